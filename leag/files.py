@@ -1,0 +1,113 @@
+"""Reading text as people save it, and writing files whole or not at all."""
+
+import codecs
+import os
+import re
+import shutil
+import tempfile
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from leag.diagnostics import Diagnostic, LeagError, Source
+
+# The marks of UTF-32 start with those of UTF-16, so they are tried first.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: "utf-8",
+}
+_NAME_IT = ", or name its encoding with `--encoding`"
+_LINE_BREAK = re.compile(r"\r\n?|\n")
+
+
+@dataclass(frozen=True, slots=True)
+class Saved:
+    """How a text file was saved, so that it can be saved the same way again."""
+
+    encoding: str
+    mark: bytes
+    line_break: str
+
+    def encode(self, text: str) -> bytes:
+        """A character that the encoding lacks is written as a LeAG escape."""
+        return self.mark + text.replace("\n", self.line_break).encode(self.encoding, "leag-escape")
+
+
+def _escape_unencodable(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(f"\\u{{{ord(c):X}}}" for c in error.object[error.start : error.end]), error.end
+
+
+codecs.register_error("leag-escape", _escape_unencodable)
+
+
+def split_mark(data: bytes) -> tuple[bytes, str | None]:
+    """A file's byte-order mark and the encoding that it shows, if it has one."""
+    return next(((mark, name) for mark, name in _MARKS.items() if data.startswith(mark)), (b"", None))
+
+
+def with_lf(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+
+
+def decode(
+    data: bytes, name: str, encoding: str | None = None, *, advice: str = _NAME_IT
+) -> tuple[Source, Saved]:
+    """A text file with LF for each line break. A byte-order mark outranks `encoding`."""
+    mark, marked = split_mark(data)
+    chosen = codecs.lookup(marked or encoding or "utf-8").name
+    # These three would add a mark when the file is written back.
+    chosen = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-le"}.get(chosen, chosen)
+    data = data[len(mark) :]
+    if not (marked or encoding) and data[:200].count(0) > len(data[:200]) // 4:
+        message = (
+            f"the file looks like UTF-16 with no byte-order mark, or is not text. Save it as UTF-8{advice}"
+        )
+        raise LeagError([Diagnostic(Source(name, ""), 0, 0, "error", "invalid-encoding", message)])
+    try:
+        text = data.decode(chosen)
+    except UnicodeDecodeError as error:
+        source = Source(name, with_lf(data.decode(chosen, "replace")))
+        offset = len(with_lf(data[: error.start].decode(chosen, "replace")))
+        message = f"the byte 0x{data[error.start]:02X} is not {chosen.upper()}"
+        if not marked:
+            message += f", so the file has another encoding, such as Windows-1252. Save it as UTF-8{advice}"
+        raise LeagError(
+            [Diagnostic(source, offset, offset + 1, "error", "invalid-encoding", message)]
+        ) from None
+    first_break = _LINE_BREAK.search(text)
+    return Source(name, with_lf(text)), Saved(chosen, mark, first_break[0] if first_break else "\n")
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    """Replace a file in one step, keeping its permissions. On any failure the old file is untouched."""
+    if path.exists() and not path.is_file():
+        path.write_bytes(data)
+        return
+    target = path.resolve()
+    temporary = None
+    try:
+        if target.exists() and not os.access(target, os.W_OK):
+            raise PermissionError(13, "Permission denied")
+        handle, temporary = tempfile.mkstemp(dir=target.parent, prefix=".leag-", suffix=".tmp")
+        with os.fdopen(handle, "wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            shutil.copymode(target, temporary)
+        else:
+            umask = os.umask(0o077)
+            os.umask(umask)
+            os.chmod(temporary, 0o666 & ~umask)
+        os.replace(temporary, target)
+    except BaseException as error:
+        if temporary:
+            with suppress(OSError):
+                os.unlink(temporary)
+        if isinstance(error, OSError):
+            raise OSError(error.errno, error.strerror, str(path)) from None
+        raise

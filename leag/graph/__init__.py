@@ -1,0 +1,6 @@
+"""The extended annotation graph (eAG) of a document, and its JSON and DOT forms."""
+
+from leag.graph.build import build_graph
+from leag.graph.graph import Edge, Graph, Node
+
+__all__ = ["Edge", "Graph", "Node", "build_graph"]

@@ -1,0 +1,128 @@
+"""From a document to its graph."""
+
+from leag.graph.graph import PRIMARY, Edge, Graph, Node
+from leag.model.attributes import attribute_body
+from leag.model.order import ordered_layers
+from leag.model.parts import MARKS, Body, Comment, Element, Holder, Layer, LinkInsert, Member, Quote
+from leag.model.paths import steps
+from leag.runtime import bulk_work
+
+
+def build_graph(document: Body) -> Graph:
+    with bulk_work():
+        return _Builder().build(document)
+
+
+class _Builder:
+    """Numbers the nodes in the order of one walk through the document, which makes the result canonical."""
+
+    def __init__(self) -> None:
+        self.chronologies: dict[str, str] = {}
+        self.nodes: list[Node] = []
+        self.edges: list[Edge] = []
+        self.named: dict[str, int] = {}
+        self.shared: dict[Member, tuple[int, int]] = {}
+        # An end that is an ID may name a node which the walk has not reached yet.
+        self.by_id: list[tuple[int | str, int | str, str]] = []
+
+    def build(self, document: Body) -> Graph:
+        self.chronologies[PRIMARY] = document.text
+        root = self.node(PRIMARY, 0)
+        leaf = self.content(document, "", root)
+        for source, target, label in self.by_id:
+            ends = [self.named.get(end) if isinstance(end, str) else end for end in (source, target)]
+            if ends[0] is not None and ends[1] is not None:
+                self.edges.append(Edge(ends[0], ends[1], label))
+        return Graph(self.chronologies, root, leaf, self.nodes, self.edges)
+
+    def node(self, chronology: str, ref: int) -> int:
+        self.nodes.append(Node(chronology, ref))
+        return len(self.nodes) - 1
+
+    def name(self, node: int, node_id: str | None) -> None:
+        if node_id is not None:
+            self.named[node_id] = node
+            self.nodes[node] = self.nodes[node]._replace(id=node_id)
+
+    def edge(
+        self, source: int, label: str | None, chronology: str, ref: int, target: int | None = None
+    ) -> int:
+        """Draw an edge to `target`, or to a new node at the given place, and return its end."""
+        if target is None:
+            target = self.node(chronology, ref)
+        self.edges.append(Edge(source, target, label))
+        return target
+
+    def body(self, body: Body, label: str, source: int) -> int:
+        """Enter a body by an `In` edge, and return its last node."""
+        chronology = f"insert{len(self.chronologies)}"
+        self.chronologies[chronology] = body.text
+        return self.content(body, label, self.edge(source, f"{label}:In", chronology, 0))
+
+    def content(self, holder: Holder, label: str, first: int) -> int:
+        chronology = self.nodes[first].chronology
+        if attributes := attribute_body(holder):
+            inner = self.body(attributes, f"{label}:Att", first)
+            first = self.edge(inner, f"{label}:Att:Out", chronology, holder.start)
+        last = None
+        for layer in ordered_layers(holder):
+            end = self.path(layer, first, last)
+            if end != first:
+                last = end
+        if last is None and holder.end > holder.start:
+            last = self.edge(first, None, chronology, holder.end)
+        return first if last is None else last
+
+    def path(self, layer: Layer, node: int, last: int | None) -> int:
+        """Draw a layer from `node` to `last`, or to a new node if no parallel path has made one."""
+        chronology = self.nodes[node].chronology
+        path = list(steps(layer))
+        remaining = sum(not isinstance(member, MARKS) for member, _ in path)
+        for member, end in path:
+            if isinstance(member, MARKS):
+                self.name(node, member.start_id)
+                if isinstance(member, LinkInsert):
+                    self.link(member, node)
+                continue
+            remaining -= 1
+            target = None if remaining else last
+            if member is None:
+                node = self.edge(node, None, chronology, end, target)
+            elif len(member.homes) == 1:
+                node = self.member(member, node, target)
+            else:
+                if member not in self.shared:
+                    own = self.node(chronology, member.start)
+                    self.shared[member] = own, self.member(member, own, None)
+                self.edges.append(Edge(node, self.shared[member][0], None))
+                node = self.edge(self.shared[member][1], None, chronology, end, target)
+        return node
+
+    def member(self, member: Member, source: int, target: int | None) -> int:
+        chronology = self.nodes[source].chronology
+        label = member.name if chronology == PRIMARY and isinstance(member, Element) else f"{member.name}:Att"
+        if isinstance(member, Quote):
+            target = self.node(chronology, member.end) if target is None else target
+            self.by_id += [(source, member.first, f"{label}:In"), (member.last, target, f"{label}:Out")]
+        elif isinstance(member, Comment):
+            inner = self.body(member.body, label, source)
+            target = self.edge(inner, f"{label}:Out", chronology, member.end, target)
+        else:
+            assert isinstance(member, Element)
+            if member.layers or member.pairs or member.attribute_body:
+                inner = self.content(
+                    member, label, self.edge(source, f"{label}:In", chronology, member.start)
+                )
+                target = self.edge(inner, f"{label}:Out", chronology, member.end, target)
+            else:
+                target = self.edge(source, label, chronology, member.end, target)
+        self.name(source, member.start_id)
+        self.name(target, member.end_id)
+        return target
+
+    def link(self, link: LinkInsert, source: int) -> None:
+        label = f"{link.name}:LinkTo"
+        if link.body.is_empty():
+            self.by_id.append((source, link.target, label))
+        else:
+            self.by_id.append((self.body(link.body, label, source), link.target, f"{label}:Out"))

@@ -1,0 +1,1 @@
+"""From tags to a document, and from a document to markup. It knows no XML."""

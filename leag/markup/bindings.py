@@ -1,0 +1,179 @@
+"""What each tag of a source turned out to mean."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeAlias
+
+from leag.diagnostics import Diagnostic, Edit, Fix, Related, Severity, Source
+from leag.model.document import Document
+from leag.model.parts import Holder, Layer, Member
+from leag.syntax.tags import Markup, Tag, Token, spell_label, spell_tag
+
+Colours: TypeAlias = frozenset[str]
+BLANK: Colours = frozenset({""})
+
+
+class Binding:
+    """The tags of one element, graft or insert, with what they made and what their contexts named.
+
+    A body has a binding too, as the father of the tags in it that have no context.
+
+    `holder` is where children go: the element itself, or for a graft the element that it lies over.
+    """
+
+    __slots__ = (
+        "busy",
+        "closing",
+        "colours",
+        "depth",
+        "end",
+        "fathers",
+        "holder",
+        "homes",
+        "lanes",
+        "member",
+        "name",
+        "opening",
+        "start",
+    )
+
+    def __init__(
+        self, opening: Token, name: str | None, start: int, holder: Holder, member: Member | None, depth: int
+    ) -> None:
+        self.opening = opening
+        self.closing: Token | None = None
+        self.name = name
+        self.start = start
+        self.end: int | None = None
+        self.holder = holder
+        self.member = member
+        self.depth = depth
+        self.colours = BLANK
+        self.fathers: tuple[Binding, ...] = ()
+        self.homes: tuple[Lane, ...] = ()
+        self.lanes: dict[Colours, Lane] | None = None
+        self.busy = 0
+        """How many children and grafts are open in it."""
+
+    @property
+    def is_graft(self) -> bool:
+        return self.name is None and self.member is None and bool(self.homes)
+
+    @property
+    def owner(self) -> Binding:
+        """The element or body that a graft lies over, or this binding if it is no graft."""
+        return self.homes[0].father if self.is_graft else self
+
+    @property
+    def label(self) -> str:
+        """The coloured name, for messages."""
+        return f"`{spell_label(self.name, '', self.written_colours)}`"
+
+    @property
+    def written_colours(self) -> tuple[str, ...]:
+        return written_colours(self.colours)
+
+    def descends_from(self, other: Binding) -> bool:
+        pending, seen = list(self.fathers), set()
+        while pending:
+            father = pending.pop()
+            if father is other:
+                return True
+            if father not in seen and father.depth >= other.depth:
+                seen.add(father)
+                pending += father.fathers
+        return False
+
+
+def written_colours(colours: Colours) -> tuple[str, ...]:
+    """Colours as a coloured name lists them: none for the blank one alone, else with the blank one last."""
+    return () if colours == BLANK else tuple(sorted(colours, key=lambda colour: (not colour, colour)))
+
+
+class Lane:
+    """A layer while it is read. It is `tangled` if its members overlap or are not yet in order."""
+
+    __slots__ = ("alone", "busy", "colours", "father", "home", "layer", "members", "tangled")
+
+    def __init__(self, father: Binding, colours: Colours) -> None:
+        self.father = father
+        self.colours = colours
+        self.layer = Layer(father.holder, "" if colours == father.colours else min(colours))
+        self.members: list[Binding] = []
+        self.busy = 0
+        self.tangled = False
+        # Nearly every member has one father, so these two tuples are made once for all of them.
+        self.alone = (self,)
+        self.home = (self.layer,)
+
+
+def lane_of(father: Binding, own_colours: tuple[str, ...]) -> Lane:
+    """The lane that a tag joins through one of its contexts."""
+    if father.name is None and father.homes:
+        if not own_colours:
+            return father.homes[0]
+        father = father.owner
+    colours = frozenset(own_colours) if own_colours else father.colours
+    if father.lanes is None:
+        father.lanes = {}
+    lane = father.lanes.get(colours)
+    if lane is None:
+        lane = father.lanes[colours] = Lane(father, colours)
+    return lane
+
+
+@dataclass
+class Reading:
+    """All that was learnt from one source. The document holds whatever could be read."""
+
+    source: Source
+    markup: Markup
+    document: Document
+    diagnostics: list[Diagnostic]
+    bindings: list[Binding] = field(default_factory=list)
+    has_ids: bool = False
+
+    def report(
+        self,
+        token: Token,
+        code: str,
+        message: str,
+        *related: tuple[Token, str],
+        fix: Fix | None = None,
+        severity: Severity = "error",
+    ) -> None:
+        self.diagnostics.append(self.diagnostic(token, severity, code, message, *related, fix=fix))
+
+    def diagnostic(
+        self,
+        token: Token,
+        severity: Severity,
+        code: str,
+        message: str,
+        *related: tuple[Token, str],
+        fix: Fix | None = None,
+    ) -> Diagnostic:
+        places = tuple(Related(other.start, other.end, note) for other, note in related)
+        return Diagnostic(self.source, token.start, token.end, severity, code, message, places, fix)
+
+    @cached_property
+    def by_member(self) -> dict[Member, Binding]:
+        """For use once the whole source is read."""
+        return {binding.member: binding for binding in self.bindings if binding.member}
+
+    @cached_property
+    def dependants(self) -> dict[Binding, list[Binding]]:
+        """The bindings whose contexts name each binding. For use once the whole source is read."""
+        found = defaultdict(list)
+        for binding in self.bindings:
+            for father in binding.fathers:
+                found[father].append(binding)
+        return dict(found)
+
+
+def retag(token: Token, tag: Tag) -> Edit:
+    """The edit that puts `tag` in place of a token's tag or head."""
+    return Edit(token.start, token.end, spell_tag(tag, has_body=token.body is not None))

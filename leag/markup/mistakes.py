@@ -1,0 +1,217 @@
+"""What goes wrong while the trains of one body are read, and how reading goes on after it."""
+
+from collections.abc import Sequence
+
+from leag.diagnostics import Diagnostic, Edit, Fix
+from leag.markup.bindings import Binding, Lane, Reading, lane_of, retag
+from leag.markup.pairing import Loose, Orphan, limit_of
+from leag.markup.scope import Scope, Unresolved
+from leag.names import closest
+from leag.runtime import MAX_DEPTH
+from leag.syntax.tags import Context, Kind, Markup, Token, spell_context, spell_label, spell_tag
+
+
+class Mistakes:
+    """An `unsound` binding has been reported, so nothing more is said about where it stands."""
+
+    def __init__(self, reading: Reading, scope: Scope) -> None:
+        self.reading = reading
+        self.scope = scope
+        self.unsound: set[Binding] = set()
+        self.stranded: dict[str | None, list[tuple[Binding, Binding]]] = {}
+        self.unmatched_tags: list[tuple[Token, int]] = []
+        self.orphans: list[Orphan] = []
+
+    def settle(self, markup: Markup, bindings: list[Binding]) -> set[Binding]:
+        """Report what was left unpaired, and end every binding within its fathers."""
+        unclosed = self.scope.everything() + [b for found in self.stranded.values() for b, _ in found]
+        if not (unclosed or self.unmatched_tags or self.orphans or self.unsound):
+            return self.unsound
+        self.unsound.update(unclosed)
+        loose = Loose(self.reading, markup, bindings, unclosed, self.unmatched_tags, self.orphans)
+        loose.report()
+        for binding in bindings:
+            if binding.fathers:
+                wanted = loose.closing_place(binding)[0] if binding.end is None else binding.end
+                binding.end = max(binding.start, min(wanted, limit_of(binding)))
+                if binding.member:
+                    binding.member.end = binding.end
+                for lane in binding.homes:
+                    lane.tangled = True
+                    # Inserts in a graft that was never closed can lie past the end of the graft's element.
+                    if binding.start > (lane.father.end or 0) and binding in lane.members:
+                        lane.members.remove(binding)
+        return self.unsound
+
+    def strand_descendants(self, father: Binding) -> None:
+        """What is still open in an element that has closed is no longer a candidate for anything."""
+        for binding in self.scope.everything():
+            if binding.descends_from(father):
+                self.scope.remove(binding)
+                self.unsound.add(binding)
+                self.stranded.setdefault(binding.name, []).append((binding, father))
+
+    def unmatched(self, token: Token, position: int) -> None:
+        waiting = self.stranded.get(token.tag.name, [])
+        found = next(
+            (pair for pair in reversed(waiting) if pair[0].colours.issuperset(token.tag.colours)), None
+        )
+        if found is None:
+            self.unmatched_tags.append((token, position))
+            return
+        waiting.remove(found)
+        binding, father = found
+        binding.closing, binding.end = token, position
+        if any(f is not father and f in self.unsound for f in binding.fathers) or binding.opening.tag.broken:
+            return
+        what = "graft" if father.is_graft else "father"
+        message = (
+            f"{binding.label} ends after its {what} {father.label}, but it must lie within it. "
+            "Move one of the closing tags, or give it a context that covers it"
+        )
+        related = [(binding.opening, f"{binding.label} opens here")]
+        related += [(father.closing, f"{father.label} closes here")] if father.closing else []
+        self.reading.report(token, "outside-father", message, *related)
+
+    def usable_fathers(self, binding: Binding, found: Sequence[Binding | Unresolved]) -> list[Binding]:
+        """Report the contexts that failed, and go on with the likeliest fathers."""
+        fathers: dict[Lane, Binding] = {}
+        for result in found:
+            father = result if isinstance(result, Binding) else self.unresolved(binding, result)
+            if father is None:
+                continue
+            lane = lane_of(father, binding.opening.tag.colours)
+            if lane in fathers and binding not in self.unsound:
+                self.reading.report(
+                    binding.opening, "repeated-father", f"{father.label} is named twice as a father"
+                )
+            fathers[lane] = father
+        return list(fathers.values()) or [self.scope.root]
+
+    def unresolved(self, binding: Binding, problem: Unresolved) -> Binding | None:
+        token, candidates = binding.opening, problem.candidates
+        already_reported = binding in self.unsound
+        self.unsound.add(binding)
+        if problem.reason == "unknown":
+            if not already_reported and not self.is_explained(problem.context):
+                self.orphans.append(Orphan(token, problem.context, self.unknown_context(binding, problem)))
+        elif not already_reported and self.unsound.isdisjoint(candidates):
+            self.report_ambiguity(token, "ambiguous-context", spell_context(problem.context), candidates)
+        return candidates[-1] if candidates else None
+
+    def is_explained(self, context: Context) -> bool:
+        """Whether the element that a context was meant for is open, but has an error that hid its colour."""
+        open_ones = [*self.scope.plain.get(context.name, ()), *self.scope.coloured.get(context.name, ())]
+        return bool(context.colours) and not self.unsound.isdisjoint(open_ones)
+
+    def unknown_context(self, binding: Binding, problem: Unresolved) -> Diagnostic:
+        token, context = binding.opening, problem.context
+        written = spell_context(context)
+        guess = self.likely_context(problem)
+        if guess is None and token.tag.kind is Kind.COMMENT and not token.tag.suffix and token.body:
+            edits = (Edit(token.start, token.start, "\\"), Edit(token.body.end, token.body.end, "\\"))
+            message = (
+                f"this reads as a comment in `{written}`, but no `{written}` is open here. "
+                "If it is ordinary text, write `\\[` for its bracket"
+            )
+            escape = Fix("keep it as text", edits if self.scope.in_insert else edits[:1])
+            return self.reading.diagnostic(token, "error", "prose-as-insert", message, fix=escape)
+        if context.suffix and not self.scope.in_insert:
+            message = f"`{written}` names an insert, so this tag must stand inside that insert's body"
+        elif context.closing:
+            message = f"no `{spell_label(*context[:3])}` closes here"
+        else:
+            message = f"no {'graft ' if context.name is None else ''}`{written}` is open here"
+        fix = None
+        if guess is not None:
+            message += f". Did you mean `{spell_context(guess)}`?"
+            contexts = tuple(guess if old == context else old for old in token.tag.contexts)
+            edit = retag(token, token.tag._replace(contexts=contexts))
+            fix = Fix(f"write `{spell_context(guess)}`", (edit,), safe=len(problem.candidates) < 2)
+        elif self.scope.in_insert and not context.closing:
+            message += "; inside an insert, a context names the insert or something in it"
+        return self.reading.diagnostic(token, "error", "unknown-context", message, fix=fix)
+
+    def likely_context(self, problem: Unresolved) -> Context | None:
+        context = problem.context
+        if context.closing or (context.suffix and not self.scope.in_insert):
+            return None
+        if problem.candidates:
+            return context._replace(colours=problem.candidates[-1].written_colours)
+        if context.name is None:
+            grafts = self.scope.coloured.get(None, ())
+            colour = closest(context.colours[0], (colour for graft in grafts for colour in graft.colours))
+            return None if colour is None else context._replace(colours=(colour,))
+        names = [
+            name for stacks in (self.scope.plain, self.scope.coloured) for name in stacks if stacks[name]
+        ]
+        names += [self.scope.root.name] if self.scope.in_insert else []
+        name = closest(context.name, filter(None, names))
+        return None if name is None else context._replace(name=name)
+
+    def can_have_attributes(self, binding: Binding, owner: Binding | Unresolved) -> bool:
+        tag = binding.opening.tag
+        if isinstance(owner, Unresolved):
+            self.unresolved(binding, owner)
+        elif owner.is_graft:
+            self.reading.report(
+                binding.opening, "invalid-attributes", "a graft has no attributes; its elements have"
+            )
+        elif tag.name not in (None, owner.name):
+            fix = Fix("write `Att of`", (retag(binding.opening, tag._replace(name=None, suffix="")),))
+            message = f"`{spell_label(tag.name, tag.suffix, ())}` cannot be the attributes of {owner.label}"
+            self.reading.report(binding.opening, "invalid-attributes", message, fix=fix)
+        else:
+            return True
+        return False
+
+    def report_ambiguity(self, token: Token, code: str, written: str, candidates: Sequence[Binding]) -> None:
+        labels = list(dict.fromkeys(binding.label for binding in candidates))
+        advice = f"Say which, by its colour: {' or '.join(labels[:4])}"
+        if len(labels) == 1:
+            example = spell_label(candidates[-1].name, "", ("b",))
+            advice = f"Give one of them a colour of its own, as in `{example}`"
+        related = [(binding.opening, f"it could be this {binding.label}") for binding in candidates[:4]]
+        self.reading.report(
+            token, code, f"`{written}` could mean more than one element here. {advice}", *related
+        )
+
+    def ambiguous_closing(self, token: Token, candidates: Sequence[Binding]) -> None:
+        if self.unsound.isdisjoint(candidates) and not token.tag.broken:
+            self.report_ambiguity(token, "ambiguous-closing-tag", spell_tag(token.tag), candidates)
+        self.unsound.update(candidates)
+
+    def ambiguous_train(self, tokens: list[Token]) -> None:
+        first, *others = sorted(tokens, key=lambda token: token.start)
+        example = spell_label(first.tag.name, "", ("b",))
+        message = (
+            "the tags that open here can be nested in more than one way, and their order does not decide it. "
+            f"Give one of them a colour, as in `{example}`, and use it in its children's contexts"
+        )
+        self.reading.report(
+            first, "ambiguous-train", message, *((token, "and this tag") for token in others[:3])
+        )
+
+    def empty_element(self, binding: Binding) -> None:
+        opening, closing = binding.opening, binding.closing
+        assert closing is not None
+        self.unsound.add(binding)
+        if opening.tag.broken or closing.tag.broken:
+            return
+        comment = opening.tag._replace(kind=Kind.COMMENT, suffix=":Att", last_id=closing.tag.first_id)
+        spelling = spell_tag(comment, has_body=True) + " ]"
+        edits = (Edit(opening.start, opening.end, spelling), Edit(closing.start, closing.end, ""))
+        message = f"{binding.label} has no text in it. An annotation of no width is a comment: `{spelling}`"
+        fix = Fix(f"write `{spelling}`", edits, safe=binding.lanes is None)
+        self.reading.report(opening, "empty-element", message, (closing, "it closes here"), fix=fix)
+
+    def suffix_outside_insert(self, binding: Binding) -> None:
+        message = "`:Att` marks a comment, whose text goes after a `;` inside the tag: `[Note:Att ; text]`"
+        self.reading.report(binding.opening, "invalid-tag", message)
+
+    def too_deep(self, binding: Binding) -> None:
+        self.unsound.add(binding)
+        if binding.depth == MAX_DEPTH + 1:
+            self.reading.report(
+                binding.opening, "too-deep", f"annotations nest more than {MAX_DEPTH} deep here"
+            )

@@ -1,0 +1,227 @@
+"""Explains tags that have no partner. One slip often leaves an element unclosed, a closing tag with
+nothing to close and children with no father; it is reported once."""
+
+from bisect import bisect_left
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from leag.diagnostics import Diagnostic, Edit, Fix, Related
+from leag.markup.bindings import Binding, Reading, retag
+from leag.markup.lookalikes import Lookalike, bracketed, half_bracketed, text_ranges
+from leag.names import closest
+from leag.syntax.tags import Context, Kind, Markup, Tag, Token, spell_label, spell_tag
+
+_MOST_CANDIDATES = 50
+
+
+@dataclass(frozen=True, slots=True)
+class Orphan:
+    """A tag whose context names nothing open, with the diagnostic it gets if nothing else explains it."""
+
+    token: Token
+    context: Context
+    diagnostic: Diagnostic
+
+
+@dataclass
+class Loose:
+    """The unpaired tags of one body."""
+
+    reading: Reading
+    markup: Markup
+    bindings: list[Binding]
+    unclosed: list[Binding]
+    unmatched: list[tuple[Token, int]]
+    orphans: list[Orphan]
+    taken: set[int] = field(default_factory=set)
+
+    def report(self) -> None:
+        """An unclosed binding that finds its closing tag here is given its end."""
+        self.unclosed.sort(key=lambda binding: binding.opening.start)
+        for token, position in self.unmatched:
+            if not (token.tag.broken or self.mismatched(token, position) or self.mistyped_opening(token)):
+                self.never_opened(token)
+        for binding in self.unclosed:
+            if not binding.opening.tag.broken and not self.mistyped_closing(binding):
+                self.never_closed(binding)
+        self.reading.diagnostics += [o.diagnostic for found in self.orphans_by_name.values() for o in found]
+
+    @cached_property
+    def orphans_by_name(self) -> dict[object, list[Orphan]]:
+        found: dict[object, list[Orphan]] = {}
+        for orphan in sorted(self.orphans, key=lambda orphan: -orphan.token.start):
+            found.setdefault(orphan.context.name or orphan.context.colours, []).append(orphan)
+        return found
+
+    @cached_property
+    def uses(self) -> Counter[str | None]:
+        tags = [token.tag for token in self.markup.tokens]
+        return Counter(
+            [tag.name for tag in tags] + [context.name for tag in tags for context in tag.contexts]
+        )
+
+    def excuse_orphans(self, closing: Token) -> list[Orphan]:
+        """Take out the tags before a closing tag that named its element as their father."""
+        waiting = self.orphans_by_name.get(closing.tag.name or closing.tag.colours, [])
+        excused = []
+        while waiting and waiting[-1].token.start < closing.start:
+            excused.append(waiting.pop())
+        return excused
+
+    def mismatched(self, token: Token, position: int) -> bool:
+        tag = token.tag
+        index = bisect_left(self.unclosed, token.start, key=lambda binding: binding.opening.start)
+        nearby = reversed(self.unclosed[max(index - _MOST_CANDIDATES, 0) : index])
+        around = [
+            b for b in nearby if b.start < position <= limit_of(b) and (b.name is None) == (tag.name is None)
+        ]
+        alike = [b for b in around if b.name == tag.name or closest(tag.name or "", [b.name or ""])]
+        # `{B]` may close `[A}` whatever the names, if no other tag stands between them.
+        adjacent = [b for b in around[:1] if b.start == position - len(token.before)]
+        binding = next(iter(alike or adjacent), None)
+        if binding is None:
+            return False
+        self.unclosed.remove(binding)
+        binding.end = position
+        self.excuse_orphans(token)
+        opening = binding.opening
+        if opening.tag.broken:
+            return True
+        renamed = opening.tag.name != tag.name
+        if renamed and self.uses[tag.name] > self.uses[opening.tag.name]:
+            blamed, other, note = opening, token, "it is closed here"
+            edit = retag(opening, opening.tag._replace(name=tag.name))
+        else:
+            blamed, other, note = token, opening, f"{binding.label} opens here"
+            right = closing_tag(binding, long=bool(tag.contexts))._replace(first_id=tag.first_id)
+            edit = retag(token, right)
+        message = f"{_quoted(opening)} is closed by {_quoted(token)}. Did you mean `{edit.text}`?"
+        fix = Fix(f"write `{edit.text}`", (edit,), safe=bool(alike))
+        self.reading.report(blamed, "mismatched-tags", message, (other, note), fix=fix)
+        return True
+
+    @cached_property
+    def lookalikes(self) -> dict[tuple[Kind, object], list[tuple[Lookalike, Edit]]]:
+        source = self.reading.source.text
+        wanted = {token.tag.name for token, _ in self.unmatched} | {binding.name for binding in self.unclosed}
+        found: dict[tuple[Kind, object], list[tuple[Lookalike, Edit]]] = {}
+        for start, end in text_ranges(self.markup):
+            for lookalike in (*bracketed(source, start, end), *half_bracketed(source, start, end)):
+                if any((name or "#") in lookalike.inside for name in wanted):
+                    for kind in (Kind.OPENING, Kind.CLOSING):
+                        if parsed := lookalike.as_tag(kind):
+                            key = (kind, parsed[0].name or parsed[0].colours)
+                            found.setdefault(key, []).append((lookalike, parsed[1]))
+        for candidates in found.values():
+            candidates.sort(key=lambda candidate: (candidate[0].start, -candidate[0].end))
+        return found
+
+    def mistyped(self, kind: Kind, partner: Token, start: int, end: int) -> bool:
+        candidates = self.lookalikes.get((kind, partner.tag.name or partner.tag.colours), [])
+        first, last = (bisect_left(candidates, at, key=lambda c: c[0].start) for at in (start, end))
+        first, last = (max(first, last - _MOST_CANDIDATES), last) if kind is Kind.OPENING else (first, last)
+        free = [c for c in candidates[first:last][:_MOST_CANDIDATES] if c[0].start not in self.taken]
+        if not free:
+            return False
+        direction = -1 if kind is Kind.OPENING else 1
+        lookalike, edit = min(free, key=lambda c: (not c[0].whole, direction * c[0].start))
+        self.taken.add(lookalike.start)
+        written = self.reading.source.text[lookalike.start : lookalike.end]
+        note = "its closing tag" if kind is Kind.OPENING else "its opening tag"
+        self.reading.diagnostics.append(
+            Diagnostic(
+                self.reading.source,
+                lookalike.start,
+                lookalike.end,
+                "error",
+                "mistyped-tag",
+                f"`{written}` is read as text, which leaves {_quoted(partner)} alone. "
+                f"Did you mean `{edit.text}`?",
+                (Related(partner.start, partner.end, note),),
+                Fix(f"write `{edit.text}`", (edit,), safe=lookalike.whole),
+            )
+        )
+        return True
+
+    def mistyped_opening(self, closing: Token) -> bool:
+        if not self.mistyped(Kind.OPENING, closing, 0, closing.start):
+            return False
+        self.excuse_orphans(closing)
+        return True
+
+    def mistyped_closing(self, binding: Binding) -> bool:
+        return self.mistyped(
+            Kind.CLOSING, binding.opening, binding.opening.end, self.closing_place(binding)[1]
+        )
+
+    def never_opened(self, token: Token) -> None:
+        tag = token.tag
+        children = self.excuse_orphans(token)
+        related = [(children[0].token, "this names it as its father")] if children else []
+        label = spell_label(tag.name, "", tag.colours)
+        message = f"this tag closes `{label}`, but no such {'element' if tag.name else 'graft'} is open"
+        fix = None if children else Fix("remove the tag", (Edit(token.start, token.end, ""),), safe=False)
+        self.reading.report(token, "unmatched-closing-tag", message, *related, fix=fix)
+
+    @cached_property
+    def next_namesakes(self) -> dict[Binding, Binding]:
+        found = {}
+        last: dict[object, Binding] = {}
+        for binding in self.bindings:
+            key = (binding.name, binding.homes)
+            if binding.opening.tag.kind is Kind.OPENING:
+                if key in last:
+                    found[last[key]] = binding
+                last[key] = binding
+        return found
+
+    def closing_place(self, binding: Binding) -> tuple[int, int, Token | None]:
+        """Where an unclosed binding must end at the latest: its position, its offset and the tag there."""
+        sibling = self.next_namesakes.get(binding)
+        if sibling and sibling.start > binding.start:
+            return sibling.start, sibling.opening.start, sibling.opening
+        father = binding.fathers[0]
+        while father.closing is None and father.fathers:
+            father = father.fathers[0]
+        if father.closing:
+            return limit_of(binding), father.closing.start, father.closing
+        return limit_of(binding), self.markup.end, None
+
+    def never_closed(self, binding: Binding) -> None:
+        _, offset, token = self.closing_place(binding)
+        source = self.reading.source.text
+        while offset > binding.opening.end and source[offset - 1] in " \t\n" and source[offset - 2] != "\\":
+            offset -= 1
+        closing = spell_tag(closing_tag(binding, long=False))
+        self.reading.report(
+            binding.opening,
+            "unclosed-graft" if binding.is_graft else "unclosed-element",
+            f"{binding.label} is never closed: `{closing}` is missing",
+            *([(token, "it must close by here")] if token else []),
+            fix=Fix(f"add `{closing}`", (Edit(offset, offset, closing),), safe=False),
+        )
+
+
+def limit_of(binding: Binding) -> int:
+    """The last position at which a binding lies within its fathers."""
+    limits, pending, seen = [], list(binding.fathers), set()
+    while pending:
+        father = pending.pop()
+        if father.end is not None:
+            limits.append(father.end)
+        elif father not in seen:
+            seen.add(father)
+            pending += father.fathers
+    return min(limits)
+
+
+def closing_tag(binding: Binding, *, long: bool) -> Tag:
+    opening = binding.opening.tag
+    if long or binding.is_graft:
+        return Tag(Kind.CLOSING, opening.name, "", opening.colours, opening.contexts)
+    return Tag(Kind.CLOSING, opening.name, "", binding.written_colours)
+
+
+def _quoted(token: Token) -> str:
+    return f"`{spell_tag(token.tag._replace(pairs=()))}`"

@@ -1,0 +1,274 @@
+"""Reads markup into a document, train by train."""
+
+from collections.abc import Iterable, Sequence
+
+from leag.diagnostics import Source, in_source_order
+from leag.files import with_lf
+from leag.markup import layering
+from leag.markup.bindings import BLANK, Binding, Colours, Reading, lane_of
+from leag.markup.closings import match_closings
+from leag.markup.id_mistakes import report_id_problems
+from leag.markup.mistakes import Mistakes
+from leag.markup.openings import is_in_order, order_openings
+from leag.markup.overlaps import Overlap, report_overlaps
+from leag.markup.scope import Scope, Unresolved
+from leag.model.attributes import concatenate
+from leag.model.document import Document
+from leag.model.order import body_identity, body_of_pairs
+from leag.model.parts import Body, Comment, Element, Insert, LinkInsert, Member, Quote, Void
+from leag.runtime import MAX_DEPTH, bulk_work
+from leag.syntax.scanner import scan
+from leag.syntax.tags import Kind, Markup, Tag, Token
+
+_OPENING, _CLOSING = Kind.OPENING, Kind.CLOSING
+
+
+def source_of(text: str, name: str) -> Source:
+    """Markup as it is read: without a byte-order mark, and with LF for every line break."""
+    return Source(name, with_lf(text.removeprefix("\ufeff")))
+
+
+def read_markup(source: Source) -> Reading:
+    """Read what can be read. Whatever is wrong is in the result's diagnostics, and nothing is raised."""
+    with bulk_work():
+        markup, diagnostics = scan(source)
+        reading = Reading(source, markup, Document(), diagnostics)
+        reading.document.source = source
+        overlaps: list[Overlap] = []
+        whole = Token(Tag(_OPENING, ""), 0, 0, "", markup)
+        _BodyReader(reading, overlaps, whole, reading.document, 0, frozenset()).read(markup)
+        report_overlaps(reading, overlaps)
+        if reading.has_ids:
+            report_id_problems(reading)
+        reading.diagnostics = in_source_order(reading.diagnostics)
+        return reading
+
+
+class _BodyReader:
+    """Reads the primary text, or the body of one insert."""
+
+    def __init__(
+        self, reading: Reading, overlaps: list[Overlap], head: Token, body: Body, depth: int, colours: Colours
+    ) -> None:
+        self.reading = reading
+        self.overlaps = overlaps
+        self.body = body
+        self.root = Binding(head, body.name, 0, body, None, depth)
+        self.scope = Scope(self.root, in_insert=body is not reading.document, insert_colours=colours - BLANK)
+        self.mistakes = Mistakes(reading, self.scope)
+        self.bindings: list[Binding] = []
+        self.attribute_inserts: dict[Binding, list[tuple[int, Body]]] = {}
+
+    def read(self, markup: Markup) -> None:
+        position = 0
+        train: list[Token] = []
+        for token in markup.tokens:
+            if token.before:
+                if train:
+                    self.train(train, position)
+                    train = []
+                position += len(token.before)
+            train.append(token)
+        if train:
+            self.train(train, position)
+        self.body.set_text("".join([token.before for token in markup.tokens]) + markup.tail)
+        self.root.end = self.body.end
+        unsound = self.mistakes.settle(markup, self.bindings)
+        for binding in (self.root, *self.bindings):
+            if binding.lanes:
+                layering.build_layers(binding, unsound, self.overlaps)
+        for owner, inserts in self.attribute_inserts.items():
+            _join_attributes(owner, inserts)
+        self.reading.bindings += self.bindings
+
+    def train(self, tokens: list[Token], position: int) -> None:
+        if len(tokens) == 1:
+            token = tokens[0]
+            if token.tag.kind is _OPENING:
+                self.open(token, position)
+                return
+            if token.tag.kind is _CLOSING and (binding := self.only_match(token.tag)) and not binding.busy:
+                self.close(binding, token, position)
+                return
+        closings = [token for token in tokens if token.tag.kind is _CLOSING]
+        openings = [token for token in tokens if token.tag.kind is _OPENING]
+        closed, unmatched = self.close_all(closings, position) if closings else ([], [])
+        doubtful: list[Token] = []
+        if len(openings) > 1 and not is_in_order(openings):
+            openings, doubtful = order_openings(self.scope, openings, position)
+            if doubtful:
+                self.mistakes.ambiguous_train(doubtful)
+        opened = [self.open(token, position, doubtful=bool(doubtful)) for token in openings]
+        if len(closings) + len(openings) < len(tokens):
+            for token in tokens:
+                if token.tag.kind is not _OPENING and token.tag.kind is not _CLOSING:
+                    self.insert(token, position, closed)
+        for token in unmatched:
+            self.close_in_own_train(token, opened, position)
+
+    def only_match(self, tag: Tag) -> Binding | None:
+        """What a closing tag ends, in the usual case that there is nothing to choose from."""
+        stack = self.scope.exact(tag.name, tag.colours) if tag.colours else self.scope.plain.get(tag.name)
+        if stack and len(stack) == 1 and (not tag.contexts or tag.contexts == stack[0].opening.tag.contexts):
+            return stack[0]
+        return None
+
+    def close_all(self, tokens: list[Token], position: int) -> tuple[list[Binding], list[Token]]:
+        closed, unmatched = [], []
+        plain = [self.only_match(token.tag) for token in tokens]
+        matches: Iterable[tuple[Token, Binding | None, Sequence[Binding]]]
+        if all(plain) and len(set(plain)) == len(plain):
+            matches = [(token, binding, ()) for token, binding in zip(tokens, plain, strict=True)]
+        else:
+            matches = match_closings(self.scope, tokens)
+        for token, binding, rivals in matches:
+            if binding is None:
+                unmatched.append(token)
+                continue
+            if rivals:
+                self.mistakes.ambiguous_closing(token, [*rivals, binding])
+            self.close(binding, token, position)
+            closed.append(binding)
+        for binding in closed:
+            if binding.busy:
+                self.mistakes.strand_descendants(binding)
+        return closed, unmatched
+
+    def close(self, binding: Binding, token: Token, position: int) -> None:
+        self.scope.remove(binding)
+        binding.closing = token
+        binding.end = position
+        if member := binding.member:
+            member.end = position
+            if token.tag.first_id is not None:
+                member.end_id = token.tag.first_id
+                self.reading.has_ids = True
+
+    def close_in_own_train(self, token: Token, opened: list[Binding], position: int) -> None:
+        """Only a graft may open and close in one train, round inserts."""
+        tag = token.tag
+        for binding in opened:
+            if binding.end is None and binding.name == tag.name and binding.colours.issuperset(tag.colours):
+                self.close(binding, token, position)
+                if binding.busy:
+                    self.mistakes.strand_descendants(binding)
+                if tag.name is not None:
+                    self.mistakes.empty_element(binding)
+                return
+        self.mistakes.unmatched(token, position)
+
+    def open(self, token: Token, position: int, *, doubtful: bool = False) -> Binding:
+        tag = token.tag
+        name, contexts = tag.name, tag.contexts
+        found: Sequence[Binding | Unresolved]
+        if not contexts:
+            found = (self.root,)
+        elif len(contexts) == 1:
+            found = (self.scope.find(contexts[0]),)
+        else:
+            found = [self.scope.find(context) for context in contexts]
+        if name is None:
+            binding = Binding(token, None, position, self.body, None, 0)
+        else:
+            element = Element(name, position, position, self.body, tag.pairs)
+            binding = Binding(token, name, position, element, element, 0)
+            if tag.suffix and not self.scope.in_insert:
+                self.mistakes.suffix_outside_insert(binding)
+        if doubtful or tag.broken:
+            self.mistakes.unsound.add(binding)
+        self.attach(binding, found)
+        if name is None:
+            binding.holder = binding.owner.holder
+            binding.depth -= 1
+        self.scope.push(binding)
+        return binding
+
+    def attach(self, binding: Binding, found: Sequence[Binding | Unresolved]) -> None:
+        """Make a binding the child of what its contexts named."""
+        tag, member = binding.opening.tag, binding.member
+        father = found[0]
+        if len(found) == 1 and isinstance(father, Binding):
+            lane = lane_of(father, tag.colours)
+            binding.fathers, binding.homes, binding.colours = (father,), lane.alone, lane.colours
+            binding.depth = father.depth + 1
+        else:
+            fathers = self.mistakes.usable_fathers(binding, found)
+            binding.fathers = tuple(fathers)
+            binding.homes = tuple(lane_of(father, tag.colours) for father in fathers)
+            binding.colours = frozenset().union(*(lane.colours for lane in binding.homes))
+            binding.depth = max(father.depth for father in fathers) + 1
+        self.bindings.append(binding)
+        if member is None:
+            return
+        if binding.depth > MAX_DEPTH:
+            self.mistakes.too_deep(binding)
+            return
+        member.origin = binding.opening.start
+        if tag.first_id is not None:
+            member.start_id = tag.first_id
+            self.reading.has_ids = True
+        for lane in binding.homes:
+            lane.members.append(binding)
+            if lane.busy or tag.kind is not _OPENING:
+                lane.tangled = True
+
+    def insert(self, token: Token, position: int, closed: list[Binding]) -> None:
+        tag = token.tag
+        found = [self.scope.find_for_insert(context, position, closed) for context in tag.contexts] or [
+            self.root
+        ]
+        if tag.kind is Kind.ATTRIBUTES:
+            self.attribute_insert(token, position, found[0])
+            return
+        body = Body(tag.name or "", "", tag.pairs)
+        member = _insert_of(tag, position, body)
+        binding = Binding(token, tag.name, position, body, member, 0)
+        binding.end = position
+        self.attach(binding, found)
+        self.reading.has_ids |= tag.kind is not Kind.COMMENT or tag.last_id is not None
+        self.read_body(token, body, binding)
+
+    def attribute_insert(self, token: Token, position: int, owner: Binding | Unresolved) -> None:
+        body = Body(token.tag.contexts[0].name or "")
+        binding = Binding(token, token.tag.name, position, body, None, self.root.depth + 1)
+        binding.end = position
+        self.bindings.append(binding)
+        if self.mistakes.can_have_attributes(binding, owner):
+            assert isinstance(owner, Binding)
+            binding.fathers, binding.colours, binding.depth = (owner,), owner.colours, owner.depth + 1
+            if binding.depth > MAX_DEPTH:
+                self.mistakes.too_deep(binding)
+            else:
+                self.attribute_inserts.setdefault(owner, []).append((position, body))
+        else:
+            binding.colours = frozenset(token.tag.contexts[0].colours)
+        self.read_body(token, body, binding)
+
+    def read_body(self, token: Token, body: Body, binding: Binding) -> None:
+        if token.body is None or binding.depth > MAX_DEPTH:
+            return
+        if token.body.tokens:
+            reader = _BodyReader(self.reading, self.overlaps, token, body, binding.depth, binding.colours)
+            reader.read(token.body)
+        else:
+            body.set_text(token.body.tail)
+
+
+def _insert_of(tag: Tag, position: int, body: Body) -> Member:
+    insert: Insert
+    if tag.kind is Kind.VOID:
+        return Void(position, tag.first_id or "")
+    if tag.kind is Kind.LINK:
+        return LinkInsert(body.name, position, tag.last_id or "", body)
+    insert = Quote(body.name, position, *tag.quoted) if tag.quoted else Comment(body.name, position, body)
+    insert.end_id = tag.last_id
+    return insert
+
+
+def _join_attributes(owner: Binding, inserts: list[tuple[int, Body]]) -> None:
+    """An element's shorthand attributes and its attribute inserts form one body."""
+    holder = owner.holder
+    if len(inserts) > 1:
+        inserts.sort(key=lambda insert: (insert[0], body_identity(insert[1])))
+    bodies = [body_of_pairs(holder.name, holder.pairs)] if holder.pairs else []
+    holder.pairs, holder.attribute_body = (), concatenate(bodies + [body for _, body in inserts])

@@ -1,0 +1,205 @@
+"""The document as scripts see and build it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from leag.diagnostics import Source
+from leag.model.attributes import Attributes, checked_pairs
+from leag.model.order import adopt, ordered_layers
+from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Void, content_of, holders
+from leag.model.paths import all_ids
+from leag.names import nfc
+from leag.runtime import MAX_DEPTH
+
+if TYPE_CHECKING:
+    from leag.graph import Graph
+
+HEADER_NAMES = ("eaf",)
+"""A comment of the document with one of these names, at its start, holds the header of that format."""
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """A link, seen from the text. An end that lies in an attribute or a comment counts as the element
+    that has it, and is None where that is the document itself."""
+
+    name: str
+    source: Element | None
+    target: Element | None
+    text: str
+    attributes: Attributes
+
+
+class Document(Body):
+    """A primary text and its annotations."""
+
+    __slots__ = ("_taken_ids", "source")
+
+    def __init__(self, text: str = "") -> None:
+        super().__init__("", text)
+        self.source: Source | None = None
+        self._taken_ids: set[str] | None = None
+
+    def __repr__(self) -> str:
+        return f"<Document {self.text[:40]!r}>"
+
+    @property
+    def attributes(self) -> Attributes:
+        raise AttributeError("a document has no attributes; give them to an element or a comment")
+
+    @property
+    def elements(self) -> list[Element]:
+        """Every element over the primary text: by start, the longer first, a father before its child."""
+        found: list[Element] = []
+        waiting: dict[Element, int] = {}
+        pending: list[Holder] = [self]
+        while pending:
+            holder = pending.pop()
+            if isinstance(holder, Element):
+                found.append(holder)
+            if not holder.layers:
+                continue
+            for layer in reversed(ordered_layers(holder)):
+                for member in reversed(layer.members):
+                    if not isinstance(member, Element):
+                        continue
+                    if len(member.homes) > 1:
+                        waiting[member] = waiting.get(member, len(member.homes)) - 1
+                        if waiting[member]:
+                            continue
+                    pending.append(member)
+        width = self.end + 1
+        found.sort(key=lambda element: element.start * width - element.end)
+        return found
+
+    @property
+    def links(self) -> list[Link]:
+        """Every link, in the order of the elements that they start from."""
+        found: list[tuple[LinkInsert, Element | None]] = []
+        owners: dict[str | None, Element | None] = {}
+        for owner in (None, *self.elements):
+            for member in _own_inserts(owner or self):
+                if isinstance(member, Void):
+                    owners[member.start_id] = owner
+                elif isinstance(member, LinkInsert):
+                    found.append((member, owner))
+        return [
+            Link(m.name, owner, owners.get(m.target), m.body.text, m.body.attributes) for m, owner in found
+        ]
+
+    def add(
+        self,
+        name: str,
+        start: int,
+        end: int,
+        *,
+        father: Element | Sequence[Element] | None = None,
+        attributes: Mapping[str, str] | None = None,
+    ) -> Element:
+        """Annotate `text[start:end]`. It may overlap anything: layers and colours are chosen for you."""
+        if not start < end:
+            raise ValueError(
+                f"{name} from {start} to {end} covers no text; `add_comment` annotates a position"
+            )
+        element = Element(nfc(name), start, end, self, checked_pairs((attributes or {}).items()))
+        self._attach(element, father)
+        return element
+
+    def add_comment(
+        self,
+        name: str,
+        position: int,
+        text: str = "",
+        *,
+        father: Element | None = None,
+        attributes: Mapping[str, str] | None = None,
+    ) -> Comment:
+        """Put an annotation of no width at a position."""
+        comment = Comment(
+            nfc(name), position, Body(nfc(name), text, checked_pairs((attributes or {}).items()))
+        )
+        self._attach(comment, father)
+        return comment
+
+    def add_link(
+        self, name: str, source: Element, target: Element, *, attributes: Mapping[str, str] | None = None
+    ) -> Link:
+        """Link one element to another. The ID and the void insert that it needs are made for you."""
+        self._own(source)
+        self._own(target)
+        body = Body(nfc(name), "", checked_pairs((attributes or {}).items()))
+        adopt(source, LinkInsert(body.name, source.start, self._link_end(target), body))
+        return Link(body.name, source, target, "", body.attributes)
+
+    def graph(self) -> Graph:
+        """The document's extended annotation graph (eAG)."""
+        from leag.graph import build_graph
+
+        return build_graph(self)
+
+    def _own(self, element: Element) -> None:
+        if not isinstance(element, Element) or element.chronology is not self:
+            raise ValueError(f"{element!r} is not an element of this document")
+
+    def _attach(self, member: Member, father: Element | Sequence[Element] | None) -> None:
+        fathers = [father] if isinstance(father, Element) else list(dict.fromkeys(father or ()))
+        for element in fathers:
+            self._own(element)
+        chosen: list[Holder] = [*fathers] if fathers else [self]
+        for holder in chosen:
+            if member.start < holder.start or member.end > holder.end:
+                raise ValueError(f"{member.name} from {member.start} to {member.end} lies outside {holder!r}")
+        generation = set(fathers)
+        for _ in range(MAX_DEPTH):
+            if not generation:
+                break
+            generation = {above for element in generation for above in element.fathers}
+        else:
+            raise ValueError(f"elements cannot nest more than {MAX_DEPTH} deep")
+        for holder in chosen:
+            adopt(holder, member)
+
+    def _link_end(self, target: Element) -> str:
+        """The ID of a void in the target, which is made if there is none."""
+        at_start = None
+        for member in target.members():
+            if isinstance(member, Void) and member.start_id is not None:
+                return member.start_id
+            if member.start == target.start and len(member.homes) == 1 and member.start_id is not None:
+                at_start = at_start or (member.start_id if _starts_path(member) else None)
+        if self._taken_ids is None:
+            self._taken_ids = all_ids(self)
+        number = len(self._taken_ids) + 1
+        while str(number) in self._taken_ids:
+            number += 1
+        # The void shares its node with whatever starts the target's paths, and a node has one ID.
+        node_id = at_start or str(number)
+        self._taken_ids.add(node_id)
+        adopt(target, Void(target.start, node_id))
+        return node_id
+
+
+def _starts_path(member: Member) -> bool:
+    steps = (m for m in member.homes[0].members if not isinstance(m, LinkInsert) or m is member)
+    return next(steps) is member
+
+
+def _own_inserts(owner: Holder) -> list[Member]:
+    """The inserts of a holder, with all that stands in their bodies and in its attributes."""
+    found = [member for member in owner.members() if not isinstance(member, Element)]
+    bodies = [owner.attribute_body, *map(content_of, found)]
+    return found + [m for body in bodies if body for holder in holders(body) for m in holder.members()]
+
+
+def header_of(document: Body, name: str) -> Comment | None:
+    """The comment that holds the header of the format `name`. It always states the format's version."""
+    for layer in document.layers:
+        for member in layer.members:
+            if member.start > 0:
+                break
+            if isinstance(member, Comment) and member.name == name and "version" in member.attributes:
+                return member
+    return None

@@ -1,0 +1,218 @@
+"""The order of what shares a position. It depends on the content alone, never on colours or on the
+order in which things were written or added, so equal documents give equal graphs."""
+
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+
+from leag.model.parts import (
+    MARKS,
+    Body,
+    Comment,
+    Element,
+    Holder,
+    Layer,
+    LinkInsert,
+    Member,
+    Pairs,
+    Quote,
+    Void,
+    content_of,
+    holders,
+)
+from leag.names import spell
+
+
+def place_key(member: Member) -> tuple[int, int]:
+    """At one position come voids and links, then comments and quotes, then the element that opens."""
+    return member.start, 2 if isinstance(member, Element) else 0 if isinstance(member, MARKS) else 1
+
+
+def arrange(layer: Layer) -> None:
+    """Sort a layer's members."""
+    runs = [list(run) for _, run in groupby(sorted(layer.members, key=place_key), key=place_key)]
+    for index, run in enumerate(runs):
+        if len(run) == 1 or isinstance(run[0], Element):
+            continue
+        run.sort(key=identity)
+        if not isinstance(run[0], MARKS) and any(m.start_id is not None or m.end_id is not None for m in run):
+            before = [m for earlier in runs[max(index - 2, 0) : index] for m in earlier]
+            runs[index] = _chained(run, before, runs[index + 1][0] if index + 1 < len(runs) else None)
+    layer.members = [member for run in runs for member in run]
+
+
+def arrange_all(top: Holder) -> None:
+    """Sort every layer under a holder, inner ones first, since inserts are ordered by what they hold."""
+    for holder in reversed(list(holders(top))):
+        for layer in holder.layers:
+            arrange(layer)
+
+
+def _chained(run: list[Member], before: list[Member], after: Member | None) -> list[Member]:
+    """Inserts follow their IDs, which may also tie a chain to the sibling before or after it."""
+    starting = {member.start_id: member for member in reversed(run) if member.start_id is not None}
+    ends = {member.end_id for member in run} - {None}
+    first_ids = {m.start_id if isinstance(m, MARKS) else m.end_id for m in before} - {None}
+    last_id = after.start_id if after else None
+    chains, taken = [], set()
+    for head in sorted(run, key=lambda member: member.start_id in ends):
+        chain = []
+        member: Member | None = head
+        while member is not None and member not in taken:
+            taken.add(member)
+            chain.append(member)
+            member = None if member.end_id is None else starting.get(member.end_id)
+        if chain:
+            chains.append(chain)
+    chains.sort(
+        key=lambda c: (c[0].start_id not in first_ids, last_id is not None and c[-1].end_id == last_id)
+    )
+    return [member for chain in chains for member in chain]
+
+
+def fits(layer: Layer, start: int, end: int) -> bool:
+    """Whether a member from `start` to `end` could join the layer."""
+    members = layer.members
+    index = bisect_right(members, (start, 1), key=place_key)
+    if index and members[index - 1].end > start:
+        return False
+    return index == len(members) or members[index].start >= end
+
+
+def insert_in_order(layer: Layer, member: Member) -> None:
+    members, key = layer.members, place_key(member)
+    index = bisect_right(members, key, key=place_key)
+    members.insert(index, member)
+    member.homes += (layer,)
+    if index and place_key(members[index - 1]) == key:
+        arrange(layer)
+
+
+def adopt(father: Holder, member: Member) -> None:
+    """Put a member in a layer of `father` where it overlaps nothing, beside its namesakes if it can."""
+    layers = sorted(
+        father.layers, key=lambda layer: (layer.members[0].name != member.name, layer.colour != "")
+    )
+    home = next((layer for layer in layers if fits(layer, member.start, member.end)), None)
+    insert_in_order(home or father.new_layer(None if father.layers else ""), member)
+
+
+def ordered_layers(holder: Holder) -> Sequence[Layer]:
+    if len(holder.layers) < 2:
+        return holder.layers
+    outlines = {layer: tuple((m.start, -m.end, m.name) for m in layer.members) for layer in holder.layers}
+    alike = Counter(outlines.values())
+
+    def key(layer: Layer) -> tuple[object, ...]:
+        detail = _layer_structure(layer) if alike[outlines[layer]] > 1 else ""
+        return outlines[layer], detail, layer.colour or ""
+
+    return sorted(holder.layers, key=key)
+
+
+def ordered_pairs(pairs: Pairs) -> Pairs:
+    """Empty values are comments of no width, so those next to each other are ordered as comments are."""
+    if all(value for _, value in pairs):
+        return pairs
+    runs = ((empty, list(run)) for empty, run in groupby(pairs, key=lambda pair: not pair[1]))
+    return tuple(p for empty, run in runs for p in (sorted(run, key=_empty_spelling) if empty else run))
+
+
+def _empty_spelling(pair: tuple[str, str]) -> str:
+    return f"[{spell(pair[0])}:Att ; ]"
+
+
+def identity(member: Member) -> tuple[str, str]:
+    """The key that orders inserts: their expanded spelling, then what that leaves open."""
+    return _insert_spelling(member), _member_structure(member)
+
+
+def body_identity(body: Body) -> tuple[str, str]:
+    return _body_spelling(body) + "]", _structure(body)
+
+
+def _insert_spelling(member: Member) -> str:
+    """Contexts are left out, since siblings agree on them, and colours, since the writer may change them."""
+    start_id, end_id = (spell(i) if i is not None else "" for i in (member.start_id, member.end_id))
+    if isinstance(member, Void):
+        return f"[in , ID = {start_id}]"
+    if isinstance(member, LinkInsert):
+        head = f"[{spell(member.name)}:LinkTo, ID = {start_id} -> {spell(member.target)}"
+        return f"{head} ; {_body_spelling(member.body)}]"
+    head = f"[{spell(member.name)}:Att" + (f", ID = {start_id} -> {end_id}" if start_id or end_id else "")
+    if isinstance(member, Quote):
+        return f"{head} ; ID = {spell(member.first)} -> {spell(member.last)}]"
+    assert isinstance(member, Comment)
+    return f"{head} ; {_body_spelling(member.body)}]"
+
+
+def _attribute_spelling(holder: Holder) -> str:
+    if holder.attribute_body:
+        inside = _body_spelling(holder.attribute_body)
+    elif holder.pairs:
+        pairs = ordered_pairs(holder.pairs)
+        inside = "".join(f"[{spell(k)}}}{v}{{{spell(k)}]" if v else _empty_spelling((k, v)) for k, v in pairs)
+    else:
+        return ""
+    return f"[Att of {spell(holder.name)} ; {inside}]"
+
+
+def _body_spelling(body: Body) -> str:
+    tags = [(0, 1, 0, _attribute_spelling(body))]
+    pending = list(body.members())
+    seen = set()
+    while pending:
+        member = pending.pop()
+        if member in seen:
+            continue
+        seen.add(member)
+        if isinstance(member, Element):
+            tags.append(
+                (member.start, 3, -member.end, f"[{spell(member.name)}}}{_attribute_spelling(member)}")
+            )
+            tags.append((member.end, 0, -member.start, f"{{{spell(member.name)}]"))
+            pending += member.members()
+        else:
+            tags.append((member.start, 2, 0, _insert_spelling(member)))
+    pieces, done = [], 0
+    for position, _, _, tag in sorted(tags):
+        pieces += [body.text[done:position], tag]
+        done = position
+    return "".join([*pieces, body.text[done:]])
+
+
+def _structure(holder: Holder) -> str:
+    """Equal for two holders with the same content, however their attributes are stored."""
+    text = holder.text if isinstance(holder, Body) else ""
+    if holder.pairs:
+        attributes = _structure(body_of_pairs(holder.name, holder.pairs))
+    else:
+        attributes = _structure(holder.attribute_body) if holder.attribute_body else "-"
+    return f"({text!r} {attributes} {' '.join(sorted(map(_layer_structure, holder.layers)))})"
+
+
+def _layer_structure(layer: Layer) -> str:
+    return "<" + " ".join(map(_member_structure, layer.members)) + ">"
+
+
+def _member_structure(member: Member) -> str:
+    content = content_of(member)
+    ends = (member.first, member.last) if isinstance(member, Quote) else getattr(member, "target", None)
+    head = (type(member).__name__, member.name, member.start, member.end, member.start_id, member.end_id)
+    return f"{head}{ends!r}{len(member.homes)}{_structure(content) if content else ''}"
+
+
+def body_of_pairs(name: str, pairs: Iterable[tuple[str, str]]) -> Body:
+    """The attribute body that shorthand attributes stand for."""
+    pairs = ordered_pairs(tuple(pairs))
+    body = Body(name, "".join(value for _, value in pairs))
+    if pairs:
+        layer, position = body.new_layer(""), 0
+        for key, value in pairs:
+            end = position + len(value)
+            member = Element(key, position, end, body) if value else Comment(key, position, Body(key))
+            member.homes = (layer,)
+            layer.members.append(member)
+            position = end
+    return body

@@ -1,0 +1,238 @@
+"""What a document is made of.
+
+A *holder* has content: attributes, and layers of members. The holders are the element, which covers a
+stretch of text, and the body, which has a text of its own. A *member* stands in a layer: it is an
+element or an insert. These hold in every document that a reader or `Document` hands out:
+
+- An element covers at least one character, and lies within each of its fathers.
+- The members of a layer are in the order of `order.arrange`. No two overlap, and no insert falls inside
+  an element of its layer. No layer is empty.
+- A holder keeps its attributes in `pairs` or in `attribute_body`, never in both.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, TypeAlias
+
+if TYPE_CHECKING:
+    from leag.model.attributes import Attributes
+
+Pairs: TypeAlias = tuple[tuple[str, str], ...]
+
+NO_ORIGIN = -1
+"""The `origin` of a member that was not read from markup. Any other is the offset of its first tag."""
+
+
+class Layer:
+    """A sequence of children of one father.
+
+    The colour is only a wish for the markup writer, and no part of the graph: "" for the father's own
+    layer, a graft's name, or None where nobody has chosen one.
+    """
+
+    __slots__ = ("colour", "father", "members")
+
+    def __init__(self, father: Holder, colour: str | None) -> None:
+        self.father = father
+        self.colour = colour
+        self.members: list[Member] = []
+
+
+class Holder:
+    __slots__ = ("attribute_body", "end", "layers", "name", "pairs", "start")
+
+    name: str
+    start: int
+    end: int
+    layers: tuple[Layer, ...]
+    pairs: Pairs
+    attribute_body: Body | None
+
+    @property
+    def attributes(self) -> Attributes:
+        """The attributes' names and texts, as a dictionary whose changes reach the document."""
+        from leag.model.attributes import Attributes
+
+        return Attributes(self)
+
+    @property
+    def children(self) -> list[Element]:
+        """The elements included directly in this one, from all its layers, in document order."""
+        found = [member for member in self.members() if isinstance(member, Element)]
+        if len(self.layers) > 1:
+            found = sorted(dict.fromkeys(found), key=lambda child: (child.start, -child.end, child.name))
+        return found
+
+    @property
+    def comments(self) -> list[Comment]:
+        """The comment inserts that belong directly to this one, in document order."""
+        found = dict.fromkeys(member for member in self.members() if isinstance(member, Comment))
+        return sorted(found, key=lambda comment: comment.start)
+
+    def members(self) -> Iterator[Member]:
+        for layer in self.layers:
+            yield from layer.members
+
+    def new_layer(self, colour: str | None) -> Layer:
+        layer = Layer(self, colour)
+        self.layers += (layer,)
+        return layer
+
+
+class Body(Holder):
+    """A chronology and what is annotated on it: the primary text, or the inside of one insert."""
+
+    __slots__ = ("text",)
+
+    def __init__(self, name: str, text: str = "", pairs: Pairs = ()) -> None:
+        self.name = name
+        self.text = text
+        self.start = 0
+        self.end = len(text)
+        self.layers = ()
+        self.pairs = pairs
+        self.attribute_body = None
+
+    def set_text(self, text: str) -> None:
+        self.text = text
+        self.end = len(text)
+
+    def is_empty(self) -> bool:
+        return not (self.text or self.layers or self.pairs or self.attribute_body)
+
+
+class Element(Holder):
+    """A name over the text from `start` to `end`, counted in code points."""
+
+    __slots__ = ("chronology", "end_id", "homes", "origin", "start_id")
+
+    def __init__(self, name: str, start: int, end: int, chronology: Body, pairs: Pairs = ()) -> None:
+        self.name = name
+        self.start = start
+        self.end = end
+        self.chronology = chronology
+        self.pairs = pairs
+        self.attribute_body = None
+        self.layers = ()
+        self.homes: tuple[Layer, ...] = ()
+        self.start_id: str | None = None
+        self.end_id: str | None = None
+        self.origin = NO_ORIGIN
+
+    @property
+    def text(self) -> str:
+        return self.chronology.text[self.start : self.end]
+
+    @property
+    def fathers(self) -> list[Element]:
+        """The elements that include this one. It is empty for an element of the document itself."""
+        fathers = dict.fromkeys(layer.father for layer in self.homes)
+        return [father for father in fathers if isinstance(father, Element)]
+
+    def __repr__(self) -> str:
+        return f"<Element {self.name} {self.start}:{self.end} {self.text[:40]!r}>"
+
+
+class Insert:
+    """A member of no width: `start` and `end` are one position."""
+
+    __slots__ = ("end", "end_id", "homes", "name", "origin", "start", "start_id")
+
+    def __init__(self, name: str, position: int) -> None:
+        self.name = name
+        self.start = self.end = position
+        self.homes: tuple[Layer, ...] = ()
+        self.start_id: str | None = None
+        self.end_id: str | None = None
+        self.origin = NO_ORIGIN
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self.name} at {self.start}>"
+
+
+class Comment(Insert):
+    """An annotation of no width at `start`, with a text of its own."""
+
+    __slots__ = ("body",)
+
+    def __init__(self, name: str, position: int, body: Body) -> None:
+        super().__init__(name, position)
+        self.body = body
+
+    @property
+    def text(self) -> str:
+        return self.body.text
+
+    @property
+    def attributes(self) -> Attributes:
+        return self.body.attributes
+
+
+class Quote(Insert):
+    """Includes, by reference, the run of siblings between the nodes with the IDs `first` and `last`."""
+
+    __slots__ = ("first", "last")
+
+    def __init__(self, name: str, position: int, first: str, last: str) -> None:
+        super().__init__(name, position)
+        self.first = first
+        self.last = last
+
+
+class Void(Insert):
+    """Gives the ID `start_id` to a node of its father's path, so that links can end there."""
+
+    __slots__ = ()
+
+    def __init__(self, position: int, node_id: str) -> None:
+        super().__init__("", position)
+        self.start_id = node_id
+
+
+class LinkInsert(Insert):
+    """Branches off its father's path, and ends at the void whose ID is `target`."""
+
+    __slots__ = ("body", "target")
+
+    def __init__(self, name: str, position: int, target: str, body: Body) -> None:
+        super().__init__(name, position)
+        self.target = target
+        self.body = body
+
+
+Member: TypeAlias = Element | Insert
+
+MARKS = (Void, LinkInsert)
+"""The inserts that stand on a node of a path, and are no step of it."""
+
+
+def append(layer: Layer, member: Member) -> None:
+    """Put a member at the end of a layer. The caller keeps the layer in order."""
+    layer.members.append(member)
+    member.homes += (layer,)
+
+
+def content_of(member: Member) -> Holder | None:
+    """What holds a member's attributes and children."""
+    if isinstance(member, Element):
+        return member
+    return member.body if isinstance(member, Comment | LinkInsert) else None
+
+
+def holders(top: Holder, *, bodies: bool = True) -> Iterator[Holder]:
+    """`top` and every holder under it, once each. Without `bodies`, only those on its own chronology."""
+    pending = [top]
+    while pending:
+        holder = pending.pop()
+        yield holder
+        if bodies and holder.attribute_body:
+            pending.append(holder.attribute_body)
+        for layer in reversed(holder.layers):
+            for member in reversed(layer.members):
+                if member.homes[0] is not layer:
+                    continue
+                if isinstance(member, Element):
+                    pending.append(member)
+                elif bodies and isinstance(member, Comment | LinkInsert):
+                    pending.append(member.body)

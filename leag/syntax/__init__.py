@@ -1,0 +1,1 @@
+"""From source text to tags with ranges, whatever the input. It does not know what tags mean."""

@@ -1,0 +1,79 @@
+"""Lark's syntax errors, in the annotator's words."""
+
+import re
+import unicodedata
+
+from lark import UnexpectedInput
+
+from leag.names import did_you_mean
+
+_NEXT = re.compile(r'"(?:[^"\\]|\\.)*"|->|[\w.@-]+|\S', re.DOTALL)
+_ENDS = "}]>;"
+_WANTED_AFTER = {
+    "in": "`in` needs the name of the father after it",
+    "of": "`of` needs the name of an element after it",
+    "over": "`over` needs the name of an element after it",
+    "=": '`=` needs a value after it; an empty one is written `""`',
+    ",": "a comma needs a father, an `ID` or an attribute after it",
+    "->": "`->` needs an ID after it",
+    "#": "a graft needs a colour after its `#`",
+    "[": "the tag has no name",
+    "{": "the tag has no name",
+}
+
+
+def needs_quotes(character: str) -> str:
+    if character in "“”„«»":
+        return f'`{character}` is a typographic quotation mark; a name or value takes straight ones (")'
+    shown = (
+        f"`{character}`"
+        if character.isprintable()
+        else unicodedata.name(character, f"U+{ord(character):04X}")
+    )
+    return f"{shown} can stand in a name or value only between double quotes"
+
+
+def explain(source: str, error: UnexpectedInput) -> tuple[str, int]:
+    """The cause of a syntax error in a tag, and its offset."""
+    offset = min(max(error.pos_in_stream or 0, 0), len(source) - 1)
+    match = _NEXT.search(source, offset)
+    found = match[0] if match else source[-1]
+    earlier = ["", "", *_NEXT.findall(source, 0, offset)]
+    return _cause(found, earlier[-1], earlier[-2], is_last=offset == len(source) - 1), offset
+
+
+def _is_name(word: str) -> bool:
+    return bool(word) and word != "->" and (word[0].isalnum() or word[0] in '"_.@-')
+
+
+def _cause(found: str, previous: str, before_that: str, *, is_last: bool) -> str:
+    if found == '"':
+        return "this double quote is never closed"
+    if previous == ":":
+        return "only `Att` or `LinkTo` follows a colon; a name with one goes in double quotes" + did_you_mean(
+            found, ["Att", "LinkTo"]
+        )
+    if previous == "in" and before_that == "[" and not _is_name(found):
+        return '`in` is a keyword; as a name it is written `"in"`'
+    if previous in _WANTED_AFTER and (found in _ENDS or found in ",="):
+        return _WANTED_AFTER[previous]
+    if before_that == "," and _is_name(previous) and (is_last or found == ","):
+        return f"`{previous}` needs `=` and a value; if it is a father, it follows `in`"
+    if _is_name(found) and _is_name(previous):
+        if before_that == "=":
+            return f"`{found}` follows a value: put a comma before it, or the whole value in double quotes"
+        if found == "in":
+            return "`in` and the father come right after the name, and only once"
+        if before_that == ",":
+            return f"`{previous}` needs `=` before its value"
+        keyword = "over" if before_that == "#" and found not in ("ID", "of") else "in"
+        if found.casefold() == keyword or found in ("of", "over", "on", "ni", "im", "ovr"):
+            return f"`{found}` cannot stand here. Did you mean `{keyword}`?"
+        return f"`{found}` follows a name: `{keyword}` or a comma is missing, or the name needs double quotes"
+    if found == "=" and before_that != "=":
+        return "an attribute follows the name after a comma: `[name, key = value}`"
+    if is_last:
+        return f"the tag is not complete before `{found}`"
+    if found == ";":
+        return "`;` starts the body of an insert, which ends with `]`; fields are parted by commas"
+    return f"`{found}` cannot stand here" if len(found) > 1 or found == "," else needs_quotes(found)

@@ -1,0 +1,214 @@
+"""Finds the tags in a source, and sorts the rest into text and layout. It never gives up."""
+
+import re
+from dataclasses import dataclass, field
+
+from leag.diagnostics import Diagnostic, Edit, Fix, Source
+from leag.names import nfc
+from leag.runtime import MAX_DEPTH
+from leag.syntax.escapes import code_point, unquote
+from leag.syntax.parser import Mistake, parse_tag
+from leag.syntax.tags import Kind, Markup, Tag, Token
+
+_BREAK = r"\n(?![ \t]*\n)"
+# A quote opens and closes a string only where a name or value can start and end. So one stray quote,
+# in prose or in a broken tag, does not pair with a later tag's and hide the brackets in between.
+_STRING = rf'(?<=[\s\[{{=#,>])"(?:[^"\\\n]++|\\.|\\?{_BREAK})*+"(?=[\s,}}\]>#:;=\\-])'
+_OTHER = rf'{_STRING}|"|(?<=-)>|\\?{_BREAK}|\\(?![\[\]{{}}<>\\]|u\{{)'
+INSIDE = rf'(?:[^\[\]{{}}<>"\\\n]++|{_OTHER})*+'
+"""What may stand between the brackets of a tag: no blank line, and no bracket outside quotes."""
+_HEAD = rf'(?:[^\[\]{{}}<>"\\\n;]++|{_OTHER})*+'
+
+_MARKUP = re.compile(
+    rf"(?=[\[\]{{<\\])(?:(\[{_HEAD}\}}|\{{{INSIDE}\]|\[#{INSIDE}>|<#{INSIDE}\])"
+    r"|(\\[\[\]{}<>\\]|\\u\{[^\[\]{}\n]*\}|\\\n[ \t]*)|(\[)|(\]))"
+)
+_TAG, _ESCAPE, _OPEN_BRACKET = 1, 2, 3
+_INSERT_HEAD = re.compile(rf"\[{_HEAD}[;\]]")
+_HEAD_WORDS = re.compile(r"\bin\b|:[\s\\]*(?:Att|LinkTo)|\bAtt[\s\\]+of\b")
+_QUOTE_END = re.compile(rf"(?:\s|\\\n)*ID(?:\s|\\\n)*={INSIDE}\]")
+_TAG_WITH_SEMICOLON = re.compile(rf"\[{INSIDE}\}}")
+_LAYOUT = re.compile(r"(?:[ \t\n]|\\\n)*")
+_FIRST_NAME = re.compile(r'[\[{<]\s*(#?)("[^"\\]*"|[\w.@-]+)')
+
+
+@dataclass(slots=True)
+class _Frame:
+    """The markup being read: the whole source, or the body of `owner`."""
+
+    owner: Token | None
+    start: int
+    tokens: list[Token] = field(default_factory=list)
+    open_brackets: int = 0
+
+
+def scan(source: Source) -> tuple[Markup, list[Diagnostic]]:
+    """Read a source whose line breaks are all LF."""
+    scanner = _Scanner(source)
+    return scanner.run(), scanner.diagnostics
+
+
+class _Scanner:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.diagnostics: list[Diagnostic] = []
+        self.frames = [_Frame(None, 0)]
+        self.tags: dict[str, Tag] = {}
+
+    def error(self, start: int, end: int, code: str, message: str, fix: Fix | None = None) -> None:
+        self.diagnostics.append(Diagnostic(self.source, start, end, "error", code, message, fix=fix))
+
+    def run(self) -> Markup:
+        text, search, known = self.source.text, _MARKUP.search, self.tags
+        frame = self.frames[0]
+        # `held` is the decoded text since the last tag, up to the offset `done`.
+        held: list[str] = []
+        done = position = 0
+        while match := search(text, position):
+            start, position = match.span()
+            group = match.lastindex
+            has_body = False
+            if group == _TAG:
+                tag = known.get(match[0]) or self.tag(start, position)
+            elif group == _ESCAPE:
+                held += [text[done:start], self.escape(start, position)]
+                done = position
+                continue
+            elif group == _OPEN_BRACKET:
+                tag, position = self.insert(start)
+                if position == start + 1:
+                    frame.open_brackets += 1
+                    continue
+                has_body = text[position - 1] == ";"
+                if has_body and len(self.frames) > MAX_DEPTH:
+                    self.error(start, position, "too-deep", f"inserts nest more than {MAX_DEPTH} deep here")
+                    return Markup([], "", 0, len(text), len(text))
+            elif frame.open_brackets or frame.owner is None:
+                frame.open_brackets = max(frame.open_brackets - 1, 0)
+                continue
+            else:
+                self.end_insert(self.body_tail(held, done, start), start, position)
+                frame, held, done = self.frames[-1], [], position
+                continue
+            if tag is None:
+                continue
+            before = text[done:start]
+            if held:
+                before, held = "".join(held) + before, []
+            token = Token(tag, start, position, before)
+            frame.tokens.append(token)
+            if has_body:
+                frame = _Frame(token, position)
+                self.frames.append(frame)
+                position = _layout_end(text, position)
+            done = position
+        tail = "".join(held) + text[done:].removesuffix("\n")
+        while len(self.frames) > 1:
+            self.end_unclosed_insert()
+        return Markup(self.frames[0].tokens, tail, 0, len(text), len(text))
+
+    def tag(self, start: int, end: int) -> Tag | None:
+        """Parse what is meant as a tag. If that fails, salvage its name."""
+        written = self.source.text[start:end]
+        tag = parse_tag(written)
+        if isinstance(tag, Tag):
+            self.tags[written] = tag
+            return tag
+        escape = Fix("keep it as text", (Edit(start, start, "\\"), Edit(end - 1, end - 1, "\\")), safe=False)
+        self.error(start, end, "invalid-tag", f"this tag cannot be read: {tag.message}", escape)
+        match = _FIRST_NAME.match(written)
+        if match is None:
+            return None
+        kind = Kind.OPENING if written[0] == "[" else Kind.CLOSING
+        name = nfc(unquote(match[2]) if match[2][0] == '"' else match[2])
+        return Tag(kind, None, colours=(name,), broken=True) if match[1] else Tag(kind, name, broken=True)
+
+    def insert(self, start: int) -> tuple[Tag | None, int]:
+        """The insert that a "[" starts, and the end of its head. A bracket that is text ends after itself."""
+        text = self.source.text
+        head = _INSERT_HEAD.match(text, start)
+        if head is None:
+            return None, start + 1
+        ends = [head.end()] if head[0] in self.tags or _HEAD_WORDS.search(head[0]) else []
+        if head[0][-1] == ";" and (quote := _QUOTE_END.match(text, head.end())):
+            ends.insert(0, quote.end())
+        for end in ends:
+            tag = self.tags.get(text[start:end]) or parse_tag(text[start:end])
+            if not isinstance(tag, Mistake):
+                self.tags[text[start:end]] = tag
+                return tag, end
+        if meant := _TAG_WITH_SEMICOLON.match(text, start):
+            return self.tag(start, meant.end()), meant.end()
+        return None, start + 1
+
+    def escape(self, start: int, end: int) -> str:
+        written = self.source.text[start:end]
+        if written[1] != "u":
+            return "" if written[1] == "\n" else written[1]
+        try:
+            return code_point(written[3:-1])
+        except ValueError as cause:
+            self.error(
+                start,
+                end,
+                "invalid-escape",
+                str(cause),
+                Fix("keep it as text", (Edit(start, start, "\\"),), False),
+            )
+            return written
+
+    def body_tail(self, held: list[str], done: int, end: int) -> str:
+        """The text at the end of a body, without its layout. `held` alternates source and escapes."""
+        pieces = [*held, self.source.text[done:end]]
+        while True:
+            pieces[-1] = pieces[-1].rstrip(" \t\n")
+            if pieces[-1] or len(pieces) == 1 or pieces[-2]:
+                return "".join(pieces)
+            del pieces[-2:]
+
+    def end_insert(self, tail: str, end: int, outer_end: int) -> None:
+        frame = self.frames.pop()
+        assert frame.owner is not None
+        frame.owner.body = Markup(frame.tokens, tail, frame.start, end, outer_end)
+        if frame.owner.tag.kind is Kind.ATTRIBUTES:
+            self.drop_gaps(frame.tokens)
+
+    def drop_gaps(self, tokens: list[Token]) -> None:
+        """White space between the top elements of an attribute insert is layout."""
+        depth = done = 0
+        for token in tokens:
+            if token.before and depth <= 0 and done and _layout_end(self.source.text, done) == token.start:
+                token.before = ""
+            if token.tag.name is not None:
+                depth += (token.tag.kind is Kind.OPENING) - (token.tag.kind is Kind.CLOSING)
+            done = token.outer_end
+
+    def end_unclosed_insert(self) -> None:
+        """End the body before the first tag that refers to something outside it, and go on from there."""
+        frame = self.frames[-1]
+        owner = frame.owner
+        assert owner is not None
+        inside = {owner.tag.contexts[0].name if owner.tag.kind is Kind.ATTRIBUTES else owner.tag.name}
+        count = 0
+        for tag in (token.tag for token in frame.tokens):
+            outer = [tag.name] if tag.kind is Kind.CLOSING else [context.name for context in tag.contexts]
+            if not inside.issuperset(outer):
+                break
+            inside.add(tag.name)
+            count += 1
+        frame.tokens, rest = frame.tokens[:count], frame.tokens[count:]
+        end = frame.tokens[-1].outer_end if count else owner.end
+        self.end_insert("", end, end)
+        self.frames[-1].tokens += rest
+        cause = (
+            "; a `[` in its body that is text must be balanced or written `\\[`"
+            if frame.open_brackets
+            else ""
+        )
+        self.error(owner.start, owner.end, "unclosed-insert", f"no `]` ends this insert{cause}")
+
+
+def _layout_end(text: str, start: int) -> int:
+    match = _LAYOUT.match(text, start)
+    assert match is not None
+    return match.end()

@@ -1,0 +1,116 @@
+"""Tags as data, and their canonical spelling."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple
+
+from leag.names import spell
+
+
+class Kind(Enum):
+    OPENING = auto()
+    CLOSING = auto()
+    ATTRIBUTES = auto()
+    COMMENT = auto()
+    QUOTE = auto()
+    VOID = auto()
+    LINK = auto()
+
+
+class Context(NamedTuple):
+    """What follows `in`, `of` or `over`. A graft has no name and one colour."""
+
+    name: str | None
+    suffix: str = ""
+    colours: tuple[str, ...] = ()
+    closing: bool = False
+
+
+class Tag(NamedTuple):
+    """One tag, or the head of an insert. A graft's two tags are opening and closing tags with no name.
+
+    `first_id` is a single ID or the one before the arrow, and `last_id` the one after it. A `broken` tag
+    did not parse: only its kind and name are known, so that its partner is not reported as well.
+    """
+
+    kind: Kind
+    name: str | None
+    suffix: str = ""
+    colours: tuple[str, ...] = ()
+    contexts: tuple[Context, ...] = ()
+    first_id: str | None = None
+    last_id: str | None = None
+    pairs: tuple[tuple[str, str], ...] = ()
+    quoted: tuple[str, str] | None = None
+    broken: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Token:
+    """A tag in its place. `before` is the text since the last tag, so it is empty inside a train.
+
+    For an insert with a body, `end` is the end of its head.
+    """
+
+    tag: Tag
+    start: int
+    end: int
+    before: str
+    body: Markup | None = None
+
+    @property
+    def outer_end(self) -> int:
+        return self.body.outer_end if self.body else self.end
+
+
+@dataclass(slots=True, eq=False)
+class Markup:
+    """A whole source or the body of an insert: its tags, and the text after the last of them.
+
+    It runs from `start` to `end`. `outer_end` is past the bracket that ends the insert.
+    """
+
+    tokens: list[Token]
+    tail: str
+    start: int
+    end: int
+    outer_end: int
+
+
+def spell_label(name: str | None, suffix: str, colours: tuple[str, ...]) -> str:
+    label = "" if name is None else spell(name) + suffix
+    return label + "".join(f"#{spell(colour)}" if colour else "#" for colour in colours) if colours else label
+
+
+def spell_context(context: Context) -> str:
+    return ("closing " if context.closing else "") + spell_label(
+        context.name, context.suffix, context.colours
+    )
+
+
+def spell_tag(tag: Tag, *, has_body: bool = False) -> str:
+    """The canonical spelling of a tag. With `has_body` it is an insert's head, which ends at the ";"."""
+    kind, label = tag.kind, spell_label(tag.name, tag.suffix, tag.colours)
+    contexts = ", ".join(map(spell_context, tag.contexts))
+    if kind is Kind.ATTRIBUTES:
+        return f"[{label or 'Att'} of {contexts} ;"
+    if tag.name is None and kind is not Kind.VOID:
+        graft = f"{label} over {contexts}" if contexts else label
+        return f"[{graft}>" if kind is Kind.OPENING else f"<{graft}]"
+    fields = [f"{label} in {contexts}".lstrip(" ") if contexts else label]
+    if tag.last_id is not None:
+        first = "" if tag.first_id is None else f"{spell(tag.first_id)} "
+        fields.append(f"ID = {first}-> {spell(tag.last_id)}")
+    elif tag.first_id is not None:
+        fields.append(f"ID = {spell(tag.first_id)}")
+    fields += [f"{spell(key)} = {spell(value)}" for key, value in tag.pairs]
+    inside = ", ".join(fields)
+    if kind is Kind.OPENING:
+        return f"[{inside}}}"
+    if kind is Kind.CLOSING:
+        return f"{{{inside}]"
+    if tag.quoted:
+        return f"[{inside} ; ID = {spell(tag.quoted[0])} -> {spell(tag.quoted[1])}]"
+    return f"[{inside} ;" if has_body else f"[{inside}]"

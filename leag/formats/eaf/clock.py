@@ -1,0 +1,67 @@
+"""Times for annotations that have none, from their positions in the text and the times around them."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from leag.formats.eaf.records import LATEST_TIME
+from leag.formats.eaf.spelling import END, START
+from leag.model.attributes import pairs_of
+from leag.model.parts import Element, Member, content_of
+from leag.model.times import milliseconds
+
+STEP = 100
+"""Milliseconds for each character, where no known time sets the pace."""
+
+
+class Anchor(NamedTuple):
+    position: int
+    time: float
+
+
+def time_of(attributes: Mapping[str, str], key: str) -> int | None:
+    """The time that an attribute gives, if it is one that EAF can hold."""
+    time = milliseconds(attributes[key]) if key in attributes else None
+    return time if time is not None and time <= LATEST_TIME else None
+
+
+class KnownTimes:
+    """The earliest and the latest time that each member states, itself or through its descendants."""
+
+    def __init__(self) -> None:
+        self._known: dict[Member, tuple[Anchor, ...]] = {}
+
+    def of(self, member: Member) -> tuple[Anchor, ...]:
+        if member not in self._known:
+            content = content_of(member)
+            stated = dict(reversed(pairs_of(content))) if content else {}
+            ends = ((member.start, time_of(stated, START)), (member.end, time_of(stated, END)))
+            anchors = [Anchor(position, time) for position, time in ends if time is not None]
+            if len(anchors) < 2 and isinstance(member, Element):
+                anchors += [anchor for child in member.members() for anchor in self.of(child)]
+            anchors.sort(key=lambda anchor: anchor.time)
+            self._known[member] = (anchors[0], anchors[-1]) if anchors else ()
+        return self._known[member]
+
+
+class Clock:
+    """The time at each position of one holder's text."""
+
+    def __init__(self, first: Anchor, last: Anchor | None, known: Iterable[Anchor]) -> None:
+        inside = (anchor for anchor in known if last is None or first.time <= anchor.time <= last.time)
+        self.anchors = [first, *sorted(inside), *([last] if last else [])]
+        self.positions = [anchor.position for anchor in self.anchors]
+
+    def interval(self, start: int, end: int) -> tuple[int, int]:
+        """An annotation of no width gets half a step."""
+        first = self._at(start, bisect_right(self.positions, start) - 1)
+        last = self._at(end, max(bisect_left(self.positions, end) - 1, 0))
+        return first, last if last > first else first + max((end - start) * STEP, STEP // 2)
+
+    def _at(self, position: int, index: int) -> int:
+        before = self.anchors[index]
+        after = self.anchors[index + 1] if index + 1 < len(self.anchors) else None
+        if after is None or after.time <= before.time or after.position <= before.position:
+            return round(before.time + (position - before.position) * STEP)
+        pace = (after.time - before.time) / (after.position - before.position)
+        return round(before.time + (position - before.position) * pace)

@@ -1,0 +1,201 @@
+"""From the XML of an ELAN file to the entries of its header."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from lxml import etree
+
+from leag.formats.eaf import spelling
+from leag.formats.eaf.conventions import Conventions
+from leag.formats.eaf.entries import Entry
+from leag.formats.eaf.hints import PROPERTY
+from leag.formats.eaf.records import Fault, RefLink, Tier
+from leag.formats.eaf.spelling import Spelling
+from leag.formats.report import Report
+from leag.formats.xml import XmlElement, attributes_of, line_of
+from leag.model.parts import Pairs
+from leag.names import nfc
+
+LAST_ID_PROPERTY = "lastUsedAnnotationId"
+
+
+def declared_ids(root: XmlElement) -> dict[str, set[str]]:
+    """The ids that the header declares, by kind of entry."""
+    kinds = (s for s in spelling.IN_DOCUMENT if s.key)
+    return {s.kind: {element.get(s.key or "", "") for element in root.iterfind(s.tag)} for s in kinds}
+
+
+def dangling(kind: Spelling, attributes: Pairs, declared: dict[str, set[str]]) -> tuple[str, str] | None:
+    """The kind and the id of the first thing that some XML attributes name and the header does not have."""
+    for name, value in attributes:
+        target = kind.references.get(name)
+        for wanted in (value.split() or [""]) if name == "EXT_REF" else [value]:
+            if target and wanted not in declared[target]:
+                return target, wanted
+    return None
+
+
+class HeaderReader:
+    def __init__(self, conventions: Conventions, report: Report) -> None:
+        self.conventions = conventions
+        self.eaf = conventions.eaf
+        self.report = report
+        self.declared = declared_ids(self.eaf.root)
+
+    def entries(self) -> list[Entry]:
+        root = self.eaf.root
+        flags = [("ids", "kept")] if self.conventions.keep_ids else []
+        flags += [("text-tiers", "chosen")] if self.conventions.chosen_text else []
+        first = self.entry(spelling.DOCUMENT, root, "", flags)
+        # The version comes first, and is always there: it marks the comment as a header.
+        pairs = (
+            ("version", root.get("VERSION", "3.0")),
+            *(pair for pair in first.pairs if pair[0] != "version"),
+        )
+        remarks = [
+            Entry("xml-comment", text, ())
+            if target is None
+            else Entry("xml-instruction", text, (("target", target),))
+            for target, text in self.eaf.remarks
+        ]
+        return [Entry(first.kind, "", pairs), *remarks, *self.section(root, spelling.IN_DOCUMENT)]
+
+    def warn(self, element: XmlElement, message: str) -> None:
+        self.report.warn(line_of(element), "eaf-rule", message)
+
+    def section(self, parent: XmlElement, kinds: tuple[Spelling, ...]) -> Iterator[Entry]:
+        ranks = {kind.tag: rank for rank, kind in enumerate(kinds)}
+        known = [child for child in parent if child.tag in ranks]
+        for earlier, later in pairwise(known):
+            if ranks[earlier.tag] > ranks[later.tag]:
+                self.warn(
+                    later,
+                    f"`{later.tag}` belongs before `{earlier.tag}`, and will go there when the file is compiled",
+                )
+                break
+        for element in sorted(known, key=lambda child: ranks[child.tag]):
+            yield from self.element(kinds[ranks[element.tag]], element)
+        yield from (self.foreign(child, parent) for child in parent if child.tag not in ranks)
+
+    def foreign(self, element: XmlElement, parent: XmlElement) -> Entry:
+        self.warn(element, f"EAF has no element `{element.tag}` here; it is kept as it is")
+        text = etree.tostring(element, encoding="unicode", with_tail=False)
+        return Entry("foreign", text, (("under", parent.tag),))
+
+    def element(self, kind: Spelling, element: XmlElement) -> Iterator[Entry]:
+        text = element.get(kind.key, "") if kind.key else element.text or ""
+        if kind is spelling.HEADER:
+            if (entry := self.entry(kind, element, "")).pairs:
+                yield entry
+            yield from self.section(element, spelling.IN_HEADER)
+        elif kind.kind == "tier":
+            yield from self.tier(kind, self.eaf.tiers[text])
+        elif kind.kind == "vocabulary":
+            yield self.entry(kind, element, text)
+            yield from self.vocabulary(element)
+        elif kind.kind == "link-set":
+            yield self.entry(kind, element, text)
+            yield from (self.link(link) for link in self.conventions.header_links if link.set_id == text)
+        elif kind.kind and not (
+            kind.kind == "property" and element.get("NAME") in (LAST_ID_PROPERTY, PROPERTY)
+        ):
+            yield self.entry(kind, element, text)
+            yield from (self.foreign(child, element) for child in element)
+
+    def entry(
+        self,
+        kind: Spelling,
+        element: XmlElement,
+        text: str,
+        more: list[tuple[str, str]] | None = None,
+        *,
+        attributes: dict[str, str] | None = None,
+        faults: frozenset[Fault] = frozenset(),
+    ) -> Entry:
+        attributes = attributes_of(element) if attributes is None else attributes
+        usual = spelling.defaults(kind.kind, text, attributes)
+        pairs = [(kind.to_leag(k), v) for k, v in attributes.items() if k != kind.key and usual.get(k) != v]
+        required = (
+            kind.required.split()
+            + ([kind.key] if kind.key else [])
+            + (["VERSION"] * (kind is spelling.DOCUMENT))
+        )
+        absent = [name for name in dict.fromkeys([*usual, *required]) if name not in attributes]
+        for name in absent:
+            if name in required:
+                self.warn(element, f"this `{element.tag}` lacks its {name}; it is kept as it is")
+        pairs += more or []
+        if absent:
+            pairs.append(("without", " ".join(map(kind.to_leag, absent))))
+        if missing := dangling(kind, tuple(attributes.items()), self.declared):
+            self.warn(
+                element,
+                f"the {missing[0]} `{missing[1]}` is named here but does not exist; it is kept as it is",
+            )
+            faults |= {Fault.DANGLING}
+        if faults:
+            pairs.append(("faults", " ".join(sorted(faults))))
+        return Entry(kind.kind, text, tuple(pairs))
+
+    def tier(self, kind: Spelling, tier: Tier) -> Iterator[Entry]:
+        references = self.conventions.references.get(tier)
+        more = [
+            ("name", tier.name if tier.name != nfc(tier.id) else None),
+            ("text", tier.text_tier.id if tier.text_tier else None),
+            ("form", tier.form),
+            ("layer", tier.layer or None),
+            ("cve-refs", "none" if references and references.unused else None),
+        ]
+        faults = set(tier.faults)
+        for annotation in tier.annotations:
+            if annotation.extras and (
+                missing := dangling(spelling.ANNOTATION, annotation.extras, self.declared)
+            ):
+                message = (
+                    f"the {missing[0]} `{missing[1]}` is named here but does not exist; it is kept as it is"
+                )
+                self.report.warn(annotation.line, "eaf-rule", message)
+                faults.add(Fault.DANGLING)
+        stated = [(key, value) for key, value in more if value is not None]
+        yield self.entry(kind, tier.element, tier.id, stated, faults=frozenset(faults))
+        for value, term in references.terms.items() if references else ():
+            yield Entry("term", value, tuple((spelling.ANNOTATION.to_leag(name), ref) for name, ref in term))
+
+    def vocabulary(self, vocabulary: XmlElement) -> Iterator[Entry]:
+        multilingual, own = self.eaf.version >= (2, 8), spelling.ENTRY_OWN
+        for child in vocabulary:
+            values = list(child)
+            is_entry = child.tag == spelling.ENTRY.tag and all(
+                v.tag == spelling.VARIANT.tag and not len(v) for v in values
+            )
+            if child.tag == spelling.DESCRIPTION.tag and not values:
+                yield self.entry(spelling.DESCRIPTION, child, child.text or "")
+            elif child.tag == spelling.PLAIN_ENTRY.tag and not values:
+                yield self.entry(
+                    spelling.PLAIN_ENTRY, child, child.text or "", [("form", "plain")] * multilingual
+                )
+            elif is_entry and values and own.issuperset(child.keys()) and own.isdisjoint(values[0].keys()):
+                attributes = attributes_of(child) | attributes_of(values[0])
+                form = [] if multilingual else [("form", "multilingual")]
+                yield self.entry(spelling.ENTRY, child, values[0].text or "", form, attributes=attributes)
+                yield from (self.entry(spelling.VARIANT, value, value.text or "") for value in values[1:])
+            else:
+                yield self.foreign(child, vocabulary)
+
+    def link(self, link: RefLink) -> Entry:
+        pairs = [("id", link.id), ("refs", " ".join(link.ends))]
+        pairs += [(spelling.LINK.to_leag(name), value) for name, value in link.extras]
+        known = {other.id for other in self.eaf.links}
+        tree = self.conventions.tree
+        if lost := [
+            end
+            for end in link.ends
+            if end not in known and end not in tree.by_id and end not in tree.repeated
+        ]:
+            self.report.warn(
+                link.line,
+                "eaf-rule",
+                f"this link names `{lost[0]}`, which does not exist; it is kept as it is",
+            )
+            pairs.append(("faults", Fault.DANGLING.value))
+        return Entry("group-link" if link.is_group else "cross-link", link.text, tuple(pairs))

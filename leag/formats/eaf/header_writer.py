@@ -1,0 +1,250 @@
+"""From the entries of a header to the XML that declares tiers, types, vocabularies and the rest."""
+
+from dataclasses import dataclass, field
+
+from lxml import etree
+
+from leag.diagnostics import LeagError
+from leag.formats.eaf import spelling
+from leag.formats.eaf.entries import Entry
+from leag.formats.eaf.header_reader import dangling, declared_ids
+from leag.formats.eaf.hints import PROPERTY
+from leag.formats.eaf.records import ASSOCIATION, INCLUDED, SUBDIVISION, TIME_SUBDIVISION, Eaf, Fault, RefLink
+from leag.formats.eaf.spelling import Spelling
+from leag.formats.report import Report
+from leag.formats.xml import XmlElement, attributes_of, illegal_character, is_xml_id
+from leag.names import did_you_mean
+
+_TYPE_NAMES = {
+    None: "default-lt",
+    ASSOCIATION: "association",
+    SUBDIVISION: "subdivision",
+    TIME_SUBDIVISION: "time-subdivision",
+    INCLUDED: "included",
+}
+_CONSTRAINTS = {
+    ASSOCIATION: "One annotation for each annotation of the parent tier",
+    SUBDIVISION: "The parts of a parent annotation, in order and without times",
+    TIME_SUBDIVISION: "The parts of a parent annotation, filling its time without gaps",
+    INCLUDED: "Annotations with their own times, inside a parent annotation",
+}
+_NOT_XML = {
+    spelling.HEADER_NAME: ("ids", "text-tiers"),
+    "tier": ("name", "text", "form", "layer", "cve-refs"),
+    "entry": ("form",),
+}
+_OWNERS = {"description": "vocabulary", "entry": "vocabulary", "variant": "entry", "term": "tier"}
+_OWNERS |= {"cross-link": "link-set", "group-link": "link-set"}
+_OTHER_KINDS = ("term", "cross-link", "group-link", "foreign", "xml-comment", "xml-instruction")
+_XML_ID_KINDS = ("locale", "language", "constraint", "lexicon", "link-set", "external")
+
+
+@dataclass(slots=True)
+class Declaration:
+    """The header's entry for a tier, and the `term` entries that follow it."""
+
+    entry: Entry
+    terms: list[Entry] = field(default_factory=list)
+
+
+def faults_of(entry: Entry) -> set[Fault]:
+    return {fault for fault in Fault if fault in (entry.get("faults") or "").split()}
+
+
+class HeaderWriter:
+    def __init__(self, entries: list[Entry], report: Report) -> None:
+        self.report = report
+        self.first = entries[0]
+        root = etree.Element(
+            spelling.DOCUMENT.tag, nsmap={"xsi": "http://www.w3.org/2001/XMLSchema-instance"}
+        )
+        self.eaf = Eaf(root)
+        self.header = etree.SubElement(root, spelling.HEADER.tag)
+        self.time_order = etree.SubElement(root, "TIME_ORDER")
+        self.declarations: dict[str, Declaration] = {}
+        self.link_entries: dict[RefLink, Entry] = {}
+        self.last: dict[str, XmlElement] = {}
+        self.written: list[tuple[Entry, Spelling, XmlElement]] = []
+        self.fill(root, spelling.DOCUMENT, self.first)
+        self.fill(self.header, spelling.HEADER, Entry("header", "", ()))
+        for entry in entries[1:]:
+            try:
+                self.add(entry)
+            except (ValueError, etree.XMLSyntaxError) as cause:
+                raise self.refusal(entry, f"this cannot be written as XML: {cause}") from None
+        self.complete()
+
+    def refusal(self, entry: Entry, message: str) -> LeagError:
+        return self.report.refusal(entry.origin, "invalid-header", message)
+
+    def fill(self, element: XmlElement, kind: Spelling, entry: Entry) -> XmlElement:
+        if character := illegal_character(entry.text + "".join(key + value for key, value in entry.pairs)):
+            raise self.report.refusal(
+                entry.origin, "illegal-character", f"XML cannot hold the character {character}"
+            )
+        attributes = {}
+        for key, value in entry.pairs:
+            if (name := kind.to_xml(key)) is not None and name != kind.key:
+                attributes[name] = value
+            elif key not in ("without", "faults", *_NOT_XML.get(kind.kind, ())):
+                known = [*kind.known, *_NOT_XML.get(kind.kind, ())]
+                raise self.refusal(
+                    entry, f"`{entry.kind}` has no attribute `{key}`{did_you_mean(key, known)}"
+                )
+        attributes |= {
+            k: v
+            for k, v in spelling.defaults(kind.kind, entry.text, attributes).items()
+            if k not in attributes
+        }
+        if kind.key:
+            attributes[kind.key] = entry.text
+        else:
+            element.text = entry.text or None
+        absent = {kind.to_xml(key) for key in (entry.get("without") or "").split()}
+        element.attrib.clear()
+        try:
+            element.attrib.update({name: value for name, value in attributes.items() if name not in absent})
+        except ValueError as cause:
+            raise self.refusal(entry, f"this cannot be written as XML: {cause}") from None
+        self.written.append((entry, kind, element))
+        return element
+
+    def add(self, entry: Entry) -> None:
+        kind, root = spelling.BY_KIND.get(entry.kind), self.eaf.root
+        if kind is None and entry.kind not in _OTHER_KINDS:
+            guess = did_you_mean(entry.kind, [*spelling.BY_KIND, *_OTHER_KINDS])
+            raise self.refusal(entry, f"an ELAN header has no `{entry.kind}`{guess}")
+        owner = self.last.get(_OWNERS[entry.kind]) if entry.kind in _OWNERS else root
+        if owner is None:
+            raise self.refusal(
+                entry, f"`{entry.kind}` belongs after the `{_OWNERS[entry.kind]}` that it is part of"
+            )
+        if kind is None:
+            self.add_other(entry, owner)
+        elif kind is spelling.HEADER:
+            self.fill(self.header, kind, entry)
+        elif kind is spelling.ENTRY:
+            self.add_vocabulary_entry(entry, owner)
+        elif entry.kind == "property" and entry.get("name") == PROPERTY:
+            raise self.refusal(
+                entry, f"the property `{PROPERTY}` is written by leag itself; choose another name"
+            )
+        else:
+            element = etree.SubElement(self.header if kind in spelling.IN_HEADER else owner, kind.tag)
+            self.last[entry.kind] = self.fill(element, kind, entry)
+            if (
+                entry.kind == "tier"
+                and self.declarations.setdefault(entry.text, Declaration(entry)).entry is not entry
+            ):
+                raise self.refusal(entry, f"the tier `{entry.text}` is declared twice")
+
+    def add_vocabulary_entry(self, entry: Entry, vocabulary: XmlElement) -> None:
+        form = entry.get("form") or ("multilingual" if self.eaf.version >= (2, 8) else "plain")
+        if form == "plain":
+            self.last.pop("entry", None)
+            self.fill(etree.SubElement(vocabulary, spelling.PLAIN_ENTRY.tag), spelling.PLAIN_ENTRY, entry)
+            return
+        element = self.last["entry"] = etree.SubElement(vocabulary, spelling.ENTRY.tag)
+        self.fill(etree.SubElement(element, spelling.VARIANT.tag), spelling.ENTRY, entry)
+
+    def add_other(self, entry: Entry, owner: XmlElement) -> None:
+        if character := illegal_character(entry.text + "".join(value for _, value in entry.pairs)):
+            raise self.report.refusal(
+                entry.origin, "illegal-character", f"XML cannot hold the character {character}"
+            )
+        if entry.kind == "term":
+            self.declarations[owner.get("TIER_ID", "")].terms.append(entry)
+        elif entry.kind == "foreign":
+            parents = list(self.eaf.root.iter(entry.get("under") or spelling.DOCUMENT.tag)) or [self.eaf.root]
+            parents[-1].append(
+                etree.fromstring(entry.text, etree.XMLParser(resolve_entities=False, no_network=True))
+            )
+        elif entry.kind.startswith("xml-"):
+            target = entry.get("target") if entry.kind == "xml-instruction" else None
+            self.eaf.remarks.append((target, entry.text))
+            self.eaf.root.addprevious(etree.PI(target, entry.text) if target else etree.Comment(entry.text))
+        else:
+            ends, is_group = (entry.get("refs") or "").split(" "), entry.kind == "group-link"
+            if not is_group and len(ends) != 2:
+                raise self.refusal(entry, "a `cross-link` has two ids in `refs`")
+            extras = tuple((name, value) for key, value in entry.pairs if (name := spelling.LINK.to_xml(key)))
+            link = RefLink(
+                owner.get("LINK_SET_ID", ""), entry.get("id") or "", is_group, ends, extras, entry.text
+            )
+            self.eaf.links.append(link)
+            self.link_entries[link] = entry
+
+    def complete(self) -> None:
+        """Supply what an entry written by hand may leave out, and refuse what names nothing."""
+        for entry, kind, element in self.written[:]:
+            absent = (entry.get("without") or "").split()
+            for name in kind.required.split():
+                if element.get(name) is None and kind.to_leag(name) not in absent:
+                    element.set(name, self.supply(name, entry, element))
+            stereotype = element.get("CONSTRAINTS")
+            if kind.kind == "type" and stereotype in _CONSTRAINTS and Fault.DANGLING not in faults_of(entry):
+                self.declare_constraint(stereotype)
+        self.declared = declared_ids(self.eaf.root)
+        for entry, kind, element in self.written:
+            missing = dangling(kind, tuple(attributes_of(element).items()), self.declared)
+            if missing and Fault.DANGLING not in faults_of(entry):
+                known = [*self.declared[missing[0]], *(_CONSTRAINTS if missing[0] == "constraint" else ())]
+                raise self.refusal(
+                    entry, f"the header has no {missing[0]} `{missing[1]}`{did_you_mean(missing[1], known)}"
+                )
+            for name, value in attributes_of(element).items() if kind is spelling.ENTRY else ():
+                if name in spelling.ENTRY_OWN:
+                    del element.attrib[name]
+                    next(element.iterancestors()).set(name, value)
+
+    def supply(self, name: str, entry: Entry, element: XmlElement) -> str:
+        root = self.eaf.root
+        if name == "LINGUISTIC_TYPE_REF":
+            return self.type_for(SUBDIVISION if entry.get("parent") else None)
+        if name == "CVE_ID":
+            return f"cveid_{entry.digest}"
+        if name != "LANG_REF":
+            raise self.refusal(
+                entry,
+                f"this `{entry.kind}` needs the attribute `{spelling.BY_KIND[entry.kind].to_leag(name)}`",
+            )
+        beside = element.xpath("string(ancestor::CONTROLLED_VOCABULARY//@LANG_REF)")
+        language = root.find("LANGUAGE")
+        if not beside and language is None:
+            language = etree.SubElement(root, "LANGUAGE", LANG_ID="und", LANG_LABEL="undetermined (und)")
+        return str(beside) if beside or language is None else language.get("LANG_ID", "")
+
+    def declare_constraint(self, stereotype: str) -> None:
+        if all(element.get("STEREOTYPE") != stereotype for element in self.eaf.root.iterfind("CONSTRAINT")):
+            etree.SubElement(
+                self.eaf.root, "CONSTRAINT", DESCRIPTION=_CONSTRAINTS[stereotype], STEREOTYPE=stereotype
+            )
+
+    def type_for(self, stereotype: str | None) -> str:
+        """The id of a linguistic type that has this stereotype and asks for nothing else."""
+        types = {t.get("LINGUISTIC_TYPE_ID"): t for t in self.eaf.root.iterfind("LINGUISTIC_TYPE")}
+        name = _TYPE_NAMES[stereotype]
+        while name in types:
+            if (
+                types[name].get("CONSTRAINTS") == stereotype
+                and types[name].get("CONTROLLED_VOCABULARY_REF") is None
+            ):
+                return name
+            name += "-leag"
+        attributes = {"CONSTRAINTS": stereotype} if stereotype else {}
+        attributes |= {**spelling.defaults("type", name, attributes), "LINGUISTIC_TYPE_ID": name}
+        etree.SubElement(self.eaf.root, "LINGUISTIC_TYPE", attributes)
+        if stereotype:
+            self.declare_constraint(stereotype)
+        return name
+
+    def xml_ids(self) -> set[str]:
+        """The values that XML treats as ids of the whole file, so that no annotation may have them too."""
+        declared = declared_ids(self.eaf.root)
+        ids = {name for kind in _XML_ID_KINDS for name in declared[kind] if is_xml_id(name)}
+        return ids | {link.id for link in self.eaf.links} | set(_CONSTRAINTS)
+
+    def put_in_order(self) -> None:
+        for parent, kinds in ((self.eaf.root, spelling.IN_DOCUMENT), (self.header, spelling.IN_HEADER)):
+            ranks = {kind.tag: rank for rank, kind in enumerate(kinds)}
+            parent[:] = sorted(parent, key=lambda child, ranks=ranks: ranks.get(child.tag, len(ranks)))  # type: ignore[misc]

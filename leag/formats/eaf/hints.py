@@ -1,0 +1,138 @@
+"""What an ELAN file has no place for, kept as JSON in its header property `leag`.
+
+A hint never holds an annotation's text. It says how that text stands in the document, and only where the
+reader would not come to the same by itself. A hint that an edit in ELAN has made stale is passed over.
+docs/eaf.md describes each field; the format is stored in users' files, so fields are only ever added.
+"""
+
+import hashlib
+import json
+import types
+import typing
+from functools import cache
+from typing import Any, Literal, TypedDict
+
+PROPERTY = "leag"
+VERSION = 1
+
+Form = Literal["comment", "quote", "attributes", "bare", "hidden"]
+
+
+class Mark(TypedDict, total=False):
+    """A void, or a link if it has `to`."""
+
+    at: int
+    over: str
+    layer: str
+    attribute: bool
+    id: str
+    name: str
+    to: str
+    ref: tuple[str, int, str, str]
+    was: str
+    pairs: list[tuple[str, str]]
+
+
+class Hint(TypedDict, total=False):
+    """About one annotation."""
+
+    form: Form
+    attribute: bool
+    nested: bool
+    layer: str
+    under: str
+    also: list[tuple[str, str]]
+    at: int
+    wrapper: int
+    over: str
+    after: str
+    before: str
+    tail: str
+    untimed: tuple[str, str]
+    own: dict[str, tuple[str | None, str | None]]
+    order: list[int]
+    ids: tuple[str | None, str | None]
+    quoted: tuple[str, str]
+    marks: list[Mark]
+    link: Mark
+
+
+class TierHint(TypedDict, total=False):
+    name: str
+    form: Form
+    layer: str
+    text: str
+
+
+class HeaderHint(TypedDict, total=False):
+    layer: str
+    hidden: list[str]
+    extra: list[tuple[int, str | None, str, str, list[tuple[str, str]]]]
+    order: list[str]
+    gaps: dict[str, str]
+
+
+class FileHints(TypedDict, total=False):
+    version: int
+    keep_ids: bool
+    chosen_text: bool
+    header: HeaderHint
+    marks: list[Mark]
+    tiers: dict[str, TierHint]
+    annotations: dict[str, Hint]
+
+
+NO_HINT: Hint = {}
+"""Shared by every annotation that has none, so it is never changed."""
+
+
+def digest(*parts: object) -> str:
+    """A short fingerprint, by which a hint knows that what it was written for is unchanged."""
+    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:8]
+
+
+def dump_hints(hints: FileHints) -> str:
+    # ASCII alone, so that no tool's handling of white space or of encodings can change it.
+    return json.dumps({"version": VERSION, **hints}, separators=(",", ":"))
+
+
+def load_hints(text: str) -> FileHints:
+    """Raises ValueError, with the cause, for anything that `dump_hints` would not have written."""
+    try:
+        hints = json.loads(text)
+    except (ValueError, RecursionError):
+        raise ValueError("it is not JSON") from None
+    version = hints.get("version") if isinstance(hints, dict) else None
+    if isinstance(version, int) and version > VERSION:
+        raise ValueError("a later release of leag wrote it")
+    if version != VERSION or not _conforms(hints, FileHints):
+        raise ValueError("it is not as leag wrote it")
+    return typing.cast(FileHints, hints)
+
+
+@cache
+def _parts(shape: Any) -> tuple[Any, Any]:
+    if typing.is_typeddict(shape):
+        return TypedDict, typing.get_type_hints(shape)
+    return typing.get_origin(shape), typing.get_args(shape)
+
+
+def _conforms(value: Any, shape: Any) -> bool:
+    origin, inner = _parts(shape)
+    if origin is None:
+        return type(value) is shape and not (shape is str and not value.isascii() and _has_surrogate(value))
+    if origin is TypedDict:
+        return isinstance(value, dict) and all(
+            k in inner and _conforms(v, inner[k]) for k, v in value.items()
+        )
+    if origin is dict:
+        return isinstance(value, dict) and all(_conforms(item, inner[1]) for item in value.values())
+    if origin is list:
+        return isinstance(value, list) and all(_conforms(item, inner[0]) for item in value)
+    if origin is tuple:
+        return isinstance(value, list) and len(value) == len(inner) and all(map(_conforms, value, inner))
+    return any(_conforms(value, option) for option in inner) if origin is types.UnionType else value in inner
+
+
+def _has_surrogate(text: str) -> bool:
+    return any("\ud800" <= character <= "\udfff" for character in text)

@@ -1,0 +1,174 @@
+"""Adds to a document what joins its annotations: links, voids, IDs and further fathers."""
+
+from leag.formats.eaf.conventions import Conventions, NativeLink, default_void_id
+from leag.formats.eaf.hints import Mark, digest
+from leag.formats.eaf.layers import Layers
+from leag.formats.eaf.records import Annotation
+from leag.formats.report import Report
+from leag.model.order import arrange
+from leag.model.parts import Body, Comment, Element, Holder, Insert, LinkInsert, Member, Quote, Void, append
+from leag.model.paths import IdProblem, all_ids, id_problems
+from leag.names import nfc
+
+
+class LinkReader:
+    def __init__(self, conventions: Conventions, layers: Layers, report: Report) -> None:
+        self.conventions = conventions
+        self.layers = layers
+        self.report = report
+        self.holders: dict[Annotation, Holder] = {}
+        self.members: dict[Annotation, Member] = {}
+        self.voids: dict[Annotation, str] = {}
+        self.has_ids = False
+        self.natives = {link.key: link for link in conventions.native_links}
+        self.unclaimed = dict(self.natives)
+        self.ref_ids = {link.id for link in conventions.eaf.links}
+        hints = conventions.eaf.hints or {}
+        marks = list(hints.get("marks", ()))
+        for name, hint in hints.get("annotations", {}).items():
+            if name in conventions.tree.by_id:
+                marks += [*hint.get("marks", ()), *([hint["link"]] if "link" in hint else [])]
+        for mark in marks:
+            self.unclaimed.pop(self._key(mark), None)
+        for link in self.unclaimed.values():
+            conventions.linked |= {link.source, link.target}
+
+    @staticmethod
+    def _key(mark: Mark) -> tuple[str, int, str, str]:
+        link_id, index, source, target = mark.get("ref", ("", 0, "", ""))
+        return link_id, index, source, target
+
+    def _is_alive(self, mark: Mark, line: int) -> bool:
+        """Whether the REF_LINK that a link was compiled to is still there, and joins the same annotations."""
+        if "ref" not in mark or self._key(mark) in self.natives:
+            return True
+        if mark["ref"][0] not in self.ref_ids:
+            message = (
+                f"the link `{mark.get('name', '')}` that was compiled into this file is gone, with its REF_LINK. "
+                "Some tools, such as pympi, drop every link when they save"
+            )
+            self.report.warn(line, "links-lost", message, "links")
+        return False
+
+    def register(self, annotation: Annotation, member: Member, holder: Holder) -> Member:
+        """Note what an annotation became. It turns into a link if it is the body of one."""
+        hint = annotation.hint
+        mark = hint.get("link")
+        if mark and isinstance(member, Comment) and self._is_alive(mark, annotation.line):
+            member = LinkInsert(member.name, member.start, nfc(mark.get("to", "")), member.body)
+        if "ids" in hint:
+            member.start_id = hint["ids"][0]
+            member.end_id = None if isinstance(member, LinkInsert) else hint["ids"][1]
+        self.has_ids |= "ids" in hint or isinstance(member, LinkInsert | Quote)
+        self.holders[annotation], self.members[annotation] = holder, member
+        return member
+
+    def add_all(self, document: Body, line_starts: dict[str, int]) -> None:
+        for mark in (self.conventions.eaf.hints or {}).get("marks", ()):
+            self._add_mark(mark, document, line_starts.get(mark.get("over", ""), 0), None)
+        for annotation, member in self.members.items():
+            holder = self.holders[annotation]
+            for father_id, key in annotation.hint.get("also", ()):
+                self._add_father(annotation, member, father_id, key, document)
+            for mark in annotation.hint.get("marks", ()):
+                target = holder.attribute_body if mark.get("attribute") else holder
+                self._add_mark(mark, target or holder, (target or holder).start, annotation)
+        taken = all_ids(document) if self.unclaimed and self.has_ids else set()
+        for link in self.unclaimed.values():
+            self._add_native(link, taken)
+
+    def _add_father(
+        self, annotation: Annotation, member: Member, father_id: str, key: str, document: Body
+    ) -> None:
+        other = self.conventions.tree.by_id.get(father_id)
+        father = (self.holders.get(other) if other else None) if father_id else document
+        if father and member.homes and _can_adopt(father, member):
+            if (layer := self.layers.get(father, key)) not in member.homes:
+                append(layer, member)
+            return
+        message = f"this `{member.name}` had a further father, which is gone or no longer covers it"
+        self.report.warn(annotation.line, "stale-structure", message)
+
+    def _add_mark(self, mark: Mark, holder: Holder, base: int, annotation: Annotation | None) -> None:
+        position = max(holder.start, min(base + mark.get("at", 0), holder.end))
+        insert: Insert
+        if "to" not in mark:
+            insert = Void(position, mark.get("id", ""))
+            if annotation:
+                self.voids.setdefault(annotation, mark.get("id", ""))
+        elif self._is_alive(mark, annotation.line if annotation else -1):
+            native = self.natives.get(self._key(mark))
+            body = Body(nfc(mark.get("name", "")))
+            if native:
+                unchanged = mark.get("was") == digest(native.pairs)
+                pairs = (
+                    tuple((key, value) for key, value in mark.get("pairs", ())) if unchanged else native.pairs
+                )
+                body = Body(body.name if "name" in mark and unchanged else native.name, native.text, pairs)
+            insert = LinkInsert(body.name, position, mark["to"], body)
+            insert.start_id = mark.get("id")
+        else:
+            return
+        self.has_ids = True
+        append(self.layers.get(holder, mark.get("layer", "")), insert)
+
+    def _add_native(self, link: NativeLink, taken: set[str]) -> None:
+        source, target = self.holders[link.source], self.holders[link.target]
+        if link.target not in self.voids:
+            node_id = nfc(default_void_id(link.target))
+            while node_id in taken:
+                node_id += "_1"
+            self.voids[link.target] = node_id
+            append(self.layers.first(target), Void(target.start, node_id))
+        body = Body(link.name, link.text, link.pairs)
+        append(self.layers.first(source), LinkInsert(link.name, source.start, self.voids[link.target], body))
+
+    def mend(self, document: Body) -> None:
+        """Give up, with a warning, the IDs, links and quotes that an edit in ELAN has left without sense."""
+        while self.has_ids and (problems := list(id_problems(document))):
+            for problem in problems:
+                self._give_up(problem)
+
+    def _give_up(self, problem: IdProblem) -> None:
+        member = problem.member
+        line = next((annotation.line for annotation, known in self.members.items() if known is member), -1)
+        is_clash = problem.kind in ("two-ids", "two-nodes")
+        if is_clash:
+            message = f"the ID `{problem.id}` no longer has a place of its own, and is left out"
+        else:
+            message = f"what `{member.name}` pointed to, the ID `{problem.id}`, is gone; its own text is kept as a comment"
+        self.report.warn(line, "stale-structure", message)
+        if is_clash and not isinstance(member, Void):
+            setattr(member, "end_id" if problem.at_end else "start_id", None)
+            return
+        comment = None
+        if not is_clash:
+            comment = Comment(
+                member.name,
+                member.start,
+                member.body if isinstance(member, LinkInsert) else Body(member.name),
+            )
+            comment.start_id, comment.end_id = member.start_id, member.end_id
+        for layer in member.homes:
+            layer.members.remove(member)
+            if comment:
+                append(layer, comment)
+                arrange(layer)
+            elif not layer.members:
+                layer.father.layers = tuple(other for other in layer.father.layers if other is not layer)
+        member.homes = ()
+
+
+def _chronology(holder: Holder) -> Holder:
+    return holder.chronology if isinstance(holder, Element) else holder
+
+
+def _can_adopt(father: Holder, member: Member) -> bool:
+    if isinstance(member, LinkInsert) or _chronology(father) is not _chronology(member.homes[0].father):
+        return False
+    ancestors, pending = set(), [father]
+    while pending:
+        if (holder := pending.pop()) not in ancestors:
+            ancestors.add(holder)
+            pending += holder.fathers if isinstance(holder, Element) else []
+    return father.start <= member.start and member.end <= father.end and member not in ancestors

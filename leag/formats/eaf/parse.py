@@ -1,0 +1,205 @@
+"""From XML to the records of an ELAN file."""
+
+import re
+from itertools import pairwise
+
+from lxml import etree
+
+from leag.formats.eaf.hints import PROPERTY, load_hints
+from leag.formats.eaf.records import Annotation, Eaf, RefLink, Slot, Tier, estimate_of
+from leag.formats.report import Report
+from leag.formats.xml import XmlElement, attributes_of, line_of
+from leag.runtime import MAX_DEPTH
+
+ROOT = "ANNOTATION_DOCUMENT"
+_ALIGNED_WIRING = ("ANNOTATION_ID", "TIME_SLOT_REF1", "TIME_SLOT_REF2")
+_REF_WIRING = ("ANNOTATION_ID", "ANNOTATION_REF", "PREVIOUS_ANNOTATION")
+_LINK_WIRING = ("REF_LINK_ID", "REF1", "REF2", "REFS")
+_DATE = re.compile(r"\s*\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?\s*")
+_STRAYS = etree.XPath(
+    "TIME_ORDER/*[not(self::TIME_SLOT)] | TIME_ORDER/TIME_SLOT[* or @*[3]] | HEADER[2]"
+    " | REF_LINK_SET/*[* or not(self::CROSS_REF_LINK or self::GROUP_REF_LINK)]"
+)
+_ELEMENT_COUNT = etree.XPath("count(descendant::*)")
+
+
+def parse_eaf(root: XmlElement, report: Report) -> Eaf:
+    if root.tag != ROOT:
+        message = f"this is not an ELAN file: its root element is `{root.tag}`, not `{ROOT}`"
+        raise report.refusal(line_of(root), "invalid-eaf", message)
+    eaf = Eaf(root)
+    _take_remarks(eaf)
+    _refuse_strays(_STRAYS(root), report)
+    if not _DATE.fullmatch(root.get("DATE", "")):
+        report.warn(
+            line_of(root), "eaf-rule", "the document's DATE is not a date and time; it is kept as it is"
+        )
+    slots = _slots(root, report)
+    eaf.slots = list(slots.values())
+    eaf.tiers = declared_tiers(root, report)
+    for tier in eaf.tiers.values():
+        _annotations(tier, slots, report)
+    for link in root.iterfind("REF_LINK_SET/*"):
+        eaf.links.append(_link(link))
+    _hints(eaf, report)
+    return eaf
+
+
+def _take_remarks(eaf: Eaf) -> None:
+    root = eaf.root
+    inside = list(root.iter(etree.Comment, etree.PI))
+    for node in (*reversed(list(root.itersiblings(preceding=True))), *inside, *root.itersiblings()):
+        eaf.remarks.append((getattr(node, "target", None), node.text or ""))
+    if inside:
+        etree.strip_tags(root, etree.Comment, etree.PI)
+
+
+def _refuse_strays(strays: object, report: Report) -> None:
+    assert isinstance(strays, list)
+    for element in strays:
+        message = f"this `{element.tag}` is not what EAF allows here, and there is no way to keep it"
+        raise report.refusal(line_of(element), "invalid-eaf", message)
+
+
+def _slots(root: XmlElement, report: Report) -> dict[str, Slot]:
+    slots: dict[str, Slot] = {}
+    for element in root.iterfind("TIME_ORDER/TIME_SLOT"):
+        slot_id, written = element.get("TIME_SLOT_ID", ""), element.get("TIME_VALUE")
+        if slot_id in slots and slots[slot_id].written != written:
+            message = f"the time slot `{slot_id}` is declared twice with different times, so no one can tell which is meant"
+            raise report.refusal(line_of(element), "invalid-eaf", message)
+        slots[slot_id] = Slot(slot_id, written, None if written is None else estimate_of(written))
+    times = [slot.estimate for slot in slots.values() if slot.estimate is not None]
+    if any(earlier > later for earlier, later in pairwise(times)):
+        line = line_of(next(root.iter("TIME_ORDER")))
+        report.warn(
+            line, "eaf-rule", "the time slots are not in time order; they will be when the file is compiled"
+        )
+    return slots
+
+
+def declared_tiers(root: XmlElement, report: Report) -> dict[str, Tier]:
+    """The tiers of a root with their stereotypes and parents, but without their annotations."""
+    stereotypes = {
+        t.get("LINGUISTIC_TYPE_ID"): t.get("CONSTRAINTS") for t in root.iterfind("LINGUISTIC_TYPE")
+    }
+    tiers: dict[str, Tier] = {}
+    for element in root.iterfind("TIER"):
+        tier_id = element.get("TIER_ID")
+        if tier_id is None or tier_id in tiers:
+            message = (
+                "this tier has no TIER_ID" if tier_id is None else f"there are two tiers called `{tier_id}`"
+            )
+            raise report.refusal(line_of(element), "invalid-eaf", message)
+        tiers[tier_id] = Tier(
+            tier_id, element, len(tiers), stereotype=stereotypes.get(element.get("LINGUISTIC_TYPE_REF"))
+        )
+    for tier in tiers.values():
+        parent_id = tier.element.get("PARENT_REF")
+        tier.parent = None if parent_id is None else tiers.get(parent_id)
+    for tier in tiers.values():
+        above: Tier | None = tier
+        for _ in range(MAX_DEPTH + 1):
+            above = above.parent if above else None
+            if above is None:
+                break
+            if above is tier:
+                message = f"the tier `{tier.id}` is its own ancestor: follow the PARENT_REFs from it"
+                raise report.refusal(line_of(tier.element), "invalid-eaf", message)
+    return tiers
+
+
+def _annotations(tier: Tier, slots: dict[str, Slot], report: Report) -> None:
+    found = tier.annotations
+    for value in tier.element.iter("ANNOTATION_VALUE"):
+        element = value.getparent()
+        assert element is not None
+        get = element.get
+        annotation = Annotation(get("ANNOTATION_ID", ""), tier, value.text or "", element.sourceline)  # type: ignore[arg-type]
+        ref = get("ANNOTATION_REF")
+        if ref is None:
+            try:
+                annotation.start, annotation.end = slots[get("TIME_SLOT_REF1")], slots[get("TIME_SLOT_REF2")]  # type: ignore[index]
+            except KeyError:
+                annotation.start, annotation.end = (
+                    _slot(element, n, slots, report) for n in _ALIGNED_WIRING[1:]
+                )
+            wiring, count = _ALIGNED_WIRING, 3
+        else:
+            annotation.ref, annotation.previous = ref, get("PREVIOUS_ANNOTATION")
+            wiring, count = _REF_WIRING, 2 if annotation.previous is None else 3
+        if len(element.keys()) != count:
+            annotation.extras = tuple(
+                item for item in attributes_of(element).items() if item[0] not in wiring
+            )
+        found.append(annotation)
+    if _ELEMENT_COUNT(tier.element) != 3 * len(found):
+        _odd_annotations(tier, slots, report)
+
+
+def _odd_annotations(tier: Tier, slots: dict[str, Slot], report: Report) -> None:
+    """Some element is missing or too much. Read the tier again, if all that is missing is values."""
+    kinds = "self::ALIGNABLE_ANNOTATION or self::REF_ANNOTATION"
+    query = (
+        f"*[not(self::ANNOTATION)] | ANNOTATION/*[not({kinds}) or position() > 1]"
+        " | ANNOTATION/*/*[not(self::ANNOTATION_VALUE) or position() > 1] | ANNOTATION/*/*/*"
+    )
+    _refuse_strays(tier.element.xpath(query), report)
+    for wrapper in list(tier.element):
+        if len(wrapper) == 0:
+            report.warn(line_of(wrapper), "eaf-rule", "this ANNOTATION has nothing in it, and is left out")
+            tier.element.remove(wrapper)
+        elif len(wrapper[0]) == 0:
+            report.warn(
+                line_of(wrapper[0]), "eaf-rule", "this annotation has no value; it is read as an empty one"
+            )
+            etree.SubElement(wrapper[0], "ANNOTATION_VALUE")
+    tier.annotations = []
+    _annotations(tier, slots, report)
+
+
+def _slot(element: XmlElement, attribute: str, slots: dict[str, Slot], report: Report) -> Slot:
+    slot_id = element.get(attribute)
+    if slot_id is None:
+        missing = attribute if element.tag == "ALIGNABLE_ANNOTATION" else "ANNOTATION_REF"
+        raise report.refusal(
+            line_of(element), "invalid-eaf", f"this annotation has no {missing}, so it has no place"
+        )
+    if slot_id not in slots:
+        message = f"the time slot `{slot_id}` does not exist; it is read as a slot with no time"
+        report.warn(line_of(element), "eaf-rule", message, "missing slot")
+        slots[slot_id] = Slot(slot_id, None, None)
+    return slots[slot_id]
+
+
+def _link(element: XmlElement) -> RefLink:
+    attributes = attributes_of(element)
+    is_group = element.tag == "GROUP_REF_LINK"
+    ends = (
+        attributes.get("REFS", "").split() if is_group else [attributes.get(n, "") for n in ("REF1", "REF2")]
+    )
+    link_set = element.getparent()
+    assert link_set is not None
+    extras = tuple(item for item in attributes.items() if item[0] not in _LINK_WIRING)
+    link_id = attributes.get("REF_LINK_ID", "")
+    return RefLink(
+        link_set.get("LINK_SET_ID", ""), link_id, is_group, ends, extras, element.text or "", line_of(element)
+    )
+
+
+def _hints(eaf: Eaf, report: Report) -> None:
+    element = eaf.root.find(f"HEADER/PROPERTY[@NAME='{PROPERTY}']")
+    if element is None:
+        return
+    try:
+        eaf.hints = load_hints(element.text or "")
+    except ValueError as cause:
+        message = (
+            f"the property `{PROPERTY}` says how the tiers fit together, but {cause}. "
+            "Undo the change to it, or delete it to read this as any other ELAN file"
+        )
+        raise report.refusal(line_of(element), "invalid-eaf", message) from None
+    if hints := eaf.hints.get("annotations"):
+        for tier in eaf.tiers.values():
+            for annotation in tier.annotations:
+                annotation.hint = hints.get(annotation.id, annotation.hint)

@@ -1,0 +1,137 @@
+"""Where the values of annotations lie in a text."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from leag.formats.eaf.records import Annotation
+
+LINE_BREAK = "\n"
+SPACE = " "
+
+
+class Place(NamedTuple):
+    """An offset in the parent's text. Annotations with one `wrapper` number share a comment there."""
+
+    offset: int
+    wrapper: int | None = None
+
+
+def _find(text: str, value: str, cursor: int) -> int:
+    """The next occurrence, but rather a whole word than a part of one that would skip letters."""
+    first = index = text.find(value, cursor)
+    if first <= cursor or not any(map(str.isalnum, text[cursor:first])):
+        return first
+    while index >= 0 and not _is_whole(text, index, index + len(value)):
+        index = text.find(value, index + 1)
+    return first if index < 0 else index
+
+
+def _is_whole(text: str, start: int, end: int) -> bool:
+    return not (text[start - 1 : start + 1].isalnum() and start) and not (
+        end < len(text) and text[end - 1 : end + 1].isalnum()
+    )
+
+
+def locate(text: str, values: Sequence[str]) -> list[Place]:
+    """Place children over their parent's text, in order. Those that are not there go into wrappers."""
+    offsets: list[int | None] = []
+    cursor = covered = missed = 0
+    for value in values:
+        index = _find(text, value, cursor) if value else -1
+        if index < 0:
+            offsets.append(None)
+            missed += bool(value)
+            continue
+        offsets.append(index)
+        cursor = index + len(value)
+        covered += len(value)
+    if None not in offsets and covered * 2 >= len(text):
+        return [Place(offset) for offset in offsets if offset is not None]
+    if not _is_convincing(text, values, offsets, covered, missed) and (len(values) > 1 or values[0]):
+        return [Place(len(text), 0)] * len(values)
+    places, cursor, wrappers = [], 0, 0
+    for index, offset in enumerate(offsets):
+        if offset is not None:
+            places.append(Place(offset))
+            cursor = offset + len(values[index])
+            continue
+        starts_run = index == 0 or offsets[index - 1] is not None
+        is_alone = starts_run and (index + 1 == len(offsets) or offsets[index + 1] is not None)
+        wrappers += starts_run and not (is_alone and not values[index])
+        places.append(Place(cursor, None if is_alone and not values[index] else wrappers - 1))
+    return places
+
+
+def _is_convincing(
+    text: str, values: Sequence[str], offsets: list[int | None], covered: int, missed: int
+) -> bool:
+    """Short codes turn up in a text by chance, so what was found must be most of it, or whole words."""
+    found = [
+        (offset, offset + len(value))
+        for offset, value in zip(offsets, values, strict=True)
+        if offset is not None
+    ]
+    if not found or (missed and len(found) < 3 * missed):
+        return False
+    return covered * 2 >= len("".join(text.split())) or all(
+        _is_whole(text, start, end) for start, end in found
+    )
+
+
+def find_near(text: str, value: str, expected: int, earliest: int = 0) -> int | None:
+    """The occurrence nearest to where it was before the text was edited."""
+    expected = min(max(expected, earliest), len(text))
+    hits = (text.find(value, expected), text.rfind(value, earliest, expected + len(value)))
+    return min((hit for hit in hits if hit >= 0), key=lambda hit: abs(hit - expected), default=None)
+
+
+def follow_hints(text: str, group: list[Annotation], values: Sequence[str]) -> list[Place]:
+    """Place children where their hints say, or as near as the text now allows."""
+    places, cursor, drift = [], 0, 0
+    for annotation, value in zip(group, values, strict=True):
+        at = annotation.hint.get("at")
+        expected = cursor if at is None else at + drift
+        if "wrapper" in annotation.hint:
+            places.append(Place(min(max(expected, cursor), len(text)), annotation.hint["wrapper"]))
+        elif (offset := find_near(text, value, expected, cursor)) is None:
+            places.append(Place(cursor, -1))
+        else:
+            places.append(Place(offset))
+            cursor, drift = offset + len(value), drift if at is None else offset - at
+    return places
+
+
+def join(sequence: Sequence[Annotation], values: Sequence[str], separator: str) -> tuple[str, list[int]]:
+    """The text of annotations that follow each other, and the offset of each."""
+    offsets: list[int] = []
+    pieces, length = [], 0
+    for annotation, value in zip(sequence, values, strict=True):
+        hint = annotation.hint
+        before = hint.get("before", separator if offsets else "")
+        offsets.append(length + len(before))
+        piece = before + value + hint.get("tail", "")
+        pieces.append(piece)
+        length += len(piece)
+    return "".join(pieces), offsets
+
+
+def in_hinted_order(sequence: list[Annotation]) -> list[Annotation]:
+    """Move each annotation that has an `after` hint behind the one it names, or to the front for ""."""
+    ids = {annotation.id for annotation in sequence} | {""}
+    following: dict[str, list[Annotation]] = {}
+    staying = []
+    for annotation in sequence:
+        after = annotation.hint.get("after")
+        if after is not None and after in ids:
+            following.setdefault(after, []).append(annotation)
+        else:
+            staying.append(annotation)
+    if not following:
+        return sequence
+    ordered: dict[Annotation, None] = {}
+    pending = [*reversed(sequence), *reversed(staying), *reversed(following.get("", ()))]
+    while pending:
+        if (annotation := pending.pop()) not in ordered:
+            ordered[annotation] = None
+            pending += reversed(following.get(annotation.id, ()))
+    return list(ordered)

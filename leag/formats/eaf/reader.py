@@ -1,0 +1,51 @@
+"""Reads an ELAN file as a document."""
+
+from leag.diagnostics import Diagnostic, Source
+from leag.formats.eaf.assemble import Assembler
+from leag.formats.eaf.conventions import Conventions, default_names
+from leag.formats.eaf.entries import follow_hint, to_comment
+from leag.formats.eaf.header_reader import HeaderReader
+from leag.formats.eaf.parse import parse_eaf
+from leag.formats.eaf.records import Eaf
+from leag.formats.eaf.text_tiers import choose_text_tiers
+from leag.formats.eaf.tree import Tree
+from leag.formats.options import ReadOptions
+from leag.formats.report import Report
+from leag.formats.xml import read_xml
+from leag.model.document import Document
+from leag.names import nfc
+
+
+def read_eaf(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
+    root, report = read_xml(data, name, options.encoding)
+    eaf = parse_eaf(root, report)
+    hints = eaf.hints or {}
+    tree = Tree(eaf, report)
+    _name_tiers(eaf, options, report)
+    conventions = Conventions(
+        eaf,
+        tree,
+        keep_ids=options.keep_ids or hints.get("keep_ids", False),
+        chosen_text=bool(options.text_tiers) or hints.get("chosen_text", False),
+    )
+    entries, tail = HeaderReader(conventions, report).entries(), ""
+    if "header" in hints:
+        entries, tail = follow_hint(entries, hints["header"])
+    document = Assembler(conventions, report).document(to_comment(entries, tail) if entries else None)
+    document.source = Source(name, "")
+    return document, report.diagnostics
+
+
+def _name_tiers(eaf: Eaf, options: ReadOptions, report: Report) -> None:
+    """A compiled file states which tiers hold its text, so nothing is guessed there."""
+    tier_hints = (eaf.hints or {}).get("tiers", {})
+    if eaf.hints is None or options.text_tiers:
+        for tier, text_tier in choose_text_tiers(eaf, options.text_tiers, report).items():
+            tier.text_tier = text_tier
+    else:
+        for tier in eaf.tiers.values():
+            below = eaf.tiers.get(tier_hints[tier.id].get("text", tier.id)) if tier.id in tier_hints else None
+            tier.text_tier = below if below and below.parent is tier else None
+    for tier, name in default_names(list(eaf.tiers.values())).items():
+        hint = tier_hints.get(tier.id, {})
+        tier.name, tier.form, tier.layer = nfc(hint.get("name", name)), hint.get("form"), hint.get("layer")

@@ -1,0 +1,65 @@
+"""The references from an annotation to its vocabulary entry, which follow from its value."""
+
+from dataclasses import dataclass, field
+
+from leag.formats.eaf.records import Eaf, Tier
+from leag.formats.xml import XmlElement
+from leag.model.parts import Pairs
+
+TERM_ATTRIBUTES = ("CVE_REF", "EXT_REF")
+
+
+@dataclass(slots=True)
+class References:
+    """What the values of one tier refer to.
+
+    `entries` come from the vocabulary in the file, and are `unused` if the tier never cites them. `terms`
+    are values that cite something else, such as an external vocabulary.
+    """
+
+    entries: dict[str, Pairs] = field(default_factory=dict)
+    unused: bool = False
+    terms: dict[str, Pairs] = field(default_factory=dict)
+
+    def of(self, value: str) -> Pairs:
+        return self.terms.get(value) or (() if self.unused else self.entries.get(value, ()))
+
+
+def vocabulary_entries(root: XmlElement, tiers: list[Tier]) -> dict[Tier, dict[str, Pairs]]:
+    """For each tier with a controlled vocabulary in the file, the reference for each of its values."""
+    vocabularies: dict[str | None, dict[str, Pairs]] = {}
+    for vocabulary in root.iterfind("CONTROLLED_VOCABULARY"):
+        entries = vocabularies.setdefault(vocabulary.get("CV_ID", ""), {})
+        for entry in vocabulary.iterfind("CV_ENTRY_ML[@CVE_ID]"):
+            for value in entry.iterfind("CVE_VALUE"):
+                entries.setdefault(value.text or "", (("CVE_REF", entry.get("CVE_ID", "")),))
+    types = {
+        t.get("LINGUISTIC_TYPE_ID"): t.get("CONTROLLED_VOCABULARY_REF")
+        for t in root.iterfind("LINGUISTIC_TYPE")
+    }
+    found = ((tier, vocabularies.get(types.get(tier.element.get("LINGUISTIC_TYPE_REF")))) for tier in tiers)
+    return {tier: entries for tier, entries in found if entries}
+
+
+def survey_references(eaf: Eaf) -> dict[Tier, References]:
+    """The references of each tier that has any, as its annotations show them."""
+    tiers = list(eaf.tiers.values())
+    vocabularies = vocabulary_entries(eaf.root, tiers)
+    found = {}
+    for tier in tiers:
+        references = References(vocabularies.get(tier, {}))
+        cited: dict[str, set[Pairs]] = {}
+        for annotation in tier.annotations:
+            if annotation.extras and any(name == "CVE_REF" for name, _ in annotation.extras):
+                term = tuple(sorted(pair for pair in annotation.extras if pair[0] in TERM_ATTRIBUTES))
+                cited.setdefault(annotation.value, set()).add(term)
+        if references.entries and not cited:
+            references.unused = any(annotation.value in references.entries for annotation in tier.annotations)
+        references.terms = {
+            value: min(terms)
+            for value, terms in sorted(cited.items())
+            if references.entries.get(value) not in terms
+        }
+        if references.entries or references.terms:
+            found[tier] = references
+    return found

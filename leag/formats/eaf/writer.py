@@ -1,0 +1,170 @@
+"""Compiles a document to an ELAN file."""
+
+from leag.diagnostics import Diagnostic, Source
+from leag.formats.eaf import annotate, wiring
+from leag.formats.eaf.conventions import Conventions, default_names
+from leag.formats.eaf.entries import Entry, from_comment, header_hint
+from leag.formats.eaf.header_reader import HeaderReader
+from leag.formats.eaf.header_writer import HeaderWriter
+from leag.formats.eaf.hints import FileHints, TierHint
+from leag.formats.eaf.link_writer import LinkWriter
+from leag.formats.eaf.plan import Planner
+from leag.formats.eaf.planned import Planned
+from leag.formats.eaf.records import Eaf, Tier
+from leag.formats.eaf.serialise import FIRST_WITH_PROPERTIES, serialise
+from leag.formats.eaf.spelling import HEADER_NAME, SCHEMA_LOCATION, defaults
+from leag.formats.eaf.text_tiers import choose_text_tiers
+from leag.formats.eaf.tier_table import TierTable
+from leag.formats.eaf.tree import Tree, span
+from leag.formats.options import Media, WriteOptions
+from leag.formats.report import Report
+from leag.model.document import Document, header_of
+
+_NEW_HEADER = Entry(HEADER_NAME, "", (("version", "3.0"),))
+
+
+def write_eaf(document: Document, options: WriteOptions) -> tuple[bytes, list[Diagnostic]]:
+    source = document.source or Source("<document>", "")
+    report = Report(lambda: source, by_line=False)
+    # What a reader would warn of was said when the file was imported.
+    unheard = Report(lambda: source, by_line=False)
+    comment = header_of(document, HEADER_NAME)
+    entries, tail = from_comment(comment, report) if comment else ([], "")
+    if options.media:
+        entries = _with_media(entries or [_NEW_HEADER], options.media)
+    header = HeaderWriter(entries or [_NEW_HEADER], report)
+    eaf = header.eaf
+    table, links = TierTable(header, report), LinkWriter(header, report)
+    planner = Planner(document, table, links.is_mark, report)
+    planner.plan(comment)
+    eaf.tiers = table.finish()
+
+    by_tier = wiring.by_tier(planner.root, eaf.parents_first())
+    planned = [one for tier in eaf.tiers.values() for one in by_tier[tier]]
+    taken = header.xml_ids()
+    wiring.give_ids(planned, links.collect(planner.marks, planned), taken)
+    links.compile(planner.lines, taken)
+    slots = wiring.Slots()
+    for tier, group in by_tier.items():
+        wiring.wire_references(tier, group, table, report)
+        slots.wire(tier, group)
+        tier.annotations = [one.annotation for one in group]
+    header.put_in_order()
+
+    tree = _tree(eaf, planned, unheard)
+    slots.put_in_order(eaf, taken)
+    stated = header.first.get("ids") == "kept", header.first.get("text-tiers") == "chosen"
+    eaf.hints = {}
+    conventions = Conventions(eaf, tree, keep_ids=stated[0], chosen_text=stated[1])
+    hints = _annotation_hints(planner, planned, conventions, links)
+    if tier_hints := _tier_hints(eaf):
+        hints["tiers"] = tier_hints
+    layer = annotate.layer_keys([planner.root], table.is_declared)[comment.homes[0]] if comment else ""
+
+    def hint_header() -> None:
+        if found := header_hint(HeaderReader(conventions, unheard).entries(), entries, tail) | (
+            {"layer": layer} if layer else {}
+        ):
+            hints["header"] = found
+
+    hint_header()
+    text_tiers = {tier: tier.text_tier for tier in eaf.tiers.values() if tier.text_tier}
+    if hints or (not conventions.chosen_text and choose_text_tiers(eaf, (), unheard) != text_tiers):
+        _hint_options(hints, conventions, text_tiers)
+        if eaf.version < FIRST_WITH_PROPERTIES:
+            _raise_version(eaf)
+            hint_header()
+    return serialise(header, hints), report.diagnostics
+
+
+def _with_media(entries: list[Entry], media: tuple[Media, ...]) -> list[Entry]:
+    """The named recordings take the place of those in the header."""
+    new = [
+        Entry("media", m.url, (("relative-url", m.relative_url),) if m.relative_url else ()) for m in media
+    ]
+    kept = [entry for entry in entries if entry.kind != "media"]
+    early = (HEADER_NAME, "xml-comment", "xml-instruction", "license", "header")
+    index = next((index for index, entry in enumerate(kept) if entry.kind not in early), len(kept))
+    return kept[:index] + new + kept[index:]
+
+
+def _tree(eaf: Eaf, planned: list[Planned], report: Report) -> Tree:
+    """The tree that a reader finds, once hints have set right the parents that times alone would not give."""
+    for tier in eaf.tiers.values():
+        if all(a.start and a.end and None not in (a.start.written, a.end.written) for a in tier.annotations):
+            tier.annotations.sort(key=lambda annotation: span(annotation)[0])
+        tier.faults = set()
+    for one in planned:
+        one.annotation.hint = one.hint
+    tree = Tree(eaf, report)
+    misplaced = [
+        p
+        for p in planned
+        if p.parent and p.annotation.parent is not (p.parent.annotation if p.parent.tier else None)
+    ]
+    if not misplaced:
+        return tree
+    for one in misplaced:
+        one.hint["under"] = one.parent.annotation.id if one.parent else ""
+    for tier in eaf.tiers.values():
+        tier.faults = set()
+        for annotation in tier.annotations:
+            annotation.parent, annotation.groups, annotation.tiles = None, None, False
+    return Tree(eaf, report)
+
+
+def _annotation_hints(
+    planner: Planner, planned: list[Planned], conventions: Conventions, links: LinkWriter
+) -> FileHints:
+    hints: FileHints = {}
+    keys = annotate.layer_keys([planner.root, *planned], planner.table.is_declared)
+    annotate.hint_top(planner, conventions)
+    for one in planned:
+        annotate.hint_structure(one, conventions, keys)
+    for member, father, layer in planner.further_fathers:
+        planner.planned[member].hint.setdefault("also", []).append((father.annotation.id, keys[layer]))
+    links.write_hints(conventions, keys, planner.lines, hints)
+    depths = {tier: depth for depth, tier in enumerate(conventions.eaf.parents_first())}
+    for one in sorted(
+        (p for p in planned if p.is_attribute and p.member), key=lambda p: -depths[p.annotation.tier]
+    ):
+        annotate.hint_nesting(one, conventions)
+    for one in planned:
+        if len(one.items) > 1:
+            annotate.hint_attribute_order(one, conventions)
+    if found := {one.annotation.id: one.hint for one in planned if one.hint}:
+        hints["annotations"] = found
+    return hints
+
+
+def _tier_hints(eaf: Eaf) -> dict[str, TierHint]:
+    hints: dict[str, TierHint] = {}
+    for tier, name in default_names(list(eaf.tiers.values())).items():
+        hint: TierHint = {}
+        if tier.name != name:
+            hint["name"] = tier.name
+        if tier.form:
+            hint["form"] = tier.form
+        if tier.layer is not None and (tier.layer or tier.parent):
+            hint["layer"] = tier.layer
+        if hint:
+            hints[tier.id] = hint
+    return hints
+
+
+def _hint_options(hints: FileHints, conventions: Conventions, text_tiers: dict[Tier, Tier]) -> None:
+    """A file with hints is read as it was written, whatever options it was first imported with."""
+    tiers = hints.setdefault("tiers", {})
+    for tier, text_tier in text_tiers.items():
+        tiers.setdefault(tier.id, {})["text"] = text_tier.id
+    if conventions.keep_ids:
+        hints["keep_ids"] = True
+    if conventions.chosen_text:
+        hints["chosen_text"] = True
+
+
+def _raise_version(eaf: Eaf) -> None:
+    """The oldest versions have no properties, and so no place for hints."""
+    version = ".".join(map(str, FIRST_WITH_PROPERTIES))
+    usual = defaults(HEADER_NAME, "", {"VERSION": version})
+    eaf.root.attrib.update({"VERSION": version, "FORMAT": version, SCHEMA_LOCATION: usual[SCHEMA_LOCATION]})

@@ -1,0 +1,84 @@
+"""XML in and out, for every format: no external entities, no network, and errors with line and cause."""
+
+import codecs
+import re
+import unicodedata
+from typing import Any, TypeAlias
+
+from lxml import etree
+
+from leag.diagnostics import Source
+from leag.files import decode, split_mark, with_lf
+from leag.formats.report import Report
+
+XmlElement: TypeAlias = etree._Element
+
+_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)["']""")
+_ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_ASCII_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]*")
+_POSITION = re.compile(r", line \d+, column \d+.*", re.DOTALL)
+
+
+def _encoding_of(data: bytes, given: str | None) -> str:
+    """A byte-order mark outranks the declaration, which an editor leaves as it was when it saves."""
+    if marked := split_mark(data)[1]:
+        return marked
+    if data[:2] in (b"<\0", b"\0<"):
+        return "utf-16-le" if data[0] else "utf-16-be"
+    declared = _DECLARATION.match(data)
+    name = given or (declared[1].decode() if declared else "utf-8")
+    return "utf-8" if not given and name.lower().startswith(("utf-16", "utf-32")) else name
+
+
+def read_xml(data: bytes, name: str, encoding: str | None) -> tuple[XmlElement, Report]:
+    """The root of a file, and a report for diagnostics about its lines."""
+    chosen = _encoding_of(data, encoding)
+    try:
+        is_utf8 = codecs.lookup(chosen).name == "utf-8"
+        b"".decode(chosen) or b"<".decode(chosen, "replace")
+    except LookupError:
+        report = Report(lambda: Source(name, data[:200].decode("ascii", "replace")), by_line=True)
+        message = f"the file declares the encoding `{chosen}`, which is unknown. Name the right one with `--encoding`"
+        raise report.refusal(1, "invalid-encoding", message) from None
+    utf8 = data.removeprefix(codecs.BOM_UTF8) if is_utf8 else decode(data, name, chosen)[0].text.encode()
+    report = Report(lambda: Source(name, with_lf(utf8.decode("utf-8", "replace"))), by_line=True)
+    # Blank lines before the declaration are a slip of an editor. They move behind it, so lines keep their numbers.
+    if utf8[:1].isspace() and (early := re.match(rb"(\s+)(<\?xml.*?\?>)", utf8, re.DOTALL)):
+        utf8 = early[2] + early[1] + utf8[early.end() :]
+    internal_only: Any = "internal"
+    parser = etree.XMLParser(
+        encoding="utf-8", resolve_entities=internal_only, no_network=True, collect_ids=False
+    )
+    try:
+        return etree.fromstring(utf8, parser), report
+    except etree.XMLSyntaxError as error:
+        decode(utf8, name, "utf-8")
+        cause = _POSITION.sub("", error.msg or "").strip() if utf8.strip() else "it is empty"
+        raise report.refusal(
+            error.lineno or 1, "invalid-xml", f"the file is not well-formed XML: {cause}"
+        ) from None
+
+
+def line_of(element: XmlElement) -> int:
+    """The line of an element, or -1 for one that was not read from a file."""
+    line: object = element.sourceline
+    return line if isinstance(line, int) else -1
+
+
+def attributes_of(element: XmlElement) -> dict[str, str]:
+    return {str(name): str(value) for name, value in element.items()}
+
+
+def illegal_character(text: str) -> str | None:
+    """The name of the first character that no XML file can hold."""
+    match = _ILLEGAL.search(text)
+    if match is None:
+        return None
+    names = {"\0": "NULL", "\x0b": "LINE TABULATION", "\x0c": "FORM FEED", "\x1b": "ESCAPE"}
+    return (
+        f"U+{ord(match[0]):04X} ({names.get(match[0]) or unicodedata.name(match[0], 'a control character')})"
+    )
+
+
+def is_xml_id(name: str) -> bool:
+    return _ASCII_NAME.fullmatch(name) is not None

@@ -1,0 +1,3 @@
+from leag.cli import main
+
+main()

@@ -1,0 +1,139 @@
+"""The files that a command is given, and the options that say how to read them."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+import click
+
+from leag.cli.terminal import show_diagnostics
+from leag.config import Config, find_config
+from leag.diagnostics import Diagnostic
+from leag.files import write_whole
+from leag.formats import (
+    FORMATS,
+    LEAG,
+    Format,
+    UnknownFormatError,
+    find_format,
+    format_by_suffix,
+    read_document,
+)
+from leag.formats.options import ReadOptions
+from leag.model.document import Document
+
+STANDARD = "-"
+FORMAT_CHOICE = click.Choice(list(FORMATS), case_sensitive=False)
+
+_Command = TypeVar("_Command", bound=Callable[..., object])
+
+
+def _known_encoding(_context: click.Context, _option: click.Parameter, name: str | None) -> str | None:
+    try:
+        "a".encode(name or "utf-8")
+    except (LookupError, ValueError):
+        raise click.BadParameter(
+            f"`{name}` is not an encoding. Try one such as latin-1, cp1252 or utf-16"
+        ) from None
+    return name
+
+
+def from_option(command: _Command) -> _Command:
+    return click.option(
+        "--from", "from_format", type=FORMAT_CHOICE, help="The input's format, if its name does not tell."
+    )(command)
+
+
+def encoding_option(command: _Command) -> _Command:
+    text = "The input's encoding, if it is not UTF-8 and has no byte-order mark."
+    return click.option("--encoding", metavar="NAME", callback=_known_encoding, help=text)(command)
+
+
+def eaf_options(command: _Command) -> _Command:
+    text = "From ELAN: take the text from this tier. `tx` also means `tx@Ana`. May be repeated."
+    command = click.option("--keep-ids", is_flag=True, help="From ELAN: keep the annotations' ids.")(command)
+    return click.option("--text-tier", "text_tiers", metavar="TIER", multiple=True, help=text)(command)
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    """`path` is None for standard input."""
+
+    name: str
+    path: Path | None
+    data: bytes
+    format: Format
+
+    @property
+    def config(self) -> Config:
+        return find_config(self.path.parent if self.path else Path())
+
+    def read(self, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
+        """The document, and the warnings about it, which have been shown."""
+        if self.format is LEAG and (options.text_tiers or options.keep_ids):
+            raise click.UsageError("--text-tier and --keep-ids are for reading ELAN files")
+        document, found = read_document(self.data, self.name, self.format, options)
+        found = self.config.wanted(found) if found else found
+        show_diagnostics(found, sys.stderr)
+        return document, found
+
+    def replace(self, data: bytes) -> None:
+        write_output(data, self.path)
+
+
+def open_input(name: str, from_format: str | None) -> Input:
+    """Standard input is LeAG unless it starts as one of the XML formats does."""
+    path = None if name == STANDARD else Path(name)
+    data = path.read_bytes() if path else sys.stdin.buffer.read()
+    try:
+        known = find_format(name, from_format, data)
+    except UnknownFormatError as error:
+        if path:
+            raise click.UsageError(f"{error}. Name it with --from") from None
+        known = LEAG
+    return Input(name if path else "<stdin>", path, data, known)
+
+
+def expand_folders(names: Sequence[str], wanted: Sequence[Format]) -> Iterator[str]:
+    """Each name once, with a folder standing for the documents under it, in a stable order."""
+    seen = set()
+    for name in names:
+        found = sorted(_documents_under(name, wanted)) if name != STANDARD and os.path.isdir(name) else [name]
+        if not found:
+            suffixes = ", ".join(suffix for known in wanted for suffix in known.suffixes)
+            raise click.UsageError(f"there is no {suffixes} file in the folder {name}")
+        for file in found:
+            if (real := os.path.realpath(file)) not in seen:
+                seen.add(real)
+                yield file
+
+
+def _documents_under(top: str, wanted: Sequence[Format]) -> Iterator[str]:
+    def fail(error: OSError) -> None:
+        raise error
+
+    for folder, folders, files in os.walk(top, onerror=fail):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        visible = (name for name in files if not name.startswith(".") and format_by_suffix(name) in wanted)
+        yield from (os.path.normpath(os.path.join(folder, name)) for name in visible)
+
+
+def write_output(data: bytes, path: Path | None) -> None:
+    if path:
+        write_whole(path, data)
+    else:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(data)
+
+
+def output_path(name: str, source: Input) -> Path | None:
+    """Where a command's result goes. It is never its input."""
+    if name == STANDARD:
+        return None
+    path = Path(name)
+    if source.path and path.exists() and path.samefile(source.path):
+        raise click.UsageError(f"{name} is the input, and is not written over. Choose another name")
+    return path

@@ -1,0 +1,71 @@
+"""The entry point, and the one place where a failure becomes a message and an exit status."""
+
+import io
+import os
+import sys
+from typing import NoReturn
+
+import click
+
+import leag
+from leag.cli.check import check
+from leag.cli.convert import convert
+from leag.cli.fmt import fmt
+from leag.cli.show import graph, text
+from leag.cli.terminal import DONE, FAULTY, WRONG_CALL, complain, describe, show_diagnostics
+from leag.config import ConfigError
+from leag.diagnostics import LeagError
+
+_INTERRUPTED = 130
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.version_option(leag.__version__, "-V", "--version", prog_name="leag", message="%(prog)s %(version)s")
+def command() -> None:
+    """Write overlapping annotations as plain text, check them, and compile them to and from ELAN.
+
+    \b
+      leag convert interview.eaf -o interview.leag
+      leag check interview.leag
+      leag convert interview.leag -o corrected.eaf
+
+    A file's format comes from its name. `-` is standard input or output.
+    """
+
+
+for subcommand in (check, convert, fmt, graph, text):
+    command.add_command(subcommand)
+
+
+def run(arguments: list[str] | None = None) -> int:
+    try:
+        status = command.main(arguments, prog_name="leag", standalone_mode=False)
+        sys.stdout.flush()
+    except click.ClickException as error:
+        error.show()
+        return WRONG_CALL
+    except (click.Abort, KeyboardInterrupt):
+        return _INTERRUPTED
+    except LeagError as error:
+        show_diagnostics(error.diagnostics, sys.stderr)
+        return WRONG_CALL if isinstance(error, ConfigError) else FAULTY
+    except BrokenPipeError:
+        # Whoever read the output has seen enough. Python would try to flush it again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return DONE
+    except OSError as error:
+        complain(describe(error))
+        return WRONG_CALL
+    except Exception as error:
+        if os.environ.get("LEAG_DEBUG"):
+            raise
+        complain(f"this is a fault in leag, not in your file: {error!r}. LEAG_DEBUG=1 shows where")
+        return FAULTY
+    return status if isinstance(status, int) else DONE
+
+
+def main() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    sys.exit(run())

@@ -1,0 +1,36 @@
+"""Warnings about markup that is legal but probably not meant. It does not know the editor.
+
+`overlap-without-graft` and `missing-context` come from the reader, which has to part the layers anyway.
+"""
+
+from collections.abc import Callable, Container, Iterable
+
+from leag.diagnostics import Diagnostic, in_source_order
+from leag.lint.attributes import end_before_start, repeated_attribute
+from leag.lint.mistyped_tag import mistyped_tag
+from leag.lint.similar_name import similar_name
+from leag.lint.unused import unused_graft, unused_id
+from leag.markup.bindings import Reading
+from leag.runtime import bulk_work
+
+RULES: dict[str, Callable[[Reading], Iterable[Diagnostic]]] = {
+    "mistyped-tag": mistyped_tag,
+    "similar-name": similar_name,
+    "unused-id": unused_id,
+    "unused-graft": unused_graft,
+    "repeated-attribute": repeated_attribute,
+    "end-before-start": end_before_start,
+}
+
+
+def lint(reading: Reading, switched_off: Container[str] = ()) -> list[Diagnostic]:
+    """The reader's diagnostics and the rules'. A tag that is part of an error gets no warning as well."""
+    errors = [found for found in reading.diagnostics if found.severity == "error"]
+    faulty = {place.start for found in errors for place in found.related} | {found.start for found in errors}
+    with bulk_work():
+        warnings = [
+            found for code, rule in RULES.items() if code not in switched_off for found in rule(reading)
+        ]
+    return in_source_order(
+        [*reading.diagnostics, *(found for found in warnings if found.start not in faulty)]
+    )

@@ -1,0 +1,113 @@
+"""Text that was probably meant as a tag."""
+
+import re
+from collections.abc import Iterator
+
+from leag.diagnostics import Diagnostic, Edit, Fix, Related
+from leag.markup.bindings import Reading
+from leag.markup.lookalikes import Lookalike, bracketed, text_ranges
+from leag.syntax.parser import Mistake, parse_tag
+from leag.syntax.tags import Kind, Markup, Tag
+
+_SUSPECT = re.compile(r"\bin\s|\bover\s|,.*=|:Att|:LinkTo|^Att\s+of\s")
+_INSERT_HEAD = re.compile(r"""(?:"[^"]*"|[\w.@#-]+):(?:Att|LinkTo)\b|Att\s+of\s|in\s+\S+\s*,\s*ID\b""")
+
+
+def _bodies(markup: Markup) -> Iterator[Markup]:
+    yield markup
+    for token in markup.tokens:
+        if token.body:
+            yield from _bodies(token.body)
+
+
+def mistyped_tag(reading: Reading) -> Iterator[Diagnostic]:
+    source = reading.source.text
+    open_ranges: dict[object, list[range]] | None = None
+    for markup in _bodies(reading.markup):
+        ranges = text_ranges(markup)
+        suspects = [s for a, b in ranges for s in bracketed(source, a, b) if _SUSPECT.search(s.inside)]
+        waiting: dict[Tag, tuple[Lookalike, Edit]] = {}
+        for suspect in suspects:
+            if source[suspect.start] == "[" and _INSERT_HEAD.match(suspect.inside):
+                yield _broken_insert(reading, suspect)
+                continue
+            parsed = suspect.as_tag(Kind.OPENING)
+            open_ranges = open_ranges or _open_ranges(reading)
+            if parsed is None or not _is_plausible(source, suspect, parsed[0], open_ranges):
+                continue
+            key = parsed[0]._replace(pairs=(), first_id=None)
+            if key in waiting and source[suspect.start] != "[" and (closing := suspect.as_tag(Kind.CLOSING)):
+                yield _pair(reading, *waiting.pop(key), suspect, closing[1])
+                continue
+            if key in waiting:
+                yield _single(reading, *waiting.pop(key))
+            waiting[key] = suspect, parsed[1]
+        for suspect, edit in waiting.values():
+            yield _single(reading, suspect, edit)
+
+
+def _open_ranges(reading: Reading) -> dict[object, list[range]]:
+    """Where in the source each name, and each graft's colour, is open."""
+    ranges: dict[object, list[range]] = {None: []}
+    for binding in reading.bindings:
+        end = binding.closing.end if binding.closing else binding.opening.outer_end
+        ranges.setdefault(binding.name or binding.opening.tag.colours, []).append(
+            range(binding.opening.start, end)
+        )
+    return ranges
+
+
+def _is_plausible(source: str, suspect: Lookalike, tag: Tag, open_ranges: dict[object, list[range]]) -> bool:
+    """Its fathers are open here, or it has none and gives attributes to a name that the document uses."""
+    if source[suspect.start] + source[suspect.end - 1] in ("()", "<>") and tag.name not in open_ranges:
+        return False
+    if not tag.contexts:
+        return bool(tag.pairs) and tag.name in open_ranges
+    ranges = [open_ranges.get(context.name or context.colours, ()) for context in tag.contexts]
+    return all(any(suspect.start in found for found in candidates) for candidates in ranges)
+
+
+def _escape(reading: Reading, suspect: Lookalike) -> Fix | None:
+    source = reading.source.text
+    places = [place for place in (suspect.start, suspect.end - 1) if source[place] in "[]{}<>"]
+    is_escapable = places[:1] == [suspect.start]
+    return (
+        Fix("keep it as text", tuple(Edit(place, place, "\\") for place in places)) if is_escapable else None
+    )
+
+
+def _warning(
+    reading: Reading, suspect: Lookalike, message: str, fix: Fix | None, *related: Related
+) -> Diagnostic:
+    return Diagnostic(
+        reading.source, suspect.start, suspect.end, "warning", "mistyped-tag", message, related, fix
+    )
+
+
+def _single(reading: Reading, suspect: Lookalike, edit: Edit) -> Diagnostic:
+    written = reading.source.text[suspect.start : suspect.end]
+    message = (
+        f"`{written}` is read as text, but looks like a tag. Did you mean `{edit.text}`? "
+        "If it is text, a backslash before its bracket says so"
+    )
+    return _warning(reading, suspect, message, _escape(reading, suspect))
+
+
+def _pair(reading: Reading, first: Lookalike, opening: Edit, last: Lookalike, closing: Edit) -> Diagnostic:
+    written = reading.source.text[first.start : first.end]
+meant = f"`{opening.text}`…`{closing.text}`"
+    message = f"`{written}` is read as text, but looks like a tag. Did you mean {meant}?"
+    fix = Fix(f"write {meant}", (opening, closing))
+    return _warning(
+        reading, first, message, fix, Related(last.start, last.end, "and this like its closing tag")
+    )
+
+
+def _broken_insert(reading: Reading, suspect: Lookalike) -> Diagnostic:
+    head, semicolon, _ = suspect.inside.partition(";")
+    result = parse_tag(f"[{head};" if semicolon or ("LinkTo" not in head and "ID" not in head) else f"[{head}]")
+    cause = result.message if isinstance(result, Mistake) else "a `;` comes before the body, and `]` after it"
+    escape = _escape(reading, suspect)
+    # Whoever writes `:Att` or `:LinkTo` means an insert, so escaping it would hide the mistake.
+    fix = escape and Fix(escape.title, escape.edits, safe=False)
+    return _warning(reading, suspect, f"this is read as text, but looks like an insert: {cause}", fix)

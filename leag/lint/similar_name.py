@@ -1,0 +1,92 @@
+"""A rare name that is one typo, or a letter's case, away from a frequent one."""
+
+from collections.abc import Iterator
+
+from leag.diagnostics import Diagnostic, Edit, Fix
+from leag.markup.bindings import Binding, Reading, retag
+from leag.model.document import HEADER_NAMES, header_of
+from leag.model.parts import Element
+from leag.names import nfc, one_typo_apart, spell
+from leag.syntax.tags import Kind, Tag
+
+_FREQUENT = 3
+"""A name is frequent from this many uses on, and must have this many times the uses of the rare one."""
+_SHORTEST_WITH_TYPO = 4
+"""Among shorter names, such as NP, PP and VP, one letter is all the difference there is."""
+
+
+def _is_slip(rare: str, frequent: str) -> bool:
+    a, b = rare.casefold(), frequent.casefold()
+    if a == b:
+        return True
+    if max(len(a), len(b)) < _SHORTEST_WITH_TYPO and not (len(a) == len(b) == 3 and sorted(a) == sorted(b)):
+        return False
+    # Numbers and single letters at the end tell speakers and levels apart: Speaker1, Speaker2, tx@A, tx@B.
+    is_numbered = "".join(c for c in a if not c.isdigit()) == "".join(c for c in b if not c.isdigit())
+    is_lettered = a[:-1] == b[:-1] and (
+        not a[-2:-1].isalpha() or (rare[-1].isupper() and rare[-2:-1].islower())
+    )
+    return one_typo_apart(a, b) and not is_numbered and not is_lettered
+
+
+def _declared(reading: Reading) -> tuple[set[str], range]:
+    """The names that a format's header declares, and where that header stands in the source."""
+    for name in HEADER_NAMES:
+        if header := header_of(reading.document, name):
+            token = reading.by_member[header].opening
+            names = {nfc(entry.text) for entry in header.body.members() if isinstance(entry, Element)}
+            return names, range(token.start, token.outer_end)
+    return set(), range(0)
+
+
+def similar_name(reading: Reading) -> Iterator[Diagnostic]:
+    declared, header = _declared(reading)
+    uses: dict[str, list[Binding]] = {}
+    for binding in reading.bindings:
+        tag = binding.opening.tag
+        if binding.member and binding.opening.start not in header:
+            for name in (tag.name, *(key for key, _ in tag.pairs)):
+                if name:
+                    uses.setdefault(name, []).append(binding)
+    by_length: dict[int, list[str]] = {}
+    for name in sorted({*declared, *(name for name in uses if len(uses[name]) >= _FREQUENT)}):
+        by_length.setdefault(len(name.casefold()), []).append(name)
+    for name, bindings in uses.items():
+        length = len(name.casefold())
+        nearby = (other for size in (length, length - 1, length + 1) for other in by_length.get(size, ()))
+        frequent = [
+            o for o in nearby if len(uses.get(o, ())) >= _FREQUENT * len(bindings) and _is_slip(name, o)
+        ]
+        if name in declared or not frequent:
+            continue
+        meant = max(frequent, key=lambda other: len(uses[other]))
+        message = (
+            f"`{spell(name)}` is used {'once' if len(bindings) == 1 else f'{len(bindings)} times'}, "
+            f"and `{spell(meant)}` {len(uses[meant])} times. Did you mean `{spell(meant)}`?"
+        )
+        for binding in dict.fromkeys(bindings):
+            fix = Fix(f"write `{spell(meant)}`", tuple(_rename(reading, binding, name, meant)), safe=False)
+            related = (uses[meant][0].opening, f"`{spell(meant)}` is first used here")
+            yield reading.diagnostic(binding.opening, "warning", "similar-name", message, related, fix=fix)
+
+
+def _rename(reading: Reading, binding: Binding, old: str, new: str) -> Iterator[Edit]:
+    tag = binding.opening.tag
+    renamed = tag._replace(pairs=tuple((new if key == old else key, value) for key, value in tag.pairs))
+    if tag.name != old:
+        yield retag(binding.opening, renamed)
+        return
+    yield retag(binding.opening, renamed._replace(name=new))
+    if binding.closing:
+        yield retag(binding.closing, binding.closing.tag._replace(name=new))
+    for child in reading.dependants.get(binding, ()):
+        for token in (child.opening, child.closing):
+            if token and token.tag.contexts:
+                yield retag(token, _with_context(token.tag, old, new))
+
+
+def _with_context(tag: Tag, old: str, new: str) -> Tag:
+    contexts = tuple(
+        context._replace(name=new) if context.name == old else context for context in tag.contexts
+    )
+    return tag._replace(contexts=contexts, name=new if tag.kind is Kind.ATTRIBUTES and tag.name else tag.name)

@@ -5,9 +5,9 @@ import warnings
 from collections.abc import Sequence
 from pathlib import Path
 
+from leag.config import find_config
 from leag.diagnostics import Diagnostic, LeagError, LeagWarning, has_errors
-from leag.files import write_whole
-from leag.formats import find_format, read_document, write_document
+from leag.formats import find_format
 from leag.formats.options import Media, ReadOptions, WriteOptions
 from leag.model.document import Document
 
@@ -21,16 +21,16 @@ def load(
     encoding: str | None = None,
     text_tier: str | Sequence[str] = (),
     keep_ids: bool = False,
+    text: str | os.PathLike[str] | None = None,
 ) -> Document:
     """Read a file in any supported format.
 
     Raises LeagError if it has errors. What a converter had to work round is issued as a LeagWarning.
     """
     name, data = os.fspath(path), Path(path).read_bytes()
-    options = ReadOptions(
-        encoding, (text_tier,) if isinstance(text_tier, str) else tuple(text_tier), keep_ids
-    )
-    document, found = read_document(data, name, find_format(name, format, data), options)
+    tiers = (text_tier,) if isinstance(text_tier, str) else tuple(text_tier)
+    options = ReadOptions(encoding, tiers, keep_ids, None if text is None else Path(text))
+    document, found = find_format(name, format, data).read(data, name, options)
     _issue(found)
     return document
 
@@ -56,7 +56,6 @@ def check(
 ) -> list[Diagnostic]:
     """Every error and warning in a file, as `leag check` gives them."""
     from leag.checking import check_data
-    from leag.config import find_config
 
     name, data = os.fspath(path), Path(path).read_bytes()
     config = find_config(Path(path).parent)
@@ -72,10 +71,12 @@ def dump(
 ) -> None:
     """Write a document in any supported format, whole or not at all. Raises LeagError if it cannot be."""
     names = [media] if isinstance(media, str | os.PathLike) else media
-    options = WriteOptions(tuple(Media.named(os.fspath(name), Path(path).parent) for name in names))
-    data, found = write_document(document, find_format(os.fspath(path), format), options)
-    _issue(found)
-    write_whole(Path(path), data)
+    target = Path(path)
+    recordings = tuple(Media.named(os.fspath(name), target.parent) for name in names)
+    options = WriteOptions(target.name, recordings, find_config(target.parent).folia_names)
+    output = find_format(target.name, format).write(document, options)
+    _issue(output.warnings)
+    output.save(target)
 
 
 def dumps(document: Document) -> str:

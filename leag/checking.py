@@ -5,7 +5,7 @@ from bisect import bisect_left
 from leag.config import Config
 from leag.diagnostics import Diagnostic, Edit, LeagError, Source, apply_edits
 from leag.files import decode
-from leag.formats import LEAG, Format, read_document
+from leag.formats import LEAG, Format
 from leag.formats.options import ReadOptions
 from leag.lint import lint
 from leag.markup.reader import read_markup
@@ -23,7 +23,7 @@ def check_data(
     try:
         if known is LEAG:
             return check_source(decode(data, name, options.encoding)[0], config)
-        return config.wanted(read_document(data, name, known, options)[1])
+        return config.wanted(known.read(data, name, options)[1])
     except LeagError as error:
         return error.diagnostics
 

@@ -1,14 +1,16 @@
 """The settings of a project, from the nearest leag.toml."""
 
+import os
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 from leag import codes
 from leag.diagnostics import Diagnostic, LeagError, Source
 from leag.files import decode
-from leag.names import did_you_mean
+from leag.names import did_you_mean, nfc
 
 FILE_NAME = "leag.toml"
 _POSITION = re.compile(r"(.*) \(at (?:line (\d+), column \d+|end of document)\)", re.DOTALL)
@@ -20,7 +22,24 @@ class ConfigError(LeagError):
 
 @dataclass(frozen=True, slots=True)
 class Config:
+    """`schemas` maps patterns of paths to schemas. Both are written from `folder`, which holds the file."""
+
     switched_off: frozenset[str] = frozenset()
+    folia_names: Mapping[str, str] = field(default_factory=dict)
+    schemas: Mapping[str, str] = field(default_factory=dict)
+    folder: Path = field(default_factory=Path)
+
+    def schema_for(self, document: Path) -> Path | None:
+        """The schema of the first pattern that fits the document, else the one of its name beside it."""
+        if self.schemas:
+            relative = os.path.relpath(document.parent.resolve() / document.name, self.folder)
+            path = nfc(Path(relative).as_posix())
+            for pattern, schema in self.schemas.items():
+                if fnmatchcase(path, pattern.removeprefix("./").replace("**/", "*")):
+                    return self.folder / schema
+        if document.suffix.lower() != ".leag":
+            return None
+        return next((p for s in (".seag", ".SEAG") if (p := document.with_suffix(s)).is_file()), None)
 
     def wanted(self, diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
         """Errors always count."""
@@ -50,22 +69,46 @@ def _read_config(path: Path) -> Config:
         line = int(match[2]) if match and match[2] else source.text.rstrip().count("\n") + 1
         raise _refusal(source, line, f"this is not TOML: {match[1] if match else error}") from None
     for key, value in settings.items():
-        if key != "lint" or not isinstance(value, dict):
-            guess = did_you_mean(key, ["lint"]) or ". Rules go under `[lint]`"
+        if key not in _TABLES or not isinstance(value, dict):
+            tables = ", ".join(f"`[{table}]`" for table in _TABLES)
+            guess = did_you_mean(key, _TABLES) or f". Settings go under {tables}"
             raise _refusal(source, _line_of(source, key), f"there is no setting `{key}`{guess}")
-    rules = settings.get("lint", {})
-    for code, value in rules.items():
-        if code in codes.ERRORS:
-            message = f"`{code}` is an error, and only warnings can be switched off"
-        elif code not in codes.WARNINGS:
-            guess = did_you_mean(code, codes.WARNINGS) or f". The lint rules are {', '.join(codes.LINT)}"
-            message = f"there is no rule `{code}`{guess}"
-        elif not isinstance(value, bool):
-            message = f"a rule is `true` or `false`, as in `{code} = false`"
-        else:
-            continue
-        raise _refusal(source, _line_of(source, code), message)
-    return Config(frozenset(code for code, value in rules.items() if not value))
+    for table, fault in _TABLES.items():
+        for key, value in settings.get(table, {}).items():
+            if message := fault(key, value):
+                raise _refusal(source, _line_of(source, key), message)
+    return Config(
+        frozenset(code for code, value in settings.get("lint", {}).items() if not value),
+        {nfc(name): target for name, target in settings.get("folia", {}).items()},
+        {nfc(pattern): schema for pattern, schema in settings.get("schemas", {}).items()},
+        path.parent,
+    )
+
+
+def _rule_fault(code: str, value: object) -> str | None:
+    if code in codes.ERRORS:
+        return f"`{code}` is an error, and only warnings can be switched off"
+    if code not in codes.WARNINGS:
+        guess = did_you_mean(code, codes.WARNINGS) or f". The lint rules are {', '.join(codes.LINT)}"
+        return f"there is no rule `{code}`{guess}"
+    return None if isinstance(value, bool) else f"a rule is `true` or `false`, as in `{code} = false`"
+
+
+def _folia_name_fault(name: str, value: object) -> str | None:
+    from leag.formats.folia.names import mapping_fault
+
+    if not isinstance(value, str):
+        return 'a name of the project maps onto one of FoLiA\'s, as in `word = "w"`'
+    return mapping_fault(name, value)
+
+
+def _schema_fault(_pattern: str, value: object) -> str | None:
+    if isinstance(value, str) and "\0" not in value:
+        return None
+    return 'a pattern in quotes is given a schema, as in `"texts/*.leag" = "texts.seag"`'
+
+
+_TABLES = {"lint": _rule_fault, "schemas": _schema_fault, "folia": _folia_name_fault}
 
 
 def _line_of(source: Source, key: str) -> int:

@@ -1,10 +1,11 @@
 """Reading text as people save it, and writing files whole or not at all."""
 
 import codecs
+import errno
 import os
 import re
-import shutil
-import tempfile
+import stat
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -82,32 +83,36 @@ def decode(
     return Source(name, with_lf(text)), Saved(chosen, mark, first_break[0] if first_break else "\n")
 
 
-def write_whole(path: Path, data: bytes) -> None:
-    """Replace a file in one step, keeping its permissions. On any failure the old file is untouched."""
-    if path.exists() and not path.is_file():
-        path.write_bytes(data)
-        return
-    target = path.resolve()
-    temporary = None
+def write_whole(files: Mapping[Path, bytes]) -> None:
+    """Replace files, keeping their permissions. None is touched until all the new data is on the disk."""
+    staged: list[tuple[str, Path]] = []
+    path = None
     try:
-        if target.exists() and not os.access(target, os.W_OK):
-            raise PermissionError(13, "Permission denied")
-        handle, temporary = tempfile.mkstemp(dir=target.parent, prefix=".leag-", suffix=".tmp")
-        with os.fdopen(handle, "wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
-        if target.exists():
-            shutil.copymode(target, temporary)
-        else:
-            umask = os.umask(0o077)
-            os.umask(umask)
-            os.chmod(temporary, 0o666 & ~umask)
-        os.replace(temporary, target)
+        for path, data in files.items():
+            if path.exists() and not path.is_file():
+                path.write_bytes(data)
+            else:
+                _stage(path.resolve(), data, staged)
+        for temporary, path in staged:
+            os.replace(temporary, path)
     except BaseException as error:
-        if temporary:
+        for temporary, _ in staged:
             with suppress(OSError):
                 os.unlink(temporary)
         if isinstance(error, OSError):
             raise OSError(error.errno, error.strerror, str(path)) from None
         raise
+
+
+def _stage(target: Path, data: bytes, staged: list[tuple[str, Path]]) -> None:
+    if target.exists() and not os.access(target, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+    temporary = str(target.parent / f".leag-{os.urandom(8).hex()}.tmp")
+    # Noted before it exists, so that an interrupt at any point removes it.
+    staged.append((temporary, target))
+    with open(temporary, "xb") as file:
+        if target.exists():
+            os.chmod(temporary, stat.S_IMODE(target.stat().st_mode))
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())

@@ -125,4 +125,5 @@ def _as_annotation(found: Diagnostic) -> str:
         return "".join(f"%{ord(c):02X}" if c in "%\r\n" + also else c for c in text)
 
     place = f"line={found.line},col={found.column},endLine={found.end_line},endColumn={found.end_column}"
-    return f"::{found.severity} file={escape(found.file, ':,')},{place},title={found.code}::{escape(found.message)}\n"
+    file = escape(found.file, ":,")
+    return f"::{found.severity} file={file},{place},title={found.code}::{escape(found.message)}\n"

@@ -8,15 +8,13 @@ import click
 from leag.cli.inputs import (
     FORMAT_CHOICE,
     STANDARD,
-    eaf_options,
-    encoding_option,
-    from_option,
     open_input,
     output_path,
+    reading_options,
     write_output,
 )
 from leag.cli.terminal import DONE, FAULTY, complain, show_diagnostics
-from leag.formats import LEAG, UnknownFormatError, find_format, format_by_suffix, write_document
+from leag.formats import EAF, GRAF, LEAG, UnknownFormatError, find_format, format_by_suffix
 from leag.formats.options import Media, ReadOptions, WriteOptions
 
 
@@ -25,12 +23,10 @@ from leag.formats.options import Media, ReadOptions, WriteOptions
 @click.option(
     "-o", "--output", metavar="OUT", help="The file to write, or `-`, which is the default with --to."
 )
-@from_option
 @click.option("--to", "to_format", type=FORMAT_CHOICE, help="The output's format, if its name does not tell.")
 @click.option("--force", is_flag=True, help="Replace an existing .leag file.")
 @click.option("--strict", is_flag=True, help="Write nothing if there is a warning.")
-@encoding_option
-@eaf_options
+@reading_options
 @click.option("--media", metavar="FILE", multiple=True, help="To ELAN: the recording. May be repeated.")
 def convert(
     name: str,
@@ -39,9 +35,7 @@ def convert(
     to_format: str | None,
     force: bool,
     strict: bool,
-    encoding: str | None,
-    text_tiers: tuple[str, ...],
-    keep_ids: bool,
+    options: ReadOptions,
     media: tuple[str, ...],
 ) -> int:
     """Convert a document from one format to another, with nothing lost."""
@@ -56,20 +50,26 @@ def convert(
             reason = "standard output has no name to tell its format" if output == STANDARD else error
             raise click.UsageError(f"{reason}. Name the format with --to") from None
         target = LEAG
-    if media and target is LEAG:
+    if media and target is not EAF:
         raise click.UsageError("--media is for writing ELAN files")
     path = output_path(output, source)
+    if target is GRAF and path is None:
+        raise click.UsageError("a GrAF document is several files, so name its header: -o OUT.hdr")
     if path and path.is_file() and LEAG in (target, format_by_suffix(output)) and not force:
         raise click.UsageError(f"{output} exists, and may hold someone's edits. Add --force to replace it")
-    document, warnings = source.read(ReadOptions(encoding, text_tiers, keep_ids))
-    options = WriteOptions(
-        tuple(Media.named(recording, path.parent if path else Path()) for recording in media)
+    document, warnings = source.read(options)
+    recordings = tuple(Media.named(recording, path.parent if path else Path()) for recording in media)
+    config = source.config
+    result = target.write(
+        document, WriteOptions(Path(name if path is None else path).name, recordings, config.folia_names)
     )
-    data, found = write_document(document, target, options)
-    found = source.config.wanted(found) if found else found
+    found = config.wanted(result.warnings)
     show_diagnostics(found, sys.stderr)
     if strict and (warnings or found):
         complain("nothing is written, because of --strict")
         return FAULTY
-    write_output(data, path)
+    if path:
+        result.save(path)
+    else:
+        write_output(result.data, None)
     return DONE

@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import wraps
 from pathlib import Path
 from typing import TypeVar
 
@@ -14,13 +15,14 @@ from leag.config import Config, find_config
 from leag.diagnostics import Diagnostic
 from leag.files import write_whole
 from leag.formats import (
+    EAF,
     FORMATS,
+    GRAF,
     LEAG,
     Format,
     UnknownFormatError,
     find_format,
     format_by_suffix,
-    read_document,
 )
 from leag.formats.options import ReadOptions
 from leag.model.document import Document
@@ -52,10 +54,30 @@ def encoding_option(command: _Command) -> _Command:
     return click.option("--encoding", metavar="NAME", callback=_known_encoding, help=text)(command)
 
 
-def eaf_options(command: _Command) -> _Command:
-    text = "From ELAN: take the text from this tier. `tx` also means `tx@Ana`. May be repeated."
-    command = click.option("--keep-ids", is_flag=True, help="From ELAN: keep the annotations' ids.")(command)
-    return click.option("--text-tier", "text_tiers", metavar="TIER", multiple=True, help=text)(command)
+def reading_options(command: Callable[..., object]) -> Callable[..., object]:
+    """The options that say how to read a document. The command gets them as `from_format` and `options`."""
+
+    @from_option
+    @encoding_option
+    @click.option(
+        "--text-tier",
+        metavar="TIER",
+        multiple=True,
+        help="From ELAN: take the text from this tier. `tx` also means `tx@Ana`. May be repeated.",
+    )
+    @click.option("--keep-ids", is_flag=True, help="From ELAN: keep the annotations' ids.")
+    @click.option(
+        "--text",
+        type=click.Path(exists=True, dir_okay=False, path_type=Path),
+        help="From a GrAF stand-off file with no header: its primary text.",
+    )
+    @wraps(command)
+    def with_options(
+        encoding: str | None, text_tier: tuple[str, ...], keep_ids: bool, text: Path | None, **others: object
+    ) -> object:
+        return command(options=ReadOptions(encoding, text_tier, keep_ids, text), **others)
+
+    return with_options
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,9 +95,11 @@ class Input:
 
     def read(self, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
         """The document, and the warnings about it, which have been shown."""
-        if self.format is LEAG and (options.text_tiers or options.keep_ids):
+        if self.format is not EAF and (options.text_tiers or options.keep_ids):
             raise click.UsageError("--text-tier and --keep-ids are for reading ELAN files")
-        document, found = read_document(self.data, self.name, self.format, options)
+        if self.format is not GRAF and options.primary_text:
+            raise click.UsageError("--text is for reading GrAF stand-off files")
+        document, found = self.format.read(self.data, self.name, options)
         found = self.config.wanted(found) if found else found
         show_diagnostics(found, sys.stderr)
         return document, found
@@ -123,7 +147,7 @@ def _documents_under(top: str, wanted: Sequence[Format]) -> Iterator[str]:
 
 def write_output(data: bytes, path: Path | None) -> None:
     if path:
-        write_whole(path, data)
+        write_whole({path: data})
     else:
         sys.stdout.flush()
         sys.stdout.buffer.write(data)

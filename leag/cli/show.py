@@ -6,11 +6,9 @@ import click
 
 from leag.cli.inputs import (
     STANDARD,
-    eaf_options,
-    encoding_option,
-    from_option,
     open_input,
     output_path,
+    reading_options,
     write_output,
 )
 from leag.formats import format_by_suffix
@@ -19,14 +17,10 @@ from leag.formats.options import ReadOptions
 
 @click.command()
 @click.argument("name", metavar="FILE")
-@from_option
-@encoding_option
-@eaf_options
-def text(
-    name: str, from_format: str | None, encoding: str | None, text_tiers: tuple[str, ...], keep_ids: bool
-) -> None:
+@reading_options
+def text(name: str, from_format: str | None, options: ReadOptions) -> None:
     """Print a document's primary text, without its annotations."""
-    document, _ = open_input(name, from_format).read(ReadOptions(encoding, text_tiers, keep_ids))
+    document, _ = open_input(name, from_format).read(options)
     # A pipe gets the text exactly, so that offsets can be counted in it.
     ending = "\n" if sys.stdout.isatty() and not document.text.endswith("\n") else ""
     write_output((document.text + ending).encode(), None)
@@ -40,23 +34,13 @@ def text(
 @click.option(
     "-o", "--output", metavar="OUT", default=STANDARD, help="The file to write, in place of standard output."
 )
-@from_option
-@encoding_option
-@eaf_options
-def graph(
-    name: str,
-    style: str | None,
-    output: str,
-    from_format: str | None,
-    encoding: str | None,
-    text_tiers: tuple[str, ...],
-    keep_ids: bool,
-) -> None:
+@reading_options
+def graph(name: str, style: str | None, output: str, from_format: str | None, options: ReadOptions) -> None:
     """Print a document's extended annotation graph (eAG)."""
     source = open_input(name, from_format)
     path = output_path(output, source)
     if format_by_suffix(output):
         raise click.UsageError(f"{output} is the name of a document. A graph goes in a .json or a .dot file")
-    found = source.read(ReadOptions(encoding, text_tiers, keep_ids))[0].graph()
+    found = source.read(options)[0].graph()
     as_dot = style == "dot" or (style is None and output.lower().endswith((".dot", ".gv")))
     write_output((found.to_dot() if as_dot else found.to_json()).encode(), path)

@@ -3,14 +3,16 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib import import_module
 
 from leag.diagnostics import Diagnostic, LeagError, has_errors
 from leag.files import decode, split_mark
-from leag.formats import eaf
-from leag.formats.options import ReadOptions, WriteOptions
+from leag.formats.options import Output, ReadOptions, WriteOptions
 from leag.model.document import Document
 from leag.runtime import bulk_work
 
+_Read = Callable[[bytes, str, ReadOptions], tuple[Document, list[Diagnostic]]]
+_Write = Callable[[Document, WriteOptions], Output]
 _ROOT_ELEMENT = re.compile(
     r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\])?\s*>)*+<([\w.:-]+)[\s/>]", re.DOTALL
 )
@@ -18,38 +20,52 @@ _ROOT_ELEMENT = re.compile(
 
 @dataclass(frozen=True, slots=True)
 class Format:
-    """`read` and `write` return warnings, and raise LeagError where they cannot go on."""
+    """A format's code is imported when it is first used: `read` from `reader`, and `write` from `writer`.
+
+    Both give warnings with their result, and raise LeagError where they cannot go on.
+    """
 
     name: str
     suffixes: tuple[str, ...]
-    root_element: str | None
-    read: Callable[[bytes, str, ReadOptions], tuple[Document, list[Diagnostic]]]
-    write: Callable[[Document, WriteOptions], tuple[bytes, list[Diagnostic]]]
+    root_elements: tuple[str, ...] = ()
+
+    def read(self, data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
+        """`name` is the file's path, by which a format of several files finds the others."""
+        read: _Read = import_module(f"{__name__}.{self.name}.reader").read
+        with bulk_work():
+            return read(data, name, options)
+
+    def write(self, document: Document, options: WriteOptions) -> Output:
+        write: _Write = import_module(f"{__name__}.{self.name}.writer").write
+        with bulk_work():
+            return write(document, options)
+
+
+class _Markup(Format):
+    def read(self, data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
+        from leag.markup.reader import read_markup
+
+        reading = read_markup(decode(data, name, options.encoding)[0])
+        if has_errors(reading.diagnostics):
+            raise LeagError(reading.diagnostics)
+        # The reader's warnings are lint, which belongs to `check`.
+        return reading.document, []
+
+    def write(self, document: Document, options: WriteOptions) -> Output:
+        from leag.markup.writer import write_markup
+
+        return Output(write_markup(document).encode())
 
 
 class UnknownFormatError(ValueError):
     """Nothing tells which format a file has, or the format that was named does not exist."""
 
 
-def _read_leag(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
-    from leag.markup.reader import read_markup
-
-    reading = read_markup(decode(data, name, options.encoding)[0])
-    if has_errors(reading.diagnostics):
-        raise LeagError(reading.diagnostics)
-    # The reader's warnings are lint, which belongs to `check`.
-    return reading.document, []
-
-
-def _write_leag(document: Document, _options: WriteOptions) -> tuple[bytes, list[Diagnostic]]:
-    from leag.markup.writer import write_markup
-
-    return write_markup(document).encode(), []
-
-
-LEAG = Format("leag", (".leag",), None, _read_leag, _write_leag)
-EAF = Format("eaf", (".eaf", ".etf"), "ANNOTATION_DOCUMENT", eaf.read, eaf.write)
-FORMATS = {known.name: known for known in (LEAG, EAF)}
+LEAG = _Markup("leag", (".leag",))
+EAF = Format("eaf", (".eaf", ".etf"), ("ANNOTATION_DOCUMENT",))
+FOLIA = Format("folia", (".folia.xml",), ("FoLiA",))
+GRAF = Format("graf", (".hdr", ".anc"), ("documentHeader", "cesHeader", "graph"))
+FORMATS = {known.name: known for known in (LEAG, EAF, FOLIA, GRAF)}
 
 
 def format_by_suffix(file_name: str) -> Format | None:
@@ -57,37 +73,23 @@ def format_by_suffix(file_name: str) -> Format | None:
 
 
 def root_element(data: bytes) -> str | None:
-    """The name of the first element, if the data starts as XML does."""
+    """The local name of the first element, if the data starts as XML does."""
     mark, encoding = split_mark(data)
     match = _ROOT_ELEMENT.match(data[len(mark) : 1 << 16].decode(encoding or "utf-8", "replace"))
-    return match[1] if match else None
+    return match[1].rpartition(":")[2] if match else None
 
 
 def find_format(file_name: str, named: str | None, data: bytes | None = None) -> Format:
     """The format that is named, else that of the file's name, else that of the data's root element."""
     if named is not None:
         if named not in FORMATS:
-            raise UnknownFormatError(f"there is no format `{named}`; leag knows {' and '.join(FORMATS)}")
+            raise UnknownFormatError(f"there is no format `{named}`; leag knows {', '.join(FORMATS)}")
         return FORMATS[named]
     found = format_by_suffix(file_name)
     root = root_element(data) if found is None and data else None
-    found = found or next((known for known in FORMATS.values() if root and known.root_element == root), None)
+    found = found or next((known for known in FORMATS.values() if root in known.root_elements), None)
     if found is None:
         suffixes = ", ".join(suffix for known in FORMATS.values() for suffix in known.suffixes)
         reason = f"its root element is `{root}`" if root else f"its name ends in none of {suffixes}"
         raise UnknownFormatError(f"cannot tell the format of {file_name}: {reason}")
     return found
-
-
-def read_document(
-    data: bytes, name: str, known: Format, options: ReadOptions
-) -> tuple[Document, list[Diagnostic]]:
-    with bulk_work():
-        return known.read(data, name, options)
-
-
-def write_document(
-    document: Document, known: Format, options: WriteOptions
-) -> tuple[bytes, list[Diagnostic]]:
-    with bulk_work():
-        return known.write(document, options)

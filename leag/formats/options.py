@@ -1,9 +1,13 @@
-"""What a caller can ask of a converter."""
+"""What a caller can ask of a converter, and what it gets back."""
 
 import os
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
+
+from leag.diagnostics import Diagnostic
+from leag.files import write_whole
 
 
 @dataclass(frozen=True, slots=True)
@@ -11,6 +15,8 @@ class ReadOptions:
     encoding: str | None = None
     text_tiers: tuple[str, ...] = ()
     keep_ids: bool = False
+    primary_text: Path | None = None
+    """The text of a GrAF stand-off file that is read without its header."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,4 +51,24 @@ class Media:
 
 @dataclass(frozen=True, slots=True)
 class WriteOptions:
+    """`file_name` is the output's name without its folder. `folia_names` maps a project's onto FoLiA's."""
+
+    file_name: str = "document"
     media: tuple[Media, ...] = ()
+    folia_names: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Output:
+    """A written document. `beside` holds its further files, by their paths from the folder of `data`."""
+
+    data: bytes
+    warnings: list[Diagnostic] = field(default_factory=list)
+    beside: dict[str, bytes] = field(default_factory=dict)
+
+    def save(self, path: Path) -> None:
+        """Write every file or none. The one that names the others comes last."""
+        others = {path.parent / name: data for name, data in self.beside.items()}
+        for other in others if path.parent.is_dir() else ():
+            other.parent.mkdir(parents=True, exist_ok=True)
+        write_whole({**others, path: self.data})

@@ -10,8 +10,11 @@ from lxml import etree
 from leag.diagnostics import Source
 from leag.files import decode, split_mark, with_lf
 from leag.formats.report import Report
+from leag.origins import LineOrigins
+from leag.runtime import MAX_DEPTH
 
 XmlElement: TypeAlias = etree._Element
+XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
 
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)["']""")
 _ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -30,33 +33,54 @@ def _encoding_of(data: bytes, given: str | None) -> str:
     return "utf-8" if not given and name.lower().startswith(("utf-16", "utf-32")) else name
 
 
-def read_xml(data: bytes, name: str, encoding: str | None) -> tuple[XmlElement, Report]:
-    """The root of a file, and a report for diagnostics about its lines."""
+def read_xml(data: bytes, name: str, encoding: str | None, origins: LineOrigins) -> tuple[XmlElement, int]:
+    """The root of a file, and the number that makes an origin of each of its lines when added to it."""
     chosen = _encoding_of(data, encoding)
     try:
         is_utf8 = codecs.lookup(chosen).name == "utf-8"
         b"".decode(chosen) or b"<".decode(chosen, "replace")
     except LookupError:
-        report = Report(lambda: Source(name, data[:200].decode("ascii", "replace")), by_line=True)
-        message = f"the file declares the encoding `{chosen}`, which is unknown. Name the right one with `--encoding`"
-        raise report.refusal(1, "invalid-encoding", message) from None
+        base = origins.add_file(lambda: Source(name, data[:200].decode("ascii", "replace")))
+        message = f"the file declares the unknown encoding `{chosen}`. Name the right one with `--encoding`"
+        raise Report(origins).refusal(base + 1, "invalid-encoding", message) from None
     utf8 = data.removeprefix(codecs.BOM_UTF8) if is_utf8 else decode(data, name, chosen)[0].text.encode()
-    report = Report(lambda: Source(name, with_lf(utf8.decode("utf-8", "replace"))), by_line=True)
-    # Blank lines before the declaration are a slip of an editor. They move behind it, so lines keep their numbers.
+    base = origins.add_file(lambda: Source(name, with_lf(utf8.decode("utf-8", "replace"))))
+    # Blank lines before the declaration are an editor's slip. Moved behind it, they keep the line numbers.
     if utf8[:1].isspace() and (early := re.match(rb"(\s+)(<\?xml.*?\?>)", utf8, re.DOTALL)):
         utf8 = early[2] + early[1] + utf8[early.end() :]
-    internal_only: Any = "internal"
-    parser = etree.XMLParser(
-        encoding="utf-8", resolve_entities=internal_only, no_network=True, collect_ids=False
-    )
     try:
-        return etree.fromstring(utf8, parser), report
+        return _parse(utf8, huge=False), base
+    except etree.XMLSyntaxError:
+        pass
+    # libxml2 stops at a depth of 256 and at texts of 10 MB unless told. It refuses entity bombs either way.
+    try:
+        root = _parse(utf8, huge=True)
     except etree.XMLSyntaxError as error:
         decode(utf8, name, "utf-8")
         cause = _POSITION.sub("", error.msg or "").strip() if utf8.strip() else "it is empty"
-        raise report.refusal(
-            error.lineno or 1, "invalid-xml", f"the file is not well-formed XML: {cause}"
-        ) from None
+        message = f"the file is not well-formed XML: {cause}"
+        raise Report(origins).refusal(base + (error.lineno or 1), "invalid-xml", message) from None
+    level = [root]
+    for _ in range(MAX_DEPTH):
+        level = [child for element in level for child in element]
+    if level:
+        message = f"XML elements nest more than {MAX_DEPTH} deep here"
+        raise Report(origins).refusal(base + line_of(level[0]), "too-deep", message)
+    return root, base
+
+
+def _parse(utf8: bytes, *, huge: bool) -> XmlElement:
+    internal_only: Any = "internal"
+    parser = etree.XMLParser(
+        encoding="utf-8", resolve_entities=internal_only, no_network=True, collect_ids=False, huge_tree=huge
+    )
+    return etree.fromstring(utf8, parser)
+
+
+def to_bytes(root: XmlElement) -> bytes:
+    """A whole file in UTF-8, with the comments and instructions round its root."""
+    body = etree.tostring(root.getroottree(), encoding="UTF-8", xml_declaration=False)
+    return b'<?xml version="1.0" encoding="UTF-8"?>\n' + body + b"\n"
 
 
 def line_of(element: XmlElement) -> int:

@@ -41,7 +41,8 @@ def repeated_attribute(reading: Reading) -> Iterator[Diagnostic]:
                     pair for index, pair in enumerate(tag.pairs) if pair[0] != name or index == first
                 )
                 fix = Fix("give it once", (retag(binding.opening, tag._replace(pairs=once)),))
-            message = f"{binding.label} has the attribute `{spell(name)}` {'twice' if count == 2 else f'{count} times'}"
+            often = "twice" if count == 2 else f"{count} times"
+            message = f"{binding.label} has the attribute `{spell(name)}` {often}"
             yield reading.diagnostic(tokens[1], "warning", "repeated-attribute", message, *related, fix=fix)
 
 

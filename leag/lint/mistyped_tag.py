@@ -95,7 +95,7 @@ def _single(reading: Reading, suspect: Lookalike, edit: Edit) -> Diagnostic:
 
 def _pair(reading: Reading, first: Lookalike, opening: Edit, last: Lookalike, closing: Edit) -> Diagnostic:
     written = reading.source.text[first.start : first.end]
-meant = f"`{opening.text}`…`{closing.text}`"
+    meant = f"`{opening.text}`…`{closing.text}`"
     message = f"`{written}` is read as text, but looks like a tag. Did you mean {meant}?"
     fix = Fix(f"write {meant}", (opening, closing))
     return _warning(
@@ -105,7 +105,9 @@ meant = f"`{opening.text}`…`{closing.text}`"
 
 def _broken_insert(reading: Reading, suspect: Lookalike) -> Diagnostic:
     head, semicolon, _ = suspect.inside.partition(";")
-    result = parse_tag(f"[{head};" if semicolon or ("LinkTo" not in head and "ID" not in head) else f"[{head}]")
+    result = parse_tag(
+        f"[{head};" if semicolon or ("LinkTo" not in head and "ID" not in head) else f"[{head}]"
+    )
     cause = result.message if isinstance(result, Mistake) else "a `;` comes before the body, and `]` after it"
     escape = _escape(reading, suspect)
     # Whoever writes `:Att` or `:LinkTo` means an insert, so escaping it would hide the mistake.

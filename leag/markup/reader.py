@@ -16,6 +16,7 @@ from leag.model.attributes import concatenate
 from leag.model.document import Document
 from leag.model.order import body_identity, body_of_pairs
 from leag.model.parts import Body, Comment, Element, Insert, LinkInsert, Member, Quote, Void
+from leag.origins import TagOrigins
 from leag.runtime import MAX_DEPTH, bulk_work
 from leag.syntax.scanner import scan
 from leag.syntax.tags import Kind, Markup, Tag, Token
@@ -33,7 +34,7 @@ def read_markup(source: Source) -> Reading:
     with bulk_work():
         markup, diagnostics = scan(source)
         reading = Reading(source, markup, Document(), diagnostics)
-        reading.document.source = source
+        reading.document.origins = TagOrigins(source)
         overlaps: list[Overlap] = []
         whole = Token(Tag(_OPENING, ""), 0, 0, "", markup)
         _BodyReader(reading, overlaps, whole, reading.document, 0, frozenset()).read(markup)

@@ -13,7 +13,7 @@ from leag.runtime import bulk_work
 from leag.syntax.escapes import LAYOUT, escape_text, protect_end, protect_start
 from leag.syntax.tags import Kind, Tag, spell_tag
 
-_BLOCK_END = ("\n]", 0)
+_BLOCK_END = re.compile(r"\n[ \t]*\]")
 _INDENTATION = re.compile(r"\n([ \t]*)")
 
 # Within a train: what closes, with its last inserts; other inserts; what opens, with its first inserts.
@@ -61,16 +61,19 @@ class _BodyWriter:
             self.events.append(((body.end, _OPENS + 1), closing, 0))
         self.events.sort(key=itemgetter(0))
         pieces: list[Piece] = []
-        done, open_elements = self.start, 0
+        done, open_elements, after_block = self.start, 0, False
         for key, tags, change in self.events:
+            if after_block and (key[0] == done or body.text[done] not in LAYOUT):
+                pieces.append(("\\\n", 0))
             if key[0] > done:
                 pieces.append((self.text(done, key[0], not pieces, False, open_elements), 0))
                 done = key[0]
-            elif pieces and pieces[-1] == _BLOCK_END:
-                pieces.append(("\\\n", 0))
+            after_block = _BLOCK_END.fullmatch(tags[-1][0]) is not None
             pieces += tags
             open_elements += change
         if done < body.end:
+            if after_block and body.text[done] not in LAYOUT:
+                pieces.append(("\\\n", 0))
             pieces.append((self.text(done, body.end, not pieces, True, 0), 0))
         return pieces
 
@@ -145,7 +148,7 @@ class _BodyWriter:
         return [
             (head + (f"\n{block[1]}" if block else " "), depth),
             *inside,
-            _BLOCK_END if block else ("]", 0),
+            (f"\n{block[1][:-2]}]" if block else "]", 0),
         ]
 
 

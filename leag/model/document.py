@@ -12,12 +12,13 @@ from leag.model.order import adopt, ordered_layers
 from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Void, content_of, holders
 from leag.model.paths import all_ids
 from leag.names import nfc
+from leag.origins import Origins, TagOrigins
 from leag.runtime import MAX_DEPTH
 
 if TYPE_CHECKING:
     from leag.graph import Graph
 
-HEADER_NAMES = ("eaf",)
+HEADER_NAMES = ("eaf", "folia", "graf")
 """A comment of the document with one of these names, at its start, holds the header of that format."""
 
 
@@ -36,11 +37,11 @@ class Link:
 class Document(Body):
     """A primary text and its annotations."""
 
-    __slots__ = ("_taken_ids", "source")
+    __slots__ = ("_taken_ids", "origins")
 
     def __init__(self, text: str = "") -> None:
         super().__init__("", text)
-        self.source: Source | None = None
+        self.origins: Origins = TagOrigins(Source("<document>", ""))
         self._taken_ids: set[str] | None = None
 
     def __repr__(self) -> str:

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 Pairs: TypeAlias = tuple[tuple[str, str], ...]
 
 NO_ORIGIN = -1
-"""The `origin` of a member that was not read from markup. Any other is the offset of its first tag."""
+"""The `origin` of a member that was not read from a file. The document's `origins` explains any other."""
 
 
 class Layer:

@@ -91,6 +91,7 @@ class Assembler:
             member = Comment(name, offset, holder)
             if form == "quote" and "quoted" in annotation.hint and holder.is_empty():
                 member = Quote(name, offset, *annotation.hint["quoted"])
+        member.origin = annotation.line
         if annotation.hint or annotation in conventions.linked:
             member = self.links.register(annotation, member, holder)
         elif self.hinted:

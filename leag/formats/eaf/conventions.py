@@ -22,7 +22,7 @@ _STRUCTURE = frozenset({"nested", "ids", "marks", "also", "link"})
 
 @dataclass(frozen=True, slots=True)
 class NativeLink:
-    """One LeAG link of a REF_LINK. A group gives one from its first member to each other, numbered by `index`."""
+    """One LeAG link of a REF_LINK. A group gives one from its first member to each other one."""
 
     link: RefLink
     index: int
@@ -38,7 +38,7 @@ class NativeLink:
 
 
 def default_names(tiers: list[Tier]) -> dict[Tier, str]:
-    """A tier's LeAG name is its id, unless that is taken by another tier or by an annotation's own attribute."""
+    """A tier's LeAG name is its id, unless another tier or an annotation's own attribute has that name."""
     names: dict[Tier, str] = {}
     taken = {tier.id for tier in tiers}
     seen = set()
@@ -106,7 +106,7 @@ class Conventions:
                 )
 
     def form(self, annotation: Annotation) -> str | None:
-        """What an annotation is, if not an element or an empty comment. Text that is no longer bare is an element."""
+        """What an annotation is, if not an element or an empty comment. An edit can make bare text one."""
         form = annotation.hint.get("form") or annotation.tier.form
         if form == "bare":
             is_bare = all(self.form(child) == "bare" for child in children(annotation))
@@ -163,7 +163,7 @@ class Conventions:
         )
 
     def attribute_annotations(self, annotation: Annotation) -> Iterator[tuple[Annotation, bool]]:
-        """The annotations that are attributes of this one, in the order of their tiers, and which are flat."""
+        """The annotations that are attributes of this one, in tier order, and whether each is flat."""
         for tier, group in (annotation.groups or {}).items():
             if not self.are_attributes(group):
                 continue

@@ -81,7 +81,7 @@ def from_comment(comment: Comment, report: Report) -> tuple[list[Entry], str]:
             content = content_of(member)
             is_entry = isinstance(member, Element) or (isinstance(member, Comment) and not member.text)
             if content is None or not is_entry or content.layers or layer is not body.layers[0]:
-                message = "the header is a plain list of entries such as `[tier, type = …}Ana{tier]`, with nothing in them"
+                message = "the header is a flat list of entries, such as `[tier, type = …}Ana{tier]`"
                 raise report.refusal(member.origin, "invalid-header", message)
             entry = Entry(
                 member.name,

@@ -70,7 +70,7 @@ class HeaderReader:
             if ranks[earlier.tag] > ranks[later.tag]:
                 self.warn(
                     later,
-                    f"`{later.tag}` belongs before `{earlier.tag}`, and will go there when the file is compiled",
+                    f"`{later.tag}` belongs before `{earlier.tag}`, and goes there on compiling",
                 )
                 break
         for element in sorted(known, key=lambda child: ranks[child.tag]):

@@ -44,7 +44,7 @@ class LinkReader:
             return True
         if mark["ref"][0] not in self.ref_ids:
             message = (
-                f"the link `{mark.get('name', '')}` that was compiled into this file is gone, with its REF_LINK. "
+                f"the link `{mark.get('name', '')}` was compiled into this file, but its REF_LINK is gone. "
                 "Some tools, such as pympi, drop every link when they save"
             )
             self.report.warn(line, "links-lost", message, "links")
@@ -136,7 +136,7 @@ class LinkReader:
         if is_clash:
             message = f"the ID `{problem.id}` no longer has a place of its own, and is left out"
         else:
-            message = f"what `{member.name}` pointed to, the ID `{problem.id}`, is gone; its own text is kept as a comment"
+            message = f"the ID `{problem.id}` is gone, so the `{member.name}` that led there is now a comment"
         self.report.warn(line, "stale-structure", message)
         if is_clash and not isinstance(member, Void):
             setattr(member, "end_id" if problem.at_end else "start_id", None)

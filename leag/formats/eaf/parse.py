@@ -66,7 +66,7 @@ def _slots(root: XmlElement, report: Report) -> dict[str, Slot]:
     for element in root.iterfind("TIME_ORDER/TIME_SLOT"):
         slot_id, written = element.get("TIME_SLOT_ID", ""), element.get("TIME_VALUE")
         if slot_id in slots and slots[slot_id].written != written:
-            message = f"the time slot `{slot_id}` is declared twice with different times, so no one can tell which is meant"
+            message = f"the time slot `{slot_id}` is declared twice, with different times"
             raise report.refusal(line_of(element), "invalid-eaf", message)
         slots[slot_id] = Slot(slot_id, written, None if written is None else estimate_of(written))
     times = [slot.estimate for slot in slots.values() if slot.estimate is not None]

@@ -175,7 +175,7 @@ class Planner:
             ):
                 return planned.timing is not None
             if value[:1].isdigit() or value[1:2].isdigit():
-                message = f'`{name} = {value}` is neither whole milliseconds nor "h:mm:ss.mmm", so ELAN shows it as text'
+                message = f'`{name} = {value}` is not milliseconds or "h:mm:ss.mmm", so ELAN shows it as text'
                 self.report.warn(planned.origin, "invalid-time", message, "time")
             return False
         if tier not in self.table.is_declared or illegal_character(value):
@@ -274,7 +274,8 @@ class Planner:
             done = planned.offset + len(planned.extent)
         if done < len(text):
             if not found:
-                message = f"the text of this `{seating.parent.annotation.tier.name}` has no place on the tier `{tier and tier.id}`"
+                name = seating.parent.annotation.tier.name
+                message = f"the text of this `{name}` has no place on the tier `{tier and tier.id}`"
                 raise self.report.refusal(seating.parent.origin, "invalid-header", message)
             found[-1].hint["tail"] = text[done:]
         return found
@@ -293,7 +294,7 @@ class Planner:
             )
             seat = seating.attempt(tier, layer, {}, None, inside)
         if seat is None:
-            message = f"text outside every `{tier and tier.name}` has no place on that tier: it is kept, but ELAN does not show it"
+            message = f"text outside every `{tier and tier.name}` is kept, but ELAN does not show it"
             self.report.warn(parent.origin, "hidden-text", message)
             return None
         planned = self.add(parent, seat, text, None, "bare")
@@ -338,7 +339,7 @@ class Planner:
         return planned
 
     def deep_attribute(self, seating: Seating, attribute: Attribute, path: list[Tier]) -> Planned | None:
-        """An association of an association stands beside it in LeAG. One that is missing between them is hidden."""
+        """In LeAG an association stands beside its parent association. A missing parent is made, hidden."""
         holder = seating.parent
         for tier in path:
             existing = holder.groups.get(tier)

@@ -1,6 +1,6 @@
 """Reads an ELAN file as a document."""
 
-from leag.diagnostics import Diagnostic, Source
+from leag.diagnostics import Diagnostic
 from leag.formats.eaf.assemble import Assembler
 from leag.formats.eaf.conventions import Conventions, default_names
 from leag.formats.eaf.entries import follow_hint, to_comment
@@ -14,10 +14,12 @@ from leag.formats.report import Report
 from leag.formats.xml import read_xml
 from leag.model.document import Document
 from leag.names import nfc
+from leag.origins import LineOrigins
 
 
-def read_eaf(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
-    root, report = read_xml(data, name, options.encoding)
+def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
+    report = Report(origins := LineOrigins())
+    root, _ = read_xml(data, name, options.encoding, origins)
     eaf = parse_eaf(root, report)
     hints = eaf.hints or {}
     tree = Tree(eaf, report)
@@ -32,7 +34,7 @@ def read_eaf(data: bytes, name: str, options: ReadOptions) -> tuple[Document, li
     if "header" in hints:
         entries, tail = follow_hint(entries, hints["header"])
     document = Assembler(conventions, report).document(to_comment(entries, tail) if entries else None)
-    document.source = Source(name, "")
+    document.origins = origins
     return document, report.diagnostics
 
 

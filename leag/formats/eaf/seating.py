@@ -122,9 +122,9 @@ class Seating:
         is_top = self.parent.tier is None
         if self.claims.get(tier, claim) is not claim:
             return None
-        if tier.stereotype == ASSOCIATION and tier in self.claims and not is_top:
-            if claim is ATTRIBUTES or Fault.SEVERAL not in tier.faults:
-                return None
+        is_taken = tier.stereotype == ASSOCIATION and tier in self.claims and not is_top
+        if is_taken and (claim is ATTRIBUTES or Fault.SEVERAL not in tier.faults):
+            return None
         if is_top:
             is_aligned = not (spelling.MISSING_PARENT in stated and Fault.PARENTS in tier.faults)
             if is_aligned and tier.is_symbolic and tier.parent and Fault.KIND not in tier.faults:

@@ -6,7 +6,7 @@ from leag.formats.eaf.header_reader import LAST_ID_PROPERTY
 from leag.formats.eaf.header_writer import HeaderWriter
 from leag.formats.eaf.hints import PROPERTY, FileHints, dump_hints
 from leag.formats.eaf.records import Annotation, RefLink
-from leag.formats.xml import XmlElement
+from leag.formats.xml import XmlElement, to_bytes
 
 FIRST_WITH_PROPERTIES = (2, 6)
 
@@ -32,8 +32,7 @@ def serialise(header: HeaderWriter, hints: FileHints) -> bytes:
         etree.SubElement(header.header, "PROPERTY", NAME=PROPERTY).text = dump_hints(hints)
     header.put_in_order()
     etree.indent(eaf.root, "    ")
-    body = etree.tostring(eaf.root.getroottree(), encoding="UTF-8", xml_declaration=False, pretty_print=True)
-    return b'<?xml version="1.0" encoding="UTF-8"?>\n' + body
+    return to_bytes(eaf.root)
 
 
 def _annotation(tier: XmlElement, annotation: Annotation) -> None:

@@ -20,7 +20,7 @@ _SAMPLE = 200
 
 
 def choose_text_tiers(eaf: Eaf, chosen: tuple[str, ...], report: Report) -> dict[Tier, Tier]:
-    """Each tier whose text lies below it, with the child tier that leads there. `chosen` overrides the guess."""
+    """Each tier whose text lies below it, with the child that leads there. `chosen` overrides the guess."""
     children: dict[Tier | None, list[Tier]] = {}
     for tier in eaf.tiers.values():
         children.setdefault(tier.parent, []).append(tier)

@@ -141,7 +141,7 @@ def _top(tier: Tier) -> Tier:
 
 
 def _give_ids(made: list[Tier], taken: set[str]) -> None:
-    """A tier's id is its coloured name. Namesakes are told apart as ELAN's users do: `word@Ana`, `word@Ben`."""
+    """A tier's id is its coloured name. Namesakes are told apart as in ELAN: `word@Ana`, `word@Ben`."""
     namesakes: dict[str, list[Tier]] = {}
     for tier in made:
         namesakes.setdefault(_base(tier), []).append(tier)

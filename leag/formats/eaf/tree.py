@@ -191,10 +191,9 @@ class Tree:
         for annotation in sorted(aligned, key=_start_time):
             start, end = annotation.start, annotation.end
             assert start is not None and end is not None
-            if start.written is None or end.written is None:
-                if not annotation.tiles:
-                    start.named |= start.written is None
-                    end.named |= end.written is None
+            if not annotation.tiles:
+                start.named |= start.written is None
+                end.named |= end.written is None
             if not (is_proper_time(start.written or "0") and is_proper_time(end.written or "0")) or "" in (
                 start.written,
                 end.written,

@@ -98,7 +98,7 @@ class Slots:
         self.named: dict[tuple[str, str | None], Slot] = {}
 
     def slot(self, time: str | None, name: str | None, *neighbours: Slot | None) -> Slot:
-        """The named slot, else the first neighbour that has this time or, with none given, any, else a new one."""
+        """The named slot, else the first neighbour with this time (any, if none is given), else a new one."""
         if name is not None and (name, time) in self.named:
             return self.named[name, time]
         for neighbour in neighbours if name is None else ():

@@ -1,6 +1,5 @@
 """Compiles a document to an ELAN file."""
 
-from leag.diagnostics import Diagnostic, Source
 from leag.formats.eaf import annotate, wiring
 from leag.formats.eaf.conventions import Conventions, default_names
 from leag.formats.eaf.entries import Entry, from_comment, header_hint
@@ -16,18 +15,17 @@ from leag.formats.eaf.spelling import HEADER_NAME, SCHEMA_LOCATION, defaults
 from leag.formats.eaf.text_tiers import choose_text_tiers
 from leag.formats.eaf.tier_table import TierTable
 from leag.formats.eaf.tree import Tree, span
-from leag.formats.options import Media, WriteOptions
+from leag.formats.options import Media, Output, WriteOptions
 from leag.formats.report import Report
 from leag.model.document import Document, header_of
 
 _NEW_HEADER = Entry(HEADER_NAME, "", (("version", "3.0"),))
 
 
-def write_eaf(document: Document, options: WriteOptions) -> tuple[bytes, list[Diagnostic]]:
-    source = document.source or Source("<document>", "")
-    report = Report(lambda: source, by_line=False)
+def write(document: Document, options: WriteOptions) -> Output:
+    report = Report(document.origins)
     # What a reader would warn of was said when the file was imported.
-    unheard = Report(lambda: source, by_line=False)
+    unheard = Report(document.origins)
     comment = header_of(document, HEADER_NAME)
     entries, tail = from_comment(comment, report) if comment else ([], "")
     if options.media:
@@ -74,7 +72,7 @@ def write_eaf(document: Document, options: WriteOptions) -> tuple[bytes, list[Di
         if eaf.version < FIRST_WITH_PROPERTIES:
             _raise_version(eaf)
             hint_header()
-    return serialise(header, hints), report.diagnostics
+    return Output(serialise(header, hints), report.diagnostics)
 
 
 def _with_media(entries: list[Entry], media: tuple[Media, ...]) -> list[Entry]:

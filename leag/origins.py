@@ -1,0 +1,56 @@
+"""Where the members of a document were read from, so that a diagnostic can point there."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple, Protocol
+
+from leag.diagnostics import Diagnostic, Severity, Source
+
+_TAG = re.compile(r'(?:"(?:[^"\\\n]|\\.)*"|->|[^\]}>;\n])*[\]}>;]?')
+_LINES_PER_FILE = 1 << 32
+
+
+class Place(NamedTuple):
+    source: Source
+    start: int
+    end: int
+
+    def diagnostic(self, severity: Severity, code: str, message: str) -> Diagnostic:
+        return Diagnostic(self.source, self.start, self.end, severity, code, message)
+
+
+class Origins(Protocol):
+    def place(self, origin: int) -> Place:
+        """What a member's `origin` stands for. One below 0 stands for the file as a whole."""
+
+
+class TagOrigins:
+    """An origin is the offset of a tag in a LeAG source."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+
+    def place(self, origin: int) -> Place:
+        tag = _TAG.match(self.source.text, origin) if origin >= 0 else None
+        return Place(self.source, *(tag.span() if tag else (0, 0)))
+
+
+class LineOrigins:
+    """An origin is a line of one of a document's XML files. A file is decoded only to show a line of it."""
+
+    def __init__(self) -> None:
+        self._files: list[Callable[[], Source]] = []
+
+    def add_file(self, source: Callable[[], Source]) -> int:
+        """Returns what is added to a line number of this file to make an origin: 0 for the first file."""
+        self._files.append(cache(source))
+        return (len(self._files) - 1) * _LINES_PER_FILE
+
+    def place(self, origin: int) -> Place:
+        file, line = divmod(max(origin, 0), _LINES_PER_FILE)
+        source = self._files[file]()
+        if line == 0:
+            return Place(source, 0, 0)
+        start, end = source.line_range(line)
+        return Place(source, end - len(source.text[start:end].lstrip()), end)

@@ -10,7 +10,8 @@ from leag.syntax.tags import Kind, Markup, Tag
 
 # From a bracket to the next, or to the end of the line. Escapes are matched only to be passed over.
 _BRACKETED = re.compile(r'\\.|([\[{(<])((?:"[^"\n]*"|->|[^\[\]{}()<>\\\n])*+)([\]})>]?)', re.DOTALL)
-_UNOPENED = re.compile(r"(?<![\w.@#\\-])[\w.@#-]{1,60}(?: in [\w.@#-]{1,60})?[\]}]")
+_WORD = r'(?:[\w.@#-]{1,60}+|"[^"\n]{0,200}+")'
+_UNOPENED = re.compile(rf"(?<![\w.@#\\-]){_WORD}(?: in {_WORD})?(?:, *{_WORD} *= *{_WORD}){{0,20}}[\]}}]")
 _BRACKETS = {(Kind.OPENING, False): "[}", (Kind.CLOSING, False): "{]", (Kind.OPENING, True): "[>"}
 
 

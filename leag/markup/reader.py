@@ -6,6 +6,7 @@ from leag.diagnostics import Source, in_source_order
 from leag.files import with_lf
 from leag.markup import layering
 from leag.markup.bindings import BLANK, Binding, Colours, Reading, lane_of
+from leag.markup.broken_pairs import join_broken_pairs
 from leag.markup.closings import match_closings
 from leag.markup.id_mistakes import report_id_problems
 from leag.markup.mistakes import Mistakes
@@ -38,6 +39,8 @@ def read_markup(source: Source) -> Reading:
         overlaps: list[Overlap] = []
         whole = Token(Tag(_OPENING, ""), 0, 0, "", markup)
         _BodyReader(reading, overlaps, whole, reading.document, 0, frozenset()).read(markup)
+        if diagnostics:
+            join_broken_pairs(reading)
         report_overlaps(reading, overlaps)
         if reading.has_ids:
             report_id_problems(reading)

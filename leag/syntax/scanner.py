@@ -8,7 +8,10 @@ from leag.names import nfc
 from leag.runtime import MAX_DEPTH
 from leag.syntax.escapes import code_point, unquote
 from leag.syntax.parser import Mistake, parse_tag
+from leag.syntax.repair import repaired
 from leag.syntax.tags import Kind, Markup, Tag, Token
+
+KEEP_AS_TEXT = "keep it as text"
 
 _BREAK = r"\n(?![ \t]*\n)"
 # A quote opens and closes a string only where a name or value can start and end. So one stray quote,
@@ -114,9 +117,11 @@ class _Scanner:
         if isinstance(tag, Tag):
             self.tags[written] = tag
             return tag
-        escape = Fix("keep it as text", (Edit(start, start, "\\"), Edit(end - 1, end - 1, "\\")), safe=False)
-        self.error(start, end, "invalid-tag", f"this tag cannot be read: {tag.message}", escape)
-        match = _FIRST_NAME.match(written)
+        fix = Fix(KEEP_AS_TEXT, (Edit(start, start, "\\"), Edit(end - 1, end - 1, "\\")), safe=False)
+        if meant := repaired(written):
+            fix = Fix(f"write `{meant}`", (Edit(start, end, meant),), safe=False)
+        self.error(start, end, "invalid-tag", f"this tag cannot be read: {tag.message}", fix)
+        match = _FIRST_NAME.match(meant or written)
         if match is None:
             return None
         kind = Kind.OPENING if written[0] == "[" else Kind.CLOSING
@@ -148,13 +153,8 @@ class _Scanner:
         try:
             return code_point(written[3:-1])
         except ValueError as cause:
-            self.error(
-                start,
-                end,
-                "invalid-escape",
-                str(cause),
-                Fix("keep it as text", (Edit(start, start, "\\"),), False),
-            )
+            fix = Fix(KEEP_AS_TEXT, (Edit(start, start, "\\"),), safe=False)
+            self.error(start, end, "invalid-escape", str(cause), fix)
             return written
 
     def body_tail(self, held: list[str], done: int, end: int) -> str:
@@ -205,7 +205,11 @@ class _Scanner:
             if frame.open_brackets
             else ""
         )
-        self.error(owner.start, owner.end, "unclosed-insert", f"no `]` ends this insert{cause}")
+        text = self.source.text
+        line_end = text.find("\n", end, limit := rest[0].start if rest else len(text))
+        place = limit if line_end < 0 else line_end
+        fix = None if frame.open_brackets else Fix("add `]`", (Edit(place, place, "]"),), safe=False)
+        self.error(owner.start, owner.end, "unclosed-insert", f"no `]` ends this insert{cause}", fix)
 
 
 def _layout_end(text: str, start: int) -> int:

@@ -1,0 +1,37 @@
+"""What a tag that does not parse was probably meant to be: nearly always, it lacks straight quotes."""
+
+import re
+
+from leag.names import spell
+from leag.syntax.parser import parse_tag
+from leag.syntax.tags import Tag, spell_tag
+
+_TYPOGRAPHIC = str.maketrans(dict.fromkeys("“”„«»", '"'))
+_STRING = r'"(?:[^"\\]|\\.)*"'
+# A value runs up to the next `, key =` or to the end of the tag.
+_VALUE = re.compile(rf'=\s*(?:{_STRING}|([^"\s][^"=]*?)\s*(?=,\s*[^\s",=]+\s*=|[}}\]]\Z))|{_STRING}')
+_NAME = re.compile(r'(?:\A[\[{]|\sin\s)\s*([^"#,=\s][^"#,=]*?)\s*(?=\sin\s|[#,]|[}\]]\Z)')
+_MOST_WORDS_IN_NAME = 3
+
+
+def _quote(match: re.Match[str]) -> str:
+    if match[1] is None or "->" in match[1]:
+        return match[0]
+    return match[0][: match.start(1) - match.start()] + spell(match[1])
+
+
+def _quote_name(match: re.Match[str]) -> str:
+    words = match[1].split()
+    is_name = len(words) <= _MOST_WORDS_IN_NAME and not {"of", "over", "in"} & set(words)
+    return _quote(match) if is_name else match[0]
+
+
+def repaired(written: str) -> str | None:
+    """The canonical spelling of the tag, if quoting its values, and then its names, makes it parse."""
+    straight = written.translate(_TYPOGRAPHIC)
+    values = _VALUE.sub(_quote, straight)
+    head, equals, rest = values.partition("=")
+    for attempt in (straight, values, _NAME.sub(_quote_name, head) + equals + rest):
+        if isinstance(tag := parse_tag(attempt), Tag):
+            return spell_tag(tag)
+    return None

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from leag.diagnostics import Diagnostic, Fix
 from leag.markup.bindings import Binding, Reading, retag
 from leag.model.attributes import attribute_members, pairs_of
+from leag.model.document import HEADER_NAMES, header_of
 from leag.model.parts import NO_ORIGIN, Pairs
 from leag.model.times import milliseconds
-from leag.names import spell
+from leag.names import nfc, spell
 
 
 def _attributed(reading: Reading) -> Iterator[tuple[Binding, Pairs]]:
@@ -17,13 +18,21 @@ def _attributed(reading: Reading) -> Iterator[tuple[Binding, Pairs]]:
             yield binding, pairs_of(binding.holder)
 
 
+def _may_repeat(reading: Reading) -> set[str]:
+    """The names that a format's header declares with `as = attributes`: each may have several values."""
+    headers = filter(None, (header_of(reading.document, name) for name in HEADER_NAMES))
+    entries = (entry for header in headers for entry in header.body.children)
+    return {nfc(e.attributes.get("name", e.text)) for e in entries if ("as", "attributes") in pairs_of(e)}
+
+
 def repeated_attribute(reading: Reading) -> Iterator[Diagnostic]:
+    excused = _may_repeat(reading)
     for binding, pairs in _attributed(reading):
         if len(pairs) == len(dict(pairs)):
             continue
         body, tag = binding.holder.attribute_body, binding.opening.tag
         for name, count in Counter(name for name, _ in pairs).items():
-            if count == 1:
+            if count == 1 or name in excused:
                 continue
             members = (
                 [m for m in attribute_members(body) if m.name == name and m.origin != NO_ORIGIN]

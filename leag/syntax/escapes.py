@@ -28,12 +28,12 @@ def unquote(string: str) -> str:
 
 
 _INVISIBLE = r"\x00-\x08\x0b-\x1f\x7f-\x9f\ufeff\ufffe\uffff"
-_PROSE = rf'[^\[\]{{}}<>\\";{_INVISIBLE}]*'
+_PROSE = rf'[^\[\]{{}}<>\\"{_INVISIBLE}]*'
 _SPECIAL = re.compile(
-    rf"(?P<pair>\[{_PROSE}\]|\{{{_PROSE}\}})|(?P<lone>\[(?={_PROSE}\Z)|[\]}}])"
+    rf"(?P<pair>\[{_PROSE}\]|\{{{_PROSE}\}})|(?P<lone>\[(?={_PROSE}\Z)(?![^;]*;)|[\]}}])"
     rf"|(?P<bracket>[\[{{]|<(?=#)|\\(?=[\[\]{{}}<>\\\n{_INVISIBLE}]|u\{{|\s*\Z))|[{_INVISIBLE}]"
 )
-_TAG_LIKE = re.compile(r"\b(?:in|over|of)\s|:\s*(?:Att|LinkTo)|,.*=|^.#", re.DOTALL)
+_TAG_LIKE = re.compile(r"\b(?:in|over|of)(?:\s|\b.*;)|:\s*(?:Att|LinkTo)|,.*=|^.#", re.DOTALL)
 
 
 def escape_text(text: str, *, in_body: bool) -> str:

@@ -82,7 +82,7 @@ def hint_structure(planned: Planned, conventions: Conventions, keys: dict[Layer,
     _hint_own(planned, dict(conventions.default_own_pairs(annotation)))
     for tier, group in planned.groups.items():
         usual = annotation.groups[tier] if annotation.groups else []
-        if conventions.is_attribute_by_default(usual[0], len(usual)) != group[0].is_attribute:
+        if conventions.are_attributes_by_default(usual) != group[0].is_attribute:
             for child in group:
                 child.hint["attribute"] = child.is_attribute
         if len(group) > 1:

@@ -35,7 +35,8 @@ class Assembler:
         self.remainders: list[tuple[Holder, Body]] = []
         self.depth = 0
 
-    def document(self, header: Comment | None) -> Document:
+    def document(self, headers: list[tuple[str, Comment]]) -> Document:
+        """Each header comes with the key of its layer."""
         conventions = self.conventions
         tops = conventions.tree.tops
         lines = in_hinted_order([a for a in tops if "over" not in a.hint]) if self.hinted else tops
@@ -46,8 +47,7 @@ class Assembler:
             if "over" in annotation.hint:
                 text, places[annotation] = self._overlay(annotation, text, line_starts)
         document = Document(text)
-        if header:
-            key = (conventions.eaf.hints or {}).get("header", {}).get("layer", "")
+        for key, header in headers:
             append(self.layers.get(document, key), header)
         for annotation, offset in places.items():
             if member := self._member(annotation, document, offset):

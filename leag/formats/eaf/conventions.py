@@ -137,9 +137,13 @@ class Conventions:
             return ""
         return annotation.value if annotation.tier.text_tier is None else self.text(annotation)
 
-    def is_attribute_by_default(self, annotation: Annotation, siblings: int) -> bool:
-        tier, parent = annotation.tier, annotation.parent
-        if tier.stereotype != ASSOCIATION or siblings > 1 or annotation.ref is None:
+    def are_attributes_by_default(self, group: list[Annotation]) -> bool:
+        first = group[0]
+        tier, parent = first.tier, first.parent
+        if not (tier.stereotype == ASSOCIATION or tier.holds_values) or first.ref is None:
+            return False
+        # Empty attributes next to each other have no order, which subdivisions need.
+        if len(group) > 1 and not (tier.holds_values and all(annotation.value for annotation in group)):
             return False
         return parent is not None and parent.tier.text_tier is not tier
 
@@ -147,7 +151,7 @@ class Conventions:
         first = group[0]
         if first.hint and "attribute" in first.hint and first.parent:
             return first.hint["attribute"] and first.parent.tier.text_tier is not first.tier
-        return self.is_attribute_by_default(first, len(group))
+        return self.are_attributes_by_default(group)
 
     def is_flat(self, annotation: Annotation) -> bool:
         """Whether an attribute is a bare name and value. Its own attributes then stand beside it."""
@@ -158,9 +162,13 @@ class Conventions:
         if annotation in self.linked or annotation.tier.text_tier or self.own_pairs(annotation):
             return False
         groups = annotation.groups
-        return not groups or all(
-            self.are_attributes(g) and all(map(self.is_flat, g)) for g in groups.values()
-        )
+        if not groups:
+            return True
+        # Beside several values of one tier, their own attributes would not show whose they are.
+        parent = annotation.parent
+        if annotation.tier.holds_values and parent and len(self.group(parent, annotation.tier)) > 1:
+            return False
+        return all(self.are_attributes(g) and all(map(self.is_flat, g)) for g in groups.values())
 
     def attribute_annotations(self, annotation: Annotation) -> Iterator[tuple[Annotation, bool]]:
         """The annotations that are attributes of this one, in tier order, and whether each is flat."""

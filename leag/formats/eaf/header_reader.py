@@ -142,6 +142,7 @@ class HeaderReader:
         more = [
             ("name", tier.name if tier.name != nfc(tier.id) else None),
             ("text", tier.text_tier.id if tier.text_tier else None),
+            ("as", "attributes" if tier.holds_values else None),
             ("form", tier.form),
             ("layer", tier.layer or None),
             ("cve-refs", "none" if references and references.unused else None),

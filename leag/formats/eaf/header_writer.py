@@ -30,7 +30,7 @@ _CONSTRAINTS = {
 }
 _NOT_XML = {
     spelling.HEADER_NAME: ("ids", "text-tiers"),
-    "tier": ("name", "text", "form", "layer", "cve-refs"),
+    "tier": ("name", "text", "as", "form", "layer", "cve-refs"),
     "entry": ("form",),
 }
 _OWNERS = {"description": "vocabulary", "entry": "vocabulary", "variant": "entry", "term": "tier"}

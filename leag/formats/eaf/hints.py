@@ -62,6 +62,7 @@ class TierHint(TypedDict, total=False):
     form: Form
     layer: str
     text: str
+    values: bool
 
 
 class HeaderHint(TypedDict, total=False):
@@ -77,6 +78,7 @@ class FileHints(TypedDict, total=False):
     keep_ids: bool
     chosen_text: bool
     header: HeaderHint
+    other_headers: list[tuple[str, object]]
     marks: list[Mark]
     tiers: dict[str, TierHint]
     annotations: dict[str, Hint]
@@ -119,6 +121,8 @@ def _parts(shape: Any) -> tuple[Any, Any]:
 
 def _conforms(value: Any, shape: Any) -> bool:
     origin, inner = _parts(shape)
+    if shape is object:
+        return True
     if origin is None:
         return type(value) is shape and not (shape is str and not value.isascii() and _has_surrogate(value))
     if origin is TypedDict:

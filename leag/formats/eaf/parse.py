@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from lxml import etree
 
+from leag.diagnostics import LeagError
 from leag.formats.eaf.hints import PROPERTY, load_hints
 from leag.formats.eaf.records import Annotation, Eaf, RefLink, Slot, Tier, estimate_of
 from leag.formats.report import Report
@@ -12,6 +13,7 @@ from leag.formats.xml import XmlElement, attributes_of, line_of
 from leag.runtime import MAX_DEPTH
 
 ROOT = "ANNOTATION_DOCUMENT"
+_HINTS = f"HEADER/PROPERTY[@NAME='{PROPERTY}']"
 _ALIGNED_WIRING = ("ANNOTATION_ID", "TIME_SLOT_REF1", "TIME_SLOT_REF2")
 _REF_WIRING = ("ANNOTATION_ID", "ANNOTATION_REF", "PREVIOUS_ANNOTATION")
 _LINK_WIRING = ("REF_LINK_ID", "REF1", "REF2", "REFS")
@@ -187,18 +189,22 @@ def _link(element: XmlElement) -> RefLink:
     )
 
 
+def damaged_hints(root: XmlElement, cause: ValueError, report: Report) -> LeagError:
+    message = (
+        f"the property `{PROPERTY}` says how the tiers fit together, but {cause}. "
+        "Undo the change to it, or delete it to read this as any other ELAN file"
+    )
+    return report.refusal(line_of(next(root.iterfind(_HINTS))), "invalid-eaf", message)
+
+
 def _hints(eaf: Eaf, report: Report) -> None:
-    element = eaf.root.find(f"HEADER/PROPERTY[@NAME='{PROPERTY}']")
+    element = eaf.root.find(_HINTS)
     if element is None:
         return
     try:
         eaf.hints = load_hints(element.text or "")
     except ValueError as cause:
-        message = (
-            f"the property `{PROPERTY}` says how the tiers fit together, but {cause}. "
-            "Undo the change to it, or delete it to read this as any other ELAN file"
-        )
-        raise report.refusal(line_of(element), "invalid-eaf", message) from None
+        raise damaged_hints(eaf.root, cause, report) from None
     if hints := eaf.hints.get("annotations"):
         for tier in eaf.tiers.values():
             for annotation in tier.annotations:

@@ -73,9 +73,10 @@ def _is_convincing(
     ]
     if not found or (missed and len(found) < 3 * missed):
         return False
-    return covered * 2 >= len("".join(text.split())) or all(
-        _is_whole(text, start, end) for start, end in found
-    )
+    if all(_is_whole(text, start, end) for start, end in found):
+        return True
+    is_most = covered * 2 >= len("".join(text.split()))
+    return is_most and (not missed or covered >= 3 * len(found))
 
 
 def find_near(text: str, value: str, expected: int, earliest: int = 0) -> int | None:

@@ -66,9 +66,9 @@ class Planner:
             and any(key in (START, END) for key, _ in pairs_of(holder))
         }
 
-    def plan(self, header: Member | None) -> None:
+    def plan(self, headers: Container[Member | None]) -> None:
         seating = self.seating(self.root)
-        placed = self.members(seating, {header})
+        placed = self.members(seating, headers)
         spine = max(
             placed,
             key=lambda layer: (sum(len(p.extent) for p in placed[layer]), layer.colour == ""),
@@ -343,13 +343,15 @@ class Planner:
         holder = seating.parent
         for tier in path:
             existing = holder.groups.get(tier)
-            if existing and (tier is path[-1] or existing[0].member or not existing[0].is_attribute):
+            is_last = tier is path[-1]
+            if existing and (not existing[0].is_attribute or (is_last and not tier.holds_values)):
                 return None
-            if existing:
+            if existing and not is_last:
+                if existing[0].member or len(existing) > 1:
+                    return None
                 holder = existing[0]
                 continue
             seating.claims.setdefault(tier, ATTRIBUTES)
-            is_last = tier is path[-1]
             holder = self.add(
                 holder, (tier, None), attribute.value if is_last else "", None, None if is_last else "hidden"
             )

@@ -5,10 +5,12 @@ from leag.formats.eaf.assemble import Assembler
 from leag.formats.eaf.conventions import Conventions, default_names
 from leag.formats.eaf.entries import follow_hint, to_comment
 from leag.formats.eaf.header_reader import HeaderReader
-from leag.formats.eaf.parse import parse_eaf
-from leag.formats.eaf.records import Eaf
+from leag.formats.eaf.parse import damaged_hints, parse_eaf
+from leag.formats.eaf.records import SUBDIVISION, Eaf
 from leag.formats.eaf.text_tiers import choose_text_tiers
 from leag.formats.eaf.tree import Tree
+from leag.formats.eaf.value_tiers import find_value_tiers
+from leag.formats.headers import unpack_header
 from leag.formats.options import ReadOptions
 from leag.formats.report import Report
 from leag.formats.xml import read_xml
@@ -33,13 +35,18 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
     entries, tail = HeaderReader(conventions, report).entries(), ""
     if "header" in hints:
         entries, tail = follow_hint(entries, hints["header"])
-    document = Assembler(conventions, report).document(to_comment(entries, tail) if entries else None)
+    headers = [(hints.get("header", {}).get("layer", ""), to_comment(entries, tail))] if entries else []
+    try:
+        headers += [(layer, unpack_header(packed)) for layer, packed in hints.get("other_headers", ())]
+    except ValueError as cause:
+        raise damaged_hints(root, cause, report) from None
+    document = Assembler(conventions, report).document(headers)
     document.origins = origins
     return document, report.diagnostics
 
 
 def _name_tiers(eaf: Eaf, options: ReadOptions, report: Report) -> None:
-    """A compiled file states which tiers hold its text, so nothing is guessed there."""
+    """A compiled file states which tiers hold its text and its attributes, so nothing is guessed there."""
     tier_hints = (eaf.hints or {}).get("tiers", {})
     if eaf.hints is None or options.text_tiers:
         for tier, text_tier in choose_text_tiers(eaf, options.text_tiers, report).items():
@@ -51,3 +58,6 @@ def _name_tiers(eaf: Eaf, options: ReadOptions, report: Report) -> None:
     for tier, name in default_names(list(eaf.tiers.values())).items():
         hint = tier_hints.get(tier.id, {})
         tier.name, tier.form, tier.layer = nfc(hint.get("name", name)), hint.get("form"), hint.get("layer")
+        tier.holds_values = tier.stereotype == SUBDIVISION and hint.get("values", False)
+    for tier in find_value_tiers(eaf) if eaf.hints is None else ():
+        tier.holds_values = True

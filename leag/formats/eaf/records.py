@@ -67,7 +67,7 @@ def is_proper_time(written: str) -> bool:
 @dataclass(slots=True, eq=False)
 class Tier:
     """`name` is what LeAG calls it. Its annotations' text is that of their children on `text_tier`, if it
-    has one, and their own values are then labels."""
+    has one, and their own values are then labels. A subdivision tier that `holds_values` is attributes."""
 
     id: str
     element: XmlElement
@@ -76,6 +76,7 @@ class Tier:
     stereotype: str | None = None
     parent: Tier | None = None
     text_tier: Tier | None = None
+    holds_values: bool = False
     form: Form | None = None
     layer: str | None = None
     annotations: list[Annotation] = field(default_factory=list)
@@ -84,6 +85,10 @@ class Tier:
     @property
     def is_symbolic(self) -> bool:
         return self.stereotype in (ASSOCIATION, SUBDIVISION)
+
+    @property
+    def is_attribute_tier(self) -> bool:
+        return self.stereotype == ASSOCIATION or self.holds_values
 
     @property
     def default_layer(self) -> str:

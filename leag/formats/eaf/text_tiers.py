@@ -13,8 +13,12 @@ _TRANSCRIPTION = re.compile(
     r"t|tx|txt|text|orth.*|ortog.*|transcri.*|trs|utt|utterance|ts|po|phon.*|ipa|speech"
 )
 _NOT_TRANSCRIPTION = re.compile(
-    r"f|ft.?|fe|fn|fg|fr|lit|lt|free|gls|gl|ge|gloss?.*|trans|transl.*|tradu.*|trad|übersetzung|english|"
+    r"f|ft.?|fe|fn|fg|fr|lit|lt|free|gls|gl|ge|gloss?.*|trans|transl.*|tradu.*|trad|übersetzung|"
     r"nt|notes?|comm.*|com|ref|id|segnum|pos|ps|speaker|participant|date|dt"
+)
+_LANGUAGE_OF_TRANSLATION = re.compile(
+    r"english|ingl[eé]s|anglais|spanish|espa[nñ]ol|castellano|french|fran[cç]ais|portugu[eê]se?|german|deutsch|"
+    r"russian|русский|indonesian?|malay|chinese|mandarin|中文|japanese|hindi|nepali|swahili|arabic|bislama|pisin"
 )
 _SAMPLE = 200
 
@@ -90,5 +94,7 @@ def _score(tier: Tier, top: Tier, children: dict[Tier | None, list[Tier]]) -> in
     )
     if any(map(_NOT_TRANSCRIPTION.fullmatch, words)) and not is_divided:
         return 0
+    if any(map(_LANGUAGE_OF_TRANSLATION.fullmatch, words)) and not is_divided:
+        return 1
     is_whole = len(tier.annotations) <= len(top.annotations)
-    return 1 + 2 * is_divided + 4 * is_whole + 8 * any(map(_TRANSCRIPTION.fullmatch, words))
+    return 2 + 2 * is_divided + 4 * is_whole + 8 * any(map(_TRANSCRIPTION.fullmatch, words))

@@ -10,7 +10,7 @@ from leag.formats.eaf.conventions import default_names
 from leag.formats.eaf.header_writer import HeaderWriter, faults_of
 from leag.formats.eaf.hints import Form
 from leag.formats.eaf.parse import declared_tiers
-from leag.formats.eaf.records import ASSOCIATION, Fault, Tier
+from leag.formats.eaf.records import SUBDIVISION, Fault, Tier
 from leag.formats.eaf.spelling import ANNOTATION
 from leag.formats.eaf.vocabulary import References, vocabulary_entries
 from leag.formats.report import Report
@@ -50,6 +50,7 @@ class TierTable:
             if form is not None and form not in get_args(Form):
                 raise header.refusal(entry, f"`{form}` is not a form{did_you_mean(form, get_args(Form))}")
             tier.form = cast(Form | None, form)
+            tier.holds_values = tier.stereotype == SUBDIVISION and entry.get("as") == "attributes"
             if (text := entry.get("text")) is not None:
                 below = {child.id: child for child in self.declared if child.parent is tier}
                 if text not in below:
@@ -84,14 +85,14 @@ class TierTable:
         return self._named[name][0] if name in self._named else None
 
     def association_path(self, top: Tier, name: str) -> list[Tier]:
-        """The association tiers that lead from below `top` down to one of this name."""
+        """The tiers of attributes that lead from below `top` down to one of this name."""
         for tier in self._named.get(name, ()):
             path = [tier]
-            while path[0].stereotype == ASSOCIATION and (above := path[0].parent) and above.text_tier is None:
+            while path[0].is_attribute_tier and (above := path[0].parent) and above.text_tier is None:
                 if above is top:
                     return path
                 path.insert(0, above)
-            if path[0].stereotype == ASSOCIATION and path[0].parent is top and top.text_tier is not path[0]:
+            if path[0].is_attribute_tier and path[0].parent is top and top.text_tier is not path[0]:
                 return path
         return []
 

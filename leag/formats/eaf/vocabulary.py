@@ -13,8 +13,8 @@ TERM_ATTRIBUTES = ("CVE_REF", "EXT_REF")
 class References:
     """What the values of one tier refer to.
 
-    `entries` come from the vocabulary in the file, and are `unused` if the tier never cites them. `terms`
-    are values that cite something else, such as an external vocabulary.
+    `entries` come from the vocabulary in the file, and are `unused` if most of the tier does not cite
+    them. `terms` are values that cite something else, such as an external vocabulary.
     """
 
     entries: dict[str, Pairs] = field(default_factory=dict)
@@ -53,8 +53,9 @@ def survey_references(eaf: Eaf) -> dict[Tier, References]:
             if annotation.extras and any(name == "CVE_REF" for name, _ in annotation.extras):
                 term = tuple(sorted(pair for pair in annotation.extras if pair[0] in TERM_ATTRIBUTES))
                 cited.setdefault(annotation.value, set()).add(term)
-        if references.entries and not cited:
-            references.unused = any(annotation.value in references.entries for annotation in tier.annotations)
+        if references.entries:
+            listed = [annotation for annotation in tier.annotations if annotation.value in references.entries]
+            references.unused = 2 * sum("CVE_REF" in dict(a.extras) for a in listed) < len(listed)
         references.terms = {
             value: min(terms)
             for value, terms in sorted(cited.items())

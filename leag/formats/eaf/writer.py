@@ -9,12 +9,14 @@ from leag.formats.eaf.hints import FileHints, TierHint
 from leag.formats.eaf.link_writer import LinkWriter
 from leag.formats.eaf.plan import Planner
 from leag.formats.eaf.planned import Planned
-from leag.formats.eaf.records import Eaf, Tier
+from leag.formats.eaf.records import Eaf
 from leag.formats.eaf.serialise import FIRST_WITH_PROPERTIES, serialise
 from leag.formats.eaf.spelling import HEADER_NAME, SCHEMA_LOCATION, defaults
 from leag.formats.eaf.text_tiers import choose_text_tiers
 from leag.formats.eaf.tier_table import TierTable
 from leag.formats.eaf.tree import Tree, span
+from leag.formats.eaf.value_tiers import find_value_tiers
+from leag.formats.headers import foreign_headers
 from leag.formats.options import Media, Output, WriteOptions
 from leag.formats.report import Report
 from leag.model.document import Document, header_of
@@ -34,7 +36,8 @@ def write(document: Document, options: WriteOptions) -> Output:
     eaf = header.eaf
     table, links = TierTable(header, report), LinkWriter(header, report)
     planner = Planner(document, table, links.is_mark, report)
-    planner.plan(comment)
+    other_headers = foreign_headers(document, HEADER_NAME)
+    planner.plan({comment, *other_headers})
     eaf.tiers = table.finish()
 
     by_tier = wiring.by_tier(planner.root, eaf.parents_first())
@@ -57,7 +60,10 @@ def write(document: Document, options: WriteOptions) -> Output:
     hints = _annotation_hints(planner, planned, conventions, links)
     if tier_hints := _tier_hints(eaf):
         hints["tiers"] = tier_hints
-    layer = annotate.layer_keys([planner.root], table.is_declared)[comment.homes[0]] if comment else ""
+    keys = annotate.layer_keys([planner.root], table.is_declared)
+    layer = keys[comment.homes[0]] if comment else ""
+    if other_headers:
+        hints["other_headers"] = [(keys[other.homes[0]], packed) for other, packed in other_headers.items()]
 
     def hint_header() -> None:
         if found := header_hint(HeaderReader(conventions, unheard).entries(), entries, tail) | (
@@ -66,9 +72,8 @@ def write(document: Document, options: WriteOptions) -> Output:
             hints["header"] = found
 
     hint_header()
-    text_tiers = {tier: tier.text_tier for tier in eaf.tiers.values() if tier.text_tier}
-    if hints or (not conventions.chosen_text and choose_text_tiers(eaf, (), unheard) != text_tiers):
-        _hint_options(hints, conventions, text_tiers)
+    if hints or not _is_guessed_right(conventions, unheard):
+        _hint_options(hints, conventions)
         if eaf.version < FIRST_WITH_PROPERTIES:
             _raise_version(eaf)
             hint_header()
@@ -150,11 +155,23 @@ def _tier_hints(eaf: Eaf) -> dict[str, TierHint]:
     return hints
 
 
-def _hint_options(hints: FileHints, conventions: Conventions, text_tiers: dict[Tier, Tier]) -> None:
+def _is_guessed_right(conventions: Conventions, report: Report) -> bool:
+    """Whether a reader with no hints would find the same tiers of text and of attributes."""
+    eaf = conventions.eaf
+    text_tiers = {tier: tier.text_tier for tier in eaf.tiers.values() if tier.text_tier}
+    if not conventions.chosen_text and choose_text_tiers(eaf, (), report) != text_tiers:
+        return False
+    return find_value_tiers(eaf) == {tier for tier in eaf.tiers.values() if tier.holds_values}
+
+
+def _hint_options(hints: FileHints, conventions: Conventions) -> None:
     """A file with hints is read as it was written, whatever options it was first imported with."""
     tiers = hints.setdefault("tiers", {})
-    for tier, text_tier in text_tiers.items():
-        tiers.setdefault(tier.id, {})["text"] = text_tier.id
+    for tier in conventions.eaf.tiers.values():
+        if tier.text_tier:
+            tiers.setdefault(tier.id, {})["text"] = tier.text_tier.id
+        if tier.holds_values:
+            tiers.setdefault(tier.id, {})["values"] = True
     if conventions.keep_ids:
         hints["keep_ids"] = True
     if conventions.chosen_text:

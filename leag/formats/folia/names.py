@@ -1,0 +1,21 @@
+"""The FoLiA names onto which leag.toml can map a project's own."""
+
+from leag.formats.folia.vocabulary import INLINE, MARKUP, RENAMED, SPANS, STRUCTURE, SUBTOKENS, words
+from leag.names import did_you_mean, spell
+
+ELEMENT_TARGETS = (STRUCTURE | SPANS | SUBTOKENS | MARKUP | words("str relation")) - set(RENAMED)
+"""What an element, a comment or a link can become."""
+ATTRIBUTE_TARGETS = INLINE | words("class comment confidence desc n ph speaker")
+
+
+def mapping_fault(name: str, target: str) -> str | None:
+    """What is wrong with `name = "target"` under `[folia]`, if anything."""
+    known = ELEMENT_TARGETS | ATTRIBUTE_TARGETS
+    if target in known:
+        return None
+    advice = (
+        did_you_mean(target, known) or ". The usual ones are p, s, w, utt, morpheme, entity, su, pos, lemma"
+    )
+    return (
+        f"`{spell(name)}` cannot become `{target}`, which is no FoLiA annotation that leag maps onto{advice}"
+    )

@@ -16,6 +16,8 @@ from leag.cli.inputs import (
 from leag.cli.terminal import DONE, FAULTY, complain, show_diagnostics
 from leag.formats import EAF, GRAF, LEAG, UnknownFormatError, find_format, format_by_suffix
 from leag.formats.options import Media, ReadOptions, WriteOptions
+from leag.model.document import Document
+from leag.names import did_you_mean, spell
 
 
 @click.command()
@@ -26,6 +28,13 @@ from leag.formats.options import Media, ReadOptions, WriteOptions
 @click.option("--to", "to_format", type=FORMAT_CHOICE, help="The output's format, if its name does not tell.")
 @click.option("--force", is_flag=True, help="Replace an existing .leag file.")
 @click.option("--strict", is_flag=True, help="Write nothing if there is a warning.")
+@click.option(
+    "--only",
+    metavar="NAMES",
+    multiple=True,
+    help="Take just these annotations, with their fathers. NAMES are names, tiers or #colours, with commas.",
+)
+@click.option("--without", metavar="NAMES", multiple=True, help="Leave these annotations out.")
 @reading_options
 @click.option("--media", metavar="FILE", multiple=True, help="To ELAN: the recording. May be repeated.")
 def convert(
@@ -35,6 +44,8 @@ def convert(
     to_format: str | None,
     force: bool,
     strict: bool,
+    only: tuple[str, ...],
+    without: tuple[str, ...],
     options: ReadOptions,
     media: tuple[str, ...],
 ) -> int:
@@ -58,6 +69,8 @@ def convert(
     if path and path.is_file() and LEAG in (target, format_by_suffix(output)) and not force:
         raise click.UsageError(f"{output} exists, and may hold someone's edits. Add --force to replace it")
     document, warnings = source.read(options)
+    if only or without:
+        _take_subset(document, only, without)
     recordings = tuple(Media.named(recording, path.parent if path else Path()) for recording in media)
     config = source.config
     result = target.write(
@@ -73,3 +86,23 @@ def convert(
     else:
         write_output(result.data, None)
     return DONE
+
+
+def _take_subset(document: Document, only: tuple[str, ...], without: tuple[str, ...]) -> None:
+    from leag.model.subset import Names
+    from leag.subsets import known_names, take_subset
+
+    known = known_names(document)
+    wanted, unwanted = (
+        [
+            name
+            for given in option
+            for name in ([given] if given in known else map(str.strip, given.split(",")))
+        ]
+        for option in (only, without)
+    )
+    for name in Names([*wanted, *unwanted]).unused(known):
+        guess = did_you_mean(name, known) or f". It has {', '.join(sorted(known)[:40]) or 'no annotations'}"
+        raise click.UsageError(f"the document has nothing called `{name}`{guess}")
+    lost = take_subset(document, wanted, unwanted)
+    complain("left out " + (", ".join(f"{spell(name)} ({n})" for name, n in lost.most_common()) or "nothing"))

@@ -3,10 +3,11 @@
 It is no annotation, and would only be in the way as tiers, spans or nodes in the other format's tools.
 """
 
+from contextlib import suppress
 from typing import Any
 
 from leag.model.attributes import pairs_of
-from leag.model.document import HEADER_NAMES, header_of
+from leag.model.document import headers_of
 from leag.model.order import arrange, body_identity, body_of_pairs
 from leag.model.parts import Body, Comment, Element, Holder, append
 from leag.runtime import MAX_DEPTH
@@ -23,12 +24,10 @@ class _NotPlain(Exception):
 def foreign_headers(document: Body, own: str) -> dict[Comment, Packed]:
     """The headers of formats other than `own`. One that cannot be packed is an ordinary comment."""
     found = {}
-    for name in HEADER_NAMES:
-        if name != own and (header := header_of(document, name)):
-            try:
+    for header in headers_of(document):
+        if header.name != own:
+            with suppress(_NotPlain):
                 found[header] = _pack(header)
-            except _NotPlain:
-                continue
     return found
 
 

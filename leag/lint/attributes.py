@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from leag.diagnostics import Diagnostic, Fix
 from leag.markup.bindings import Binding, Reading, retag
 from leag.model.attributes import attribute_members, pairs_of
-from leag.model.document import HEADER_NAMES, header_of
+from leag.model.document import headers_of
 from leag.model.parts import NO_ORIGIN, Pairs
 from leag.model.times import milliseconds
 from leag.names import nfc, spell
@@ -20,8 +20,7 @@ def _attributed(reading: Reading) -> Iterator[tuple[Binding, Pairs]]:
 
 def _may_repeat(reading: Reading) -> set[str]:
     """The names that a format's header declares with `as = attributes`: each may have several values."""
-    headers = filter(None, (header_of(reading.document, name) for name in HEADER_NAMES))
-    entries = (entry for header in headers for entry in header.body.children)
+    entries = (entry for header in headers_of(reading.document) for entry in header.body.children)
     return {nfc(e.attributes.get("name", e.text)) for e in entries if ("as", "attributes") in pairs_of(e)}
 
 

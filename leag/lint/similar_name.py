@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
-from leag.diagnostics import Diagnostic, Edit, Fix
-from leag.markup.bindings import Binding, Reading, retag
-from leag.model.document import HEADER_NAMES, header_of
-from leag.model.parts import Element
+from leag.diagnostics import Diagnostic, Fix
+from leag.markup.bindings import Binding, Reading
+from leag.markup.renaming import rename
+from leag.model.document import headers_of
 from leag.names import nfc, one_typo_apart, spell
-from leag.syntax.tags import Kind, Tag
 
 _FREQUENT = 3
 """A name is frequent from this many uses on, and must have this many times the uses of the rare one."""
@@ -30,13 +29,11 @@ def _is_slip(rare: str, frequent: str) -> bool:
 
 
 def _declared(reading: Reading) -> tuple[set[str], range]:
-    """The names that a format's header declares, and where that header stands in the source."""
-    for name in HEADER_NAMES:
-        if header := header_of(reading.document, name):
-            token = reading.by_member[header].opening
-            names = {nfc(entry.text) for entry in header.body.members() if isinstance(entry, Element)}
-            return names, range(token.start, token.outer_end)
-    return set(), range(0)
+    """The names that the formats' headers declare, and where those stand in the source."""
+    headers = headers_of(reading.document)
+    tokens = sorted((reading.by_member[header].opening for header in headers), key=lambda token: token.start)
+    names = {nfc(entry.text) for header in headers for entry in header.body.children}
+    return names, range(tokens[0].start, tokens[-1].outer_end) if tokens else range(0)
 
 
 def similar_name(reading: Reading) -> Iterator[Diagnostic]:
@@ -65,28 +62,6 @@ def similar_name(reading: Reading) -> Iterator[Diagnostic]:
             f"and `{spell(meant)}` {len(uses[meant])} times. Did you mean `{spell(meant)}`?"
         )
         for binding in dict.fromkeys(bindings):
-            fix = Fix(f"write `{spell(meant)}`", tuple(_rename(reading, binding, name, meant)), safe=False)
+            fix = Fix(f"write `{spell(meant)}`", tuple(rename(reading, binding, name, meant)), safe=False)
             related = (uses[meant][0].opening, f"`{spell(meant)}` is first used here")
             yield reading.diagnostic(binding.opening, "warning", "similar-name", message, related, fix=fix)
-
-
-def _rename(reading: Reading, binding: Binding, old: str, new: str) -> Iterator[Edit]:
-    tag = binding.opening.tag
-    renamed = tag._replace(pairs=tuple((new if key == old else key, value) for key, value in tag.pairs))
-    if tag.name != old:
-        yield retag(binding.opening, renamed)
-        return
-    yield retag(binding.opening, renamed._replace(name=new))
-    if binding.closing:
-        yield retag(binding.closing, binding.closing.tag._replace(name=new))
-    for child in reading.dependants.get(binding, ()):
-        for token in (child.opening, child.closing):
-            if token and token.tag.contexts:
-                yield retag(token, _with_context(token.tag, old, new))
-
-
-def _with_context(tag: Tag, old: str, new: str) -> Tag:
-    contexts = tuple(
-        context._replace(name=new) if context.name == old else context for context in tag.contexts
-    )
-    return tag._replace(contexts=contexts, name=new if tag.kind is Kind.ATTRIBUTES and tag.name else tag.name)

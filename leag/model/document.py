@@ -204,3 +204,7 @@ def header_of(document: Body, name: str) -> Comment | None:
             if isinstance(member, Comment) and member.name == name and "version" in member.attributes:
                 return member
     return None
+
+
+def headers_of(document: Body) -> list[Comment]:
+    return [header for name in HEADER_NAMES if (header := header_of(document, name))]

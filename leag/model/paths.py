@@ -30,7 +30,7 @@ class IdProblem:
     other_at_end: bool = False
 
 
-def _ends(layer: Layer) -> list[tuple[Member, Hashable, Hashable]]:
+def node_keys(layer: Layer) -> list[tuple[Member, Hashable, Hashable]]:
     """Each member with keys for its first and last node. Parallel paths agree on their outer keys."""
     path = list(steps(layer))
     length = sum(not isinstance(member, MARKS) for member, _ in path)
@@ -71,7 +71,7 @@ def id_problems(top: Body) -> Iterator[IdProblem]:
     for layer in layers:
         if layer.father not in named_fathers:
             continue
-        for index, (member, first, last) in enumerate(_ends(layer)):
+        for index, (member, first, last) in enumerate(node_keys(layer)):
             if not isinstance(member, MARKS):
                 starts.setdefault(first, {})[layer] = ends.setdefault(last, {})[layer] = index
             if member.homes[0] is layer:

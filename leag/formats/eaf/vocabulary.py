@@ -1,5 +1,6 @@
 """The references from an annotation to its vocabulary entry, which follow from its value."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 
 from leag.formats.eaf.records import Eaf, Tier
@@ -48,18 +49,19 @@ def survey_references(eaf: Eaf) -> dict[Tier, References]:
     found = {}
     for tier in tiers:
         references = References(vocabularies.get(tier, {}))
-        cited: dict[str, set[Pairs]] = {}
+        cited: dict[str, Counter[Pairs]] = {}
         for annotation in tier.annotations:
             if annotation.extras and any(name == "CVE_REF" for name, _ in annotation.extras):
                 term = tuple(sorted(pair for pair in annotation.extras if pair[0] in TERM_ATTRIBUTES))
-                cited.setdefault(annotation.value, set()).add(term)
+                cited.setdefault(annotation.value, Counter())[term] += 1
         if references.entries:
             listed = [annotation for annotation in tier.annotations if annotation.value in references.entries]
             references.unused = 2 * sum("CVE_REF" in dict(a.extras) for a in listed) < len(listed)
+        uses = Counter(annotation.value for annotation in tier.annotations) if cited else Counter()
         references.terms = {
-            value: min(terms)
+            value: max(sorted(terms), key=terms.__getitem__)
             for value, terms in sorted(cited.items())
-            if references.entries.get(value) not in terms
+            if references.entries.get(value) not in terms and 2 * terms.total() >= uses[value]
         }
         if references.entries or references.terms:
             found[tier] = references

@@ -1,0 +1,34 @@
+"""`--only` and `--without`: a part of a document, and an account of what was left out."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from leag.formats.eaf.pruning import drop_tiers
+from leag.model.document import Document, headers_of
+from leag.model.subset import Names, census, colours, keep_only, leave_out
+from leag.runtime import bulk_work
+
+
+def known_names(document: Document) -> set[str]:
+    """All that can be asked for: names, colours with their `#`, and tiers that have no annotations."""
+    tiers = (
+        entry for header in headers_of(document) for entry in header.body.children if entry.name == "tier"
+    )
+    return {*census(document), *colours(document), *(tier.text for tier in tiers)}
+
+
+def take_subset(document: Document, only: Sequence[str], without: Sequence[str]) -> Counter[str]:
+    """Change the document, and return how many annotations of each name it lost."""
+    wanted, unwanted = Names(only), Names(without)
+    with bulk_work():
+        before = census(document)
+        if only:
+            keep_only(document, wanted)
+        if without:
+            leave_out(document, unwanted)
+        after = census(document)
+        drop_tiers(
+            document,
+            lambda name: name not in after and (unwanted.fit(name) or (bool(only) and not wanted.fit(name))),
+        )
+    return before - after

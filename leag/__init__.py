@@ -1,15 +1,40 @@
 """LeAG: overlapping annotations as plain text. docs/api.md describes the names below, which are the
 whole public API; every module under this package is internal."""
 
-from leag.api import check, dump, dumps, load, loads, parse
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from leag.api import check, dump, dumps, load, load_schema, loads, loads_schema, parse
 from leag.diagnostics import Diagnostic, LeagError, LeagWarning
 from leag.graph import Graph
 from leag.model.document import Document, Link
 from leag.model.parts import Comment, Element
 
+if TYPE_CHECKING:
+    from leag.schema.allowed import Allowed
+    from leag.schema.plain import SchemaGraph, simulate
+    from leag.schema.schema import Schema
+    from leag.schema.simulation import Simulation
+else:
+    # Schema code is imported when it is first named, so that `import leag` stays quick.
+    _LATE = {
+        "Allowed": "allowed",
+        "Schema": "schema",
+        "SchemaGraph": "plain",
+        "Simulation": "simulation",
+        "simulate": "plain",
+    }
+
+    def __getattr__(name):
+        if name not in _LATE:
+            raise AttributeError(f"module 'leag' has no attribute {name!r}")
+        return getattr(import_module(f"leag.schema.{_LATE[name]}"), name)
+
+
 __version__ = "0.1.0"
 
 __all__ = [
+    "Allowed",
     "Comment",
     "Diagnostic",
     "Document",
@@ -18,10 +43,16 @@ __all__ = [
     "LeagError",
     "LeagWarning",
     "Link",
+    "Schema",
+    "SchemaGraph",
+    "Simulation",
     "check",
     "dump",
     "dumps",
     "load",
+    "load_schema",
     "loads",
+    "loads_schema",
     "parse",
+    "simulate",
 ]

@@ -1,15 +1,23 @@
 """The functions that scripts call. Each imports what it needs, so that `import leag` is quick."""
 
+from __future__ import annotations
+
 import os
 import warnings
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from leag.config import find_config
 from leag.diagnostics import Diagnostic, LeagError, LeagWarning, has_errors
+from leag.files import decode
 from leag.formats import find_format
 from leag.formats.options import Media, ReadOptions, WriteOptions
 from leag.model.document import Document
+
+if TYPE_CHECKING:
+    from leag.schema.plain import SchemaGraph
+    from leag.schema.schema import Schema
 
 _UNNAMED = "<string>"
 
@@ -52,14 +60,49 @@ def parse(text: str) -> tuple[Document, list[Diagnostic]]:
 
 
 def check(
-    path: str | os.PathLike[str], *, format: str | None = None, encoding: str | None = None
+    path: str | os.PathLike[str],
+    *,
+    schema: str | os.PathLike[str] | Schema | SchemaGraph | None = None,
+    format: str | None = None,
+    encoding: str | None = None,
 ) -> list[Diagnostic]:
-    """Every error and warning in a file, as `leag check` gives them."""
-    from leag.checking import check_data
+    """Every error and warning in a document or a .seag file, as `leag check` gives them.
+
+    Without `schema`, a document is checked against the one that leag.toml names, or that lies beside it.
+    """
+    from leag.checking import check_data, check_schema_source, is_schema, open_schema
 
     name, data = os.fspath(path), Path(path).read_bytes()
     config = find_config(Path(path).parent)
-    return check_data(data, name, find_format(name, format, data), ReadOptions(encoding), config)
+    found: list[Diagnostic] = []
+    schema = schema or config.schema_for(Path(path))
+    try:
+        if is_schema(name) and format is None:
+            return check_schema_source(decode(data, name, encoding)[0], config)
+        if isinstance(schema, str | os.PathLike):
+            schema = open_schema(Path(schema))
+            found = config.wanted(schema.warnings)
+    except LeagError as error:
+        if is_schema(name) and format is None:
+            return error.diagnostics
+        schema, found = None, error.diagnostics
+    known = find_format(name, format, data)
+    return found + check_data(data, name, known, ReadOptions(encoding), config, schema)
+
+
+def load_schema(path: str | os.PathLike[str]) -> Schema:
+    """Read a .seag file. Raises LeagError if it has errors."""
+    from leag.schema.schema import schema_of
+
+    return schema_of(decode(Path(path).read_bytes(), os.fspath(path), advice="")[0])
+
+
+def loads_schema(text: str) -> Schema:
+    """Read a schema from a string. Raises LeagError if it has errors."""
+    from leag.markup.reader import source_of
+    from leag.schema.schema import schema_of
+
+    return schema_of(source_of(text, _UNNAMED))
 
 
 def dump(

@@ -2,11 +2,15 @@
 
 import json
 import sys
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
 
 import click
 
-from leag.checking import check_data, fix_source
+from leag.checking import check_data, check_schema_source, check_source, fix_source, is_schema
 from leag.cli.inputs import STANDARD, Input, encoding_option, expand_folders, from_option, open_input
+from leag.cli.schemas import SCHEMA_FILES, Schemas, open_schema_input, schema_option
 from leag.cli.terminal import DONE, FAULTY, WRONG_CALL, complain, counted, describe, show_diagnostics
 from leag.diagnostics import Diagnostic, LeagError, Source
 from leag.files import decode
@@ -23,7 +27,8 @@ from leag.formats.options import ReadOptions
     default="text",
     help="How to print the findings.",
 )
-@click.option("--fix", is_flag=True, help="Apply the safe fixes to LeAG files, in place.")
+@schema_option
+@click.option("--fix", is_flag=True, help="Apply the safe fixes to LeAG and SeAG files, in place.")
 @click.option("--unsafe-fixes", is_flag=True, help="Apply the fixes that rest on a guess, too.")
 @click.option("--strict", is_flag=True, help="Fail on warnings as well.")
 @from_option
@@ -31,28 +36,29 @@ from leag.formats.options import ReadOptions
 def check(
     paths: tuple[str, ...],
     style: str,
+    schema: Path | None,
     fix: bool,
     unsafe_fixes: bool,
     strict: bool,
     from_format: str | None,
     encoding: str | None,
 ) -> int:
-    """Report every error and warning in files, or in the documents under folders."""
+    """Report every error and warning in documents and schemas, or in those under folders.
+
+    A document's schema is --schema, else the one that leag.toml gives it, else NAME.seag beside NAME.leag.
+    """
     fix = fix or unsafe_fixes
     if fix and STANDARD in paths:
         raise click.UsageError("--fix changes files in place, so it cannot take standard input")
     found: list[Diagnostic] = []
     status, files, fixed = DONE, 0, 0
-    for name in expand_folders(paths, list(FORMATS.values())):
+    schemas = Schemas(schema)
+    # Schemas go first, so that documents meet them after their fixes.
+    names = expand_folders(paths, [*FORMATS.values(), SCHEMA_FILES])
+    for name in sorted(names, key=lambda name: not is_schema(name)):
         try:
-            source = open_input(name, from_format)
-            if fix and source.format is LEAG:
-                diagnostics, count = _fix(source, encoding, unsafe=unsafe_fixes)
-                fixed += count
-            else:
-                diagnostics = check_data(
-                    source.data, source.name, source.format, ReadOptions(encoding), source.config
-                )
+            diagnostics, count = _check(name, schemas, from_format, encoding, fix=fix, unsafe=unsafe_fixes)
+            fixed += count
         except (OSError, click.UsageError) as error:
             complain(describe(error) if isinstance(error, OSError) else error.message)
             status = WRONG_CALL
@@ -71,13 +77,42 @@ def check(
     return status or (FAULTY if any(strict or one.severity == "error" for one in found) else DONE)
 
 
-def _fix(source: Input, encoding: str | None, *, unsafe: bool) -> tuple[list[Diagnostic], int]:
+def _check(
+    name: str, schemas: Schemas, from_format: str | None, encoding: str | None, *, fix: bool, unsafe: bool
+) -> tuple[list[Diagnostic], int]:
+    """What is wrong with one file, and with its schema if that is new, and how many fixes were applied."""
+    if is_schema(name):
+        source = open_schema_input(name)
+        schemas.note_as_checked(Path(name))
+        check_text = partial(check_schema_source, config=source.config)
+        return _check_text(source, encoding, check_text, fix=fix, unsafe=unsafe)
+    source = open_input(name, from_format)
     config = source.config
+    schema, found = schemas.for_document(source, config)
+    if source.format is not LEAG:
+        return found + check_data(
+            source.data, source.name, source.format, ReadOptions(encoding), config, schema
+        ), 0
+    check_text = partial(check_source, config=config, schema=schema)
+    remaining, count = _check_text(source, encoding, check_text, fix=fix, unsafe=unsafe)
+    return found + remaining, count
+
+
+def _check_text(
+    source: Input,
+    encoding: str | None,
+    check_text: Callable[[Source], list[Diagnostic]],
+    *,
+    fix: bool,
+    unsafe: bool,
+) -> tuple[list[Diagnostic], int]:
     try:
-        markup, saved = decode(source.data, source.name, encoding)
+        text, saved = decode(source.data, source.name, encoding)
     except LeagError as error:
         return error.diagnostics, 0
-    result, remaining, count = fix_source(markup, config, unsafe=unsafe)
+    if not fix:
+        return check_text(text), 0
+    result, remaining, count = fix_source(text, check_text, unsafe=unsafe)
     if count:
         source.replace(saved.encode(result.text))
     return remaining, count

@@ -4,9 +4,11 @@ import sys
 
 import click
 
+from leag.checking import is_schema
 from leag.cli.inputs import encoding_option, expand_folders, open_input
+from leag.cli.schemas import SCHEMA_FILES, open_schema_input
 from leag.cli.terminal import DONE, FAULTY, WRONG_CALL, complain, describe, printable, show_diagnostics
-from leag.diagnostics import LeagError, has_errors
+from leag.diagnostics import Diagnostic, LeagError, Source, has_errors
 from leag.files import decode
 from leag.formats import LEAG
 
@@ -23,11 +25,11 @@ from leag.formats import LEAG
 @click.option("--compact", is_flag=True, help="Write the shorthands.")
 @encoding_option
 def fmt(paths: tuple[str, ...], only_check: bool, expand: bool, compact: bool, encoding: str | None) -> int:
-    """Spell the tags of LeAG files canonically, in place. Text, lines and graph stay as they are."""
+    """Spell LeAG tags and SeAG rules canonically, in place. Text, lines and graph stay as they are."""
     if expand and compact:
         raise click.UsageError("choose one of --expand and --compact")
     status = DONE
-    for name in expand_folders(paths, [LEAG]):
+    for name in expand_folders(paths, [LEAG, SCHEMA_FILES]):
         try:
             if _format(name, encoding, only_check=only_check, expand=expand, compact=compact) and only_check:
                 print(f"{printable(name)} would be reformatted")
@@ -46,17 +48,34 @@ def fmt(paths: tuple[str, ...], only_check: bool, expand: bool, compact: bool, e
 
 def _format(name: str, encoding: str | None, *, only_check: bool, expand: bool, compact: bool) -> bool:
     """Returns whether the formatted text differs."""
-    from leag.markup.formatter import format_markup
-    from leag.markup.reader import read_markup
-
-    source = open_input(name, None)
-    if source.format is not LEAG:
+    source = open_schema_input(name) if is_schema(name) else open_input(name, None)
+    if source.format not in (LEAG, SCHEMA_FILES):
         raise click.UsageError(f"{name} is not LeAG. `leag convert` makes LeAG of it")
     markup, saved = decode(source.data, source.name, encoding)
-    reading = read_markup(markup)
-    if has_errors(reading.diagnostics):
-        raise LeagError(found for found in reading.diagnostics if found.severity == "error")
-    result = format_markup(reading, "expand" if expand else "compact" if compact else "keep")
+    result = _markup(markup, expand=expand, compact=compact) if source.format is LEAG else _schema(markup)
     if not only_check and (result != markup.text or source.path is None):
         source.replace(saved.encode(result) if source.path else result.encode())
     return result != markup.text
+
+
+def _markup(source: Source, *, expand: bool, compact: bool) -> str:
+    from leag.markup.formatter import format_markup
+    from leag.markup.reader import read_markup
+
+    reading = read_markup(source)
+    _refuse_errors(reading.diagnostics)
+    return format_markup(reading, "expand" if expand else "compact" if compact else "keep")
+
+
+def _schema(source: Source) -> str:
+    from leag.schema.compiler import read_schema
+    from leag.schema.formatter import format_schema
+
+    reading = read_schema(source)
+    _refuse_errors(reading.diagnostics)
+    return format_schema(reading)
+
+
+def _refuse_errors(diagnostics: list[Diagnostic]) -> None:
+    if has_errors(diagnostics):
+        raise LeagError(found for found in diagnostics if found.severity == "error")

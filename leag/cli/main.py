@@ -12,6 +12,7 @@ from leag.cli.check import check
 from leag.cli.convert import convert
 from leag.cli.fmt import fmt
 from leag.cli.show import graph, text
+from leag.cli.simulate import simulate
 from leag.cli.terminal import DONE, FAULTY, WRONG_CALL, complain, describe, show_diagnostics
 from leag.config import ConfigError
 from leag.diagnostics import LeagError
@@ -33,7 +34,7 @@ def command() -> None:
     """
 
 
-for subcommand in (check, convert, fmt, graph, text):
+for subcommand in (check, convert, fmt, graph, simulate, text):
     command.add_command(subcommand)
 
 

@@ -1,5 +1,7 @@
 """From a document to its graph."""
 
+from typing import NamedTuple
+
 from leag.graph.graph import PRIMARY, Edge, Graph, Node
 from leag.model.attributes import attribute_body
 from leag.model.order import ordered_layers
@@ -11,6 +13,24 @@ from leag.runtime import bulk_work
 def build_graph(document: Body) -> Graph:
     with bulk_work():
         return _Builder().build(document)
+
+
+class Traced(NamedTuple):
+    """`members` gives the member whose first or last edge has an index. The edges that end links and that
+    make quotes come last, from `first_reference` on."""
+
+    graph: Graph
+    members: dict[int, Member]
+    first_reference: int
+
+
+def build_traced(document: Body) -> Traced:
+    """For a document whose IDs are sound."""
+    builder = _TracingBuilder()
+    with bulk_work():
+        graph = builder.build(document)
+    first = len(graph.edges) - len(builder.by_id)
+    return Traced(graph, builder.members | {first + i: m for i, m in builder.references.items()}, first)
 
 
 class _Builder:
@@ -126,3 +146,25 @@ class _Builder:
             self.by_id.append((source, link.target, label))
         else:
             self.by_id.append((self.body(link.body, label, source), link.target, f"{label}:Out"))
+
+
+class _TracingBuilder(_Builder):
+    def __init__(self) -> None:
+        super().__init__()
+        self.members: dict[int, Member] = {}
+        self.references: dict[int, Member] = {}
+
+    def member(self, member: Member, source: int, target: int | None) -> int:
+        first = len(self.edges)
+        target = super().member(member, source, target)
+        if isinstance(member, Quote):
+            self.references[len(self.by_id) - 2] = self.references[len(self.by_id) - 1] = member
+        else:
+            self.members[first] = self.members[len(self.edges) - 1] = member
+        return target
+
+    def link(self, link: LinkInsert, source: int) -> None:
+        if not link.body.is_empty():
+            self.members[len(self.edges)] = link
+        super().link(link, source)
+        self.references[len(self.by_id) - 1] = link

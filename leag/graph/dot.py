@@ -8,7 +8,7 @@ _EXCERPT = 24
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 
-def _label(*lines: str) -> str:
+def quoted_label(*lines: str) -> str:
     """A quoted label. Graphviz gives meaning to backslashes and to HTML entities, so both are escaped."""
     escaped = (line.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") for line in lines if line)
     return '"' + "\\n".join(_UNPRINTABLE.sub(" ", line) for line in escaped) + '"'
@@ -24,7 +24,7 @@ def to_dot(graph: Graph) -> str:
     for index, node in enumerate(graph.nodes):
         style = ", shape=doublecircle" if index in (graph.root, graph.leaf) else ""
         style += "" if node.chronology == PRIMARY else ", style=filled, fillcolor=gray90"
-        style += "" if node.id is None else f", xlabel={_label(f'ID {node.id}')}"
+        style += "" if node.id is None else f", xlabel={quoted_label(f'ID {node.id}')}"
         lines.append(f'  n{index} [label="{node.ref}"{style}];')
     for source, target, label in graph.edges:
         first, last = graph.nodes[source], graph.nodes[target]
@@ -38,7 +38,6 @@ def to_dot(graph: Graph) -> str:
             text = graph.chronologies[first.chronology][first.ref : min(last.ref, first.ref + _EXCERPT + 1)]
         excerpt = text and f"“{text[:_EXCERPT]}{'…' if len(text) > _EXCERPT else ''}”"
         style = ", style=dotted" if label is None else ", style=dashed, constraint=false" if is_link else ""
-        lines.append(
-            f"  n{source} -> n{target} [label={_label('ε' if label is None else label, excerpt)}{style}];"
-        )
+        text = quoted_label("ε" if label is None else label, excerpt)
+        lines.append(f"  n{source} -> n{target} [label={text}{style}];")
     return "\n".join([*lines, "}", ""])

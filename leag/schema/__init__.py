@@ -1,0 +1,1 @@
+"""SeAG: schemas, validation by simulation, and inference. It does not know XML."""

@@ -1,0 +1,97 @@
+"""Tells the violations that are mistakes from those that only follow from one."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
+
+from leag.markup.bindings import Reading
+from leag.model.parts import Element, Holder, Layer, Member
+from leag.schema.labels import Label
+from leag.schema.places import tag_owner
+from leag.schema.rules import Rules
+from leag.schema.violations import Kind, Violation
+
+
+class Causes:
+    """`first` lists the violations to report."""
+
+    def __init__(self, rules: Rules, violations: Iterable[Violation], reading: Reading | None) -> None:
+        self.rules = rules
+        self.reading = reading
+        errors = [found for found in (reading.diagnostics if reading else ()) if found.severity == "error"]
+        self._faulty = {found.start for found in errors} | {
+            r.start for found in errors for r in found.related
+        }
+        self._errors = sorted(found.start for found in errors)
+        self._firsts: dict[Layer, dict[str, Member]] = {}
+        found = list(violations)
+        self._fathers = {one: father for one in found if (father := self._father(one))}
+        waiting = {
+            (father, one.site.label_of(one.member)) for one, father in self._fathers.items() if one.member
+        }
+        self.first = [
+            one
+            for one in found
+            if not (errors and self._follows_from_error(one)) and not (waiting and self._lacks(one, waiting))
+        ]
+
+    def father_for(self, violation: Violation) -> Element | None:
+        """The element that a misplaced member lies in and belongs in, though its tag does not say so."""
+        return self._fathers.get(violation)
+
+    def is_repeated(self, violation: Violation) -> bool:
+        """Whether an unexpected member is one more of a name that has been used up."""
+        member, layer = violation.member, violation.layer
+        assert member is not None and layer is not None
+        if not violation.site.is_attributes:
+            return violation.previous is not None and violation.previous.name == member.name
+        if layer not in self._firsts:
+            self._firsts[layer] = {other.name: other for other in reversed(layer.members)}
+        return self._firsts[layer][member.name] is not member
+
+    def _father(self, violation: Violation) -> Element | None:
+        member, site = violation.member, violation.site
+        if violation.kind is not Kind.UNEXPECTED or member is None or site.is_attributes:
+            return None
+        label = site.label_of(member)
+        if label in violation.content.names or label not in self.rules.known:
+            return None
+        found, seen = None, {member}
+        pending: list[Holder] = [site.holder]
+        while pending:
+            for layer in pending.pop().layers:
+                index = bisect_right(layer.members, member.start, key=lambda other: other.start)
+                other = layer.members[index - 1] if index else None
+                if isinstance(other, Element) and other.end >= member.end and other not in seen:
+                    seen.add(other)
+                    pending.append(other)
+                    if label in self.rules.content(site.label_of(other)).names:
+                        found = other
+        return found
+
+    def _lacks(self, violation: Violation, waiting: set[tuple[Element, Label]]) -> bool:
+        """Whether a holder only lacks a member that lies in it and is reported as misplaced."""
+        holder = violation.site.holder
+        return violation.kind in (Kind.MISSING, Kind.GAP) and any(
+            (holder, label) in waiting for label in violation.content.names
+        )
+
+    def _follows_from_error(self, violation: Violation) -> bool:
+        assert self.reading is not None
+        site, member = violation.site, violation.member
+        owner = tag_owner(site)
+        blamed = member if member and member.origin >= 0 else owner
+        if blamed and blamed.origin in self._faulty:
+            return True
+        is_foreign = member and site.label_of(member) not in violation.content.names
+        if violation.kind not in (Kind.UNEXPECTED, Kind.MISSING, Kind.GAP):
+            return False
+        if violation.kind is Kind.UNEXPECTED and is_foreign:
+            return False
+        # Any error within the father may have taken a child from it, or given it one.
+        start, end = 0, len(self.reading.source.text)
+        if binding := self.reading.by_member.get(owner) if owner else None:
+            start = binding.opening.start
+            end = binding.closing.end if binding.closing else binding.opening.outer_end
+            if site.is_attributes:
+                return False
+        return start in self._faulty or bisect_left(self._errors, start) < bisect_right(self._errors, end)

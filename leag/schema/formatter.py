@@ -1,0 +1,55 @@
+"""The canonical spelling of a schema. Rules, comments and line breaks stay where they are."""
+
+from itertools import groupby
+
+from leag.diagnostics import Source
+from leag.schema.compiler import SchemaReading
+from leag.schema.labels import spell_name, spell_value
+from leag.schema.parser import lexemes
+from leag.schema.syntax import Lexeme, Name, Value
+
+INDENT = "  "
+
+
+def format_schema(reading: SchemaReading) -> str:
+    """For a schema without errors."""
+    source: Source = reading.source
+    spellings = {
+        name.start: spell_name(name.label.name) for name in reading.names() if _is_quoted(source, name)
+    }
+    spellings |= {
+        leaf.start: spell_value(leaf.text)
+        for rule in reading.syntax
+        for leaf in rule.leaves
+        if isinstance(leaf, Value) and not leaf.is_pattern
+    }
+    rules = iter(reading.syntax)
+    rule = next(rules, None)
+    lines: list[str] = []
+    last_line = depth = 0
+    for number, group in groupby(lexemes(source.text), key=lambda word: source.locate(word.start)[0]):
+        words = list(group)
+        while rule and rule.end <= words[0].start:
+            rule = next(rules, None)
+        if lines and number > last_line + 1:
+            lines.append("")
+        goes_on = rule is not None and rule.start < words[0].start
+        indent = INDENT * max(depth + (words[0].kind != "CLOSE") - 1, 0) + INDENT * goes_on
+        lines.append(indent + _line(words, spellings))
+        depth += sum((word.kind == "OPEN") - (word.kind == "CLOSE") for word in words)
+        last_line = number
+    return "".join(f"{line}\n" for line in lines)
+
+
+def _is_quoted(source: Source, name: Name) -> bool:
+    return source.text[name.start] == '"'
+
+
+def _line(words: list[Lexeme], spellings: dict[int, str]) -> str:
+    pieces = []
+    for index, word in enumerate(words):
+        is_tight = word.kind in ("CLOSE", "REPEAT", "SUFFIX") or word.text == ","
+        if index and (word.kind == "COMMENT" or not (is_tight or words[index - 1].kind == "OPEN")):
+            pieces.append(" ")
+        pieces.append(word.text.rstrip() if word.kind == "COMMENT" else spellings.get(word.start, word.text))
+    return "".join(pieces)

@@ -1,0 +1,43 @@
+"""The minimal eAG of a document under a schema's rules.
+
+The only ε edges of such a schema's graph are loops, for unannotated text. So a valid document needs no ε edge
+but its own, and what the schema adds is the owner and the order of its inserts.
+"""
+
+from leag.graph import Graph, build_graph
+from leag.model.parts import MARKS, Body
+from leag.runtime import bulk_work
+from leag.schema.insert_order import allowed_order, has_choice
+from leag.schema.insert_owner import Rearrangement
+from leag.schema.rules import Rules
+from leag.schema.sites import headers, site_of, steps_of
+
+
+def minimal_graph(rules: Rules, document: Body) -> Graph:
+    """For a valid document whose inserts have their owners. The header of a format is left out."""
+    changes = Rearrangement()
+    pending = [site_of(document)]
+    try:
+        changes.remove(headers(pending[0], rules.content(pending[0].label).names))
+        with bulk_work():
+            while pending:
+                site = pending.pop()
+                holder = site.holder
+                content = rules.attributes_of(site.label) if site.is_attributes else rules.content(site.label)
+                if not all(value for _, value in holder.pairs):
+                    changes.spell_out_attributes(holder)
+                if holder.attribute_body:
+                    pending.append(site.attributes())
+                for layer in holder.layers:
+                    steps = steps_of(layer)
+                    labels = [site.label_of(step) for step in steps]
+                    if has_choice(steps) and not content.matches(labels):
+                        ordered = (steps[index] for index in allowed_order(content, steps, labels))
+                        changes.fill(
+                            layer, [m if isinstance(m, MARKS) else next(ordered) for m in layer.members]
+                        )
+                    children = (site.child(member) for member in layer.members if member.homes[0] is layer)
+                    pending += filter(None, children)
+        return build_graph(document)
+    finally:
+        changes.undo()

@@ -1,0 +1,118 @@
+"""Explains a layer that the schema cannot simulate, by the fewest changes that would mend it."""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple, TypeAlias
+
+from leag.names import closest
+from leag.schema.labels import END, Label
+from leag.schema.rules import Content, State
+
+_BEAM = 8
+_MOST_SEARCHED = 200
+# Each change costs about the same, so that the fewest win. The differences choose among equally few.
+_SLIP, _MISSING, _EXTRA, _OTHER, _EARLY = 90, 98, 100, 104, 3
+_WIDTH = 250
+
+
+class Fault(NamedTuple):
+    """Either names are `missing` before the step `position`, or that step is unexpected.
+
+    `state` is where the simulation stood. `instead` is the name that the step should have had.
+    """
+
+    position: int
+    state: State
+    missing: tuple[Label, ...] = ()
+    instead: Label | None = None
+    is_out_of_order: bool = False
+
+
+_Trail: TypeAlias = "tuple[Fault, _Trail] | None"
+
+
+def faults(content: Content, labels: Sequence[Label]) -> list[Fault]:
+    """A beam search, so the time is linear in the layer."""
+    beam: dict[State, tuple[int, _Trail]] = {content.start: (0, None)}
+    for position, label in enumerate(labels):
+        following: dict[State, tuple[int, _Trail]] = {}
+        for state, (cost, trail) in beam.items():
+            for end, price, missing, instead in _options(content, state, label):
+                if end not in following or cost + price < following[end][0]:
+                    longer = (Fault(position, state, missing, instead), trail) if price else trail
+                    following[end] = cost + price, longer
+        beam = following
+        if len(beam) > 1:
+            best = sorted(beam.items(), key=lambda item: item[1][0])[:_BEAM]
+            beam = {state: found for state, found in best if found[0] <= best[0][1][0] + _WIDTH}
+    endings = []
+    for state, (cost, trail) in beam.items():
+        missing = tuple(min(state.nodes, key=lambda term: (term.length, term.index)).shortest())
+        longer = (Fault(len(labels), state, missing), trail) if missing else trail
+        endings.append((cost + _MISSING * len(missing), longer))
+    trail = min(endings, key=lambda ending: ending[0])[1]
+    found = []
+    while trail:
+        fault, trail = trail
+        found.append(fault)
+    return _with_moves(found[::-1], labels)
+
+
+def slip_for(label: Label, allowed: Sequence[Label]) -> Label | None:
+    """The allowed label that this one is most likely a slip for."""
+    name = closest(label.name, (other.name for other in allowed if other.suffix == label.suffix))
+    return None if name is None else Label(name, label.suffix)
+
+
+@lru_cache(maxsize=4096)
+def _options(
+    content: Content, state: State, label: Label
+) -> list[tuple[State, int, tuple[Label, ...], Label | None]]:
+    """The ways past one step: where each leads, its cost, and what it takes as missing or as meant."""
+    if (after := state.after(label)).nodes:
+        return [(after, 0, (), None), *([] if after is state else [(state, _EXTRA + _EARLY, (), None)])]
+    allowed = content.next_in(state)
+    slip = slip_for(label, allowed)
+    found: list[tuple[State, int, tuple[Label, ...], Label | None]] = [(state, _EXTRA, (), None)]
+    found += [(state.after(other), _SLIP if other == slip else _OTHER, (), other) for other in allowed]
+    if label in content.names:
+        for missing, end in _ways_on(content, state):
+            if end.after(label).nodes:
+                found.append((end.after(label), _MISSING + len(missing) * (1 + _EARLY), missing, None))
+                break
+    cheapest = {option[0]: option for option in sorted(found, key=lambda option: option[1])[::-1]}
+    return sorted(cheapest.values(), key=lambda option: option[1])
+
+
+def _ways_on(content: Content, start: State) -> Iterator[tuple[tuple[Label, ...], State]]:
+    """Sequences that may follow, the shortest first."""
+    seen = {start}
+    pending: deque[tuple[tuple[Label, ...], State]] = deque([((), start)])
+    while pending and len(seen) < _MOST_SEARCHED:
+        way, state = pending.popleft()
+        for label in content.next_in(state):
+            if (end := state.after(label)) not in seen:
+                seen.add(end)
+                pending.append(((*way, label), end))
+                yield pending[-1]
+
+
+def _with_moves(found: list[Fault], labels: Sequence[Label]) -> list[Fault]:
+    """A name that is missing in one place and unexpected in the next is one mistake, of order."""
+
+    def extra(fault: Fault) -> Label:
+        return END if fault.missing else labels[fault.position]
+
+    merged: list[Fault] = []
+    for fault in found:
+        last = merged[-1] if merged and not merged[-1].is_out_of_order else None
+        if last and fault.missing == (extra(last),):
+            merged[-1] = last._replace(is_out_of_order=True, instead=None)
+        elif last and last.missing == (extra(fault),):
+            merged[-1] = fault._replace(is_out_of_order=True, instead=None)
+        elif last and last.instead == extra(fault) and fault.instead == extra(last):
+            merged[-1] = last._replace(is_out_of_order=True, instead=None)
+        else:
+            merged.append(fault)
+    return merged

@@ -1,7 +1,7 @@
 """Edits to markup that mend a violation. Each gives None where there is no markup, or no plain way."""
 
 from leag.diagnostics import Edit, Fix
-from leag.lint.similar_name import _rename
+from leag.lint.similar_name import rename as rename_edits
 from leag.markup.bindings import Binding, Reading, retag
 from leag.model.parts import Element, Member
 from leag.names import spell
@@ -25,7 +25,7 @@ def _is_field(reading: Reading | None, place: Place) -> bool:
 def rename(reading: Reading | None, site: Site, member: Member, name: str, place: Place) -> Fix | None:
     title = f"write `{spell(name)}`"
     if reading and (binding := _binding(reading, member)):
-        return Fix(title, tuple(_rename(reading, binding, member.name, name)), safe=False)
+        return Fix(title, tuple(rename_edits(reading, binding, member.name, name)), safe=False)
     if site.is_attributes and _is_field(reading, place):
         return Fix(title, (Edit(place.start, place.end, spell(name)),), safe=False)
     return None

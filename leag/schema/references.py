@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable
 
 from leag.model.parts import MARKS, Body, Element, Layer, Member, Quote, holders
-from leag.model.paths import _ends
+from leag.model.paths import node_keys
 from leag.schema.insert_order import allowed_order
 from leag.schema.labels import ATT, Label
 from leag.schema.rules import Rules
@@ -61,7 +61,7 @@ def quoted_runs(document: Body, quotes: Iterable[Quote]) -> dict[Quote, list[lis
         if not any(m.start_id in wanted or m.end_id in wanted for m in holder.members()):
             continue
         for layer in holder.layers:
-            for index, (member, first, last) in enumerate(_ends(layer)):
+            for index, (member, first, last) in enumerate(node_keys(layer)):
                 nodes[member.end_id], nodes[member.start_id] = last, first
                 if not isinstance(member, MARKS):
                     starts.setdefault(first, {})[layer] = ends.setdefault(last, {})[layer] = index

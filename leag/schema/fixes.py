@@ -1,8 +1,8 @@
 """Edits to markup that mend a violation. Each gives None where there is no markup, or no plain way."""
 
 from leag.diagnostics import Edit, Fix
-from leag.lint.similar_name import rename as rename_edits
 from leag.markup.bindings import Binding, Reading, retag
+from leag.markup.renaming import rename as rename_edits
 from leag.model.parts import Element, Member
 from leag.names import spell
 from leag.origins import Place

@@ -85,7 +85,7 @@ class _Scanner:
                 has_body = text[position - 1] == ";"
                 if has_body and len(self.frames) > MAX_DEPTH:
                     self.error(start, position, "too-deep", f"inserts nest more than {MAX_DEPTH} deep here")
-                    return Markup([], "", 0, len(text), len(text))
+                    return Markup([], "", len(text), len(text), len(text))
             elif frame.open_brackets or frame.owner is None:
                 frame.open_brackets = max(frame.open_brackets - 1, 0)
                 continue

@@ -1,0 +1,51 @@
+import random
+
+import pytest
+from random_documents import NAMES, random_document
+
+import leag
+
+SOURCE = (
+    "[s, n = 1}[e#ne in s}[w in s, p = N, g = a}[in w, ID = 1]A{w]{e#ne] "
+    "[w in s, p = V}[dep:LinkTo in w, ID = -> 1]b{w][Note in s ; hm]{s]"
+)
+
+
+@pytest.mark.parametrize(
+    ("options", "expected", "account"),
+    [
+        ("--only e", "[s, n = 1}[e in s}A{e] b{s]", "p (2), w (2)"),
+        ("--only #ne", "[s, n = 1}[e in s}A{e] b{s]", "dep (1)"),
+        ("--only w,g", "[s, n = 1}[w in s, g = a}A{w] [w in s}b{w]{s]", "p (2)"),
+        ("--without s,e,dep,Note", "[w, p = N, g = a}A{w] [w, p = V}b{w]", "s (1)"),
+        ("--without w --without ne", "[s, n = 1}A b[Note in s ; hm]{s]", "dep (1)"),
+    ],
+)
+def test_a_part_is_taken_and_the_rest_is_named(cli, options, expected, account):
+    result = cli("convert", "-", "--to", "leag", *options.split(), stdin=SOURCE)
+    assert leag.loads(result.out).graph() == leag.loads(expected).graph()
+    assert all(part in result.err for part in ["left out", *account.split(", ")])
+
+
+def test_an_unknown_name_is_refused(cli):
+    result = cli("convert", "-", "--to", "leag", "--only", "Nose", stdin=SOURCE, status=2)
+    assert "Did you mean `Note`?" in result.err
+
+
+@pytest.mark.parametrize("option", ["--only", "--without"])
+def test_any_part_is_a_sound_document_over_the_same_text(cli, option):
+    taken = 0
+    for seed in range(80):
+        document, name = random_document(seed), random.Random(seed).choice(NAMES[:5])
+        result = cli("convert", "-", "--to", "leag", option, name, stdin=leag.dumps(document), status=None)
+        if "nothing called" in result.err:
+            continue
+        part, taken = leag.loads(result.out), taken + 1
+        assert part.text == document.text
+        before, after = (
+            sorted((e.name, e.start, e.end) for e in d.elements if (e.name == name) == (option == "--only"))
+            for d in (document, part)
+        )
+        assert before == after, seed
+        assert option == "--only" or name not in [element.name for element in part.elements]
+    assert taken > 40

@@ -5,7 +5,7 @@ import errno
 import os
 import re
 import stat
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -83,16 +83,18 @@ def decode(
     return Source(name, with_lf(text)), Saved(chosen, mark, first_break[0] if first_break else "\n")
 
 
-def write_whole(files: Mapping[Path, bytes]) -> None:
+def write_whole(files: Mapping[Path, bytes | Iterable[bytes]]) -> None:
     """Replace files, keeping their permissions. None is touched until all the new data is on the disk."""
     staged: list[tuple[str, Path]] = []
     path = None
     try:
         for path, data in files.items():
+            pieces = [data] if isinstance(data, bytes) else data
             if path.exists() and not path.is_file():
-                path.write_bytes(data)
+                with open(path, "wb") as device:
+                    device.writelines(pieces)
             else:
-                _stage(path.resolve(), data, staged)
+                _stage(path.resolve(), pieces, staged)
         for temporary, path in staged:
             os.replace(temporary, path)
     except BaseException as error:
@@ -104,7 +106,7 @@ def write_whole(files: Mapping[Path, bytes]) -> None:
         raise
 
 
-def _stage(target: Path, data: bytes, staged: list[tuple[str, Path]]) -> None:
+def _stage(target: Path, pieces: Iterable[bytes], staged: list[tuple[str, Path]]) -> None:
     if target.exists() and not os.access(target, os.W_OK):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
     temporary = str(target.parent / f".leag-{os.urandom(8).hex()}.tmp")
@@ -113,6 +115,6 @@ def _stage(target: Path, data: bytes, staged: list[tuple[str, Path]]) -> None:
     with open(temporary, "xb") as file:
         if target.exists():
             os.chmod(temporary, stat.S_IMODE(target.stat().st_mode))
-        file.write(data)
+        file.writelines(pieces)
         file.flush()
         os.fsync(file.fileno())

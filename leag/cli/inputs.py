@@ -1,8 +1,7 @@
 """The files that a command is given, and the options that say how to read them."""
 
-import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import wraps
 from pathlib import Path
@@ -12,6 +11,7 @@ import click
 
 from leag.cli.terminal import show_diagnostics
 from leag.config import Config, find_config
+from leag.corpus import EmptyFolderError, find_documents
 from leag.diagnostics import Diagnostic
 from leag.files import write_whole
 from leag.formats import (
@@ -22,7 +22,6 @@ from leag.formats import (
     Format,
     UnknownFormatError,
     find_format,
-    format_by_suffix,
 )
 from leag.formats.options import ReadOptions
 from leag.model.document import Document
@@ -95,14 +94,17 @@ class Input:
 
     def read(self, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
         """The document, and the warnings about it, which have been shown."""
+        document, found = self.load(options)
+        show_diagnostics(found, sys.stderr)
+        return document, found
+
+    def load(self, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
         if self.format is not EAF and (options.text_tiers or options.keep_ids):
             raise click.UsageError("--text-tier and --keep-ids are for reading ELAN files")
         if self.format is not GRAF and options.primary_text:
             raise click.UsageError("--text is for reading GrAF stand-off files")
         document, found = self.format.read(self.data, self.name, options)
-        found = self.config.wanted(found) if found else found
-        show_diagnostics(found, sys.stderr)
-        return document, found
+        return document, self.config.wanted(found) if found else found
 
     def replace(self, data: bytes) -> None:
         write_output(data, self.path)
@@ -121,28 +123,17 @@ def open_input(name: str, from_format: str | None) -> Input:
     return Input(name if path else "<stdin>", path, data, known)
 
 
-def expand_folders(names: Sequence[str], wanted: Sequence[Format]) -> Iterator[str]:
+def expand_folders(names: Sequence[str], wanted: Sequence[Format]) -> list[str]:
     """Each name once, with a folder standing for the documents under it, in a stable order."""
-    seen = set()
-    for name in names:
-        found = sorted(_documents_under(name, wanted)) if name != STANDARD and os.path.isdir(name) else [name]
-        if not found:
-            suffixes = ", ".join(suffix for known in wanted for suffix in known.suffixes)
-            raise click.UsageError(f"there is no {suffixes} file in the folder {name}")
-        for file in found:
-            if (real := os.path.realpath(file)) not in seen:
-                seen.add(real)
-                yield file
+    try:
+        return [found.name for found in find_documents(names, wanted)]
+    except EmptyFolderError as error:
+        raise click.UsageError(str(error)) from None
 
 
-def _documents_under(top: str, wanted: Sequence[Format]) -> Iterator[str]:
-    def fail(error: OSError) -> None:
-        raise error
-
-    for folder, folders, files in os.walk(top, onerror=fail):
-        folders[:] = [name for name in folders if not name.startswith(".")]
-        visible = (name for name in files if not name.startswith(".") and format_by_suffix(name) in wanted)
-        yield from (os.path.normpath(os.path.join(folder, name)) for name in visible)
+def listed(given: Sequence[str]) -> list[str]:
+    """The names of an option that may be repeated and may list several with commas."""
+    return [name.strip() for names in given for name in names.split(",")]
 
 
 def write_output(data: bytes, path: Path | None) -> None:

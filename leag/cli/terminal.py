@@ -28,6 +28,15 @@ def describe(error: OSError) -> str:
     return f"{error.filename}: {error.strerror}" if error.filename else error.strerror or str(error)
 
 
+def own_fault(error: Exception) -> str:
+    """What to say of an exception that nothing expected."""
+    if os.environ.get("LEAG_DEBUG"):
+        raise error
+    if isinstance(error, MemoryError):
+        return "there is not enough memory for this"
+    return f"this is a fault in leag, not in your file: {error!r}. LEAG_DEBUG=1 shows where"
+
+
 def complain(message: str) -> None:
     print(f"leag: {printable(message)}", file=sys.stderr)
 

@@ -111,6 +111,46 @@ def ordered_layers(holder: Holder) -> Sequence[Layer]:
     return sorted(holder.layers, key=key)
 
 
+def elements_in_order(body: Body) -> list[Element]:
+    """Every element on a chronology: by start, the longer first, a father before its child."""
+    found: list[Element] = []
+    waiting: dict[Element, int] = {}
+    pending: list[Holder] = [body]
+    while pending:
+        holder = pending.pop()
+        if isinstance(holder, Element):
+            found.append(holder)
+        if not holder.layers:
+            continue
+        for layer in reversed(ordered_layers(holder)):
+            for member in reversed(layer.members):
+                if not isinstance(member, Element):
+                    continue
+                if len(member.homes) > 1:
+                    waiting[member] = waiting.get(member, len(member.homes)) - 1
+                    if waiting[member]:
+                        continue
+                pending.append(member)
+    width = body.end + 1
+    found.sort(key=lambda element: element.start * width - element.end)
+    return found
+
+
+def colour_keys(holder: Holder) -> dict[Layer, str]:
+    """A key for each layer that is its colour where it has one, and differs from its siblings'."""
+    keys: dict[Layer, str] = {}
+    taken = {layer.colour for layer in holder.layers}
+    used, number = set(), 1
+    for layer in ordered_layers(holder):
+        key = layer.colour
+        while key is None or key in used or (key != layer.colour and key in taken):
+            number += 1
+            key = str(number)
+        keys[layer] = key
+        used.add(key)
+    return keys
+
+
 def ordered_pairs(pairs: Pairs) -> Pairs:
     """Empty values are comments of no width, so those next to each other are ordered as comments are."""
     if all(value for _, value in pairs):

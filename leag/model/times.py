@@ -1,6 +1,7 @@
 """The values of the attributes `start` and `end`."""
 
 import re
+from collections.abc import Sequence
 
 _CLOCK = re.compile(r"([0-9]{1,6}):([0-5][0-9]):([0-5][0-9])(?:\.([0-9]{1,3}))?")
 
@@ -14,3 +15,9 @@ def milliseconds(value: str) -> int | None:
         return None
     hours, minutes, seconds = map(int, match.groups()[:3])
     return ((hours * 60 + minutes) * 60 + seconds) * 1000 + int((match[4] or "").ljust(3, "0"))
+
+
+def times_of(pairs: Sequence[tuple[str, str]]) -> tuple[int | None, int | None]:
+    """The start and the end that some attributes give. The first of each name counts."""
+    stated = dict(reversed(pairs))
+    return milliseconds(stated.get("start", "")), milliseconds(stated.get("end", ""))

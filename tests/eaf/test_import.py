@@ -15,7 +15,8 @@ EVERYTHING = eaf(
     tier("mouth", timed("a3", 1, 4, "haus"), more='LANG_REF="deu" DEFAULT_LOCALE="de" PARTICIPANT="P 1"'),
     first='<LICENSE LICENSE_URL="https://example.org/l">Free &amp; open</LICENSE>',
     header='<MEDIA_DESCRIPTOR MEDIA_URL="file:///v.mp4" MIME_TYPE="video/mp4" TIME_ORIGIN="40"/>'
-    '<LINKED_FILE_DESCRIPTOR LINK_URL="file:///t.csv" MIME_TYPE="text/plain"/><PROPERTY NAME="k">v</PROPERTY>',
+    '<LINKED_FILE_DESCRIPTOR LINK_URL="file:///t.csv" MIME_TYPE="text/plain"/>'
+    '<PROPERTY NAME="k">v</PROPERTY>',
     types='<LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="cv" CONTROLLED_VOCABULARY_REF="signs" LEXICON_REF="x1"/>',
     middle='<LOCALE LANGUAGE_CODE="de"/><LANGUAGE LANG_ID="deu"/><LANGUAGE LANG_ID="eng"/>',
     last='<CONTROLLED_VOCABULARY CV_ID="signs"><DESCRIPTION LANG_REF="eng">Signs</DESCRIPTION>'
@@ -31,7 +32,8 @@ SOUND = {
     "interlinear": (
         INTERLINEAR,
         '[Ana, start = 0, end = 1800, free = "Dogs run."}\\\n'
-        "  [word in Ana}[morph in word, gloss = dog}Perro{morph][morph in word, gloss = PL}s{morph]{word] \\\n"
+        "  [word in Ana}[morph in word, gloss = dog}Perro{morph][morph in word, gloss = PL}s{morph]"
+        "{word] \\\n"
         "  [word in Ana}corren{word].{Ana]\n"
         '["Ben B", start = 1500, end = 2600}¿Sí? [laughs]{"Ben B"]',
     ),

@@ -7,10 +7,11 @@ from leag.formats.eaf import spelling
 from leag.formats.eaf.conventions import Conventions
 from leag.formats.eaf.link_writer import line_at
 from leag.formats.eaf.placement import Place, locate
-from leag.formats.eaf.plan import Planner, colour_keys
+from leag.formats.eaf.plan import Planner
 from leag.formats.eaf.planned import Planned
 from leag.formats.eaf.records import Annotation, Tier
 from leag.formats.eaf.spelling import END, START
+from leag.model.order import colour_keys
 from leag.model.parts import Layer, LinkInsert, Quote
 
 _SLOT_NAMES = (spelling.START_SLOT, spelling.END_SLOT)

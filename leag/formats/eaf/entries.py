@@ -3,9 +3,10 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from leag.formats.eaf.hints import HeaderHint, digest
+from leag.formats.eaf.hints import HeaderHint
 from leag.formats.eaf.spelling import HEADER_NAME
 from leag.formats.report import Report
+from leag.formats.stored import digest
 from leag.model.attributes import is_plain, pairs_of
 from leag.model.order import arrange, ordered_pairs
 from leag.model.parts import NO_ORIGIN, Body, Comment, Element, Holder, Member, Pairs, append, content_of

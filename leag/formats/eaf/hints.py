@@ -5,12 +5,11 @@ reader would not come to the same by itself. A hint that an edit in ELAN has mad
 docs/eaf.md describes each field; the format is stored in users' files, so fields are only ever added.
 """
 
-import hashlib
 import json
-import types
 import typing
-from functools import cache
-from typing import Any, Literal, TypedDict
+from typing import Literal, TypedDict
+
+from leag.formats.stored import conforms
 
 PROPERTY = "leag"
 VERSION = 1
@@ -88,11 +87,6 @@ NO_HINT: Hint = {}
 """Shared by every annotation that has none, so it is never changed."""
 
 
-def digest(*parts: object) -> str:
-    """A short fingerprint, by which a hint knows that what it was written for is unchanged."""
-    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:8]
-
-
 def dump_hints(hints: FileHints) -> str:
     # ASCII alone, so that no tool's handling of white space or of encodings can change it.
     return json.dumps({"version": VERSION, **hints}, separators=(",", ":"))
@@ -107,36 +101,6 @@ def load_hints(text: str) -> FileHints:
     version = hints.get("version") if isinstance(hints, dict) else None
     if isinstance(version, int) and version > VERSION:
         raise ValueError("a later release of leag wrote it")
-    if version != VERSION or not _conforms(hints, FileHints):
+    if version != VERSION or not conforms(hints, FileHints):
         raise ValueError("it is not as leag wrote it")
     return typing.cast(FileHints, hints)
-
-
-@cache
-def _parts(shape: Any) -> tuple[Any, Any]:
-    if typing.is_typeddict(shape):
-        return TypedDict, typing.get_type_hints(shape)
-    return typing.get_origin(shape), typing.get_args(shape)
-
-
-def _conforms(value: Any, shape: Any) -> bool:
-    origin, inner = _parts(shape)
-    if shape is object:
-        return True
-    if origin is None:
-        return type(value) is shape and not (shape is str and not value.isascii() and _has_surrogate(value))
-    if origin is TypedDict:
-        return isinstance(value, dict) and all(
-            k in inner and _conforms(v, inner[k]) for k, v in value.items()
-        )
-    if origin is dict:
-        return isinstance(value, dict) and all(_conforms(item, inner[1]) for item in value.values())
-    if origin is list:
-        return isinstance(value, list) and all(_conforms(item, inner[0]) for item in value)
-    if origin is tuple:
-        return isinstance(value, list) and len(value) == len(inner) and all(map(_conforms, value, inner))
-    return any(_conforms(value, option) for option in inner) if origin is types.UnionType else value in inner
-
-
-def _has_surrogate(text: str) -> bool:
-    return any("\ud800" <= character <= "\udfff" for character in text)

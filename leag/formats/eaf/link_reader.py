@@ -1,10 +1,11 @@
 """Adds to a document what joins its annotations: links, voids, IDs and further fathers."""
 
 from leag.formats.eaf.conventions import Conventions, NativeLink, default_void_id
-from leag.formats.eaf.hints import Mark, digest
+from leag.formats.eaf.hints import Mark
 from leag.formats.eaf.layers import Layers
 from leag.formats.eaf.records import Annotation
 from leag.formats.report import Report
+from leag.formats.stored import digest
 from leag.model.order import arrange
 from leag.model.parts import Body, Comment, Element, Holder, Insert, LinkInsert, Member, Quote, Void, append
 from leag.model.paths import IdProblem, all_ids, id_problems

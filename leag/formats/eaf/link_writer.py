@@ -10,11 +10,12 @@ from lxml import etree
 from leag.formats.eaf.conventions import Conventions, link_set_names
 from leag.formats.eaf.header_reader import dangling
 from leag.formats.eaf.header_writer import HeaderWriter, faults_of
-from leag.formats.eaf.hints import FileHints, Mark, digest
+from leag.formats.eaf.hints import FileHints, Mark
 from leag.formats.eaf.planned import Planned, PlannedMark
 from leag.formats.eaf.records import Fault, RefLink
 from leag.formats.eaf.spelling import LINK
 from leag.formats.report import Report
+from leag.formats.stored import digest
 from leag.formats.xml import illegal_character, is_xml_id
 from leag.model.order import ordered_pairs
 from leag.model.parts import Layer, LinkInsert, Member, Void

@@ -19,27 +19,12 @@ from leag.formats.eaf.tier_table import TierTable, Wish
 from leag.formats.report import Report
 from leag.formats.xml import illegal_character
 from leag.model.attributes import pairs_of
-from leag.model.order import ordered_layers
-from leag.model.parts import Body, Comment, Element, Holder, Insert, Layer, Member, Quote, content_of, holders
+from leag.model.order import colour_keys
+from leag.model.parts import Body, Comment, Element, Insert, Layer, Member, Quote, content_of, holders
 
 _BARE_TIER = "text"
 _STRETCH = re.compile(r"\S(?:[^\n]*\S)?")
 _NO_PARTS = AttributeParts([])
-
-
-def colour_keys(holder: Holder) -> dict[Layer, str]:
-    """A key for each layer that is its colour where it has one, and differs from its siblings'."""
-    keys: dict[Layer, str] = {}
-    taken = {layer.colour for layer in holder.layers}
-    used, number = set(), 1
-    for layer in ordered_layers(holder):
-        key = layer.colour
-        while key is None or key in used or (key != layer.colour and key in taken):
-            number += 1
-            key = str(number)
-        keys[layer] = key
-        used.add(key)
-    return keys
 
 
 class Planner:

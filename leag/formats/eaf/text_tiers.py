@@ -81,6 +81,15 @@ def _holds_labels(tier: Tier) -> bool:
     return len({_DIGITS.sub("", value) for value in numbered}) <= max(1, len(numbered) // 4)
 
 
+def _words_of(tier_id: str) -> list[str]:
+    return _WORDS.findall(tier_id.partition("@")[0].casefold())
+
+
+def is_never_text(tier_id: str) -> bool:
+    """Whether a tier's name rules it out as the transcription, unless another tier divides it."""
+    return any(map(_NOT_TRANSCRIPTION.fullmatch, _words_of(tier_id)))
+
+
 def _score(tier: Tier, top: Tier, children: dict[Tier | None, list[Tier]]) -> int:
     """How much a tier looks like a transcription. At 0 or less it does not."""
     values = [annotation.value for annotation in tier.annotations[:_SAMPLE] if annotation.value.strip()]
@@ -88,11 +97,11 @@ def _score(tier: Tier, top: Tier, children: dict[Tier | None, list[Tier]]) -> in
     is_code = len(values) >= 10 and len(set(values)) * 5 < len(values)
     if not values or letters < 2 * len(values) or is_code or len(tier.annotations) * 3 < len(top.annotations):
         return 0
-    words = _WORDS.findall(tier.id.partition("@")[0].casefold())
+    words = _words_of(tier.id)
     is_divided = any(
         child.stereotype != ASSOCIATION and child.annotations for child in children.get(tier, ())
     )
-    if any(map(_NOT_TRANSCRIPTION.fullmatch, words)) and not is_divided:
+    if is_never_text(tier.id) and not is_divided:
         return 0
     if any(map(_LANGUAGE_OF_TRANSLATION.fullmatch, words)) and not is_divided:
         return 1

@@ -1,0 +1,113 @@
+"""What the commands that take many files share: all cores, a progress bar, and going on after a bad file."""
+
+import os
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Generic, TypeVar
+
+import click
+
+from leag.batch import run_all
+from leag.cli.inputs import STANDARD
+from leag.cli.terminal import DONE, FAULTY, WRONG_CALL, complain, describe, own_fault, show_diagnostics
+from leag.config import ConfigError
+from leag.diagnostics import Diagnostic, LeagError
+
+_Item = TypeVar("_Item")
+_Value = TypeVar("_Value")
+_Command = TypeVar("_Command", bound=Callable[..., object])
+
+_WORTH_SHARING = 200_000
+"""Below this many bytes, starting workers takes longer than the work."""
+_BAR_WIDTH = 30
+
+
+def jobs_option(command: _Command) -> _Command:
+    text = "How many files to work on at once. The default is one for each core."
+    return click.option("-j", "--jobs", type=click.IntRange(1), metavar="N", help=text)(command)
+
+
+@dataclass(frozen=True, slots=True)
+class _Failure:
+    status: int
+    message: str = ""
+    diagnostics: list[Diagnostic] = field(default_factory=list)
+
+
+def _attempt(job: Callable[[_Item], _Value], named: tuple[str, _Item]) -> _Value | _Failure:
+    name, item = named
+    try:
+        return job(item)
+    except LeagError as error:
+        return _Failure(WRONG_CALL if isinstance(error, ConfigError) else FAULTY, "", error.diagnostics)
+    except click.UsageError as error:
+        return _Failure(WRONG_CALL, error.message)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        return _Failure(WRONG_CALL, describe(error))
+    except Exception as error:
+        return _Failure(FAULTY, f"{name}: {own_fault(error)}")
+
+
+class Run(Generic[_Value]):
+    """Iterating gives the name and the result of each file that succeeds, in order. The others are
+    reported on the way, and counted in `failed` and `status`."""
+
+    def __init__(
+        self,
+        job: Callable[[_Item], _Value],
+        items: Sequence[tuple[str, _Item]],
+        jobs: int | None,
+    ) -> None:
+        names = [name for name, _ in items]
+        if STANDARD in names or (jobs is None and _is_small(names)):
+            jobs = 1
+        self._names = names
+        self._results = run_all(partial(_attempt, job), items, jobs=jobs)
+        self._shows_bar = len(names) > 1 and sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
+        self.failed: list[str] = []
+        self.status = DONE
+
+    def __iter__(self) -> Iterator[tuple[str, _Value]]:
+        said = set()
+        for done, name in enumerate(self._names):
+            self._draw(done)
+            try:
+                result = next(self._results)
+            finally:
+                self._draw(None)
+            if not isinstance(result, _Failure):
+                yield name, result
+                continue
+            self.failed.append(name)
+            self.status = max(self.status, result.status)
+            # A mistake in leag.toml is met by every file under it.
+            if (news := (result.message, *map(str, result.diagnostics[:1]))) not in said:
+                said.add(news)
+                show_diagnostics(result.diagnostics, sys.stderr)
+                if result.message:
+                    complain(result.message)
+        next(self._results, None)
+
+    def _draw(self, done: int | None) -> None:
+        """Draw the bar, or with None wipe it, so that messages have the line to themselves."""
+        if not self._shows_bar:
+            return
+        total = len(self._names)
+        line = " " * (_BAR_WIDTH + 2 * len(str(total)) + 4)
+        if done is not None:
+            line = f"[{'#' * (_BAR_WIDTH * done // total):-<{_BAR_WIDTH}}] {done}/{total}"
+        sys.stdout.flush()
+        print(f"\r{line}\r", end="", file=sys.stderr, flush=True)
+
+
+def each_file(job: Callable[[str], _Value], names: Sequence[str], jobs: int | None) -> Run[_Value]:
+    return Run(job, [(name, name) for name in names], jobs)
+
+
+def _is_small(names: Sequence[str]) -> bool:
+    """A GrAF header says nothing of its document's size, so many files count as much."""
+    return len(names) < 10 and sum(map(os.path.getsize, filter(os.path.isfile, names))) < _WORTH_SHARING

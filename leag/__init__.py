@@ -4,7 +4,7 @@ whole public API; every module under this package is internal."""
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from leag.api import check, dump, dumps, load, load_schema, loads, loads_schema, parse
+from leag.api import check, dump, dumps, infer, load, load_schema, loads, loads_schema, parse
 from leag.diagnostics import Diagnostic, LeagError, LeagWarning
 from leag.graph import Graph
 from leag.model.document import Document, Link
@@ -49,6 +49,7 @@ __all__ = [
     "check",
     "dump",
     "dumps",
+    "infer",
     "load",
     "load_schema",
     "loads",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -18,6 +18,7 @@ from leag.model.document import Document
 if TYPE_CHECKING:
     from leag.schema.plain import SchemaGraph
     from leag.schema.schema import Schema
+    from leag.schema.summary import Summary
 
 _UNNAMED = "<string>"
 
@@ -103,6 +104,25 @@ def loads_schema(text: str) -> Schema:
     from leag.schema.schema import schema_of
 
     return schema_of(source_of(text, _UNNAMED))
+
+
+def infer(documents: Document | Iterable[Document]) -> str:
+    """The source of a schema that the documents satisfy. They are taken one at a time."""
+    from leag.schema.inference import write_schema
+    from leag.schema.summary import Summary
+
+    summary = Summary()
+    for document in [documents] if isinstance(documents, Document) else documents:
+        summary.update(summary_of(document))
+    return write_schema(summary)
+
+
+def summary_of(document: Document) -> Summary:
+    """What inference needs of one document, with what its header declares."""
+    from leag.formats.eaf.template import outline_of
+    from leag.schema.summary import summarise
+
+    return summarise(document, outline_of(document))
 
 
 def dump(

@@ -11,6 +11,7 @@ import leag
 from leag.cli.check import check
 from leag.cli.convert import convert
 from leag.cli.fmt import fmt
+from leag.cli.infer import infer
 from leag.cli.show import graph, text
 from leag.cli.simulate import simulate
 from leag.cli.terminal import DONE, FAULTY, WRONG_CALL, complain, describe, show_diagnostics
@@ -34,7 +35,7 @@ def command() -> None:
     """
 
 
-for subcommand in (check, convert, fmt, graph, simulate, text):
+for subcommand in (check, convert, fmt, graph, infer, simulate, text):
     command.add_command(subcommand)
 
 

@@ -123,6 +123,10 @@ class _Expansion:
                     pending.append(target)
         for join in joins:
             self.join(*join)
+        joined = {join[-1] for join in joins}
+        for source, target, label in graph.edges:
+            if label is None and target not in joined:
+                self.advance(source, target)
         return Graph(
             graph.chronologies, graph.root, leaf, self.nodes, sorted(self.edges, key=lambda e: e[:2])
         )
@@ -148,11 +152,23 @@ class _Expansion:
             node = onward[step]
         return node, state
 
-    def join(self, start: int, label: str | None, state: int, target: int) -> None:
-        """Draw an edge to a node that has its state already, with the ε edges that it takes to fit in."""
-        trunk = [target]
+    def trunk(self, node: int) -> list[int]:
+        """A node, and those after it that all its edges pass through."""
+        trunk = [node]
         while trunk[-1] not in self.labels and len(onward := self.onward.get(trunk[-1], {})) == 1:
             trunk += onward.values()
+        return trunk
+
+    def advance(self, source: int, target: int) -> None:
+        """Of the ε edges that stand for one stretch of text, let the last cover it."""
+        *early, last = self.trunk(target)
+        self.nodes[last] = self.nodes[target]
+        for node in early:
+            self.nodes[node] = self.parse.graph.nodes[source]._replace(id=None)
+
+    def join(self, start: int, label: str | None, state: int, target: int) -> None:
+        """Draw an edge to a node that has its state already, with the ε edges that it takes to fit in."""
+        trunk = self.trunk(target)
         needed = self.labels.get(trunk[-1], set())
         tests: list[Callable[[int, int], bool]] = [
             lambda state, node: self.states[node] == state,

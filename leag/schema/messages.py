@@ -127,6 +127,12 @@ class _Wording:
                 hint if self.fix else self.guess(allowed) or self.guess(content.names) or hint
             )
         previous = self.violation.previous
+        if label in allowed and not fault.is_out_of_order:
+            message = f"this {found} does not go with the rest of {self.where}"
+            allowed = (fault.instead,) if fault.instead else ()
+            return code, message + (f"; expected {self.names(allowed)}" if allowed else "") + self.own_layer(
+                label
+            )
         if not fault.is_out_of_order and self.causes.is_repeated(self.violation):
             if site.is_attributes:
                 return code, f"there is one {found} too many in {self.where}"
@@ -136,11 +142,15 @@ class _Wording:
             verdict = "is out of order: it cannot" if fault.is_out_of_order else "cannot"
             message = f"{found} {verdict} come {position} in {self.where}"
         ending = ["the end"] if fault.state.after(END).nodes else []
-        message += f"; expected {listed([*map(self.name, allowed), *ending])}"
-        if not (fault.is_out_of_order or site.is_attributes) and content.matches([label]):
-            self.fix = fixes.graft(self.reading, self.member)
-            message += ". In a graft it would be a layer of its own"
-        return code, message
+        message += f"; expected {listed([*(self.name(one) for one in allowed if one != label), *ending])}"
+        return code, message + ("" if fault.is_out_of_order else self.own_layer(label))
+
+    def own_layer(self, label: Label) -> str:
+        """Offers a graft, where the member would match the model by itself."""
+        if self.site.is_attributes or label.suffix or not self.content.matches([label]):
+            return ""
+        self.fix = fixes.graft(self.reading, self.member)
+        return ". In a graft it would be a layer of its own"
 
     def elsewhere(self, label: Label) -> str:
         """Says where a known name does belong."""

@@ -5,7 +5,8 @@ but its own, and what the schema adds is the owner and the order of its inserts.
 """
 
 from leag.graph import Graph, build_graph
-from leag.model.parts import MARKS, Body
+from leag.model.order import fits, ordered_layers, place_key
+from leag.model.parts import MARKS, Body, Holder, Layer, Member
 from leag.runtime import bulk_work
 from leag.schema.insert_order import allowed_order, has_choice
 from leag.schema.insert_owner import Rearrangement
@@ -28,6 +29,8 @@ def minimal_graph(rules: Rules, document: Body) -> Graph:
                     changes.spell_out_attributes(holder)
                 if holder.attribute_body:
                     pending.append(site.attributes())
+                if len(holder.layers) > 1 and (content.tiled or not content.may_be_empty):
+                    _gather_marks(holder, changes)
                 for layer in holder.layers:
                     steps = steps_of(layer)
                     labels = [site.label_of(step) for step in steps]
@@ -41,3 +44,19 @@ def minimal_graph(rules: Rules, document: Body) -> Graph:
         return build_graph(document)
     finally:
         changes.undo()
+
+
+def _gather_marks(holder: Holder, changes: Rearrangement) -> None:
+    """Voids and links with a layer to themselves would make a path of ε alone, which this model lacks. Each
+    moves to a path that passes its position, if there is one."""
+    layers = ordered_layers(holder)
+    paths = [layer for layer in layers if steps_of(layer)]
+    for layer in (layer for layer in layers if layer not in paths):
+        moves: dict[Layer, list[Member]] = {layer: []}
+        for mark in layer.members:
+            home = next((path for path in paths if fits(path, mark.start, mark.start)), layer)
+            if home not in moves:
+                moves[home] = list(home.members)
+            moves[home].append(mark)
+        for home, members in moves.items():
+            changes.fill(home, sorted(members, key=place_key))

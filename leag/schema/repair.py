@@ -10,6 +10,7 @@ from leag.schema.labels import END, Label
 from leag.schema.rules import Content, State
 
 _BEAM = 8
+_FEW_CHOICES = 4
 _MOST_SEARCHED = 200
 # Each change costs about the same, so that the fewest win. The differences choose among equally few.
 _SLIP, _MISSING, _EXTRA, _OTHER, _EARLY = 90, 98, 100, 104, 3
@@ -29,6 +30,7 @@ class Fault(NamedTuple):
     is_out_of_order: bool = False
 
 
+_Option: TypeAlias = tuple[State, int, tuple[Label, ...], Label | None]
 _Trail: TypeAlias = "tuple[Fault, _Trail] | None"
 
 
@@ -66,21 +68,24 @@ def slip_for(label: Label, allowed: Sequence[Label]) -> Label | None:
 
 
 @lru_cache(maxsize=4096)
-def _options(
-    content: Content, state: State, label: Label
-) -> list[tuple[State, int, tuple[Label, ...], Label | None]]:
+def _options(content: Content, state: State, label: Label) -> list[_Option]:
     """The ways past one step: where each leads, its cost, and what it takes as missing or as meant."""
-    if (after := state.after(label)).nodes:
-        return [(after, 0, (), None), *([] if after is state else [(state, _EXTRA + _EARLY, (), None)])]
-    allowed = content.next_in(state)
-    slip = slip_for(label, allowed)
-    found: list[tuple[State, int, tuple[Label, ...], Label | None]] = [(state, _EXTRA, (), None)]
-    found += [(state.after(other), _SLIP if other == slip else _OTHER, (), other) for other in allowed]
-    if label in content.names:
-        for missing, end in _ways_on(content, state):
-            if end.after(label).nodes:
-                found.append((end.after(label), _MISSING + len(missing) * (1 + _EARLY), missing, None))
+    after, allowed = state.after(label), content.next_in(state)
+    # A step that fits may still be the mistake, if what follows shows it. That costs a little more.
+    late = _EARLY if after.nodes else 0
+    found: list[_Option] = [(after, 0, (), None)] if after.nodes else []
+    found.append((state, _EXTRA + late, (), None))
+    if not after.nodes or len(allowed) <= _FEW_CHOICES:
+        slip = None if after.nodes else slip_for(label, allowed)
+        found += [(state.after(one), _SLIP if one == slip else _OTHER + late, (), one) for one in allowed]
+        ways = (((one,), state.after(one)) for one in allowed) if after.nodes else _ways_on(content, state)
+        shortest = None
+        for missing, end in ways if label in content.names else ():
+            if shortest and len(missing) > shortest:
                 break
+            if end.after(label).nodes:
+                shortest = len(missing)
+                found.append((end.after(label), _MISSING + late + shortest * (1 + _EARLY), missing, None))
     cheapest = {option[0]: option for option in sorted(found, key=lambda option: option[1])[::-1]}
     return sorted(cheapest.values(), key=lambda option: option[1])
 

@@ -29,7 +29,7 @@ def find_documents(names: Iterable[str], wanted: Sequence[Format], skip: Path | 
         if name == "-" or not os.path.isdir(name):
             found.setdefault(os.path.realpath(name), Found(name, Path(Path(name).name)))
             continue
-        files = sorted(_files_under(name, suffixes, skip and os.path.realpath(skip)))
+        files = sorted(_files_under(name, suffixes, os.path.realpath(skip) if skip else None))
         if not files:
             raise EmptyFolderError(f"there is no {', '.join(suffixes)} file in the folder {name}")
         for file in files:

@@ -21,6 +21,10 @@ class Place(NamedTuple):
 
 
 class Origins(Protocol):
+    @property
+    def file_names(self) -> list[str]:
+        """The files that were read, which no output may replace."""
+
     def place(self, origin: int) -> Place:
         """What a member's `origin` stands for. One below 0 stands for the file as a whole."""
 
@@ -30,6 +34,7 @@ class TagOrigins:
 
     def __init__(self, source: Source) -> None:
         self.source = source
+        self.file_names = [source.name]
 
     def place(self, origin: int) -> Place:
         tag = _TAG.match(self.source.text, origin) if origin >= 0 else None
@@ -41,6 +46,10 @@ class LineOrigins:
 
     def __init__(self) -> None:
         self._files: list[Callable[[], Source]] = []
+
+    @property
+    def file_names(self) -> list[str]:
+        return [source().name for source in self._files]
 
     def add_file(self, source: Callable[[], Source]) -> int:
         """Returns what is added to a line number of this file to make an origin: 0 for the first file."""

@@ -17,8 +17,13 @@ def known_names(document: Document) -> set[str]:
     return {*census(document), *colours(document), *(tier.text for tier in tiers)}
 
 
-def take_subset(document: Document, only: Sequence[str], without: Sequence[str]) -> Counter[str]:
-    """Change the document, and return how many annotations of each name it lost."""
+def take_subset(
+    document: Document, only: Sequence[str], without: Sequence[str], *, keep_tiers: bool
+) -> Counter[str]:
+    """Change the document, and return how many annotations of each name it lost.
+
+    With `keep_tiers` an ELAN header stays whole, so that the part can be merged back.
+    """
     wanted, unwanted = Names(only), Names(without)
     with bulk_work():
         before = census(document)
@@ -27,8 +32,11 @@ def take_subset(document: Document, only: Sequence[str], without: Sequence[str])
         if without:
             leave_out(document, unwanted)
         after = census(document)
-        drop_tiers(
-            document,
-            lambda name: name not in after and (unwanted.fit(name) or (bool(only) and not wanted.fit(name))),
-        )
+        if not keep_tiers:
+            drop_tiers(
+                document,
+                lambda name: (
+                    name not in after and (unwanted.fit(name) or (bool(only) and not wanted.fit(name)))
+                ),
+            )
     return before - after

@@ -135,10 +135,10 @@ class Maker:
                 self.place(holder, Quote(name, position, quoted.start_id, quoted.end_id))
 
 
-def random_document(seed):
+def random_document(seed, text=None):
     for attempt in range(100):
         maker = Maker(f"{seed}/{attempt}")
-        document = Document(maker.text(12))
+        document = Document(maker.text(12) if text is None else text)
         maker.fill(document, maker.random.randint(0, 12), 0)
         maker.references(document)
         arrange_all(document)

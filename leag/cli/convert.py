@@ -1,108 +1,178 @@
 """`leag convert`."""
 
+import os
 import sys
+from collections import Counter
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import click
 
-from leag.cli.inputs import (
-    FORMAT_CHOICE,
-    STANDARD,
-    open_input,
-    output_path,
-    reading_options,
-    write_output,
-)
-from leag.cli.terminal import DONE, FAULTY, complain, show_diagnostics
-from leag.formats import EAF, GRAF, LEAG, UnknownFormatError, find_format, format_by_suffix
+from leag.cli.corpora import Run, jobs_option
+from leag.cli.inputs import STANDARD, Input, listed, open_input, reading_options
+from leag.cli.outputs import Destination, destination, output_options
+from leag.cli.schemas import Schemas, schema_option
+from leag.cli.terminal import DONE, FAULTY, complain, counted, show_diagnostics
+from leag.corpus import EmptyFolderError, find_documents, output_paths
+from leag.diagnostics import Diagnostic, LeagError, has_errors
+from leag.formats import EAF, FORMATS, LEAG, Format
 from leag.formats.options import Media, ReadOptions, WriteOptions
 from leag.model.document import Document
 from leag.names import did_you_mean, spell
 
 
 @click.command()
-@click.argument("name", metavar="IN")
+@click.argument("paths", metavar="PATH…", nargs=-1, required=True)
 @click.option(
-    "-o", "--output", metavar="OUT", help="The file to write, or `-`, which is the default with --to."
+    "-o",
+    "--output",
+    metavar="OUT",
+    help="The file to write, or the folder for several. With --to, the default is standard output.",
 )
-@click.option("--to", "to_format", type=FORMAT_CHOICE, help="The output's format, if its name does not tell.")
-@click.option("--force", is_flag=True, help="Replace an existing .leag file.")
-@click.option("--strict", is_flag=True, help="Write nothing if there is a warning.")
+@output_options
+@click.option("--strict", is_flag=True, help="Write nothing for a document that has a warning.")
 @click.option(
     "--only",
     metavar="NAMES",
     multiple=True,
-    help="Take just these annotations, with their fathers. NAMES are names, tiers or #colours, with commas.",
+    help="Take just these annotations, with their fathers: names, tiers or #colours, parted by commas.",
 )
 @click.option("--without", metavar="NAMES", multiple=True, help="Leave these annotations out.")
-@reading_options
 @click.option("--media", metavar="FILE", multiple=True, help="To ELAN: the recording. May be repeated.")
+@schema_option
+@jobs_option
+@reading_options
 def convert(
-    name: str,
+    paths: tuple[str, ...],
     output: str | None,
-    from_format: str | None,
     to_format: str | None,
     force: bool,
     strict: bool,
     only: tuple[str, ...],
     without: tuple[str, ...],
-    options: ReadOptions,
     media: tuple[str, ...],
+    schema: Path | None,
+    jobs: int | None,
+    from_format: str | None,
+    options: ReadOptions,
 ) -> int:
-    """Convert a document from one format to another, with nothing lost."""
+    """Convert a document, or the documents under folders, to another format with nothing lost.
+
+    An ELAN file gets the closed vocabularies of the document's schema.
+    """
     if output is None and to_format is None:
-        raise click.UsageError("say where the result goes: -o OUT.leag or -o OUT.eaf")
+        raise click.UsageError("say where the result goes, as in -o OUT.leag, -o OUT.eaf or --to leag")
     output = output or STANDARD
-    source = open_input(name, from_format)
+    is_corpus = len(paths) > 1 or any(map(os.path.isdir, (*paths, output))) or output.endswith(("/", os.sep))
+    job = _Job(from_format, options, to_format, force, strict, only, without, media, schema, is_corpus)
+    if is_corpus:
+        return _convert_corpus(job, paths, output, jobs)
+    outcome = job((paths[0], output))
+    _tell(outcome, "")
+    return DONE if outcome.is_written else FAULTY
+
+
+@dataclass(frozen=True, slots=True)
+class _Outcome:
+    warnings: list[Diagnostic]
+    is_written: bool
+    left_out: Counter[str] | None = None
+    unknown_names: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True, slots=True)
+class _Job:
+    """Converts one file, perhaps in another process."""
+
+    from_format: str | None
+    options: ReadOptions
+    to_format: str | None
+    force: bool
+    strict: bool
+    only: tuple[str, ...]
+    without: tuple[str, ...]
+    media: tuple[str, ...]
+    schema: Path | None
+    in_corpus: bool
+
+    def __call__(self, names: tuple[str, str]) -> _Outcome:
+        source = open_input(names[0], self.from_format)
+        target = destination(names[1], self.to_format, names[:1], force=self.force)
+        if (self.media or self.schema) and target.format is not EAF:
+            raise click.UsageError("--media and --schema are for writing ELAN files")
+        document, warnings = source.load(self.options, lenient=self.in_corpus)
+        left_out, unknown = self._subset(document, target.format) if self.only or self.without else (None, [])
+        result = target.format.write(document, self._write_options(source, target))
+        warnings += source.config.wanted(result.warnings)
+        if self.strict and warnings:
+            return _Outcome(warnings, is_written=False)
+        if self.in_corpus:
+            target.folder.mkdir(parents=True, exist_ok=True)
+        target.write(result, document.origins.file_names)
+        return _Outcome(warnings, True, left_out, unknown)
+
+    def _write_options(self, source: Input, target: Destination) -> WriteOptions:
+        config, schema = source.config, None
+        if target.format is EAF:
+            schema, found = Schemas(self.schema).for_document(source, config)
+            if has_errors(found):
+                raise LeagError(found)
+        return WriteOptions(
+            (target.path or source.path or Path("document")).name,
+            tuple(Media.named(recording, target.folder) for recording in self.media),
+            config.folia_names,
+            getattr(schema, "values", None),
+        )
+
+    def _subset(self, document: Document, target: Format) -> tuple[Counter[str], list[str]]:
+        from leag.model.subset import Names
+        from leag.subsets import known_names, take_subset
+
+        known = known_names(document)
+        only, without = (
+            [name for given in option for name in ([given] if given in known else listed([given]))]
+            for option in (self.only, self.without)
+        )
+        unknown = Names([*only, *without]).unused(known)
+        if unknown and not self.in_corpus:
+            guess = did_you_mean(unknown[0], known) or f". It has {', '.join(sorted(known)[:40]) or 'none'}"
+            raise click.UsageError(f"the document has nothing called `{unknown[0]}`{guess}")
+        return take_subset(document, only, without, keep_tiers=target is LEAG), unknown
+
+
+def _tell(outcome: _Outcome, prefix: str) -> None:
+    show_diagnostics(outcome.warnings, sys.stderr)
+    if not outcome.is_written:
+        complain(f"{prefix}nothing is written, because of --strict")
+    if outcome.left_out is not None:
+        account = ", ".join(f"{spell(name)} ({count})" for name, count in outcome.left_out.most_common())
+        complain(f"{prefix}left out {account or 'nothing'}")
+
+
+def _convert_corpus(job: _Job, paths: tuple[str, ...], output: str, jobs: int | None) -> int:
+    if job.to_format is None or STANDARD in (*paths, output) or os.path.isfile(output):
+        raise click.UsageError("several documents go from files into a folder: --to FORMAT -o FOLDER")
+    target, folder = FORMATS[job.to_format], Path(output)
+    wanted = [FORMATS[job.from_format]] if job.from_format else list(FORMATS.values())
+    # Converting in place, the results of an earlier run lie among the inputs.
+    if any(os.path.isdir(path) and Path(path).resolve() == folder.resolve() for path in paths):
+        wanted = [known for known in wanted if known is not target]
     try:
-        target = find_format(output, to_format)
-    except UnknownFormatError as error:
-        if output != STANDARD or source.format is LEAG:
-            reason = "standard output has no name to tell its format" if output == STANDARD else error
-            raise click.UsageError(f"{reason}. Name the format with --to") from None
-        target = LEAG
-    if media and target is not EAF:
-        raise click.UsageError("--media is for writing ELAN files")
-    path = output_path(output, source)
-    if target is GRAF and path is None:
-        raise click.UsageError("a GrAF document is several files, so name its header: -o OUT.hdr")
-    if path and path.is_file() and LEAG in (target, format_by_suffix(output)) and not force:
-        raise click.UsageError(f"{output} exists, and may hold someone's edits. Add --force to replace it")
-    document, warnings = source.read(options)
-    if only or without:
-        _take_subset(document, only, without)
-    recordings = tuple(Media.named(recording, path.parent if path else Path()) for recording in media)
-    config = source.config
-    result = target.write(
-        document, WriteOptions(Path(name if path is None else path).name, recordings, config.folia_names)
-    )
-    found = config.wanted(result.warnings)
-    show_diagnostics(found, sys.stderr)
-    if strict and (warnings or found):
-        complain("nothing is written, because of --strict")
-        return FAULTY
-    if path:
-        result.save(path)
-    else:
-        write_output(result.data, None)
-    return DONE
-
-
-def _take_subset(document: Document, only: tuple[str, ...], without: tuple[str, ...]) -> None:
-    from leag.model.subset import Names
-    from leag.subsets import known_names, take_subset
-
-    known = known_names(document)
-    wanted, unwanted = (
-        [
-            name
-            for given in option
-            for name in ([given] if given in known else map(str.strip, given.split(",")))
-        ]
-        for option in (only, without)
-    )
-    for name in Names([*wanted, *unwanted]).unused(known):
-        guess = did_you_mean(name, known) or f". It has {', '.join(sorted(known)[:40]) or 'no annotations'}"
-        raise click.UsageError(f"the document has nothing called `{name}`{guess}")
-    lost = take_subset(document, wanted, unwanted)
-    complain("left out " + (", ".join(f"{spell(name)} ({n})" for name, n in lost.most_common()) or "nothing"))
+        documents = find_documents(paths, wanted, skip=folder)
+    except EmptyFolderError as error:
+        raise click.UsageError(str(error)) from None
+    outputs = output_paths(documents, folder, target)
+    items = [(found.name, (found.name, str(path))) for found, path in zip(documents, outputs, strict=True)]
+    run, unknown = Run(job, items, jobs), None
+    for name, outcome in run:
+        _tell(outcome, f"{name}: ")
+        unknown = set(outcome.unknown_names) if unknown is None else unknown & set(outcome.unknown_names)
+        if not outcome.is_written:
+            run.failed.append(name)
+            run.status = max(run.status, FAULTY)
+    for name in sorted(unknown or ()):
+        complain(f"no document has anything called `{name}`")
+    done = len(items) - len(run.failed)
+    summary = f"Converted {done} of {counted(len(items), 'file')} into {output}."
+    print(summary + (f" Not converted: {', '.join(run.failed)}" if run.failed else ""), file=sys.stderr)
+    return run.status

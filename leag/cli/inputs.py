@@ -98,10 +98,11 @@ class Input:
         show_diagnostics(found, sys.stderr)
         return document, found
 
-    def load(self, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
-        if self.format is not EAF and (options.text_tiers or options.keep_ids):
+    def load(self, options: ReadOptions, *, lenient: bool = False) -> tuple[Document, list[Diagnostic]]:
+        """Among many files, `lenient` lets options pass that are meant for the others."""
+        if not lenient and self.format is not EAF and (options.text_tiers or options.keep_ids):
             raise click.UsageError("--text-tier and --keep-ids are for reading ELAN files")
-        if self.format is not GRAF and options.primary_text:
+        if not lenient and self.format is not GRAF and options.primary_text:
             raise click.UsageError("--text is for reading GrAF stand-off files")
         document, found = self.format.read(self.data, self.name, options)
         return document, self.config.wanted(found) if found else found

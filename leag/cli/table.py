@@ -128,7 +128,7 @@ def _rows(
     selection: Selection, context: int | None, from_format: str | None, options: ReadOptions, name: str
 ) -> tuple[list[Row], int, list[Diagnostic]]:
     source = open_input(name, from_format)
-    document, warnings = source.load(options)
+    document, warnings = source.load(options, lenient=True)
     with bulk_work():
         everything = replace(selection, comments=True).apply(document)
         hits = [hit for hit in everything if selection.comments or hit.end > hit.start]

@@ -6,9 +6,9 @@ It is no annotation, and would only be in the way as tiers, spans or nodes in th
 from contextlib import suppress
 from typing import Any
 
-from leag.model.attributes import pairs_of
+from leag.model.attributes import plain_pairs
 from leag.model.document import headers_of
-from leag.model.order import arrange, body_identity, body_of_pairs
+from leag.model.order import arrange
 from leag.model.parts import Body, Comment, Element, Holder, append
 from leag.runtime import MAX_DEPTH
 
@@ -37,8 +37,8 @@ def _pack(member: object) -> Packed:
     holder = member.body if isinstance(member, Comment) else member
     if len(holder.layers) > 1 or member.start_id is not None or member.end_id is not None:
         raise _NotPlain
-    pairs, attributes = pairs_of(holder), holder.attribute_body
-    if attributes and (not pairs or body_identity(attributes) != body_identity(body_of_pairs("", pairs))):
+    pairs = plain_pairs(holder)
+    if pairs is None:
         raise _NotPlain
     packed: Packed = {"name": member.name}
     if isinstance(member, Element):

@@ -1,7 +1,7 @@
 """What a caller can ask of a converter, and what it gets back."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Self
@@ -56,6 +56,8 @@ class WriteOptions:
     file_name: str = "document"
     media: tuple[Media, ...] = ()
     folia_names: Mapping[str, str] = field(default_factory=dict)
+    values_of: Callable[[str], Sequence[str] | None] | None = None
+    """The values that the schema allows for a name, if it has a closed list of them."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -49,6 +49,16 @@ def plain_prefix(body: Body) -> list[Element | Comment]:
     return prefix
 
 
+def plain_pairs(holder: Holder) -> Pairs | None:
+    """The attributes as names and values, or None if there is more to them than that."""
+    body = holder.attribute_body
+    if body is None:
+        return holder.pairs
+    prefix = plain_prefix(body)
+    is_all = prefix and prefix[-1].end == body.end and len(prefix) == sum(1 for _ in body.members())
+    return pairs_of(holder) if is_all and not (body.pairs or body.attribute_body) else None
+
+
 def shift(body: Body, beyond: int, distance: int) -> None:
     """Move the members of a body that start at `beyond` or later."""
     members = {member for holder in holders(body, bodies=False) for member in holder.members()}

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
+from operator import attrgetter
 
 from leag.model.attributes import pairs_of, set_attribute
 from leag.model.document import headers_of
@@ -166,12 +167,12 @@ class _Rebuilder:
             member.homes = ()
 
     def rebuild(self, holder: Holder) -> None:
-        old: tuple[Layer, ...] = holder.layers
+        old = list(holder.layers)
         holder.layers = ()
         beside: dict[tuple[Layer, int, str | None], Layer] = {}
         for layer in old:
             self.pour(layer, holder.new_layer(layer.colour), beside, lifted=False)
-        holder.layers = tuple(layer for layer in holder.layers if layer.members)
+        holder.layers = tuple(filter(attrgetter("members"), holder.layers))
         if body := holder.attribute_body:
             had_members = bool(body.layers)
             self.rebuild(body)

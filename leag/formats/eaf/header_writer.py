@@ -67,12 +67,16 @@ class HeaderWriter:
         self.written: list[tuple[Entry, Spelling, XmlElement]] = []
         self.fill(root, spelling.DOCUMENT, self.first)
         self.fill(self.header, spelling.HEADER, Entry("header", "", ()))
-        for entry in entries[1:]:
+        self.extend(entries[1:])
+
+    def extend(self, entries: list[Entry]) -> None:
+        for entry in entries:
             try:
                 self.add(entry)
             except (ValueError, etree.XMLSyntaxError) as cause:
                 raise self.refusal(entry, f"this cannot be written as XML: {cause}") from None
         self.complete()
+        self.written = []
 
     def refusal(self, entry: Entry, message: str) -> LeagError:
         return self.report.refusal(entry.origin, "invalid-header", message)

@@ -10,12 +10,14 @@ from leag.formats.eaf.link_writer import LinkWriter
 from leag.formats.eaf.plan import Planner
 from leag.formats.eaf.planned import Planned
 from leag.formats.eaf.records import Eaf
+from leag.formats.eaf.schema_vocabularies import add_vocabularies
 from leag.formats.eaf.serialise import FIRST_WITH_PROPERTIES, serialise
 from leag.formats.eaf.spelling import HEADER_NAME, SCHEMA_LOCATION, defaults
 from leag.formats.eaf.text_tiers import choose_text_tiers
 from leag.formats.eaf.tier_table import TierTable
 from leag.formats.eaf.tree import Tree, span
 from leag.formats.eaf.value_tiers import find_value_tiers
+from leag.formats.eaf.vocabulary import References, vocabulary_entries
 from leag.formats.headers import foreign_headers
 from leag.formats.options import Media, Output, WriteOptions
 from leag.formats.report import Report
@@ -39,6 +41,10 @@ def write(document: Document, options: WriteOptions) -> Output:
     other_headers = foreign_headers(document, HEADER_NAME)
     planner.plan({comment, *other_headers})
     eaf.tiers = table.finish()
+    if options.values_of:
+        add_vocabularies(header, list(eaf.tiers.values()), options.values_of)
+        for tier, listed in vocabulary_entries(eaf.root, list(eaf.tiers.values())).items():
+            table.references.setdefault(tier, References(listed))
 
     by_tier = wiring.by_tier(planner.root, eaf.parents_first())
     planned = [one for tier in eaf.tiers.values() for one in by_tier[tier]]

@@ -1,0 +1,102 @@
+"""Moves into a document what another has and it lacks."""
+
+from collections import Counter
+
+from leag.model.attributes import plain_pairs
+from leag.model.order import fits, place_key
+from leag.model.parts import Body, Element, Holder, Layer, Member, Pairs, append, content_of, holders
+
+
+def join(whole: Body, other: Body, twins: dict[Member, Member]) -> None:
+    """Afterwards the layers need arranging."""
+    layers = {holder: holder.layers for holder in holders(other)}
+    for holder in layers:
+        for member in holder.members():
+            member.homes = ()
+    _Joiner(twins, layers).content(whole, other, whole)
+
+
+class _Joiner:
+    def __init__(self, twins: dict[Member, Member], layers: dict[Holder, tuple[Layer, ...]]) -> None:
+        self.twins = twins
+        self.layers = layers
+        self.done: set[Member] = set()
+
+    def content(self, ours: Holder, theirs: Holder, chronology: Body) -> None:
+        """`ours` is `theirs` for what is new: it is filled again, since its children may have twins."""
+        old = () if ours is theirs else ours.layers
+        if ours is theirs:
+            ours.layers = ()
+        self.attributes(ours, theirs)
+        homes = self.homes(old, self.layers[theirs])
+        for layer in self.layers[theirs]:
+            self.layer(ours, layer, homes.get(layer), set(old))
+            for member in layer.members:
+                self.member(member, chronology)
+
+    def member(self, member: Member, chronology: Body) -> None:
+        if member in self.done:
+            return
+        self.done.add(member)
+        twin = self.twins.get(member, member)
+        twin.start_id = member.start_id if twin.start_id is None else twin.start_id
+        twin.end_id = member.end_id if twin.end_id is None else twin.end_id
+        if isinstance(twin, Element):
+            twin.chronology = chronology
+        ours, theirs = content_of(twin), content_of(member)
+        if ours and theirs:
+            self.content(ours, theirs, ours if isinstance(ours, Body) else chronology)
+
+    def attributes(self, ours: Holder, theirs: Holder) -> None:
+        own, other = plain_pairs(ours), plain_pairs(theirs)
+        if ours is not theirs and own is not None and other is not None:
+            ours.pairs, ours.attribute_body = _union(own, other), None
+        elif body := theirs.attribute_body:
+            ours.attribute_body = body if own == () else ours.attribute_body
+            assert ours.attribute_body is not None
+            self.content(ours.attribute_body, body, ours.attribute_body)
+
+    def homes(self, old: tuple[Layer, ...], layers: tuple[Layer, ...]) -> dict[Layer, Layer]:
+        """The layer that each continues: where most of its twins are, or else the one of its colour."""
+        found: dict[Layer, Layer] = {}
+        for layer in layers if old else ():
+            twins = (self.twins[member] for member in layer.members if member in self.twins)
+            votes = Counter(home for twin in twins for home in twin.homes if home in old)
+            ranked = sorted(votes, key=lambda home: (-votes[home], home.colour != layer.colour))
+            if home := next((home for home in ranked if home not in found.values()), None):
+                found[layer] = home
+        free = {home.colour: home for home in old if home not in found.values() and home.colour is not None}
+        return found | {x: free.pop(x.colour) for x in layers if x not in found and x.colour in free}
+
+    def layer(self, ours: Holder, layer: Layer, home: Layer | None, old: set[Layer]) -> None:
+        members = [self.twins.get(member, member) for member in layer.members]
+        new = [member for member in members if old.isdisjoint(member.homes)]
+        misfits = {m for m in new if home is None or not fits(home, m.start, m.end)}
+        if home and misfits:
+            # What is new under a name stays together, and so does a layer in which IDs may mark a run.
+            names = {m.name for m in misfits} - {m.name for m in members if home in m.homes}
+            has_run = any(m.end_id is not None for m in new)
+            misfits |= {m for m in new if has_run or m.name in names}
+        if misfits:
+            is_taken = any(other.colour == layer.colour for other in ours.layers)
+            graft = ours.new_layer(None if is_taken else layer.colour)
+            for member in new:
+                if member in misfits:
+                    append(graft, member)
+        if home:
+            for member in new:
+                if member not in misfits:
+                    append(home, member)
+            home.members.sort(key=place_key)
+
+
+def _union(own: Pairs, other: Pairs) -> Pairs:
+    """A new attribute goes before the one that follows it in the other list."""
+    result, known, waiting = list(own), dict(own), list[tuple[str, str]]()
+    for pair in other:
+        if pair[0] not in known:
+            waiting.append(pair)
+        elif waiting:
+            index = result.index(pair)
+            result[index:index], waiting = waiting, []
+    return (*result, *waiting)

@@ -1,0 +1,121 @@
+"""Finds, for the members of one document, their twins in another over the same text."""
+
+from leag.model.attributes import plain_pairs
+from leag.model.order import fits
+from leag.model.parts import Body, Holder, Layer, LinkInsert, Member, Quote, Void, content_of, holders
+
+_Candidates = dict[object, list[tuple[Member, Layer]]]
+
+
+class Matcher:
+    """Twins have the same name and place, fathers that are twins, and no attribute that disagrees.
+
+    `twins` and `ids` lead from the other document to the whole.
+    """
+
+    def __init__(self, whole: Body, other: Body) -> None:
+        self.twins: dict[Member, Member] = {}
+        self.ids: dict[str, str] = {}
+        self._taken: set[Member] = set()
+        members = [member for holder in holders(other) for member in holder.members()]
+        self._quoted = {name for m in members if isinstance(m, Quote) for name in (m.first, m.last)}
+        self._pairs: list[tuple[Holder, Holder]] = [(whole, other)]
+        # Links and quotes are alike if their ends are, so they wait until the other IDs are matched.
+        done = referred = 0
+        while referred < len(self._pairs):
+            while done < len(self._pairs):
+                self._match(*self._pairs[done], referring=False)
+                done += 1
+            self._match(*self._pairs[referred], referring=True)
+            referred += 1
+
+    def _key(self, member: Member, *, translate: bool) -> object:
+        ends: tuple[str | None, ...] = ()
+        if isinstance(member, LinkInsert | Quote):
+            names = (member.target,) if isinstance(member, LinkInsert) else (member.first, member.last)
+            ends = tuple(map(self.ids.get, names)) if translate else names
+        body = content_of(member)
+        return type(member), member.name, member.start, member.end, ends, isinstance(body, Body) and body.text
+
+    def _match(self, ours: Holder, theirs: Holder, *, referring: bool) -> None:
+        if not (ours.layers and theirs.layers):
+            return
+        candidates: _Candidates = {}
+        for layer in ours.layers:
+            for member in layer.members:
+                if isinstance(member, LinkInsert | Quote) == referring:
+                    candidates.setdefault(self._key(member, translate=False), []).append((member, layer))
+        colours = {layer.colour for layer in ours.layers}
+        for layer in (
+            sorted(theirs.layers, key=lambda layer: layer.colour not in colours) if candidates else ()
+        ):
+            for member, twin in self._match_layer(layer, candidates, referring).items():
+                self._note(member, twin)
+
+    def _match_layer(self, layer: Layer, candidates: _Candidates, referring: bool) -> dict[Member, Member]:
+        members = [m for m in layer.members if isinstance(m, LinkInsert | Quote) == referring]
+        found: dict[Member, tuple[Member, Layer]] = {}
+        chosen: set[Member] = set()
+        for member in members:
+            alike = candidates.get(self._key(member, translate=True), ()) if member not in self.twins else ()
+            free = [
+                c for c in alike if c[0] not in self._taken and c[0] not in chosen and _agree(c[0], member)
+            ]
+            if free:
+                found[member] = min(free, key=lambda c: _distance(c[0], c[1], member, layer))
+                chosen.add(found[member][0])
+        # Layers that are named differently are different analyses, even where they happen to agree.
+        if 2 * len(found) <= len(members):
+            found = {m: (twin, home) for m, (twin, home) in found.items() if not _named_apart(home, layer)}
+        if not referring and self._would_part_a_quote(layer, found):
+            return {}
+        return {member: twin for member, (twin, _) in found.items()}
+
+    def _would_part_a_quote(self, layer: Layer, found: dict[Member, tuple[Member, Layer]]) -> bool:
+        """A quoted run must stay in one layer."""
+        if not found or all(self._quoted.isdisjoint((m.start_id, m.end_id)) for m in layer.members):
+            return False
+        home, *others = {home for _, home in found.values()}
+        return bool(others) or not all(m in found or fits(home, m.start, m.end) for m in layer.members)
+
+    def _note(self, member: Member, twin: Member) -> None:
+        self.twins[member] = twin
+        self._taken.add(twin)
+        for theirs, ours in ((member.start_id, twin.start_id), (member.end_id, twin.end_id)):
+            if theirs is not None and ours is not None:
+                self.ids.setdefault(theirs, ours)
+        own, other = content_of(twin), content_of(member)
+        while own and other:
+            self._pairs.append((own, other))
+            if plain_pairs(own) is not None and plain_pairs(other) is not None:
+                break
+            own, other = own.attribute_body, other.attribute_body
+
+
+def _named_apart(one: Layer, other: Layer) -> bool:
+    colours = {one.colour or "", other.colour or ""}
+    return len(colours) == 2 and all(colour and not colour.isdigit() for colour in colours)
+
+
+def _distance(twin: Member, home: Layer, member: Member, layer: Layer) -> tuple[bool, ...]:
+    own, other = content_of(twin), content_of(member)
+    differs = bool(own and other and plain_pairs(own) != plain_pairs(other))
+    return home.colour != layer.colour, differs, isinstance(twin, Void) and twin.start_id != member.start_id
+
+
+def _agree(twin: Member, member: Member) -> bool:
+    own, other = content_of(twin), content_of(member)
+    return own is None or other is None or _attributes_agree(own, other)
+
+
+def _attributes_agree(own: Holder, other: Holder) -> bool:
+    ours, theirs = plain_pairs(own), plain_pairs(other)
+    if ours is not None and theirs is not None:
+        shared = dict(ours).keys() & dict(theirs).keys() if ours != theirs else ()
+        return all([v for k, v in ours if k == key] == [v for k, v in theirs if k == key] for key in shared)
+    if ours == () or theirs == ():
+        return True
+    first, second = own.attribute_body, other.attribute_body
+    if first is None or second is None or first.text != second.text:
+        return False
+    return _attributes_agree(first, second)

@@ -75,18 +75,18 @@ def check(
 
     name, data = os.fspath(path), Path(path).read_bytes()
     config = find_config(Path(path).parent)
-    found: list[Diagnostic] = []
-    schema = schema or config.schema_for(Path(path))
-    try:
-        if is_schema(name) and format is None:
+    if is_schema(name):
+        try:
             return check_schema_source(decode(data, name, encoding)[0], config)
-        if isinstance(schema, str | os.PathLike):
+        except LeagError as error:
+            return error.diagnostics
+    schema, found = schema or config.schema_for(Path(path)), []
+    if isinstance(schema, str | os.PathLike):
+        try:
             schema = open_schema(Path(schema))
             found = config.wanted(schema.warnings)
-    except LeagError as error:
-        if is_schema(name) and format is None:
-            return error.diagnostics
-        schema, found = None, error.diagnostics
+        except LeagError as error:
+            schema, found = None, error.diagnostics
     known = find_format(name, format, data)
     return found + check_data(data, name, known, ReadOptions(encoding), config, schema)
 

@@ -93,8 +93,12 @@ class _Wording:
 
     def guess(self, allowed: Iterable[Label]) -> str:
         """Offers the name that the member's is a slip for."""
-        meant = slip_for(self.site.label_of(self.member), list(allowed))
+        label, allowed = self.site.label_of(self.member), list(allowed)
+        meant = slip_for(label, allowed)
         if meant is None:
+            is_new = label not in self.rules.known and not self.site.is_attributes
+            if is_new and len(allowed) == 1 and allowed[0].suffix == label.suffix:
+                self.fix = fixes.rename(self.reading, self.site, self.member, allowed[0].name, self.place)
             return ""
         self.fix = fixes.rename(self.reading, self.site, self.member, meant.name, self.place)
         return f". Did you mean {self.name(meant)}?"
@@ -212,9 +216,8 @@ class _Wording:
         owner = site.above.above if site.above and site.above.is_attributes else None
         what = f"`{spell(site.label.name)}` in {holder_name(owner)}" if owner else holder_name(site)
         message = f"{_quoted(text)} is not a value of {what}; expected {listed(allowed)}"
-        meant = (
-            text.strip() if values.admit(text.strip()) else closest(text, values.literals) if text else None
-        )
+        meant = closest(text, values.literals) if 0 < len(text) <= _EXCERPT else None
+        meant = text.strip() if values.admit(text.strip()) else meant
         if meant is not None:
             self.fix = fixes.set_value(self.reading, site, meant, self.place)
             message += f". Did you mean {_quoted(meant)}?"
@@ -224,8 +227,8 @@ class _Wording:
         violation, site = self.violation, self.site
         if self.content is self.rules.no_attributes and site.above:
             return "unexpected-attribute", f"{holder_name(site.above)} takes no attributes"
-        start, end = (position - site.holder.start for position in violation.span)
-        message = f"the text {_quoted(site.text[start:end])}"
+        chronology = site.holder.chronology if isinstance(site.holder, Element) else site
+        message = f"the text {_quoted(chronology.text[slice(*violation.span)])}"
         if beside := violation.member or violation.previous:
             self.place = place_of(self.origins, site, beside)
             self.show_father()

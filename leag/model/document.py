@@ -47,6 +47,12 @@ class Document(Body):
     def __repr__(self) -> str:
         return f"<Document {self.text[:40]!r}>"
 
+    def _repr_html_(self) -> str:
+        """How Jupyter shows a document: as the page of `leag view`."""
+        from leag.view import to_frame
+
+        return to_frame(self)
+
     @property
     def attributes(self) -> Attributes:
         raise AttributeError("a document has no attributes; give them to an element or a comment")

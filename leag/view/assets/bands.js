@@ -1,0 +1,136 @@
+// Draws the bands and the notes under a line that has been measured.
+
+const BOX_GAP = 2;
+
+function drawBands(line) {
+  const byTrack = new Map();
+  for (const piece of line.pieces) if (piece.item.kind !== "note") addTo(byTrack, piece.item.track, piece);
+  for (const track of [...byTrack.keys()].sort((a, b) => a.index - b.index)) {
+    let above;
+    for (const lane of lanesOf(byTrack.get(track))) {
+      line.node.append(laneNode(track, lane, line, above === undefined));
+      above = lane;
+    }
+  }
+  for (const { item } of line.pieces) if (item.kind === "note") line.node.append(noteNode(item));
+}
+
+/** Pieces that overlap go in lanes of their own, with the shorter elements nearer to the text. */
+function lanesOf(pieces) {
+  const lanes = [];
+  const taken = new Map();
+  const length = ({ item }) => item.to - item.from;
+  for (const piece of pieces.sort((a, b) => length(a) - length(b) || b.item.index - a.item.index)) {
+    const { group } = piece.item;
+    if (group && group[0] !== piece.item) continue;
+    const depth = piece.cells.reduce((most, cell) => Math.max(most, taken.get(cell) ?? 0), 0);
+    for (const cell of piece.cells) taken.set(cell, depth + 1);
+    (lanes[depth] ??= []).push(piece);
+  }
+  return lanes.map((lane) => lane.sort((a, b) => inTextOrder(a.item, b.item)));
+}
+
+/** A piece's boxes. Its labels go in the widest. */
+function boxesOf(piece, line, isAlone) {
+  const { item, opens, closes } = piece;
+  const stretches = stretchesOf(piece.cells);
+  const rtl = stretches.length > 1 || !(opens && closes) ? line.paragraph.rtl : piece.cells[0].rtl;
+  if (item.group) return tuckedBoxes(item.group, stretches, rtl);
+  if (rtl) stretches.reverse();
+  const widest = stretches.reduce((a, b) => (b.right - b.left > a.right - a.left ? b : a));
+  if (piece.roomy && isAlone && stretches.length === 1) {
+    const width = Math.min(Math.max(labelWidth(item), widest.right - widest.left), line.width);
+    if (rtl) widest.left = Math.max(widest.right - width, 0);
+    else widest.right = Math.min(widest.left + width, line.width);
+  }
+  return stretches.map((stretch, index) => ({
+    ...stretch,
+    item,
+    rtl,
+    opens: opens && index === 0,
+    closes: closes && index === stretches.length - 1,
+    labels: piece.labelled && stretch === widest ? labelsOf(item) : [item.track.name === null ? item.name : ""],
+  }));
+}
+
+function tuckedBoxes(points, stretches, rtl) {
+  let left = stretches[0].left;
+  const scale = (stretches.at(-1).right - left) / points.reduce((sum, point) => sum + pointWidth(point), 0);
+  return (rtl ? points.toReversed() : points).map((item) => {
+    const box = { left, item, rtl, opens: true, closes: true, labels: labelsOf(item) };
+    box.right = left += pointWidth(item) * scale;
+    return box;
+  });
+}
+
+/** A lane has a row for each label that any of its boxes has, and names those rows in the margin. */
+function laneNode(track, pieces, line, isFirst) {
+  const boxes = pieces.flatMap((piece) => boxesOf(piece, line, pieces.length === 1));
+  const names = [null, ...track.rows.map((row) => row.name)];
+  const rows = names.map((_, index) => index).filter((index) => boxes.some((box) => box.labels[index]));
+  const node = make("div", `lane ${track.band.colour}`);
+  node.style.gridTemplateRows = `repeat(${rows.length || 1}, auto)`;
+  for (const [place, row] of (rows.length ? rows : [0]).entries()) {
+    const heading = make("div", "heading");
+    if (place === 0 && (isFirst || track.name !== null)) heading.append(trackName(track));
+    if (row) heading.append(words("span", "key", rowName(names[row])));
+    heading.title = [...heading.children].map((child) => child.textContent).join(": ");
+    heading.style.gridRow = place + 1;
+    node.append(heading);
+  }
+  for (const box of boxes) node.append(boxNode(box, rows, names));
+  return node;
+}
+
+/** ELAN tiers often repeat their speaker after an `@`, which the track's own name gives already. */
+function rowName(name) {
+  return name === TIME ? "time" : name.replace(/(?<=.)@.*/s, "");
+}
+
+function trackName(track) {
+  const node = words("span", "name", track.name ?? bandName(track.band));
+  if (track.band.graft && node.textContent !== `#${track.band.graft}`) {
+    node.append(make("span", "graft", `#${track.band.graft}`));
+  }
+  return node;
+}
+
+function boxNode({ item, left, right, rtl, opens, closes, labels }, rows, names) {
+  const node = itemButton(item, `box ${item.kind}`);
+  node.dir = rtl ? "rtl" : "ltr";
+  if (!opens) node.classList.add("continued");
+  if (!closes) node.classList.add("continuing");
+  node.style.marginLeft = `${left + BOX_GAP / 2}px`;
+  node.style.width = `${Math.max(right - left - BOX_GAP, 4)}px`;
+  rows.forEach((row, place) => {
+    if (!labels[row]) return;
+    const style = row === 0 ? (item.form ? "form" : "name") : names[row] === TIME ? "value time" : "value";
+    const label = make("span", style, make("bdi", "", labels[row]));
+    label.style.gridRow = place + 1;
+    node.append(label);
+  });
+  node.setAttribute("aria-label", [item.name, excerpt(item, 60), ...labels.slice(1)].filter(Boolean).join(", "));
+  return node;
+}
+
+/** The arrow keys move between these, so they are no stops for the Tab key. */
+function itemButton(item, className) {
+  const node = make("div", className);
+  node.role = "button";
+  node.tabIndex = -1;
+  node.dataset.item = item.index;
+  return node;
+}
+
+function noteWords(note) {
+  const node = words("span", "note-words", "");
+  note.runs.forEach((run, index) => node.append(index % 2 ? make("q", "", run) : run));
+  return node;
+}
+
+function noteNode(note) {
+  const node = itemButton(note, "note");
+  node.append(noteNumber(note), noteWords(note));
+  const heading = make("div", "heading", words("span", "name", note.name));
+  return make("div", "lane notes colour-note", heading, node);
+}

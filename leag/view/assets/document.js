@@ -1,0 +1,106 @@
+// The document, read from the JSON that data.py writes. Positions count UTF-16 units.
+
+const data = JSON.parse(byId("data").textContent);
+const text = data.text;
+
+/** The key of the row that shows `start` and `end` together. */
+const TIME = "";
+const COLOURS = 10;
+const LINE_BREAK = /[\n\u0085\u2028\u2029]/;
+
+const bands = data.bands.map((band, index) => ({
+  ...band,
+  key: JSON.stringify([band.kind, band.graft, band.graft ? "" : band.names[0]]),
+  colour: band.kind === "note" ? "colour-note" : `colour-${index % COLOURS}`,
+  tracks: [],
+  count: 0,
+}));
+
+const tracks = data.tracks.map((given, index) => {
+  const band = bands[given.band];
+  const rows = given.rows.map(([name, shownAtFirst]) => ({
+    name,
+    shownAtFirst,
+    key: JSON.stringify([band.key, given.name, name]),
+  }));
+  const track = { index, band, name: given.name, rows, items: [] };
+  band.tracks.push(track);
+  return track;
+});
+
+const items = data.items.map(([number, name, start, end, strings, fathers, more], index) => {
+  const track = tracks[number];
+  const kind = track.band.kind === "span" ? (start < end ? "element" : "point") : track.band.kind;
+  return { index, kind, track, name: data.strings[name], start, end, strings, fathers, ...more };
+});
+
+const links = items.filter((item) => item.kind === "link");
+const childrenOf = new Map();
+const linksOf = new Map();
+
+for (const item of items) {
+  item.fathers = item.fathers.map((index) => items[index]);
+  for (const father of item.fathers) addTo(childrenOf, father, item);
+  item.track.items.push(item);
+  item.track.band.count += 1;
+  [item.from, item.to] = drawnRange(item);
+}
+for (const link of links) {
+  link.ends = link.ends.map((index) => items[index]);
+  link.from = link.to = link.ends[0].from;
+  for (const end of new Set(link.ends)) addTo(linksOf, end, link);
+}
+for (const track of tracks) track.items.sort(inTextOrder);
+items.filter((item) => item.kind === "note").sort(inTextOrder).forEach((note, index) => (note.number = index + 1));
+for (const [father, children] of childrenOf) tuckUnder(father, children);
+
+function inTextOrder(a, b) {
+  return a.from - b.from || b.to - a.to || a.index - b.index;
+}
+
+/** A box leaves out the white space at its element's edges, unless there is nothing else. */
+function drawnRange({ start, end }) {
+  let [from, to] = [start, end];
+  while (from < to && /\s/.test(text[from])) from += 1;
+  while (from < to && /\s/.test(text[to - 1])) to -= 1;
+  if (from < to || start === end) return [from, to];
+  return [start, LINE_BREAK.test(text.slice(start, end)) ? start + 1 : end];
+}
+
+/** Points that are all that one word has in their track, as its morphemes may be, stand under that word. */
+function tuckUnder(father, children) {
+  if (father.to - father.from > 40 || /\s/.test(text.slice(father.from, father.to))) return;
+  const groups = new Map();
+  for (const child of children) addTo(groups, child.track, child);
+  for (const group of groups.values()) {
+    if (group.length > 10 || group.some((child) => child.kind !== "point" || child.group)) continue;
+    for (const point of group) Object.assign(point, { from: father.from, to: father.to, group });
+  }
+}
+
+/** An item's attributes as [name, value]. */
+function pairsOf(item) {
+  const pairs = [];
+  for (let i = 0; i < item.strings.length; i += 2) {
+    pairs.push([data.strings[item.strings[i]], data.strings[item.strings[i + 1]]]);
+  }
+  return pairs;
+}
+
+/** What an item shows in the row of one attribute. */
+function valueOf(item, name) {
+  if (name === TIME) return item.times ? item.times.map(clock).join(" – ") : "";
+  const values = pairsOf(item).filter(([key, value]) => key === name && value);
+  return values.map(([, value]) => value).join(" | ");
+}
+
+/** The words that stand for an item elsewhere. */
+function excerpt(item, most) {
+  if (item.kind === "link") return item.ends.map((end) => excerpt(end, most >> 1) || end.name).join(" → ");
+  if (item.kind === "element") return shorten(text.slice(item.from, item.to), most);
+  return shorten(item.runs?.join("") ?? item.form ?? "", most);
+}
+
+function bandName(band) {
+  return band.names.length === 1 || !band.graft ? shorten(band.names.join(", "), 40) : `#${band.graft}`;
+}

@@ -1,0 +1,165 @@
+"""Sorts items into bands, which have a colour and a switch each, and a band's items into tracks.
+
+A band is a graft, or else a name. A track is a line of boxes under the text, with a row for each attribute
+that is switched on.
+"""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from graphlib import CycleError, TopologicalSorter
+from statistics import fmean
+from typing import Literal
+
+from leag.model.times import milliseconds
+from leag.view.items import Item
+
+_MOST_GRAFTS = 8
+"""More grafts of one kind than this, as with the chains of a long text, share a band."""
+_MOST_TRACKS = 4
+"""A graft with more names than this is drawn as a tree: in one track, with the names in the boxes."""
+_MOST_ROWS = 5
+_MANY = 12
+_BOOKKEEPING = frozenset({"id", "xml:id", "cve-ref", "ext-ref", "lang-ref", "set", "processor", "region"})
+
+TIME = ""
+"""The key of the row that shows `start` and `end` together."""
+
+
+@dataclass(frozen=True, slots=True)
+class Track:
+    """`name` is None if the items have various names. `rows` says which attributes show at first."""
+
+    name: str | None
+    items: list[Item]
+    rows: dict[str, bool]
+
+
+@dataclass(frozen=True, slots=True)
+class Band:
+    kind: Literal["span", "note", "link"]
+    graft: str
+    names: list[str]
+    tracks: list[Track]
+
+
+def times_of(item: Item) -> tuple[int | None, int | None] | None:
+    """An item's times in milliseconds, if it has any, and every one of them is well formed."""
+    given = [(key, milliseconds(value)) for key, value in item.pairs if key in ("start", "end")]
+    times = dict(given)
+    if not given or len(times) < len(given) or None in times.values():
+        return None
+    return times.get("start"), times.get("end")
+
+
+def bands_of(items: list[Item]) -> list[Band]:
+    """The bands of short things first, since those lie nearest to the text. Then links and notes."""
+    spans = [item for item in items if item.kind in ("element", "point")]
+    crowded = _crowded_grafts(spans)
+    trees = _trees(spans)
+    groups: dict[tuple[str, str], list[Item]] = defaultdict(list)
+    for item in spans:
+        if item.graft and item.graft not in crowded:
+            groups[item.graft, ""].append(item)
+        else:
+            groups["", trees.get(item.name, item.name)].append(item)
+    depths: dict[Item, int] = {}
+    for item in spans:
+        depths[item] = 1 + max((depths[father] for father in item.fathers), default=0)
+
+    def size(track: Track) -> tuple[float, float]:
+        return fmean(map(_extent, track.items)), -fmean(depths[item] for item in track.items)
+
+    bands = [
+        Band("span", graft, _names(group), sorted(_tracks(group), key=size))
+        for (graft, _), group in groups.items()
+    ]
+    bands.sort(key=lambda band: size(band.tracks[0]))
+    for kind in ("link", "note"):
+        for name, group in _by_name([item for item in items if item.kind == kind]).items():
+            bands.append(Band(kind, "", [name], [Track(name, group, {})]))
+    return bands
+
+
+def _extent(item: Item) -> float:
+    """A point counts as a share of its father, so that a word's underlying morphemes lie next to it."""
+    if item.kind == "element":
+        return item.end - item.start
+    return min((min(father.end - father.start, 10) / 2 for father in item.fathers), default=0)
+
+
+def _names(items: list[Item]) -> list[str]:
+    return [name for name, _ in Counter(item.name for item in items).most_common()]
+
+
+def _by_name(items: list[Item]) -> dict[str, list[Item]]:
+    groups = defaultdict(list)
+    for item in items:
+        groups[item.name].append(item)
+    return groups
+
+
+def _crowded_grafts(items: list[Item]) -> set[str]:
+    first_names: dict[str, str] = {}
+    for item in items:
+        if item.graft:
+            first_names.setdefault(item.graft, item.name)
+    counts = Counter(first_names.values())
+    return {graft for graft, name in first_names.items() if counts[name] > _MOST_GRAFTS}
+
+
+def _trees(items: list[Item]) -> dict[str, str]:
+    """Uncoloured names that include each other, as NP and PP do, each with one name for their whole group."""
+    steps = {(father.name, item.name) for item in items if not item.graft for father in item.fathers}
+    groups = {name: name for step in steps for name in step}
+    while True:
+        sorter: TopologicalSorter[str] = TopologicalSorter()
+        for above, below in sorted(steps):
+            if groups[above] != groups[below]:
+                sorter.add(groups[above], groups[below])
+        try:
+            sorter.prepare()
+        except CycleError as error:
+            cycle = set(error.args[1])
+            groups = {name: min(cycle) if group in cycle else group for name, group in groups.items()}
+        else:
+            return groups
+
+
+def _tracks(items: list[Item]) -> list[Track]:
+    groups = _by_name(items)
+    inside = set(items)
+    steps = {(father.name, item.name) for item in items for father in item.fathers if father in inside}
+    recursive = any((below, above) in steps for above, below in steps)
+    if len(groups) > _MOST_TRACKS or (len(groups) > 1 and recursive):
+        return [Track(None, items, _rows(items))]
+    return [Track(name, group, _rows(group)) for name, group in groups.items()]
+
+
+def _rows(items: list[Item]) -> dict[str, bool]:
+    """Attributes that say little start switched off: ids, constants, the rarer of many, a child's times."""
+    values: dict[str, set[str]] = defaultdict(set)
+    counts: Counter[str] = Counter()
+    timed = False
+    for item in items:
+        pairs = item.pairs
+        if pairs and times_of(item):
+            timed = True
+            pairs = tuple(pair for pair in pairs if pair[0] not in ("start", "end"))
+        for key, value in pairs:
+            counts[key] += 1
+            if value:
+                values[key].add(value)
+
+    def is_telling(key: str) -> bool:
+        constant = len(values[key]) == 1 and counts[key] == len(items) > _MANY
+        return bool(values[key]) and key not in _BOOKKEEPING and not constant
+
+    shown = [key for key, _ in counts.most_common() if is_telling(key)][:_MOST_ROWS]
+    rows = {key: key in shown for key in counts if key != TIME}
+    if timed:
+        rows[TIME] = not all(_father_is_timed(item) for item in items)
+    return rows
+
+
+def _father_is_timed(item: Item) -> bool:
+    return any(times_of(father) for father in item.fathers)

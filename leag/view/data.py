@@ -1,0 +1,67 @@
+"""The document as the JSON that the page's scripts read. `assets/document.js` is the other end."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Callable
+
+from leag.model.document import Document, headers_of
+from leag.model.parts import Comment, Element, LinkInsert, Quote
+from leag.view.bands import bands_of, times_of
+from leag.view.bodies import Bodies
+from leag.view.items import Item, items_of
+
+_ASTRAL = re.compile("[\U00010000-\U0010ffff]")
+
+
+def page_data(document: Document) -> dict[str, object]:
+    """An item is [track, name, start, end, attributes, fathers, more], with names and values as indexes
+    into `strings`, and positions in UTF-16 units. `more` is left out if it is empty."""
+    items = items_of(document)
+    bands = bands_of(items)
+    tracks = [(number, track) for number, band in enumerate(bands) for track in band.tracks]
+    track_of = {item: number for number, (_, track) in enumerate(tracks) for item in track.items}
+    numbers = {item: number for number, item in enumerate(items)}
+    astral = [match.start() for match in _ASTRAL.finditer(document.text)]
+    bodies = Bodies(document)
+    strings: dict[str, int] = {}
+
+    def string(text: str) -> int:
+        return strings.setdefault(text, len(strings))
+
+    def row(item: Item) -> list[object]:
+        more = _more(item, bodies, numbers.__getitem__)
+        return [
+            track_of[item],
+            string(item.name),
+            item.start + bisect_left(astral, item.start),
+            item.end + bisect_left(astral, item.end),
+            [string(text) for pair in item.pairs for text in pair],
+            [numbers[father] for father in item.fathers],
+            *([more] if more else ()),
+        ]
+
+    return {
+        "text": document.text,
+        "bands": [{"kind": band.kind, "graft": band.graft, "names": band.names} for band in bands],
+        "tracks": [{"band": band, "name": t.name, "rows": list(t.rows.items())} for band, t in tracks],
+        "items": [row(item) for item in items],
+        "strings": list(strings),
+        "headers": [row for header in headers_of(document) for row in bodies.outline(header)],
+    }
+
+
+def _more(item: Item, bodies: Bodies, number: Callable[[Item], int]) -> dict[str, object]:
+    member, content = item.member, item.content
+    more: dict[str, object] = {"graft": item.graft, "times": times_of(item)}
+    if item.kind == "note":
+        assert isinstance(member, Comment | Quote)
+        more["runs"] = bodies.runs(member)
+    elif item.kind == "point" and isinstance(member, Element | Comment):
+        more["form"] = member.text
+    elif isinstance(member, LinkInsert) and item.ends:
+        more |= {"form": member.body.text, "ends": [number(end) for end in item.ends]}
+    if member:
+        more["ids"] = [name for name in (member.start_id, member.end_id) if name is not None]
+    if content and (content.attribute_body or item.kind != "element"):
+        more["structure"] = bodies.structure(content)
+    return {key: value for key, value in more.items() if value}

@@ -1,0 +1,169 @@
+"""The things that the page shows: one item for each element, comment and link over the primary text."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+from leag.model.attributes import pairs_of
+from leag.model.document import Document, headers_of
+from leag.model.order import ordered_layers
+from leag.model.parts import (
+    Comment,
+    Element,
+    Holder,
+    Layer,
+    LinkInsert,
+    Member,
+    Pairs,
+    Quote,
+    Void,
+    content_of,
+    holders,
+)
+from leag.view.bodies import is_tiled
+
+Kind = Literal["element", "point", "note", "link"]
+"""A point covers no text but stands in a band, as a gesture or an underlying morpheme does."""
+
+_PLACE = "position"
+"""The name of the point that stands for a link's end, where that is in no element."""
+
+
+@dataclass(slots=True, eq=False)
+class Item:
+    """`member` is None for a bare position. `graft` is the colour of the hierarchy that the item is in."""
+
+    kind: Kind
+    name: str
+    start: int
+    end: int
+    member: Member | None
+    graft: str = ""
+    fathers: list[Item] = field(default_factory=list)
+    ends: tuple[Item, Item] | None = None
+
+    @property
+    def content(self) -> Holder | None:
+        return content_of(self.member) if self.member else None
+
+    @property
+    def pairs(self) -> Pairs:
+        return pairs_of(content) if (content := self.content) else ()
+
+
+def items_of(document: Document) -> list[Item]:
+    """Fathers come before their children, and links last."""
+    return _Collector(document).collect()
+
+
+class _Collector:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.items: list[Item] = []
+        self.elements: dict[Holder, Item] = {}
+        self.element_names: set[str] = set()
+        self.seen: set[Member] = set(headers_of(document))
+        # Each void and link with the item that it stands in, or None if that is the document.
+        self.voids: dict[str | None, tuple[Void, Item | None]] = {}
+        self.links: list[tuple[LinkInsert, Item | None]] = []
+        self.places: dict[int, Item] = {}
+
+    def collect(self) -> list[Item]:
+        elements = self.document.elements
+        self.element_names = {element.name for element in elements}
+        for element in elements:
+            self.elements[element] = self.add("element", element, element.start, element.end, element)
+        self.inserts(self.document, None)
+        for holder, item in self.elements.items():
+            if holder.layers or holder.attribute_body:
+                self.inserts(holder, item)
+        links = [self.link(link, owner) for link, owner in self.links if link.target in self.voids]
+        return self.items + links
+
+    def add(self, kind: Kind, member: Member, start: int, end: int, placed: Member) -> Item:
+        """`placed` is the member itself, or the comment that it is a part of."""
+        fathers = dict.fromkeys(self.elements.get(layer.father) for layer in placed.homes)
+        graft = min(map(self.graft, placed.homes))
+        item = Item(kind, member.name, start, end, member, graft, [father for father in fathers if father])
+        self.items.append(item)
+        return item
+
+    def graft(self, layer: Layer) -> str:
+        """Inside a graft, the colour of an only layer merely tells namesakes apart, as in a tree."""
+        father = self.elements.get(layer.father)
+        inherited = father.graft if father else ""
+        if inherited and layer.colour and len(layer.father.layers) == 1:
+            return inherited
+        return layer.colour or inherited
+
+    def inserts(self, holder: Holder, owner: Item | None) -> None:
+        if holder.attribute_body:
+            self.marks(holder.attribute_body, owner)
+        for layer in ordered_layers(holder):
+            for member in layer.members:
+                if isinstance(member, Element) or member in self.seen:
+                    continue
+                self.seen.add(member)
+                if isinstance(member, Comment):
+                    self.comment(member)
+                elif isinstance(member, Quote):
+                    self.add("note", member, member.start, member.end, member)
+                else:
+                    self.mark(member, owner)
+                    if isinstance(member, LinkInsert):
+                        self.marks(member.body, owner)
+
+    def comment(self, comment: Comment) -> None:
+        position = comment.start
+        if parts := _parts(comment):
+            items = [self.add("point", part, position, position, comment) for part in parts]
+            for item, part in zip(items, parts, strict=True):
+                self.marks(content_of(part) or comment.body, item)
+            return
+        names = {name for name, _ in pairs_of(comment.body)}
+        says_something = comment.text or any(isinstance(m, Quote) for m in comment.body.members())
+        is_note = says_something and comment.name not in self.element_names and "start" not in names
+        item = self.add("note" if is_note else "point", comment, position, position, comment)
+        self.marks(comment.body, item)
+
+    def marks(self, top: Holder, owner: Item | None) -> None:
+        for member in _members_under(top):
+            self.mark(member, owner)
+
+    def mark(self, member: Member, owner: Item | None) -> None:
+        if isinstance(member, Void):
+            self.voids[member.start_id] = member, owner
+        elif isinstance(member, LinkInsert):
+            self.links.append((member, owner))
+
+    def link(self, link: LinkInsert, owner: Item | None) -> Item:
+        void, reached = self.voids[link.target]
+        source, target = owner or self.place(link), reached or self.place(void)
+        return Item("link", link.name, source.start, source.start, link, ends=(source, target))
+
+    def place(self, mark: Member) -> Item:
+        """A mark in the body of one of the document's own links has no position, and is put at the start."""
+        position = mark.start if mark.homes[0].father is self.document else 0
+        if position not in self.places:
+            self.places[position] = Item("point", _PLACE, position, position, None)
+            self.items.append(self.places[position])
+        return self.places[position]
+
+
+def _members_under(top: Holder) -> Iterator[Member]:
+    for holder in holders(top):
+        for layer in holder.layers:
+            yield from (member for member in layer.members if member.homes[0] is layer)
+
+
+def _parts(comment: Comment) -> list[Member]:
+    """The annotations that a comment merely keeps in order, such as underlying morphemes."""
+    body = comment.body
+    if len(body.layers) != 1 or body.pairs or body.attribute_body:
+        return []
+    parts = body.layers[0].members
+    if not all(isinstance(part, Element | Comment) and part.name == comment.name for part in parts):
+        return []
+    return parts if is_tiled(body, body) else []

@@ -1,0 +1,62 @@
+"""Puts the data, the styles and the scripts into one file."""
+
+import json
+from base64 import b64encode
+from functools import cache
+from hashlib import sha256
+from html import escape
+from importlib.resources import files
+from string import Template
+
+from leag.model.document import Document
+from leag.runtime import bulk_work
+from leag.view.data import page_data
+
+_STYLES = ("page.css", "text.css", "print.css")
+_SCRIPTS = (
+    "helpers.js",
+    "document.js",
+    "settings.js",
+    "passages.js",
+    "spacing.js",
+    "lines.js",
+    "bands.js",
+    "arrows.js",
+    "reader.js",
+    "details.js",
+    "legend.js",
+    "search.js",
+    "keyboard.js",
+    "start.js",
+)
+"""These share one scope, in this order."""
+
+
+@cache
+def _assets(*names: str) -> str:
+    folder = files(__package__) / "assets"
+    return "\n".join((folder / name).read_text("utf-8") for name in names)
+
+
+def to_html(document: Document, title: str) -> str:
+    """The page. Its policy lets it load nothing, and run no script but its own."""
+    with bulk_work():
+        data = json.dumps(page_data(document), ensure_ascii=False, separators=(",", ":"))
+    script = f'"use strict";\n{{\n{_assets(*_SCRIPTS)}}}'
+    page = Template(_assets("page.html")).substitute(
+        title=escape(title),
+        text=escape(document.text, quote=False),
+        data=data.replace("<", "\\u003c"),
+        style=_assets(*_STYLES),
+        script=script,
+        script_hash=b64encode(sha256(script.encode()).digest()).decode(),
+    )
+    # UTF-8 has no lone surrogates. In the data, the escape that replaces one is JSON's own.
+    return page.encode("utf-8", "backslashreplace").decode()
+
+
+def to_frame(document: Document) -> str:
+    """The page in a frame, which keeps its styles and scripts apart from a notebook's and another page's."""
+    style = "width: 100%; height: 420px; border: 1px solid #8884; border-radius: 6px"
+    page = escape(to_html(document, ""))
+    return f'<iframe data-leag title="Annotated text" style="{style}" srcdoc="{page}"></iframe>'

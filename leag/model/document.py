@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from leag.diagnostics import Source
 from leag.model.attributes import Attributes, checked_pairs
-from leag.model.order import adopt, ordered_layers
+from leag.model.order import adopt, elements_in_order
 from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Void, content_of, holders
 from leag.model.paths import all_ids
 from leag.names import nfc
@@ -60,27 +60,7 @@ class Document(Body):
     @property
     def elements(self) -> list[Element]:
         """Every element over the primary text: by start, the longer first, a father before its child."""
-        found: list[Element] = []
-        waiting: dict[Element, int] = {}
-        pending: list[Holder] = [self]
-        while pending:
-            holder = pending.pop()
-            if isinstance(holder, Element):
-                found.append(holder)
-            if not holder.layers:
-                continue
-            for layer in reversed(ordered_layers(holder)):
-                for member in reversed(layer.members):
-                    if not isinstance(member, Element):
-                        continue
-                    if len(member.homes) > 1:
-                        waiting[member] = waiting.get(member, len(member.homes)) - 1
-                        if waiting[member]:
-                            continue
-                    pending.append(member)
-        width = self.end + 1
-        found.sort(key=lambda element: element.start * width - element.end)
-        return found
+        return elements_in_order(self)
 
     @property
     def links(self) -> list[Link]:

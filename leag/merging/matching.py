@@ -21,13 +21,14 @@ class Matcher:
         self._quoted = {name for m in members if isinstance(m, Quote) for name in (m.first, m.last)}
         self._pairs: list[tuple[Holder, Holder]] = [(whole, other)]
         # Links and quotes are alike if their ends are, so they wait until the other IDs are matched.
-        done = referred = 0
-        while referred < len(self._pairs):
+        done, known = 0, -1
+        while done < len(self._pairs) or known < len(self.ids):
             while done < len(self._pairs):
                 self._match(*self._pairs[done], referring=False)
                 done += 1
-            self._match(*self._pairs[referred], referring=True)
-            referred += 1
+            known = len(self.ids)
+            for pair in self._pairs[:done] if self.ids else ():
+                self._match(*pair, referring=True)
 
     def _key(self, member: Member, *, translate: bool) -> object:
         ends: tuple[str | None, ...] = ()
@@ -76,7 +77,8 @@ class Matcher:
         if not found or all(self._quoted.isdisjoint((m.start_id, m.end_id)) for m in layer.members):
             return False
         home, *others = {home for _, home in found.values()}
-        return bool(others) or not all(m in found or fits(home, m.start, m.end) for m in layer.members)
+        rest = (m for m in layer.members if m not in found and home not in self.twins.get(m, m).homes)
+        return bool(others) or not all(fits(home, member.start, member.end) for member in rest)
 
     def _note(self, member: Member, twin: Member) -> None:
         self.twins[member] = twin

@@ -1,0 +1,2 @@
+autocmd BufRead,BufNewFile *.leag,*.LEAG setlocal filetype=leag
+autocmd BufRead,BufNewFile *.seag,*.SEAG setlocal filetype=seag

@@ -1,0 +1,75 @@
+-- Starts `leag lsp` through Neovim's own client, once for each project, and sends it commands.
+
+local M = {}
+
+local told_of_absence = false
+
+local function clients_of(buffer)
+  return vim.lsp.get_clients and vim.lsp.get_clients({ bufnr = buffer }) or vim.lsp.buf_get_clients(buffer)
+end
+
+--- The nearest folder with a leag.toml, else the file's own.
+local function project_folder(file)
+  local folder = vim.fn.fnamemodify(file, ":p:h")
+  local settings = vim.fn.findfile("leag.toml", vim.fn.escape(folder, " ,;") .. ";")
+  return settings ~= "" and vim.fn.fnamemodify(settings, ":p:h") or folder
+end
+
+--- What vim.lsp.start does, for Neovim 0.7.
+local function start(config, options)
+  local id
+  for _, client in ipairs(vim.lsp.get_active_clients()) do
+    if client.name == config.name and client.config.root_dir == config.root_dir then
+      id = client.id
+    end
+  end
+  vim.lsp.buf_attach_client(options.bufnr, id or vim.lsp.start_client(config))
+  vim.bo[options.bufnr].omnifunc = "v:lua.vim.lsp.omnifunc"
+end
+
+function M.attach(buffer)
+  local file = vim.api.nvim_buf_get_name(buffer)
+  if vim.g.leag_autostart == false or file == "" or vim.bo[buffer].buftype ~= "" then
+    return
+  end
+  local program = (vim.g.leag_program or "leag"):gsub("^~", vim.loop.os_homedir)
+  if vim.fn.executable(program) == 1 then
+    local config = { name = "leag", cmd = { program, "lsp" }, root_dir = project_folder(file) }
+    local start_client = vim.lsp.start or start
+    start_client(config, { bufnr = buffer })
+  elseif not told_of_absence then
+    told_of_absence = true
+    local advice = 'Install it with "pipx install ." in the leag repository, or set vim.g.leag_program.'
+    vim.notify(("The program %s was not found. %s"):format(program, advice), vim.log.levels.WARN)
+  end
+end
+
+--- The client that serves a buffer. If there is none, the user is told.
+function M.client(buffer)
+  for _, client in pairs(clients_of(buffer)) do
+    if client.name == "leag" then
+      return client
+    end
+  end
+  vim.notify("The leag server does not run for this buffer. A new file needs a name first.", vim.log.levels.WARN)
+end
+
+--- Runs one of the server's commands on a buffer, and gives its result to `receive`.
+function M.execute(client, buffer, command, details, receive)
+  local argument = vim.tbl_extend("error", { uri = vim.uri_from_bufnr(buffer) }, details)
+  local function handle(failure, result)
+    if failure then
+      vim.notify(failure.message, vim.log.levels.ERROR)
+    elseif receive then
+      receive(result)
+    end
+  end
+  local call = { "workspace/executeCommand", { command = command, arguments = { argument } }, handle, buffer }
+  if vim.fn.has("nvim-0.11") == 1 then
+    client:request(unpack(call))
+  else
+    client.request(unpack(call))
+  end
+end
+
+return M

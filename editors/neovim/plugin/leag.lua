@@ -1,0 +1,39 @@
+if vim.g.loaded_leag or vim.fn.has("nvim-0.7") == 0 then
+  return
+end
+vim.g.loaded_leag = true
+
+local group = vim.api.nvim_create_augroup("leag", {})
+
+local function colour_grafts()
+  local colours = { "#d9730d", "#1f9d6b", "#b866d9", "#2f8fe0", "#e0558a", "#9a9412", "#149fa8", "#8a7ff0" }
+  local terminal = { 166, 35, 134, 32, 168, 100, 37, 104 }
+  for index, colour in ipairs(colours) do
+    local name = ("@lsp.mod.graft%d.leag"):format(index - 1)
+    vim.api.nvim_set_hl(0, name, { fg = colour, ctermfg = terminal[index], default = true })
+  end
+end
+
+-- Semantic tokens came with Neovim 0.9.
+if vim.fn.has("nvim-0.9") == 1 then
+  colour_grafts()
+  vim.api.nvim_create_autocmd("ColorScheme", { group = group, callback = colour_grafts })
+end
+
+vim.api.nvim_create_autocmd("FileType", {
+  group = group,
+  pattern = { "leag", "seag" },
+  callback = function(event)
+    require("leag.server").attach(event.buf)
+  end,
+})
+
+local function command(name, action, options)
+  vim.api.nvim_create_user_command(name, function(call)
+    require("leag.annotating")[action](call)
+  end, options)
+end
+
+command("LeagAnnotate", "annotate", { nargs = "?", range = true, desc = "Annotate the selection, or the word" })
+command("LeagRemove", "remove", { desc = "Remove the annotation at the cursor" })
+command("LeagLink", "link", { nargs = "?", desc = "Link the element at the cursor to another" })

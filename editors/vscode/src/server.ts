@@ -1,0 +1,69 @@
+// The life of the language server, and the commands that it answers.
+
+import { EventEmitter, type LogOutputChannel, type TextDocument, window } from "vscode";
+import { ExecuteCommandRequest, LanguageClient, State } from "vscode-languageclient/node";
+import { findProgram } from "./program";
+
+const LANGUAGES = ["leag", "seag"];
+const SCHEMES = ["file", "untitled"];
+
+export class Server {
+  private client: LanguageClient | undefined;
+  /** Starts and stops wait for each other here, so that there are never two servers. */
+  private settled = Promise.resolve();
+  private readonly started = new EventEmitter<void>();
+  readonly onDidStart = this.started.event;
+
+  constructor(private readonly log: LogOutputChannel) {}
+
+  restart(): Promise<void> {
+    this.settled = this.stop().then(() => this.start());
+    return this.settled;
+  }
+
+  stop(): Promise<void> {
+    this.settled = this.settled
+      .then(() => (this.client?.isRunning() ? this.client.dispose() : undefined))
+      .catch((error) => this.log.warn(`The server did not stop cleanly: ${error}`));
+    return this.settled;
+  }
+
+  /** Whether the server runs, after one more try for a user who has asked for something that needs it. */
+  async ensureRunning(): Promise<boolean> {
+    await this.settled;
+    if (!this.client?.isRunning()) {
+      await this.restart();
+    }
+    return this.client?.isRunning() ?? false;
+  }
+
+  /** Runs one of the server's commands on a document. There is no answer if the server does not have it. */
+  async execute<Result>(command: string, document: TextDocument, details = {}): Promise<Result | undefined> {
+    await this.settled;
+    if (!this.client?.isRunning() || !SCHEMES.includes(document.uri.scheme)) {
+      return undefined;
+    }
+    const argument = { uri: this.client.code2ProtocolConverter.asUri(document.uri), ...details };
+    const answer = await this.client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [argument] });
+    return answer ?? undefined;
+  }
+
+  private async start(): Promise<void> {
+    this.client = undefined;
+    const command = findProgram();
+    if (!command) {
+      return;
+    }
+    this.log.info(`Starting ${command} lsp`);
+    const documentSelector = LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme })));
+    const options = { documentSelector, outputChannel: this.log };
+    this.client = new LanguageClient("leag", "LeAG", { command, args: ["lsp"] }, options);
+    this.client.onDidChangeState(({ newState }) => newState === State.Running && this.started.fire());
+    try {
+      await this.client.start();
+    } catch {
+      const message = `"${command} lsp" did not start. Its own message is in the log.`;
+      void window.showErrorMessage(message, "Show Log").then((choice) => choice && this.log.show());
+    }
+  }
+}

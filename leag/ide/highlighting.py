@@ -1,0 +1,94 @@
+"""What each part of a source is, and which of a few colours each graft is shown in."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Literal, TypeAlias
+
+from leag.ide.index import Index
+from leag.ide.words import Role, words_of
+from leag.markup.bindings import BLANK, Binding
+
+GRAFTS = 8
+
+Style: TypeAlias = Literal["name", "key", "value", "id", "keyword", "sign", "comment", "pattern"]
+Highlight: TypeAlias = tuple[int, int, Style, int | None]
+"""A start, an end, a style and the number of a graft."""
+
+_STYLES: dict[Role, Style] = {
+    Role.KEY: "key",
+    Role.VALUE: "value",
+    Role.ID: "id",
+    Role.KEYWORD: "keyword",
+    Role.SUFFIX: "keyword",
+    Role.SIGN: "sign",
+}
+
+
+def graft_numbers(index: Index) -> dict[str, int]:
+    """A colour keeps its number throughout, and avoids those of the colours that are ever open with it."""
+    coloured = sorted((b for b in index.reading.bindings if b.colours != BLANK), key=_source_range)
+    rivals: dict[str, set[str]] = {}
+    open_until: dict[str, int] = {}
+    for binding in coloured:
+        start, end = _source_range(binding)
+        for colour in sorted(binding.colours - BLANK):
+            if open_until.get(colour, 0) <= start:
+                open_until = {other: until for other, until in open_until.items() if until > start}
+                rivals.setdefault(colour, set()).update(open_until)
+                for other in open_until:
+                    rivals[other].add(colour)
+            open_until[colour] = max(end, open_until.get(colour, 0))
+    numbers: dict[str, int] = {}
+    for turn, (colour, others) in enumerate(rivals.items()):
+        taken = Counter(numbers[other] for other in others if other in numbers)
+        numbers[colour] = min(((turn + step) % GRAFTS for step in range(GRAFTS)), key=taken.__getitem__)
+    return numbers
+
+
+def _source_range(binding: Binding) -> tuple[int, int]:
+    return binding.opening.start, (binding.closing or binding.opening).outer_end
+
+
+@lru_cache(maxsize=1 << 14)
+def _styled(tag: str) -> list[tuple[int, int, Style]]:
+    """A label such as `AC#Red` is one piece."""
+    pieces: list[tuple[int, int, Style]] = []
+    for word in words_of(tag):
+        style = "name" if word.written == "#" else _STYLES.get(word.role, "name")
+        if pieces and pieces[-1][1:] == (word.start, style):
+            pieces[-1] = (pieces[-1][0], word.end, style)
+        else:
+            pieces.append((word.start, word.end, style))
+    return pieces
+
+
+def highlights(index: Index, start: int, end: int) -> list[Highlight]:
+    """For the tags between two offsets, in order. A graft shows in a tag's names and brackets."""
+    numbers = graft_numbers(index)
+    found: list[Highlight] = []
+    for token in index.tokens:
+        if token.start >= end or token.outer_end <= start:
+            continue
+        binding = index.bindings.get(token) if numbers else None
+        graft = numbers.get(min(binding.colours - BLANK, default="")) if binding else None
+        at = token.start
+        for first, last, style in _styled(index.text[at : token.end]):
+            found.append((at + first, at + last, style, graft if style in ("name", "sign") else None))
+        if token.body and token.body.outer_end > token.body.end:
+            found.append((token.body.end, token.body.outer_end, "sign", graft))
+    return sorted(found)
+
+
+def markup_ranges(index: Index) -> Iterator[tuple[int, int]]:
+    """All that is not primary text: each train with its inserts and its layout."""
+    markup = index.reading.markup
+    start = end = 0
+    for token in markup.tokens:
+        if token.before or not end:
+            if end:
+                yield start, end
+            start = token.start
+        end = token.outer_end
+    if end:
+        yield start, end

@@ -1,0 +1,133 @@
+"""Finds what stands at an offset of a source that has been read."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import accumulate
+
+from leag.ide.words import Role, Word, words_at
+from leag.markup.bindings import Binding, Reading
+from leag.model.parts import Element
+from leag.schema.labels import ATT, LINK, ROOT, Label
+from leag.syntax.tags import Context, Kind, Markup, Token
+
+ESCAPE = re.compile(r"\\[\[\]{}<>\\]|\\u\{[0-9A-Fa-f]{1,8}\}|(\\\n[ \t]*)")
+"""Its group is a line break that is layout."""
+_LAYOUT = re.compile(r"(?:[ \t\n]|\\\n)*")
+
+
+class Refusal(Exception):
+    """Why an edit that was asked for is not made, in the annotator's words."""
+
+
+def tokens_in(markup: Markup) -> Iterator[Token]:
+    """Every tag, with those in inserts, in the order of the source."""
+    pending = [iter(markup.tokens)]
+    while pending:
+        for token in pending[-1]:
+            yield token
+            if token.body and token.body.tokens:
+                pending.append(iter(token.body.tokens))
+                break
+        else:
+            pending.pop()
+
+
+def is_root(binding: Binding) -> bool:
+    """Whether it stands for the document or for the body of an insert, as the father of what is in it."""
+    return not binding.fathers
+
+
+def context_of(binding: Binding) -> Context:
+    return Context(binding.name, "", binding.written_colours)
+
+
+class Index:
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
+        self.text = reading.source.text
+        self._positions: dict[Markup, list[int]] = {}
+
+    @cached_property
+    def tokens(self) -> list[Token]:
+        return list(tokens_in(self.reading.markup))
+
+    @cached_property
+    def bindings(self) -> dict[Token, Binding]:
+        """A closing tag that closes nothing has none."""
+        return {t: b for b in self.reading.bindings for t in (b.opening, b.closing) if t}
+
+    def token_at(self, offset: int) -> Token | None:
+        """The tag or the head that holds the character at an offset."""
+        index = bisect_right(self.tokens, offset, key=lambda token: token.start) - 1
+        return self.tokens[index] if index >= 0 and offset < self.tokens[index].end else None
+
+    def word_at(self, offset: int) -> tuple[Token, Word] | None:
+        """The word of a tag that the cursor is in or just after."""
+        token = self.token_at(offset)
+        words = words_at(self.text, token) if token else []
+        near = [w for w in words if w.start <= offset <= w.end and w.role is not Role.SIGN]
+        return (token, near[-1]) if token and near else None
+
+    def inserts_round(self, offset: int) -> list[Token]:
+        """The inserts in whose body an offset lies, the outermost first."""
+        found, markup = [], self.reading.markup
+        while index := bisect_left(markup.tokens, offset, key=lambda token: token.start):
+            token = markup.tokens[index - 1]
+            if token.body is None or not token.body.start <= offset <= token.body.end:
+                break
+            found.append(token)
+            markup = token.body
+        return found
+
+    def markup_at(self, offset: int) -> Markup:
+        inserts = self.inserts_round(offset)
+        return (inserts[-1].body if inserts else None) or self.reading.markup
+
+    def position(self, markup: Markup, offset: int) -> int:
+        """Where an offset lies in the text of a body."""
+        if markup not in self._positions:
+            self._positions[markup] = [0, *accumulate(len(token.before) for token in markup.tokens)]
+        index = bisect_left(markup.tokens, offset, key=lambda token: token.start)
+        following = markup.tokens[index].before if index < len(markup.tokens) else markup.tail
+        start = markup.tokens[index - 1].outer_end if index else markup.start
+        if not index and markup is not self.reading.markup and (layout := _LAYOUT.match(self.text, start)):
+            start = layout.end()
+        passed = ESCAPE.sub(lambda match: "" if match[1] else "x", self.text[start:offset])
+        return self._positions[markup][index] + min(len(passed), len(following))
+
+    def paired(self, markup: Markup) -> list[Binding]:
+        """The elements and grafts of one body."""
+        openings = (token for token in markup.tokens if token.tag.kind is Kind.OPENING)
+        return [self.bindings[token] for token in openings if token in self.bindings]
+
+    def covering(self, markup: Markup, start: int, end: int) -> list[Binding]:
+        """The elements over the text of a body from one position to another, the innermost first."""
+        found = [b for b in self.paired(markup) if b.member and b.start <= start and end <= (b.end or 0)]
+        return sorted(found, key=lambda b: ((b.end or 0) - b.start, -b.depth, -b.opening.start))
+
+    def covering_offset(self, offset: int) -> list[Binding]:
+        """The elements over the character at an offset."""
+        markup = self.markup_at(offset)
+        position = self.position(markup, offset)
+        return self.covering(markup, position, position + 1)
+
+    def binding_at(self, offset: int) -> Binding | None:
+        """What the tag at an offset belongs to, or else the innermost element or insert round it."""
+        if token := self.token_at(offset):
+            return self.bindings.get(token)
+        around = [*self.covering_offset(offset), *map(self.bindings.get, self.inserts_round(offset)[-1:])]
+        return around[0] if around else None
+
+    def label(self, binding: Binding) -> Label:
+        """What a schema calls an element, an insert or the root of a body."""
+        tag = binding.opening.tag
+        if binding.holder is self.reading.document:
+            return ROOT
+        if isinstance(element := binding.holder, Element):
+            return Label(element.name, "" if element.chronology is self.reading.document else ATT)
+        if tag.kind is Kind.ATTRIBUTES:
+            owners = self.bindings[binding.opening].fathers
+            return (self.label(owners[0]) if owners else Label(binding.holder.name)).of_attributes
+        return Label(tag.name or "", LINK if tag.kind is Kind.LINK else ATT)

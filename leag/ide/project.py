@@ -1,0 +1,86 @@
+"""The settings and the schema that hold for a file. A file that is open counts as the editor has it."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from leag.checking import AnySchema, is_schema
+from leag.config import FILE_NAME, Config, ConfigError, find_config
+from leag.diagnostics import Diagnostic, LeagError, Source
+from leag.files import decode
+from leag.schema.rules import Rules
+from leag.schema.schema import Schema, graph_of, schema_of
+
+
+@dataclass(frozen=True, slots=True)
+class Setting:
+    """`problems` are the errors in leag.toml or in the schema, which then does not count."""
+
+    config: Config = field(default_factory=Config)
+    schema_path: Path | None = None
+    schema: AnySchema | None = None
+    problems: tuple[Diagnostic, ...] = ()
+
+    @property
+    def rules(self) -> Rules | None:
+        return self.schema.rules if isinstance(self.schema, Schema) else None
+
+
+class Project:
+    """`unsaved` gives the text of a file if it is open."""
+
+    def __init__(self, unsaved: Callable[[Path], str | None]) -> None:
+        self._unsaved = unsaved
+        self._schemas: dict[Path, tuple[str, AnySchema | None, tuple[Diagnostic, ...]]] = {}
+
+    def source(self, path: Path) -> Source:
+        """Raises OSError or LeagError if the file cannot be read."""
+        text = self._unsaved(path)
+        return decode(path.read_bytes(), str(path), advice="")[0] if text is None else Source(str(path), text)
+
+    def setting(self, path: Path | None) -> Setting:
+        """Two settings are equal as long as nothing that they come from has changed."""
+        if path is None:
+            return Setting()
+        try:
+            config = find_config(path.parent)
+        except ConfigError as error:
+            return Setting(problems=tuple(error.diagnostics))
+        except OSError as error:
+            return Setting(problems=(_unreadable(path.parent / FILE_NAME, error),))
+        schema_path = None if is_schema(path.name) else config.schema_for(path)
+        if schema_path is None:
+            return Setting(config)
+        schema_path = schema_path.resolve()
+        try:
+            return Setting(config, schema_path, *self._schema(schema_path))
+        except LeagError as error:
+            return Setting(config, schema_path, None, tuple(error.diagnostics))
+        except OSError as error:
+            return Setting(config, schema_path, None, (_unreadable(schema_path, error),))
+
+    def _schema(self, path: Path) -> tuple[AnySchema | None, tuple[Diagnostic, ...]]:
+        source = self.source(path)
+        if path not in self._schemas or self._schemas[path][0] != source.text:
+            try:
+                schema = graph_of(source) if path.suffix.lower() == ".json" else schema_of(source)
+                self._schemas[path] = source.text, schema, ()
+            except LeagError as error:
+                errors = tuple(found for found in error.diagnostics if found.severity == "error")
+                self._schemas[path] = source.text, None, errors
+        return self._schemas[path][1:]
+
+
+def _unreadable(path: Path, error: OSError) -> Diagnostic:
+    message = f"the file cannot be opened: {error.strerror}"
+    return Diagnostic(Source(str(error.filename or path), ""), 0, 0, "error", "missing-file", message)
+
+
+def documents_under(folder: Path) -> Iterator[Path]:
+    """The .leag files in a folder and below it, less those in hidden folders."""
+    for above, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if not name.startswith(".") and name != "node_modules")
+        yield from (Path(above, name).resolve() for name in sorted(names) if name.lower().endswith(".leag"))

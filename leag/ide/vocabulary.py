@@ -1,0 +1,137 @@
+"""The names that suit a place: those that the schema allows, or else those that the document uses."""
+
+from collections import Counter, defaultdict
+from functools import cached_property
+
+from leag.ide.index import Index, is_root
+from leag.markup.bindings import Binding
+from leag.model.attributes import pairs_of
+from leag.model.document import headers_of
+from leag.model.parts import Body, Element, Holder
+from leag.schema.allowed import Allowed, allowed_in
+from leag.schema.labels import ATT, ROOT, Label
+from leag.schema.rules import Rules
+from leag.schema.sites import Site
+from leag.syntax.tags import Kind, Markup
+
+
+def by_frequency(counts: Counter[str]) -> list[str]:
+    return [name for name, _ in counts.most_common()]
+
+
+class Vocabulary:
+    """A father is the binding of an element, or None for the body that a place lies in."""
+
+    def __init__(self, index: Index, rules: Rules | None) -> None:
+        self.index = index
+        self.rules = rules
+
+    @cached_property
+    def annotations(self) -> list[Binding]:
+        """The elements and inserts, less the headers of formats and all that is in them."""
+        reading = self.index.reading
+        headers = [reading.by_member[header].opening for header in headers_of(reading.document)]
+        start, end = (
+            min((t.start for t in headers), default=0),
+            max((t.outer_end for t in headers), default=0),
+        )
+        return [
+            binding
+            for binding in reading.bindings
+            if binding.member and not (binding.opening.tag.broken or start <= binding.opening.start < end)
+        ]
+
+    @cached_property
+    def _children(self) -> dict[tuple[Kind, Label], Counter[str]]:
+        found: dict[tuple[Kind, Label], Counter[str]] = defaultdict(Counter)
+        for binding in self.annotations:
+            for father in binding.fathers if binding.name else ():
+                found[binding.opening.tag.kind, self.index.label(father)][binding.name or ""] += 1
+        return found
+
+    def used(self, kind: Kind, father: Label | None = None) -> list[str]:
+        """The names that the document has for one kind of tag in such a father, or in any."""
+        if father is not None:
+            return by_frequency(self._children.get((kind, father), Counter()))
+        counts = (found for key, found in self._children.items() if key[0] is kind)
+        return by_frequency(sum(counts, Counter()))
+
+    def element_names(self, *, in_insert: bool) -> list[str]:
+        counts = (
+            found
+            for (kind, father), found in self._children.items()
+            if kind is Kind.OPENING and father.is_insert == in_insert
+        )
+        return by_frequency(sum(counts, Counter()))
+
+    def keys(self, name: str | None) -> list[str]:
+        """The attributes of the elements of this name, and then those of others."""
+        own: Counter[str] = Counter()
+        others: Counter[str] = Counter()
+        for binding in self.annotations:
+            (own if binding.name == name else others).update(key for key, _ in pairs_of(binding.holder))
+        return by_frequency(own) or by_frequency(others)
+
+    def values(self, key: str) -> list[str]:
+        pairs = (pair for binding in self.annotations for pair in pairs_of(binding.holder))
+        return by_frequency(Counter(value for name, value in pairs if name == key))
+
+    def body_binding(self, markup: Markup) -> Binding | None:
+        """The insert that has this body."""
+        inserts = [] if markup is self.index.reading.markup else self.index.inserts_round(markup.start)
+        return self.index.bindings.get(inserts[-1]) if inserts else None
+
+    def label(self, markup: Markup, father: Binding | None) -> Label:
+        binding = father or self.body_binding(markup)
+        return ROOT if binding is None else self.index.label(binding)
+
+    def holder(self, markup: Markup, father: Binding | None) -> Holder:
+        binding = father or self.body_binding(markup)
+        return self.index.reading.document if binding is None else binding.holder
+
+    def allowed(self, markup: Markup, father: Binding | None, position: int) -> list[Allowed]:
+        """What the schema allows in each layer of a father that is free at a position, and in a new one."""
+        if self.rules is None:
+            return []
+        holder, label = self.holder(markup, father), self.label(markup, father)
+        is_attributes = False
+        if father is None and (insert := self.body_binding(markup)) and insert.member is None:
+            label, is_attributes = Label(label.name, label.suffix.removesuffix(ATT)), True
+            owner = insert.fathers[0].holder if insert.fathers else None
+            if owner and owner.attribute_body and owner.attribute_body is not holder:
+                # Attributes that are given in several places are one body, which this insert adds to.
+                holder = owner.attribute_body
+                position = holder.end
+        if isinstance(holder, Body) and position >= holder.end:
+            # The text of an element that is typed at the end is not there yet.
+            layers, holder = holder.layers, Body(holder.name, holder.text + " ", holder.pairs)
+            holder.layers = layers
+        return list(allowed_in(self.rules, Site(holder, label, is_attributes=is_attributes), position))
+
+    def elements_in(self, markup: Markup, father: Binding | None, position: int) -> list[str]:
+        if self.rules is None:
+            return self.used(Kind.OPENING, self.label(markup, father))
+        allowed = self.allowed(markup, father, position)
+        return list(dict.fromkeys(name for layer in allowed for name in layer.elements))
+
+    def links_from(self, source: Binding | None) -> list[str]:
+        """With a schema, these may have to stand in the element's attributes."""
+        label = self.index.label(source) if source else ROOT
+        if self.rules is None:
+            near = [*self.used(Kind.LINK, label), *self.used(Kind.LINK, label.of_attributes)]
+            return list(dict.fromkeys([*near, *self.used(Kind.LINK)]))
+        links = (*self.rules.content(label).links, *self.rules.attributes_of(label).links)
+        return list(dict.fromkeys(link.name for link in links))
+
+
+def element_of(index: Index, binding: Binding) -> Binding | None:
+    """The element over the primary text that a binding is, or stands in, or is an attribute of."""
+    while not (isinstance(binding.member, Element) and binding.member.chronology is index.reading.document):
+        if is_root(binding):
+            outer = index.bindings.get(binding.opening)
+            if outer is None or outer is binding:
+                return None
+            binding = outer
+        else:
+            binding = binding.fathers[0]
+    return binding

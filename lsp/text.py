@@ -1,0 +1,113 @@
+"""The text of a file, and the one place where offsets and the protocol's positions meet.
+
+pygls also ends lines at U+2028 and the like, and splits the text anew for each position, so its copy of a
+document is not used.
+"""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from itertools import accumulate
+
+from lsprotocol import types
+
+from leag.diagnostics import Edit
+from leag.files import with_lf
+
+_MARK = "\ufeff"
+_STEP = 256
+_CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
+_LINE_BREAK = re.compile(r"\r\n?|\n")
+
+
+class Text:
+    """`raw` is the editor's text. Offsets are those of `source`, which has no BOM and only LF."""
+
+    def __init__(self, raw: str, encoding: str) -> None:
+        self.raw = raw
+        self.encoding = encoding
+        self.source = with_lf(raw.removeprefix(_MARK))
+        self._codec, self._unit = _CODECS[encoding]
+        self._mark = self._width(_MARK) if raw.startswith(_MARK) else 0
+        self._columns: dict[int, list[int]] = {}
+
+    @cached_property
+    def _starts(self) -> list[int]:
+        """Where each line starts, and where one more would."""
+        return [0, *accumulate(len(line) + 1 for line in self.source.split("\n"))]
+
+    def _width(self, text: str) -> int:
+        return len(text) if text.isascii() else len(text.encode(self._codec, "surrogatepass")) // self._unit
+
+    def _steps(self, line: int) -> list[int]:
+        """The column of every `_STEP`th character of a line, so that long lines cost no more."""
+        if line not in self._columns:
+            starts = range(self._starts[line], self._starts[line + 1] - _STEP, _STEP)
+            widths = (self._width(self.source[start : start + _STEP]) for start in starts)
+            self._columns[line] = list(accumulate(widths, initial=0 if line else self._mark))
+        return self._columns[line]
+
+    def line(self, offset: int) -> int:
+        return bisect_right(self._starts, offset) - 1
+
+    def locate(self, offset: int) -> tuple[int, int]:
+        """The line and the column of an offset."""
+        offset = min(offset, len(self.source))
+        line = bisect_right(self._starts, offset) - 1
+        step, rest = divmod(offset - self._starts[line], _STEP)
+        return line, self._steps(line)[step] + self._width(self.source[offset - rest : offset])
+
+    def offset(self, position: types.Position) -> int:
+        """A position past the end of its line is that end, and one inside a character is its start."""
+        if position.line >= len(self._starts) - 1:
+            return len(self.source)
+        steps = self._steps(position.line)
+        step = max(bisect_right(steps, position.character) - 1, 0)
+        offset, column = self._starts[position.line] + step * _STEP, steps[step]
+        while offset < self._starts[position.line + 1] - 1:
+            column += self._width(self.source[offset])
+            if column > position.character:
+                break
+            offset += 1
+        return offset
+
+    def offsets(self, span: types.Range) -> tuple[int, int]:
+        start, end = sorted((self.offset(span.start), self.offset(span.end)))
+        return start, end
+
+    def position(self, offset: int) -> types.Position:
+        return types.Position(*self.locate(offset))
+
+    def range(self, start: int, end: int) -> types.Range:
+        return types.Range(self.position(start), self.position(end))
+
+    def lines_of(self, start: int, end: int) -> Iterator[tuple[int, int, int]]:
+        """The line, the column and the width of each line's part of a range."""
+        line, column = self.locate(start)
+        for part in self.source[start:end].split("\n"):
+            if part:
+                yield line, column, self._width(part)
+            line, column = line + 1, 0
+
+    def edits(self, edits: Iterable[Edit]) -> list[types.TextEdit]:
+        """New lines end as the file's first one does."""
+        first = _LINE_BREAK.search(self.raw)
+        line_break = first[0] if first else "\n"
+        return [types.TextEdit(self.range(e.start, e.end), e.text.replace("\n", line_break)) for e in edits]
+
+    def changed(self, change: types.TextDocumentContentChangeEvent) -> "Text":
+        if not isinstance(change, types.TextDocumentContentChangePartial):
+            return Text(change.text, self.encoding)
+        start, end = sorted(map(self._raw_offset, (change.range.start, change.range.end)))
+        return Text(self.raw[:start] + change.text + self.raw[end:], self.encoding)
+
+    def _raw_offset(self, position: types.Position) -> int:
+        if (position.line, position.character) == (0, 0):
+            return 0
+        offset = self.offset(position)
+        doubled = 0
+        if "\r\n" in self.raw:
+            breaks = zip(range(self.line(offset)), _LINE_BREAK.finditer(self.raw), strict=False)
+            doubled = sum(match[0] == "\r\n" for _, match in breaks)
+        return offset + doubled + bool(self._mark)

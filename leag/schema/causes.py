@@ -4,11 +4,14 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 
 from leag.markup.bindings import Reading
-from leag.model.parts import Element, Holder, Layer, Member
+from leag.model.parts import Element, Holder, Layer, Member, holders
 from leag.schema.labels import Label
 from leag.schema.places import tag_owner
 from leag.schema.rules import Rules
+from leag.schema.sites import Site
 from leag.schema.violations import Kind, Violation
+
+_NEARBY = 20
 
 
 class Causes:
@@ -23,6 +26,7 @@ class Causes:
         }
         self._errors = sorted(found.start for found in errors)
         self._firsts: dict[Layer, dict[str, Member]] = {}
+        self._found_takers: dict[tuple[Holder, Label], list[Element]] = {}
         found = list(violations)
         self._fathers = {one: father for one in found if (father := self._father(one))}
         waiting = {
@@ -55,18 +59,20 @@ class Causes:
         label = site.label_of(member)
         if label in violation.content.names or label not in self.rules.known:
             return None
-        found, seen = None, {member}
-        pending: list[Holder] = [site.holder]
-        while pending:
-            for layer in pending.pop().layers:
-                index = bisect_right(layer.members, member.start, key=lambda other: other.start)
-                other = layer.members[index - 1] if index else None
-                if isinstance(other, Element) and other.end >= member.end and other not in seen:
-                    seen.add(other)
-                    pending.append(other)
-                    if label in self.rules.content(site.label_of(other)).names:
-                        found = other
-        return found
+        holder = site.holder
+        takers = self._takers(holder.chronology if isinstance(holder, Element) else holder, label, site)
+        index = bisect_right(takers, member.start, key=lambda element: element.start)
+        nearby = reversed(takers[max(index - _NEARBY, 0) : index])
+        return next((one for one in nearby if one.end >= member.end and not _is_under(one, member)), None)
+
+    def _takers(self, chronology: Holder, label: Label, site: Site) -> list[Element]:
+        """The elements on a chronology whose model has this label, by their start."""
+        key = chronology, label
+        if key not in self._found_takers:
+            elements = (one for one in holders(chronology, bodies=False) if isinstance(one, Element))
+            takers = (one for one in elements if label in self.rules.content(site.label_of(one)).names)
+            self._found_takers[key] = sorted(takers, key=lambda element: (element.start, -element.end))
+        return self._found_takers[key]
 
     def _lacks(self, violation: Violation, waiting: set[tuple[Element, Label]]) -> bool:
         """Whether a holder only lacks a member that lies in it and is reported as misplaced."""
@@ -95,3 +101,11 @@ class Causes:
             if site.is_attributes:
                 return False
         return start in self._faulty or bisect_left(self._errors, start) < bisect_right(self._errors, end)
+
+
+def _is_under(holder: Holder, member: Member) -> bool:
+    while isinstance(holder, Element):
+        if holder is member:
+            return True
+        holder = holder.homes[0].father
+    return False

@@ -22,7 +22,7 @@ _MOST_INTERLEAVED_IN_A_SKETCH = 4
 
 def schema_graph(rules: Rules, *, sketch: bool = False) -> SchemaGraph:
     """A `sketch` is for the eye: it folds more, and leaves out the edges that only a void or the text in a
-    link would need."""
+    link would need. It shows a link once, from the start of its source to that of each target."""
     drawing = _Drawing(rules, sketch=sketch, shares=False)
     if not drawing.draw():
         drawing = _Drawing(rules, sketch=sketch, shares=True)
@@ -154,13 +154,14 @@ class _Drawing:
                     self.edge(source, child.entry, f"{label.edge}:In", value)
                     for end in child.ends:
                         self.edge(end, target, f"{label.edge}:Out")
+            sources = copy.nodes[:1] if self.sketch else copy.nodes
             for label in copy.content.links:
                 if rules.may_be_bare(label):
-                    self.links += [(node, label.edge, label) for node in copy.nodes]
+                    self.links += [(node, label.edge, label) for node in sources]
                 if self.has_inside(label):
                     child = self.use(label, copy)
                     self.links += [(end, f"{label.edge}:Out", label) for end in child.ends]
-                    for node in copy.nodes:
+                    for node in sources:
                         self.edge(node, child.entry, f"{label.edge}:In", self.condition(label))
         return True
 
@@ -168,6 +169,8 @@ class _Drawing:
         """The nodes of each copy of the link's targets, and all those in their attributes."""
         targets = self.rules.targets.get(link)
         found = [copy for copy in self.named if targets is None or copy.label in targets]
+        if self.sketch:
+            return [copy.nodes[0] for copy in found]
         inner = [copy.attributes for copy in found if copy.attributes]
         seen = set(inner)
         for copy in inner:

@@ -13,6 +13,7 @@ from leag.schema.rules import Content, State
 
 _MOST_TRIED = 2000
 _MOST_KEPT = 64
+_LONGEST_SEARCHED = 40
 
 _Chains: TypeAlias = tuple[tuple[Label, ...], ...]
 _Trail: TypeAlias = "tuple[list[int], _Trail] | None"
@@ -28,7 +29,7 @@ def allowed_order(content: Content, steps: Sequence[Member], labels: Sequence[La
         following: dict[State, _Trail] = {}
         spelt = tuple(tuple(labels[i] for i in chain if labels[i] in content.names) for chain in chains)
         for state, trail in ways.items():
-            for end, order in _orders(state.follow(labels[i] for i in first), spelt):
+            for end, order in _orders(content, state.follow(labels[i] for i in first), spelt):
                 if (end := end.follow(labels[i] for i in last)).nodes and len(following) < _MOST_KEPT:
                     following.setdefault(
                         end, ([*first, *(i for n in order for i in chains[n]), *last], trail)
@@ -86,9 +87,18 @@ def _is_tied_to_mark(member: Member) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def _orders(start: State, chains: _Chains) -> list[tuple[State, tuple[int, ...]]]:
-    """Each state that some order of the chains leads to, with the first such order."""
+def _orders(content: Content, start: State, chains: _Chains) -> list[tuple[State, tuple[int, ...]]]:
+    """Each state that some order of the chains leads to, with the first such order.
+
+    A very long train is tried only as it stands, and in the order in which the model has its names.
+    """
     found: dict[State, tuple[int, ...]] = {}
+    if len(chains) > _LONGEST_SEARCHED:
+        written = tuple(range(len(chains)))
+        ranks = {label: rank for rank, label in enumerate(content.names)}
+        for order in (written, tuple(sorted(written, key=lambda i: [ranks[label] for label in chains[i]]))):
+            found.setdefault(start.follow(label for index in order for label in chains[index]), order)
+        return list(found.items())
     seen: set[tuple[State, tuple[int, ...]]] = set()
     pending: list[tuple[State, tuple[int, ...], tuple[int, ...]]] = [(start, (), tuple(range(len(chains))))]
     while pending and len(seen) < _MOST_TRIED:

@@ -1,6 +1,7 @@
 """Violations in the annotator's words: what was found, in which father and layer, and what was allowed."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from leag.diagnostics import Diagnostic, Fix, Related, in_source_order
 from leag.markup.bindings import Reading
@@ -12,7 +13,7 @@ from leag.schema.causes import Causes
 from leag.schema.labels import END, Label, listed
 from leag.schema.places import holder_name, layer_name, place_of, shown
 from leag.schema.repair import slip_for
-from leag.schema.rules import Rules
+from leag.schema.rules import Rules, Values
 from leag.schema.violations import Kind, Violation
 
 _EXCERPT = 40
@@ -31,6 +32,11 @@ def diagnose(
 
 def _cut(text: str, length: int) -> str:
     return text if len(text) <= length else text[: length - 1] + "…"
+
+
+@lru_cache(maxsize=1024)
+def _closest_value(text: str, values: Values) -> str | None:
+    return closest(text, values.literals)
 
 
 def _quoted(text: str) -> str:
@@ -93,7 +99,7 @@ class _Wording:
 
     def guess(self, allowed: Iterable[Label]) -> str:
         """Offers the name that the member's is a slip for."""
-        label, allowed = self.site.label_of(self.member), list(allowed)
+        label, allowed = self.site.label_of(self.member), tuple(allowed)
         meant = slip_for(label, allowed)
         if meant is None:
             is_new = label not in self.rules.known and not self.site.is_attributes
@@ -216,7 +222,7 @@ class _Wording:
         owner = site.above.above if site.above and site.above.is_attributes else None
         what = f"`{spell(site.label.name)}` in {holder_name(owner)}" if owner else holder_name(site)
         message = f"{_quoted(text)} is not a value of {what}; expected {listed(allowed)}"
-        meant = closest(text, values.literals) if 0 < len(text) <= _EXCERPT else None
+        meant = _closest_value(text, values) if 0 < len(text) <= _EXCERPT else None
         meant = text.strip() if values.admit(text.strip()) else meant
         if meant is not None:
             self.fix = fixes.set_value(self.reading, site, meant, self.place)

@@ -10,6 +10,7 @@ from leag.schema.labels import END, Label
 from leag.schema.rules import Content, State
 
 _BEAM = 8
+_SHORT = 32
 _FEW_CHOICES = 4
 _MOST_SEARCHED = 200
 # Each change costs about the same, so that the fewest win. The differences choose among equally few.
@@ -35,6 +36,11 @@ _Trail: TypeAlias = "tuple[Fault, _Trail] | None"
 
 
 def faults(content: Content, labels: Sequence[Label]) -> list[Fault]:
+    """A short layer with a mistake is likely to come again, as a misspelt attribute does."""
+    return (_remembered if len(labels) <= _SHORT else _search)(content, tuple(labels))
+
+
+def _search(content: Content, labels: tuple[Label, ...]) -> list[Fault]:
     """A beam search, so the time is linear in the layer."""
     beam: dict[State, tuple[int, _Trail]] = {content.start: (0, None)}
     for position, label in enumerate(labels):
@@ -61,7 +67,11 @@ def faults(content: Content, labels: Sequence[Label]) -> list[Fault]:
     return _with_moves(found[::-1], labels)
 
 
-def slip_for(label: Label, allowed: Sequence[Label]) -> Label | None:
+_remembered = lru_cache(maxsize=1024)(_search)
+
+
+@lru_cache(maxsize=1024)
+def slip_for(label: Label, allowed: tuple[Label, ...]) -> Label | None:
     """The allowed label that this one is most likely a slip for."""
     name = closest(label.name, (other.name for other in allowed if other.suffix == label.suffix))
     return None if name is None else Label(name, label.suffix)

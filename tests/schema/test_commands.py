@@ -139,7 +139,8 @@ def test_a_faulty_json_graph_is_explained(cli, folder, text, words):
 
 def test_schema_code_is_not_imported_without_a_schema(folder):
     (folder / "a.leag").write_text("[a}x{a]")
-    script = "import sys; from leag.cli.main import run; run(['check', 'a.leag']); print('leag.schema' in sys.modules)"
+    script = "import sys; from leag.cli.main import run; run(['check', 'a.leag']); "
+    script += "print('leag.schema' in sys.modules)"
     result = subprocess.run(
         [sys.executable, "-c", f"import sys; sys.path.insert(0, {str(EXAMPLES.parent)!r}); {script}"],
         capture_output=True,
@@ -147,3 +148,11 @@ def test_schema_code_is_not_imported_without_a_schema(folder):
         check=True,
     )
     assert result.stdout == "False\n"
+
+
+def test_a_folder_stands_for_its_schemas_too(cli, folder):
+    (folder / "s.seag").write_text("root=a|")
+    assert findings(cli, ".") == [("s.seag", "invalid-rule")]
+    (folder / "s.seag").write_text("root=a")
+    cli("fmt", ".")
+    assert (folder / "s.seag").read_text() == "root = a\n"

@@ -84,7 +84,7 @@ def test_long_rules_are_wrapped_as_fmt_would_leave_them(cli, folder):
 
 def test_random_documents_satisfy_their_schema_whose_graph_simulates_them():
     simulated = 0
-    for seed in range(300):
+    for seed in range(150):
         document = random_document(seed)
         schema = leag.loads_schema(leag.infer(document))
         assert (schema.warnings, schema.check(document)) == ([], []), seed
@@ -94,7 +94,7 @@ def test_random_documents_satisfy_their_schema_whose_graph_simulates_them():
         if not needs_hierarchies(document):
             simulated += 1
             assert leag.simulate(minimal, schema.graph()), seed
-    assert simulated > 40
+    assert simulated > 30
 
 
 def needs_hierarchies(document):

@@ -80,3 +80,7 @@ def test_an_invalid_document_has_no_minimal_graph():
 
 def test_a_void_joins_a_path_that_the_schema_has():
     assert path("root = S\nS = w", "[S}[in S, ID = 1]a [w#g in S}b{w#g]{S]") == "S:In w S:Out"
+
+
+def test_a_very_long_train_follows_the_schema():
+    assert path("root = Z:Att+, A:Att+", "[A:Att ; ][Z:Att ; ]" * 300) == " ".join("Z" * 300 + "A" * 300)

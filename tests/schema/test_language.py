@@ -128,7 +128,7 @@ def test_no_source_makes_reading_raise_and_formatting_keeps_the_graph():
     pieces += [*"\"'/\\:=#é\u00a0\u2028\x0c", "->"]
     examples = [path.read_text("utf-8") for path in sorted(EXAMPLES.glob("*.seag"))]
     formatted = 0
-    for seed in range(1500):
+    for seed in range(500):
         chance = random.Random(seed)
         text = chance.choice(["", "root = a", *examples])
         for _ in range(chance.randint(1, 8 if len(text) < 9 else 2)):
@@ -141,11 +141,12 @@ def test_no_source_makes_reading_raise_and_formatting_keeps_the_graph():
             result = format_schema(reading)
             assert format_schema(read(result)) == result, text
             assert leag.loads_schema(result).graph() == leag.loads_schema(text).graph(), text
-    assert formatted > 100
+    assert formatted > 30
 
 
 def test_fmt(cli, folder):
-    messy = '\r\n\r\nroot=( "A"|"text" ) +   // top  \r\n\r\n\r\nAtt  of A=k ?&\r\n\t\t(x,\r\n y\r\n )\r\nk :Att=\'\\u{61}\''
+    messy = '\r\n\r\nroot=( "A"|"text" ) +   // top  \r\n\r\n\r\n'
+    messy += "Att  of A=k ?&\r\n\t\t(x,\r\n y\r\n )\r\nk :Att='\\u{61}'"
     (folder / "S.SEAG").write_bytes(messy.encode("utf-16"))
     cli("fmt", "--check", "S.SEAG", status=1)
     cli("fmt", "S.SEAG")

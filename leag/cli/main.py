@@ -3,25 +3,56 @@
 import io
 import os
 import sys
+from importlib import import_module
 from typing import NoReturn
 
 import click
 
 import leag
-from leag.cli.check import check
-from leag.cli.convert import convert
-from leag.cli.fmt import fmt
-from leag.cli.infer import infer
-from leag.cli.show import graph, text
-from leag.cli.simulate import simulate
 from leag.cli.terminal import DONE, FAULTY, WRONG_CALL, complain, describe, show_diagnostics
 from leag.config import ConfigError
 from leag.diagnostics import LeagError
+from leag.names import did_you_mean
 
 _INTERRUPTED = 130
+_MODULES = {
+    "check": "check",
+    "convert": "convert",
+    "fmt": "fmt",
+    "graph": "show",
+    "infer": "infer",
+    "merge": "merge",
+    "simulate": "simulate",
+    "table": "table",
+    "text": "show",
+    "view": "view",
+}
+"""Each command, and the module under leag.cli that has a function of its name."""
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+class _LateGroup(click.Group):
+    """Imports only the command that is run, so that each starts quickly."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        found: click.Command = getattr(import_module(f"leag.cli.{_MODULES[cmd_name]}"), cmd_name)
+        return found
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in _MODULES and not args[0].startswith("-") and not ctx.resilient_parsing:
+            ctx.fail(f"there is no command `{args[0]}`{did_you_mean(args[0], _MODULES)}")
+        return super().resolve_command(ctx, args)
+
+
+@click.group(
+    cls=_LateGroup, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
 @click.version_option(leag.__version__, "-V", "--version", prog_name="leag", message="%(prog)s %(version)s")
 def command() -> None:
     """Write overlapping annotations as plain text, check them, and compile them to and from ELAN.
@@ -33,10 +64,6 @@ def command() -> None:
 
     A file's format comes from its name. `-` is standard input or output.
     """
-
-
-for subcommand in (check, convert, fmt, graph, infer, simulate, text):
-    command.add_command(subcommand)
 
 
 def run(arguments: list[str] | None = None) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Container, Iterator, Sequence
 
 from leag.model.attributes import attribute_body
-from leag.model.document import HEADER_NAMES, header_of
+from leag.model.document import headers_of
 from leag.model.parts import MARKS, Body, Element, Holder, Layer, LinkInsert, Member, content_of
 from leag.schema.labels import ATT, LINK, ROOT, Label
 
@@ -80,8 +80,7 @@ def headers(site: Site, named: Container[Label] = ()) -> list[Member]:
     """The headers of formats are no annotation, unless the model has `named` them."""
     if site.label != ROOT or not isinstance(site.holder, Body):
         return []
-    names = (name for name in HEADER_NAMES if Label(name, ATT) not in named)
-    return [header for name in names if (header := header_of(site.holder, name))]
+    return [header for header in headers_of(site.holder) if Label(header.name, ATT) not in named]
 
 
 def steps_of(layer: Layer, left_out: Container[Member] = ()) -> list[Member]:

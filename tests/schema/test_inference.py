@@ -9,7 +9,7 @@ from random_documents import random_document
 
 import leag
 from leag.api import summary_of
-from leag.model.document import HEADER_NAMES, header_of
+from leag.model.document import headers_of
 from leag.model.parts import MARKS, holders
 from leag.schema.inference import write_schema
 from leag.schema.summary import Summary
@@ -158,7 +158,7 @@ def test_real_documents_are_accepted_until_an_element_is_renamed(shared, pattern
             document = leag.load(path)
         schema = leag.loads_schema(leag.infer(document))
         assert (schema.warnings, schema.check(document)) == ([], []), path
-        headers = [header_of(document, name) for name in HEADER_NAMES]
+        headers = headers_of(document)
         if members := document.elements or [m for m in document.members() if m not in headers]:
             random.Random(path.name).choice(members).name += "-renamed"
             assert [found.code for found in schema.check(document)] == ["unexpected-element"], path

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 
 from leag.formats.eaf import spelling
 from leag.formats.eaf.records import ASSOCIATION, SUBDIVISION
-from leag.formats.eaf.text_tiers import _NOT_TRANSCRIPTION, _WORDS
+from leag.formats.eaf.text_tiers import is_never_text
 from leag.formats.eaf.vocabulary import TERM_ATTRIBUTES
 from leag.model.attributes import pairs_of
 from leag.model.document import header_of
@@ -113,8 +113,7 @@ def _may_be_text(tier: _Tier) -> bool:
         or (parent.parent and not (parent.is_association and _may_be_text(parent)))
     ):
         return False
-    words = _WORDS.findall(tier.id.partition("@")[0].casefold())
-    return tier.is_divided or (parent.parent is None and not any(map(_NOT_TRANSCRIPTION.fullmatch, words)))
+    return tier.is_divided or (parent.parent is None and not is_never_text(tier.id))
 
 
 def _permits(tier: _Tier, *, is_in_text: bool, is_template: bool) -> Iterator[Permit]:

@@ -69,7 +69,8 @@ class Preview {
     this.running = new AbortController();
     const { signal } = this.running;
     const cwd = this.document.uri.scheme === "file" ? path.dirname(this.document.fileName) : undefined;
-    const outcome = await run(this.program, ["view", "-", "-o", "-"], { cwd, input: this.document.getText(), signal });
+    const args = ["view", "-", "-o", "-", "--title", path.parse(this.document.fileName).name];
+    const outcome = await run(this.program, args, { cwd, input: this.document.getText(), signal });
     if (signal.aborted) {
       return;
     }

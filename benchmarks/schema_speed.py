@@ -56,6 +56,11 @@ def main() -> None:
     compare(f"load, lint and validate {WORDS} words with 500 mistakes", faulty, "loading them", load, None)
     document = leag.loads(text)
     compare(f"infer the schema of {WORDS} words", partial(leag.infer, document), "loading them", load, None)
+    seag = leag.loads_schema(SCHEMA).graph()
+    whole, part = (
+        partial(leag.simulate, leag.loads(tagged_leag(n)).graph(), seag) for n in (WORDS, WORDS // 10)
+    )
+    compare(f"simulate the eAG of {WORDS} words", whole, "a tenth", part, 12)
 
 
 if __name__ == "__main__":

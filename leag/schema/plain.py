@@ -9,6 +9,7 @@ from leag.diagnostics import Diagnostic
 from leag.graph.dot import quoted_label
 from leag.graph.graph import JSON_VERSION, Edge, Graph
 from leag.model.document import Document
+from leag.runtime import bulk_work
 from leag.schema.simulation import Simulation, simulate_edges
 
 
@@ -119,7 +120,7 @@ def simulate(
     Either may be given as JSON. Raises ValueError if that is not a graph.
     """
     seag = schema if isinstance(schema, SchemaGraph) else SchemaGraph.from_json(schema)
-    if isinstance(graph, Graph):
-        return simulate_edges(len(graph.nodes), graph.root, graph.edges, seag.root, seag.edges)
-    eag = SchemaGraph.from_json(graph)
-    return simulate_edges(eag.size, eag.root, eag.edges, seag.root, seag.edges)
+    eag = graph if isinstance(graph, Graph) else SchemaGraph.from_json(graph)
+    size = len(eag.nodes) if isinstance(eag, Graph) else eag.size
+    with bulk_work():
+        return simulate_edges(size, eag.root, eag.edges, seag.root, seag.edges)

@@ -1,6 +1,7 @@
 """Text that was probably meant as a tag."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 
 from leag.diagnostics import Diagnostic, Edit, Fix, Related
@@ -22,7 +23,7 @@ def _bodies(markup: Markup) -> Iterator[Markup]:
 
 def mistyped_tag(reading: Reading) -> Iterator[Diagnostic]:
     source = reading.source.text
-    open_ranges: dict[object, list[range]] | None = None
+    open_ranges: dict[object, list[int]] | None = None
     for markup in _bodies(reading.markup):
         ranges = text_ranges(markup)
         suspects = [s for a, b in ranges for s in bracketed(source, a, b) if _SUSPECT.search(s.inside)]
@@ -46,25 +47,27 @@ def mistyped_tag(reading: Reading) -> Iterator[Diagnostic]:
             yield _single(reading, suspect, edit)
 
 
-def _open_ranges(reading: Reading) -> dict[object, list[range]]:
-    """Where in the source each name, and each graft's colour, is open."""
-    ranges: dict[object, list[range]] = {None: []}
-    for binding in reading.bindings:
+def _open_ranges(reading: Reading) -> dict[object, list[int]]:
+    """Where in the source each name, and each graft's colour, is open: starts and ends in turn."""
+    ranges: dict[object, list[int]] = {None: []}
+    for binding in sorted(reading.bindings, key=lambda binding: binding.opening.start):
         end = binding.closing.end if binding.closing else binding.opening.outer_end
-        ranges.setdefault(binding.name or binding.opening.tag.colours, []).append(
-            range(binding.opening.start, end)
-        )
+        bounds = ranges.setdefault(binding.name or binding.opening.tag.colours, [])
+        if bounds and bounds[-1] >= binding.opening.start:
+            bounds[-1] = max(bounds[-1], end)
+        else:
+            bounds += binding.opening.start, end
     return ranges
 
 
-def _is_plausible(source: str, suspect: Lookalike, tag: Tag, open_ranges: dict[object, list[range]]) -> bool:
+def _is_plausible(source: str, suspect: Lookalike, tag: Tag, open_ranges: dict[object, list[int]]) -> bool:
     """Its fathers are open here, or it has none and gives attributes to a name that the document uses."""
     if source[suspect.start] + source[suspect.end - 1] in ("()", "<>") and tag.name not in open_ranges:
         return False
     if not tag.contexts:
         return bool(tag.pairs) and tag.name in open_ranges
     ranges = [open_ranges.get(context.name or context.colours, ()) for context in tag.contexts]
-    return all(any(suspect.start in found for found in candidates) for candidates in ranges)
+    return all(bisect_right(bounds, suspect.start) % 2 for bounds in ranges)
 
 
 def _escape(reading: Reading, suspect: Lookalike) -> Fix | None:

@@ -1,9 +1,10 @@
 """Rules about IDs and grafts that nothing uses."""
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
 
-from leag.diagnostics import Diagnostic, Edit, Fix, has_errors
+from leag.diagnostics import Diagnostic, Edit, Fix
 from leag.markup.bindings import Reading, retag
 from leag.names import spell
 from leag.syntax.tags import Kind, Token
@@ -63,15 +64,11 @@ def unused_id(reading: Reading) -> Iterator[Diagnostic]:
 
 
 def unused_graft(reading: Reading) -> Iterator[Diagnostic]:
+    errors = sorted(found.start for found in reading.diagnostics if found.severity == "error")
     for binding in reading.bindings:
         if not binding.is_graft or binding.closing is None or binding in reading.dependants:
             continue
-        inside = (
-            found
-            for found in reading.diagnostics
-            if binding.opening.start < found.start < binding.closing.start
-        )
-        if has_errors(inside):
+        if bisect_left(errors, binding.opening.end) < bisect_left(errors, binding.closing.start):
             continue
         tokens = (binding.opening, binding.closing)
         safe = all(_stays_the_same(reading, token) for token in tokens)

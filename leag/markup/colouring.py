@@ -64,7 +64,7 @@ class Colouring:
         layers = sorted(ordered_layers(father), key=lambda layer: (layer.colour != "", layer.colour is None))
         used: set[str | None] = set(own) if len(own) == 1 else set()
         own_layer: Layer | None = None
-        shadowed = False
+        shadowed, numbers = False, [2]
         for layer in layers:
             nameless = _needs_context(layer)
             can_be_own = not (nameless and father is self.body and not self.in_insert)
@@ -78,7 +78,7 @@ class Colouring:
                     self.spanning.add(layer)
                 colour = next(
                     colour
-                    for colour in self._candidates(layer)
+                    for colour in self._candidates(layer, used, numbers)
                     if colour not in used and self._claim_all(layer, frozenset({colour}), graft=colour)
                 )
                 used.add(colour)
@@ -100,12 +100,15 @@ class Colouring:
         if element.layers:
             self._colour_layers(element)
 
-    def _candidates(self, layer: Layer) -> Iterator[str]:
+    def _candidates(self, layer: Layer, used: set[str | None], numbers: list[int]) -> Iterator[str]:
+        """`numbers` holds the lowest number that the layer's siblings may have left free."""
         if layer.colour:
             yield layer.colour
         if self._wishes is None:
             self._wishes = {layer.colour for h in holders(self.body, bodies=False) for layer in h.layers}
-        yield from (str(number) for number in count(2) if str(number) not in self._wishes)
+        while str(numbers[0]) in used or str(numbers[0]) in self._wishes:
+            numbers[0] += 1
+        yield from (str(number) for number in count(numbers[0]) if str(number) not in self._wishes)
 
     def _claim_all(self, layer: Layer, colours: Colours, graft: str | None = None) -> bool:
         """Take the coloured names that a layer needs, if all of them are free."""

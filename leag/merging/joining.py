@@ -24,13 +24,13 @@ class _Joiner:
 
     def content(self, ours: Holder, theirs: Holder, chronology: Body) -> None:
         """`ours` is `theirs` for what is new: it is filled again, since its children may have twins."""
-        old = () if ours is theirs else ours.layers
+        old = {} if ours is theirs else dict.fromkeys(ours.layers)
         if ours is theirs:
             ours.layers = ()
         self.attributes(ours, theirs)
-        homes = self.homes(old, self.layers[theirs])
+        homes, colours = self.homes(old, self.layers[theirs]), {layer.colour for layer in old}
         for layer in self.layers[theirs]:
-            self.layer(ours, layer, homes.get(layer), set(old))
+            self.layer(ours, layer, homes.get(layer), old, colours)
             for member in layer.members:
                 self.member(member, chronology)
 
@@ -56,21 +56,25 @@ class _Joiner:
             assert ours.attribute_body is not None
             self.content(ours.attribute_body, body, ours.attribute_body)
 
-    def homes(self, old: tuple[Layer, ...], layers: tuple[Layer, ...]) -> dict[Layer, Layer]:
+    def homes(self, old: dict[Layer, None], layers: tuple[Layer, ...]) -> dict[Layer, Layer]:
         """The layer that each continues: where most of its twins are, or else the one of its colour."""
         found: dict[Layer, Layer] = {}
+        free = dict(old)
         for layer in layers if old else ():
             twins = (self.twins[member] for member in layer.members if member in self.twins)
             votes = Counter(home for twin in twins for home in twin.homes if home in old)
             ranked = sorted(votes, key=lambda home: (-votes[home], home.colour != layer.colour))
-            if home := next((home for home in ranked if home not in found.values()), None):
+            if home := next((home for home in ranked if home in free), None):
                 found[layer] = home
-        free = {home.colour: home for home in old if home not in found.values() and home.colour is not None}
-        return found | {x: free.pop(x.colour) for x in layers if x not in found and x.colour in free}
+                del free[home]
+        spare = {home.colour: home for home in free if home.colour is not None}
+        return found | {x: spare.pop(x.colour) for x in layers if x not in found and x.colour in spare}
 
-    def layer(self, ours: Holder, layer: Layer, home: Layer | None, old: set[Layer]) -> None:
+    def layer(
+        self, ours: Holder, layer: Layer, home: Layer | None, old: dict[Layer, None], colours: set[str | None]
+    ) -> None:
         members = [self.twins.get(member, member) for member in layer.members]
-        new = [member for member in members if old.isdisjoint(member.homes)]
+        new = [member for member in members if old.keys().isdisjoint(member.homes)]
         misfits = {m for m in new if home is None or not fits(home, m.start, m.end)}
         if home and misfits:
             # What is new under a name stays together, and so does a layer in which IDs may mark a run.
@@ -78,8 +82,7 @@ class _Joiner:
             has_run = any(m.end_id is not None for m in new)
             misfits |= {m for m in new if has_run or m.name in names}
         if misfits:
-            is_taken = any(other.colour == layer.colour for other in ours.layers)
-            graft = ours.new_layer(None if is_taken else layer.colour)
+            graft = ours.new_layer(None if layer.colour in colours else layer.colour)
             for member in new:
                 if member in misfits:
                     append(graft, member)

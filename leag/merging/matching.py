@@ -1,10 +1,13 @@
 """Finds, for the members of one document, their twins in another over the same text."""
 
+from itertools import islice
+
 from leag.model.attributes import plain_pairs
 from leag.model.order import fits
-from leag.model.parts import Body, Holder, Layer, LinkInsert, Member, Quote, Void, content_of, holders
+from leag.model.parts import Body, Holder, Layer, LinkInsert, Member, Quote, content_of, holders
 
-_Candidates = dict[object, list[tuple[Member, Layer]]]
+_Candidates = dict[object, dict[Member, Layer]]
+_MOST_TRIED = 50
 
 
 class Matcher:
@@ -45,7 +48,9 @@ class Matcher:
         for layer in ours.layers:
             for member in layer.members:
                 if isinstance(member, LinkInsert | Quote) == referring:
-                    candidates.setdefault(self._key(member, translate=False), []).append((member, layer))
+                    key = self._key(member, translate=False)
+                    for closeness in _closenesses(member, layer):
+                        candidates.setdefault((key, closeness), {})[member] = layer
         colours = {layer.colour for layer in ours.layers}
         for layer in (
             sorted(theirs.layers, key=lambda layer: layer.colour not in colours) if candidates else ()
@@ -58,13 +63,15 @@ class Matcher:
         found: dict[Member, tuple[Member, Layer]] = {}
         chosen: set[Member] = set()
         for member in members:
-            alike = candidates.get(self._key(member, translate=True), ()) if member not in self.twins else ()
-            free = [
-                c for c in alike if c[0] not in self._taken and c[0] not in chosen and _agree(c[0], member)
-            ]
-            if free:
-                found[member] = min(free, key=lambda c: _distance(c[0], c[1], member, layer))
-                chosen.add(found[member][0])
+            key = self._key(member, translate=True)
+            closenesses = _closenesses(member, layer) if member not in self.twins else ()
+            alike = (
+                c for n in closenesses for c in islice(candidates.get((key, n), {}).items(), _MOST_TRIED)
+            )
+            free = (c for c in alike if c[0] not in self._taken and c[0] not in chosen)
+            if best := next((c for c in free if _agree(c[0], member)), None):
+                found[member] = best
+                chosen.add(best[0])
         # Layers that are named differently are different analyses, even where they happen to agree.
         if 2 * len(found) <= len(members):
             found = {m: (twin, home) for m, (twin, home) in found.items() if not _named_apart(home, layer)}
@@ -99,10 +106,11 @@ def _named_apart(one: Layer, other: Layer) -> bool:
     return len(colours) == 2 and all(colour and not colour.isdigit() for colour in colours)
 
 
-def _distance(twin: Member, home: Layer, member: Member, layer: Layer) -> tuple[bool, ...]:
-    own, other = content_of(twin), content_of(member)
-    differs = bool(own and other and plain_pairs(own) != plain_pairs(other))
-    return home.colour != layer.colour, differs, isinstance(twin, Void) and twin.start_id != member.start_id
+def _closenesses(member: Member, layer: Layer) -> tuple[object, ...]:
+    """What a twin might share with a member beyond its name and place, the most telling first."""
+    content = content_of(member)
+    detail = plain_pairs(content) if content else member.start_id
+    return (layer.colour, detail), (None, None, detail), (layer.colour,), ()
 
 
 def _agree(twin: Member, member: Member) -> bool:

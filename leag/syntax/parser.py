@@ -178,6 +178,7 @@ def _lark() -> Lark:
     return Lark((folder / "leag.lark").read_text("utf-8"), parser="lalr", transformer=_ToTag())
 
 
+@lru_cache(maxsize=256)
 def _parse(source: str) -> Tag | Mistake:
     try:
         tag: Any = _lark().parse(source)

@@ -1,0 +1,103 @@
+"""Where regions lie: on the primary text, in time, or somewhere that only their anchors can say."""
+
+import re
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterable
+from typing import Generic, TypeVar
+
+from leag.formats.graf.records import Graph, Item, Region
+from leag.formats.graf.rules import ANCHORS, BEYOND, REGION, TIME_STYLES
+from leag.formats.report import Report
+
+_OFFSETS = re.compile(r"(0|[1-9][0-9]{0,14}) (0|[1-9][0-9]{0,14})")
+_NUMBERS = re.compile(r"([0-9]{1,12})(?:\.([0-9]{1,3}))? ([0-9]{1,12})(?:\.([0-9]{1,3}))?")
+
+_Item = TypeVar("_Item", bound=Item)
+
+
+def offsets(region: Region) -> tuple[int, int] | None:
+    match = _OFFSETS.fullmatch(region.anchors or "")
+    return (int(match[1]), int(match[2])) if match else None
+
+
+def spell_times(times: tuple[int, int], style: str) -> str:
+    """Anchors in milliseconds, or in seconds with at least as many decimals as the style has zeros."""
+    if style == "ms":
+        return f"{times[0]} {times[1]}"
+    least = style.count("0")
+    return " ".join(
+        f"{time // 1000}.{f'{time % 1000:03}'.rstrip('0').ljust(least, '0')}".rstrip(".") for time in times
+    )
+
+
+def _times(region: Region, style: str) -> tuple[int, int] | None:
+    match = _NUMBERS.fullmatch(region.anchors or "")
+    if match is None or not style:
+        return None
+    start, end = (
+        int(whole) if style == "ms" else int(whole) * 1000 + int((part or "").ljust(3, "0"))
+        for whole, part in (match.groups()[:2], match.groups()[2:])
+    )
+    return (start, end) if start <= end and spell_times((start, end), style) == region.anchors else None
+
+
+def _is_typed_as_time(region: Region) -> bool:
+    return any(name in ("anchor.id", "atype.id") and "time" in value.lower() for name, value in region.extra)
+
+
+def place_regions(graph: Graph, report: Report, *, learn: bool) -> None:
+    length = -1 if graph.text is None else len(graph.text)
+    for file in graph.files.values():
+        timed = []
+        for region in file.regions.values():
+            span = offsets(region)
+            if graph.is_recording or span is None or (region.extra and _is_typed_as_time(region)):
+                timed.append(region)
+                continue
+            start, end = span
+            if start <= end <= length or start < length < end:
+                region.start, region.end, region.is_anchored = start, min(end, length), True
+            if length >= 0 and not start <= end <= length:
+                cause = (
+                    "ends before it starts" if end < start else f"ends past the text's {length} characters"
+                )
+                report.warn(region.origin, "graf-rule", f"this region {cause}. It is kept so", cause)
+        if timed and learn and file.rules.is_declared:
+            sample = timed[:: len(timed) // 200 + 1]
+            fitting = Counter(style for style in TIME_STYLES for one in sample if _times(one, style))
+            file.rules.times = max(TIME_STYLES, key=fitting.__getitem__) if fitting else ""
+        for region in timed:
+            region.times = _times(region, file.rules.times)
+
+
+def description(region: Region) -> list[tuple[str, str]]:
+    """The attributes that say what an element's place on the text does not."""
+    found = [(f"{REGION}.{name}", value) for name, value in region.extra]
+    if region.times:
+        found += [("start", str(region.times[0])), ("end", str(region.times[1]))]
+    elif not region.is_anchored:
+        found.append((ANCHORS, region.anchors or ""))
+    elif (end := int((region.anchors or "").partition(" ")[2])) > region.end:
+        found.append((BEYOND, str(end - region.end)))
+    return found
+
+
+class Stretches(Generic[_Item]):
+    """Items on the text, to be looked up by the stretch that they lie in."""
+
+    def __init__(self, items: Iterable[_Item]) -> None:
+        wide = (item for item in items if item.end > item.start)
+        self._items = sorted(wide, key=lambda item: (item.start, item.end, item.id))
+        self._starts = [item.start for item in self._items]
+
+    def within(self, start: int, end: int) -> list[_Item]:
+        first = bisect_left(self._starts, start)
+        return [
+            item for item in self._items[first : bisect_left(self._starts, end, first)] if item.end <= end
+        ]
+
+    def filling(self, start: int, end: int) -> list[_Item]:
+        """Those within a stretch, if they reach both its ends."""
+        found = self.within(start, end)
+        return found if found and found[0].start == start and found[-1].end == end else []

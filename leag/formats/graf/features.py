@@ -1,0 +1,136 @@
+"""Feature structures as attributes, and back.
+
+In a file that has nested structures, a feature's name is its path: `agreement.number`. After `@` comes what
+ISO 24610 adds to a name and a value: a structure's `type`, a typed value, or `xml` for anything else.
+"""
+
+import re
+from copy import deepcopy
+from urllib.parse import quote, unquote
+
+from lxml import etree
+
+from leag.diagnostics import LeagError
+from leag.formats.graf.records import Annotation, Features
+from leag.formats.graf.rules import OWN
+from leag.formats.xml import XmlElement, attributes_of, read_xml
+from leag.names import nfc
+from leag.origins import LineOrigins
+
+_ESCAPED = "graf.f."
+_IN_PATH = re.compile(r"[%.@]")
+_TYPED = ("symbol", "numeric", "binary")
+
+
+def attribute_name(feature: str, taken: tuple[str, ...]) -> str:
+    """A feature whose name LeAG would change, or would read as bookkeeping, is escaped."""
+    if feature.startswith(("@", OWN)) or feature in taken or nfc(feature) != feature:
+        return _ESCAPED + quote(feature, safe="@")
+    return feature
+
+
+def feature_name(attribute: str) -> str:
+    return unquote(attribute[len(_ESCAPED) :]) if attribute.startswith(_ESCAPED) else attribute
+
+
+def _step(name: str) -> str:
+    return _IN_PATH.sub(lambda match: f"%{ord(match[0]):02X}", name)
+
+
+def features_of(annotation: Annotation) -> Features:
+    """A new list of names, or paths, and values."""
+    features = annotation.features
+    if not isinstance(features, list):
+        return _flatten(features, "")
+    if annotation.file.rules.features:
+        return [(_step(name), value) for name, value in features]
+    return features.copy()
+
+
+def _flatten(structure: XmlElement, above: str) -> Features:
+    found: Features = []
+    previous = None
+    for feature in structure:
+        path = above + _step(feature.get("name", ""))
+        # Two structures of one name in a row would run together as paths.
+        found += _paths(feature, path, may_nest=path != previous) or [(f"{path}@xml", _as_xml(feature))]
+        previous = path
+    return found
+
+
+def _paths(feature: XmlElement, path: str, *, may_nest: bool) -> Features | None:
+    attributes = attributes_of(feature)
+    if etree.QName(feature).localname != "f" or attributes.pop("name", None) is None:
+        return None
+    if len(feature) == 0 and attributes.keys() <= {"value"}:
+        return [(path, attributes.get("value") or feature.text or "")]
+    inner = feature[0] if len(feature) == 1 else None
+    if attributes or inner is None or ((feature.text or "") + (inner.tail or "")).strip():
+        return None
+    kind, attributes = etree.QName(inner).localname, attributes_of(inner)
+    if inner.tag != feature.tag[:-1] + kind:
+        return None
+    if kind == "fs" and may_nest and len(inner) and attributes.keys() <= {"type"}:
+        return [(f"{path}@type", value) for value in attributes.values()] + _flatten(inner, f"{path}.")
+    if len(inner) == 0 and kind == "string" and not attributes:
+        return [(f"{path}@string", inner.text or "")]
+    if len(inner) == 0 and kind in _TYPED and attributes.keys() == {"value"} and not inner.text:
+        return [(f"{path}@{kind}", attributes["value"])]
+    return None
+
+
+def _as_xml(feature: XmlElement) -> str:
+    copy = deepcopy(feature)
+    for element in copy.iter():
+        element.text, element.tail = (
+            None if text and text.isspace() and (index or len(element)) else text
+            for index, text in enumerate((element.text, element.tail))
+        )
+    etree.cleanup_namespaces(copy)
+    written = etree.tostring(copy, encoding="unicode", with_tail=False)
+    return written.replace(f' xmlns="{etree.QName(feature).namespace}"', "", 1)
+
+
+def structure_of(paths: Features, namespace: str) -> Features | XmlElement:
+    """What `features_of` was given. Raises ValueError for an `@xml` that is no feature."""
+    if not any("." in path or "@" in path for path, _ in paths):
+        return [(unquote(path), value) for path, value in paths]
+    prefix = f"{{{namespace}}}" if namespace else ""
+    top = etree.Element(prefix + "fs", nsmap={None: namespace} if namespace else None)  # type: ignore[dict-item]
+    opened: list[tuple[str, XmlElement]] = []
+    for whole, value in paths:
+        path, _, kind = whole.partition("@")
+        if kind not in ("", "type", "xml", "string", *_TYPED):
+            path, kind = whole, ""
+        steps = path.split(".")
+        outer = steps if kind == "type" else steps[:-1]
+        kept = 0
+        while kept < min(len(opened), len(steps) - 1) and opened[kept][0] == steps[kept]:
+            kept += 1
+        del opened[kept:]
+        for step in outer[kept:]:
+            feature = etree.SubElement(opened[-1][1] if opened else top, prefix + "f", name=unquote(step))
+            opened.append((step, etree.SubElement(feature, prefix + "fs")))
+        structure = opened[-1][1] if opened else top
+        if kind == "type":
+            structure.set("type", value)
+        elif kind == "xml":
+            structure.append(_from_xml(whole, value, namespace))
+        else:
+            feature = etree.SubElement(structure, prefix + "f", name=unquote(steps[-1]))
+            if kind == "string":
+                etree.SubElement(feature, prefix + kind).text = value
+            else:
+                (etree.SubElement(feature, prefix + kind) if kind else feature).set("value", value)
+    return top
+
+
+def _from_xml(name: str, value: str, namespace: str) -> XmlElement:
+    try:
+        wrapper, _ = read_xml(f'<fs xmlns="{namespace}">{value}</fs>'.encode(), name, None, LineOrigins())
+    except LeagError:
+        raise ValueError(f"`{name}` is not well-formed XML") from None
+    etree.strip_tags(wrapper, etree.Comment, etree.PI)
+    if len(wrapper) != 1:
+        raise ValueError(f"`{name}` must hold one `f` element")
+    return wrapper[0]

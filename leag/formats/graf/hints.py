@@ -1,0 +1,153 @@
+"""What GrAF has no place for, kept as features of the node `leag` in a stand-off file of its own.
+
+A feature is named after an item, and its value is JSON that says where the item differs from what the reader
+would make of it. docs/graf.md describes each field; they are stored in users' files, so are only ever added.
+"""
+
+import hashlib
+import json
+from typing import Any, TypeAlias, get_args
+
+from leag.formats.graf.interpret import VOID
+from leag.formats.graf.records import Edge, Features, Graph, Item, Kind, Node
+from leag.formats.headers import unpack_header
+from leag.model.parts import Pairs
+
+Hint: TypeAlias = dict[str, Any]
+Hints: TypeAlias = dict[str, Hint]
+
+VERSION = "1"
+DOCUMENT = "document"
+HEADER = "header "
+"""With a format's name, the reference of its header."""
+
+_ID = (str, type(None))
+# A tuple is a choice, a list of one shape any number of it, and a longer list just those.
+_SHAPES: dict[str, Any] = {
+    **dict.fromkeys(("kind", "name", "text", "tail", "target", "was"), str),
+    "span": [int, int],
+    "homes": [[str, str]],
+    "ids": [_ID, _ID],
+    "quoted": [str, str],
+    "pairs": [(str, [str, str])],
+    "drop": [str],
+    "packed": (dict, type(None)),
+    "marked": bool,
+}
+
+
+def digest(*parts: object) -> str:
+    """A short fingerprint, by which a hint knows that what it was written for is unchanged."""
+    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:8]
+
+
+def dump_hints(hints: Hints) -> Features:
+    return [
+        ("version", VERSION),
+        *((name, json.dumps(hint, separators=(",", ":"))) for name, hint in hints.items()),
+    ]
+
+
+def load_hints(hub: Node) -> Hints:
+    """Raises ValueError, with the cause, for anything that `dump_hints` would not have written."""
+    features = hub.annotations[0].features if hub.annotations else [("version", VERSION)]
+    values = dict(features) if isinstance(features, list) else {}
+    if values.pop("version", None) != VERSION:
+        raise ValueError("another release of leag wrote them")
+    try:
+        hints = {name: json.loads(value) for name, value in values.items()}
+        json.dumps(hints, ensure_ascii=False).encode()
+    except (ValueError, RecursionError):
+        raise ValueError("they are not JSON") from None
+    for hint in hints.values():
+        is_sound = isinstance(hint, dict) and all(_conforms(hint[key], _SHAPES.get(key)) for key in hint)
+        if not is_sound or hint.get("kind", "absent") not in get_args(Kind):
+            raise ValueError("they are not as leag wrote them")
+    return hints
+
+
+def _conforms(value: Any, shape: Any) -> bool:
+    if isinstance(shape, tuple):
+        return any(_conforms(value, option) for option in shape)
+    if not isinstance(shape, list):
+        return type(value) is shape
+    if not isinstance(value, list):
+        return False
+    shapes = shape * len(value) if len(shape) == 1 else shape
+    return len(shapes) == len(value) and all(map(_conforms, value, shapes))
+
+
+class Wiring:
+    """Fingerprints of how items are joined, which an edit of their edges changes."""
+
+    def __init__(self, graph: Graph) -> None:
+        self.sources: dict[Item, list[str]] = {}
+        for file in graph.files.values():
+            for edge in file.edges:
+                if not edge.annotations:
+                    self.sources.setdefault(edge.to, []).append(edge.source.id)
+
+    def of(self, item: Item) -> str:
+        if isinstance(item, Edge):
+            return digest(item.source.id, item.to.id)
+        return digest(*sorted(self.sources[item])) if item in self.sources else ""
+
+
+def apply_hints(graph: Graph, hints: Hints) -> set[str]:
+    """Returns the references of the hints that no longer fit. One whose item has gone is simply unused."""
+    for reference, hint in hints.items():
+        if reference not in graph.loose and reference.startswith((VOID, HEADER)) and "kind" in hint:
+            graph.loose[reference] = item = Item(reference)
+            item.father = graph.hub
+            item.ids = (reference[len(VOID) :], None) if reference.startswith(VOID) else item.ids
+    items = {item.reference(): item for item in graph.items()} | {DOCUMENT: graph.hub}
+    wiring, stale = Wiring(graph), set()
+    for reference, hint in hints.items():
+        if (
+            (found := items.get(reference))
+            and found is not graph.hub
+            and not _apply(found, hint, items, wiring)
+        ):
+            stale.add(reference)
+    targets = {item.target for item in items.values() if item.kind == "link"}
+    for reference, item in graph.loose.items():
+        if item.kind == "void" and item.ids[0] not in targets and reference not in hints:
+            item.kind = "absent"
+    return stale
+
+
+def _apply(item: Item, hint: Hint, items: dict[str, Item], wiring: Wiring) -> bool:
+    homes = hint.get("homes", ())
+    is_wired = isinstance(item, Node | Edge) and ("homes" in hint or "was" in hint)
+    if (is_wired and hint.get("was", "") != wiring.of(item)) or any(name not in items for name, _ in homes):
+        return False
+    if hint.get("packed") and item.member is None:
+        try:
+            item.member = unpack_header(hint["packed"])
+        except ValueError:
+            return False
+    if homes:
+        (item.father, item.layer), *item.also = ((items[name], layer) for name, layer in homes)
+    for name in hint.keys() & ("kind", "name", "text", "tail", "target"):
+        setattr(item, name, hint[name])
+    for name in hint.keys() & ("ids", "quoted"):
+        setattr(item, name, tuple(hint[name]))
+    item.start, item.end = hint.get("span", (item.start, item.end))
+    if "pairs" in hint or "drop" in hint:
+        item.pairs = _rearranged(item.pairs, hint.get("pairs", []), hint.get("drop", []))
+    return True
+
+
+def _rearranged(pairs: Pairs, wanted: list[str | list[str]], dropped: list[str]) -> Pairs:
+    """A name in `wanted` takes the next attribute of that name. Those that are left come last."""
+    left: dict[str, list[int]] = {}
+    for index in reversed(range(len(pairs))):
+        left.setdefault(pairs[index][0], []).append(index)
+    found = []
+    for entry in wanted:
+        if not isinstance(entry, str):
+            found.append((entry[0], entry[1]))
+        elif left.get(entry):
+            found.append(pairs[left[entry].pop()])
+    rest = sorted(index for name, indices in left.items() if name not in dropped for index in indices)
+    return (*found, *(pairs[index] for index in rest))

@@ -1,0 +1,82 @@
+"""Sorts the children of each father into layers, named after their files."""
+
+from collections import Counter
+from collections.abc import Sequence
+from heapq import heappop, heappush
+from operator import attrgetter
+
+from leag.formats.graf.records import Graph, Item, Node, Region
+from leag.formats.graf.rules import MAIN_KEY
+
+_START = attrgetter("start")
+
+
+def choose_layers(graph: Graph, ordered: list[Node], regions: list[Region]) -> None:
+    """A file whose nodes overlap takes several layers: `mpqa`, `mpqa.2` and so on, the fullest first."""
+    tops: list[Node | Region] = [*(node for node in ordered if node.father is graph.hub), *regions]
+    files = Counter(item.file for item in tops if item.file.rules.is_declared)
+    plain = MAIN_KEY
+    if files and MAIN_KEY not in graph.files and (len(files) == 1 or graph.text is None):
+        plain = max(files, key=lambda file: (files[file], file.key)).key
+    for item in tops:
+        item.layer = "" if item.file.key == plain else item.file.key
+    _part(list(tops))
+    for node in ordered:
+        children = node.children
+        if not children:
+            continue
+        if children[0].layer and node.file.rules.is_declared:
+            _uncolour_one(children)
+        if len(children) > 1:
+            _part(list(children))
+
+
+def _uncolour_one(children: Sequence[Node]) -> None:
+    """A father whose children are all in other files has the fullest of these as its own layer."""
+    sizes = Counter(child.layer for child in children if child.file.rules.is_declared)
+    if sizes and all(child.layer for child in children):
+        wide = {child.layer for child in children if child.end > child.start}
+        chosen = max(sizes, key=lambda key: (key in wide, sizes[key], key))
+        for child in children:
+            if child.layer == chosen:
+                child.layer = ""
+
+
+def _part(siblings: list[Item]) -> None:
+    siblings.sort(key=_START)
+    ends: dict[str, int] = {}
+    crowded = set()
+    for item in siblings:
+        if item.start < ends.get(item.layer, 0):
+            crowded.add(item.layer)
+        ends[item.layer] = item.end
+    groups: dict[str, list[Item]] = {key: [] for key in crowded}
+    for item in siblings if crowded else ():
+        if item.layer in groups:
+            groups[item.layer].append(item)
+    for key, group in groups.items():
+        for number, layer in enumerate(sorted(_first_fit(group), key=len, reverse=True)[1:], 2):
+            for item in layer:
+                item.layer = f"{key}.{number}"
+
+
+def _first_fit(group: list[Item]) -> list[list[Item]]:
+    group.sort(key=lambda item: (item.start, item.end > item.start, -item.end, len(item.id), item.id))
+    layers: list[list[Item]] = []
+    busy: list[tuple[int, int]] = []
+    free: list[int] = []
+    for item in group:
+        while busy and busy[0][0] <= item.start:
+            heappush(free, heappop(busy)[1])
+        if not free:
+            free.append(len(layers))
+            layers.append([])
+        index = heappop(free)
+        layers[index].append(item)
+        heappush(busy, (item.end, index))
+    return layers
+
+
+def first_layer(holder: Item) -> str:
+    """The layer that takes a holder's links, its void and its further annotations."""
+    return min((child.layer for child in holder.children), default="") if isinstance(holder, Node) else ""

@@ -1,0 +1,109 @@
+"""The document header's XML: which files it lists, and the header of a document that came with none."""
+
+import re
+from collections.abc import Container
+from dataclasses import dataclass
+
+from lxml import etree
+
+from leag.formats.graf.records import HINT_KEY
+from leag.formats.graf.rules import NAMESPACE
+from leag.formats.xml import XmlElement
+from leag.names import nfc
+
+COMPILED = "Compiled by leag"
+"""The description of a file that the writer made for a colour, or for hints."""
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A listed file. `key` is its short name in LeAG, and `type` the one by which files depend on it."""
+
+    key: str
+    type: str
+    element: XmlElement
+
+    @property
+    def is_compiled(self) -> bool:
+        return (self.element.text or "").strip() == COMPILED
+
+
+def _location_attribute(element: XmlElement) -> str:
+    return "ann.loc" if element.get("ann.loc") and not element.get("loc") else "loc"
+
+
+def location(element: XmlElement) -> str:
+    return element.get(_location_attribute(element), "")
+
+
+def relocate(element: XmlElement, loc: str) -> None:
+    element.set(_location_attribute(element), loc)
+
+
+def free_key(wish: str, taken: Container[str]) -> str:
+    """A key that is a name without quotes or dots. `taken` holds the others in lower case."""
+    stem = re.sub(r"[^\w-]+", "_", nfc(wish.removeprefix("f."))).strip("_-")[:40] or "layer"
+    key, count = stem, 1
+    while key.lower() in taken:
+        count += 1
+        key = f"{stem}{count}"
+    return key
+
+
+def entries(root: XmlElement) -> list[Entry]:
+    """In the header's order. Compiled files choose their keys last, so that they change no other's."""
+    elements = list(root.iter("{*}annotation"))
+    found, taken = {}, {HINT_KEY}
+    for element in sorted(elements, key=lambda one: (one.text or "").strip() == COMPILED):
+        file_type = element.get("f.id") or element.get("type") or ""
+        entry = Entry(HINT_KEY, file_type, element)
+        if file_type != f"f.{HINT_KEY}" or not entry.is_compiled or HINT_KEY + "." in taken:
+            wish = file_type or location(element).rpartition(".")[0].rpartition("-")[2]
+            entry = Entry(free_key(wish, taken), file_type, element)
+        taken.add(entry.key.lower() + "." * (entry.key == HINT_KEY))
+        found[element] = entry
+    return [found[element] for element in elements]
+
+
+def primary_data(root: XmlElement) -> XmlElement | None:
+    """The element that names the primary data. The oldest headers list it among the annotations."""
+    named = (one for one in root.iter("{*}primaryData") if location(one))
+    listed = (one for one in root.iter("{*}annotation") if one.get("type") == "content" and location(one))
+    return next(named, next(listed, None))
+
+
+def new_header(text_loc: str) -> XmlElement:
+    root = etree.fromstring(
+        f'<documentHeader xmlns="{NAMESPACE}" version="1.0" creator="leag"><profileDesc>'
+        '<primaryData f.id="f.text"/><annotations/></profileDesc></documentHeader>'
+    )
+    root[0][0].set("loc", text_loc)
+    return root
+
+
+def is_new_header(root: XmlElement) -> bool:
+    """Whether a header says no more than the writer would: the names of its files."""
+
+    def outline(top: XmlElement) -> list[object]:
+        parts = (one for one in top.iter() if one.tag != f"{{{NAMESPACE}}}annotation")
+        return [(one.tag, {k: v for k, v in one.items() if k != "loc"}) for one in parts]
+
+    listed = root.iter("{*}annotation")
+    is_bare = all((one.text or "").strip() in ("", COMPILED) and len(one.attrib) == 2 for one in listed)
+    return is_bare and outline(root) == outline(new_header(""))
+
+
+def add_entry(root: XmlElement, file_type: str, loc: str, *, is_compiled: bool) -> XmlElement:
+    """List a file first, which is where graf-python needs one that depends on the others."""
+    name = etree.QName(root)
+    prefix = f"{{{name.namespace}}}" if name.namespace else ""
+    holder = next(root.iter("{*}annotations"), None)
+    if holder is None:
+        profile = next(root.iter("{*}profileDesc"), None)
+        profile = etree.SubElement(root, prefix + "profileDesc") if profile is None else profile
+        holder = etree.SubElement(profile, prefix + "annotations")
+    names = ("ann.loc", "type") if name.localname == "cesHeader" else ("loc", "f.id")
+    element = etree.SubElement(holder, prefix + "annotation", dict(zip(names, (loc, file_type), strict=True)))
+    element.text = COMPILED if is_compiled else None
+    holder.insert(0, element)
+    return element

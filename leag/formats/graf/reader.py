@@ -1,0 +1,119 @@
+"""Reads a GrAF document, from its header or from one stand-off file."""
+
+from leag.diagnostics import Diagnostic, LeagError
+from leag.formats.graf.build import Builder, Misfit
+from leag.formats.graf.header import HEADER_NAME, Header, from_comment, to_comment
+from leag.formats.graf.hints import DOCUMENT, HEADER, Hints, apply_hints, digest, load_hints
+from leag.formats.graf.interpret import forget, interpret
+from leag.formats.graf.primary import MARK
+from leag.formats.graf.records import Graph, Item
+from leag.formats.graf.sources import Sources
+from leag.formats.headers import unpack_header
+from leag.formats.options import ReadOptions
+from leag.formats.report import Report
+from leag.model.document import Document
+from leag.model.order import body_identity
+from leag.model.parts import Comment
+
+OWN_HEADER = HEADER + HEADER_NAME
+_ATTEMPTS = 6
+
+
+def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
+    sources = Sources(name, options)
+    sources.read(data)
+    graph, header, report = sources.graph, sources.header, sources.report
+    try:
+        hints = load_hints(graph.hub)
+    except ValueError as cause:
+        hints = {}
+        _warn(report, graph, f"leag's hints are passed over, since {cause}")
+    mark_as_text(graph, header, is_text=hints.get(DOCUMENT, {}).get("marked"))
+    interpret(graph, report, learn=True)
+    comment = to_comment(header, graph)
+    if "packed" in hints.get(OWN_HEADER, ()):
+        comment = _hinted_header(graph, comment, hints, report)
+    document = _build(graph, comment, hints, report)
+    document.origins = sources.origins
+    return document, report.diagnostics
+
+
+def mark_as_text(graph: Graph, header: Header, *, is_text: bool | None) -> None:
+    """Settle whether a byte-order mark is the text's first character, where a hint says so."""
+    if graph.text is None or is_text is None:
+        return
+    if is_text and header.has_mark:
+        graph.text, header.has_mark = MARK + graph.text, False
+    elif not is_text and not header.has_mark and graph.text.startswith(MARK):
+        graph.text, header.has_mark = graph.text[1:], True
+
+
+def header_digest(comment: Comment | None) -> str:
+    return digest(comment and body_identity(comment.body))
+
+
+def add_header(graph: Graph, comment: Comment | None) -> None:
+    if comment:
+        graph.loose[OWN_HEADER] = item = Item(OWN_HEADER)
+        item.kind, item.father, item.member = "header", graph.hub, comment
+
+
+def reinterpret(graph: Graph, report: Report) -> None:
+    """Interpret again, by the rules that the files have. There is nothing new to warn of."""
+    forget(graph)
+    interpret(graph, Report(report.origins), learn=False)
+
+
+def _warn(report: Report, graph: Graph, message: str) -> None:
+    report.warn(graph.hub.origin, "stale-structure", message)
+
+
+def _hinted_header(graph: Graph, found: Comment | None, hints: Hints, report: Report) -> Comment | None:
+    hint = hints[OWN_HEADER]
+    packed = hint.pop("packed")
+    try:
+        if hint.pop("was", None) != header_digest(found):
+            raise ValueError
+        comment = None if packed is None else unpack_header(packed)
+        declared = from_comment(comment, report).files if comment else {}
+    except (ValueError, LeagError):
+        _warn(
+            report, graph, "the files have been edited, so the header is read from them and not from its hint"
+        )
+        return found
+    for key in declared.keys() & graph.files.keys():
+        graph.files[key].rules = declared[key].rules
+    reinterpret(graph, report)
+    return comment
+
+
+def _build(graph: Graph, comment: Comment | None, hints: Hints, report: Report) -> Document:
+    """Hints that an edit has made stale are left out, until the rest fit."""
+    for attempt in range(1, _ATTEMPTS + 1):
+        add_header(graph, comment)
+        if not hints:
+            break
+        whole = hints.get(DOCUMENT, {})
+        stale = set(hints) if whole.get("was", digest(graph.hub.text)) != digest(graph.hub.text) else set()
+        try:
+            if not stale and not (stale := apply_hints(graph, hints)):
+                graph.hub.text = whole.get("text", graph.hub.text)
+                return Builder(graph, is_hinted=True).build()
+        except Misfit as misfit:
+            stale = {_culprit(item, hints) for item in misfit.items}
+        if attempt == _ATTEMPTS - 1 or not stale <= hints.keys():
+            stale = set(hints)
+        for reference in sorted(stale):
+            del hints[reference]
+            message = (
+                f"an edit has outdated leag's hint for `{reference}`, so it is read as it stands in the GrAF"
+            )
+            report.warn(graph.hub.origin, "stale-structure", message, "stale hint")
+        reinterpret(graph, report)
+    return Builder(graph, is_hinted=False).build()
+
+
+def _culprit(item: Item, hints: Hints) -> str:
+    """The hint that an item's misfit is most likely due to: its own, else its father's."""
+    father = item.father or item
+    return item.reference() if item.reference() in hints else father.reference()

@@ -1,0 +1,170 @@
+"""Compiles a document to a GrAF header, its primary text and its stand-off files."""
+
+from lxml import etree
+
+from leag.formats.graf import listing, primary
+from leag.formats.graf.corrections import corrections
+from leag.formats.graf.header import HEADER_NAME, Header, from_comment, list_part, to_comment
+from leag.formats.graf.hints import DOCUMENT, HEADER, Hints, digest, dump_hints
+from leag.formats.graf.interpret import forget, interpret
+from leag.formats.graf.locations import Locations
+from leag.formats.graf.parse import resolve_links
+from leag.formats.graf.plan import Planner
+from leag.formats.graf.reader import OWN_HEADER, add_header, header_digest, mark_as_text, reinterpret
+from leag.formats.graf.records import HINT_KEY, Annotation, File, Graph, new_hub
+from leag.formats.graf.serialise import Serialiser
+from leag.formats.graf.wiring import Wirer
+from leag.formats.headers import foreign_headers
+from leag.formats.options import Output, WriteOptions
+from leag.formats.report import Report
+from leag.formats.xml import to_bytes
+from leag.model.document import Document, header_of
+from leag.model.parts import NO_ORIGIN
+
+
+def write(document: Document, options: WriteOptions) -> Output:
+    return _Writer(document, options).write()
+
+
+class _Writer:
+    def __init__(self, document: Document, options: WriteOptions) -> None:
+        self.document = document
+        self.report = report = Report(document.origins)
+        self.comment = comment = header_of(document, HEADER_NAME)
+        self.origin = comment.origin if comment else NO_ORIGIN
+        self.packed = foreign_headers(document, "")
+        self.header = header = from_comment(comment, report) if comment else Header()
+        if comment and comment not in self.packed:
+            message = "a GrAF header takes no links, quotes, IDs or grafts, and has one father"
+            raise report.refusal(self.origin, "invalid-header", message)
+        self.locations = Locations(options.file_name, report, self.origin)
+        self.root = listing.new_header(self.locations.stem + ".txt") if header.root is None else header.root
+        self.graph = Graph(dict(header.files), new_hub())
+        self.entries = {entry.key: entry for entry in listing.entries(self.root)}
+        self.paths: dict[File, str] = {}
+        self.beside: dict[str, bytes] = {}
+
+    def write(self) -> Output:
+        graph, header = self.graph, self.header
+        planner = Planner(self.document, graph, set(self.packed), set(self.entries))
+        planner.plan()
+        planner.ensure_file()
+        Wirer(planner, self.report, has_text=header.has_text).wire()
+        for file, roots in header.roots.items():
+            roots[:] = [one for one in roots if (one.get("node.id") or one.text) in file.nodes]
+        as_read = self._write_text()
+        self._list_files()
+        hints = self._hints(planner, as_read)
+        hub = graph.hub
+        if hints or hub.file.edges:
+            hub.annotations = (
+                Annotation(f"{HINT_KEY}.hints", hub.file, HINT_KEY, HINT_KEY, dump_hints(hints)),
+            )
+            hub.file.nodes[HINT_KEY] = hub
+            hub.file.needs = list(self.paths)
+            self._list(hub.file)
+        serialiser = Serialiser(graph, self.report)
+        self.beside |= {path: serialiser.file(file) for file, path in self.paths.items()}
+        for remark in header.remarks:
+            self.root.addprevious(remark)
+        etree.indent(self.root)
+        return Output(to_bytes(self.root), self.report.diagnostics, self.beside)
+
+    def _write_text(self) -> Header:
+        """Gives the graph the text that a reader would find, and returns what it would say of that."""
+        header, graph = self.header, self.graph
+        as_read = Header(self.root, header.remarks)
+        named = listing.primary_data(self.root)
+        if named is None and not header.has_text:
+            loc = ""
+        elif named is None or (header.root is None and header.has_text):
+            loc = self.locations.new(".txt")
+            if named is not None:
+                listing.relocate(named, loc)
+        else:
+            loc = self.locations.keep(named, ".txt") if header.has_text else listing.location(named)
+        if header.has_text:
+            text, encoding = primary.MARK * header.has_mark + self.document.text, header.encoding
+            try:
+                self.beside[loc] = text.encode(encoding)
+            except UnicodeError:
+                message = f"the text now has characters that {encoding} lacks, so it is written as UTF-8"
+                self.report.warn(self.origin, "graf-rule", message)
+                self.beside[loc], encoding = text.encode(), "utf-8"
+            if primary.may_be_text(loc, graph):
+                primary.decode(self.beside[loc], encoding, graph, as_read)
+        as_read.has_text = graph.text is not None
+        graph.is_recording = graph.text is None and not primary.is_plain_text(loc)
+        return as_read
+
+    def _list_files(self) -> None:
+        """Put the files in the header, and in the graph in the header's order."""
+        files = list(self.graph.files.values())
+        for file in files:
+            if file.key in self.entries:
+                self.paths[file] = self.locations.keep(self.entries[file.key].element, ".xml")
+        wanted = {one.get("f.id") or one.get("type") for file in files for one in _depends_on(file)}
+        for file in [*(one for one in reversed(files) if one.rules.is_declared), *files]:
+            if not file.rules.is_declared:
+                ends = (node.file for edge in file.edges for node in (edge.source, edge.to))
+                file.needs = [other for other in dict.fromkeys(ends) if other is not file]
+            if file not in self.paths:
+                self._list(file, is_bare=file.key in wanted)
+        types = {entry.type: self.graph.files.get(key) for key, entry in reversed(self.entries.items())}
+        for file in files:
+            named = (
+                one.get("f.id") or one.get("type") or one.get("ann.id") or "" for one in _depends_on(file)
+            )
+            file.needs = [other for name in named if (other := types.get(name) or self.graph.files.get(name))]
+        keys = (entry.key for entry in listing.entries(self.root))
+        self.graph.files = {key: self.graph.files[key] for key in keys if key in self.graph.files}
+
+    def _list(self, file: File, *, is_bare: bool = False) -> None:
+        self.paths[file] = path = self.locations.new(f"-{file.key}.xml")
+        file_type = file.key if is_bare else f"f.{file.key}"
+        element = listing.add_entry(self.root, file_type, path, is_compiled=not file.rules.is_declared)
+        self.entries[file.key] = listing.Entry(file.key, file_type, element)
+        if not file.rules.is_declared:
+            needed = [self.entries[other.key].type for other in file.needs]
+            file.header = [list_part(file, "depends", needed), list_part(file, "spaces", [file.key])]
+
+    def _hints(self, planner: Planner, as_read: Header) -> Hints:
+        graph, text = self.graph, self.document.text
+        hints: Hints = {}
+        if graph.text is not None and graph.text != text:
+            hints[DOCUMENT] = {"marked": len(graph.text) < len(text)}
+            mark_as_text(graph, as_read, is_text=hints[DOCUMENT]["marked"])
+        graph.files = {HINT_KEY: graph.hub.file} | graph.files
+        for node in (*graph.nodes(), graph.hub):
+            node.edges = []
+        for edge in (edge for file in graph.files.values() for edge in file.edges):
+            edge.source.edges.append(edge)
+        stated = {file: file.rules for file in graph.files.values()}
+        resolve_links(graph)
+        forget(graph)
+        # What a reader would warn of was said when the document was imported.
+        interpret(graph, Report(self.document.origins), learn=True)
+        found = to_comment(as_read, graph)
+        if (was := header_digest(found)) != header_digest(self.comment):
+            hints[OWN_HEADER] = {"packed": self.comment and self.packed[self.comment], "was": was}
+            for file, rules in stated.items():
+                file.rules = rules
+            reinterpret(graph, self.report)
+        add_header(graph, self.comment)
+        if graph.hub.text != text:
+            hints[DOCUMENT] = {"text": text, "was": digest(graph.hub.text)}
+            if "".join(graph.hub.text.split()) != "".join(text.split()):
+                message = (
+                    "this GrAF document has no text file, so text outside its elements is kept only as a hint"
+                )
+                self.report.warn(self.origin, "hidden-text", message)
+        for reference, hint in corrections(planner).items():
+            hints[reference] = hints.get(reference, {}) | hint
+        for comment, packed in self.packed.items():
+            if comment is not self.comment:
+                hints[HEADER + comment.name]["packed"] = packed
+        return hints
+
+
+def _depends_on(file: File) -> list[etree._Element]:
+    return [one for part in file.header for one in part.iterfind("{*}dependsOn")]

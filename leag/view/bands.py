@@ -10,7 +10,6 @@ from graphlib import CycleError, TopologicalSorter
 from statistics import fmean
 from typing import Literal
 
-from leag.model.times import milliseconds
 from leag.view.items import Item
 
 _MOST_GRAFTS = 8
@@ -40,15 +39,6 @@ class Band:
     graft: str
     names: list[str]
     tracks: list[Track]
-
-
-def times_of(item: Item) -> tuple[int | None, int | None] | None:
-    """An item's times in milliseconds, if it has any, and every one of them is well formed."""
-    given = [(key, milliseconds(value)) for key, value in item.pairs if key in ("start", "end")]
-    times = dict(given)
-    if not given or len(times) < len(given) or None in times.values():
-        return None
-    return times.get("start"), times.get("end")
 
 
 def bands_of(items: list[Item]) -> list[Band]:
@@ -142,9 +132,12 @@ def _rows(items: list[Item]) -> dict[str, bool]:
     timed = False
     for item in items:
         pairs = item.pairs
-        if pairs and times_of(item):
+        if item.times:
             timed = True
             pairs = tuple(pair for pair in pairs if pair[0] not in ("start", "end"))
+        if item.kind == "point":
+            # What a point holds is on no line of the text, so it has rows as the attributes do.
+            pairs += tuple((name, text) for _, name, text in item.structure)
         for key, value in pairs:
             counts[key] += 1
             if value:
@@ -157,9 +150,5 @@ def _rows(items: list[Item]) -> dict[str, bool]:
     shown = [key for key, _ in counts.most_common() if is_telling(key)][:_MOST_ROWS]
     rows = {key: key in shown for key in counts if key != TIME}
     if timed:
-        rows[TIME] = not all(_father_is_timed(item) for item in items)
+        rows[TIME] = not all(any(father.times for father in item.fathers) for item in items)
     return rows
-
-
-def _father_is_timed(item: Item) -> bool:
-    return any(times_of(father) for father in item.fathers)

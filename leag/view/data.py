@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from leag.model.document import Document, headers_of
 from leag.model.parts import Comment, Element, LinkInsert, Quote
-from leag.view.bands import bands_of, times_of
+from leag.view.bands import bands_of
 from leag.view.bodies import Bodies
 from leag.view.items import Item, items_of
 
@@ -16,13 +16,13 @@ _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 def page_data(document: Document) -> dict[str, object]:
     """An item is [track, name, start, end, attributes, fathers, more], with names and values as indexes
     into `strings`, and positions in UTF-16 units. `more` is left out if it is empty."""
-    items = items_of(document)
+    bodies = Bodies(document)
+    items = items_of(document, bodies)
     bands = bands_of(items)
     tracks = [(number, track) for number, band in enumerate(bands) for track in band.tracks]
     track_of = {item: number for number, (_, track) in enumerate(tracks) for item in track.items}
     numbers = {item: number for number, item in enumerate(items)}
     astral = [match.start() for match in _ASTRAL.finditer(document.text)]
-    bodies = Bodies(document)
     strings: dict[str, int] = {}
 
     def string(text: str) -> int:
@@ -51,8 +51,8 @@ def page_data(document: Document) -> dict[str, object]:
 
 
 def _more(item: Item, bodies: Bodies, number: Callable[[Item], int]) -> dict[str, object]:
-    member, content = item.member, item.content
-    more: dict[str, object] = {"graft": item.graft, "times": times_of(item)}
+    member = item.member
+    more: dict[str, object] = {"graft": item.graft, "times": item.times, "structure": item.structure}
     if item.kind == "note":
         assert isinstance(member, Comment | Quote)
         more["runs"] = bodies.runs(member)
@@ -62,6 +62,4 @@ def _more(item: Item, bodies: Bodies, number: Callable[[Item], int]) -> dict[str
         more |= {"form": member.body.text, "ends": [number(end) for end in item.ends]}
     if member:
         more["ids"] = [name for name in (member.start_id, member.end_id) if name is not None]
-    if content and (content.attribute_body or item.kind != "element"):
-        more["structure"] = bodies.structure(content)
     return {key: value for key, value in more.items() if value}

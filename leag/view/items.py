@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Literal
 
 from leag.model.attributes import pairs_of
@@ -22,7 +22,8 @@ from leag.model.parts import (
     content_of,
     holders,
 )
-from leag.view.bodies import is_tiled
+from leag.model.times import times_of
+from leag.view.bodies import Bodies, Row, is_tiled
 
 Kind = Literal["element", "point", "note", "link"]
 """A point covers no text but stands in a band, as a gesture or an underlying morpheme does."""
@@ -33,7 +34,8 @@ _PLACE = "position"
 
 @dataclass(slots=True, eq=False)
 class Item:
-    """`member` is None for a bare position. `graft` is the colour of the hierarchy that the item is in."""
+    """`member` is None for a bare position. `graft` is the colour of the hierarchy that the item is in.
+    `times` are in milliseconds, and are there if the attributes give any, all of them well formed."""
 
     kind: Kind
     name: str
@@ -41,21 +43,25 @@ class Item:
     end: int
     member: Member | None
     graft: str = ""
-    fathers: list[Item] = field(default_factory=list)
+    fathers: Sequence[Item] = ()
     ends: tuple[Item, Item] | None = None
-
-    @property
-    def content(self) -> Holder | None:
-        return content_of(self.member) if self.member else None
-
-    @property
-    def pairs(self) -> Pairs:
-        return pairs_of(content) if (content := self.content) else ()
+    pairs: Pairs = ()
+    structure: Sequence[Row] = ()
+    times: tuple[int | None, int | None] | None = None
 
 
-def items_of(document: Document) -> list[Item]:
+def items_of(document: Document, bodies: Bodies) -> list[Item]:
     """Fathers come before their children, and links last."""
-    return _Collector(document).collect()
+    items = _Collector(document).collect()
+    for item in items:
+        if item.member and (content := content_of(item.member)):
+            item.pairs = pairs_of(content)
+            if content.attribute_body or item.kind != "element":
+                item.structure = bodies.structure(content)
+            if given := sum(key in ("start", "end") for key, _ in item.pairs):
+                times = times_of(item.pairs)
+                item.times = times if given + times.count(None) == len(times) else None
+    return items
 
 
 class _Collector:

@@ -12,7 +12,7 @@ from leag.model.document import Document
 from leag.runtime import bulk_work
 from leag.view.data import page_data
 
-_STYLES = ("page.css", "text.css", "print.css")
+_STYLES = ("page.css", "text.css", "timeline.css", "print.css")
 _SCRIPTS = (
     "helpers.js",
     "document.js",
@@ -23,6 +23,7 @@ _SCRIPTS = (
     "bands.js",
     "arrows.js",
     "reader.js",
+    "timeline.js",
     "details.js",
     "legend.js",
     "search.js",

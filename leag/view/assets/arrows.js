@@ -6,6 +6,7 @@ const arrowLabelWidth = ruler("arrow-label");
 const LEVEL = 15;
 const CORNER = 5;
 const CHANNELS = 5;
+const MOST_STUBS = 6;
 const CHANNEL_WIDTH = 6;
 const MARGIN = links.length ? (CHANNELS + 1) * CHANNEL_WIDTH : 0;
 const NAMING_ATTRIBUTES = ["class", "label", "rel", "deprel", "relation", "role", "type"];
@@ -26,7 +27,7 @@ function anchorOf(item, lines) {
   const { left, right } = own[0].rtl ? stretches.at(-1) : stretches[0];
   const width = Math.min(right - left - own.at(-1).extra, 90);
   const middle = own[0].rtl ? right - width / 2 : left + width / 2;
-  return { index, line, middle, width: Math.max(width, 16), feet: [] };
+  return { index, line, middle, width: Math.max(width, 16), feet: [], stubs: [], unseen: 0 };
 }
 
 function coversStart(cell, item) {
@@ -43,9 +44,11 @@ function planArrows(passage, lines) {
   const starting = passage.paragraphs.flatMap((paragraph) => paragraph.starting);
   const shown = [...new Set(starting.flatMap((item) => linksOf.get(item) ?? []))].filter(isShown);
   const reach = ({ ends }) => Math.abs(ends[0].from - ends[1].from);
-  const channels = Array.from({ length: CHANNELS }, () => []);
-  const arrows = shown.sort((a, b) => reach(a) - reach(b)).map((link) => planArrow(link, link.ends.map(anchor), channels));
-  for (const { middle, width, feet } of [...anchors.values()].filter(Boolean)) {
+  shown.sort((a, b) => reach(a) - reach(b));
+  const margin = shown.length && { channels: Array.from({ length: CHANNELS }, () => []), edge: farEdge(lines) };
+  const arrows = shown.map((link) => planArrow(link, link.ends.map(anchor), margin));
+  for (const { middle, width, feet, stubs, unseen } of [...anchors.values()].filter(Boolean)) {
+    if (unseen) stubs.at(-1).label += ` and ${unseen} more`;
     // Feet are spread so that the arcs from one word nest, and do not cross.
     const order = (foot) => (foot.towards < middle ? -1 : 1) / (1 + Math.abs(foot.towards - middle));
     const step = Math.min(7, width / feet.length);
@@ -58,7 +61,15 @@ function planArrows(passage, lines) {
   return arrows;
 }
 
-function planArrow(link, [source, target], channels) {
+/** How far the text and its boxes reach, on the side that has no headings. */
+function farEdge(lines) {
+  const edges = lines.flatMap((line) => [...line.cells.flatMap((cell) => cell.stretches), ...line.boxes]);
+  return mostlyRunsLeft
+    ? edges.reduce((least, { left }) => Math.min(least, Math.max(left - 40, 0)), lines[0].width)
+    : edges.reduce((most, { right }) => Math.max(most, Math.min(right + 40, lines[0].width)), 0);
+}
+
+function planArrow(link, [source, target], { channels, edge }) {
   const label = linkLabel(link);
   const foot = (anchor, towards) => {
     anchor.feet.push({ towards });
@@ -75,8 +86,14 @@ function planArrow(link, [source, target], channels) {
     const { width } = anchor.line;
     if (channel >= 0) {
       const beyond = (channel + 1) * CHANNEL_WIDTH;
-      arc.tail = mostlyRunsLeft ? -beyond : width + beyond;
+      arc.tail = mostlyRunsLeft ? edge - beyond : edge + beyond;
     } else {
+      // The other end has its stub all the same, and the details list every link.
+      if (anchor.stubs.length === MOST_STUBS) {
+        anchor.unseen += 1;
+        return [];
+      }
+      anchor.stubs.push(arc);
       const [here, other] = [link.ends[side], link.ends[1 - side]];
       const words = `${other.from < here.from ? "↑" : "↓"} \u2068${excerpt(other, 14) || other.name}\u2069`;
       arc.label = `\u2068${label}\u2069 ${side ? "from" : "to"} ${words}`;
@@ -121,7 +138,7 @@ function stackArcs(line, arcs) {
 function arrowsNode(arrows, passageNode) {
   const frame = passageNode.getBoundingClientRect();
   const drawing = makeSvg("svg", { class: "arrows" });
-  for (const { link, arcs, isRouted } of arrows) {
+  for (const { link, arcs, isRouted } of arrows.filter((arrow) => arrow.arcs.length)) {
     const group = makeSvg("g", {
       class: `arrow ${link.track.band.colour}`,
       role: "button",

@@ -4,13 +4,15 @@ const BOX_GAP = 2;
 
 function drawBands(line) {
   const byTrack = new Map();
+  line.boxes = [];
   for (const piece of line.pieces) if (piece.item.kind !== "note") addTo(byTrack, piece.item.track, piece);
   for (const track of [...byTrack.keys()].sort((a, b) => a.index - b.index)) {
-    let above;
-    for (const lane of lanesOf(byTrack.get(track))) {
-      line.node.append(laneNode(track, lane, line, above === undefined));
-      above = lane;
-    }
+    const lanes = lanesOf(byTrack.get(track)).flatMap((pieces) => {
+      const rows = pieces.map((piece) => boxesOf(piece, line, pieces.length === 1));
+      return [rows.flatMap((row) => row[0] ?? []), ...rows.flatMap((row) => row.slice(1))];
+    });
+    line.boxes.push(...lanes.flat());
+    for (const boxes of lanes) if (boxes.length) line.node.append(laneNode(track, boxes, boxes === lanes[0]));
   }
   for (const { item } of line.pieces) if (item.kind === "note") line.node.append(noteNode(item));
 }
@@ -21,8 +23,6 @@ function lanesOf(pieces) {
   const taken = new Map();
   const length = ({ item }) => item.to - item.from;
   for (const piece of pieces.sort((a, b) => length(a) - length(b) || b.item.index - a.item.index)) {
-    const { group } = piece.item;
-    if (group && group[0] !== piece.item) continue;
     const depth = piece.cells.reduce((most, cell) => Math.max(most, taken.get(cell) ?? 0), 0);
     for (const cell of piece.cells) taken.set(cell, depth + 1);
     (lanes[depth] ??= []).push(piece);
@@ -30,20 +30,20 @@ function lanesOf(pieces) {
   return lanes.map((lane) => lane.sort((a, b) => inTextOrder(a.item, b.item)));
 }
 
-/** A piece's boxes. Its labels go in the widest. */
+/** A piece's boxes, in one row unless it is a group that has to wrap. Its labels go in the widest. */
 function boxesOf(piece, line, isAlone) {
   const { item, opens, closes } = piece;
   const stretches = stretchesOf(piece.cells);
   const rtl = stretches.length > 1 || !(opens && closes) ? line.paragraph.rtl : piece.cells[0].rtl;
-  if (item.group) return tuckedBoxes(item.group, stretches, rtl);
+  if (item.group) return piece.labelled ? tuckedBoxes(piece, stretches, rtl, line.width) : [];
   if (rtl) stretches.reverse();
   const widest = stretches.reduce((a, b) => (b.right - b.left > a.right - a.left ? b : a));
   if (piece.roomy && isAlone && stretches.length === 1) {
-    const width = Math.min(Math.max(labelWidth(item), widest.right - widest.left), line.width);
+    const width = Math.min(Math.max(labelWidth(item) + 5, widest.right - widest.left), line.width);
     if (rtl) widest.left = Math.max(widest.right - width, 0);
     else widest.right = Math.min(widest.left + width, line.width);
   }
-  return stretches.map((stretch, index) => ({
+  const boxes = stretches.map((stretch, index) => ({
     ...stretch,
     item,
     rtl,
@@ -51,24 +51,33 @@ function boxesOf(piece, line, isAlone) {
     closes: closes && index === stretches.length - 1,
     labels: piece.labelled && stretch === widest ? labelsOf(item) : [item.track.name === null ? item.name : ""],
   }));
+  return [boxes];
 }
 
-function tuckedBoxes(points, stretches, rtl) {
-  let left = stretches[0].left;
-  const scale = (stretches.at(-1).right - left) / points.reduce((sum, point) => sum + pointWidth(point), 0);
-  return (rtl ? points.toReversed() : points).map((item) => {
-    const box = { left, item, rtl, opens: true, closes: true, labels: labelsOf(item) };
-    box.right = left += pointWidth(item) * scale;
-    return box;
-  });
+function tuckedBoxes({ item: { group }, roomy }, stretches, rtl, lineWidth) {
+  const [left, right] = [stretches[0].left, stretches.at(-1).right];
+  const room = roomy ? (rtl ? right : lineWidth - left) : right - left;
+  const scale = Math.max((right - left) / groupWidth(group), 1);
+  const rows = [[]];
+  let used = 0;
+  for (const item of group) {
+    const width = Math.min(pointWidth(item) * scale, room);
+    if (used && used + width > room + 1) {
+      rows.push([]);
+      used = 0;
+    }
+    const from = rtl ? right - used - width : left + used;
+    rows.at(-1).push({ left: from, right: from + width, item, rtl, opens: true, closes: true, labels: labelsOf(item) });
+    used += width;
+  }
+  return rows;
 }
 
 /** A lane has a row for each label that any of its boxes has, and names those rows in the margin. */
-function laneNode(track, pieces, line, isFirst) {
-  const boxes = pieces.flatMap((piece) => boxesOf(piece, line, pieces.length === 1));
+function laneNode(track, boxes, isFirst) {
   const names = [null, ...track.rows.map((row) => row.name)];
   const rows = names.map((_, index) => index).filter((index) => boxes.some((box) => box.labels[index]));
-  const node = make("div", `lane ${track.band.colour}`);
+  const node = make("div", `lane ${track.band.colour}${rows.length ? "" : " bare"}`);
   node.style.gridTemplateRows = `repeat(${rows.length || 1}, auto)`;
   for (const [place, row] of (rows.length ? rows : [0]).entries()) {
     const heading = make("div", "heading");
@@ -104,7 +113,7 @@ function boxNode({ item, left, right, rtl, opens, closes, labels }, rows, names)
   node.style.width = `${Math.max(right - left - BOX_GAP, 4)}px`;
   rows.forEach((row, place) => {
     if (!labels[row]) return;
-    const style = row === 0 ? (item.form ? "form" : "name") : names[row] === TIME ? "value time" : "value";
+    const style = row === 0 ? (item.track.name === null ? "name" : "form") : names[row] === TIME ? "value time" : "value";
     const label = make("span", style, make("bdi", "", labels[row]));
     label.style.gridRow = place + 1;
     node.append(label);

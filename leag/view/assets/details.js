@@ -6,18 +6,19 @@ const MOST_LISTED = 40;
 function select(item) {
   selected = item;
   markSelection();
+  drawTimeline();
   panel.hidden = !item;
   if (item) panel.replaceChildren(...detailsOf(item));
   panel.scrollTop = 0;
 }
 
 /** Select an item and bring it into the window, switching on what that takes. */
-function goTo(item, { focus = true } = {}) {
+function goTo(item, { focus = true, block = "center" } = {}) {
   const off = [item, ...(item.ends ?? [])].map(({ track }) => track.band).filter((band) => !bandIsOn(band));
   if (!isShown(item)) setSwitches(off.map((band) => [band.key, true]));
   select(item);
   const node = nodeOf(item);
-  node?.scrollIntoView({ block: "center" });
+  node?.scrollIntoView({ block });
   if (focus) node?.focus({ preventScroll: true });
 }
 

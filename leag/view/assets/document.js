@@ -6,6 +6,7 @@ const text = data.text;
 /** The key of the row that shows `start` and `end` together. */
 const TIME = "";
 const COLOURS = 10;
+const MOST_VALUES = 3;
 const LINE_BREAK = /[\n\u0085\u2028\u2029]/;
 
 const bands = data.bands.map((band, index) => ({
@@ -45,6 +46,12 @@ for (const item of items) {
   item.track.band.count += 1;
   [item.from, item.to] = drawnRange(item);
 }
+for (const item of items) {
+  const father = item.fathers[0];
+  if (father && item.start === item.end) item.from = item.to = Math.max(father.from, Math.min(item.from, father.to));
+  if (item.form && item.kind === "point") item.track.hasForms = true;
+}
+for (const [father, children] of childrenOf) tuckUnder(father, children);
 for (const link of links) {
   link.ends = link.ends.map((index) => items[index]);
   link.from = link.to = link.ends[0].from;
@@ -52,7 +59,6 @@ for (const link of links) {
 }
 for (const track of tracks) track.items.sort(inTextOrder);
 items.filter((item) => item.kind === "note").sort(inTextOrder).forEach((note, index) => (note.number = index + 1));
-for (const [father, children] of childrenOf) tuckUnder(father, children);
 
 function inTextOrder(a, b) {
   return a.from - b.from || b.to - a.to || a.index - b.index;
@@ -67,13 +73,17 @@ function drawnRange({ start, end }) {
   return [start, LINE_BREAK.test(text.slice(start, end)) ? start + 1 : end];
 }
 
-/** Points that are all that one word has in their track, as its morphemes may be, stand under that word. */
+/**
+ * Points that are all that an element has in their track stand under it, and take no room in the text:
+ * a word's underlying morphemes, or the words of an utterance where they are spelt otherwise.
+ */
 function tuckUnder(father, children) {
-  if (father.to - father.from > 40 || /\s/.test(text.slice(father.from, father.to))) return;
+  const isWord = father.to - father.from <= 40 && !/\s/.test(text.slice(father.from, father.to));
   const groups = new Map();
   for (const child of children) addTo(groups, child.track, child);
   for (const group of groups.values()) {
-    if (group.length > 10 || group.some((child) => child.kind !== "point" || child.group)) continue;
+    if (group.length > 200 || group.some((child) => child.kind !== "point" || child.group)) continue;
+    if (!isWord && !group.every((point) => point.form && point.from === group[0].from)) continue;
     for (const point of group) Object.assign(point, { from: father.from, to: father.to, group });
   }
 }
@@ -87,11 +97,15 @@ function pairsOf(item) {
   return pairs;
 }
 
-/** What an item shows in the row of one attribute. */
+/** What an item shows in the row of one attribute: a line for each value, those nested in it included. */
 function valueOf(item, name) {
   if (name === TIME) return item.times ? item.times.map(clock).join(" – ") : "";
-  const values = pairsOf(item).filter(([key, value]) => key === name && value);
-  return values.map(([, value]) => value).join(" | ");
+  const named = (pairs) => pairs.filter(([key, value]) => key === name && value).map(([, value]) => value);
+  const own = named(pairsOf(item));
+  const values = own.length ? own : named(item.structure?.map((row) => row.slice(1)) ?? []);
+  if (!own.length && item.kind === "point") return values.join(" ");
+  const more = values.length > MOST_VALUES + 1 ? [`and ${values.length - MOST_VALUES} more`] : values.slice(MOST_VALUES);
+  return [...values.slice(0, MOST_VALUES), ...more].join("\n");
 }
 
 /** The words that stand for an item elsewhere. */

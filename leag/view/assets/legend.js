@@ -9,6 +9,7 @@ function setSwitches(changes) {
   }
   saveSettings();
   redraw();
+  drawTimeline();
 }
 
 function switchNode(key, state, className, ...content) {

@@ -55,10 +55,7 @@ function lineNode(line) {
   for (const cell of line.cells) {
     cell.rtl = runsLeft(cell.content) ?? rtl;
     cell.node = cell.slot ? slotNode(cell) : make("span", "", cell.content);
-    if (cell.extra) {
-      cell.node.style[cell.rtl ? "paddingLeft" : "paddingRight"] = `${cell.extra}px`;
-      if (isInsideWord(cell)) markAsJoined(cell);
-    }
+    if (cell.extra) pad(cell);
     line.words.append(cell.node);
   }
   if (line.cells.every((cell) => !cell.content.trim() && cell.slot?.kind !== "note")) {
@@ -72,7 +69,9 @@ function isInsideWord({ content, to }) {
 }
 
 /** A word that is pulled apart for its glosses keeps a thread between its parts. */
-function markAsJoined(cell) {
+function pad(cell) {
+  cell.node.style[cell.rtl ? "paddingLeft" : "paddingRight"] = `${cell.extra}px`;
+  if (!isInsideWord(cell)) return;
   cell.node.className = "joined";
   cell.node.style.backgroundSize = `${Math.max(cell.extra - 5, 0)}px 1px`;
   cell.node.style.backgroundPosition = `${cell.rtl ? "left" : "right"} 2px top 62%`;
@@ -101,6 +100,17 @@ function measureLine(line) {
       right: rect.right - frame.left,
     }));
   }
+}
+
+/** Letters that join or combine are narrower in their word than alone. Says whether it gave any room back. */
+function makeUpWidths(line) {
+  const lack = (cell) => cell.stretches.reduce((rest, { left, right }) => rest - (right - left), cell.width + cell.extra);
+  const narrow = line.cells.filter((cell) => cell.extra && lack(cell) > 1);
+  for (const cell of narrow) {
+    cell.extra += lack(cell);
+    pad(cell);
+  }
+  return narrow.length > 0;
 }
 
 /** The stretches of a line that some cells cover. Text that changes direction can give several. */

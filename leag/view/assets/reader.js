@@ -25,7 +25,9 @@ function draw(wanted) {
     passage.node.replaceChildren();
     for (const line of passage.lines) passage.node.append(line.node);
   }
-  for (const passage of missing) passage.lines.forEach(measureLine);
+  const lines = missing.flatMap((passage) => passage.lines);
+  lines.forEach(measureLine);
+  lines.filter(makeUpWidths).forEach(measureLine);
   const arrows = missing.map((passage) => {
     passage.lines.forEach(drawBands);
     passage.node.style.height = "";
@@ -142,7 +144,8 @@ function setPrinting(state) {
 
 /** The first of the nodes that stand for an item, drawn if it was not. */
 function nodeOf(item) {
-  return drawAround(item.from).node.querySelector(`[data-item="${item.index}"][role]`);
+  const nodes = (item.ends ?? [item]).map(({ from }) => drawAround(from).node.querySelector(`[data-item="${item.index}"][role]`));
+  return nodes.find(Boolean);
 }
 
 /** Mark the selected item, its text, and whatever it is linked with. */

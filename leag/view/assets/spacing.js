@@ -5,7 +5,7 @@ const valueWidth = ruler("value");
 const nameWidth = ruler("name");
 
 const BOX_PADDING = 12;
-const WIDEST_LABEL = 230;
+const WIDEST_LABEL = 260;
 const WORDS = "Segmenter" in Intl ? new Intl.Segmenter(undefined, { granularity: "word" }) : null;
 const LETTERS = "Segmenter" in Intl ? new Intl.Segmenter() : null;
 const UNSPACED = /[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
@@ -20,17 +20,21 @@ function visible(content) {
 
 /** What stands in a box, by the rows of its track. The first is its name or its own text, if it needs one. */
 function labelsOf(item) {
-  const head = [item.track.name === null ? item.name : "", item.form ?? ""].filter(Boolean).join(" ");
+  const isSpelt = item.kind === "element" && item.track.hasForms && item.to - item.from < 30 && item.track.name !== null;
+  const form = isSpelt ? excerpt(item, 30) : item.form;
+  const head = [item.track.name === null ? item.name : "", form].filter(Boolean).join(" ");
   return [head, ...item.track.rows.map((row) => (rowIsOn(row) ? valueOf(item, row.name) : ""))];
 }
 
 function labelWidth(item) {
   const [head, ...values] = labelsOf(item);
-  const widest = Math.max(nameWidth(head), ...values.map(valueWidth));
+  const widest = Math.max(nameWidth(head), ...values.flatMap((value) => value.split("\n")).map(valueWidth));
   return widest ? Math.ceil(widest) + BOX_PADDING : 0;
 }
 
 const pointWidth = (point) => Math.min(Math.max(labelWidth(point), 14), WIDEST_LABEL);
+
+const groupWidth = (points) => points.reduce((sum, point) => sum + pointWidth(point), 0);
 
 /** The positions in a paragraph before which a line may break. */
 function breakPositions({ start, end }, room) {
@@ -87,7 +91,7 @@ function spansOf(shown, cells) {
   cells.forEach((cell, index) => cell.slot && spans.set(cell.slot, { first: index, last: index }));
   const holds = (item, cell) => cell?.slot?.kind === "point" && descends(cell.slot, item);
   for (const item of shown) {
-    if (item.from === item.to) continue;
+    if (item.from === item.to || (item.group && item.group[0] !== item)) continue;
     let first = firstIndex(cells, (cell) => cell.to > item.from);
     let last = firstIndex(cells, (cell) => cell.from >= item.to) - 1;
     while (holds(item, cells[first - 1])) first -= 1;
@@ -110,19 +114,17 @@ function widen(paragraph, cells, spans, room) {
     if (item.from === item.to) continue;
     let width = 0;
     for (let i = first; i <= last && width <= room; i += 1) width += cells[i].width + cells[i].extra;
-    const labels = item.group
-      ? item.group.reduce((sum, point) => sum + pointWidth(point), 0)
-      : Math.min(labelWidth(item), WIDEST_LABEL);
+    const labels = item.group ? groupWidth(item.group) : Math.min(labelWidth(item), WIDEST_LABEL);
     const wanted = Math.min(Math.max(labels, linksOf.has(item) ? 26 : 6), room);
     if (width < wanted && !fillsParagraph(item, paragraph)) cells[last].extra += wanted - width;
-    if (width > room / 3) continue;
-    for (let i = first + 1; i <= last; i += 1) cells[i].hold = Math.max(cells[i].hold, item.group ? 4 : 1);
+    if (width > room / 2) continue;
+    for (let i = first + 1; i <= last; i += 1) cells[i].hold = Math.max(cells[i].hold, item.group ? 2 : 1);
   }
 }
 
 /** Whether an element is all of a paragraph, as an utterance is. Its labels may then be as wide as the page. */
 function fillsParagraph(item, { start, end }) {
-  if (item.kind !== "element" || item.from < start || item.to > end) return false;
+  if (item.from === item.to || item.from < start || item.to > end) return false;
   if (item.from - start > 40 || end - item.to > 40) return false;
   return !(text.slice(start, item.from) + text.slice(item.to, end)).trim();
 }

@@ -66,6 +66,7 @@ drawLegend();
 offerHeaders();
 fitFrame();
 startReader();
+startTimeline();
 startSearch();
 startControls();
 rememberPlace();

@@ -103,7 +103,7 @@ def _lookalikes(graph: Graph) -> list[str]:
     owners = [owner for file in declared for owner in file.owners()]
     items = [*owners, *(one for owner in owners for one in owner.annotations if one.name)]
     names = Counter([item.name for item in items] + [pair[0] for item in items for pair in item.pairs])
-    # An id's attribute is as frequent as the label that its file is named after, so neither looks like a slip.
+    # Where an id's attribute is about as frequent as a label of its name, neither looks like a slip.
     for file in declared:
         if names[file.key] < 2 * names[f"@{file.key}"] < 4 * names[file.key]:
             del names[f"@{file.key}"]

@@ -16,8 +16,8 @@ def learn_spelling(graph: Graph, files: list[File]) -> None:
     for file in graph.files.values():
         owners = file.owners()
         annotations = [annotation for owner in owners for annotation in owner.annotations]
-        for (home, space), count in Counter((one.file, one.space) for one in annotations).items():
-            spaces[home][space] += count
+        for (owner, space), count in Counter((one.file, one.space) for one in annotations).items():
+            spaces[owner][space] += count
         nested |= {one.file for one in annotations if not isinstance(one.features, list)}
     for file in files:
         rules = file.rules

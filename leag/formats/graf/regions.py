@@ -39,7 +39,7 @@ class RegionWriter:
                 features.remove(("end", said["end"]))
                 region.anchors = spell_times((start, end), style)
                 return True
-        if not self.is_on_text(one):
+        if not self.is_on_text(one) or region.file.rules.values:
             return False
         assert one.member is not None
         region.start, region.end, region.is_anchored = one.member.start, one.member.end, True
@@ -55,7 +55,7 @@ class RegionWriter:
             return
         name = next((name for name in kept if name in self.planner.region_files), None)
         file = self.planner.region_files[name] if name else node.file
-        if name is None and (rules.anchors == "none" or rules.on or rules.values or is_generated(node.id)):
+        if name is None and (rules.anchors == "none" or rules.on or is_generated(node.id)):
             return
         short = kept.get(name or "@" + file.key)
         if short is None or file.rules.regions is None:
@@ -73,7 +73,7 @@ class RegionWriter:
         if spelling.LINKS in kept and (self._listed(node, kept[spelling.LINKS]) or not kept[spelling.LINKS]):
             return
         is_new = is_generated(node.id)
-        if rules.values or (rules.anchors == "none" and not (is_new and node.start == node.end)):
+        if rules.anchors == "none" and not (is_new and node.start == node.end):
             return
         base = self.files.get(rules.on) if rules.on else None
         if base and self.is_on_text(node.member):

@@ -11,24 +11,26 @@ from leag.model.document import Document, Link
 from leag.model.parts import Comment, Element
 
 if TYPE_CHECKING:
+    from leag.corpus_api import Outcome, convert_files, map_files, merge, select
     from leag.schema.allowed import Allowed
     from leag.schema.plain import SchemaGraph, simulate
     from leag.schema.schema import Schema
     from leag.schema.simulation import Simulation
 else:
-    # Schema code is imported when it is first named, so that `import leag` stays quick.
+    # These are imported when they are first named, so that `import leag` stays quick.
     _LATE = {
-        "Allowed": "allowed",
-        "Schema": "schema",
-        "SchemaGraph": "plain",
-        "Simulation": "simulation",
-        "simulate": "plain",
+        "Allowed": "schema.allowed",
+        "Schema": "schema.schema",
+        "SchemaGraph": "schema.plain",
+        "Simulation": "schema.simulation",
+        "simulate": "schema.plain",
+        **dict.fromkeys(("Outcome", "convert_files", "map_files", "merge", "select"), "corpus_api"),
     }
 
     def __getattr__(name):
         if name not in _LATE:
             raise AttributeError(f"module 'leag' has no attribute {name!r}")
-        return getattr(import_module(f"leag.schema.{_LATE[name]}"), name)
+        return getattr(import_module(f"leag.{_LATE[name]}"), name)
 
 
 __version__ = "0.1.0"
@@ -43,10 +45,12 @@ __all__ = [
     "LeagError",
     "LeagWarning",
     "Link",
+    "Outcome",
     "Schema",
     "SchemaGraph",
     "Simulation",
     "check",
+    "convert_files",
     "dump",
     "dumps",
     "infer",
@@ -54,6 +58,9 @@ __all__ = [
     "load_schema",
     "loads",
     "loads_schema",
+    "map_files",
+    "merge",
     "parse",
+    "select",
     "simulate",
 ]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import warnings
 from collections.abc import Iterable, Sequence
+from contextvars import ContextVar
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -21,6 +22,8 @@ if TYPE_CHECKING:
     from leag.schema.summary import Summary
 
 _UNNAMED = "<string>"
+collected_warnings: ContextVar[list[Diagnostic] | None] = ContextVar("collected_warnings", default=None)
+"""Where the warnings about one file of a corpus go. Python's own filters are shared by all threads."""
 
 
 def load(
@@ -40,7 +43,7 @@ def load(
     tiers = (text_tier,) if isinstance(text_tier, str) else tuple(text_tier)
     options = ReadOptions(encoding, tiers, keep_ids, None if text is None else Path(text))
     document, found = find_format(name, format, data).read(data, name, options)
-    _issue(found)
+    issue_warnings(found)
     return document
 
 
@@ -131,14 +134,19 @@ def dump(
     *,
     format: str | None = None,
     media: str | os.PathLike[str] | Sequence[str | os.PathLike[str]] = (),
+    schema: Schema | None = None,
 ) -> None:
-    """Write a document in any supported format, whole or not at all. Raises LeagError if it cannot be."""
+    """Write a document in any supported format, whole or not at all. Raises LeagError if it cannot be.
+
+    An ELAN file names `media` as its recordings, and gets the closed vocabularies of `schema`.
+    """
     names = [media] if isinstance(media, str | os.PathLike) else media
     target = Path(path)
     recordings = tuple(Media.named(os.fspath(name), target.parent) for name in names)
-    options = WriteOptions(target.name, recordings, find_config(target.parent).folia_names)
+    folia_names = find_config(target.parent).folia_names
+    options = WriteOptions(target.name, recordings, folia_names, schema.values if schema else None)
     output = find_format(target.name, format).write(document, options)
-    _issue(output.warnings)
+    issue_warnings(output.warnings)
     output.save(target)
 
 
@@ -149,6 +157,9 @@ def dumps(document: Document) -> str:
     return write_markup(document)
 
 
-def _issue(found: list[Diagnostic]) -> None:
+def issue_warnings(found: list[Diagnostic]) -> None:
+    if (collected := collected_warnings.get()) is not None:
+        collected += found
+        return
     for diagnostic in found:
         warnings.warn(LeagWarning(diagnostic), stacklevel=3)

@@ -1,7 +1,7 @@
 """Where the members of a document were read from, so that a diagnostic can point there."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from typing import NamedTuple, Protocol
 
@@ -28,6 +28,9 @@ class Origins(Protocol):
     def place(self, origin: int) -> Place:
         """What a member's `origin` stands for. One below 0 stands for the file as a whole."""
 
+    def attribute_origin(self, origin: int, name: str) -> int:
+        """Where an attribute of the member with this origin stands, or else `origin` itself."""
+
 
 class TagOrigins:
     """An origin is the offset of a tag in a LeAG source."""
@@ -40,12 +43,20 @@ class TagOrigins:
         tag = _TAG.match(self.source.text, origin) if origin >= 0 else None
         return Place(self.source, *(tag.span() if tag else (0, 0)))
 
+    def attribute_origin(self, origin: int, name: str) -> int:
+        return origin
+
 
 class LineOrigins:
     """An origin is a line of one of a document's XML files. A file is decoded only to show a line of it."""
 
     def __init__(self) -> None:
         self._files: list[Callable[[], Source]] = []
+        self.attribute_lines: Callable[[], Mapping[tuple[int, str], int]] = dict
+        """Finds attributes' origins, by their owner's origin and their name. Only mistakes need them."""
+
+    def attribute_origin(self, origin: int, name: str) -> int:
+        return self.attribute_lines().get((origin, name), origin)
 
     @property
     def file_names(self) -> list[str]:

@@ -1,7 +1,5 @@
 """`leag check`."""
 
-import json
-import sys
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -9,9 +7,19 @@ from pathlib import Path
 import click
 
 from leag.checking import check_data, check_schema_source, check_source, fix_source, is_schema
-from leag.cli.inputs import STANDARD, Input, encoding_option, expand_folders, from_option, open_input
-from leag.cli.schemas import SCHEMA_FILES, Schemas, open_schema_input, schema_option
-from leag.cli.terminal import DONE, FAULTY, WRONG_CALL, complain, counted, describe, show_diagnostics
+from leag.cli.corpora import each_file, jobs_option
+from leag.cli.findings import Findings
+from leag.cli.inputs import (
+    ANY_PATH,
+    STANDARD,
+    Input,
+    encoding_option,
+    expand_folders,
+    from_option,
+    open_input,
+)
+from leag.cli.schemas import SCHEMA_FILES, open_schema_input, schema_for, schema_option
+from leag.cli.terminal import DONE, FAULTY
 from leag.diagnostics import Diagnostic, LeagError, Source
 from leag.files import decode
 from leag.formats import FORMATS, LEAG
@@ -19,7 +27,7 @@ from leag.formats.options import ReadOptions
 
 
 @click.command()
-@click.argument("paths", metavar="PATH…", nargs=-1, required=True)
+@click.argument("paths", metavar="PATH…", type=ANY_PATH, nargs=-1, required=True)
 @click.option(
     "--format",
     "style",
@@ -31,6 +39,7 @@ from leag.formats.options import ReadOptions
 @click.option("--fix", is_flag=True, help="Apply the safe fixes to LeAG and SeAG files, in place.")
 @click.option("--unsafe-fixes", is_flag=True, help="Apply the fixes that rest on a guess, too.")
 @click.option("--strict", is_flag=True, help="Fail on warnings as well.")
+@jobs_option
 @from_option
 @encoding_option
 def check(
@@ -40,6 +49,7 @@ def check(
     fix: bool,
     unsafe_fixes: bool,
     strict: bool,
+    jobs: int | None,
     from_format: str | None,
     encoding: str | None,
 ) -> int:
@@ -50,52 +60,42 @@ def check(
     fix = fix or unsafe_fixes
     if fix and STANDARD in paths:
         raise click.UsageError("--fix changes files in place, so it cannot take standard input")
-    found: list[Diagnostic] = []
-    status, files, fixed = DONE, 0, 0
-    schemas = Schemas(schema)
-    # Schemas go first, so that documents meet them after their fixes.
     names = expand_folders(paths, [*FORMATS.values(), SCHEMA_FILES])
-    for name in sorted(names, key=lambda name: not is_schema(name)):
-        try:
-            diagnostics, count = _check(name, schemas, from_format, encoding, fix=fix, unsafe=unsafe_fixes)
-            fixed += count
-        except (OSError, click.UsageError) as error:
-            complain(describe(error) if isinstance(error, OSError) else error.message)
-            status = WRONG_CALL
-            continue
-        files += 1
-        found += diagnostics
-        if style == "text":
-            show_diagnostics(diagnostics, sys.stdout)
-    if style == "json":
-        print("[" + ",\n ".join(json.dumps(_as_json(one), ensure_ascii=False) for one in found) + "]")
-    elif style == "github":
-        sys.stdout.writelines(map(_as_annotation, found))
-    elif files:
-        sys.stdout.flush()
-        print(_summary(found, files, fixed), file=sys.stderr)
-    return status or (FAULTY if any(strict or one.severity == "error" for one in found) else DONE)
+    findings, status, files, fixed = Findings(style), DONE, 0, 0
+    job = partial(_check, schema, from_format, encoding, fix=fix, unsafe=unsafe_fixes)
+    told: set[Path] = set()
+    # Schemas go first, so that documents meet them after their fixes.
+    for group in ([n for n in names if is_schema(n)], [n for n in names if not is_schema(n)]):
+        run = each_file(job, group, jobs)
+        for name, (about_schema, diagnostics, count) in run:
+            if about_schema and (place := Path(about_schema[0].file).resolve()) not in told:
+                told.add(place)
+                findings.show(about_schema)
+            findings.show(diagnostics)
+            if is_schema(name):
+                told.add(Path(name).resolve())
+            files, fixed = files + 1, fixed + count
+        status = max(status, run.status)
+    findings.finish(files, fixed, len(names) - files)
+    return status or (FAULTY if findings.counts["error"] or (strict and findings.counts) else DONE)
 
 
 def _check(
-    name: str, schemas: Schemas, from_format: str | None, encoding: str | None, *, fix: bool, unsafe: bool
-) -> tuple[list[Diagnostic], int]:
-    """What is wrong with one file, and with its schema if that is new, and how many fixes were applied."""
+    chosen: Path | None, from_format: str | None, encoding: str | None, name: str, *, fix: bool, unsafe: bool
+) -> tuple[list[Diagnostic], list[Diagnostic], int]:
+    """What is wrong with a file's schema, what is wrong with the file, and how many fixes were applied."""
     if is_schema(name):
         source = open_schema_input(name)
-        schemas.note_as_checked(Path(name))
         check_text = partial(check_schema_source, config=source.config)
-        return _check_text(source, encoding, check_text, fix=fix, unsafe=unsafe)
+        return [], *_check_text(source, encoding, check_text, fix=fix, unsafe=unsafe)
     source = open_input(name, from_format)
     config = source.config
-    schema, found = schemas.for_document(source, config)
+    schema, found = schema_for(source, chosen)
     if source.format is not LEAG:
-        return found + check_data(
-            source.data, source.name, source.format, ReadOptions(encoding), config, schema
-        ), 0
+        options = ReadOptions(encoding)
+        return found, check_data(source.data, source.name, source.format, options, config, schema), 0
     check_text = partial(check_source, config=config, schema=schema)
-    remaining, count = _check_text(source, encoding, check_text, fix=fix, unsafe=unsafe)
-    return found + remaining, count
+    return found, *_check_text(source, encoding, check_text, fix=fix, unsafe=unsafe)
 
 
 def _check_text(
@@ -116,49 +116,3 @@ def _check_text(
     if count:
         source.replace(saved.encode(result.text))
     return remaining, count
-
-
-def _summary(found: list[Diagnostic], files: int, fixed: int) -> str:
-    errors = sum(one.severity == "error" for one in found)
-    parts = [
-        counted(number, noun)
-        for number, noun in ((errors, "error"), (len(found) - errors, "warning"))
-        if number
-    ]
-    summary = f"Applied {counted(fixed, 'fix')}. " if fixed else ""
-    summary += f"{' and '.join(parts) or 'No problems'} in {counted(files, 'file')}."
-    fixable = sum(one.fix is not None and one.fix.safe for one in found)
-    return summary + (f" `leag check --fix` mends {fixable}." if fixable and not fixed else "")
-
-
-def _range(source: Source, start: int, end: int) -> dict[str, int]:
-    return dict(
-        zip(
-            ("line", "column", "end_line", "end_column"),
-            source.locate(start) + source.locate(end),
-            strict=True,
-        )
-    )
-
-
-def _as_json(found: Diagnostic) -> dict[str, object]:
-    source = found.source
-    record: dict[str, object] = {"file": found.file, **_range(source, found.start, found.end)}
-    record |= {"severity": found.severity, "code": found.code, "message": found.message}
-    if found.related:
-        record["related"] = [{**_range(source, r.start, r.end), "message": r.message} for r in found.related]
-    if found.fix:
-        edits = [{**_range(source, edit.start, edit.end), "text": edit.text} for edit in found.fix.edits]
-        record["fix"] = {"title": found.fix.title, "safe": found.fix.safe, "edits": edits}
-    return record
-
-
-def _as_annotation(found: Diagnostic) -> str:
-    """A workflow command of GitHub Actions."""
-
-    def escape(text: str, also: str = "") -> str:
-        return "".join(f"%{ord(c):02X}" if c in "%\r\n" + also else c for c in text)
-
-    place = f"line={found.line},col={found.column},endLine={found.end_line},endColumn={found.end_column}"
-    file = escape(found.file, ":,")
-    return f"::{found.severity} file={file},{place},title={found.code}::{escape(found.message)}\n"

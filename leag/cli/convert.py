@@ -9,9 +9,9 @@ from pathlib import Path
 import click
 
 from leag.cli.corpora import Run, jobs_option
-from leag.cli.inputs import STANDARD, Input, listed, open_input, reading_options
+from leag.cli.inputs import ANY_PATH, STANDARD, Input, listed, open_input, reading_options
 from leag.cli.outputs import Destination, destination, output_options
-from leag.cli.schemas import Schemas, schema_option
+from leag.cli.schemas import schema_for, schema_option
 from leag.cli.terminal import DONE, FAULTY, complain, counted, show_diagnostics
 from leag.corpus import EmptyFolderError, find_documents, output_paths
 from leag.diagnostics import Diagnostic, LeagError, has_errors
@@ -22,11 +22,12 @@ from leag.names import did_you_mean, spell
 
 
 @click.command()
-@click.argument("paths", metavar="PATH…", nargs=-1, required=True)
+@click.argument("paths", metavar="PATH…", type=ANY_PATH, nargs=-1, required=True)
 @click.option(
     "-o",
     "--output",
     metavar="OUT",
+    type=ANY_PATH,
     help="The file to write, or the folder for several. With --to, the default is standard output.",
 )
 @output_options
@@ -38,7 +39,9 @@ from leag.names import did_you_mean, spell
     help="Take just these annotations, with their fathers: names, tiers or #colours, parted by commas.",
 )
 @click.option("--without", metavar="NAMES", multiple=True, help="Leave these annotations out.")
-@click.option("--media", metavar="FILE", multiple=True, help="To ELAN: the recording. May be repeated.")
+@click.option(
+    "--media", metavar="FILE", type=ANY_PATH, multiple=True, help="To ELAN: the recording. May be repeated."
+)
 @schema_option
 @jobs_option
 @reading_options
@@ -114,7 +117,7 @@ class _Job:
     def _write_options(self, source: Input, target: Destination) -> WriteOptions:
         config, schema = source.config, None
         if target.format is EAF:
-            schema, found = Schemas(self.schema).for_document(source, config)
+            schema, found = schema_for(source, self.schema)
             if has_errors(found):
                 raise LeagError(found)
         return WriteOptions(

@@ -1,20 +1,22 @@
 """`leag fmt`."""
 
 import sys
+from functools import partial
 
 import click
 
 from leag.checking import is_schema
-from leag.cli.inputs import encoding_option, expand_folders, open_input
+from leag.cli.corpora import each_file, jobs_option
+from leag.cli.inputs import ANY_PATH, encoding_option, expand_folders, open_input
 from leag.cli.schemas import SCHEMA_FILES, open_schema_input
-from leag.cli.terminal import DONE, FAULTY, WRONG_CALL, complain, describe, printable, show_diagnostics
+from leag.cli.terminal import DONE, FAULTY, counted, printable
 from leag.diagnostics import Diagnostic, LeagError, Source, has_errors
 from leag.files import decode
 from leag.formats import LEAG
 
 
 @click.command()
-@click.argument("paths", metavar="PATH…", nargs=-1, required=True)
+@click.argument("paths", metavar="PATH…", type=ANY_PATH, nargs=-1, required=True)
 @click.option(
     "--check",
     "only_check",
@@ -23,27 +25,32 @@ from leag.formats import LEAG
 )
 @click.option("--expand", is_flag=True, help="Write the published long forms.")
 @click.option("--compact", is_flag=True, help="Write the shorthands.")
+@jobs_option
 @encoding_option
-def fmt(paths: tuple[str, ...], only_check: bool, expand: bool, compact: bool, encoding: str | None) -> int:
+def fmt(
+    paths: tuple[str, ...],
+    only_check: bool,
+    expand: bool,
+    compact: bool,
+    jobs: int | None,
+    encoding: str | None,
+) -> int:
     """Spell LeAG tags and SeAG rules canonically, in place. Text, lines and graph stay as they are."""
     if expand and compact:
         raise click.UsageError("choose one of --expand and --compact")
-    status = DONE
-    for name in expand_folders(paths, [LEAG, SCHEMA_FILES]):
-        try:
-            if _format(name, encoding, only_check=only_check, expand=expand, compact=compact) and only_check:
-                print(f"{printable(name)} would be reformatted")
-                status = max(status, FAULTY)
-        except LeagError as error:
-            show_diagnostics(error.diagnostics, sys.stderr)
-            complain(f"{name} has errors, and is left as it is")
-            status = max(status, FAULTY)
-        except (OSError, click.UsageError) as error:
-            if isinstance(error, BrokenPipeError):
-                raise
-            complain(describe(error) if isinstance(error, OSError) else error.message)
-            status = WRONG_CALL
-    return status
+    names = expand_folders(paths, [LEAG, SCHEMA_FILES])
+    job = partial(_format, encoding=encoding, only_check=only_check, expand=expand, compact=compact)
+    run, changed = each_file(job, names, jobs), 0
+    for name, differs in run:
+        changed += differs
+        if differs and only_check:
+            print(f"{printable(name)} would be reformatted")
+    if len(names) > 1 or run.failed:
+        summary = f"{changed} of {counted(len(names), 'file')} {'would be ' * only_check}reformatted."
+        left = f" Left as they are: {printable(', '.join(run.failed))}" if run.failed else ""
+        sys.stdout.flush()
+        print(summary + left, file=sys.stderr)
+    return max(run.status, FAULTY if changed and only_check else DONE)
 
 
 def _format(name: str, encoding: str | None, *, only_check: bool, expand: bool, compact: bool) -> bool:

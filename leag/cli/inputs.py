@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import wraps
+from functools import cached_property, wraps
 from pathlib import Path
 from typing import TypeVar
 
@@ -27,6 +27,8 @@ from leag.formats.options import ReadOptions
 from leag.model.document import Document
 
 STANDARD = "-"
+ANY_PATH = click.Path(readable=False, allow_dash=True)
+"""It checks nothing, but tells shells to complete file names."""
 FORMAT_CHOICE = click.Choice(list(FORMATS), case_sensitive=False)
 
 _Command = TypeVar("_Command", bound=Callable[..., object])
@@ -79,7 +81,7 @@ def reading_options(command: Callable[..., object]) -> Callable[..., object]:
     return with_options
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Input:
     """`path` is None for standard input."""
 
@@ -88,7 +90,7 @@ class Input:
     data: bytes
     format: Format
 
-    @property
+    @cached_property
     def config(self) -> Config:
         return find_config(self.path.parent if self.path else Path())
 

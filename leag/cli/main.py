@@ -2,6 +2,7 @@
 
 import io
 import os
+import signal
 import sys
 from importlib import import_module
 from typing import NoReturn
@@ -9,7 +10,7 @@ from typing import NoReturn
 import click
 
 import leag
-from leag.cli.terminal import DONE, FAULTY, WRONG_CALL, complain, describe, show_diagnostics
+from leag.cli.terminal import DONE, FAULTY, WRONG_CALL, complain, describe, own_fault, show_diagnostics
 from leag.config import ConfigError
 from leag.diagnostics import LeagError
 from leag.names import did_you_mean
@@ -17,10 +18,12 @@ from leag.names import did_you_mean
 _INTERRUPTED = 130
 _MODULES = {
     "check": "check",
+    "completion": "completion",
     "convert": "convert",
     "fmt": "fmt",
     "graph": "show",
     "infer": "infer",
+    "lsp": "lsp",
     "merge": "merge",
     "simulate": "simulate",
     "table": "table",
@@ -55,7 +58,8 @@ class _LateGroup(click.Group):
 )
 @click.version_option(leag.__version__, "-V", "--version", prog_name="leag", message="%(prog)s %(version)s")
 def command() -> None:
-    """Write overlapping annotations as plain text, check them, and compile them to and from ELAN.
+    """Write overlapping annotations as plain text, check them, and compile them to and from ELAN,
+    FoLiA and GrAF.
 
     \b
       leag convert interview.eaf -o interview.leag
@@ -86,9 +90,7 @@ def run(arguments: list[str] | None = None) -> int:
         complain(describe(error))
         return WRONG_CALL
     except Exception as error:
-        if os.environ.get("LEAG_DEBUG"):
-            raise
-        complain(f"this is a fault in leag, not in your file: {error!r}. LEAG_DEBUG=1 shows where")
+        complain(own_fault(error))
         return FAULTY
     return status if isinstance(status, int) else DONE
 
@@ -97,4 +99,6 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    # A request to end is met like Ctrl-C, so that no temporary file stays behind.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     sys.exit(run())

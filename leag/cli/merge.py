@@ -4,7 +4,7 @@ import sys
 
 import click
 
-from leag.cli.inputs import STANDARD, open_input, reading_options
+from leag.cli.inputs import ANY_PATH, STANDARD, open_input, reading_options
 from leag.cli.outputs import destination, output_options
 from leag.cli.terminal import DONE, show_diagnostics
 from leag.formats.options import ReadOptions, WriteOptions
@@ -12,8 +12,10 @@ from leag.merging import merge_documents
 
 
 @click.command()
-@click.argument("names", metavar="A B…", nargs=-1, required=True)
-@click.option("-o", "--output", metavar="OUT", default=STANDARD, help="The file to write, in any format.")
+@click.argument("names", metavar="A B…", type=ANY_PATH, nargs=-1, required=True)
+@click.option(
+    "-o", "--output", metavar="OUT", type=ANY_PATH, default=STANDARD, help="The file to write, in any format."
+)
 @output_options
 @reading_options
 def merge(

@@ -1,6 +1,7 @@
 """The schemas that a command is given, or finds for its documents."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
 from typing import TypeVar
 
@@ -8,7 +9,7 @@ import click
 
 from leag.checking import SCHEMA_SUFFIX, AnySchema, open_schema
 from leag.cli.inputs import Input
-from leag.config import FILE_NAME, Config
+from leag.config import FILE_NAME
 from leag.diagnostics import Diagnostic, LeagError
 from leag.formats import Format
 
@@ -31,34 +32,25 @@ def open_schema_input(name: str) -> Input:
     return Input(name, Path(name), Path(name).read_bytes(), SCHEMA_FILES)
 
 
-class Schemas:
-    """Reads each schema once, and tells of its mistakes once."""
+def schema_for(source: Input, chosen: Path | None) -> tuple["AnySchema | None", list[Diagnostic]]:
+    """A document's schema, unless there is none or it has errors, and what is wrong with that schema."""
+    config = source.config
+    path = chosen or (config.schema_for(source.path) if source.path else None)
+    if path is None:
+        return None, []
+    if not path.exists():
+        raise click.UsageError(f"{FILE_NAME} gives {source.name} the schema {path}, which does not exist")
+    schema, found = _read_once(_as_shown(path), path.read_bytes())
+    return schema, config.wanted(found)
 
-    def __init__(self, chosen: Path | None) -> None:
-        self._chosen = chosen
-        self._read: dict[Path, AnySchema | None] = {}
-        self._checked: set[Path] = set()
 
-    def note_as_checked(self, path: Path) -> None:
-        self._checked.add(path.resolve())
-
-    def for_document(self, source: Input, config: Config) -> tuple["AnySchema | None", list[Diagnostic]]:
-        """The schema, unless there is none or it has errors, and what is new to say about it."""
-        path = self._chosen or (config.schema_for(source.path) if source.path else None)
-        if path is None:
-            return None, []
-        key, found = path.resolve(), []
-        if key not in self._read:
-            if not path.exists():
-                raise click.UsageError(
-                    f"{FILE_NAME} gives {source.name} the schema {path}, which does not exist"
-                )
-            try:
-                self._read[key] = schema = open_schema(_as_shown(path))
-                found = config.wanted(schema.warnings)
-            except LeagError as error:
-                self._read[key], found = None, error.diagnostics
-        return self._read[key], [] if key in self._checked else found
+@lru_cache(maxsize=16)
+def _read_once(path: Path, _content: bytes) -> tuple["AnySchema | None", list[Diagnostic]]:
+    try:
+        schema = open_schema(path)
+    except LeagError as error:
+        return None, error.diagnostics
+    return schema, list(schema.warnings)
 
 
 def _as_shown(path: Path) -> Path:

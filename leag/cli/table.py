@@ -15,7 +15,7 @@ from typing import IO
 import click
 
 from leag.cli.corpora import each_file, jobs_option
-from leag.cli.inputs import STANDARD, expand_folders, listed, open_input, reading_options
+from leag.cli.inputs import ANY_PATH, STANDARD, expand_folders, listed, open_input, reading_options
 from leag.cli.terminal import complain, counted, show_diagnostics
 from leag.diagnostics import Diagnostic
 from leag.files import write_whole
@@ -48,9 +48,16 @@ def _conditions(
 
 
 @click.command()
-@click.argument("paths", metavar="PATH…", nargs=-1, required=True)
+@click.argument("paths", metavar="PATH…", type=ANY_PATH, nargs=-1, required=True)
 @click.option("--format", "style", type=click.Choice(_STYLES), help="CSV, unless OUT ends in .tsv or .json.")
-@click.option("-o", "--output", metavar="OUT", default=STANDARD, help="The file to write. Use it for Excel.")
+@click.option(
+    "-o",
+    "--output",
+    metavar="OUT",
+    type=ANY_PATH,
+    default=STANDARD,
+    help="The file to write. Use it for Excel.",
+)
 @click.option(
     "--name", "names", metavar="NAMES", multiple=True, help="Only elements with one of these names."
 )

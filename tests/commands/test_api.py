@@ -64,3 +64,20 @@ def test_dump_and_load(folder, name):
     leag.dump(document, folder / name)
     assert leag.load(name).graph() == document.graph()
     assert leag.check(name) == []
+
+
+def test_select():
+    document = leag.loads(
+        "[s}[w in s, pos = N}Owls{w] [e#g in s}[w in s, pos = V}hunt{w]{e]{s] [w, pos = N}mice{w]"
+    )
+    assert [e.text for e in leag.select(document, "w", inside="s")] == ["Owls", "hunt"]
+    assert [e.text for e in leag.select(document, attributes={"pos": "N"}, match="^m")] == ["mice"]
+    assert [e.text for e in leag.select(document, "w", overlaps="e")] == ["hunt"]
+
+
+def test_merge_leaves_its_arguments_as_they_are():
+    sources = ["[w, a = 1}x[N in w ; n]{w]\n", "[w, b = 2}[m in w}x{m]{w]\n"]
+    documents = [leag.loads(source) for source in sources]
+    before = [leag.dumps(document) for document in documents]
+    assert leag.dumps(leag.merge(documents)) == "[w, a = 1, b = 2}[m in w}x{m][N:Att in w ; n]{w]\n"
+    assert [leag.dumps(document) for document in documents] == before

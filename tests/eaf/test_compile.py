@@ -175,3 +175,21 @@ def test_random_documents_compile_to_valid_files(folder, judge):
     for seed in range(60):
         trip(seed)
         assert judge.problems("a.eaf") == {}, seed
+
+
+@pytest.mark.parametrize("header", [False, True])
+def test_a_schema_gives_tiers_their_vocabularies(cli, folder, judge, header):
+    source = (
+        cli("convert", "-", "--to", "leag", stdin=INTERLINEAR).out
+        if header
+        else "[morph, gloss = PL}s{morph]"
+    )
+    (folder / "s.seag").write_text("root = morph*\nAtt of morph = gloss\ngloss:Att = 'dog' | 'PL'\n")
+    compiled(cli, source, "--schema", "s.seag")
+    file = pympi.Eaf("a.eaf")
+    vocabulary = file.linguistic_types[file.tiers["gloss"][2]["LINGUISTIC_TYPE_REF"]][
+        "CONTROLLED_VOCABULARY_REF"
+    ]
+    assert {entry[0][0][0] for entry in file.get_cv_entries(vocabulary).values()} == {"dog", "PL"}
+    assert judge.problems("a.eaf") == {}
+    assert leag.load("a.eaf").graph() == leag.loads(source).graph()

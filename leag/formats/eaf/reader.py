@@ -1,5 +1,7 @@
 """Reads an ELAN file as a document."""
 
+from functools import cache, partial
+
 from leag.diagnostics import Diagnostic
 from leag.formats.eaf.assemble import Assembler
 from leag.formats.eaf.conventions import Conventions, default_names
@@ -19,8 +21,10 @@ from leag.names import nfc
 from leag.origins import LineOrigins
 
 
-def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
-    report = Report(origins := LineOrigins())
+def _conventions(
+    data: bytes, name: str, options: ReadOptions, origins: LineOrigins
+) -> tuple[Conventions, Report]:
+    report = Report(origins)
     root, _ = read_xml(data, name, options.encoding, origins)
     eaf = parse_eaf(root, report)
     hints = eaf.hints or {}
@@ -32,6 +36,20 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
         keep_ids=options.keep_ids or hints.get("keep_ids", False),
         chosen_text=bool(options.text_tiers) or hints.get("chosen_text", False),
     )
+    return conventions, report
+
+
+def _attribute_lines(data: bytes, name: str, options: ReadOptions) -> dict[tuple[int, str], int]:
+    """The file is read again, so that a document need not hold on to its records."""
+    conventions, _ = _conventions(data, name, options, LineOrigins())
+    owners = (annotation for tier in conventions.eaf.tiers.values() for annotation in tier.annotations)
+    return {(a.line, b.tier.name): b.line for a in owners for b, _ in conventions.attribute_annotations(a)}
+
+
+def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
+    conventions, report = _conventions(data, name, options, origins := LineOrigins())
+    origins.attribute_lines = cache(partial(_attribute_lines, data, name, options))
+    hints = conventions.eaf.hints or {}
     entries, tail = HeaderReader(conventions, report).entries(), ""
     if "header" in hints:
         entries, tail = follow_hint(entries, hints["header"])
@@ -39,7 +57,7 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
     try:
         headers += [(layer, unpack_header(packed)) for layer, packed in hints.get("other_headers", ())]
     except ValueError as cause:
-        raise damaged_hints(root, cause, report) from None
+        raise damaged_hints(conventions.eaf.root, cause, report) from None
     document = Assembler(conventions, report).document(headers)
     document.origins = origins
     return document, report.diagnostics

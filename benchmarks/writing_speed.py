@@ -1,0 +1,33 @@
+"""Writing each format against reading it, on the real files. Neither touches the disk for the main file."""
+
+from functools import partial
+from pathlib import Path
+
+import leag
+from benchmarks.measure import CORPORA, compare
+from benchmarks.samples import tagged_leag
+from leag.corpus import find_documents
+from leag.formats import FORMATS, LEAG, Format
+from leag.formats.options import ReadOptions, WriteOptions
+
+
+def _read(known: Format, files: list[tuple[bytes, str]]) -> list[leag.Document]:
+    return [known.read(data, name, ReadOptions())[0] for data, name in files]
+
+
+def _write(known: Format, documents: list[leag.Document]) -> object:
+    return [known.write(document, WriteOptions(f"a{known.suffixes[0]}")) for document in documents]
+
+
+def main() -> None:
+    for name, known in FORMATS.items():
+        found = [] if known is LEAG else find_documents([str(CORPORA / name)], [known])
+        files = [(Path(one.name).read_bytes(), one.name) for one in found] or [
+            (tagged_leag().encode(), "a.leag")
+        ]
+        write = partial(_write, known, _read(known, files))
+        compare(f"writing {name}", write, "reading", partial(_read, known, files), 2, rounds=3)
+
+
+if __name__ == "__main__":
+    main()

@@ -4,7 +4,7 @@ Markup does not show ε edges, so the document is simulated with any number of t
 Its minimal eAG then takes the fewest, and puts their nodes as early in the text as they can be.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache
 
 from leag.diagnostics import Diagnostic, LeagError
@@ -97,6 +97,9 @@ class _Expansion:
         self.relation = parse.simulation.relation
         self.nodes = list(parse.graph.nodes)
         self.edges: list[Edge] = []
+        self.outgoing: dict[int, list[int]] = {}
+        for index, edge in enumerate(parse.edges):
+            self.outgoing.setdefault(edge.source, []).append(index)
         self.states = {parse.graph.root: parse.schema.root}
         self.onward: dict[int, dict[int, int]] = {}
         """For a node, the nodes that new ε edges lead to, by their state."""
@@ -104,23 +107,30 @@ class _Expansion:
 
     def build(self) -> Graph:
         parse, graph = self.parse, self.parse.graph
-        outgoing: dict[int, list[int]] = {}
-        for index, edge in enumerate(parse.edges):
-            outgoing.setdefault(edge.source, []).append(index)
-        leaf, joins, pending = graph.leaf, [], [graph.root]
-        while pending:
-            for index in outgoing.get(source := pending.pop(), ()):
+        leaf, joins = graph.leaf, []
+        # A link or a quote gives a node its state only if no other edge does, as round a quote.
+        pending: list[tuple[int, str | None, int, int]] = []
+        references: list[tuple[int, str | None, int, int]] = []
+        node: int | None = graph.root
+        while node is not None:
+            for index in self.outgoing.get(node, ()):
                 _, target, label = parse.edges[index]
-                start, state = self.leave(source, label, target)
+                start, state = self.leave(node, label, target)
                 self.labels.setdefault(start, set()).add(label)
                 if label == _END:
                     leaf = start
-                elif target in self.states or index >= parse.first_reference:
-                    joins.append((start, label, state, target))
                 else:
-                    self.states[target] = state
+                    (pending if index < parse.first_reference else references).append(
+                        (start, label, state, target)
+                    )
+            node = None
+            while node is None and (pending or references):
+                start, label, state, target = arrival = (pending or references).pop()
+                if target in self.states:
+                    joins.append(arrival)
+                else:
+                    self.states[node := target] = state
                     self.edges.append(Edge(start, target, label))
-                    pending.append(target)
         for join in joins:
             self.join(*join)
         joined = {join[-1] for join in joins}
@@ -135,14 +145,25 @@ class _Expansion:
         self.nodes.append(self.nodes[node]._replace(id=None))
         return len(self.nodes) - 1
 
+    def ways(self, state: int, label: str | None, target: int) -> Iterator[tuple[tuple[int, ...], int]]:
+        """The ways along ε edges to an edge that simulates this one, the shortest first, and its end."""
+        for way in self.parse.closure(state):
+            for edge in self.parse.outgoing[way[-1]]:
+                if edge.label == label and edge.target in self.relation[target]:
+                    yield way, edge.target
+
     def leave(self, node: int, label: str | None, target: int) -> tuple[int, int]:
-        """The node from which an edge can leave, and the state in which it arrives."""
-        way, state = next(
-            (way, edge.target)
-            for way in self.parse.closure(self.states[node])
-            for edge in self.parse.outgoing[way[-1]]
-            if edge.label == label and edge.target in self.relation[target]
-        )
+        """The node from which an edge can leave, and the state in which it arrives.
+
+        Where an ambiguous schema leaves a choice, the ε edges that the next edges would need count too.
+        """
+        following = [self.parse.edges[index] for index in self.outgoing.get(target, ())]
+
+        def length(choice: tuple[tuple[int, ...], int]) -> int:
+            ways = (next(self.ways(choice[1], edge.label, edge.target))[0] for edge in following)
+            return len(choice[0]) + sum(map(len, ways))
+
+        way, state = min(self.ways(self.states[node], label, target), key=length)
         for step in way[1:]:
             onward = self.onward.setdefault(node, {})
             if step not in onward:

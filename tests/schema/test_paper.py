@@ -157,6 +157,17 @@ def test_an_anaphora_schema_drawn_by_hand_takes_three_chains(cli, folder):
     assert "`Name` cannot come after `Exp`" in found["message"]
 
 
+def test_a_quote_under_a_plain_schema():
+    schema = plain(
+        *[(0, 1, "Extract:In"), (1, 2, "Comment:Att:In"), (2, 3, None), (3, 7, "Quote:Att:In")],
+        *[(8, 4, "Quote:Att:Out"), (4, 5, None), (5, 6, "Comment:Att:Out"), (6, 7, None), (7, 8, "Acronym")],
+        *[(8, 9, None), (9, 10, "Extract:Out")],
+    )
+    document = leag.loads(QUOTING)
+    graph = leag.SchemaGraph.from_json(schema).minimal_graph(document)
+    assert sorted(graph.edges, key=str) == sorted(document.graph().edges, key=str)
+
+
 def test_parallel_layers_get_the_epsilon_edges_that_bring_them_together():
     schema = plain((0, 1, "S:In"), (1, 2, "A"), (2, 4, None), (1, 4, "B"), (4, 5, "S:Out"))
     graph = leag.SchemaGraph.from_json(schema).minimal_graph(leag.loads("[S}[A in S}[B#g in S}x{A]{B#g]{S]"))

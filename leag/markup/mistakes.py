@@ -51,6 +51,9 @@ class Mistakes:
                 self.unsound.add(binding)
                 self.stranded.setdefault(binding.name, []).append((binding, father))
 
+    def is_stranded(self, binding: Binding) -> bool:
+        return any(binding is other for other, _ in self.stranded.get(binding.name, ()))
+
     def unmatched(self, token: Token, position: int) -> None:
         waiting = self.stranded.get(token.tag.name, [])
         found = next(

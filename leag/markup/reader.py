@@ -152,7 +152,8 @@ class _BodyReader:
         """Only a graft may open and close in one train, round inserts."""
         tag = token.tag
         for binding in opened:
-            if binding.end is None and binding.name == tag.name and binding.colours.issuperset(tag.colours):
+            fits = binding.name == tag.name and binding.colours.issuperset(tag.colours)
+            if fits and binding.end is None and not self.mistakes.is_stranded(binding):
                 self.close(binding, token, position)
                 if binding.busy:
                     self.mistakes.strand_descendants(binding)

@@ -48,7 +48,8 @@ def _is_closed(texts: Texts) -> bool:
     """Whether values are few and repeat, so that a new one is more likely a slip than a discovery."""
     counts = [count for text, count in (texts.values or {}).items() if text.strip()]
     kinds, uses, once = len(counts), sum(counts), counts.count(1)
-    if texts.are_numbers:
+    # Numbers that repeat are more often positions or IDs than categories.
+    if 2 * sum(text.isdigit() for text in texts.values or ()) > kinds:
         return 1 < kinds <= _FEW_VALUES // 2 and uses >= 5 * kinds
     if kinds > _FEW_VALUES:
         return uses >= 10 * kinds and once * 50 <= uses and once * 3 <= kinds

@@ -56,6 +56,8 @@ def test_models(layers, model):
         (["a", "b"] * 3, "k:Att = 'a' | 'b'"),
         (["a", "b", "c", "d", "a"], None),
         (['""'] * 9, None),
+        (["1", "2", "3"] * 5, "k:Att = '1' | '2' | '3'"),
+        ([*map(str, range(8)), "8a"] * 5, None),
         ([str(n) for n in range(90)], "k:Att = /[0-9]+/"),
         (['"it\'s"'] * 4, "k:Att = 'it\\'s'"),
     ],

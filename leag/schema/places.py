@@ -28,12 +28,16 @@ def place_of(origins: Origins, site: Site, member: Member | None = None, *, valu
     if member is None and not site.is_attributes and site.above:
         site, member = site.above, site.member
     owner = member if member and member.origin >= 0 else tag_owner(site)
-    place = origins.place(owner.origin if owner else -1)
+    origin = owner.origin if owner else -1
+    is_shorthand = member is not None and member is not owner and site.is_attributes
+    place = origins.place(
+        origins.attribute_origin(origin, member.name) if member and is_shorthand else origin
+    )
     if not isinstance(origins, TagOrigins) or not place.end:
         return place
     head = _HEAD.match(place.source.text, place.start)
     place = place._replace(end=head.end()) if head else place
-    if member is None or member is owner or not site.is_attributes:
+    if member is None or not is_shorthand:
         return place
     namesakes = [other for other in member.homes[0].members if other.name == member.name and other.origin < 0]
     fields = [

@@ -79,7 +79,7 @@ def test_an_empty_template_becomes_the_schema_of_the_files_made_from_it(cli, fol
     cli("check", "--strict", "good.eaf", "team.etf", "team.seag", "--schema", "team.seag")
     (found,) = leag.check("bad.eaf", schema="team.seag")
     assert found.message.startswith("`vreb` is not a value of `pos` in `word`")
-    assert ">corren<" in session().splitlines()[found.line - 1]
+    assert ">vreb<" in session("vreb").splitlines()[found.line - 1]
 
 
 def test_a_file_gives_its_whole_vocabulary_and_its_unused_tiers(folder):

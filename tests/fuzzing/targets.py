@@ -1,0 +1,131 @@
+"""For each reader: inputs to start from, a way to damage one, and what must hold for any input.
+
+A GrAF document is its files in one string of bytes, each after `SEPARATOR` and its name.
+"""
+
+import contextlib
+import copy
+import os
+import re
+import tempfile
+import warnings
+from pathlib import Path
+
+from elan_files import INTERLINEAR
+from lxml import etree
+from random_documents import random_document
+
+import leag
+
+ROOT = Path(__file__).resolve().parents[2]
+SEPARATOR = b"\n@@FILE "
+FILE_NAMES = {"leag": "a.leag", "seag": "a.seag", "eaf": "a.eaf", "folia": "a.folia.xml", "graf": "a.hdr"}
+_ODD_VALUES = [
+    "",
+    " ",
+    "0",
+    "-1",
+    "1.5",
+    "99999999999999999999",
+    "a b",
+    "é\n",
+    "../x",
+    "[a}",
+    "#",
+    "0 0",
+    "9 1",
+]
+
+
+def seeds(target):
+    """The examples and random documents in the format, and the tests' own files."""
+    found = [
+        path.read_bytes()
+        for top in ("examples", "tests")
+        for path in sorted(ROOT.glob(f"{top}/**/*{FILE_NAMES[target][1:]}"))
+    ]
+    documents = [leag.load(path) for path in sorted(ROOT.glob("examples/*.leag"))]
+    documents += map(random_document, range(12))
+    if target == "seag":
+        return found + [leag.infer(document).encode() for document in documents]
+    found = {"eaf": [*found, INTERLINEAR.encode()], "graf": []}.get(target, found)
+    for document in documents:
+        with _folder() as folder:
+            leag.dump(document, folder / FILE_NAMES[target])
+            files = [(path.name.encode(), path.read_bytes()) for path in sorted(folder.iterdir())]
+        found.append(
+            b"".join(SEPARATOR + n + b"\n" + d for n, d in files) if target == "graf" else files[0][1]
+        )
+    return found
+
+
+def damaged(target, data, chance):
+    if target == "graf" and SEPARATOR in data:
+        files = data.split(SEPARATOR)
+        index = chance.randrange(1, len(files))
+        name, _, content = files[index].partition(b"\n")
+        files[index] = name + b"\n" + damaged("xml", content, chance)
+        return SEPARATOR.join(files)
+    if target not in ("leag", "seag") and chance.random() < 0.9:
+        with contextlib.suppress(etree.XMLSyntaxError, ValueError, TypeError):
+            return _damaged_xml(data, chance)
+    pieces = re.findall(rb"[\[{<][^\[\]{}>]{0,60}[\]}>;]|[\w\x80-\xff]+|.", data, re.DOTALL) or [b"["]
+    for _ in range(chance.randint(1, 3)):
+        at = chance.randrange(len(pieces))
+        other = chance.choice(pieces)
+        other = chance.choice([other, other[: len(other) // 2], other[len(other) // 2 :]])
+        pieces[at] = chance.choice([b"", other, pieces[at] + other, pieces[at][1:], pieces[at][:-1] + other])
+    return b"".join(pieces)
+
+
+def _damaged_xml(data, chance):
+    root = etree.fromstring(data, etree.XMLParser(resolve_entities=False))
+    elements = list(root.iter(etree.Element))
+    element, other = chance.choice(elements), chance.choice(elements)
+    key = chance.choice([*element.keys(), *other.keys(), "x"])
+    values = [value for e in elements if (value := e.get(key)) is not None] * 3 + _ODD_VALUES
+    kind = chance.randrange(7)
+    if kind == 0 and element is not root:
+        element.getparent().remove(element)
+    elif kind == 1 and element is not root:
+        chance.choice([element.addnext, other.append])(copy.deepcopy(element))
+    elif kind == 2:
+        element.text = chance.choice([other.text, *_ODD_VALUES])
+    elif kind == 3:
+        element.attrib.pop(key, None)
+    elif kind == 4 and element is not root:
+        element.getparent().insert(0, element)
+    else:
+        element.set(key, chance.choice(values))
+    return etree.tostring(root, encoding="UTF-8")
+
+
+@contextlib.contextmanager
+def _folder():
+    with tempfile.TemporaryDirectory() as name, warnings.catch_warnings(action="ignore"):
+        yield Path(name)
+
+
+def check(target, data):
+    """An input is refused with a diagnostic, or it is accepted and survives a round trip. Returns which."""
+    with _folder() as folder:
+        path = folder / FILE_NAMES[target]
+        path.write_bytes(b"" if target == "graf" else data)
+        for file in data.split(SEPARATOR)[1:] if target == "graf" else ():
+            name, _, content = file.partition(b"\n")
+            if re.fullmatch(rb"\w[\w.-]{0,60}", name):
+                (folder / os.fsdecode(name)).write_bytes(content)
+        if any(found.severity == "error" for found in leag.check(path)):
+            return False
+        if target == "seag":
+            schema = leag.load_schema(path)
+            schema.check(random_document(len(data)))
+            return True
+        document = leag.load(path)
+        again = leag.loads(leag.dumps(document))
+        assert again.graph() == document.graph()
+        if target != "leag":
+            (folder / "back").mkdir()
+            leag.dump(again, folder / "back" / path.name)
+            assert leag.load(folder / "back" / path.name).graph() == document.graph()
+        return True

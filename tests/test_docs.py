@@ -1,0 +1,85 @@
+"""The manual's examples run, and it names everything that users meet."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import leag
+from leag import codes
+
+ROOT = Path(__file__).resolve().parents[1]
+PAGES = {path.name: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+
+
+def blocks(language, *pages):
+    found = ((page, re.findall(rf"^```{language}\n(.*?)^```", PAGES[page], re.M | re.S)) for page in pages)
+    return [
+        pytest.param(code, id=f"{page}-{n}") for page, all_code in found for n, code in enumerate(all_code)
+    ]
+
+
+@pytest.fixture
+def checkout(folder):
+    shutil.copytree(ROOT / "examples", folder / "examples")
+    return folder
+
+
+@pytest.mark.parametrize("source", blocks("leag", "README.md", "language.md", "eaf.md"))
+def test_markup_in_the_manual_is_clean_and_compiles(cli, source):
+    cli("check", "-", "--strict", stdin=source)
+    cli("convert", "-", "--to", "eaf", "--strict", stdin=source)
+
+
+@pytest.mark.parametrize("code", blocks("python", "api.md"))
+def test_scripts_in_the_manual_run(checkout, code):
+    (checkout / "script.py").write_text(code, "utf-8")
+    assert subprocess.run([sys.executable, "-X", "utf8", "script.py"], capture_output=True, check=True).stdout
+
+
+@pytest.mark.skipif(not (shutil.which("sh") and shutil.which("git")), reason="it needs sh and git")
+def test_commands_in_the_manual_run_and_git_diffs_through_leag(checkout):
+    script = "\n".join(block.values[0] for block in blocks("sh", "commands.md"))
+    afterwards = """
+        git add interview.eaf
+        sed 's/village/town/' examples/interview.leag | leag convert - -o interview.eaf --media interview.wav
+        git diff --unified=0 interview.eaf > diff.txt
+    """
+    environment = {**os.environ, "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    subprocess.run(["sh", "-ec", f"git init -q\n{script}{afterwards}"], env=environment, check=True)
+    assert leag.load("whole.leag").graph() == leag.load("examples/verse.leag").graph()
+    added = [line for line in (checkout / "diff.txt").read_text("utf-8").splitlines() if line.startswith("+")]
+    assert len(added) == 3
+    assert "[morph in word, gloss = town}köy{morph]" in added[2]
+
+
+@pytest.mark.parametrize("example", sorted(path.name for path in ROOT.glob("examples/*.leag")))
+@pytest.mark.parametrize("name", ["a.eaf", "a.folia.xml", "a.hdr"])
+def test_each_example_is_clean_and_returns_from_each_format(cli, example, name):
+    path = ROOT / "examples" / example
+    cli("check", "--strict", path)
+    cli("fmt", "--check", path)
+    cli("convert", path, "-o", name)
+    assert leag.load(name).graph() == leag.load(path).graph()
+
+
+def test_every_code_and_public_name_is_documented():
+    manual = "".join(PAGES.values())
+    assert [code for code in (*codes.ERRORS, *codes.WARNINGS) if f"`{code}`" not in manual] == []
+    assert [name for name in leag.__all__ if not re.search(rf"`(leag\.)?{name}\b", manual)] == []
+    assert all(hasattr(leag, name) for name in leag.__all__)
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links_lead_somewhere(page):
+    folder = ROOT if page == "README.md" else ROOT / "docs"
+    for target, anchor in re.findall(r"\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)", PAGES[page]):
+        path = folder / (target or page)
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings], anchor

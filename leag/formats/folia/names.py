@@ -1,6 +1,6 @@
 """The FoLiA names onto which leag.toml can map a project's own."""
 
-from leag.formats.folia.vocabulary import INLINE, MARKUP, RENAMED, SPANS, STRUCTURE, SUBTOKENS, words
+from leag.formats.folia.vocabulary import HOLDS, INLINE, MARKUP, RENAMED, SPANS, STRUCTURE, SUBTOKENS, words
 from leag.names import did_you_mean, spell
 
 ELEMENT_TARGETS = (STRUCTURE | SPANS | SUBTOKENS | MARKUP | words("str relation")) - set(RENAMED)
@@ -19,3 +19,8 @@ def mapping_fault(name: str, target: str) -> str | None:
     return (
         f"`{spell(name)}` cannot become `{target}`, which is no FoLiA annotation that leag maps onto{advice}"
     )
+
+
+def is_imported_name(name: str) -> bool:
+    """Whether an import may have given a name: FoLiA's own, or one made of a file's sets and features."""
+    return name in HOLDS or name in ("href", "idref") or "." in name or "@" in name

@@ -1,0 +1,286 @@
+"""Spells an element's XML attributes, and the simple annotations inside it, as LeAG attributes."""
+
+import re
+from collections.abc import Container
+
+from leag.formats.folia import keys
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.content import plain_text
+from leag.formats.folia.conventions import NO_DEFAULTS, Conventions
+from leag.formats.folia.declarations import Declarations
+from leag.formats.folia.keys import AUTO, NO, YES
+from leag.formats.folia.nodes import SPACE, XML_ID, XML_SPACE, Index, Node
+from leag.formats.folia.offsets import Offsets
+from leag.formats.folia.whitespace import SPACED, collapse, is_glued, joined, text_class
+from leag.formats.report import Report
+from leag.names import nfc
+
+PairList = list[tuple[str, str]]
+
+_SPECIAL = {XML_ID, "set", "space", *keys.TIMES, *keys.REFERENCES}
+_NAMING = ("class", "set")
+_REPEAT = re.compile(r"(.*)@\d+", re.DOTALL)
+_FLAT = v.INLINE | v.CONTENT | v.words("aref comment desc feat metric xref")
+
+
+def content_defaults(defaults: dict[str, str], name: str) -> dict[str, str]:
+    """The usual XML attributes of a text in the class `name`."""
+    if name == "current" and defaults.get("class") != name:
+        return {key: value for key, value in defaults.items() if key != "class"}
+    return defaults | {"class": name}
+
+
+class AttributeReader:
+    """In a file that `is_compiled` from LeAG with no header, all that the writer chose is left out."""
+
+    def __init__(
+        self,
+        index: Index,
+        conventions: Conventions,
+        declarations: Declarations,
+        report: Report,
+        is_compiled: bool,
+    ) -> None:
+        self.index = index
+        self.conventions = conventions
+        self.report = report
+        self.is_compiled = is_compiled
+        self.offsets = Offsets(index.by_id)
+        self.implied_space: set[Node] = set()
+        """Each `<t>` whose `xml:space` follows from its text."""
+        self._short_sets = declarations.short_sets()
+        self._variants = {
+            (name.rstrip("0123456789"), defaults.get("set")): name
+            for name, defaults in conventions.defaults.items()
+        }
+        self._plain_keys: dict[str, dict[str, str]] = {}
+        self._sole_sets = {tag: declarations.sole_set(tag) for tag in index.by_tag}
+
+    def set_of(self, node: Node) -> str:
+        return node.attrs.get("set") or self._sole_sets[node.tag]
+
+    def given_name(self, node: Node) -> str | None:
+        """The name that an element had in LeAG, if that was not FoLiA's."""
+        if "class" in node.attrs and self.set_of(node) in (v.ELEMENT_SET, v.COMMENT_SET):
+            return nfc(node.attrs["class"])
+        return None
+
+    def own(
+        self, node: Node, defaults: dict[str, str], skip: Container[str] = (), *, is_quiet: bool = False
+    ) -> PairList:
+        """The XML attributes. `is_quiet` leaves out an id that was numbered by the writer."""
+        attrs, tag = node.attrs, node.tag
+        pairs: PairList = []
+        if XML_ID in attrs:
+            self._add_id(node, pairs, is_quiet or self.is_compiled)
+        elif tag in self.conventions.identified and not (is_quiet or self.is_compiled):
+            pairs.append(("id", ""))
+        plain = self._plain_keys.get(tag)
+        if plain is None:
+            names = keys.attribute_names(tag).items()
+            plain = self._plain_keys[tag] = {name: key for key, name in names if name not in _SPECIAL}
+        for name, value in attrs.items():
+            if name in skip or name == XML_ID or (name in defaults and defaults[name] == value):
+                continue
+            if name in plain and value and (name not in keys.CHECKS or keys.CHECKS[name](value)):
+                pairs.append((plain[name], value))
+            else:
+                pairs += self._unusual(node, name, value, name in defaults)
+        for name in defaults:
+            if name not in attrs and name not in skip:
+                pairs.append((keys.key_of(name), ""))
+        return pairs
+
+    def _add_id(self, node: Node, pairs: PairList, is_quiet: bool) -> None:
+        value = node.attrs[XML_ID]
+        stem, _, number = value.rpartition(".")
+        if self.index.by_id[value] is not node:
+            self._warn(node, f"the id `{value}` is used more than once", "id")
+            pairs.append((keys.forced_key(XML_ID), value))
+        elif stem == f"{node.base}.{node.tag}" and keys.is_number(number):
+            if not is_quiet:
+                pairs.append(("id", number))
+        elif keys.is_id(keys.full_id(short := keys.short_id(value, self.index.document_id), "a"), True):
+            pairs.append(("id", short) if value[0] != "." else (keys.forced_key(XML_ID), value))
+        else:
+            self._warn(node, f"`{value}` is not a valid id", "invalid id")
+            pairs.append((keys.forced_key(XML_ID), value))
+
+    def _unusual(self, node: Node, name: str, value: str, has_default: bool) -> PairList:
+        key, forced = keys.key_of(name), (keys.forced_key(name), value)
+        if not keys.allows(node.tag, name):
+            if name[0] != "{":
+                self._warn(node, f"`<{node.tag}>` has no attribute `{name}` in FoLiA")
+            return [forced]
+        if name in keys.TIMES:
+            time = keys.time_of(value)
+            if time is None:
+                message = f"`{value}` is not a time as in 00:01:30.250, so it is kept as text"
+                self.report.warn(node.line, "invalid-time", message, "time")
+                return [forced]
+            return [(key, str(time))] + [forced] * (keys.clock(time) != value)
+        if name == "space":
+            return [forced] if value != NO else []
+        if name in keys.REFERENCES:
+            return [forced if value[:1] == "." else (key, keys.short_id(value, self.index.document_id))]
+        if name in keys.CHECKS and not keys.CHECKS[name](value):
+            self._warn(node, f"`{value}` is not a valid `{key}`", key)
+            return [forced]
+        if name == "set":
+            is_clear = value not in self._short_sets.values()
+            return [(key, self._short_sets.get(value, value)) if is_clear else forced]
+        return [forced if has_default else (key, value)]
+
+    def _warn(self, node: Node, message: str, topic: str | None = None) -> None:
+        self.report.warn(node.line, "folia-rule", message, topic)
+
+    def split(self, node: Node, name: str | None = None) -> tuple[PairList, list[Node]]:
+        """A node's attributes, and the children that are none. `name` is its `given_name`."""
+        tag, conventions = node.tag, self.conventions
+        if name is None:
+            pairs = self.own(node, conventions.defaults.get(tag, NO_DEFAULTS))
+        else:
+            pairs = self.own(node, NO_DEFAULTS, _NAMING, is_quiet=True)
+        is_quiet = self.is_compiled or name is not None
+        if not is_quiet and keys.allows(tag, "space"):
+            stated = node.attrs.get("space")
+            if stated == (None if tag in SPACED and is_glued(node) else NO):
+                pairs.append(("space", stated or YES))
+        rest = self._add_children(node, pairs)
+        if not is_quiet and not node.is_leaf and tag not in v.SUBTOKEN_LAYERS:
+            usual = tag in conventions.repeated or tag in v.SUBTOKENS
+            if usual != (node.content is not None):
+                pairs.append((keys.TEXT, NO if usual else YES))
+        elif not is_quiet and node.content and self._would_wrap_text(node, rest):
+            pairs.append((keys.TEXT, YES))
+        return pairs, rest
+
+    def _would_wrap_text(self, node: Node, rest: list[Node]) -> bool:
+        """Whether the writer, unless told, would put a leaf's text in a child of it."""
+        if self.conventions.text_tag not in v.HOLDS[node.tag]:
+            self._warn(node, f"`<{node.tag}>` cannot hold `<{self.conventions.text_tag}>` in FoLiA")
+            return True
+        return node.tag in v.BODIES or (bool(rest) and any(child.tag in v.BREAKS for child in rest))
+
+    def _add_children(self, node: Node, pairs: PairList, barred: frozenset[str] = frozenset()) -> list[Node]:
+        """Children of one kind are all attributes, or none is, so that their order is never in doubt."""
+        rest: list[Node] = []
+        contents: list[Node] = []
+        length, holds, text_tag = len(pairs), v.HOLDS[node.tag], self.conventions.text_tag
+        counts: dict[str, int] = {}
+        for child in node.children:
+            tag = child.tag
+            if tag == text_tag and (tag in holds or child is node.content):
+                contents.append(child)
+            elif tag not in _FLAT or tag not in holds or tag in barred:
+                rest.append(child)
+            elif not (self.add_feature if tag == "feat" else self._add_child)(child, node.tag, pairs, counts):
+                del pairs[length:]
+                return self._add_children(node, pairs, barred | {tag})
+        if contents:
+            self._add_contents(node, contents, pairs, rest)
+        return rest
+
+    def add_feature(self, feature: Node, tag: str, pairs: PairList, counts: dict[str, int]) -> bool:
+        attrs = feature.attrs
+        subset = attrs.get("subset")
+        if len(attrs) != 2 or not subset or "class" not in attrs or feature.children or subset != nfc(subset):
+            return False
+        key = keys.feature_key(tag, subset)
+        if "@" in key and (repeat := _REPEAT.fullmatch(key)) and repeat[1] in counts:
+            return False
+        count = counts[key] = counts.get(key, 0) + 1
+        pairs.append((key if count == 1 else f"{key}@{count}", attrs["class"]))
+        return count == 1 or f"{key}@{count}" not in counts
+
+    def _add_child(self, child: Node, _: str, pairs: PairList, counts: dict[str, int]) -> bool:
+        key = tag = child.tag
+        attrs, skip, value = child.attrs, "", None
+        if tag in v.INLINE:
+            key, skip, value = self._variants.get((tag, attrs.get("set")), tag), "class", attrs.get("class")
+        elif tag == "metric":
+            return self._add_metric(child, pairs, counts)
+        elif tag in v.PROSE:
+            value = self.prose(child)
+        elif tag in v.CONTENT:
+            value = None if child.children or tag == "t" else plain_text(child) or None
+        elif attrs.get("id", ".")[:1] != ".":
+            skip, value = "id", keys.short_id(attrs["id"], self.index.document_id)
+        if value is None:
+            return False
+        defaults = self.conventions.defaults.get(key, NO_DEFAULTS)
+        count = counts[key] = counts.get(key, 0) + 1
+        key = key if count == 1 else f"{key}@{count}"
+        pairs.append((key, value))
+        if len(attrs) == bool(skip) and not defaults and not child.children:
+            return True
+        details = self.own(child, defaults, (skip,))
+        if child.children and self._add_children(child, details):
+            return False
+        key += "."
+        pairs += [(key + name, detail) for name, detail in details]
+        return True
+
+    def prose(self, node: Node) -> str:
+        """The text of a description or a comment, without the line breaks that only lay out the XML."""
+        is_wrapped = "\n" in node.text and not (node.keep or node.tag == "content" or self.is_compiled)
+        return collapse(node.text).strip(SPACE) if is_wrapped else node.text
+
+    def _add_metric(self, metric: Node, pairs: PairList, counts: dict[str, int]) -> bool:
+        name, value = metric.attrs.get("class"), metric.attrs.get("value")
+        if not name or value is None or metric.children or name != nfc(name) or keys.METRIC + name in counts:
+            return False
+        counts[keys.METRIC + name] = 1
+        pairs.append((keys.METRIC + name, value))
+        return not self.own(metric, self.conventions.defaults.get("metric", NO_DEFAULTS), ("class", "value"))
+
+    def _add_contents(self, node: Node, contents: list[Node], pairs: PairList, rest: list[Node]) -> None:
+        """What there is to say of the node's own text, and its texts in other classes."""
+        conventions, own = self.conventions, node.content
+        defaults = conventions.defaults.get(conventions.text_tag, NO_DEFAULTS)
+        if own is not None:
+            if own.attrs or defaults or node.tag in conventions.offsets:
+                pairs += self._content_details(own, keys.TEXT, defaults)
+            if len(contents) == 1:
+                return
+            place = contents.index(own) + 1
+            if place != (len(contents) if conventions.text_last else 1) and not self.is_compiled:
+                pairs.append((f"{keys.TEXT}.{keys.ORDER}", str(place)))
+        others = [content for content in contents if content is not own]
+        names = {text_class(content) for content in others}
+        is_plain = not any(content.children or plain_text(content) in ("", AUTO) for content in others)
+        if not is_plain or len(names) < len(others) or any("." in n or n != nfc(n) or not n for n in names):
+            rest += others
+            return
+        for content in others:
+            key, text = f"{keys.TEXT}@{text_class(content)}", plain_text(content)
+            pairs.append((key, AUTO if text == joined(node, content) else text))
+            pairs += self._content_details(content, key, content_defaults(defaults, text_class(content)))
+
+    def _content_details(self, content: Node, key: str, defaults: dict[str, str]) -> PairList:
+        owner = content.parent
+        assert owner is not None
+        is_named = self.given_name(owner) is not None
+        skip = ["offset", *["ref"] * is_named, *[XML_SPACE] * (content in self.implied_space)]
+        details = self.own(content, defaults, skip)
+        is_usual = owner.tag in self.conventions.offsets
+        if not (is_named or self.is_compiled) and (is_usual or "offset" in content.attrs):
+            details += self._offset(content, is_usual)
+        return [(f"{key}.{name}", value) for name, value in details]
+
+    def _offset(self, content: Node, is_usual: bool) -> PairList:
+        stated = content.attrs.get("offset")
+        for strict in (True, False) if is_usual else (False,):
+            derived = self.offsets.derive(content, strict=strict)
+            if stated == (str(derived.start) if derived else None):
+                if derived:
+                    self.offsets.advance(derived)
+                return [] if strict else [("offset", AUTO)]
+            if stated is None:
+                return [("offset", "")]
+        assert stated is not None
+        if not keys.is_number(stated) or not self.offsets.is_right(content, int(stated)):
+            self._warn(
+                content, f"the offset {stated} does not point at this text, and is kept as it is", "offset"
+            )
+        return [("offset" if keys.is_number(stated) else keys.forced_key("offset"), stated)]

@@ -1,0 +1,206 @@
+"""Turns LeAG attributes into XML attributes, annotations and features, as `keys` names them."""
+
+import re
+from collections.abc import Iterable, Mapping
+
+from leag.formats.folia import keys
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.attribute_reader import content_defaults
+from leag.formats.folia.conventions import NO_DEFAULTS, Conventions
+from leag.formats.folia.draft import Draft
+from leag.formats.folia.header import checked_name
+from leag.formats.folia.keys import AUTO, NO, YES
+from leag.formats.folia.whitespace import INK
+from leag.formats.report import Report
+from leag.model.times import milliseconds
+from leag.names import spell
+
+_Pair = tuple[str, str]
+_Slots = dict[str, tuple[Draft, list[_Pair], dict[str, str]]]
+"""The annotation for each attribute, with its details and its defaults."""
+_REPEAT = re.compile(r"(.*)@\d+", re.DOTALL)
+_FLAGS = {keys.TEXT: (YES, NO), keys.MISPLACED: (YES,), keys.WREF: (NO,), "space": (YES, NO)}
+
+
+class AttributeWriter:
+    """Some names have their meaning only in a document that `is_imported`, and so has a header."""
+
+    def __init__(
+        self,
+        conventions: Conventions,
+        document_id: str,
+        sets: Mapping[str, str],
+        report: Report,
+        *,
+        is_imported: bool,
+    ) -> None:
+        self.conventions = conventions
+        self.document_id = document_id
+        self.sets = sets
+        self.report = report
+        self.is_imported = is_imported
+        self.renamed: Mapping[str, str] = {}
+        """A project's names for FoLiA's."""
+        self._origin = -1
+
+    def fill(self, draft: Draft, pairs: Iterable[_Pair], origin: int) -> None:
+        self._origin = origin
+        defaults = NO_DEFAULTS if draft.is_named else self.conventions.defaults.get(draft.tag, NO_DEFAULTS)
+        self._fill(draft, pairs, defaults, self.renamed)
+
+    def content(self, owner: Draft) -> Draft:
+        """The `<t>` for a draft's own text."""
+        tag = self.conventions.text_tag
+        content = Draft(tag, owner)
+        defaults = self.conventions.defaults.get(tag, NO_DEFAULTS)
+        if not owner.options:
+            content.attrs = dict(defaults)
+            return content
+        details = [(key[2:], value) for key, value in owner.options.items() if key.startswith("t.")]
+        self._fill(content, details, defaults)
+        content.leading = ()
+        return content
+
+    def _fill(
+        self,
+        draft: Draft,
+        pairs: Iterable[_Pair],
+        defaults: dict[str, str],
+        renamed: Mapping[str, str] = NO_DEFAULTS,
+    ) -> None:
+        tag, attrs = draft.tag, draft.attrs
+        names = keys.attribute_names(tag, self.is_imported)
+        given = set(attrs)
+        seen: set[str] = set()
+        slots: _Slots = {}
+        made: list[Draft | _Pair] = []
+        for key, value in pairs:
+            meant = renamed[key] if key in renamed and renamed[key] not in seen else key
+            if meant not in seen:
+                name = names.get(meant)
+                if name is not None:
+                    if name not in given and self._set_attribute(draft, meant, name, value, defaults):
+                        seen.add(meant)
+                        given.add(name)
+                        continue
+                elif meant in keys.OPTIONS and self._set_option(draft, meant, value):
+                    seen.add(meant)
+                    continue
+                elif (found := keys.slot(tag, meant)) and (child := self._child(draft, found, value)):
+                    seen.add(meant)
+                    slots[key] = child[0], [], child[1]
+                    made.append(child[0])
+                    continue
+            if key[:1] == keys.FORCED and self.is_imported:
+                self._force(draft, checked_name(keys.forced_name(key), self._origin, self.report), value)
+            else:
+                made.append((key, value))
+        if made:
+            others = (m if isinstance(m, Draft) else self._other(draft, m, slots, seen) for m in made)
+            draft.leading = tuple([other for other in others if other is not None])
+            for inner, details, usual in slots.values():
+                if details or usual:
+                    self._fill(inner, details, usual)
+        for name, value in defaults.items():
+            if name not in given:
+                attrs.setdefault(name, value)
+
+    def _other(self, draft: Draft, pair: _Pair, slots: _Slots, seen: set[str]) -> Draft | None:
+        """A detail of an annotation or of the text, a metric, or else a feature."""
+        head, _, rest = pair[0].partition(".")
+        holds = v.HOLDS[draft.tag]
+        if rest and head in slots:
+            slots[head][1].append((rest, pair[1]))
+        elif rest and head == keys.TEXT and self.is_imported:
+            draft.options = draft.options | dict([pair])
+        elif rest and head == "metric" and head in holds:
+            metric = Draft(head, draft)
+            metric.attrs = {"class": rest, "value": pair[1]} | self.conventions.defaults.get(head, {})
+            return metric
+        elif "feat" in holds:
+            return self._feature(draft, pair, seen)
+        return None
+
+    def _force(self, draft: Draft, name: str, value: str) -> None:
+        """A time keeps its own spelling only while it is still the same time."""
+        stated = draft.attrs.get(name)
+        if name not in keys.TIMES or stated is None or keys.time_of(stated) == keys.time_of(value):
+            draft.attrs[name] = value
+
+    def _feature(self, draft: Draft, pair: _Pair, seen: set[str]) -> Draft:
+        key, value = pair
+        if "@" in key and (repeat := _REPEAT.fullmatch(key)) and f" {repeat[1]}" in seen:
+            key = repeat[1]
+        # The space tells a feature's name from those of attributes and annotations.
+        seen.add(f" {key}")
+        feature = Draft("feat", draft)
+        feature.attrs = {"subset": key.removeprefix(keys.FEATURE) or key or "-", "class": value}
+        return feature
+
+    def _set_attribute(self, draft: Draft, key: str, name: str, value: str, defaults: dict[str, str]) -> bool:
+        """Whether the value is fit for the XML attribute. Where there is a default, "" takes it away."""
+        if not value and name in defaults:
+            return True
+        if key == "id":
+            if self.is_imported:
+                is_fit = not value or keys.is_number(value) or keys.is_id(keys.full_id(value, "a"), True)
+            else:
+                is_fit = keys.is_id(value, False)
+            draft.id = value if is_fit else None
+            return is_fit
+        if key == "space":
+            return self._set_option(draft, key, value)
+        if key == "offset" and value in ("", AUTO):
+            draft.options = draft.options | {key: value}
+            return True
+        if name in keys.TIMES:
+            time = milliseconds(value)
+            if time is None and value:
+                message = f"`{key} = {spell(value)}` is no time, so it is written as a feature"
+                self.report.warn(self._origin, "invalid-time", message, "time")
+            if time is None:
+                return False
+            value = keys.clock(time)
+        elif name in keys.REFERENCES:
+            value = keys.full_id(value, self.document_id)
+        elif name in keys.CHECKS and not keys.CHECKS[name](value):
+            return False
+        elif name == "set":
+            if value in (v.ELEMENT_SET, v.COMMENT_SET):
+                return False
+            value = self.sets.get(value, value)
+        draft.attrs[name] = value
+        return True
+
+    def _set_option(self, draft: Draft, key: str, value: str) -> bool:
+        is_fit = value in _FLAGS[key] if key in _FLAGS else keys.is_number(value)
+        if is_fit and self.is_imported:
+            draft.options = draft.options | {key: value}
+        return is_fit and self.is_imported
+
+    def _child(
+        self, parent: Draft, slot: tuple[str, str, str | None], value: str
+    ) -> tuple[Draft, dict[str, str]] | None:
+        """The annotation for an attribute, and its usual XML attributes."""
+        tag, name, suffix = slot
+        conventions = self.conventions
+        if (suffix and not self.is_imported) or (name != tag and name not in conventions.defaults):
+            return None
+        if (tag in v.CONTENT and not INK.search(value) and not self.is_imported) or (
+            tag in v.CONTENT and not value
+        ):
+            return None
+        if tag == "t":
+            tag = name = conventions.text_tag
+        elif suffix and not keys.is_number(suffix):
+            return None
+        child, defaults = Draft(tag, parent), conventions.defaults.get(name, NO_DEFAULTS)
+        if tag in v.INLINE:
+            child.attrs["class"] = value
+        elif tag in v.PROSE or tag in v.CONTENT:
+            child.text = value
+        else:
+            child.attrs["id"] = keys.full_id(value, self.document_id)
+        if slot[0] == "t" and suffix:
+            defaults = content_defaults(defaults, suffix)
+        return child, defaults

@@ -1,0 +1,113 @@
+"""What goes without saying in one document: the habits of its tools, stated once in its header."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from itertools import chain
+
+from leag.formats.folia import keys
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.declarations import Declarations, Gap
+from leag.formats.folia.nodes import XML_ID, Index, Node
+from leag.formats.folia.whitespace import text_class
+
+_NUMBERED = v.STRUCTURE | v.SPANS | v.SUBTOKENS | v.LAYERS | v.words("correction hiddenw str")
+NO_DEFAULTS: dict[str, str] = {}
+
+
+@dataclass(slots=True)
+class Conventions:
+    text_tag: str = "t"
+    """`ph` where a transcription is all the text there is."""
+    text_last: bool = False
+    """Whether the text follows those of other classes, rather than leading them."""
+    defaults: dict[str, dict[str, str]] = field(default_factory=dict)
+    """XML attributes by tag. `pos2` is `pos` in its second set. The class of `text_tag` is the text's."""
+    identified: set[str] = field(default_factory=set)
+    """The elements that always have an id."""
+    repeated: set[str] = field(default_factory=set)
+    """The elements that repeat the text of their children, and `wref` if it repeats its word's."""
+    offsets: set[str] = field(default_factory=set)
+    """The elements whose text has an offset."""
+    undeclared: set[Gap] = field(default_factory=set)
+    missing: set[str] = field(default_factory=set)
+    """The ids that spans cite in vain."""
+
+    @property
+    def text_class(self) -> str:
+        return self.defaults.get(self.text_tag, NO_DEFAULTS).get("class", "current")
+
+
+def compiled_conventions() -> Conventions:
+    """Those of a document with no header."""
+    return Conventions(
+        identified=set(_NUMBERED - v.ROLES - v.LAYERS), repeated={"wref"}, offsets={"str", *v.SUBTOKENS}
+    )
+
+
+def infer(index: Index, declarations: Declarations) -> Conventions:
+    found = Conventions("ph" if index.tagged("ph") and not index.tagged("t") else "t")
+    for tag, nodes in index.by_tag.items():
+        if tag in _NUMBERED and all(XML_ID in node.attrs for node in nodes):
+            found.identified.add(tag)
+        if tag in v.INLINE:
+            _add_variants(found, tag, nodes)
+        elif tag in v.HOLDS and tag != "feat" and (defaults := _usual(tag, nodes)):
+            found.defaults[tag] = defaults
+    _survey_text(found, index.tagged(found.text_tag), index)
+    cited = index.tagged("wref")
+    if 2 * sum("t" in node.attrs for node in cited) > len(cited):
+        found.repeated.add("wref")
+    found.missing = {node.attrs.get("id", "") for node in cited} - index.by_id.keys()
+    found.undeclared = set(declarations.gaps(index))
+    return found
+
+
+def _usual(tag: str, nodes: list[Node]) -> dict[str, str]:
+    """The attributes that more than half of the nodes agree on."""
+    usual = {}
+    for name in sorted(keys.SHARED.intersection(chain.from_iterable(node.attrs for node in nodes))):
+        value, count = Counter([node.attrs.get(name) for node in nodes]).most_common(1)[0]
+        if value and count > max(1, len(nodes) // 2) and _is_fit(tag, name, value):
+            usual[name] = value
+    return usual
+
+
+def _is_fit(tag: str, name: str, value: str) -> bool:
+    is_own = value in (v.ELEMENT_SET, v.COMMENT_SET)
+    return keys.allows(tag, name) and bool(keys.CHECKS.get(name, bool)(value)) and not is_own
+
+
+def _add_variants(found: Conventions, tag: str, nodes: list[Node]) -> None:
+    by_set: dict[str | None, list[Node]] = {}
+    for node in nodes:
+        by_set.setdefault(node.attrs.get("set") or None, []).append(node)
+    for number, (name, group) in enumerate(sorted(by_set.items(), key=lambda item: -len(item[1])), 1):
+        defaults = _usual(tag, group) | ({"set": name} if name else {})
+        if defaults or number > 1:
+            found.defaults[tag if number == 1 else f"{tag}{number}"] = defaults
+
+
+def _survey_text(found: Conventions, contents: list[Node], index: Index) -> None:
+    classes = Counter([node.attrs.get("class") for node in contents])
+    chosen = "current"
+    if classes.keys() - {None, chosen}:
+        running = Counter(
+            text_class(n) for n in contents if n.parent and n.parent.tag in v.RUNNING | v.BODIES
+        )
+        most, count = running.most_common(1)[0] if running else (chosen, 0)
+        chosen = most if most and count > 2 * running[chosen] else chosen
+    if chosen != "current" or classes[chosen] > classes[None]:
+        found.defaults.setdefault(found.text_tag, {})["class"] = chosen
+    owners = {n.parent: n for n in contents if n.parent and n.attrs.get("class", "current") == chosen}
+    if len(classes) > 1:
+        others = {node.parent: node for node in reversed(contents) if node.parent in owners}
+        shared = [owner for owner, count in Counter(n.parent for n in contents).items() if count > 1]
+        found.text_last = 2 * sum(owners.get(o) is not others.get(o) for o in shared if o) > len(shared)
+    with_offset = Counter(owner.tag for owner, node in owners.items() if "offset" in node.attrs)
+    totals = Counter(owner.tag for owner in owners) if with_offset else with_offset
+    found.offsets = {tag for tag, count in with_offset.items() if 2 * count > totals[tag]}
+    containers = {node.parent for tag in v.STRUCTURE for node in index.tagged(tag) if node.parent}
+    votes: Counter[str] = Counter()
+    for container in containers:
+        votes[container.tag] += 1 if container in owners else -1
+    found.repeated = {tag for tag, balance in votes.items() if balance > 0 and "t" in v.HOLDS[tag]}

@@ -1,0 +1,223 @@
+"""The annotation types, sets and processors that a file declares, and those that it still has to."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from lxml import etree
+
+from leag import __version__
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.keys import allows
+from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node
+from leag.formats.xml import XmlElement
+
+_SUFFIX = "-annotation"
+_STANDARD_SET = "https://raw.githubusercontent.com/proycon/folia/master/setdefinitions/{}.foliaset.ttl"
+_TAG_SET = "leag-tags"
+_DECLARED_BEFORE_2 = v.INLINE | v.SPANS | v.SUBTOKENS | {"correction"}
+"""Before version 2, other elements needed a declaration only to name a set."""
+ANY = "?"
+
+
+class Gap(NamedTuple):
+    """Something that annotations of a type use and no declaration covers. `ANY` is a choice left open."""
+
+    type: str
+    set: str = ""
+    processor: str = ""
+
+    def explain(self) -> str:
+        what = f"`{self.type}` annotations" + (
+            f" of the set `{self.set}`" if self.set not in ("", ANY) else ""
+        )
+        if self.set == ANY:
+            return f"some {what} name no set, although several are declared"
+        if self.processor == ANY:
+            return f"some {what} name no processor, although several are declared"
+        return f"{what} are not declared" + (
+            f" for the processor `{self.processor}`" if self.processor else ""
+        )
+
+
+@dataclass(slots=True)
+class _Declaration:
+    element: XmlElement
+    set: str
+    alias: str
+    processors: list[str] = field(default_factory=list)
+
+
+def _type(name: str) -> str:
+    return v.RENAMED.get(name, name)
+
+
+def signature(element: XmlElement) -> str:
+    """Tells a part of the metadata from its siblings, however another tool has saved it."""
+    name = etree.QName(element).localname if isinstance(element.tag, str) else ""
+    detail = element.get("set") or element.get("processor") or element.get(XML_ID)
+    above = element.getparent()
+    own = f"{name} {detail}" if detail else name
+    return f"{signature(above)} {own}" if name == "annotator" and above is not None else own
+
+
+class Declarations:
+    def __init__(self, metadata: XmlElement | None, version: str) -> None:
+        self.metadata = metadata
+        self.is_old = not version[:1].isdigit() or version[:2] in ("0.", "1.")
+        self.by_type: dict[str, list[_Declaration]] = {}
+        self.added: list[str] = []
+        """The signatures of what `complete` has added."""
+        self._processors: set[str | None] = set()
+        if metadata is None:
+            return
+        self._processors = {element.get(XML_ID) for element in metadata.iter(PREFIX + "processor")}
+        for element in metadata.iterfind(f"{PREFIX}annotations/{PREFIX}*"):
+            named = [inner.get("processor", "") for inner in element.iterfind(PREFIX + "annotator")]
+            found = _Declaration(element, element.get("set", ""), element.get("alias", ""), named)
+            name = etree.QName(element).localname.removesuffix(_SUFFIX)
+            self.by_type.setdefault(_type(name), []).append(found)
+
+    def _declared(self, tag: str) -> list[_Declaration]:
+        return self.by_type.get(_type(v.TYPE_OF.get(tag, "")), [])
+
+    def sole_set(self, tag: str) -> str:
+        """The set of an element that names none."""
+        declared = self._declared(tag)
+        return declared[0].set if len(declared) == 1 else ""
+
+    def short_sets(self) -> dict[str, str]:
+        """A short name for each set that is a long address, where it tells that set from all others."""
+        every = [found for declared in self.by_type.values() for found in declared]
+        short = {found.set: found.set.rpartition("/")[2] for found in every if "/" in found.set}
+        uses = Counter([*short.values(), *(name for found in every for name in (found.set, found.alias))])
+        return {full: name for full, name in short.items() if name and uses[name] == 1}
+
+    def _find(self, tag: str, name: str) -> _Declaration | None:
+        declared = self._declared(tag)
+        if not name and len(declared) == 1:
+            return declared[0]
+        names = (name,) if name or tag not in v.CONTENT else ("", _STANDARD_SET.format(v.TYPE_OF[tag]))
+        return next((one for one in declared if one.set in names or (name and one.alias == name)), None)
+
+    def _gap(self, tag: str, name: str, processor: str) -> Gap | None:
+        kind, found = v.TYPE_OF[tag], self._find(tag, name)
+        if found is None and not name and self._declared(tag):
+            return Gap(kind, ANY) if allows(tag, "set") else None
+        if found is None:
+            is_needed = not self.is_old or tag in _DECLARED_BEFORE_2 or (name and tag not in v.CONTENT)
+            return Gap(kind, name) if is_needed else None
+        if processor and (processor not in found.processors or processor not in self._processors):
+            return Gap(kind, found.set, processor)
+        is_open = not processor and len(found.processors) > 1 and allows(tag, "processor")
+        return Gap(kind, found.set, ANY) if is_open else None
+
+    def gaps(self, index: Index) -> dict[Gap, list[Node]]:
+        found: dict[Gap, list[Node]] = {}
+        for tag, nodes in index.by_tag.items():
+            if tag not in v.TYPE_OF:
+                continue
+            uses = [(node.attrs.get("set", ""), node.attrs.get("processor", "")) for node in nodes]
+            if gaps := {use: gap for use in dict.fromkeys(uses) if (gap := self._gap(tag, *use))}:
+                for use, node in zip(uses, nodes, strict=True):
+                    if use in gaps:
+                        found.setdefault(gaps[use], []).append(node)
+        return found
+
+    def complete(self, index: Index, tolerated: set[Gap]) -> None:
+        """Declare what is used. The file may have come with gaps, which stay."""
+        changed: set[str] = set()
+        # Declaring one thing can leave open a choice that was clear, so this takes a few rounds.
+        for _ in range(4):
+            gaps = self.gaps(index)
+            gaps = {gap: nodes for gap, nodes in gaps.items() if gap not in tolerated or gap.type in changed}
+            if not gaps:
+                break
+            for gap, nodes in gaps.items():
+                changed.add(gap.type)
+                self._close(gap, nodes, index)
+
+    def _close(self, gap: Gap, nodes: list[Node], index: Index) -> None:
+        tag = nodes[0].tag
+        if gap.set == ANY:
+            for node in nodes:
+                node.attrs["set"] = self._declared(tag)[0].set
+        elif gap.processor:
+            found = self._find(tag, gap.set)
+            assert found is not None
+            name = self._own_processor(index) if gap.processor == ANY else gap.processor
+            self._add_annotator(found, name)
+            for node in nodes:
+                node.attrs["processor"] = name
+        else:
+            kin = (
+                node for other, kind in v.TYPE_OF.items() if kind == gap.type for node in index.tagged(other)
+            )
+            # Those that name no set must not fall to the one that is declared for others.
+            if gap.set and not self._declared(tag) and any("set" not in node.attrs for node in kin):
+                self._declare(tag, "", index)
+            self._declare(tag, gap.set, index)
+
+    def _declare(self, tag: str, name: str, index: Index) -> None:
+        kind = v.TYPE_OF[tag]
+        if not name and tag in v.CONTENT:
+            name = _STANDARD_SET.format(kind)
+        elif not name and (kind in v.INLINE or tag == "semrole"):
+            name = _TAG_SET
+        if any(found.set == name for found in self._declared(tag)):
+            return
+        element = self._add(self._section("annotations"), kind + _SUFFIX, {"set": name} if name else {})
+        self.by_type.setdefault(_type(kind), []).append(found := _Declaration(element, name, ""))
+        if not self.is_old:
+            self._add_annotator(found, self._own_processor(index))
+
+    def _add_annotator(self, declaration: _Declaration, name: str) -> None:
+        if name not in self._processors:
+            self._add_processor({XML_ID: name, "name": name})
+        if name not in declaration.processors:
+            declaration.processors.append(name)
+            self._add(declaration.element, "annotator", {"processor": name})
+
+    def _own_processor(self, index: Index) -> str:
+        name = "leag"
+        while name in index.by_id or name == index.document_id:
+            name += ".processor"
+        if name not in self._processors:
+            self._add_processor({XML_ID: name, "name": "leag", "type": "manual", "version": __version__})
+        return name
+
+    def _add_processor(self, attributes: dict[str, str]) -> None:
+        self._processors.add(attributes[XML_ID])
+        self._add(self._section("provenance"), "processor", attributes)
+
+    def ensure_metadata(self) -> XmlElement:
+        if self.metadata is None:
+            self.metadata = etree.Element(PREFIX + "metadata", type="native")
+            self.added.append("metadata")
+            self._section("annotations")
+        return self.metadata
+
+    def _section(self, name: str) -> XmlElement:
+        metadata = self.ensure_metadata()
+        section = metadata.find(PREFIX + name)
+        if section is None:
+            before = metadata.find(PREFIX + "annotations")
+            section = self._add(metadata, name, {})
+            metadata.insert(0 if before is None else metadata.index(before) + 1, section)
+        return section
+
+    def _add(self, parent: XmlElement, name: str, attributes: dict[str, str]) -> XmlElement:
+        element = etree.SubElement(parent, PREFIX + name, attributes)
+        self.added.append(signature(element))
+        return element
+
+
+def without_added(metadata: XmlElement, added: set[str]) -> XmlElement | None:
+    """Take out, in place, what a writer added and nobody has added to since."""
+    inner = [*metadata.iterfind(f"{PREFIX}annotations//*"), *metadata.iterfind(f"{PREFIX}provenance/*")]
+    for element in reversed([*metadata, *inner]):
+        above = element.getparent()
+        if above is not None and not len(element) and signature(element) in added:
+            above.remove(element)
+            above.text = above.text if len(above) else None
+    return None if "metadata" in added and not len(metadata) else metadata

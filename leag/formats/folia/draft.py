@@ -1,0 +1,55 @@
+"""A node that is being written, with what it is written for."""
+
+from __future__ import annotations
+
+from leag.formats.folia.keys import ORDER
+from leag.formats.folia.nodes import Node
+from leag.model.parts import Member
+
+NO_OPTIONS: dict[str, str] = {}
+
+
+class Draft(Node):
+    """While a draft is planned, `children` are those that share its text. `finish` adds all the others."""
+
+    __slots__ = (
+        *("source", "options", "id", "is_cited", "refers", "repeats", "hosts", "is_named"),
+        *("leading", "items", "marks", "layers", "before", "after"),
+    )  # fmt: skip
+
+    def __init__(self, tag: str, parent: Node | None, source: Member | None = None) -> None:
+        super().__init__(tag, {}, parent)
+        self.source = source
+        self.options = NO_OPTIONS
+        """The attributes that say how it is written."""
+        self.id: str | None = None
+        """The attribute `id`: a number, the rest of the document's id, a whole id, or "" for none."""
+        self.is_cited = False
+        self.is_named = False
+        """Whether its class is the name of its source."""
+        self.refers: Draft | None = None
+        self.repeats = False
+        """Whether it must have a `<t>` although its children have the text."""
+        self.hosts = False
+        """Whether it should, for the offsets of its strings."""
+        self.leading: tuple[Draft, ...] = ()
+        """The children that attributes stand for."""
+        self.items: list[Draft] | None = None
+        """The children for members, other than those in `children` and `marks`."""
+        self.marks: list[Draft] | None = None
+        """The markup in its text."""
+        self.layers: dict[tuple[str, int], Draft] | None = None
+        self.before = self.after = ""
+        """The white space before it, and after its last child."""
+
+    @property
+    def order(self) -> str | None:
+        return self.options.get(ORDER)
+
+    def add_item(self, item: Draft) -> None:
+        if self.items is None:
+            self.items = []
+        self.items.append(item)
+
+    def holds_any(self, *tags: str) -> bool:
+        return any(child.tag in tags for child in (*self.leading, *self.children, *(self.items or ())))

@@ -1,0 +1,189 @@
+"""Completes the drafts: their texts, their references to words, and their children in FoLiA's order."""
+
+from collections.abc import Sequence
+from itertools import chain
+from operator import itemgetter
+
+from leag.formats.folia import keys
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.draft import Draft
+from leag.formats.folia.keys import AUTO, NO
+from leag.formats.folia.markup_writer import Composer
+from leag.formats.folia.nodes import IN_TEXT, RAW, XML_SPACE, Node, keeps_space
+from leag.formats.folia.ordering import group_of, in_order, place
+from leag.formats.folia.plan import Plan
+from leag.formats.folia.whitespace import SPACED, agrees, collapse, is_glued, joined
+from leag.formats.folia.words import Words, text_of
+from leag.formats.xml_tree import INSTRUCTION, REMARK
+from leag.model.parts import Body
+
+_Placed = tuple[tuple[int, int, int], Draft]
+
+
+class Finisher:
+    def __init__(self, plan: Plan, words: dict[Body | None, Words]) -> None:
+        self.plan = plan
+        self.words = words
+        self.conventions = plan.conventions
+
+    def finish(self, draft: Draft, keep: bool) -> None:
+        if draft.raw is not None:
+            return
+        tag, attrs = draft.tag, draft.attrs
+        keep = draft.keep = keeps_space(attrs, keep) if XML_SPACE in attrs else keep
+        if tag in v.MARKUP or (tag in v.CONTENT and draft.body is not None):
+            self._compose(draft, draft, is_exact=True)
+            return
+        if tag in v.PROSE and draft.body is not None:
+            draft.text = draft.body.text
+        stated = draft.options.get("space")
+        if stated == NO or (stated is None and tag in SPACED and is_glued(draft)):
+            attrs.setdefault("space", NO)
+        if not draft.is_leaf:
+            self._note_gaps(draft)
+        if draft.items or (tag in v.SPANS and draft.at == IN_TEXT):
+            draft.children = list(self._arranged(draft))
+        if draft.layers:
+            draft.children += self._layers(draft)
+        for child in draft.children:
+            assert isinstance(child, Draft)
+            self.finish(child, keep)
+        for child in draft.leading:
+            if child.leading or child.attrs.get(XML_SPACE):
+                self.finish(child, keep)
+            else:
+                child.keep = keep
+        self._add_leading(draft)
+
+    def _note_gaps(self, draft: Draft) -> None:
+        assert draft.body is not None
+        text, done = draft.body.text, draft.start
+        for child in draft.children:
+            assert isinstance(child, Draft)
+            child.before, done = text[done : child.start], child.end
+        draft.after = text[done : draft.end]
+
+    def _layers(self, draft: Draft) -> list[Draft]:
+        assert draft.layers is not None
+        ranks = {tag: rank for rank, tag in enumerate(dict.fromkeys(tag for tag, _ in draft.layers))}
+        found = []
+        for (tag, number), layer in sorted(draft.layers.items(), key=lambda e: (ranks[e[0][0]], e[0][1])):
+            if layer.id is None and tag in self.conventions.identified:
+                layer.id = str(number)
+            found.append(layer)
+        return found
+
+    def _arranged(self, draft: Draft) -> Sequence[Node]:
+        """The children for members, by their places, with strings last and each kind in its own order."""
+        items = draft.items or []
+        if draft.tag in v.LAYERS - v.SUBTOKEN_LAYERS:
+            spans = [item for item in items if item.at == IN_TEXT]
+            items = [item for item in items if item.at != IN_TEXT]
+            spans.sort(key=lambda span: _number(span.id))
+            draft.children += spans
+            return draft.children + [item for _, item in self._by_kind(items)]
+        strings = [item for item in items if item.tag == "str"]
+        placed = self._by_kind([*draft.children, *(item for item in items if item.tag != "str")])
+        if draft.tag in v.SPANS and draft.at == IN_TEXT:
+            placed = self._with_references(draft, placed)
+        placed.sort(key=itemgetter(0))
+        own = self._by_kind([string for string in strings if not string.is_named])
+        named = [string for string in strings if string.is_named]
+        return [item for _, item in chain(placed, own)] + _outermost_first(named)
+
+    def _by_kind(self, nodes: Sequence[Node]) -> list[_Placed]:
+        groups: dict[str, list[Draft]] = {}
+        found: list[_Placed] = []
+        for node in nodes:
+            assert isinstance(node, Draft)
+            if node.source is None or (node.tag == RAW and node.source.name in (REMARK, INSTRUCTION)):
+                found.append((place(node.source) if node.source else (node.start, 1, -node.end), node))
+            else:
+                groups.setdefault(group_of(node.tag), []).append(node)
+        for group in groups.values():
+            members = [(draft, draft.source, draft.order) for draft in group if draft.source]
+            places = sorted([place(member) for _, member, _ in members])
+            found += zip(places, in_order(members) if len(group) > 1 else group, strict=True)
+        return found
+
+    def _with_references(self, span: Draft, placed: list[_Placed]) -> list[_Placed]:
+        """A `wref` element stands for one reference to each of its words."""
+        words = self.words[span.body]
+        found: list[_Placed] = []
+        is_stated = span.options.get(keys.WREF) == NO
+        for key, item in placed:
+            if item.tag != "wref" or item.at != IN_TEXT:
+                found.append((key, item))
+                continue
+            is_stated, (first, *others) = True, words.between(item.start, item.end)
+            found.append((key, self._reference(item, first)))
+            found += [(key, self._reference(Draft("wref", span), word)) for word in others]
+        inner: list[Node] = [item for _, item in placed if item.tag in v.SPANS and item.at == IN_TEXT]
+        for word in () if is_stated else words.uncovered(span, inner):
+            found.append(((word.start, 1, -word.end), self._reference(Draft("wref", span), word)))
+        return found
+
+    def _reference(self, reference: Draft, word: Node) -> Draft:
+        assert isinstance(word, Draft)
+        reference.refers, word.is_cited = word, True
+        text = reference.attrs.get("t", text_of(word) if "wref" in self.conventions.repeated else "")
+        reference.attrs = {"id": "", "t": text} if text else {"id": ""}
+        reference.body = None
+        return reference
+
+    def _add_leading(self, draft: Draft) -> None:
+        """The node's texts and its attributes come before its other children."""
+        text_tag = self.conventions.text_tag
+        content = self._content(draft)
+        if not draft.leading and content is None:
+            return
+        texts = [child for child in draft.leading if child.tag == text_tag]
+        for other in texts:
+            other.text = joined(draft, other) if other.text == AUTO else other.text
+        texts = [other for other in texts if other.text]
+        rest = draft.children
+        if content is not None:
+            apart = [child for child in rest if child.tag == text_tag]
+            texts, rest = [*texts, *apart], [c for c in rest if c.tag != text_tag] if apart else rest  # type: ignore[list-item]
+            usual = len(texts) + 1 if self.conventions.text_last else 1
+            texts.insert(max(int(content.order or usual) - 1, 0), content)
+        draft.children = [*texts, *(child for child in draft.leading if child.tag != text_tag), *rest]
+
+    def _content(self, draft: Draft) -> Draft | None:
+        has_text = draft.body is not None and draft.end > draft.start
+        if not has_text or draft.tag in v.PROSE or (draft.tag in v.SPANS and draft.at == IN_TEXT):
+            return None
+        if not (draft.is_leaf or draft.repeats or draft.hosts):
+            return None
+        content = self.plan.attributes.content(draft)
+        content.keep = keeps_space(content.attrs, draft.keep)
+        self._compose(content, draft, is_exact=draft.is_leaf)
+        if not (content.text or content.children) or not (
+            draft.is_leaf or draft.repeats or agrees(content, draft)
+        ):
+            return None
+        draft.content = content
+        return content
+
+    def _compose(self, content: Draft, owner: Draft, *, is_exact: bool) -> None:
+        assert owner.body is not None
+        if not owner.marks and not content.leading:
+            text = owner.body.text[owner.start : owner.end]
+            if collapse(text) == text == text.strip():
+                content.text = text
+                return
+        composer = Composer(owner.body.text, is_exact=is_exact, failed=self.plan.failed)
+        composer.compose(content, owner, is_trimmed=content.tag in v.CONTENT)
+        for mark in composer.standing:
+            self.finish(mark, mark.keep)
+
+
+def _number(name: str | None) -> float:
+    """Spans are written by their numbers, as they were read, and those without one last."""
+    return int(name) if name and keys.is_number(name) else float("inf")
+
+
+def _outermost_first(strings: list[Draft]) -> list[Draft]:
+    """Each string after the one whose text it is in, and after those that lie round it."""
+    bodies = {body: rank for rank, body in enumerate(dict.fromkeys(string.body for string in strings))}
+    return sorted(strings, key=lambda s: (bodies[s.body], s.at == IN_TEXT, s.start, -s.end))

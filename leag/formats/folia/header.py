@@ -1,0 +1,173 @@
+"""The comment `folia` at the start of a document: all of a file but the content of its text or speech."""
+
+from dataclasses import dataclass, field
+
+from lxml import etree
+
+from leag.formats.folia import keys
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.conventions import Conventions
+from leag.formats.folia.declarations import Gap
+from leag.formats.folia.nodes import PREFIX, RAW, XML_ID
+from leag.formats.report import Report
+from leag.formats.xml import XmlElement
+from leag.formats.xml_tree import INSTRUCTION, REMARK, from_member, listing, to_body
+from leag.model.attributes import pairs_of
+from leag.model.parts import Body, Comment, Element, Holder, Member, Pairs, content_of
+from leag.names import did_you_mean, spell
+
+NAME = "folia"
+NO_BODY = "no-text"
+_LISTS = ("identified", "repeated", "offsets", "missing")
+_ENTRIES: tuple[str, ...] = (
+    "prolog",
+    "metadata",
+    RAW,
+    "default",
+    "undeclared",
+    "transcribed",
+    "text-last",
+    NO_BODY,
+)
+_ENTRIES += (*_LISTS, *v.BODIES)
+
+
+@dataclass(slots=True)
+class Header:
+    attrs: dict[str, str] = field(default_factory=dict)
+    prolog: list[XmlElement] = field(default_factory=list)
+    metadata: XmlElement | None = None
+    others: list[XmlElement] = field(default_factory=list)
+    """The root's children but for the metadata and the first body."""
+    body_tag: str = ""
+    body_pairs: Pairs = ()
+    conventions: Conventions = field(default_factory=Conventions)
+
+
+def usual_body_pairs(tag: str) -> Pairs:
+    return (("id", f".{tag}"),)
+
+
+def convention_entries(conventions: Conventions) -> list[Body]:
+    entries = [Body("transcribed")] if conventions.text_tag != "t" else []
+    entries += [Body("text-last")] if conventions.text_last else []
+    for name, defaults in sorted(conventions.defaults.items()):
+        entries.append(Body("default", name, tuple((keys.key_of(k), x) for k, x in defaults.items())))
+    for name in _LISTS:
+        listed: set[str] = getattr(conventions, name)
+        if name == "missing":
+            entries += [Body(name, item) for item in sorted(listed)]
+        elif listed:
+            entries.append(Body(name, " ".join(sorted(listed))))
+    for gap in sorted(conventions.undeclared):
+        pairs = (("set", gap.set), ("processor", gap.processor))
+        entries.append(Body("undeclared", gap.type, tuple(pair for pair in pairs if pair[1])))
+    return entries
+
+
+def add_convention(conventions: Conventions, name: str, text: str, pairs: Pairs) -> None:
+    """Raises ValueError, with the cause, for an entry that states no convention."""
+    if name == "transcribed":
+        conventions.text_tag = "ph"
+    elif name == "text-last":
+        conventions.text_last = True
+    elif name == "default":
+        tag = text.rstrip("0123456789")
+        if tag not in v.HOLDS:
+            raise ValueError(f"a default is for a FoLiA element, not `{text}`{did_you_mean(text, v.HOLDS)}")
+        names = keys.attribute_names(tag)
+        for key, value in pairs:
+            is_shared = names.get(key) in keys.SHARED or (key == "class" and tag in v.CONTENT)
+            if not is_shared or not keys.CHECKS.get(names[key], bool)(value):
+                raise ValueError(f"`{spell(key)} = {spell(value)}` cannot be a default for `{tag}`")
+        conventions.defaults[text] = {names[key]: value for key, value in pairs}
+    elif name in _LISTS:
+        getattr(conventions, name).update([text] if name == "missing" else text.split())
+    elif name == "undeclared":
+        conventions.undeclared.add(Gap(text, dict(pairs).get("set", ""), dict(pairs).get("processor", "")))
+    else:
+        raise ValueError(f"a FoLiA header has no entry `{spell(name)}`{did_you_mean(name, _ENTRIES)}")
+
+
+def raw_body(element: XmlElement, depth: int = 1) -> Body:
+    """XML that is kept as it is. Any element but foreign data is wrapped, so as not to be misread."""
+    body = to_body(element, v.NAMESPACE, depth)
+    is_known = not isinstance(element.tag, str) or element.tag == PREFIX + "foreign-data"
+    return body if is_known else listing(RAW, (), [body])
+
+
+RAW_NAMES = (RAW, REMARK, INSTRUCTION, "foreign-data")
+
+
+def raw_element(member: Comment | Element, name: str, report: Report) -> XmlElement:
+    """The XML for what `raw_body` made. `name` is the member's, less any prefix."""
+    content = content_of(member)
+    assert content is not None
+    if name == RAW:
+        inside = list(content.members())
+        if len(inside) != 1:
+            raise report.refusal(member.origin, "invalid-header", f"`{RAW}` holds exactly one XML element")
+        return from_member(inside[0], report, v.NAMESPACE)
+    if name != member.name:
+        assert isinstance(content, Body)
+        origin, member = member.origin, Comment(name, 0, content)
+        member.origin = origin
+    return from_member(member, report, v.NAMESPACE)
+
+
+def to_comment(header: Header) -> Comment:
+    attrs = header.attrs
+    pairs = [("version", attrs.get("version", "")), ("id", attrs.get(XML_ID, ""))]
+    pairs += [(keys.forced_key(k) if k == "id" or k[0] == "{" else k, value) for k, value in attrs.items()]
+    pairs = pairs[:2] + [pair for pair in pairs[2:] if pair[0] not in ("version", "@xml:id")]
+    entries = [listing("prolog", (), [to_body(e) for e in header.prolog], 2)] if header.prolog else []
+    if header.metadata is not None:
+        entries.append(to_body(header.metadata, v.NAMESPACE, 2))
+    entries += [raw_body(element, 2) for element in header.others]
+    if (header.body_tag, header.body_pairs) != ("text", usual_body_pairs("text")):
+        entries.append(Body(header.body_tag or NO_BODY, "", header.body_pairs))
+    return Comment(NAME, 0, listing(NAME, tuple(pairs), entries + convention_entries(header.conventions)))
+
+
+def _content(member: Member, report: Report) -> Body | Element:
+    content: Holder | None = content_of(member)
+    if not isinstance(member, Comment | Element) or member.start_id or member.end_id or len(member.homes) > 1:
+        raise report.refusal(member.origin, "invalid-header", "a header takes no links, quotes or IDs")
+    assert isinstance(content, Body | Element)
+    return content
+
+
+def from_comment(comment: Comment, report: Report) -> Header:
+    header = Header(body_tag="text", body_pairs=usual_body_pairs("text"))
+    for key, value in pairs_of(comment.body):
+        name = XML_ID if key == "id" else keys.forced_name(key) if key.startswith(keys.FORCED) else key
+        header.attrs[checked_name(name, comment.origin, report)] = value
+    for member in sorted(comment.body.members(), key=lambda member: member.start):
+        content = _content(member, report)
+        assert isinstance(member, Comment | Element)
+        if member.name == "prolog":
+            header.prolog += [from_member(inner, report) for inner in content.members()]
+            if any(isinstance(element.tag, str) for element in header.prolog):
+                message = f"`prolog` holds only `{REMARK}` and `{INSTRUCTION}`"
+                raise report.refusal(member.origin, "invalid-header", message)
+        elif member.name == "metadata" and header.metadata is None:
+            header.metadata = from_member(member, report, v.NAMESPACE)
+        elif member.name in RAW_NAMES:
+            header.others.append(raw_element(member, member.name, report))
+        elif member.name in v.BODIES or member.name == NO_BODY:
+            header.body_tag, header.body_pairs = member.name.replace(NO_BODY, ""), pairs_of(content)
+        else:
+            try:
+                add_convention(header.conventions, member.name, content.text, pairs_of(content))
+            except ValueError as cause:
+                raise report.refusal(member.origin, "invalid-header", str(cause)) from None
+    return header
+
+
+def checked_name(name: str, origin: int, report: Report) -> str:
+    try:
+        etree.Element("any").set(name if name != "xmlns" else "", "")
+    except ValueError:
+        message = f"`{spell(name)}` cannot be the name of an XML attribute"
+        raise report.refusal(origin, "invalid-header", message) from None
+    return name

@@ -1,0 +1,124 @@
+"""What FoLiA has no place for, kept as JSON in a `<foreign-data>` at the end of the text or speech.
+
+A hint never holds the text. It says how an annotation stands in the document, and only where the reader
+would not come to the same by itself. One that an edit in another tool has made stale is passed over.
+docs/folia.md describes each field; the format is stored in users' files, so fields are only ever added.
+"""
+
+import json
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypedDict, cast
+
+from lxml import etree
+
+from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node
+from leag.formats.stored import conforms
+from leag.formats.xml import XmlElement
+
+NAMESPACE = "urn:leag:hints"
+VERSION = "1"
+_HINTS, _FILE, _HINT = (f"{{{NAMESPACE}}}{name}" for name in ("hints", "file", "hint"))
+DOCUMENT = "/"
+"""The key of the document itself."""
+VOID = "#"
+"""After a node's key, that of the void at which links to it end."""
+
+Spelling = tuple[str, str | None, str | None, str | None]
+"""An attribute: its name, the name it is read under, and a value to give it while it is read as the other."""
+
+
+class Hint(TypedDict, total=False):
+    """About one member, or the white space round one node."""
+
+    name: str
+    form: Literal["attributes", "quote", "link", "void", "none"]
+    fathers: list[str]
+    layers: list[str]
+    move: tuple[int, int]
+    at: int
+    ids: tuple[str | None, str | None]
+    to: tuple[str | None, str]
+    quoted: tuple[str, str]
+    pairs: list[str | Spelling]
+    drop: dict[str, str | None]
+    bare: bool
+    before: tuple[str, str]
+    after: tuple[str, str]
+
+
+class FileHints(TypedDict, total=False):
+    added: list[str]
+    conventions: list[tuple[str, str, list[tuple[str, str]]]]
+    header: tuple[str, str | None]
+    headers: list[str]
+
+
+@dataclass(slots=True)
+class Hints:
+    file: FileHints = field(default_factory=FileHints)
+    by_key: dict[str, Hint] = field(default_factory=dict)
+
+
+class Keys:
+    """A node goes by its id, or else by its place among its kind under its parent."""
+
+    def __init__(self, index: Index) -> None:
+        self.index = index
+        self._keys: dict[Node, str] = {}
+
+    def of(self, node: Node) -> str:
+        if node.parent is None:
+            return DOCUMENT
+        name = node.attrs.get(XML_ID, "")
+        if name and self.index.by_id.get(name) is node and name.isprintable() and not {*name} & {*" /#"}:
+            return name
+        if node not in self._keys:
+            above, counts = self.of(node.parent).removesuffix(DOCUMENT), dict[str, int]()
+            for child in node.parent.children:
+                counts[child.tag] = counts.get(child.tag, 0) + 1
+                self._keys[child] = f"{above}/{child.tag}{counts[child.tag]}"
+        return self._keys[node]
+
+    def nodes(self) -> dict[str, Node]:
+        return {self.of(node): node for nodes in self.index.by_tag.values() for node in nodes}
+
+
+def dump(value: object) -> str:
+    # ASCII alone, so that no tool's handling of white space or of encodings can change it.
+    return json.dumps(value, separators=(",", ":"))
+
+
+def to_xml(hints: Hints) -> XmlElement:
+    data = etree.Element(PREFIX + "foreign-data")
+    top = etree.SubElement(data, _HINTS, version=VERSION)
+    if hints.file:
+        etree.SubElement(top, _FILE).text = dump(hints.file)
+    alike: dict[str, list[str]] = {}
+    for key, hint in hints.by_key.items():
+        alike.setdefault(dump(hint), []).append(key)
+    for text, keys in alike.items():
+        etree.SubElement(top, _HINT, {"for": " ".join(keys)}).text = text
+    return data
+
+
+def holds_hints(element: XmlElement) -> bool:
+    return element.tag == PREFIX + "foreign-data" and len(element) == 1 and element[0].tag == _HINTS
+
+
+def from_xml(data: XmlElement) -> Hints:
+    """Raises ValueError, with the cause, for anything that `to_xml` would not have written."""
+    hints, top = Hints(), data[0]
+    if top.get("version") != VERSION:
+        raise ValueError("another release of leag wrote them")
+    for element in top.iterchildren(_FILE, _HINT):
+        try:
+            value: Any = json.loads(element.text or "")
+        except (ValueError, RecursionError):
+            raise ValueError("they are not JSON") from None
+        if not conforms(value, FileHints if element.tag == _FILE else Hint):
+            raise ValueError("they are not as leag wrote them")
+        if element.tag == _FILE:
+            hints.file = cast(FileHints, value)
+        else:
+            hints.by_key.update(dict.fromkeys(element.get("for", "").split(), value))
+    return hints

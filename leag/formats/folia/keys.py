@@ -1,0 +1,199 @@
+"""The names of LeAG attributes, and what each stands for in FoLiA.
+
+A name is an XML attribute (`class`, `start`), an annotation inside the element (`pos`, `desc`, `t@OCR`), a
+detail of one (`pos.confidence`), or a word on how the element is written (`t`, `order`). Any other name is
+a feature. `feat.` makes any name a feature, and `@` an XML attribute, whatever FoLiA thinks of it.
+"""
+
+import re
+from collections.abc import Callable
+from datetime import datetime
+from functools import cache, lru_cache
+
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.nodes import XLINK, XML_ID, XML_SPACE
+from leag.formats.folia.vocabulary import words
+
+AUTO, YES, NO = "auto", "yes", "no"
+FORCED, FEATURE, METRIC = "@", "feat.", "metric."
+TEXT, ORDER, LAYER, MISPLACED, WREF = "t", "order", "layer", "misplaced", "wref"
+OPTIONS = frozenset({TEXT, ORDER, LAYER, MISPLACED, WREF})
+WRITERS_OWN = words("id processor set space t")
+"""What the writer may give an element unasked."""
+
+_XLINKS = {f"{{{XLINK}}}{name}": f"link-{name}" for name in words("type role title label show")}
+LINK_TYPE, HREF = f"{{{XLINK}}}type", f"{{{XLINK}}}href"
+_KEYS = {XML_ID: "id", "id": "idref", XML_SPACE: "xml-space", "begintime": "start", "endtime": "end"}
+_KEYS |= {**_XLINKS, HREF: "href"}
+TIMES = ("begintime", "endtime")
+REFERENCES = ("id", "ref")
+
+SHARED = words("annotator annotatortype auth datetime processor set textclass typegroup") | {LINK_TYPE}
+"""The XML attributes for which a header may give a default."""
+_IMPORTED = words("auth metadata offset processor ref space textclass typegroup") | {XML_SPACE}
+"""These need a header to make sense, so in other documents their names are free."""
+
+_ANY = words("auth tag typegroup") | {XML_SPACE}
+_AUTHORED = _ANY | words("annotator annotatortype confidence datetime metadata processor")
+_TIMED = _AUTHORED | words("begintime endtime n speaker src") | {XML_ID}
+_CLASSED = _TIMED | words("class set")
+_LINKING = frozenset({HREF, *_XLINKS})
+_BREAKING = words("id linenr newpage pagenr")
+_ATTRIBUTES = {
+    **dict.fromkeys(v.STRUCTURE | v.BREAKS, _CLASSED | {"space"}),
+    **dict.fromkeys(v.INLINE | v.SPANS, _CLASSED | {"textclass"}),
+    **dict.fromkeys(v.SUBTOKENS | words("complexalignment correction metric spanrelation"), _CLASSED),
+    **dict.fromkeys(v.MARKUP, _CLASSED | _LINKING | {"id"}),
+    **dict.fromkeys(v.RELATIONS, _CLASSED | _LINKING | {"format"}),
+    **dict.fromkeys(v.ROLES, _ANY | {XML_ID}),
+    **dict.fromkeys(v.LAYERS, _ANY | {XML_ID, "set"}),
+    **dict.fromkeys(v.BODIES, _TIMED - words("confidence n") | {"space"}),
+    **dict.fromkeys(v.CONTENT, _AUTHORED | words("class offset ref set")),
+    **dict.fromkeys(words("current new original"), _ANY),
+    **dict.fromkeys(words("alt altlayers item listitem tablehead"), _TIMED),
+    **dict.fromkeys(words("caption cell"), _TIMED | {"space"}),
+    **dict.fromkeys(words("comment desc"), _AUTHORED | {XML_ID, "n"}),
+    **dict.fromkeys(words("w hiddenw"), _CLASSED | words("space textclass")),
+    **dict.fromkeys(words("aref xref"), words("id t type")),
+    "content": _ANY,
+    "external": _TIMED - {"speaker"},
+    "feat": words("class subset"),
+    "gap": _CLASSED - words("confidence speaker"),
+    "str": _CLASSED - {"speaker"},
+    "suggestion": _ANY | words("confidence merge n split"),
+    "wref": words("id t"),
+}
+for _tags, _more in {
+    "br": _LINKING | _BREAKING,
+    "coreferencelink": words("level mod time"),
+    "event timesegment": words("actor begindatetime enddatetime"),
+    "metric": words("value"),
+    "modality sentiment": words("polarity strength"),
+    "morpheme phoneme": words("function"),
+    "pos": words("head"),
+    "ref t-ref": _LINKING | words("format id type"),
+    "sense": words("synset"),
+    "t": _LINKING,
+    "t-correction": words("original"),
+    "t-hbr": _BREAKING,
+    "t-style": words("font size"),
+}.items():
+    _ATTRIBUTES |= {tag: _ATTRIBUTES[tag] | _more for tag in _tags.split()}
+
+_DATE = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?", re.ASCII)
+_FRACTION = re.compile(r"(0(\.\d*)?|1(\.0*)?|\.\d+|\d(\.\d+)?[eE]-0*[1-9]\d{0,2})", re.ASCII)
+_NAME = re.compile(r"[A-Za-z_À-ÖØ-öø-ÿΑ-Ρα-ωА-я][A-Za-z0-9_.À-ÖØ-öø-ÿΑ-Ρα-ωА-я-]*")
+_ANY_NAME = re.compile(r"[^\W\d][\w.-]*")
+_ADDRESS = re.compile(r"(?:[A-Za-z][\w+.-]*:|(?![^/]*:))(?:[^%#\[\]\x00-\x1f]|%[0-9A-Fa-f]{2})*(#[\w.=,-]*)?")
+_TIME = re.compile(r"(\d{1,6}):(\d\d?):(\d\d?)(?:[.:](\d+))?", re.ASCII)
+_SLOT = re.compile(r"([a-z]+)(\d*)(?:@([^.]+))?", re.ASCII)
+
+
+def is_name(value: str) -> bool:
+    """Whether a value can be an `xml:id` for every FoLiA tool."""
+    return _NAME.fullmatch(value) is not None
+
+
+def is_id(value: str, imported: bool) -> bool:
+    """An imported file may have ids in any script."""
+    return (_ANY_NAME if imported else _NAME).fullmatch(value) is not None
+
+
+def short_id(value: str, document_id: str) -> str:
+    """An id that extends the document's is written from the dot on."""
+    return value[len(document_id) :] if document_id and value.startswith(document_id + ".") else value
+
+
+def full_id(value: str, document_id: str) -> str:
+    return document_id + value if value[:1] == "." else value
+
+
+def is_number(value: str) -> bool:
+    return value.isascii() and value.isdigit() and len(value) < 19
+
+
+@lru_cache(maxsize=1024)
+def _is_date(value: str) -> bool:
+    try:
+        datetime.fromisoformat(value)
+    except ValueError:
+        return False
+    return _DATE.fullmatch(value) is not None
+
+
+CHECKS: dict[str, Callable[[str], object]] = {
+    "annotatortype": ("auto", "manual").__contains__,
+    "confidence": _FRACTION.fullmatch,
+    "datetime": _is_date,
+    "offset": is_number,
+    "processor": is_name,
+    "set": bool,
+    "src": _ADDRESS.fullmatch,
+    HREF: _ADDRESS.fullmatch,
+    XML_SPACE: ("default", "preserve").__contains__,
+}
+"""What a value must be. With any other, the name is a feature's."""
+
+
+def key_of(name: str) -> str:
+    return _KEYS.get(name, name)
+
+
+def allows(tag: str, name: str) -> bool:
+    return name in _ATTRIBUTES[tag]
+
+
+@cache
+def attribute_names(tag: str, imported: bool = True) -> dict[str, str]:
+    """The XML attributes of an element, by their LeAG names."""
+    return {key_of(name): name for name in _ATTRIBUTES[tag] if imported or name not in _IMPORTED}
+
+
+def forced_key(name: str) -> str:
+    return FORCED + {XML_ID: "xml:id", XML_SPACE: "xml:space"}.get(name, name)
+
+
+def forced_name(key: str) -> str:
+    return {"xml:id": XML_ID, "xml:space": XML_SPACE}.get(key[1:], key[1:])
+
+
+VALUED = v.INLINE | v.CONTENT | words("aref comment desc xref")
+"""The elements that can be attributes of their parent: a value, and details under the same name."""
+
+
+@lru_cache(maxsize=4096)
+def slot(tag: str, key: str) -> tuple[str, str, str | None] | None:
+    """The child that a name stands for in an element: its tag, its name with any number, what follows `@`."""
+    match = _SLOT.fullmatch(key)
+    if match is None or match[1] not in VALUED or match[1] not in v.HOLDS[tag] or key == TEXT:
+        return None
+    if (match[2] and match[1] not in v.INLINE) or (match[1] == "t" and not match[3]):
+        return None
+    return match[1], match[1] + match[2], match[3]
+
+
+@lru_cache(maxsize=4096)
+def feature_key(tag: str, subset: str) -> str:
+    """The name of a feature: its subset, unless that would mean something else."""
+    head = subset.partition(".")[0]
+    is_taken = (
+        subset in attribute_names(tag)
+        or head in OPTIONS
+        or subset.startswith((FORCED, FEATURE, METRIC))
+        or slot(tag, head) is not None
+    )
+    return FEATURE + subset if is_taken else subset
+
+
+def clock(milliseconds: int) -> str:
+    seconds, rest = divmod(milliseconds, 1000)
+    return f"{seconds // 3600:02}:{seconds // 60 % 60:02}:{seconds % 60:02}.{rest:03}"
+
+
+def time_of(value: str) -> int | None:
+    """The milliseconds of a `begintime` or `endtime`, however loosely a tool has written it."""
+    match = _TIME.fullmatch(value)
+    if match is None:
+        return None
+    hours, minutes, seconds = map(int, match.groups()[:3])
+    return ((hours * 60 + minutes) * 60 + seconds) * 1000 + int((match[4] or "")[:3].ljust(3, "0"))

@@ -1,0 +1,147 @@
+"""The `offset` of a `<t>`, worked out from where its text stands. The reader and the writer ask alike."""
+
+import re
+from bisect import bisect_left, bisect_right
+from functools import cached_property
+from itertools import accumulate
+from typing import NamedTuple
+
+from leag.formats.folia.nodes import SPACE, Node
+from leag.formats.folia.vocabulary import BODIES, CORRECTED, STRUCTURE, SUBTOKENS
+from leag.formats.folia.whitespace import collapse, shown, text_class, visible
+
+_REFERENCES = BODIES | STRUCTURE | SUBTOKENS | {"hiddenw", "str"}
+_WORD = re.compile(r"\S+")
+_CHARACTER = re.compile(r"\S")
+
+
+class Offset(NamedTuple):
+    start: int
+    end: int
+    cursor: tuple[object, ...] | None
+
+
+class Ruler:
+    """Turns positions in a stretch of the LeAG's text into offsets in the `<t>` for it, and back."""
+
+    def __init__(self, text: str, counted: str) -> None:
+        self.text = text
+        self.counted = counted
+        self._is_same = text == counted or (len(text) == len(counted) and text.replace("\n", " ") == counted)
+
+    @cached_property
+    def _words(self) -> tuple[list[int], list[str], list[int], list[int]]:
+        """Each word's start and text, the characters that count before it, and the offset of each such."""
+        matches = list(_WORD.finditer(self.text))
+        before = [0, *accumulate(len(visible(match[0])) for match in matches)]
+        offsets = [match.start() for match in _CHARACTER.finditer(self.counted) if visible(match[0])]
+        return [match.start() for match in matches], [match[0] for match in matches], before, offsets
+
+    def offset(self, position: int) -> int | None:
+        if self._is_same:
+            return position
+        starts, words, before, offsets = self._words
+        index = bisect_right(starts, position) - 1
+        if index < 0 or (inside := position - starts[index]) >= len(words[index]):
+            return None
+        is_plain = before[index + 1] - before[index] == len(words[index])
+        count = before[index] + (inside if is_plain else len(visible(words[index][:inside])))
+        return offsets[count] if count < len(offsets) else None
+
+    def position(self, offset: int) -> int | None:
+        if self._is_same:
+            return offset
+        starts, words, before, offsets = self._words
+        count = bisect_left(offsets, offset)
+        index = bisect_right(before, count) - 1
+        if index >= len(words):
+            return None
+        word, wanted = words[index], count - before[index]
+        return starts[index] + bisect_right(
+            range(len(word)), wanted, key=lambda n: len(visible(word[: n + 1]))
+        )
+
+
+class Offsets:
+    def __init__(self, by_id: dict[str, Node]) -> None:
+        self.by_id = by_id
+        self._rulers: dict[Node, Ruler] = {}
+        self._counted: dict[Node, str] = {}
+        self._contents: dict[tuple[Node, str, str], Node | None] = {}
+        self._cursors: dict[tuple[object, ...], int] = {}
+
+    def reference(self, content: Node) -> Node | None:
+        """The element in whose text an offset counts: the named one, else the second one upwards."""
+        if "ref" in content.attrs:
+            return self.by_id.get(content.attrs["ref"])
+        node, is_second = content.parent, False
+        while node is not None and not (is_second and node.tag in _REFERENCES):
+            is_second = is_second or node.tag in _REFERENCES
+            node = node.parent
+        return node
+
+    def _content(self, node: Node, tag: str, name: str) -> Node | None:
+        key = (node, tag, name)
+        if key not in self._contents:
+            found = None
+            for child in node.children:
+                if child.tag == tag and text_class(child) == name:
+                    found = child
+                elif child.tag == "correction" or child.tag in CORRECTED:
+                    found = self._content(child, tag, name)
+                if found:
+                    break
+            self._contents[key] = found
+        return self._contents[key]
+
+    def counted(self, content: Node) -> str:
+        if content not in self._counted:
+            self._counted[content] = shown(content)
+        return self._counted[content]
+
+    def ruler(self, reference: Node, target: Node) -> Ruler:
+        if reference not in self._rulers:
+            assert reference.body is not None
+            text = reference.body.text[reference.start : reference.end]
+            self._rulers[reference] = Ruler(text, self.counted(target))
+        return self._rulers[reference]
+
+    def derive(self, content: Node, *, strict: bool) -> Offset | None:
+        """Pass the result to `advance` if it is used.
+
+        Where the text has no place in the reference's, such as a second text class, it is looked for after
+        the one before it. A `strict` offset is one that FoLiApy accepts, which is less than FoLiA allows.
+        """
+        reference, owner = self.reference(content), content.parent
+        if reference is None or owner is None or (strict and content.children):
+            return None
+        target = self._content(reference, content.tag, text_class(content))
+        if target is None:
+            return None
+        own, counted, cursor = shown(content), self.counted(target), None
+        offset: int | None
+        if owner.content is content and owner.body is reference.body and self._is_whole(target, reference):
+            offset = self.ruler(reference, target).offset(owner.start - reference.start)
+        else:
+            cursor = (target, owner.tag, owner.body if owner.content is content else None)
+            offset = counted.find(own, self._cursors.get(cursor, 0))
+        if offset is None or offset < 0 or not own or not counted.startswith(own, offset):
+            return None
+        if strict and len(own) != len(content.text if content.keep else collapse(content.text).strip(SPACE)):
+            return None
+        return Offset(offset, offset + len(own), cursor)
+
+    def _is_whole(self, target: Node, reference: Node) -> bool:
+        owner = target.parent
+        assert owner is not None
+        same_place = (owner.body, owner.start, owner.end) == (reference.body, reference.start, reference.end)
+        return owner.content is target and same_place
+
+    def advance(self, offset: Offset) -> None:
+        if offset.cursor is not None:
+            self._cursors[offset.cursor] = offset.end
+
+    def is_right(self, content: Node, offset: int) -> bool:
+        reference = self.reference(content)
+        target = reference and self._content(reference, content.tag, text_class(content))
+        return target is not None and self.counted(target).startswith(shown(content), offset)

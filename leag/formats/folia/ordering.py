@@ -1,0 +1,69 @@
+"""The order of siblings that FoLiA tells apart by their order and LeAG by their place alone.
+
+They are written in a natural order. Those that the file had otherwise carry the attribute `order`.
+"""
+
+from collections.abc import Container, Iterable, Sequence
+from itertools import pairwise
+from typing import TypeVar
+
+from leag.formats.folia.keys import ORDER
+from leag.formats.folia.vocabulary import FLOW
+from leag.model.attributes import pairs_of
+from leag.model.order import ordered_pairs
+from leag.model.parts import Comment, Element, Holder, Member, content_of
+
+_Item = TypeVar("_Item")
+Key = tuple[object, ...]
+
+
+def group_of(tag: str) -> str:
+    return "" if tag in FLOW else tag
+
+
+def place(member: Member) -> tuple[int, int, int]:
+    return member.start, isinstance(member, Element), -member.end
+
+
+def natural_keys(members: Sequence[Member]) -> list[Key]:
+    """By place, and only where that leaves it open by content."""
+    places = [place(member) for member in members]
+    if len(set(places)) == len(places):
+        return list(places)
+    return [(*own, *_detail(member)) for own, member in zip(places, members, strict=True)]
+
+
+def _detail(member: Member) -> Key:
+    content = content_of(member)
+    pairs = ordered_pairs(tuple(pair for pair in pairs_of(content) if pair[0] != ORDER)) if content else ()
+    return member.name, pairs, member.text if isinstance(member, Comment) else getattr(member, "target", "")
+
+
+def number_where_needed(members: Sequence[Member], filled: Container[Holder]) -> None:
+    """Give `order` to the members that `in_order` would not put in these places.
+
+    `filled` are the holders that have members.
+    """
+    keys = natural_keys(members)
+    ranks = sorted(range(len(keys)), key=keys.__getitem__)
+    contents = [content_of(member) for member in members]
+    unclear = {
+        key
+        for key, content in zip(keys, contents, strict=True)
+        if content and (content.layers or content in filled)
+    }
+    unclear &= {keys[a] for a, b in pairwise(ranks) if keys[a] == keys[b]}
+    unclear |= {keys[index] for index, rank in enumerate(ranks) if keys[index] != keys[rank]}
+    for index, content in enumerate(contents):
+        if content is not None and keys[index] in unclear:
+            content.pairs += ((ORDER, str(index + 1)),)
+
+
+def in_order(items: Iterable[tuple[_Item, Member, str | None]]) -> list[_Item]:
+    """Items, each with its member and its `order`. Those that have one share out their places by it."""
+    listed = list(items)
+    keys = natural_keys([member for _, member, _ in listed])
+    listed = [listed[index] for index in sorted(range(len(keys)), key=keys.__getitem__)]
+    numbered = [(int(order), item) for item, _, order in listed if order is not None]
+    moved = iter(sorted(numbered, key=lambda entry: entry[0]))
+    return [item if order is None else next(moved)[1] for item, _, order in listed]

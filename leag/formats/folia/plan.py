@@ -1,0 +1,168 @@
+"""What the writer has decided so far: the draft of each member, and what is left to place."""
+
+from __future__ import annotations
+
+from collections import deque
+from dataclasses import dataclass
+
+from leag.formats.folia import keys
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.attribute_writer import AttributeWriter
+from leag.formats.folia.draft import Draft
+from leag.formats.folia.nodes import IN_TEXT
+from leag.formats.folia.roles import Roles
+from leag.model.attributes import plain_prefix
+from leag.model.order import ordered_layers
+from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Pairs, Void, content_of
+
+Entry = tuple[Member, Holder]
+"""A member and its first father."""
+
+
+@dataclass(slots=True)
+class Rest:
+    """The part of an attribute insert that is more than names and values. It starts at `cut`."""
+
+    owner: Holder
+    comment: Comment
+    cut: int
+    pairs: set[Member]
+
+
+@dataclass(slots=True)
+class Text:
+    """One chronology, and the draft that has it. Only in one that `is_native` is anything but a string."""
+
+    body: Body
+    top: Draft
+    is_native: bool
+
+
+class Plan:
+    """`demoted` are the members that an earlier try has shown not to come back as FoLiA's own annotations."""
+
+    def __init__(
+        self, roles: Roles, attributes: AttributeWriter, demoted: set[Member], *, is_old: bool
+    ) -> None:
+        self.is_old = is_old
+        self.roles = roles
+        self.attributes = attributes
+        self.conventions = attributes.conventions
+        self.report = attributes.report
+        self.is_imported = attributes.is_imported
+        self.demoted = demoted
+        self.failed: set[Member] = set()
+        self.drafts: dict[Member, Draft] = {}
+        self.of_holder: dict[Holder, Draft] = {}
+        self.pairs: dict[Holder, Pairs] = {}
+        """The attributes of each holder that has an attribute insert, as far as they are names and values."""
+        self.rests: dict[Holder, Rest] = {}
+        self.opaque: set[Holder] = set()
+        """The bodies that are written whole, as XML or as a header."""
+        self.texts: deque[Text] = deque()
+        self.links: list[tuple[LinkInsert, Holder, Text]] = []
+        self.voids: dict[str | None, tuple[Void, Holder]] = {}
+        self.cited_voids: dict[Void, Draft] = {}
+
+    def pairs_of(self, holder: Holder) -> Pairs:
+        body = holder.attribute_body
+        if body is None:
+            return holder.pairs
+        if holder not in self.pairs:
+            prefix = plain_prefix(body)
+            self.pairs[holder] = tuple((member.name, member.text) for member in prefix)
+            cut = prefix[-1].end if prefix else 0
+            is_all = prefix and cut == body.end and len(prefix) == sum(1 for _ in body.members())
+            if not is_all or body.pairs or body.attribute_body:
+                self.rests[body] = Rest(holder, Comment("Att", holder.start, body), cut, set(prefix))
+        return self.pairs[holder]
+
+    def rest_of(self, holder: Holder) -> Rest | None:
+        self.pairs_of(holder)
+        return self.rests.get(holder.attribute_body) if holder.attribute_body else None
+
+    def entries(self, body: Body, skip: set[Member]) -> list[Entry]:
+        """The members on a chronology, each after all its fathers."""
+        found: list[Entry] = []
+        waiting: dict[Member, int] = {}
+
+        def visit(holder: Holder) -> None:
+            for layer in ordered_layers(holder):
+                for member in layer.members:
+                    if len(member.homes) > 1:
+                        waiting[member] = waiting.get(member, len(member.homes)) - 1
+                        if waiting[member]:
+                            continue
+                    if member not in skip:
+                        found.append((member, member.homes[0].father))
+                        if isinstance(member, Element) and member.layers:
+                            visit(member)
+
+        visit(body)
+        return found
+
+    def is_misplaced(self, member: Member) -> bool:
+        """Whether it was imported from a place where FoLiA does not allow it, and so goes back there."""
+        content = content_of(member)
+        return (
+            self.is_imported and content is not None and (keys.MISPLACED, keys.YES) in self.pairs_of(content)
+        )
+
+    def may_hold(self, parent: Draft, tag: str, member: Member) -> bool:
+        if tag not in v.HOLDS[parent.tag]:
+            return self.is_misplaced(member)
+        if self.is_imported:
+            return True
+        rivals = {"current": ("new", "original"), "new": ("current",), "original": ("current",)}.get(tag, ())
+        return tag not in v.SINGLE or not parent.holds_any(tag, *rivals)
+
+    def draft(
+        self, tag: str, parent: Draft, member: Member, name_set: str | None = None, pairs: Pairs = ()
+    ) -> Draft:
+        """A member's draft, with its attributes. Its class is its name if that is not FoLiA's."""
+        draft = self.drafts[member] = Draft(tag, parent, member)
+        content = content_of(member)
+        pairs = pairs or (self.pairs_of(content) if content else ())
+        if name_set is None and member.name != tag and member.name != "t-" + tag:
+            renamed = self.attributes.renamed
+            has_class = any(renamed.get(key, key) in ("class", "set") for key, _ in pairs)
+            name_set = v.ELEMENT_SET if keys.allows(tag, "class") and not has_class else None
+        if name_set is not None:
+            draft.is_named, draft.attrs = True, {"set": name_set, "class": member.name}
+        if pairs or self.conventions.defaults:
+            self.attributes.fill(draft, pairs, member.origin)
+        if tag == "utt" and (speaker := self.roles.speaker(member)):
+            draft.attrs.setdefault("speaker", speaker)
+        if isinstance(member, Element):
+            draft.body, draft.start, draft.end, draft.at = (
+                member.chronology,
+                member.start,
+                member.end,
+                IN_TEXT,
+            )
+        elif isinstance(content, Body):
+            draft.body, draft.end, draft.at = content, content.end, member.start
+        if content is not None:
+            self.of_holder[content] = draft
+        return draft
+
+    def layer(self, container: Draft, tag: str, number: int) -> Draft:
+        """The layer that spans join. One that has a text of its own takes no more."""
+        if container.layers is None:
+            container.layers = {}
+        while (found := container.layers.get((tag, number))) is not None and found.end:
+            number += 1
+        if found is None:
+            found = container.layers[tag, number] = Draft(tag, container)
+            self.attributes.fill(found, (), -1)
+        return found
+
+    def join_layer(self, container: Draft, draft: Draft) -> None:
+        draft.parent = layer = self.layer(
+            container, v.LAYER_OF[draft.tag], int(draft.options.get(keys.LAYER, 1))
+        )
+        layer.add_item(draft)
+
+    def owner(self, holder: Holder) -> Holder:
+        """What is in an attribute insert belongs, for a link, to the element that has the attributes."""
+        return self.rests[holder].owner if holder in self.rests else holder

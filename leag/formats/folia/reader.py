@@ -1,0 +1,102 @@
+"""Reads a FoLiA file as a document."""
+
+from lxml import etree
+
+from leag.diagnostics import Diagnostic
+from leag.formats.folia import hints as stored
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.declarations import Declarations
+from leag.formats.folia.header import Header
+from leag.formats.folia.hints import Hints, Keys
+from leag.formats.folia.layout import BEFORE, Respace
+from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node, keeps_space, refuse_loose_text, to_node
+from leag.formats.folia.patch import Patcher
+from leag.formats.folia.reading import Reading, check_file_hints
+from leag.formats.folia.whitespace import BLANKS
+from leag.formats.options import ReadOptions
+from leag.formats.report import Report
+from leag.formats.xml import XmlElement, attributes_of, line_of, read_xml
+from leag.model.document import Document
+from leag.origins import LineOrigins
+
+
+def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
+    report = Report(origins := LineOrigins())
+    file, root = _parse(read_xml(data, name, options.encoding, origins)[0], report)
+    hints = _take_hints(root, report)
+    index = Index(root, file.attrs.get(XML_ID, ""), keeps_space(file.attrs, False))
+    keys = Keys(index)
+    nodes = keys.nodes() if hints.by_key else {}
+    for key, hint in hints.by_key.items():
+        if hint.get("bare") and key in nodes:
+            nodes[key].is_bare = True
+    reading = Reading(file, root, index, hints.file, report, _respace(hints, keys))
+    if hints.by_key:
+        Patcher(reading, nodes, report).apply(hints.by_key)
+    _warn_of_gaps(reading, file, index, report)
+    reading.document.origins = origins
+    return reading.document, report.diagnostics
+
+
+def _parse(top: XmlElement, report: Report) -> tuple[Header, Node]:
+    if top.tag != PREFIX + "FoLiA":
+        name = etree.QName(top)
+        cause = f"its root element is `{name.localname}`"
+        cause = f"`<FoLiA>` is not in the namespace {v.NAMESPACE}" if name.localname == "FoLiA" else cause
+        raise report.refusal(line_of(top), "invalid-folia", f"this is not a FoLiA file: {cause}")
+    file = Header(
+        attributes_of(top), [*reversed(list(top.itersiblings(preceding=True))), *top.itersiblings()]
+    )
+    root = None
+    refuse_loose_text(top.text, top, "FoLiA", report)
+    for element in top:
+        refuse_loose_text(element.tail, element, "FoLiA", report)
+        is_body = element.tag in (PREFIX + "text", PREFIX + "speech")
+        if element.tag == PREFIX + "metadata" and file.metadata is None:
+            file.metadata = element
+        elif is_body and root is None:
+            root = to_node(element, None, report)
+            file.body_tag = root.tag
+        else:
+            file.others.append(element)
+            if is_body:
+                message = "a FoLiA file has one text or speech; this further one is kept as XML in the header"
+                report.warn(line_of(element), "hidden-text", message)
+    if XML_ID not in file.attrs or file.metadata is None:
+        lacking = "`<metadata>`" if XML_ID in file.attrs else "an `xml:id`"
+        report.warn(line_of(top), "folia-rule", f"`<FoLiA>` lacks {lacking}")
+    return file, root or Node("text", {}, None, line_of(top))
+
+
+def _take_hints(root: Node, report: Report) -> Hints:
+    """Hints that cannot be used stay in the document as foreign data."""
+    for node in reversed(root.children):
+        if node.raw is not None and stored.holds_hints(node.raw):
+            try:
+                hints = stored.from_xml(node.raw)
+                check_file_hints(hints.file)
+            except ValueError as cause:
+                message = f"leag's hints on this document's structure are not used: {cause}"
+                report.warn(node.line, "stale-structure", message)
+                continue
+            root.children.remove(node)
+            return hints
+    return Hints()
+
+
+def _respace(hints: Hints, keys: Keys) -> Respace | None:
+    def respace(node: Node, side: str, laid: str) -> str:
+        hint = hints.by_key.get(keys.of(node))
+        change = None if hint is None else hint.get("before") if side == BEFORE else hint.get("after")
+        return change[1] if change and change[0] == laid and BLANKS.fullmatch(change[1]) else laid
+
+    return respace if any("before" in hint or "after" in hint for hint in hints.by_key.values()) else None
+
+
+def _warn_of_gaps(reading: Reading, file: Header, index: Index, report: Report) -> None:
+    if reading.conventions.undeclared:
+        for gap, nodes in Declarations(file.metadata, file.attrs.get("version", "")).gaps(index).items():
+            report.warn(nodes[0].line, "folia-rule", gap.explain())
+    for node in index.tagged("wref") if reading.conventions.missing else ():
+        if (name := node.attrs.get("id", "")) not in index.by_id:
+            report.warn(node.line, "folia-rule", f"a span cites `{name}`, which is not in the file", "wref")

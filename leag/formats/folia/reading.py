@@ -1,0 +1,93 @@
+"""One pass from the nodes of a file to a document, which the reader and the writer both make."""
+
+import json
+from copy import deepcopy
+from dataclasses import replace
+
+from leag.formats.folia import header as headers
+from leag.formats.folia.assemble import Assembler
+from leag.formats.folia.attribute_reader import AttributeReader
+from leag.formats.folia.conventions import Conventions, compiled_conventions, infer
+from leag.formats.folia.declarations import Declarations, without_added
+from leag.formats.folia.header import Header
+from leag.formats.folia.hints import FileHints
+from leag.formats.folia.layout import Layout, Respace
+from leag.formats.folia.nodes import Index, Node
+from leag.formats.headers import unpack_header
+from leag.formats.report import Report
+from leag.formats.stored import digest
+from leag.formats.xml import line_of
+from leag.formats.xml_tree import to_body
+from leag.model.document import Document
+from leag.model.order import body_identity
+from leag.model.parts import Comment
+
+
+def compiled_state(header: Header, root: Node, added: list[str]) -> str:
+    """A digest of what is in the header of a compiled file beyond what its annotations make necessary."""
+    left = None if header.metadata is None else without_added(deepcopy(header.metadata), set(added))
+    parts = [
+        body_identity(to_body(part)) for part in (left, *header.prolog, *header.others) if part is not None
+    ]
+    return digest(parts, root.tag, sorted(root.attrs.items()))
+
+
+def header_state(comment: Comment) -> str:
+    return digest(body_identity(comment.body))
+
+
+class Reading:
+    """`header` is None where the file was compiled from a document that had none, and still needs none."""
+
+    def __init__(
+        self,
+        file: Header,
+        root: Node,
+        index: Index,
+        hints: FileHints,
+        report: Report,
+        respace: Respace | None,
+    ) -> None:
+        declarations = Declarations(file.metadata, file.attrs.get("version", ""))
+        state, packed = hints.get("header", ("", ""))
+        added = hints.get("added", [])
+        is_compiled = packed is None and state == compiled_state(file, root, added)
+        self.conventions = compiled_conventions() if is_compiled else _conventions(hints, index, declarations)
+        attributes = AttributeReader(index, self.conventions, declarations, report, is_compiled)
+        self.assembler = Assembler(attributes, Layout(self.conventions, respace))
+        self.document = Document()
+        pairs = self.assembler.document(root, self.document)
+        self.header: Comment | None = None
+        if not is_compiled:
+            shown = replace(file, body_pairs=tuple(pairs), conventions=self.conventions)
+            if added and packed is not None and file.metadata is not None:
+                shown.metadata = without_added(deepcopy(file.metadata), set(added))
+            self.header = headers.to_comment(shown)
+            if packed and state == header_state(self.header):
+                self.header = unpack_header(json.loads(packed))
+            self.header.origin = root.line if file.metadata is None else line_of(file.metadata)
+        self.headers = [self.header] if self.header else []
+        self.headers += [unpack_header(json.loads(other)) for other in hints.get("headers", ())]
+        for comment in self.headers:
+            self.assembler.rows.add(self.document, "", comment)
+        self.assembler.rows.settle(self.document)
+
+
+def _conventions(hints: FileHints, index: Index, declarations: Declarations) -> Conventions:
+    if "conventions" not in hints:
+        return infer(index, declarations)
+    conventions = Conventions()
+    for name, text, pairs in hints["conventions"]:
+        headers.add_convention(conventions, name, text, tuple((key, value) for key, value in pairs))
+    return conventions
+
+
+def check_file_hints(hints: FileHints) -> None:
+    """Raises ValueError, with the cause, if a reading could not use them."""
+    for packed in filter(None, (hints.get("header", ("", None))[1], *hints.get("headers", ()))):
+        try:
+            unpack_header(json.loads(packed))
+        except RecursionError:
+            raise ValueError("they nest too deep") from None
+    for name, text, pairs in hints.get("conventions", ()):
+        headers.add_convention(Conventions(), name, text, tuple((key, value) for key, value in pairs))

@@ -1,0 +1,90 @@
+"""Writes nodes as an indented file. Nothing is indented where white space would count as text."""
+
+from lxml import etree
+
+from leag.formats.folia.nodes import MIXED, SPACE, XLINK, XML_ID, Node
+from leag.formats.folia.vocabulary import NAMESPACE
+from leag.formats.xml import XML_NAMESPACE, XmlElement, attributes_of
+
+_PREFIXES = {XML_NAMESPACE: "xml", XLINK: "xlink"}
+_DEEPEST_INDENT = 60
+
+
+def _escape(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;")
+
+
+def _attributes(attrs: dict[str, str]) -> str:
+    written = ""
+    for name, value in attrs.items():
+        if not value.isalnum():
+            value = _escape(value).replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
+        if name == XML_ID:
+            name = "xml:id"
+        elif name[0] == "{":
+            namespace, _, local = name[1:].rpartition("}")
+            prefix = _PREFIXES.get(namespace)
+            if prefix is None:
+                prefix = f"ns{written.count(' xmlns:')}"
+                written += _attributes({f"xmlns:{prefix}": namespace})
+            name = f"{prefix}:{local}"
+        written += f' {name}="{value}"'
+    return written
+
+
+def _deeper(indent: str) -> str:
+    return indent + "  " if 0 < len(indent) < _DEEPEST_INDENT else indent
+
+
+def _write(node: Node, indent: str, out: list[str]) -> None:
+    """`indent` is a line break and the node's indentation, or nothing inside text."""
+    if node.raw is not None:
+        _write_raw(node.raw, NAMESPACE, indent, out)
+        return
+    tag = node.tag
+    head = f"{indent}<{tag}{_attributes(node.attrs) if node.attrs else ''}"
+    if not node.children:
+        out.append(f"{head}>{_escape(node.text)}</{tag}>" if node.text else head + "/>")
+        return
+    out.append(f"{head}>{_escape(node.text)}" if node.text else head + ">")
+    indent = "" if tag in MIXED else indent
+    inner = _deeper(indent)
+    for child in node.children:
+        _write(child, inner, out)
+        if child.tail:
+            out.append(_escape(child.tail))
+    out.append(f"{indent}</{tag}>")
+
+
+def _write_raw(element: XmlElement, namespace: str, indent: str, out: list[str]) -> None:
+    if not isinstance(element.tag, str):
+        out.append(indent + etree.tostring(element, encoding="unicode", with_tail=False))
+        return
+    name = etree.QName(element)
+    own = name.namespace or ""
+    attrs = attributes_of(element) if own == namespace else {"xmlns": own, **attributes_of(element)}
+    head = f"{indent}<{name.localname}{_attributes(attrs)}"
+    if not len(element):
+        out.append(f"{head}>{_escape(element.text)}</{name.localname}>" if element.text else head + "/>")
+        return
+    texts = [element.text or "", *(child.tail or "" for child in element)]
+    if any(text.strip(SPACE) for text in texts):
+        indent = ""
+    else:
+        texts = [""] * len(texts)
+    out.append(f"{head}>{_escape(texts[0])}")
+    for child, tail in zip(element, texts[1:], strict=True):
+        _write_raw(child, own, _deeper(indent), out)
+        out.append(_escape(tail))
+    out.append(f"{indent}</{name.localname}>")
+
+
+def serialise(prolog: list[XmlElement], attrs: dict[str, str], parts: list[Node]) -> str:
+    out = ['<?xml version="1.0" encoding="UTF-8"?>']
+    for remark in prolog:
+        _write_raw(remark, "", "\n", out)
+    out.append(f'\n<FoLiA xmlns="{NAMESPACE}" xmlns:xlink="{XLINK}"{_attributes(attrs)}>')
+    for part in parts:
+        _write(part, "\n  ", out)
+    out.append("\n</FoLiA>\n")
+    return "".join(out)

@@ -1,0 +1,214 @@
+"""Annotation layers: spans as elements over the words that they cite, and dependencies as links."""
+
+from __future__ import annotations
+
+from collections import Counter
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+from leag.formats.folia import keys
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.attribute_reader import PairList
+from leag.formats.folia.locate import locate
+from leag.formats.folia.nodes import IN_TEXT, Node
+from leag.formats.folia.ordering import group_of
+from leag.formats.folia.words import Words, common_container, holds_spans, text_of
+from leag.formats.xml_tree import INSTRUCTION, REMARK
+from leag.model.parts import Body, Comment, Element, Holder, Member
+
+if TYPE_CHECKING:
+    from leag.formats.folia.assemble import Assembler
+
+_WREF_ATTRIBUTES = {"id", "t"}
+
+
+class SpanReader:
+    def __init__(self, assembler: Assembler) -> None:
+        self.assembler = assembler
+        self.attributes = assembler.attributes
+        self._cited: dict[Node, Node] = {}
+        """The word of each `wref` that is shown by covering it."""
+        self._roles: dict[tuple[Holder, str, int, int], Node] = {}
+
+    def add_layers(self, container: Node, holder: Holder, layers: list[Node], is_free: bool) -> None:
+        """`is_free` says that the holder's own layer is not needed for anything else."""
+        numbers: Counter[str] = Counter()
+        for layer in layers:
+            numbers[layer.tag] += 1
+            number = numbers[layer.tag]
+            is_numbered = number > 1 and not self.attributes.is_compiled
+            more = [(keys.LAYER, str(number))] * is_numbered
+            colour = layer.tag + (str(number) if number > 1 else "")
+            spans = [child for child in layer.children if v.LAYER_OF.get(child.tag) == layer.tag]
+            if layer.tag not in v.SUBTOKEN_LAYERS:
+                placed = self._add_spans(spans, container, holder, colour, more)
+            elif spans and not self._locate_all(spans, container):
+                comment = self.assembler.comment(layer, holder, container.end, more)
+                comment.body.pairs = self._without_usual_id(layer, list(comment.body.pairs), number)
+                continue
+            else:
+                placed, colour = spans, "" if is_free and number == 1 else colour
+                added = [self.assembler.element(span, holder, colour, more) for span in spans]
+                self.assembler.keep_order([element for element in added if element])
+            self._add_remains(layer, holder, container.end, set(placed), more, number)
+
+    def _without_usual_id(self, layer: Node, pairs: PairList, number: int) -> tuple[tuple[str, str], ...]:
+        is_numbered = layer.tag in self.attributes.conventions.identified
+        return tuple(pair for pair in pairs if not (is_numbered and pair == ("id", str(number))))
+
+    def _add_remains(
+        self, layer: Node, holder: Holder, at: int, placed: set[Node], more: PairList, number: int
+    ) -> None:
+        """A layer shows as a comment only if there is more to it than the spans over the text."""
+        layer.is_leaf, layer.content, layer.start, layer.end = True, None, 0, 0
+        pairs, rest = self.attributes.split(layer)
+        own, rest = self._without_usual_id(layer, pairs, number), [n for n in rest if n not in placed]
+        if own or rest or not placed:
+            layer.body = body = Body(layer.tag, "", (*own, *more))
+            self.assembler.join(layer, Comment(layer.tag, at, body), holder, "")
+            self.assembler.fill(layer, body, rest)
+
+    def _locate_all(self, parts: list[Node], host: Node) -> bool:
+        cursor, assembler = host.start, self.assembler
+        for part in parts:
+            if (
+                not locate(part, host, cursor, assembler.layout, self.attributes.offsets)
+                or part.start < cursor
+            ):
+                return False
+            cursor = part.end
+        return True
+
+    def _add_spans(
+        self, spans: list[Node], container: Node, holder: Holder, colour: str, more: PairList
+    ) -> list[Node]:
+        if not spans or container.is_leaf or not holds_spans(container.tag):
+            return []
+        words = self.assembler.words(container.body)
+        placed = [span for span in spans if span.tag in v.SPANS and self._place(span, container, words)]
+        for span in placed:
+            if span.tag != "dependency" or not self._add_dependency(span, container, holder, more, words):
+                self._add_span(span, holder, colour, more, words)
+        return placed
+
+    def _place(self, span: Node, container: Node, words: Words) -> bool:
+        """Give a span the extent of its words, if any of them are in the container's text."""
+        start, end, holds = container.end, container.start, v.HOLDS[span.tag]
+        by_id = self.attributes.index.by_id
+        for child in span.children:
+            found: Node | None = None
+            if child.tag == "wref" and "wref" in holds:
+                attrs = child.attrs
+                word = by_id.get(attrs.get("id", ""))
+                if word not in words.ranks or child.children or attrs.get("t") == "":
+                    continue
+                assert word is not None
+                if container.start <= word.start < container.end and attrs.keys() <= _WREF_ATTRIBUTES:
+                    found = self._cited[child] = word
+            elif child.tag in v.SPANS and child.tag in holds and self._place(child, container, words):
+                found = child
+            if found is not None:
+                start, end = min(start, found.start), max(end, found.end)
+        span.body, span.start, span.end = container.body, start, end
+        span.at, span.is_leaf, span.content = IN_TEXT if start < end else 0, True, None
+        return start < end
+
+    def _text_pairs(self, reference: Node) -> PairList:
+        """What a `wref` says of its word's text, unless that is as usual."""
+        stated = reference.attrs.get("t", "")
+        usual = text_of(self._cited[reference]) if "wref" in self.attributes.conventions.repeated else ""
+        return [] if stated == usual or self.attributes.is_compiled else [("t", stated)]
+
+    def _add_span(self, span: Node, father: Holder, colour: str, more: PairList, words: Words) -> Element:
+        assembler, cited = self.assembler, self._cited
+        assert span.body is not None
+        name = self.attributes.given_name(span)
+        pairs, rest = self.attributes.split(span, name)
+        element = Element(span.tag if name is None else name, span.start, span.end, span.body)
+        assembler.join(span, element, father, colour)
+        holds = v.HOLDS[span.tag]
+        inner = [n for n in rest if n.tag in v.SPANS and n.tag in holds and n.at == IN_TEXT]
+        references = [node for node in rest if node in cited]
+        flow = [
+            cited.get(node, node) for node in rest if node in cited or (node.tag == "su" and node in inner)
+        ]
+        is_implied = (
+            [cited[node] for node in references] == words.uncovered(span, inner)
+            and not any(map(self._text_pairs, references))
+            and all(a.start < b.start for a, b in pairwise(flow))
+        )
+        element.pairs = (*pairs, *more, *[(keys.WREF, keys.NO)] * (not is_implied and not references))
+        if not is_implied or len(references) < len(rest):
+            self._fill_span(element, rest, set(inner), is_implied, words)
+        return element
+
+    def _fill_span(
+        self, element: Element, rest: list[Node], inner: set[Node], is_implied: bool, words: Words
+    ) -> None:
+        assembler, cited = self.assembler, self._cited
+        groups: dict[str, list[Member]] = {}
+        # What has no place of its own stands before the next sibling of its kind that has one.
+        places, following = [], dict[str, int]()
+        for node in reversed(rest):
+            if node in cited or node in inner:
+                following[group_of(node.tag)] = cited.get(node, node).start
+            places.append(following.get(group_of(node.tag), element.end))
+        run: tuple[Element, int] | None = None
+        for node, at in zip(rest, reversed(places), strict=True):
+            member: Member
+            if node in cited and is_implied:
+                continue
+            if node in cited:
+                word, pairs = cited[node], tuple(self._text_pairs(node))
+                if run and not pairs and words.ranks[word] == run[1] + 1:
+                    run[0].end, run = word.end, (run[0], run[1] + 1)
+                    continue
+                member = Element("wref", word.start, word.end, element.chronology, pairs)
+                assembler.join(node, member, element, "")
+                run = None if pairs else (member, words.ranks[word])
+            elif node in inner:
+                member, run = self._add_span(node, element, "", [], words), None
+            else:
+                member, run = assembler.insert(node, element, at), None
+            if member.name not in (REMARK, INSTRUCTION):
+                groups.setdefault(group_of(node.tag), []).append(member)
+        for group in groups.values():
+            assembler.keep_order(group)
+
+    def _add_dependency(
+        self, span: Node, container: Node, holder: Holder, more: PairList, words: Words
+    ) -> bool:
+        """A link from the dependent to its head. An end of several words is an element of its own."""
+        name = self.attributes.given_name(span)
+        pairs, rest = self.attributes.split(span, name)
+        roles = {role.tag: role for role in rest}
+        if len(rest) != 2 or roles.keys() != {"dep", "hd"} or not all(self._is_plain(r, words) for r in rest):
+            return False
+        if common_container(self._cited[rest[0].children[0]], span.start, span.end) is not container:
+            return False
+        source, target = (self._end(roles[tag], holder) for tag in ("dep", "hd"))
+        assert isinstance(source.member, Element)
+        self.assembler.link(span, span.tag if name is None else name, source.member, target, pairs + more)
+        return True
+
+    def _is_plain(self, role: Node, words: Words) -> bool:
+        references = role.children
+        if role.at != IN_TEXT or [self._cited.get(n) for n in references] != words.between(
+            role.start, role.end
+        ):
+            return False
+        usual = self.attributes.conventions.defaults.get(role.tag, {})
+        return role.attrs == usual and not any(map(self._text_pairs, references))
+
+    def _end(self, role: Node, holder: Holder) -> Node:
+        word = self._cited[role.children[0]]
+        if len(role.children) == 1 and word.member is not None:
+            return word
+        first = self._roles.setdefault((holder, role.tag, role.start, role.end), role)
+        if first is role:
+            assert role.body is not None
+            self.assembler.join(
+                role, Element(role.tag, role.start, role.end, role.body), holder, "dependencies"
+            )
+        role.member = first.member
+        return first

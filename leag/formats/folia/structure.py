@@ -1,0 +1,145 @@
+"""The tree of paragraphs, sentences and words over one text, with no text left loose between them."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+
+from leag.formats.folia import keys
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.draft import Draft
+from leag.formats.folia.nodes import IN_TEXT, Node
+from leag.formats.folia.plan import Entry, Plan, Text
+from leag.formats.folia.whitespace import INK, TOKEN
+from leag.model.parts import Comment, Element, Holder
+
+_LEVELS = {"div": 1, "p": 2, "head": 2, "utt": 3, "s": 4, "w": 6}
+"""Among unrelated elements over the same text, the lower level is the outer one."""
+_LINE_END = re.compile(r"\n\s*")
+_SHORT = 2000
+"""Loose text is cut into paragraphs at the line ends that no element of up to this length runs over."""
+
+
+def nest(plan: Plan, text: Text, entries: list[Entry]) -> None:
+    """Make drafts of the elements that can be structure where they stand."""
+    roles, candidates = plan.roles, []
+    levels: dict[Holder, tuple[int, int]] = {}
+    for number, (member, father) in enumerate(entries):
+        if not isinstance(member, Element):
+            continue
+        tag = roles.tag(member)
+        if tag in v.RUNNING and member not in plan.demoted:
+            above = levels.get(father, (0, 0))
+            own = _LEVELS.get(tag, 0)
+            level = levels[member] = (own, 0) if own > above[0] else (above[0], above[1] + 1)
+            candidates.append((member.start, -member.end, level, number, member, tag))
+        elif father in levels:
+            levels[member] = levels[father]
+    candidates.sort()
+    stack = [text.top]
+    for start, _, _, _, element, tag in candidates:
+        while len(stack) > 1 and stack[-1].end <= start:
+            stack.pop()
+        parent = stack[-1]
+        if element.end <= parent.end and plan.may_hold(parent, tag, element) and _shares_text(parent):
+            parent.children.append(draft := plan.draft(tag, parent, element))
+            parent.is_leaf = False
+            stack.append(draft)
+
+
+def _shares_text(parent: Draft) -> bool:
+    return parent.tag not in v.SUBTOKENS | v.SUBTOKEN_LAYERS | v.MARKUP | v.CONTENT | v.PROSE
+
+
+def close_gaps(plan: Plan, text: Text, entries: list[Entry]) -> None:
+    """Wrap in bare elements the text that no structure holds, and decide who repeats the text."""
+    breaks: dict[Draft | None, list[int]] = {}
+    for member, father in entries:
+        if isinstance(member, Comment) and member.name in v.BREAKS and member not in plan.demoted:
+            breaks.setdefault(plan.of_holder.get(father), []).append(member.start)
+    pending, repeated = [text.top], plan.conventions.repeated
+    for draft in pending:
+        if draft.is_leaf:
+            holds_text = "t" in v.HOLDS[draft.tag] and draft.tag not in v.BODIES
+            # The text of a correction counts as the whole text of the element that has the correction.
+            if draft.tag in v.CORRECTED and not plan.is_imported:
+                holds_text = _is_all_there_is(draft)
+            if holds_text and not (draft in breaks and v.HOLDS[draft.tag] >= v.BREAKS):
+                continue
+            if draft.options.get(keys.TEXT) == keys.YES or not _shares_text(draft):
+                continue
+        pending += (child for child in draft.children if isinstance(child, Draft))
+        _wrap_loose_text(plan, draft, sorted(breaks.get(draft, ())), entries)
+        stated = draft.options.get(keys.TEXT)
+        draft.repeats = stated == keys.YES or (stated is None and draft.tag in repeated)
+        if draft.is_leaf and draft.end > draft.start and "t" not in v.HOLDS[draft.tag] and draft.source:
+            plan.failed.add(draft.source)
+
+
+def _is_all_there_is(draft: Draft) -> bool:
+    above: Node | None = draft
+    while above is not None and above.tag in v.CORRECTING:
+        above = above.parent
+    return above is not None and (above.start, above.end) == (draft.start, draft.end)
+
+
+def _wrap_loose_text(plan: Plan, parent: Draft, breaks: list[int], entries: list[Entry]) -> None:
+    assert parent.body is not None
+    text, done, gaps = parent.body.text, parent.start, []
+    for start, end in [*((child.start, child.end) for child in parent.children), (parent.end, parent.end)]:
+        if start > done and (start > done + 1 or text[done] != " ") and INK.search(text, done, start):
+            gaps.append((done, start))
+        done = end
+    if not gaps:
+        return
+    holds = v.HOLDS[parent.tag]
+    if "w" in holds and any(child.tag == "w" for child in parent.children):
+        tag = "w"
+    elif parent.tag in v.BODIES or parent.tag == "div":
+        tag = "s" if any(child.tag == "s" for child in parent.children) else "p"
+    else:
+        tag = "new" if parent.tag == "correction" and parent.is_leaf and _is_all_there_is(parent) else "part"
+    if tag not in holds and parent.source is not None:
+        plan.failed.add(parent.source)
+    if tag == "p" and parent.parent is None:
+        breaks = sorted([*breaks, *_free_line_ends(text, entries)])
+    for start, end in _stretches(text, gaps, breaks, tag == "w"):
+        parent.children.append(bare := Draft(tag, parent))
+        plan.attributes.fill(bare, (), -1)
+        bare.body, bare.start, bare.end, bare.at = parent.body, start, end, IN_TEXT
+        bare.is_bare = bare.is_cited = True
+    parent.children.sort(key=lambda child: child.start)
+    parent.is_leaf = False
+
+
+def _stretches(
+    text: str, gaps: list[tuple[int, int]], cuts: list[int], is_words: bool
+) -> Iterator[tuple[int, int]]:
+    for start, end in gaps:
+        inside = cuts[bisect_right(cuts, start) : bisect_right(cuts, end)]
+        for first, last in zip([start, *inside], [*inside, end], strict=True):
+            tokens = [match.span() for match in TOKEN.finditer(text, first, last)]
+            yield from tokens if is_words or not tokens else [(tokens[0][0], tokens[-1][1])]
+
+
+def _free_line_ends(text: str, entries: list[Entry]) -> Iterator[int]:
+    extents = iter(sorted((m.start, m.end) for m, _ in entries if 0 < m.end - m.start <= _SHORT))
+    reach, extent = 0, next(extents, None)
+    for match in _LINE_END.finditer(text):
+        while extent is not None and extent[0] < match.start():
+            reach, extent = max(reach, extent[1]), next(extents, None)
+        if reach <= match.end():
+            yield match.start()
+
+
+def around(text: Text, start: int, end: int) -> Iterator[Draft]:
+    """The drafts that hold a stretch of the text, from the outermost in."""
+    draft = text.top
+    while True:
+        yield draft
+        if draft.is_leaf:
+            return
+        child = draft.children[max(bisect_right(draft.children, start, key=lambda node: node.start) - 1, 0)]
+        if child.start > start or child.end < end:
+            return
+        assert isinstance(child, Draft)
+        draft = child

@@ -1,0 +1,65 @@
+"""The words that spans can cite by covering them."""
+
+from bisect import bisect_left, bisect_right
+
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.nodes import IN_TEXT, Node
+
+_PASSED_OVER = v.CORRECTING | v.words("part quote ref w")
+
+
+class Words:
+    """The `w` elements over one text, in order."""
+
+    def __init__(self, top: Node) -> None:
+        self.nodes: list[Node] = []
+        self._collect(top)
+        self.ranks = {node: rank for rank, node in enumerate(self.nodes)}
+        self._starts = [node.start for node in self.nodes]
+        self._ends = [node.end for node in self.nodes]
+
+    def _collect(self, node: Node) -> None:
+        for child in () if node.is_leaf else node.children:
+            if child.at == IN_TEXT and child.tag == "w":
+                self.nodes.append(child)
+            elif child.at == IN_TEXT and child.tag in v.RUNNING:
+                self._collect(child)
+
+    def between(self, start: int, end: int) -> list[Node]:
+        return self.nodes[bisect_left(self._starts, start) : bisect_right(self._ends, end)]
+
+    def bound(self, start: int, end: int) -> bool:
+        """Whether a word starts at `start`, and one ends at `end`."""
+        first, last = bisect_left(self._starts, start), bisect_left(self._ends, end)
+        return self._starts[first : first + 1] == [start] and self._ends[last : last + 1] == [end]
+
+    def uncovered(self, span: Node, inner: list[Node]) -> list[Node]:
+        """The words that a span cites unless it says otherwise: those that no span inside it covers."""
+        if "wref" not in v.HOLDS[span.tag]:
+            return []
+        found, done = [], span.start
+        for start, end in sorted((child.start, child.end) for child in inner):
+            if start > done:
+                found += self.between(done, start)
+            done = max(done, end)
+        return found + self.between(done, span.end) if done < span.end else found
+
+
+def text_of(word: Node) -> str:
+    assert word.body is not None
+    return word.body.text[word.start : word.end]
+
+
+def holds_spans(tag: str) -> bool:
+    """A layer in a word is for its parts."""
+    return "entities" in v.HOLDS[tag] and tag not in v.SUBTOKENS and tag not in ("w", "hiddenw")
+
+
+def common_container(word: Node, start: int, end: int) -> Node | None:
+    """Where the layer of a dependency stands: in the nearest sentence or larger unit round all its words."""
+    node = word.parent
+    while node is not None and node.body is word.body:
+        if node.start <= start and end <= node.end and node.tag not in _PASSED_OVER and holds_spans(node.tag):
+            return node
+        node = node.parent
+    return None

@@ -1,0 +1,218 @@
+"""Compiles a document to a FoLiA file."""
+
+import re
+from dataclasses import replace
+
+from leag import __version__
+from leag.formats.folia import header as headers
+from leag.formats.folia import hints as stored
+from leag.formats.folia import keys
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.attribute_writer import AttributeWriter
+from leag.formats.folia.conventions import compiled_conventions, infer
+from leag.formats.folia.declarations import Declarations
+from leag.formats.folia.diff import Differ
+from leag.formats.folia.draft import Draft
+from leag.formats.folia.finish import Finisher
+from leag.formats.folia.header import Header
+from leag.formats.folia.hints import Hints, Keys
+from leag.formats.folia.layout import BEFORE, Respace
+from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node, keeps_space, raw_node
+from leag.formats.folia.placing import Placer
+from leag.formats.folia.plan import Plan
+from leag.formats.folia.reading import Reading, compiled_state, header_state
+from leag.formats.folia.references import Numberer, add_offsets, drop_dangling
+from leag.formats.folia.roles import Roles
+from leag.formats.folia.serialise import serialise
+from leag.formats.folia.whitespace import BLANKS
+from leag.formats.headers import foreign_headers
+from leag.formats.options import Output, WriteOptions
+from leag.formats.report import Report
+from leag.formats.xml import illegal_character
+from leag.model.attributes import pairs_of
+from leag.model.document import Document, header_of
+from leag.model.order import body_identity
+from leag.model.parts import Body, Comment, Element, Member, content_of, holders
+from leag.names import spell
+
+_TRIES = 6
+"""Each try writes as strings what did not come back as FoLiA's own annotations. The last writes all so."""
+
+
+def write(document: Document, options: WriteOptions) -> Output:
+    roles = Roles(document, options.folia_names)
+    demoted: set[Member] = set()
+    found = Report(document.origins)
+    for tries_left in reversed(range(_TRIES)):
+        attempt = _Attempt(document, options, roles, demoted, Report(document.origins))
+        text = attempt.write()
+        if text is not None:
+            _refuse_illegal_characters(text, document, found)
+            return Output(text.encode(), [*found.diagnostics, *attempt.report.diagnostics])
+        for name, member in attempt.dangling:
+            message = f"no word has the id `{name}` any more, so its span no longer cites it"
+            found.warn(member.origin, "links-lost", message)
+        demoted |= attempt.plan.failed
+        if tries_left == 1 or not attempt.plan.failed:
+            demoted |= {member for holder in holders(document) for member in holder.members()}
+            message = "this document's structure does not fit FoLiA's, so all of it is written as strings"
+            found.warn(-1, "folia-rule", message)
+    raise found.refusal(-1, "invalid-folia", "this document cannot be written so that it reads back the same")
+
+
+class _Attempt:
+    def __init__(
+        self, document: Document, options: WriteOptions, roles: Roles, demoted: set[Member], report: Report
+    ) -> None:
+        self.document = document
+        self.report = report
+        self.comment = header_of(document, headers.NAME)
+        self.file = file = _header(document, self.comment, roles, options, report)
+        self.declarations = Declarations(file.metadata, file.attrs.get("version", ""))
+        sets = {short: full for full, short in self.declarations.short_sets().items()}
+        self.id = file.attrs.get(XML_ID, "")
+        attributes = AttributeWriter(
+            file.conventions, self.id, sets, report, is_imported=self.comment is not None
+        )
+        attributes.renamed = roles.attributes
+        self.plan = Plan(roles, attributes, demoted, is_old=self.declarations.is_old)
+        self.root = Draft(file.body_tag or "text", None)
+        self.hints = Hints()
+        self.dangling: list[tuple[str, Member]] = []
+
+    def write(self) -> str | None:
+        """The file, or None if some members have `failed`."""
+        foreign = foreign_headers(self.document, headers.NAME)
+        own = {comment.name: comment for comment in (self.comment, *foreign) if comment}
+        index = self._draft(set(own.values()))
+        if self.plan.failed:
+            return None
+        self.declarations.complete(index, self.file.conventions.undeclared)
+        if self.comment is None:
+            self.declarations.ensure_metadata()
+        self.file.metadata = self.declarations.metadata
+        if foreign:
+            self.hints.file["headers"] = [stored.dump(packed) for packed in foreign.values()]
+        self._hint_file(index)
+        names = Keys(index)
+        reading = Reading(
+            self.file, self.root, index, self.hints.file, Report(self.document.origins), self._respace(names)
+        )
+        self._hint_header(reading)
+        differ = Differ(self.plan, reading, names, self.hints.by_key)
+        differ.match(self.document, own)
+        if self.plan.failed or reading.document.text != self.document.text:
+            return None
+        differ.write_hints()
+        return self._serialise()
+
+    def _draft(self, skipped: set[Member]) -> Index:
+        plan, root, file = self.plan, self.root, self.file
+        root.body, root.end = self.document, self.document.end
+        is_imported, plan.attributes.is_imported = plan.is_imported, True
+        plan.attributes.fill(root, file.body_pairs, self.comment.origin if self.comment else -1)
+        plan.attributes.is_imported = is_imported
+        placer = Placer(plan)
+        placer.place_all(self.document, root, skipped)
+        keep = keeps_space(file.attrs, False)
+        Finisher(plan, placer.words).finish(root, keep)
+        declared = file.metadata.iter(PREFIX + "*") if file.metadata is not None else ()
+        numberer = Numberer(plan, {self.id, *(element.get(XML_ID, "") for element in declared)})
+        numberer.number(root)
+        numberer.cite()
+        index = Index(root, self.id, keep)
+        self.dangling = drop_dangling(plan, index)
+        return Index(root, self.id, keep) if add_offsets(plan, index) else index
+
+    def _hint_file(self, index: Index) -> None:
+        hints, file = self.hints.file, self.file
+        if self.declarations.added:
+            hints["added"] = self.declarations.added
+        if self.comment is None:
+            hints["header"] = (compiled_state(file, self.root, self.declarations.added), None)
+        elif infer(index, self.declarations) != file.conventions:
+            entries = headers.convention_entries(file.conventions)
+            hints["conventions"] = [(entry.name, entry.text, list(entry.pairs)) for entry in entries]
+
+    def _hint_header(self, reading: Reading) -> None:
+        """A header that is laid out or spelt otherwise than the reader would is kept as it is."""
+        if self.comment is None or reading.header is None:
+            return
+        if body_identity(reading.header.body) != body_identity(self.comment.body):
+            packed = foreign_headers(self.document, "").get(self.comment)
+            if packed is None:
+                raise self.report.refusal(
+                    self.comment.origin, "invalid-header", "a header takes no IDs or grafts"
+                )
+            self.hints.file["header"] = (header_state(reading.header), stored.dump(packed))
+
+    def _respace(self, names: Keys) -> Respace:
+        def respace(node: Node, side: str, laid: str) -> str:
+            assert isinstance(node, Draft)
+            wanted = node.before if side == BEFORE else node.after
+            if wanted == laid or not BLANKS.fullmatch(wanted):
+                return laid
+            hint = self.hints.by_key.setdefault(names.of(node), {})
+            hint["before" if side == BEFORE else "after"] = (laid, wanted)
+            return wanted
+
+        return respace
+
+    def _serialise(self) -> str:
+        file, root = self.file, self.root
+        if self.hints.file or self.hints.by_key:
+            root.children.append(raw_node(stored.to_xml(self.hints), root))
+        parts = [raw_node(file.metadata, None)] if file.metadata is not None else []
+        parts += [root] if file.body_tag or root.children else []
+        return serialise(file.prolog, file.attrs, parts + [raw_node(other, None) for other in file.others])
+
+
+def _header(
+    document: Document, comment: Comment | None, roles: Roles, options: WriteOptions, report: Report
+) -> Header:
+    if comment is not None:
+        file = headers.from_comment(comment, report)
+        attrs = {XML_ID: _document_id(options.file_name), **file.attrs}
+        return replace(
+            file, attrs={k: value for k, value in attrs.items() if value or k not in (XML_ID, "version")}
+        )
+    tag = "speech" if roles.is_speech else "text"
+    attrs = {
+        XML_ID: _document_id(options.file_name),
+        "version": v.VERSION,
+        "generator": f"leag-{__version__}",
+    }
+    pairs = (*headers.usual_body_pairs(tag), *_recording(document))
+    return Header(attrs, body_tag=tag, body_pairs=pairs, conventions=compiled_conventions())
+
+
+def _recording(document: Document) -> list[tuple[str, str]]:
+    eaf = header_of(document, "eaf")
+    media = [entry for entry in eaf.body.children if entry.name == "media"] if eaf else []
+    addresses = [entry.attributes.get("relative-url") or entry.text for entry in media]
+    return [("src", address) for address in addresses if keys.CHECKS["src"](address)][:1]
+
+
+def _document_id(file_name: str) -> str:
+    stem = re.sub(r"(\.folia)?\.\w+$", "", file_name, flags=re.IGNORECASE)
+    name = "".join(c if keys.is_id("a" + c, False) else "_" for c in stem)
+    return name if keys.is_id(name, False) else "document" if name in ("", "-") else f"d{name}"
+
+
+def _refuse_illegal_characters(text: str, document: Document, report: Report) -> None:
+    if illegal_character(text) is None:
+        return
+    origin, where = -1, "the text"
+    character = illegal_character(document.text)
+    for member in (member for holder in holders(document) for member in holder.members()):
+        content = content_of(member)
+        own = content.text if isinstance(content, Body | Element) else ""
+        parts = [
+            member.name,
+            own,
+            *(part for pair in (pairs_of(content) if content else ()) for part in pair),
+        ]
+        if found := illegal_character("".join(parts)):
+            origin, where, character = member.origin, f"`{spell(member.name)}`", found
+    message = f"{where} has the character {character or illegal_character(text)}, which XML cannot hold"
+    raise report.refusal(origin, "illegal-character", message)

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from typing import Generic, TypeVar
 
 from leag.formats.graf.records import Graph, Item, Region
-from leag.formats.graf.rules import ANCHORS, BEYOND, REGION, TIME_STYLES
+from leag.formats.graf.rules import ANCHORS, BEYOND, REFS, REGION, TIME_STYLES
 from leag.formats.report import Report
 
 _OFFSETS = re.compile(r"(0|[1-9][0-9]{0,14}) (0|[1-9][0-9]{0,14})")
@@ -74,6 +74,8 @@ def place_regions(graph: Graph, report: Report, *, learn: bool) -> None:
 def description(region: Region) -> list[tuple[str, str]]:
     """The attributes that say what an element's place on the text does not."""
     found = [(f"{REGION}.{name}", value) for name, value in region.extra]
+    if region.refs:
+        found.append((REFS, region.refs))
     if region.times:
         found += [("start", str(region.times[0])), ("end", str(region.times[1]))]
     elif not region.is_anchored:

@@ -4,6 +4,7 @@ from lxml import etree
 
 from leag.formats.graf import rules as spelling
 from leag.formats.graf.features import feature_name, structure_of
+from leag.formats.graf.parse import XML_ID
 from leag.formats.graf.plan import Planned
 from leag.formats.graf.records import Annotation, Features, File
 from leag.formats.graf.rules import OWN
@@ -12,19 +13,10 @@ from leag.formats.xml import is_xml_id
 from leag.model.parts import NO_ORIGIN, Pairs
 
 _EXTRAS = tuple(f"{OWN}{kind}." for kind in ("node", "region", "edge", "a", "fs"))
-_RESERVED = {
-    "id",
-    "{http://www.w3.org/XML/1998/namespace}id",
-    "anchors",
-    "from",
-    "to",
-    "label",
-    "ref",
-    "xmlns",
-}
+_WRITTEN_ANYWAY = {"region": ("anchors",), "edge": ("from", "to"), "a": ("label", "ref")}
 _KEPT = (
     *(spelling.ANCHORS, spelling.BEYOND, spelling.LINKS, spelling.ANNOTATES, spelling.LABEL),
-    *(spelling.SPACE, spelling.WITHOUT, spelling.FILE, spelling.ORDER, spelling.OVER),
+    *(spelling.SPACE, spelling.WITHOUT, spelling.FILE, spelling.ORDER, spelling.OVER, spelling.REFS),
 )
 
 Bookkeeping = dict[str, str]
@@ -53,17 +45,19 @@ def extras(kept: Bookkeeping, kind: str, prefix: str = "") -> Pairs:
     """The further XML attributes of a record. One that XML cannot take is left to a hint."""
     start = f"{OWN}{kind}."
     found = ((name[len(start) :], value) for name, value in kept.items() if name.startswith(start))
-    return tuple((prefix + name, value) for name, value in found if _is_free(name, kind, kept))
+    return tuple((prefix + name, value) for name, value in found if _is_free(name, value, kind))
 
 
-def _is_free(name: str, kind: str, kept: Bookkeeping) -> bool:
+def _is_free(name: str, value: str, kind: str) -> bool:
     try:
         etree.QName(name)
     except ValueError:
         return False
-    if name == "as":
-        return kind != "a" or kept.get(spelling.SPACE) == ""
-    return name == "id" or name not in _RESERVED or (kind == "fs" and name != "xmlns")
+    if name == XML_ID:
+        return kind == "fs"
+    return name not in ("xmlns", *_WRITTEN_ANYWAY.get(kind, ())) and not (
+        kind == "a" and name == "as" and value
+    )
 
 
 class Annotator:
@@ -89,10 +83,11 @@ class Annotator:
         space = rules.space if rules.is_declared else file.key
         annotation = Annotation(self.new_id(near, "a"), file, label, space, features)
         annotation.origin = one.member.origin if one.member else NO_ORIGIN
-        if len(kept) > 1 or (kept and next(iter(kept))[0] != "@"):
+        if any(name[0] != "@" for name in kept):
             annotation.label = kept.get(spelling.LABEL, label)
-            annotation.space = kept.get(spelling.SPACE, space) or None
             annotation.extra = extras(kept, "a", "a.") + extras(kept, "fs", "fs.")
+            is_blank = ("a.as", "") in annotation.extra
+            annotation.space = None if is_blank else kept.get(spelling.SPACE, space) or None
         if rules.features:
             try:
                 annotation.features = structure_of(features, file.namespace)

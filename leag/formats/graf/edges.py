@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from leag.formats.graf.anchors import Stretches
+from leag.formats.graf.features import features_of
 from leag.formats.graf.records import Edge, File, Graph, Node
 
 
@@ -60,9 +61,7 @@ def _text_key(edge: Edge) -> tuple[Any, ...]:
     to = edge.to
     if not edge.annotations:
         return to.start, to.end, len(to.id), to.id, edge.extra, ()
-    said = sorted(
-        (one.label, one.features if isinstance(one.features, list) else []) for one in edge.annotations
-    )
+    said = sorted((one.label, features_of(one), one.space or "", one.extra) for one in edge.annotations)
     return to.start, to.end, len(to.id), to.id, edge.extra, tuple(said)
 
 

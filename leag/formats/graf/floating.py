@@ -20,7 +20,9 @@ def _value_at(node: Node, place: str) -> str:
     annotation = own_annotation(node)
     if annotation and isinstance(annotation.features, list) and annotation.features:
         name, value = annotation.features[0 if place == "first" else -1]
-        return value if name == VALUE else ""
+        # The writer would take such an end for a gap.
+        is_indented = value.endswith(" ") and value.rstrip(" ").endswith("\n")
+        return value if name == VALUE and not is_indented else ""
     return ""
 
 

@@ -24,7 +24,9 @@ def forget(graph: Graph) -> None:
 
 def interpret(graph: Graph, report: Report, *, learn: bool) -> None:
     """With `learn`, each declared file first gets the rules that fit it. The text goes to the hub."""
-    files, nodes = list(graph.files.values()), graph.nodes()
+    files = list(graph.files.values())
+    # The order of a file's nodes means nothing, so nothing may depend on it.
+    nodes = [file.nodes[name] for file in files for name in sorted(sorted(file.nodes), key=len)]
     learners = [file for file in files if file.rules.is_declared and learn]
     for file in learners:
         file.rules = Rules(is_declared=True)

@@ -18,21 +18,23 @@ def segments(file: File) -> Stretches[Region]:
     return Stretches(one for one in file.regions.values() if one.is_anchored and not is_generated(one.id))
 
 
-def _region_id(region: Region) -> Features:
-    rules = region.file.rules
-    if rules.regions is None or is_generated(region.id):
-        return []
-    return [(rules.region_attribute(region.file.key), rules.regions.shorten(region.id))]
-
-
 class Namer:
     def __init__(self, graph: Graph, text: str) -> None:
         self.graph = graph
         self.text = text
         self.segments: dict[str, Stretches[Region]] = {}
-        self.names: dict[tuple[str, ...], dict[str, str]] = {}
+        self.plain_names: set[str] = set()
+        self.id_names = {
+            file: (f"@{key}", file.rules.region_attribute(key)) for key, file in graph.files.items()
+        }
         self.orders: dict[Node, Features] = {}
-        self.is_timed = any(file.rules.times for file in graph.files.values())
+        self.taken = ("start", "end") if any(file.rules.times for file in graph.files.values()) else ()
+
+    def _region_id(self, region: Region) -> Features:
+        pattern = region.file.rules.regions
+        if pattern is None or is_generated(region.id):
+            return []
+        return [(self.id_names[region.file][1], pattern.shorten(region.id))]
 
     def order_edges(self, nodes: list[Node], *, learn: bool) -> None:
         groups = [
@@ -65,7 +67,7 @@ class Namer:
         short = None
         if rules.nodes and not is_generated(node.id):
             short = rules.nodes.shorten(node.id)
-            pairs.append(("@" + node.file.key, short))
+            pairs.append((self.id_names[node.file][0], short))
         if node.links:
             pairs += self._links(node, short)
         elif rules.anchors == "own" and rules.is_declared and self._would_be_anchored(node):
@@ -115,7 +117,7 @@ class Namer:
         if region is None:
             return [(spelling.LINKS, " | ".join(" ".join(link.split()) for link in node.links))]
         region.is_carried = True
-        pairs = _region_id(region)
+        pairs = self._region_id(region)
         if (
             pairs
             and pairs[0][1] == short
@@ -124,7 +126,7 @@ class Namer:
             and not rules.on
         ):
             pairs = []
-        if region.extra or not region.is_anchored or region.end == len(self.text):
+        if region.extra or region.refs or not region.is_anchored or region.end == len(self.text):
             pairs += description(region)
         return pairs
 
@@ -139,16 +141,16 @@ class Namer:
         rules = annotation.file.rules
         if not rules.is_declared:
             return [(nfc(name), value) for name, value in features]
-        taken = ("start", "end") if self.is_timed else ()
-        names = self.names.setdefault(taken, {})
-        pairs = [
-            (names.get(name) or names.setdefault(name, attribute_name(name, taken)), value)
-            for name, value in features
-        ]
+        pairs = features
+        for index, (name, value) in enumerate(features):
+            if name not in self.plain_names:
+                pairs[index] = (attribute_name(name, self.taken), value)
+                if pairs[index][0] == name:
+                    self.plain_names.add(name)
         if annotation.space != rules.space:
             pairs.append((spelling.SPACE, annotation.space or ""))
         label = annotation.label
-        if label.startswith(spelling.OWN) or nfc(label) != label:
+        if label.startswith(spelling.OWN) or (not label.isascii() and nfc(label) != label):
             pairs.append((spelling.LABEL, label))
         if annotation.extra:
             pairs += [(spelling.OWN + name, value) for name, value in annotation.extra]
@@ -159,7 +161,7 @@ class Namer:
             region.start = region.end = len(self.text)
         region.kind = "element" if region.end > region.start else "comment"
         region.name, region.father = spelling.REGION, self.graph.hub
-        region.pairs = (*_region_id(region), *description(region))
+        region.pairs = (*self._region_id(region), *description(region))
 
     def link(self, edge: Edge) -> None:
         edge.kind, edge.name = "link", spelling.EDGE

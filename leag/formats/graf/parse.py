@@ -50,10 +50,30 @@ class StandOff:
         keep = file.rest.append
         for element in root:
             readers.get(element.tag, keep)(element)
+        if file.rest:
+            self._follow_refs()
         for ids, kind in ((file.nodes, "node"), (file.regions, "region")):
             for record in (record for record in ids.values() if not _NAME.fullmatch(record.id)):
                 message = f"the id `{record.id}` of this {kind} is no XML name. It is kept as it is"
                 report.warn(record.origin, "graf-rule", message, "illegal id")
+
+    def _follow_refs(self) -> None:
+        """Give regions the values of the plain `anchor` elements that they name, which then go unsaid."""
+        file = self.file
+        plain = [one for one in file.rest if one.tag == self.prefix + "anchor" and not len(one)]
+        anchors = {one.get(XML_ID): one for one in plain if set(one.keys()) == {XML_ID, "value"}}
+        used = set()
+        for region in file.regions.values():
+            refs = dict(region.extra).get("refs", "")
+            named = [anchors[name] for name in refs.split(" ") if name in anchors]
+            values = " ".join(one.get("value", "") for one in named)
+            if region.anchors is None and len(values.split()) == len(values.split(" ")) == len(
+                refs.split(" ")
+            ):
+                region.anchors, region.refs = values, refs
+                region.extra = tuple(pair for pair in region.extra if pair[0] != "refs")
+                used.update(named)
+        file.rest = [one for one in file.rest if one not in used]
 
     def dependencies(self) -> list[str]:
         named = (one for part in self.file.header for one in part.iterfind("{*}dependsOn"))
@@ -144,22 +164,11 @@ class StandOff:
     def _features(structure: Any) -> Features | XmlElement:
         found: Features = []
         for feature in structure:
-            values = feature.values()
-            keys = feature.keys()
-            if len(feature):
+            name, value = feature.get("name"), feature.get("value")
+            if name is None or len(feature) or len(feature.attrib) > 2 - (value is None):
                 return structure  # type: ignore[no-any-return]
-            if keys == _NAME_AND_VALUE:
-                found.append((values[0], values[1] or feature.text or ""))
-            elif keys == _NAME_ALONE:
-                found.append((values[0], feature.text or ""))
-            elif keys == _VALUE_AND_NAME:
-                found.append((values[1], values[0] or feature.text or ""))
-            else:
-                return structure  # type: ignore[no-any-return]
+            found.append((name, value or feature.text or ""))
         return found
-
-
-_NAME_AND_VALUE, _VALUE_AND_NAME, _NAME_ALONE = ["name", "value"], ["value", "name"], ["name"]
 
 
 class _Scope(dict[str, Any]):

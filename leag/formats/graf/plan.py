@@ -120,6 +120,8 @@ class Planner:
         return file if is_record and file and file.rules.is_declared else None
 
     def _region(self, pairs: Pairs) -> Region | None:
+        if any(name in self.node_files for name, _ in pairs):
+            return None
         for name, value in pairs:
             if (file := self.region_files.get(name)) and file.rules.regions:
                 region_id = file.rules.regions.expand(value)

@@ -35,6 +35,7 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
         comment = _hinted_header(graph, comment, hints, report)
     document = _build(graph, comment, hints, report)
     document.origins = sources.origins
+    graph.release()
     return document, report.diagnostics
 
 

@@ -62,6 +62,8 @@ class Item:
 class Region(Item):
     extra: Pairs = ()
     """XML attributes other than its id and its anchors."""
+    refs = ""
+    """The ids of the `anchor` elements that give its anchors, if it has none of its own."""
     is_anchored = False
     """Whether it lies on the primary text."""
     is_carried = False
@@ -166,6 +168,16 @@ class Graph:
 
     def nodes(self) -> list[Node]:
         return [node for file in self.files.values() for node in file.nodes.values()]
+
+    def release(self) -> None:
+        """Break the cycles among records, so that they are freed at once and not by a slow collection."""
+        for file in self.files.values():
+            for node in file.nodes.values():
+                node.father = node.member = None
+                node.edges.clear()
+            file.nodes.clear()
+            file.regions.clear()
+            file.edges.clear()
 
     def items(self) -> Iterator[Item]:
         for file in self.files.values():

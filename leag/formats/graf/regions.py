@@ -28,6 +28,7 @@ class RegionWriter:
         style = region.file.rules.times
         if len(kept) > 1:
             region.extra = extras(kept, "region")
+        region.refs = kept.get(spelling.REFS, "")
         if spelling.ANCHORS in kept:
             region.anchors = kept[spelling.ANCHORS] or None
             return True
@@ -90,6 +91,18 @@ class RegionWriter:
             region.id = self.planner.new_id(region.file, "r", node.start, node.end)
             region.file.regions[region.id] = region
             self._link(node, [region])
+
+    def settle_refs(self) -> None:
+        """A region states its own anchors once an edit has parted it from others that share them."""
+        for file in self.files.values():
+            values: dict[str, str] = {}
+            for region in (region for region in file.regions.values() if region.refs):
+                names, anchors = region.refs.split(" "), (region.anchors or "").split()
+                pairs = zip(names, anchors, strict=False)
+                if len(names) != len(anchors) or any(
+                    values.setdefault(name, one) != one for name, one in pairs
+                ):
+                    region.refs = ""
 
     def _listed(self, node: Node, links: str) -> bool:
         """Link to the regions that are named, less those that have been deleted."""

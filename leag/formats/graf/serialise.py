@@ -53,8 +53,17 @@ class Serialiser:
         escape = self._escape
         lines: list[str] = []
         labels: list[str] = []
+        named: set[str] = set()
         for region in file.regions.values():
             anchors = "" if region.anchors is None else f' anchors="{escape(region.anchors, region)}"'
+            if region.refs:
+                anchors = f' refs="{escape(region.refs, region)}"'
+                for name, value in zip(region.refs.split(" "), (region.anchors or "").split(), strict=True):
+                    if name not in named:
+                        named.add(name)
+                        lines.append(
+                            f'  <anchor xml:id="{escape(name, region)}" value="{escape(value, region)}"/>'
+                        )
             extra = self._attributes(region.extra, region) if region.extra else ""
             lines.append(f'  <region xml:id="{escape(region.id, region)}"{anchors}{extra}/>')
         for owner in file.owners():

@@ -16,7 +16,7 @@ from leag.formats.report import Report
 from leag.model.parts import Body, Comment, LinkInsert, Quote
 
 _QUOTES = "quotes"
-_GAPS = re.compile(r"\n(?:  )+(?:\n(?:  )+)*\Z")
+_GAPS_REVERSED = re.compile(r"(?:(?:  )++\n)+")
 
 
 def body_of(one: Planned) -> Body | None:
@@ -26,8 +26,8 @@ def body_of(one: Planned) -> Body | None:
 
 def value_of(body: Body, file: File) -> str:
     """A body's text, less the line breaks that part the children of an imported comment."""
-    if file.rules.is_declared and body.layers and (gaps := _GAPS.search(body.text)):
-        return body.text[: gaps.start()]
+    if file.rules.is_declared and body.layers and (gaps := _GAPS_REVERSED.match(body.text[::-1])):
+        return body.text[: -gaps.end()]
     return body.text
 
 
@@ -62,13 +62,15 @@ class Wirer:
         self._include()
         self._refer()
         self._cover()
+        regions.settle_refs()
         for node, (features, kept) in said.items():
             self._annotate(node, features, kept)
-            if len(node.edges) > 1:
-                _put_in_order(node, kept)
         for one in planned:
             if one.kind == "comment" and not one.item.id:
                 self._further(one)
+        for node, (_, kept) in said.items():
+            if len(node.edges) > 1:
+                _put_in_order(node, kept)
         for node in (*said, self.graph.hub):
             for edge in node.edges:
                 edge.file.edges.append(edge)

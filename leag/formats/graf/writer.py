@@ -6,7 +6,7 @@ from leag.formats.graf import listing, primary
 from leag.formats.graf.corrections import corrections
 from leag.formats.graf.header import HEADER_NAME, Header, from_comment, list_part, to_comment
 from leag.formats.graf.hints import DOCUMENT, HEADER, Hints, digest, dump_hints
-from leag.formats.graf.interpret import forget, interpret
+from leag.formats.graf.interpret import interpret
 from leag.formats.graf.locations import Locations
 from leag.formats.graf.parse import resolve_links
 from leag.formats.graf.plan import Planner
@@ -65,6 +65,7 @@ class _Writer:
             self._list(hub.file)
         serialiser = Serialiser(graph, self.report)
         self.beside |= {path: serialiser.file(file) for file, path in self.paths.items()}
+        graph.release()
         for remark in header.remarks:
             self.root.addprevious(remark)
         etree.indent(self.root)
@@ -141,7 +142,12 @@ class _Writer:
             edge.source.edges.append(edge)
         stated = {file: file.rules for file in graph.files.values()}
         resolve_links(graph)
-        forget(graph)
+        # A reader has to find the places again.
+        for node in graph.nodes():
+            node.start = node.end = 0
+            node.is_anchored = node.is_placed = False
+        for region in (region for file in graph.files.values() for region in file.regions.values()):
+            region.start, region.end, region.is_anchored = 0, 0, False
         # What a reader would warn of was said when the document was imported.
         interpret(graph, Report(self.document.origins), learn=True)
         found = to_comment(as_read, graph)

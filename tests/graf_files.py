@@ -15,7 +15,8 @@ def region(region_id, anchors):
 
 def annotation(ref, label, inside="", space="demo", **features):
     inside += "".join(f'<f name="{name}" value="{value}"/>' for name, value in features.items())
-    return f'<a xml:id="{ref}-{label}" label="{label}" ref="{ref}" as="{space}">{inside and f"<fs>{inside}</fs>"}</a>'
+    structure = f"<fs>{inside}</fs>" if inside else ""
+    return f'<a xml:id="{ref}-{label}" label="{label}" ref="{ref}" as="{space}">{structure}</a>'
 
 
 def node(node_id, label, targets="", inside="", **features):
@@ -45,7 +46,8 @@ def write_graf(folder, text, layers, depends=None, primary="story.txt"):
         needed = "".join(f'<dependsOn f.id="f.{other}"/>' for other in (depends or {}).get(key, ()))
         (folder / f"story-{key}.xml").write_text(
             f'<graph xmlns="{NAMESPACE}">\n<graphHeader><dependencies>{needed}</dependencies>'
-            f'<annotationSpaces><annotationSpace as.id="demo"/></annotationSpaces></graphHeader>\n{body}\n</graph>',
+            '<annotationSpaces><annotationSpace as.id="demo"/></annotationSpaces></graphHeader>\n'
+            f"{body}\n</graph>",
             "utf-8",
         )
     return folder / "story.hdr"

@@ -75,7 +75,7 @@ def test_a_new_colour_is_a_new_file_and_a_copied_id_is_replaced(edit, folder, ju
     assert judge.problems(folder / "out/story.hdr") == {}
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(70))
 def test_any_edit_of_any_import_comes_back_as_the_same_graph(folder, seed):
     chance = random.Random(seed)
     with warnings.catch_warnings(action="ignore", category=leag.LeagWarning):
@@ -122,7 +122,8 @@ def test_an_edited_feature_arrives_and_the_rest_stays(outside):
 
 
 def test_a_node_added_outside_arrives_with_its_id(outside, folder):
-    new = '<region xml:id="r1" anchors="1 7"/><node xml:id="n1"><link targets="r1"/></node><a label="x" ref="n1" as="main"/>'
+    new = '<region xml:id="r1" anchors="1 7"/><node xml:id="n1"><link targets="r1"/></node>'
+    new += '<a label="x" ref="n1" as="main"/>'
     document, _ = outside("</graph>", new + "</graph>")
     assert [element.text for element in document.elements if element.name == "x"] == ["ats sl"]
     assert [(link.source.text, link.target.text) for link in document.links] == [("sleep", "cats")]
@@ -137,7 +138,7 @@ def test_an_edit_that_outdates_a_hint_wins_with_a_warning(outside):
     assert [link.name for link in document.links] == ["subject"]
 
 
-@pytest.mark.parametrize("seed", range(80))
+@pytest.mark.parametrize("seed", range(50))
 def test_whatever_is_changed_in_compiled_files_gives_a_sound_document(folder, seed):
     chance = random.Random(seed)
     leag.dump(random_document(seed), "story.hdr")

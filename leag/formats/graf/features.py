@@ -122,6 +122,8 @@ def structure_of(paths: Features, namespace: str) -> Features | XmlElement:
                 etree.SubElement(feature, prefix + kind).text = value
             else:
                 (etree.SubElement(feature, prefix + kind) if kind else feature).set("value", value)
+    if all(len(one) == 0 and "name" in one.attrib and set(one.keys()) <= {"name", "value"} for one in top):
+        return [(one.get("name", ""), one.get("value") or one.text or "") for one in top]
     return top
 
 

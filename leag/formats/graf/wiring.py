@@ -40,6 +40,10 @@ class Wirer:
         self.annotator = Annotator(set(), report)
         self.ranks = {file: rank for rank, file in enumerate(graph.files.values())}
         self.said: dict[Node, tuple[Features, Bookkeeping]] = {}
+        # A reader leaves all of a node's edges in one file as XML if it leaves one so.
+        self.kept_as_xml = {
+            (file, one.get("from")) for file in graph.files.values() for one in file.rest if one.attrib
+        }
         self.children: dict[Node, list[Node]] = {}
 
     def wire(self) -> None:
@@ -82,6 +86,8 @@ class Wirer:
         if file is None:
             file = max(source.file, to.file, key=lambda one: self.ranks.get(one, len(self.ranks)))
             file = hints if file.rules.is_declared else file
+        if (file, source.id) in self.kept_as_xml:
+            file = hints
         edge = Edge(self.annotator.new_id(source.id, "e"), file, source, to)
         source.edges.append(edge)
         return edge
@@ -183,6 +189,7 @@ class Wirer:
         father, comment = one.homes[0][0], one.member
         file, owner = self.planner.annotated_file(one.pairs, father), father.item
         assert file is not None and isinstance(owner, Node | Edge) and isinstance(comment, Comment)
+        file = owner.file if isinstance(owner, Edge) else file
         one.item = annotation = self.annotator.annotation(
             one, owner.id, file, comment.name, *split(one.pairs, file, set())
         )

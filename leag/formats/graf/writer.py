@@ -8,7 +8,7 @@ from leag.formats.graf.header import HEADER_NAME, Header, from_comment, list_par
 from leag.formats.graf.hints import DOCUMENT, HEADER, Hints, digest, dump_hints
 from leag.formats.graf.interpret import interpret
 from leag.formats.graf.locations import Locations
-from leag.formats.graf.parse import resolve_links
+from leag.formats.graf.parse import resolve_links, scopes
 from leag.formats.graf.plan import Planner
 from leag.formats.graf.reader import OWN_HEADER, add_header, header_digest, mark_as_text, reinterpret
 from leag.formats.graf.records import HINT_KEY, Annotation, File, Graph, new_hub
@@ -61,7 +61,6 @@ class _Writer:
                 Annotation(f"{HINT_KEY}.hints", hub.file, HINT_KEY, HINT_KEY, dump_hints(hints)),
             )
             hub.file.nodes[HINT_KEY] = hub
-            hub.file.needs = list(self.paths)
             self._list(hub.file)
         serialiser = Serialiser(graph, self.report)
         self.beside |= {path: serialiser.file(file) for file, path in self.paths.items()}
@@ -135,19 +134,10 @@ class _Writer:
         if graph.text is not None and graph.text != text:
             hints[DOCUMENT] = {"marked": len(graph.text) < len(text)}
             mark_as_text(graph, as_read, is_text=hints[DOCUMENT]["marked"])
+        graph.hub.file.needs = list(self.paths)
         graph.files = {HINT_KEY: graph.hub.file} | graph.files
-        for node in (*graph.nodes(), graph.hub):
-            node.edges = []
-        for edge in (edge for file in graph.files.values() for edge in file.edges):
-            edge.source.edges.append(edge)
         stated = {file: file.rules for file in graph.files.values()}
-        resolve_links(graph)
-        # A reader has to find the places again.
-        for node in graph.nodes():
-            node.start = node.end = 0
-            node.is_anchored = node.is_placed = False
-        for region in (region for file in graph.files.values() for region in file.regions.values()):
-            region.start, region.end, region.is_anchored = 0, 0, False
+        _as_parsed(graph)
         # What a reader would warn of was said when the document was imported.
         interpret(graph, Report(self.document.origins), learn=True)
         found = to_comment(as_read, graph)
@@ -170,6 +160,21 @@ class _Writer:
             if comment is not self.comment:
                 hints[HEADER + comment.name]["packed"] = packed
         return hints
+
+
+def _as_parsed(graph: Graph) -> None:
+    """Make the records what a reader gets from the files: with no places yet, and joined only by ids."""
+    for node in (*graph.nodes(), graph.hub):
+        node.start = node.end = 0
+        node.is_anchored = node.is_placed = False
+        node.edges = []
+    resolve_links(graph)
+    for file, nodes in scopes(graph, "nodes").items():
+        for region in file.regions.values():
+            region.start, region.end, region.is_anchored = 0, 0, False
+        for edge in file.edges:
+            edge.source, edge.to = nodes.get(edge.source.id, edge.source), nodes.get(edge.to.id, edge.to)
+            edge.source.edges.append(edge)
 
 
 def _depends_on(file: File) -> list[etree._Element]:

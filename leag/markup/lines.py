@@ -27,13 +27,14 @@ def lay_out(pieces: list[Piece]) -> str:
 
 def _break_line(line: list[Piece], out: list[str], indent: int = 0) -> None:
     """A line that is too long breaks before each of its outermost tags, and so on inwards."""
-    if indent + sum(len(text) for text, _ in line) <= WIDTH:
-        out += [text for text, _ in line]
+    whole = "".join([text for text, _ in line])
+    if indent + len(whole) <= WIDTH:
+        out.append(whole)
         return
     first = next((index for index, (text, _) in enumerate(line) if text.strip(" \t")), 0)
     depth = min((depth for _, depth in line[first + 1 :] if depth), default=0)
     if not depth:
-        out += [text for text, _ in line]
+        out.append(whole)
         return
     cuts = [index for index in range(first + 1, len(line)) if line[index][1] == depth]
     _break_line(line[: cuts[0]], out, indent)

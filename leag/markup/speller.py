@@ -18,7 +18,7 @@ from leag.model.parts import (
     Quote,
     holders,
 )
-from leag.syntax.tags import Context, Kind, Tag
+from leag.syntax.tags import Context, Kind, Tag, spell_pairs, spell_tag
 
 
 class Speller:
@@ -28,6 +28,7 @@ class Speller:
         self.body = body
         self.suffix = suffix
         self.expanded = expanded
+        self._spelt: dict[object, tuple[str, str]] = {}
         self.colouring = Colouring(body, in_insert=suffix is not None, expanded=expanded)
 
     def context(self, holder: Holder) -> Context:
@@ -93,6 +94,14 @@ class Speller:
         if self.expanded:
             return Tag(Kind.CLOSING, element.name, "", *self._placing(element), element.end_id)
         return Tag(Kind.CLOSING, element.name, "", self.context(element).colours, (), element.end_id)
+
+    def spelt(self, element: Element, pairs: Pairs) -> tuple[str, str]:
+        """An element's two tags. Those of its namesakes in one layer differ only in their attributes."""
+        key = element.name, element.homes, element.start_id, element.end_id
+        if key not in self._spelt:
+            self._spelt[key] = spell_tag(self.opening(element, ()))[:-1], spell_tag(self.closing(element))
+        head, closing = self._spelt[key]
+        return f"{head}{spell_pairs(pairs)}}}", closing
 
     def attribute_head(self, holder: Holder) -> Tag:
         return Tag(Kind.ATTRIBUTES, None, contexts=(self.context(holder)._replace(suffix=""),))

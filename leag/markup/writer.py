@@ -13,7 +13,6 @@ from leag.runtime import bulk_work
 from leag.syntax.escapes import LAYOUT, escape_text, protect_end, protect_start
 from leag.syntax.tags import Kind, Tag, spell_tag
 
-_BLOCK_END = re.compile(r"\n[ \t]*\]")
 _INDENTATION = re.compile(r"\n([ \t]*)")
 
 # Within a train: what closes, with its last inserts; other inserts; what opens, with its first inserts.
@@ -56,7 +55,7 @@ class _BodyWriter:
         opening = _tags(speller.grafts_inside(body, Kind.OPENING)) + attributes
         if opening:
             self.events.append(((self.start, -1), opening, 0))
-        self.visit(body, 0, self.depth + 1)
+        self.visit(body, 0)
         if closing := _tags(speller.grafts_inside(body, Kind.CLOSING)):
             self.events.append(((body.end, _OPENS + 1), closing, 0))
         self.events.sort(key=itemgetter(0))
@@ -68,8 +67,11 @@ class _BodyWriter:
             if key[0] > done:
                 pieces.append((self.text(done, key[0], not pieces, False, open_elements), 0))
                 done = key[0]
-            after_block = _BLOCK_END.fullmatch(tags[-1][0]) is not None
-            pieces += tags
+            after_block = tags[-1][0][0] == "\n"
+            # A tag is indented by what is open round it, in whichever layer.
+            pieces += (
+                [(text, depth and depth + open_elements) for text, depth in tags] if change >= 0 else tags
+            )
             open_elements += change
         if done < body.end:
             if after_block and body.text[done] not in LAYOUT:
@@ -86,7 +88,7 @@ class _BodyWriter:
             source = protect_start(source)
         return protect_end(source) if is_last else source
 
-    def visit(self, father: Holder, rank: int, depth: int) -> None:
+    def visit(self, father: Holder, rank: int) -> None:
         """`rank` numbers the father among the elements, so that its inserts stay next to its tags."""
         for layer in ordered_layers(father):
             for member in layer.members:
@@ -97,7 +99,7 @@ class _BodyWriter:
                 if member in self.written:
                     continue
                 if isinstance(member, Element):
-                    self.element(member, depth)
+                    self.element(member)
                     continue
                 position = member.start
                 key: tuple[int, ...] = (position, _STANDS)
@@ -105,25 +107,26 @@ class _BodyWriter:
                     key = (position, _OPENS, -father.end, rank, 1)
                 elif rank and position == father.end:
                     key = (position, _CLOSES, -father.start, -rank, 0)
-                self.events.append((key, self.insert(member, depth), 0))
+                self.events.append((key, self.insert(member, self.depth + 1), 0))
 
-    def element(self, element: Element, depth: int) -> None:
-        speller = self.speller
+    def element(self, element: Element) -> None:
+        speller, depth = self.speller, self.depth + 1
         self.count += 1
         rank = self.count
         pairs, inner, written = split_attributes(element, expanded=speller.expanded)
-        opening = [(spell_tag(speller.opening(element, pairs)), depth)]
-        closing = [(spell_tag(speller.closing(element)), 0)]
-        if speller.colouring.grafts:
+        first, last = speller.spelt(element, pairs)
+        opening, closing = [(first, depth)], [(last, 0)]
+        if speller.colouring.spanning or speller.expanded:
             opening = _tags(speller.grafts_round(element, Kind.OPENING)) + opening
             opening += _tags(speller.grafts_inside(element, Kind.OPENING))
             closing = _tags(speller.grafts_inside(element, Kind.CLOSING)) + closing
             closing += _tags(speller.grafts_round(element, Kind.CLOSING))
-        opening += self.attributes(element, inner, written, depth + 1)
+        if inner:
+            opening += self.attributes(element, inner, written, depth + 1)
         self.events.append(((element.start, _OPENS, -element.end, rank, 0), opening, 1))
         self.events.append(((element.end, _CLOSES, -element.start, -rank, 1), closing, -1))
         if element.layers:
-            self.visit(element, rank, depth + 1)
+            self.visit(element, rank)
 
     def attributes(
         self, holder: Holder, inner: Speller | None, written: list[Element | Comment], depth: int

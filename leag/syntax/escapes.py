@@ -38,6 +38,8 @@ _TAG_LIKE = re.compile(r"\b(?:in|over|of)(?:\s|\b.*;)|:\s*(?:Att|LinkTo)|,.*=|^.
 
 def escape_text(text: str, *, in_body: bool) -> str:
     """A run of text between two tags, with no more escapes than it needs: `[sic]` stays as it is."""
+    if text.isalnum() or text == " ":
+        return text
 
     def escape(match: re.Match[str]) -> str:
         found = match[0]

@@ -90,6 +90,10 @@ def spell_context(context: Context) -> str:
     )
 
 
+def spell_pairs(pairs: tuple[tuple[str, str], ...]) -> str:
+    return "".join([f", {spell(key)} = {spell(value)}" for key, value in pairs])
+
+
 def spell_tag(tag: Tag, *, has_body: bool = False) -> str:
     """The canonical spelling of a tag. With `has_body` it is an insert's head, which ends at the ";"."""
     kind, label = tag.kind, spell_label(tag.name, tag.suffix, tag.colours)
@@ -105,8 +109,7 @@ def spell_tag(tag: Tag, *, has_body: bool = False) -> str:
         fields.append(f"ID = {first}-> {spell(tag.last_id)}")
     elif tag.first_id is not None:
         fields.append(f"ID = {spell(tag.first_id)}")
-    fields += [f"{spell(key)} = {spell(value)}" for key, value in tag.pairs]
-    inside = ", ".join(fields)
+    inside = ", ".join(fields) + spell_pairs(tag.pairs)
     if kind is Kind.OPENING:
         return f"[{inside}}}"
     if kind is Kind.CLOSING:

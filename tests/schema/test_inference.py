@@ -95,7 +95,8 @@ def test_random_documents_satisfy_their_schema_whose_graph_simulates_them():
         assert document.graph() == before
         if not needs_hierarchies(document):
             simulated += 1
-            assert leag.simulate(minimal, graph := schema.graph()), seed
+            graph = schema.graph()
+            assert leag.simulate(minimal, graph), seed
             if minimal == before and len(graph.edges) < 1000:
                 assert leag.simulate(graph.minimal_graph(document), graph), seed
     assert simulated > 30
@@ -152,7 +153,9 @@ def test_nothing_is_written_over(cli, folder):
     assert (folder / "s.seag").read_text() == "root = a\n"
 
 
-@pytest.mark.parametrize("pattern", ["cases/*.leag", "corpora/eaf/**/*.eaf", "corpora/graf/**/*.anc"])
+@pytest.mark.parametrize(
+    "pattern", ["cases/*.leag", "corpora/eaf/**/*.eaf", "corpora/graf/**/*.anc", "corpora/folia/**/*.xml"]
+)
 def test_real_documents_are_accepted_until_an_element_is_renamed(shared, pattern):
     paths = [path for path in sorted(shared.glob(pattern)) if path.stat().st_size < 150_000]
     assert paths

@@ -158,7 +158,8 @@ def test_fmt(cli, folder):
 
 def test_fmt_leaves_a_faulty_schema_and_check_mends_it(cli, folder):
     (folder / "s.seag").write_text("root=a\n| b\n")
-    assert "left as it is" in cli("fmt", "s.seag", status=1).err
+    assert "invalid-rule" in cli("fmt", "s.seag", status=1).err
+    assert (folder / "s.seag").read_text() == "root=a\n| b\n"
     cli("check", "--fix", "s.seag")
     assert (folder / "s.seag").read_text() == "root=a\n  | b\n"
 

@@ -5,37 +5,39 @@
 
 import { captures, NAME, re, STRING, SUFFIX, WORD_END } from "./names.mjs";
 
-const QUOTED = re`(?<![^\s\[{=#,>])${STRING}(?![^\s,}\]>#:;=\\-])`;
+// Every pattern is compiled anew for each place that it can stand in, and VS Code gives up on a line that
+// takes half a second. So a pattern spells out only as much as tells its tag from prose.
+
+const QUOTED = re`(?<![^ \t\[{=#,>])${STRING}(?![^ \t\n,}\]>#:;=\\-])`;
 const OTHER = re`${QUOTED}|"|(?<=-)>|\\(?![\[\]{}<>\\]|u\{)`;
 const INSIDE = re`(?:[^\[\]{}<>"\\]++|${OTHER})*+`;
-const LINE_END = re`\s*+\\?$`;
+const UP_TO_BODY = re`(?:[^\[\]{}<>"\\;]++|${OTHER})*+`;
+const GAP = "[ \\t]*+";
+const LINE_END = re`${GAP}\\?$`;
 
-const keyword = (word) => re`\s*+(?:${word})${WORD_END}\s*+`;
-const COLOURS = re`(?:\s*+#(?:(?!in\s)${NAME})?)*+`;
-const LABEL = re`\s*+(?!in${WORD_END})${NAME}(?:\s*+${SUFFIX})*+${COLOURS}`;
-const CONTEXT = re`\s*+(?>#${NAME}|(?:closing\s(?=${LABEL}))?${LABEL})`;
-const CONTEXTS = re`${keyword("in")}${CONTEXT}(?:\s*+,${CONTEXT}(?!\s*=))*+`;
-const FIELD = re`\s*+,\s*+${NAME}\s*+=\s*+(?>${NAME}?\s*+->\s*+${NAME}|${NAME})`;
-const ATTRIBUTES = re`\s*+(?:Att${WORD_END}|${NAME}(?:\s*+${SUFFIX})++)${keyword("of")}`;
-const SUFFIXED = re`\s*+${NAME}\s*+${SUFFIX}`;
-const SUBSTANCE = re`${LABEL}(?:${CONTEXTS})?+(?:${FIELD})*+\s*+`;
-const ID = re`\s*+ID\s*+=\s*+${NAME}\s*+`;
+const keyword = (word) => re`${GAP}(?:${word})${WORD_END}${GAP}`;
+/** A name with its suffixes and colours. */
+const LABEL = re`${GAP}(?!in[ \t])(?:${NAME}|[#:])++`;
+const CONTEXT = re`(?:${GAP}closing[ \t](?=${GAP}[^,;]))?${LABEL}`;
+const CONTEXTS = re`${keyword("in")}(?:${CONTEXT}(?!${GAP}=)(?:${GAP},|(?![ \t]++[^ \t;\\\n])))++`;
+const KEY = re`${GAP}${NAME}${GAP}=`;
+const ATTRIBUTES = re`${GAP}Att${keyword("of")}`;
+const SUFFIXED = re`${GAP}${NAME}${GAP}${SUFFIX}`;
+const QUOTED_IDS = re`${GAP}ID${GAP}=${GAP}${NAME}${GAP}->${GAP}${NAME}${GAP}\]`;
 
-const QUOTE = re`${SUBSTANCE};${ID}->\s*+${NAME}\s*+\]`;
-const VOID = re`${keyword("in")}${CONTEXT}\s*+,${ID}\]`;
-const LINK = re`(?=\s*+${NAME}(?:\s*+:\s*+Att)?\s*+:\s*+LinkTo)${SUBSTANCE}\]`;
-const HEAD = re`(?:${ATTRIBUTES}${CONTEXT}\s*+|(?=${SUFFIXED}|${LABEL}${CONTEXTS})${SUBSTANCE});`;
+const QUOTE = re`${UP_TO_BODY};${QUOTED_IDS}`;
+const VOID = re`${keyword("in")}${CONTEXT}${GAP},${GAP}ID${GAP}=${UP_TO_BODY}\]`;
+const LINK = re`${GAP}${NAME}${GAP}:${GAP}LinkTo(?=[^\]]*->)${UP_TO_BODY}\]`;
+const HEAD = re`(?:${ATTRIBUTES}|${SUFFIXED}|${LABEL}${CONTEXTS}(?=${GAP};|${KEY}))${UP_TO_BODY};`;
 
-const FIRST_FIELD = re`\s*+,\s*+${NAME}\s*+=`;
 const HARDLY_PROSE = [
   ATTRIBUTES,
-  re`(?:${keyword("in")})?\s*+${NAME}(?:#|${SUFFIX})`,
-  re`${LABEL}${CONTEXTS}\s*+,${LINE_END}`,
-  re`${LABEL}${keyword("in")}${NAME}?#`,
-  re`(?:${LABEL})?+(?:${CONTEXTS})?+${FIRST_FIELD}`,
+  re`(?:${keyword("in")})?${GAP}${NAME}(?:#|${SUFFIX})`,
+  re`${LABEL}(?:${GAP},${KEY}|${keyword("in")}${NAME}?#|${CONTEXTS}(?<=,)(?:${LINE_END}|${KEY}))`,
 ].join("|");
+const GRAFT_BEGUN = re`#${NAME}(?:${LINE_END}|${keyword("over|in")})`;
 const UNFINISHED = re`(?=${INSIDE}$)`;
-const UNDECIDED = re`(?=(?:${LABEL})?+(?:${CONTEXTS}|${keyword("in")})?+\s*+,?${LINE_END})`;
+const UNDECIDED = re`(?=(?:${LABEL})?+(?:${CONTEXTS}|${keyword("in")}|${GAP},)?${LINE_END})`;
 
 const BRACKET = "punctuation.definition.tag.leag";
 const include = (...rules) => rules.map((rule) => ({ include: `#${rule}` }));
@@ -74,24 +76,21 @@ export default {
     escape: { name: "constant.character.escape.leag", match: re`\\(?:[\[\]{}<>\\]|u\{[^\[\]{}\n]*\}|$)` },
     tags: {
       patterns: [
-        tag(re`\[`, re`${QUOTE}|${VOID}|${LINK}`),
-        tagOrInsert(HEAD),
-        tag(re`\[`, re`${INSIDE}\}|#${INSIDE}>`),
-        tag(re`\{`, re`${INSIDE}\]`),
-        tag("<", re`#${INSIDE}\]`),
-        tagOrInsert(re`${UNFINISHED}(?:${HARDLY_PROSE})`),
-        tag(re`\{`, re`${UNFINISHED}(?:${HARDLY_PROSE}|${LABEL}${keyword("in")}(?:${CONTEXT})?${LINE_END})`),
-        tag(re`[\[<]`, re`#${NAME}(?:${keyword("over|in")}(?:${CONTEXT})?)?${LINE_END}`),
+        tagOrInsert(
+          re`${UP_TO_BODY}\}|#${INSIDE}>|${HEAD}|${QUOTE}|${VOID}|${LINK}|${UNFINISHED}(?:${GRAFT_BEGUN}|${HARDLY_PROSE})`,
+        ),
+        tag(re`\{`, re`${INSIDE}\]|${UNFINISHED}${LABEL}(?:${keyword("in")}(?:${LABEL})?${GAP},?|${GAP},${KEY}.*)${LINE_END}`),
+        tag("<", re`#${INSIDE}\]|${UNFINISHED}${GRAFT_BEGUN}`),
       ],
     },
     undecided: {
       patterns: [
-        undecided(re`\[`, re`${INSIDE}\}|\s*+,?\s*+${NAME}\s*+=|${CONTEXTS}${FIRST_FIELD}`),
+        undecided(re`\[`, re`${INSIDE}\}|${GAP},?${KEY}|${CONTEXTS}${KEY}`),
         undecided(re`\{`, re`${INSIDE}\]`),
       ],
     },
     body: {
-      begin: re`;(?!${ID}->\s*+${NAME}\s*+\])`,
+      begin: re`;(?!${QUOTED_IDS})`,
       beginCaptures: { 0: { name: BRACKET } },
       end: re`(?=\])`,
       contentName: "string.unquoted.body.leag",

@@ -2,11 +2,13 @@
 
 export const re = String.raw;
 
-const WORD_CHARACTER = re`(?:[\p{L}\p{M}\p{N}_.@]|-(?!>))`;
+// All that lies beyond ASCII counts, as in leag.lark. Unicode classes take so long to compile that VS Code
+// gives up on the first line.
+const WORD_CHARACTER = re`(?:[^\x00-\-/:-?\[-^\x60{-\x7f]|-(?!>))`;
 export const WORD_END = re`(?!${WORD_CHARACTER})`;
 export const STRING = re`"(?:[^"\\\n]++|\\.)*+"`;
 export const NAME = re`(?:${WORD_CHARACTER}++|${STRING})`;
-export const SUFFIX = re`:\s*+(?:Att|LinkTo)${WORD_END}`;
+export const SUFFIX = re`:[ \t]*+(?:Att|LinkTo)${WORD_END}`;
 
 /** Scopes for a pattern's groups, from the first. */
 export function captures(...scopes) {

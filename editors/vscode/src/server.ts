@@ -2,7 +2,7 @@
 
 import { EventEmitter, type LogOutputChannel, type TextDocument, window } from "vscode";
 import { ExecuteCommandRequest, LanguageClient, State } from "vscode-languageclient/node";
-import { findProgram } from "./program";
+import { findProgram, run } from "./program";
 
 const LANGUAGES = ["leag", "seag"];
 const SCHEMES = ["file", "untitled"];
@@ -55,6 +55,13 @@ export class Server {
       return;
     }
     this.log.info(`Starting ${command} lsp`);
+    // Of a program that is broken or too old, the client would say only that a connection was disposed.
+    const trial = await run(command, ["lsp", "--help"], {});
+    if (!trial.succeeded) {
+      this.log.error(trial.messages);
+      this.explainFailure(command, trial.messages.trim().split("\n").at(-1));
+      return;
+    }
     const documentSelector = LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme })));
     const options = { documentSelector, outputChannel: this.log };
     this.client = new LanguageClient("leag", "LeAG", { command, args: ["lsp"] }, options);
@@ -62,8 +69,12 @@ export class Server {
     try {
       await this.client.start();
     } catch {
-      const message = `"${command} lsp" did not start. Its own message is in the log.`;
-      void window.showErrorMessage(message, "Show Log").then((choice) => choice && this.log.show());
+      this.explainFailure(command);
     }
+  }
+
+  private explainFailure(command: string, cause = ""): void {
+    const message = `"${command} lsp" did not start. ${cause}`;
+    void window.showErrorMessage(message, "Show Log").then((choice) => choice && this.log.show());
   }
 }

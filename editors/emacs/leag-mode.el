@@ -80,7 +80,8 @@
 (defun leag--read-name (prompt kind start end)
   "Ask with PROMPT for a name, and offer those of KIND that suit START to END."
   (let* ((known (append (plist-get (leag--execute "leag.names" :range (leag--range start end)) kind) nil))
-         (name (string-trim (completing-read (format-prompt prompt (car known)) known nil nil nil nil known))))
+         (name (string-trim (completing-read (format-prompt prompt (car known))
+                                             known nil nil nil nil known))))
     (if (string-empty-p name) (user-error "No name was given") name)))
 
 ;;;; Commands
@@ -111,14 +112,16 @@
          (targets (seq-map-indexed
                    ;; The number keeps apart targets that read alike.
                    (lambda (target index)
-                     (cons (format "%d. %s  %s" (1+ index) (plist-get target :label) (plist-get target :detail))
+                     (cons (format "%d. %s  %s" (1+ index)
+                                   (plist-get target :label) (plist-get target :detail))
                            (plist-get target :position)))
                    (leag--execute "leag.linkTargets" :position here))))
     (unless targets
       (user-error "A link needs an element at point, and another to end in"))
     (leag--edit "leag.linkTo"
                 :position here
-                :target (cdr (assoc (completing-read "Link to: " targets nil t nil nil (caar targets)) targets))
+                :target (cdr (assoc (completing-read "Link to: " targets nil t nil nil (caar targets))
+                                    targets))
                 :name (leag--read-name "Name of the link" :links (point) (point)))))
 
 ;;;; The modes

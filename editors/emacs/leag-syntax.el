@@ -36,7 +36,8 @@
          (colours (* gap ?# (? leag-word)))
          (context (or (seq ?# leag-word) (seq (? "closing" (+ spacing)) leag-word (* suffix) colours)))
          (contexts (seq (+ spacing) "in" (+ spacing) context (* gap ?, gap context)))
-         (fields (* gap ?, gap leag-word gap ?= gap (or leag-word (seq (? leag-word gap) "->" gap leag-word))))
+         (fields (* gap ?, gap leag-word gap ?= gap
+                    (or leag-word (seq (? leag-word gap) "->" gap leag-word))))
          (id (seq gap "ID" gap ?= gap leag-word gap)))
   (defconst leag--whole-insert
     (rx ?\[ gap

@@ -73,21 +73,31 @@ _DRIVERS = {
 
 
 @pytest.fixture(scope="session")
-def drive():
+def environment():
+    """Variables with which an editor runs this checkout's leag, and keeps its own files in `folder`."""
+    return lambda folder: {
+        **os.environ,
+        "LEAG_EDITORS": str(EDITORS),
+        "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]),
+        "PYTHONPATH": str(ROOT),
+        **{f"XDG_{kind}_HOME": str(folder / "home") for kind in ("CACHE", "CONFIG", "DATA", "STATE")},
+    }
+
+
+@pytest.fixture(scope="session")
+def drive(environment):
     """Runs a script of drivers/ in its editor. It reads job.json in `folder`, and writes result.json."""
 
     def run(driver, folder, job):
         command = _DRIVERS[driver]()
         (folder / "job.json").write_text(json.dumps(job, ensure_ascii=False), "utf-8")
-        environment = {
-            **os.environ,
-            "LEAG_EDITORS": str(EDITORS),
-            "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]),
-            "PYTHONPATH": str(ROOT),
-            **{f"XDG_{kind}_HOME": str(folder / "home") for kind in ("CACHE", "DATA", "STATE")},
-        }
         done = subprocess.run(
-            command, cwd=folder, env=environment, stdin=subprocess.DEVNULL, capture_output=True, timeout=180
+            command,
+            cwd=folder,
+            env=environment(folder),
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            timeout=180,
         )
         if done.returncode:
             pytest.fail((done.stdout + done.stderr).decode(errors="replace")[:1500], pytrace=False)

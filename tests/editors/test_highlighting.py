@@ -14,7 +14,7 @@ from leag.syntax.scanner import scan
 # The letter that stands for each TextMate scope, Vim group and Emacs face. A space is plain text.
 LETTERS = {
     " ": "",
-    "-": "meta.tag|punctuation.*|keyword.operator|.eag(Tag|Bracket|Operator)|leag-bracket",
+    "-": "meta.tag|punctuation.(def.*|separator)|keyword.operator|.eag(Tag|Bracket|Operator)|leag-bracket",
     "N": "entity.name.tag|leagName|seagRule|leag-name",
     "F": "entity.name.type.*|leagContext|seagName|leag-context",
     "C": "variable.other.constant.colour|leagColour|leag-colour",
@@ -22,7 +22,7 @@ LETTERS = {
     "A": "entity.other.attribute-name|leagKey|leag-key",
     "V": "string.(other|quoted|regexp).*|.eag(Value|Pattern)|leag-value",
     "B": "string.unquoted.body|leag(Body|Balanced)|leag-body",
-    "E": "constant.character.escape|leagEscape|leag-escape",
+    "E": "constant.character.escape|punctuation.separator.continuation|leagEscape|leag-escape",
     "/": "comment.*|seagComment|font-lock-comment-face",
 }
 

@@ -34,6 +34,6 @@ local function command(name, action, options)
   end, options)
 end
 
-command("LeagAnnotate", "annotate", { nargs = "?", range = true, desc = "Annotate the selection, or the word" })
+command("LeagAnnotate", "annotate", { nargs = "?", range = true, desc = "Annotate the selection or word" })
 command("LeagRemove", "remove", { desc = "Remove the annotation at the cursor" })
 command("LeagLink", "link", { nargs = "?", desc = "Link the element at the cursor to another" })

@@ -48,7 +48,8 @@ function! s:Part(group, pattern, ...) abort
 endfunction
 
 function! s:Tag(bracket, condition, contains) abort
-  execute 'syntax region leagTag matchgroup=leagBracket start=' . s:Pattern(a:bracket . '%(' . a:condition . ')@=')
+  execute 'syntax region leagTag matchgroup=leagBracket'
+        \ 'start=' . s:Pattern(a:bracket . '%(' . a:condition . ')@=')
         \ 'end=/[]}>]/ contains=@NoSpell,' . a:contains
 endfunction
 
@@ -58,7 +59,8 @@ syntax sync minlines=50 linebreaks=10
 
 " Of two items that start at one place, the later one wins.
 syntax region leagBalanced contained start=/\[/ end=/[]]/ contains=leagEscape,leagTag,leagBalanced,@Spell
-execute 'syntax region leagBody contained matchgroup=leagBracket start=' . s:Pattern(';%(' . s:quoted_ids . ')@!')
+execute 'syntax region leagBody contained matchgroup=leagBracket'
+      \ 'start=' . s:Pattern(';%(' . s:quoted_ids . ')@!')
       \ 'end=/\ze[]]/ contains=leagEscape,leagTag,leagBalanced,@Spell'
 syntax match leagEscape /\\\%([][{}<>\\]\|u{[^][{}]*}\|$\)/
 

@@ -25,17 +25,20 @@ const ATTRIBUTES = re`${GAP}Att${keyword("of")}`;
 const SUFFIXED = re`${GAP}${NAME}${GAP}${SUFFIX}`;
 const QUOTED_IDS = re`${GAP}ID${GAP}=${GAP}${NAME}${GAP}->${GAP}${NAME}${GAP}\]`;
 
+const OPENING = re`${UP_TO_BODY}\}|#${INSIDE}>`;
 const QUOTE = re`${UP_TO_BODY};${QUOTED_IDS}`;
 const VOID = re`${keyword("in")}${CONTEXT}${GAP},${GAP}ID${GAP}=${UP_TO_BODY}\]`;
 const LINK = re`${GAP}${NAME}${GAP}:${GAP}LinkTo(?=[^\]]*->)${UP_TO_BODY}\]`;
 const HEAD = re`(?:${ATTRIBUTES}|${SUFFIXED}|${LABEL}${CONTEXTS}(?=${GAP};|${KEY}))${UP_TO_BODY};`;
 
+const GRAFT_BEGUN = re`#${NAME}(?:${LINE_END}|${keyword("over|in")})`;
+const CLOSING_BEGUN = re`${LABEL}(?:${keyword("in")}(?:${LABEL})?${GAP},?${LINE_END}|${GAP},${KEY})`;
 const HARDLY_PROSE = [
+  GRAFT_BEGUN,
   ATTRIBUTES,
   re`(?:${keyword("in")})?${GAP}${NAME}(?:#|${SUFFIX})`,
   re`${LABEL}(?:${GAP},${KEY}|${keyword("in")}${NAME}?#|${CONTEXTS}(?<=,)(?:${LINE_END}|${KEY}))`,
 ].join("|");
-const GRAFT_BEGUN = re`#${NAME}(?:${LINE_END}|${keyword("over|in")})`;
 const UNFINISHED = re`(?=${INSIDE}$)`;
 const UNDECIDED = re`(?=(?:${LABEL})?+(?:${CONTEXTS}|${keyword("in")}|${GAP},)?${LINE_END})`;
 
@@ -73,13 +76,16 @@ export default {
   scopeName: "text.leag",
   patterns: include("escape", "tags", "undecided"),
   repository: {
-    escape: { name: "constant.character.escape.leag", match: re`\\(?:[\[\]{}<>\\]|u\{[^\[\]{}\n]*\}|$)` },
+    escape: {
+      patterns: [
+        { name: "constant.character.escape.leag", match: re`\\(?:[\[\]{}<>\\]|u\{[^\[\]{}\n]*\})` },
+        { name: "punctuation.separator.continuation.leag", match: re`\\$` },
+      ],
+    },
     tags: {
       patterns: [
-        tagOrInsert(
-          re`${UP_TO_BODY}\}|#${INSIDE}>|${HEAD}|${QUOTE}|${VOID}|${LINK}|${UNFINISHED}(?:${GRAFT_BEGUN}|${HARDLY_PROSE})`,
-        ),
-        tag(re`\{`, re`${INSIDE}\]|${UNFINISHED}${LABEL}(?:${keyword("in")}(?:${LABEL})?${GAP},?|${GAP},${KEY}.*)${LINE_END}`),
+        tagOrInsert(re`${OPENING}|${HEAD}|${QUOTE}|${VOID}|${LINK}|${UNFINISHED}(?:${HARDLY_PROSE})`),
+        tag(re`\{`, re`${INSIDE}\]|${UNFINISHED}${CLOSING_BEGUN}`),
         tag("<", re`#${INSIDE}\]|${UNFINISHED}${GRAFT_BEGUN}`),
       ],
     },
@@ -110,7 +116,6 @@ export default {
         { name: "keyword.control.leag", match: re`(?:in|of|over|closing)(?=[\s"#\\])` },
         { name: "entity.name.type.context.leag", match: NAME },
         { name: "punctuation.separator.leag", match: "[,;]" },
-        { name: "constant.character.escape.leag", match: re`\\$` },
       ],
     },
   },

@@ -50,7 +50,9 @@ export async function link(server: Server, { document, selection }: TextEditor):
   if (!target) {
     return;
   }
-  const names = await server.execute<Names>("leag.names", document, { range: { start: position, end: position } });
+  const names = await server.execute<Names>("leag.names", document, {
+    range: { start: position, end: position },
+  });
   const name = await pickName("Name of the link", names?.links ?? []);
   if (name) {
     await server.execute("leag.linkTo", document, { position, target: target.position, name });

@@ -14,7 +14,8 @@ export class Converter {
   constructor(private readonly log: LogOutputChannel) {}
 
   async compile(document: TextDocument, suffix: string): Promise<void> {
-    const source = document.isUntitled || document.isDirty ? await workspace.save(document.uri) : document.uri;
+    const source =
+      document.isUntitled || document.isDirty ? await workspace.save(document.uri) : document.uri;
     if (source) {
       await this.convert(source.fsPath, source.fsPath.replace(/\.leag$/i, "") + suffix);
     }
@@ -23,7 +24,8 @@ export class Converter {
   async import(file?: Uri): Promise<void> {
     const filters = { "ELAN, FoLiA or GrAF": ["eaf", "etf", "xml", "hdr", "anc"] };
     const source = file ?? (await window.showOpenDialog({ openLabel: "Import", filters }))?.[0];
-    const result = source && (await this.convert(source.fsPath, source.fsPath.replace(FOREIGN_SUFFIX, "") + ".leag"));
+    const result =
+      source && (await this.convert(source.fsPath, source.fsPath.replace(FOREIGN_SUFFIX, "") + ".leag"));
     if (result) {
       await window.showTextDocument(Uri.file(result));
     }

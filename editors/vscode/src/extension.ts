@@ -28,7 +28,9 @@ export function activate(context: ExtensionContext): void {
 
   // The client registers the server's own commands, so none of these may have the name of one.
   const handlers = {
-    "leag.annotate": withServer((editor, name) => annotate(server, editor, typeof name === "string" ? name : "")),
+    "leag.annotate": withServer((editor, name) =>
+      annotate(server, editor, typeof name === "string" ? name : ""),
+    ),
     "leag.unannotate": withServer((editor) => unannotate(server, editor)),
     "leag.link": withServer((editor) => link(server, editor)),
     "leag.toggleDimming": toggleDimming,
@@ -43,7 +45,9 @@ export function activate(context: ExtensionContext): void {
     log,
     keepDimmed(server),
     ...Object.entries(handlers).map(([id, handler]) => commands.registerCommand(id, handler)),
-    workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("leag.path") && server.restart()),
+    workspace.onDidChangeConfiguration(
+      (change) => change.affectsConfiguration("leag.path") && server.restart(),
+    ),
     workspace.onDidGrantWorkspaceTrust(() => server.restart()),
   );
   void server.restart();

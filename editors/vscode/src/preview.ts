@@ -79,7 +79,9 @@ class Preview {
       this.panel.webview.html = outcome.output;
       this.hasPage = true;
     } else if (!this.hasPage) {
-      this.panel.webview.html = errorPage(outcome.messages);
+      this.panel.webview.html = errorPage(
+        outcome.messages.replace(/^<stdin>/gm, () => path.basename(this.document.fileName)),
+      );
     }
   }
 }

@@ -26,7 +26,9 @@ function candidates(): string[] {
   const configured = configuredPath().replace(/^~(?=[\\/])/, homedir);
   if (configured) {
     const bases = path.basename(configured) === configured ? onPath : folders;
-    const files = path.isAbsolute(configured) ? [configured] : bases.map((base) => path.join(base, configured));
+    const files = path.isAbsolute(configured)
+      ? [configured]
+      : bases.map((base) => path.join(base, configured));
     return WINDOWS ? files.flatMap((file) => [`${file}.exe`, file]) : files;
   }
   const environments = folders.map((folder) => path.join(folder, ".venv", WINDOWS ? "Scripts" : "bin"));

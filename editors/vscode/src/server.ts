@@ -44,7 +44,10 @@ export class Server {
       return undefined;
     }
     const argument = { uri: this.client.code2ProtocolConverter.asUri(document.uri), ...details };
-    const answer = await this.client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [argument] });
+    const answer = await this.client.sendRequest(ExecuteCommandRequest.type, {
+      command,
+      arguments: [argument],
+    });
     return answer ?? undefined;
   }
 

@@ -26,7 +26,9 @@ local function word_range(client)
   local line = vim.fn.line(".")
   local pattern = ([[\k*\%%%dc\k\+]]):format(vim.fn.col("."))
   local _, first, last = unpack(vim.fn.matchstrpos(vim.fn.getline(line), pattern))
-  return first >= 0 and { start = position(client, line, first), ["end"] = position(client, line, last) } or nil
+  if first >= 0 then
+    return { start = position(client, line, first), ["end"] = position(client, line, last) }
+  end
 end
 
 --- A command is told only of lines. Where they are those of the last selection, its columns count too.

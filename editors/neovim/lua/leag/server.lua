@@ -51,7 +51,7 @@ function M.client(buffer)
       return client
     end
   end
-  vim.notify("The leag server does not run for this buffer. A new file needs a name first.", vim.log.levels.WARN)
+  vim.notify("The leag server does not run for this buffer. See :messages.", vim.log.levels.WARN)
 end
 
 --- Runs one of the server's commands on a buffer, and gives its result to `receive`.

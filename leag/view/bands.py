@@ -4,6 +4,7 @@ A band is a graft, or else a name. A track is a line of boxes under the text, wi
 that is switched on.
 """
 
+import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
@@ -16,9 +17,14 @@ _MOST_GRAFTS = 8
 """More grafts of one kind than this, as with the chains of a long text, share a band."""
 _MOST_TRACKS = 4
 """A graft with more names than this is drawn as a tree: in one track, with the names in the boxes."""
-_MOST_ROWS = 5
+_MOST_ROWS = 4
 _MANY = 12
-_BOOKKEEPING = frozenset({"id", "xml:id", "cve-ref", "ext-ref", "lang-ref", "set", "processor", "region"})
+_LONG_WORD = 9
+_BOOKKEEPING = re.compile(
+    r"(?:.*[-:._])?(?i:id|ref)|.*[a-z](?:ID|Ref)|set|processor|datetime|confidence|(?:@|xmlns|xsi:|(?:eaf|folia|graf)[.-]).*"
+)
+"""The names of attributes that serve a file format, and not its readers."""
+_NUMBERED = re.compile(r"[.-]?[0-9]+$")
 
 TIME = ""
 """The key of the row that shows `start` and `end` together."""
@@ -26,30 +32,32 @@ TIME = ""
 
 @dataclass(frozen=True, slots=True)
 class Track:
-    """`name` is None if the items have various names. `rows` says which attributes show at first."""
+    """`name` is None if the items have various names."""
 
     name: str | None
     items: list[Item]
-    rows: dict[str, bool]
 
 
 @dataclass(frozen=True, slots=True)
 class Band:
+    """`rows` are the names of its attributes, each with whether it shows at first."""
+
     kind: Literal["span", "note", "link"]
     graft: str
     names: list[str]
     tracks: list[Track]
+    rows: dict[str, bool]
 
 
 def bands_of(items: list[Item]) -> list[Band]:
     """The bands of short things first, since those lie nearest to the text. Then links and notes."""
     spans = [item for item in items if item.kind in ("element", "point")]
-    crowded = _crowded_grafts(spans)
+    grafts = _graft_bands(spans)
     trees = _trees(spans)
     groups: dict[tuple[str, str], list[Item]] = defaultdict(list)
     for item in spans:
-        if item.graft and item.graft not in crowded:
-            groups[item.graft, ""].append(item)
+        if item.graft in grafts:
+            groups[grafts[item.graft], ""].append(item)
         else:
             groups["", trees.get(item.name, item.name)].append(item)
     depths: dict[Item, int] = {}
@@ -60,21 +68,22 @@ def bands_of(items: list[Item]) -> list[Band]:
         return fmean(map(_extent, track.items)), -fmean(depths[item] for item in track.items)
 
     bands = [
-        Band("span", graft, _names(group), sorted(_tracks(group), key=size))
+        Band("span", graft, _names(group), sorted(_tracks(group), key=size), _rows(group))
         for (graft, _), group in groups.items()
     ]
     bands.sort(key=lambda band: size(band.tracks[0]))
     for kind in ("link", "note"):
         for name, group in _by_name([item for item in items if item.kind == kind]).items():
-            bands.append(Band(kind, "", [name], [Track(name, group, {})]))
+            bands.append(Band(kind, "", [name], [Track(name, group)], {}))
     return bands
 
 
 def _extent(item: Item) -> float:
-    """A point counts as a share of its father, so that a word's underlying morphemes lie next to it."""
+    """A point counts as half of its father, so that underlying morphemes lie above their word, and at most
+    as a long word."""
     if item.kind == "element":
         return item.end - item.start
-    return min((min(father.end - father.start, 10) / 2 for father in item.fathers), default=0)
+    return min([_LONG_WORD, *((father.end - father.start) / 2 for father in item.fathers)])
 
 
 def _names(items: list[Item]) -> list[str]:
@@ -88,13 +97,16 @@ def _by_name(items: list[Item]) -> dict[str, list[Item]]:
     return groups
 
 
-def _crowded_grafts(items: list[Item]) -> set[str]:
+def _graft_bands(items: list[Item]) -> dict[str, str]:
+    """The band of each graft that has one. `#ne.2` is where `#ne` overflows, and shares its band."""
     first_names: dict[str, str] = {}
     for item in items:
         if item.graft:
             first_names.setdefault(item.graft, item.name)
-    counts = Counter(first_names.values())
-    return {graft for graft, name in first_names.items() if counts[name] > _MOST_GRAFTS}
+    stems = {graft: _NUMBERED.sub("", graft) for graft in first_names}
+    bands = {graft: stem if stem in first_names else graft for graft, stem in stems.items()}
+    counts = Counter(first_names[band] for band in set(bands.values()))
+    return {graft: band for graft, band in bands.items() if counts[first_names[band]] <= _MOST_GRAFTS}
 
 
 def _trees(items: list[Item]) -> dict[str, str]:
@@ -121,12 +133,13 @@ def _tracks(items: list[Item]) -> list[Track]:
     steps = {(father.name, item.name) for item in items for father in item.fathers if father in inside}
     recursive = any((below, above) in steps for above, below in steps)
     if len(groups) > _MOST_TRACKS or (len(groups) > 1 and recursive):
-        return [Track(None, items, _rows(items))]
-    return [Track(name, group, _rows(group)) for name, group in groups.items()]
+        return [Track(None, items)]
+    return [Track(name, group) for name, group in groups.items()]
 
 
 def _rows(items: list[Item]) -> dict[str, bool]:
-    """Attributes that say little start switched off: ids, constants, the rarer of many, a child's times."""
+    """Attributes that say little start switched off: ids, constants, details of another such as
+    `pos.head`, the rarer of many, and the times of a child."""
     values: dict[str, set[str]] = defaultdict(set)
     counts: Counter[str] = Counter()
     timed = False
@@ -145,7 +158,8 @@ def _rows(items: list[Item]) -> dict[str, bool]:
 
     def is_telling(key: str) -> bool:
         constant = len(values[key]) == 1 and counts[key] == len(items) > _MANY
-        return bool(values[key]) and key not in _BOOKKEEPING and not constant
+        is_detail = "." in key and key.partition(".")[0] in counts
+        return bool(values[key]) and not (constant or is_detail or _BOOKKEEPING.fullmatch(key))
 
     shown = [key for key, _ in counts.most_common() if is_telling(key)][:_MOST_ROWS]
     rows = {key: key in shown for key in counts if key != TIME}

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from leag.model.document import Document, headers_of
 from leag.model.parts import Comment, Element, LinkInsert, Quote
-from leag.view.bands import bands_of
+from leag.view.bands import Band, bands_of
 from leag.view.bodies import Bodies
 from leag.view.items import Item, items_of
 
@@ -42,11 +42,22 @@ def page_data(document: Document) -> dict[str, object]:
 
     return {
         "text": document.text,
-        "bands": [{"kind": band.kind, "graft": band.graft, "names": band.names} for band in bands],
-        "tracks": [{"band": band, "name": t.name, "rows": list(t.rows.items())} for band, t in tracks],
+        "bands": [_band(band) for band in bands],
+        "tracks": [{"band": band, "name": track.name} for band, track in tracks],
         "items": [row(item) for item in items],
         "strings": list(strings),
         "headers": [row for header in headers_of(document) for row in bodies.outline(header)],
+    }
+
+
+def _band(band: Band) -> dict[str, object]:
+    count = sum(len(track.items) for track in band.tracks)
+    return {
+        "kind": band.kind,
+        "graft": band.graft,
+        "names": band.names,
+        "rows": [*band.rows.items()],
+        "count": count,
     }
 
 

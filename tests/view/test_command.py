@@ -57,13 +57,18 @@ def test_many_grafts_of_one_kind_share_a_band(cli):
     assert bands(cli, source) == ["Exp", "Chain"]
 
 
+def test_a_graft_that_overflows_keeps_one_band(cli):
+    source = "[a#ne}x [b#ne.2}y{a#ne] z{b#ne.2] [c#judge.1}u{c#judge.1] [c#judge.2}v{c#judge.2]"
+    assert bands(cli, source) == ["c #judge.1", "c #judge.2", "a b #ne"]
+
+
 def test_attributes_that_say_little_start_switched_off(cli):
     source = " ".join(f'[w, id = w{i}, pos = p{i % 2}, source = tagger, note = ""}}x{{w]' for i in range(20))
-    (track,) = data_of(cli("view", "-", stdin=source).out)["tracks"]
-    assert dict(track["rows"]) == {"id": False, "pos": True, "source": False, "note": False}
+    (band,) = data_of(cli("view", "-", stdin=source).out)["bands"]
+    assert dict(band["rows"]) == {"id": False, "pos": True, "source": False, "note": False}
 
 
 def test_times_that_are_not_times_stay_plain_attributes(cli):
     source = "[a, start = 0, end = 900}x{a] [b, start = soon, end = 900}y{b]"
-    tracks = data_of(cli("view", "-", stdin=source).out)["tracks"]
-    assert [[name for name, _ in track["rows"]] for track in tracks] == [[""], ["start", "end"]]
+    found = data_of(cli("view", "-", stdin=source).out)["bands"]
+    assert [[name for name, _ in band["rows"]] for band in found] == [[""], ["start", "end"]]

@@ -5,9 +5,9 @@ const arrowLabelWidth = ruler("arrow-label");
 
 const LEVEL = 15;
 const CORNER = 5;
-const CHANNELS = 5;
+const CHANNELS = 7;
 const MOST_STUBS = 6;
-const CHANNEL_WIDTH = 6;
+const CHANNEL_WIDTH = 5;
 const MARGIN = links.length ? (CHANNELS + 1) * CHANNEL_WIDTH : 0;
 const NAMING_ATTRIBUTES = ["class", "label", "rel", "deprel", "relation", "role", "type"];
 
@@ -38,8 +38,9 @@ function coversStart(cell, item) {
 function planArrows(passage, lines) {
   const anchors = new Map();
   const anchor = (item) => {
-    if (!anchors.has(item)) anchors.set(item, anchorOf(item, lines));
-    return anchors.get(item);
+    const key = item.from < item.to ? `${item.from} ${item.to}` : item;
+    if (!anchors.has(key)) anchors.set(key, anchorOf(item, lines));
+    return anchors.get(key);
   };
   const starting = passage.paragraphs.flatMap((paragraph) => paragraph.starting);
   const shown = [...new Set(starting.flatMap((item) => linksOf.get(item) ?? []))].filter(isShown);

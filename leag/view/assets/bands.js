@@ -49,7 +49,8 @@ function boxesOf(piece, line, isAlone) {
     rtl,
     opens: opens && index === 0,
     closes: closes && index === stretches.length - 1,
-    labels: piece.labelled && stretch === widest ? labelsOf(item) : [item.track.name === null ? item.name : ""],
+    isReminder: !(piece.labelled && stretch === widest),
+    labels: piece.labelled && stretch === widest ? labelsOf(item) : reminderOf(item),
   }));
   return [boxes];
 }
@@ -75,7 +76,7 @@ function tuckedBoxes({ item: { group }, roomy }, stretches, rtl, lineWidth) {
 
 /** A lane has a row for each label that any of its boxes has, and names those rows in the margin. */
 function laneNode(track, boxes, isFirst) {
-  const names = [null, ...track.rows.map((row) => row.name)];
+  const names = [null, ...track.band.rows.map((row) => row.name)];
   const rows = names.map((_, index) => index).filter((index) => boxes.some((box) => box.labels[index]));
   const node = make("div", `lane ${track.band.colour}${rows.length ? "" : " bare"}`);
   node.style.gridTemplateRows = `repeat(${rows.length || 1}, auto)`;
@@ -98,13 +99,13 @@ function rowName(name) {
 
 function trackName(track) {
   const node = words("span", "name", track.name ?? bandName(track.band));
-  if (track.band.graft && node.textContent !== `#${track.band.graft}`) {
+  if (track.band.graft && node.textContent.replace(/^#/, "") !== track.band.graft) {
     node.append(make("span", "graft", `#${track.band.graft}`));
   }
   return node;
 }
 
-function boxNode({ item, left, right, rtl, opens, closes, labels }, rows, names) {
+function boxNode({ item, left, right, rtl, opens, closes, labels, isReminder }, rows, names) {
   const node = itemButton(item, `box ${item.kind}`);
   node.dir = rtl ? "rtl" : "ltr";
   if (!opens) node.classList.add("continued");
@@ -115,6 +116,7 @@ function boxNode({ item, left, right, rtl, opens, closes, labels }, rows, names)
     if (!labels[row]) return;
     const style = row === 0 ? (item.track.name === null ? "name" : "form") : names[row] === TIME ? "value time" : "value";
     const label = make("span", style, make("bdi", "", labels[row]));
+    if (isReminder) label.classList.add("reminder");
     label.style.gridRow = place + 1;
     node.append(label);
   });

@@ -9,25 +9,17 @@ const COLOURS = 10;
 const MOST_VALUES = 3;
 const LINE_BREAK = /[\n\u0085\u2028\u2029]/;
 
-const bands = data.bands.map((band, index) => ({
-  ...band,
-  key: JSON.stringify([band.kind, band.graft, band.graft ? "" : band.names[0]]),
-  colour: band.kind === "note" ? "colour-note" : `colour-${index % COLOURS}`,
-  tracks: [],
-  count: 0,
-}));
+/** Where colours have to be used again, the fullest bands get different ones. */
+const colourOrder = data.bands.length > COLOURS ? data.bands.toSorted((a, b) => b.count - a.count) : data.bands;
 
-const tracks = data.tracks.map((given, index) => {
-  const band = bands[given.band];
-  const rows = given.rows.map(([name, shownAtFirst]) => ({
-    name,
-    shownAtFirst,
-    key: JSON.stringify([band.key, given.name, name]),
-  }));
-  const track = { index, band, name: given.name, rows, items: [] };
-  band.tracks.push(track);
-  return track;
+const bands = data.bands.map((band) => {
+  const key = JSON.stringify([band.kind, band.graft, band.graft ? "" : band.names[0]]);
+  const rows = band.rows.map(([name, shownAtFirst]) => ({ name, shownAtFirst, key: key + JSON.stringify(name) }));
+  const colour = band.kind === "note" ? "colour-note" : `colour-${colourOrder.indexOf(band) % COLOURS}`;
+  return { ...band, key, rows, colour };
 });
+
+const tracks = data.tracks.map(({ band, name }, index) => ({ index, band: bands[band], name, items: [] }));
 
 const items = data.items.map(([number, name, start, end, strings, fathers, more], index) => {
   const track = tracks[number];
@@ -43,7 +35,6 @@ for (const item of items) {
   item.fathers = item.fathers.map((index) => items[index]);
   for (const father of item.fathers) addTo(childrenOf, father, item);
   item.track.items.push(item);
-  item.track.band.count += 1;
   [item.from, item.to] = drawnRange(item);
 }
 for (const item of items) {

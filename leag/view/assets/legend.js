@@ -23,21 +23,36 @@ function switchNode(key, state, className, ...content) {
 
 function legendEntry(band) {
   const name = words("span", "name", bandName(band));
-  if (band.graft) {
+  if (band.graft && band.names.join() !== band.graft) {
     name.append(make("span", "graft", band.names.length > 1 ? ` ${band.names.slice(0, 8).join(", ")}` : `#${band.graft}`));
   }
   const count = make("span", "count", band.kind === "span" ? band.count.toLocaleString("en") : counted(band.count, band.kind));
   const label = switchNode(band.key, bandIsOn(band), "band", name, count);
   label.title = name.textContent;
+  return make("li", band.colour, label, rowSwitches(band));
+}
+
+/** Of a band with many attributes, those that are off wait behind a button. */
+function rowSwitches(band) {
   const rows = make("div", "rows");
-  for (const track of band.tracks) {
-    for (const row of track.rows) {
-      const node = switchNode(row.key, rowIsOn(row), "row", make("bdi", "", rowName(row.name)));
-      node.title = `${track.name ?? bandName(band)}: ${row.name || "time"}`;
-      rows.append(node);
-    }
+  const waiting = [];
+  for (const row of band.rows) {
+    const node = switchNode(row.key, rowIsOn(row), "row", make("bdi", "", rowName(row.name)));
+    node.title = `${bandName(band)}: ${row.name || "time"}`;
+    if (!rowIsOn(row)) waiting.push(node);
+    rows.append(node);
   }
-  return make("li", band.colour, label, rows);
+  if (waiting.length < 2) return rows;
+  const more = make("button", "row", `+${waiting.length}`);
+  more.ariaLabel = `${waiting.length} more attributes of ${bandName(band)}`;
+  more.addEventListener("click", () => {
+    for (const node of waiting) node.hidden = false;
+    waiting[0].firstChild.focus();
+    more.remove();
+  });
+  for (const node of waiting) node.hidden = true;
+  rows.append(more);
+  return rows;
 }
 
 function drawLegend() {

@@ -115,8 +115,9 @@ function makeUpWidths(line) {
 
 /** The stretches of a line that some cells cover. Text that changes direction can give several. */
 function stretchesOf(cells) {
-  const inked = cells.findLastIndex((cell) => cell.slot || cell.content.trim());
-  const all = cells.slice(0, inked + 1 || cells.length).flatMap((cell) => cell.stretches);
+  const isInked = (cell) => cell.slot || cell.content.trim();
+  const inked = cells.some(isInked) ? cells.slice(cells.findIndex(isInked), cells.findLastIndex(isInked) + 1) : cells;
+  const all = inked.flatMap((cell) => cell.stretches);
   const merged = [];
   for (const { left, right } of all.sort((a, b) => a.left - b.left)) {
     const previous = merged.at(-1);

@@ -40,11 +40,11 @@ function draw(wanted) {
 
 function fitHeadings() {
   const widths = tracks.filter((track) => bandIsOn(track.band) && track.band.kind !== "link").map((track) => {
-    const keys = track.rows.filter(rowIsOn).map((row) => valueWidth(rowName(row.name)));
+    const keys = track.band.rows.filter(rowIsOn).map((row) => valueWidth(rowName(row.name)));
     return nameWidth(trackName(track).textContent) + Math.max(0, ...keys) + 22;
   });
   const widest = widths.reduce((a, b) => Math.max(a, b), 0);
-  main.style.setProperty("--headings", `${Math.ceil(Math.min(widest, main.clientWidth * 0.27))}px`);
+  main.style.setProperty("--headings", `${Math.ceil(Math.min(widest, main.clientWidth * 0.27, 220))}px`);
   main.style.setProperty("--margin", `${MARGIN}px`);
 }
 

@@ -23,7 +23,15 @@ function labelsOf(item) {
   const isSpelt = item.kind === "element" && item.track.hasForms && item.to - item.from < 30 && item.track.name !== null;
   const form = isSpelt ? excerpt(item, 30) : item.form;
   const head = [item.track.name === null ? item.name : "", form].filter(Boolean).join(" ");
-  return [head, ...item.track.rows.map((row) => (rowIsOn(row) ? valueOf(item, row.name) : ""))];
+  return [head, ...item.track.band.rows.map((row) => (rowIsOn(row) ? valueOf(item, row.name) : ""))];
+}
+
+/** The other boxes of a phrase repeat its first label, if that is short, so that it can be followed. */
+function reminderOf(item) {
+  const labels = labelsOf(item);
+  const first = labels.findIndex(Boolean);
+  const isBrief = labels[first]?.length <= 16 && item.to - item.from < 400;
+  return labels.map((label, row) => (row === first && (isBrief || row === 0) ? label : ""));
 }
 
 function labelWidth(item) {
@@ -117,7 +125,7 @@ function widen(paragraph, cells, spans, room) {
     const labels = item.group ? groupWidth(item.group) : Math.min(labelWidth(item), WIDEST_LABEL);
     const wanted = Math.min(Math.max(labels, linksOf.has(item) ? 26 : 6), room);
     if (width < wanted && !fillsParagraph(item, paragraph)) cells[last].extra += wanted - width;
-    if (width > room / 2) continue;
+    if (width > room / (item.group ? 2 : 3)) continue;
     for (let i = first + 1; i <= last; i += 1) cells[i].hold = Math.max(cells[i].hold, item.group ? 2 : 1);
   }
 }
@@ -136,7 +144,7 @@ function breakLines(cells, room) {
     let [width, next, best, least] = [0, first, first + 1, Infinity];
     for (; next < cells.length; next += 1) {
       const cell = cells[next];
-      const cost = cell.hold + (width < room / 2 ? 1.5 : 0);
+      const cost = cell.hold + (width < room * 0.65 ? 1.5 : 0);
       if (next > first && cost <= least) [best, least] = [next, cost];
       const ink = cell.slot || cell.extra ? cell.width + cell.extra : textWidth(cell.content.trimEnd());
       if (next > first && ink && width + ink > room) break;

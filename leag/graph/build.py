@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from leag.graph.graph import PRIMARY, Edge, Graph, Node
 from leag.model.attributes import attribute_body
-from leag.model.order import ordered_layers
+from leag.model.order import colour_keys
 from leag.model.parts import MARKS, Body, Comment, Element, Holder, Layer, LinkInsert, Member, Quote
 from leag.model.paths import steps
 from leag.runtime import bulk_work
@@ -43,17 +43,20 @@ class _Builder:
         self.named: dict[str, int] = {}
         self.shared: dict[Member, tuple[int, int]] = {}
         # An end that is an ID may name a node which the walk has not reached yet.
-        self.by_id: list[tuple[int | str, int | str, str]] = []
+        self.by_id: list[tuple[int | str, int | str, str, str]] = []
+        self.graft = ""
+        self.grafts: list[str] = []
 
     def build(self, document: Body) -> Graph:
         self.chronologies[PRIMARY] = document.text
         root = self.node(PRIMARY, 0)
         leaf = self.content(document, "", root)
-        for source, target, label in self.by_id:
+        for source, target, label, graft in self.by_id:
             ends = [self.named.get(end) if isinstance(end, str) else end for end in (source, target)]
             if ends[0] is not None and ends[1] is not None:
                 self.edges.append(Edge(ends[0], ends[1], label))
-        return Graph(self.chronologies, root, leaf, self.nodes, self.edges)
+                self.grafts.append(graft)
+        return Graph(self.chronologies, root, leaf, self.nodes, self.edges, self.grafts)
 
     def node(self, chronology: str, ref: int) -> int:
         self.nodes.append(Node(chronology, ref))
@@ -71,6 +74,7 @@ class _Builder:
         if target is None:
             target = self.node(chronology, ref)
         self.edges.append(Edge(source, target, label))
+        self.grafts.append(self.graft)
         return target
 
     def body(self, body: Body, label: str, source: int) -> int:
@@ -85,10 +89,14 @@ class _Builder:
             inner = self.body(attributes, f"{label}:Att", first)
             first = self.edge(inner, f"{label}:Att:Out", chronology, holder.start)
         last = None
-        for layer in ordered_layers(holder):
+        inherited = self.graft
+        keys = colour_keys(holder) if len(holder.layers) > 1 else None
+        for layer in keys or holder.layers:
+            self.graft = (keys[layer] if keys else layer.colour) or inherited
             end = self.path(layer, first, last)
             if end != first:
                 last = end
+        self.graft = inherited
         if last is None and holder.end > holder.start:
             last = self.edge(first, None, chronology, holder.end)
         return first if last is None else last
@@ -114,7 +122,7 @@ class _Builder:
                 if member not in self.shared:
                     own = self.node(chronology, member.start)
                     self.shared[member] = own, self.member(member, own, None)
-                self.edges.append(Edge(node, self.shared[member][0], None))
+                self.edge(node, None, chronology, member.start, self.shared[member][0])
                 node = self.edge(self.shared[member][1], None, chronology, end, target)
         return node
 
@@ -123,7 +131,8 @@ class _Builder:
         label = member.name if chronology == PRIMARY and isinstance(member, Element) else f"{member.name}:Att"
         if isinstance(member, Quote):
             target = self.node(chronology, member.end) if target is None else target
-            self.by_id += [(source, member.first, f"{label}:In"), (member.last, target, f"{label}:Out")]
+            self.by_id.append((source, member.first, f"{label}:In", self.graft))
+            self.by_id.append((member.last, target, f"{label}:Out", self.graft))
         elif isinstance(member, Comment):
             inner = self.body(member.body, label, source)
             target = self.edge(inner, f"{label}:Out", chronology, member.end, target)
@@ -143,9 +152,9 @@ class _Builder:
     def link(self, link: LinkInsert, source: int) -> None:
         label = f"{link.name}:LinkTo"
         if link.body.is_empty():
-            self.by_id.append((source, link.target, label))
+            self.by_id.append((source, link.target, label, self.graft))
         else:
-            self.by_id.append((self.body(link.body, label, source), link.target, f"{label}:Out"))
+            self.by_id.append((self.body(link.body, label, source), link.target, f"{label}:Out", self.graft))
 
 
 class _TracingBuilder(_Builder):

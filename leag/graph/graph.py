@@ -1,7 +1,7 @@
 """The graph as plain data."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 JSON_VERSION = 1
@@ -25,13 +25,17 @@ class Edge(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Graph:
-    """An eAG. Documents with the same content give equal graphs, whatever their colours and spelling."""
+    """An eAG. Documents with the same content give equal graphs, whatever their colours and spelling.
+
+    `grafts` is for drawing alone: the colour of the graft that each edge is in, or "". It may be empty.
+    """
 
     chronologies: dict[str, str]
     root: int
     leaf: int
     nodes: list[Node]
     edges: list[Edge]
+    grafts: list[str] = field(default_factory=list, compare=False, repr=False)
 
     def to_json(self) -> str:
         """The graph as JSON, with one chronology, node or edge to a line."""
@@ -58,3 +62,9 @@ class Graph:
         from leag.graph.dot import to_dot
 
         return to_dot(self)
+
+    def to_svg(self) -> str:
+        """The graph as Graphviz draws it. Raises RuntimeError if that is not installed, or fails."""
+        from leag.graph.svg import draw
+
+        return draw(self.to_dot())

@@ -4,16 +4,20 @@ from pathlib import Path
 
 import click
 
-from leag.cli.inputs import STANDARD, Input, open_input, output_path, reading_options, write_output
+from leag.cli.inputs import ANY_PATH, STANDARD, Input, open_input, output_path, reading_options, write_output
 from leag.cli.terminal import complain
 from leag.formats import format_by_suffix
 from leag.formats.options import ReadOptions
 
 
 @click.command()
-@click.argument("name", metavar="FILE")
+@click.argument("name", metavar="FILE", type=ANY_PATH)
 @click.option(
-    "-o", "--output", metavar="OUT", help="The file to write, or `-`. The default is NAME.html beside FILE."
+    "-o",
+    "--output",
+    metavar="OUT",
+    type=ANY_PATH,
+    help="The file to write, or `-`. The default is NAME.html beside FILE.",
 )
 @click.option("--title", metavar="TEXT", help="The page's heading, in place of the file's name.")
 @reading_options

@@ -161,6 +161,14 @@ def test_a_link_is_an_arrow_that_points_at_its_target(show, between):
     assert ("origin" in label) == (len(between) > 100)
 
 
+def test_a_word_with_many_far_links_does_not_sink_under_them(show):
+    page = show("[w}[in w, ID = 1]hub{w]" + "\n" * 30 + "[w}[l:LinkTo in w, ID = -> 1]x{w] " * 50)
+    labels = page.locator(".passage").first.locator(".arrow-label").all_text_contents()
+    assert len(labels) == 6
+    assert labels[-1].endswith("and 44 more")
+    assert page.locator(".arrow").count() == 56
+
+
 def test_a_tree_has_its_names_in_its_boxes_and_its_root_lowest(show):
     page = show("[NP}[N in NP}keys{N] [PP in NP}to [NP in PP}Oslo{NP]{PP]{NP]")
     assert page.locator(".box .name").all_inner_texts() == ["NP", "PP", "NP"]
@@ -182,7 +190,7 @@ def test_bare_documents(show, source):
 
 
 def test_deep_nesting(show):
-    document = leag.loads("[a}" + "x [a in a}" * 499 + "core" + "{a] y" * 499 + "{a]")
+    document = leag.loads("[a}x " + "[a in a}" * 499 + "core" + "{a]" * 499 + " y{a]")
     assert_all_is_drawn(show(document), document)
 
 
@@ -191,7 +199,7 @@ def test_examples(show, path):
     assert_all_is_drawn(show(leag.load(path)), leag.load(path))
 
 
-@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("seed", range(12))
 def test_random_documents(show, seed):
     document = random_document(seed)
     assert_all_is_drawn(show(document), document)

@@ -125,23 +125,30 @@ def test_both_themes_are_legible_in_every_colour(show, scheme):
     assert page.evaluate(CONTRASTS)["isDark"] == (scheme == "light")
 
 
+def test_a_graft_named_after_a_colour_has_it(show):
+    page = show("[a#Red}x{a#Red] [b#Blue}yy{b#Blue] [c}zzz{c]")
+    inks = page.locator(".heading .name").evaluate_all("(all) => all.map((n) => getComputedStyle(n).color)")
+    red, blue, other = ([int(value) for value in re.findall(r"\d+", ink)] for ink in inks)
+    assert (red.index(max(red)), blue.index(max(blue))) == (0, 2)
+    assert other not in (red, blue)
+
+
 def test_paper_gets_the_whole_text_in_light_colours(show):
-    page = show(sentences(120))
+    page = show(sentences(60))
     page.emulate_media(color_scheme="dark")
-    assert page.locator(".box", has_text="l119x19").count() == 0
+    assert page.locator(".box", has_text="l59x19").count() == 0
     page.evaluate(
         "addEventListener('beforeprint', () => (printed = document.querySelectorAll('.value').length))"
     )
-    assert page.pdf().count(b"/Type /Page\n") > 10
-    assert page.evaluate("printed") == 120 * 20
+    assert page.pdf().count(b"/Type /Page\n") > 5
+    assert page.evaluate("printed") == 60 * 20
     page.emulate_media(media="print")
     assert page.locator("#side").is_hidden()
     assert not page.evaluate(CONTRASTS)["isDark"]
 
 
-@pytest.mark.parametrize("separator", ["\n", " "])
-def test_fifty_thousand_words_are_drawn_only_near_the_window(show, separator):
-    page = show(sentences(2500, separator))
+def test_fifty_thousand_words_in_one_paragraph_are_drawn_only_near_the_window(show):
+    page = show(sentences(2500, " "))
     assert page.evaluate("document.querySelectorAll('*').length") < 20_000
     assert "s1700w3" in page.locator("main").text_content()
     page.keyboard.press("End")

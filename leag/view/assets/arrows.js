@@ -23,6 +23,7 @@ function anchorOf(item, lines) {
   const line = lines[index];
   const start = line.cells.findIndex((cell) => coversStart(cell, item));
   const own = line.cells.slice(start).filter((cell, i) => i === 0 || (cell.to <= item.to && !cell.slot));
+  own.splice(own.findIndex((cell) => cell.extra) + 1 || own.length);
   const stretches = stretchesOf(own);
   const { left, right } = own[0].rtl ? stretches.at(-1) : stretches[0];
   const width = Math.min(right - left - own.at(-1).extra, 90);
@@ -46,7 +47,10 @@ function planArrows(passage, lines) {
   const shown = [...new Set(starting.flatMap((item) => linksOf.get(item) ?? []))].filter(isShown);
   const reach = ({ ends }) => Math.abs(ends[0].from - ends[1].from);
   shown.sort((a, b) => reach(a) - reach(b));
-  const margin = shown.length && { channels: Array.from({ length: CHANNELS }, () => []), edge: farEdge(lines) };
+  const margin = shown.length && {
+    channels: Array.from({ length: CHANNELS }, () => []),
+    edge: farEdge(lines),
+  };
   const arrows = shown.map((link) => planArrow(link, link.ends.map(anchor), margin));
   for (const { middle, width, feet, stubs, unseen } of [...anchors.values()].filter(Boolean)) {
     if (unseen) stubs.at(-1).label += ` and ${unseen} more`;
@@ -171,8 +175,10 @@ function shapeOf(arc, left, ground) {
   const label = makeSvg("text", { class: "arrow-label", x: left + arc.labelAt, y: middle + 3.5 });
   label.append(arc.label);
   const marks = [label];
-  if (!isCovered) marks.unshift(makeSvg("rect", { x: left + arc.labelAt - width / 2, y: y - 6, width, height: 12 }));
-  if (arc.head) marks.push(makeSvg("path", { class: "head", d: `M${left + arc.head.x} ${ground + 2}l-3.5 -7h7z` }));
+  if (!isCovered)
+    marks.unshift(makeSvg("rect", { x: left + arc.labelAt - width / 2, y: y - 6, width, height: 12 }));
+  if (arc.head)
+    marks.push(makeSvg("path", { class: "head", d: `M${left + arc.head.x} ${ground + 2}l-3.5 -7h7z` }));
   return { points, marks };
 }
 
@@ -183,6 +189,8 @@ function roundedPath(points) {
   };
   const corners = points
     .slice(1, -1)
-    .map((corner, index) => `L${towards(corner, points[index])}Q${corner} ${towards(corner, points[index + 2])}`);
+    .map(
+      (corner, index) => `L${towards(corner, points[index])}Q${corner} ${towards(corner, points[index + 2])}`,
+    );
   return `M${points[0]}${corners.join("")}L${points.at(-1)}`;
 }

@@ -68,7 +68,15 @@ function tuckedBoxes({ item: { group }, roomy }, stretches, rtl, lineWidth) {
       used = 0;
     }
     const from = rtl ? right - used - width : left + used;
-    rows.at(-1).push({ left: from, right: from + width, item, rtl, opens: true, closes: true, labels: labelsOf(item) });
+    rows.at(-1).push({
+      left: from,
+      right: from + width,
+      item,
+      rtl,
+      opens: true,
+      closes: true,
+      labels: labelsOf(item),
+    });
     used += width;
   }
   return rows;
@@ -114,13 +122,17 @@ function boxNode({ item, left, right, rtl, opens, closes, labels, isReminder }, 
   node.style.width = `${Math.max(right - left - BOX_GAP, 4)}px`;
   rows.forEach((row, place) => {
     if (!labels[row]) return;
-    const style = row === 0 ? (item.track.name === null ? "name" : "form") : names[row] === TIME ? "value time" : "value";
+    const style =
+      row === 0 ? (item.track.name === null ? "name" : "form") : names[row] === TIME ? "value time" : "value";
     const label = make("span", style, make("bdi", "", labels[row]));
     if (isReminder) label.classList.add("reminder");
     label.style.gridRow = place + 1;
     node.append(label);
   });
-  node.setAttribute("aria-label", [item.name, excerpt(item, 60), ...labels.slice(1)].filter(Boolean).join(", "));
+  node.setAttribute(
+    "aria-label",
+    [item.name, excerpt(item, 60), ...labels.slice(1)].filter(Boolean).join(", "),
+  );
   return node;
 }
 

@@ -48,8 +48,16 @@ function detailsOf(item) {
     item.ends && list("To", item.ends.slice(1)),
     list("In", item.fathers),
     list("Holds", (childrenOf.get(item) ?? []).toSorted(inTextOrder)),
-    linkList("Links to", linked.filter((link) => link.ends[0] === item), 1),
-    linkList("Linked from", linked.filter((link) => link.ends[1] === item), 0),
+    linkList(
+      "Links to",
+      linked.filter((link) => link.ends[0] === item),
+      1,
+    ),
+    linkList(
+      "Linked from",
+      linked.filter((link) => link.ends[1] === item),
+      0,
+    ),
   ].filter(Boolean);
 }
 
@@ -64,7 +72,8 @@ function factsOf(item) {
   const [start, end] = [item.start, item.end].map(
     (position) => position - (text.slice(0, position).match(/[\u{10000}-\u{10ffff}]/gu)?.length ?? 0),
   );
-  const facts = item.kind === "link" ? ["link"] : [start < end ? `characters ${start}–${end}` : `at character ${start}`];
+  const facts =
+    item.kind === "link" ? ["link"] : [start < end ? `characters ${start}–${end}` : `at character ${start}`];
   if (item.times) facts.push(valueOf(item, TIME));
   if (item.ids) facts.push(`ID ${item.ids.join(", ")}`);
   return facts;
@@ -88,7 +97,8 @@ function part(title, ...content) {
 function list(title, members, entry = (member) => [jumpButton(member)]) {
   if (!members.length) return null;
   const entries = members.slice(0, MOST_LISTED).map((member) => make("li", "", ...entry(member)));
-  if (members.length > MOST_LISTED) entries.push(make("li", "facts", `and ${members.length - MOST_LISTED} more`));
+  if (members.length > MOST_LISTED)
+    entries.push(make("li", "facts", `and ${members.length - MOST_LISTED} more`));
   return part(title, make("ul", "", ...entries));
 }
 

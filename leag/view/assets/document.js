@@ -5,18 +5,32 @@ const text = data.text;
 
 /** The key of the row that shows `start` and `end` together. */
 const TIME = "";
-const COLOURS = 10;
+/** In the order of the classes in page.css. */
+const COLOURS = ["blue", "orange", "green", "purple", "red", "olive", "teal", "brown", "indigo", "grey"];
 const MOST_VALUES = 3;
 const LINE_BREAK = /[\n\u0085\u2028\u2029]/;
 
-/** Where colours have to be used again, the fullest bands get different ones. */
-const colourOrder = data.bands.length > COLOURS ? data.bands.toSorted((a, b) => b.count - a.count) : data.bands;
+/** A graft called `Red` is red. Where the other colours have to be used again, the fullest bands differ. */
+function chooseColours(given) {
+  const own = (band) => COLOURS.indexOf(band.graft.toLowerCase());
+  const taken = new Set(given.map(own));
+  const left = [...COLOURS.keys()].filter((number) => !taken.has(number) || taken.size > 7);
+  const others = given.filter((band) => own(band) < 0);
+  if (others.length > left.length) others.sort((a, b) => b.count - a.count);
+  const numbers = new Map(others.map((band, index) => [band, left[index % left.length]]));
+  return given.map((band) => `colour-${band.kind === "note" ? "note" : (numbers.get(band) ?? own(band))}`);
+}
 
-const bands = data.bands.map((band) => {
+const colours = chooseColours(data.bands);
+
+const bands = data.bands.map((band, index) => {
   const key = JSON.stringify([band.kind, band.graft, band.graft ? "" : band.names[0]]);
-  const rows = band.rows.map(([name, shownAtFirst]) => ({ name, shownAtFirst, key: key + JSON.stringify(name) }));
-  const colour = band.kind === "note" ? "colour-note" : `colour-${colourOrder.indexOf(band) % COLOURS}`;
-  return { ...band, key, rows, colour };
+  const rows = band.rows.map(([name, shownAtFirst]) => ({
+    name,
+    shownAtFirst,
+    key: key + JSON.stringify(name),
+  }));
+  return { ...band, key, rows, colour: colours[index] };
 });
 
 const tracks = data.tracks.map(({ band, name }, index) => ({ index, band: bands[band], name, items: [] }));
@@ -39,7 +53,8 @@ for (const item of items) {
 }
 for (const item of items) {
   const father = item.fathers[0];
-  if (father && item.start === item.end) item.from = item.to = Math.max(father.from, Math.min(item.from, father.to));
+  if (father && item.start === item.end)
+    item.from = item.to = Math.max(father.from, Math.min(item.from, father.to));
   if (item.form && item.kind === "point") item.track.hasForms = true;
 }
 for (const [father, children] of childrenOf) tuckUnder(father, children);
@@ -49,7 +64,10 @@ for (const link of links) {
   for (const end of new Set(link.ends)) addTo(linksOf, end, link);
 }
 for (const track of tracks) track.items.sort(inTextOrder);
-items.filter((item) => item.kind === "note").sort(inTextOrder).forEach((note, index) => (note.number = index + 1));
+items
+  .filter((item) => item.kind === "note")
+  .sort(inTextOrder)
+  .forEach((note, index) => (note.number = index + 1));
 
 function inTextOrder(a, b) {
   return a.from - b.from || b.to - a.to || a.index - b.index;
@@ -95,7 +113,8 @@ function valueOf(item, name) {
   const own = named(pairsOf(item));
   const values = own.length ? own : named(item.structure?.map((row) => row.slice(1)) ?? []);
   if (!own.length && item.kind === "point") return values.join(" ");
-  const more = values.length > MOST_VALUES + 1 ? [`and ${values.length - MOST_VALUES} more`] : values.slice(MOST_VALUES);
+  const more =
+    values.length > MOST_VALUES + 1 ? [`and ${values.length - MOST_VALUES} more`] : values.slice(MOST_VALUES);
   return [...values.slice(0, MOST_VALUES), ...more].join("\n");
 }
 

@@ -40,7 +40,12 @@ function firstIndex(list, test) {
 }
 
 function shorten(content, most) {
-  const letters = [...content.slice(0, 4 * most + 4).replace(/\s+/g, " ").trim()];
+  const letters = [
+    ...content
+      .slice(0, 4 * most + 4)
+      .replace(/\s+/g, " ")
+      .trim(),
+  ];
   return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : letters.join("");
 }
 
@@ -56,7 +61,8 @@ function clock(milliseconds) {
   return `${head}:${padded((milliseconds / 1000) % 60, 2)}.${padded(milliseconds % 1000, 3)}`;
 }
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** Whether the first letter runs from right to left, or undefined if there is no letter. */
 function runsLeft(content) {

@@ -24,9 +24,19 @@ function switchNode(key, state, className, ...content) {
 function legendEntry(band) {
   const name = words("span", "name", bandName(band));
   if (band.graft && band.names.join() !== band.graft) {
-    name.append(make("span", "graft", band.names.length > 1 ? ` ${band.names.slice(0, 8).join(", ")}` : `#${band.graft}`));
+    name.append(
+      make(
+        "span",
+        "graft",
+        band.names.length > 1 ? ` ${band.names.slice(0, 8).join(", ")}` : `#${band.graft}`,
+      ),
+    );
   }
-  const count = make("span", "count", band.kind === "span" ? band.count.toLocaleString("en") : counted(band.count, band.kind));
+  const count = make(
+    "span",
+    "count",
+    band.kind === "span" ? band.count.toLocaleString("en") : counted(band.count, band.kind),
+  );
   const label = switchNode(band.key, bandIsOn(band), "band", name, count);
   label.title = name.textContent;
   return make("li", band.colour, label, rowSwitches(band));

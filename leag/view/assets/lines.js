@@ -41,7 +41,14 @@ function setParagraph(paragraph, shown, room) {
       const closes = index === bottom && item.to <= paragraph.end;
       const own = cells.slice(Math.max(first, line.first), Math.min(last, line.last) + 1);
       // A translation follows its whole utterance. Other labels stand where their element starts.
-      line.pieces.push({ item, cells: own, opens, closes, roomy: roomy && closes, labelled: roomy ? closes : opens });
+      line.pieces.push({
+        item,
+        cells: own,
+        opens,
+        closes,
+        roomy: roomy && closes,
+        labelled: roomy ? closes : opens,
+      });
     }
   }
   for (const line of lines) line.node = lineNode(line);
@@ -65,7 +72,11 @@ function lineNode(line) {
 }
 
 function isInsideWord({ content, to }) {
-  return /[\p{L}\p{M}\p{N}]$/u.test(content) && /^[\p{L}\p{N}]/u.test(text.slice(to, to + 2)) && !UNSPACED.test(content);
+  return (
+    /[\p{L}\p{M}\p{N}]$/u.test(content) &&
+    /^[\p{L}\p{N}]/u.test(text.slice(to, to + 2)) &&
+    !UNSPACED.test(content)
+  );
 }
 
 /** A word that is pulled apart for its glosses keeps a thread between its parts. */
@@ -104,7 +115,8 @@ function measureLine(line) {
 
 /** Letters that join or combine are narrower in their word than alone. Says whether it gave any room back. */
 function makeUpWidths(line) {
-  const lack = (cell) => cell.stretches.reduce((rest, { left, right }) => rest - (right - left), cell.width + cell.extra);
+  const lack = (cell) =>
+    cell.stretches.reduce((rest, { left, right }) => rest - (right - left), cell.width + cell.extra);
   const narrow = line.cells.filter((cell) => cell.extra && lack(cell) > 1);
   for (const cell of narrow) {
     cell.extra += lack(cell);
@@ -116,7 +128,9 @@ function makeUpWidths(line) {
 /** The stretches of a line that some cells cover. Text that changes direction can give several. */
 function stretchesOf(cells) {
   const isInked = (cell) => cell.slot || cell.content.trim();
-  const inked = cells.some(isInked) ? cells.slice(cells.findIndex(isInked), cells.findLastIndex(isInked) + 1) : cells;
+  const inked = cells.some(isInked)
+    ? cells.slice(cells.findIndex(isInked), cells.findLastIndex(isInked) + 1)
+    : cells;
   const all = inked.flatMap((cell) => cell.stretches);
   const merged = [];
   for (const { left, right } of all.sort((a, b) => a.left - b.left)) {

@@ -19,7 +19,10 @@ function showPlain(passage, height) {
 function draw(wanted) {
   const missing = wanted.filter((passage) => !passage.lines);
   if (!missing.length) return;
-  const room = Math.max(main.clientWidth - parseFloat(main.style.getPropertyValue("--headings")) - MARGIN, 80);
+  const room = Math.max(
+    main.clientWidth - parseFloat(main.style.getPropertyValue("--headings")) - MARGIN,
+    80,
+  );
   for (const passage of missing) {
     passage.lines = setPassage(passage, room - 2);
     passage.node.replaceChildren();
@@ -39,10 +42,12 @@ function draw(wanted) {
 }
 
 function fitHeadings() {
-  const widths = tracks.filter((track) => bandIsOn(track.band) && track.band.kind !== "link").map((track) => {
-    const keys = track.band.rows.filter(rowIsOn).map((row) => valueWidth(rowName(row.name)));
-    return nameWidth(trackName(track).textContent) + Math.max(0, ...keys) + 22;
-  });
+  const widths = tracks
+    .filter((track) => bandIsOn(track.band) && track.band.kind !== "link")
+    .map((track) => {
+      const keys = track.band.rows.filter(rowIsOn).map((row) => valueWidth(rowName(row.name)));
+      return nameWidth(trackName(track).textContent) + Math.max(0, ...keys) + 22;
+    });
   const widest = widths.reduce((a, b) => Math.max(a, b), 0);
   main.style.setProperty("--headings", `${Math.ceil(Math.min(widest, main.clientWidth * 0.27, 220))}px`);
   main.style.setProperty("--margin", `${MARGIN}px`);
@@ -54,7 +59,10 @@ function currentPlace() {
   const passage = passages[firstIndex(passages, ({ node }) => node.getBoundingClientRect().bottom > 0)];
   if (!passage) return null;
   const line = passage.lines?.find(({ node }) => node.getBoundingClientRect().bottom > 0);
-  return { position: line?.cells[0].from ?? passage.start, top: (line ?? passage).node.getBoundingClientRect().top };
+  return {
+    position: line?.cells[0].from ?? passage.start,
+    top: (line ?? passage).node.getBoundingClientRect().top,
+  };
 }
 
 function drawAround(position) {
@@ -101,13 +109,15 @@ const watcher = new IntersectionObserver(
     far.forEach((passage, index) => showPlain(passage, heights[index]));
     const coming = [...near.keys()].filter((passage) => near.get(passage) && !passage.lines);
     draw(coming);
-    if (place && coming.length) scrollBy(0, lineAt(place.position).node.getBoundingClientRect().top - place.top);
+    if (place && coming.length)
+      scrollBy(0, lineAt(place.position).node.getBoundingClientRect().top - place.top);
   },
   { root: document, rootMargin: "1200px 0px" },
 );
 
 function mayBeDropped(passage) {
-  const isInUse = passage.node.contains(document.activeElement) || getSelection().containsNode(passage.node, true);
+  const isInUse =
+    passage.node.contains(document.activeElement) || getSelection().containsNode(passage.node, true);
   return passage.lines && passages.length > ALWAYS_DRAWN && !isInUse;
 }
 
@@ -144,7 +154,9 @@ function setPrinting(state) {
 
 /** The first of the nodes that stand for an item, drawn if it was not. */
 function nodeOf(item) {
-  const nodes = (item.ends ?? [item]).map(({ from }) => drawAround(from).node.querySelector(`[data-item="${item.index}"][role]`));
+  const nodes = (item.ends ?? [item]).map(({ from }) =>
+    drawAround(from).node.querySelector(`[data-item="${item.index}"][role]`),
+  );
   return nodes.find(Boolean);
 }
 

@@ -4,7 +4,11 @@ const searchField = byId("search");
 let matches = [];
 let matchIndex = -1;
 
-const fold = (content) => content.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
+const fold = (content) =>
+  content
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
 let foldedStrings;
 
 /** A match in the text counts for the shortest element round it, and not for its sentence as well. */
@@ -17,7 +21,8 @@ function findItems(query) {
     return Boolean(own) && fold(own).includes(wanted);
   };
   const saying = new Set(items.filter(says));
-  const isShortest = (item) => !childrenOf.get(item)?.some((child) => child.kind === "element" && saying.has(child));
+  const isShortest = (item) =>
+    !childrenOf.get(item)?.some((child) => child.kind === "element" && saying.has(child));
   const hasValue = (item) => item.strings.some((string, index) => index % 2 && hits[string]);
   return items.filter((item) => hasValue(item) || (saying.has(item) && isShortest(item))).sort(inTextOrder);
 }

@@ -5,10 +5,13 @@ const valueWidth = ruler("value");
 const nameWidth = ruler("name");
 
 const BOX_PADDING = 12;
+/** A narrower gap in a word would have no room for its dots, and pass for a space. */
+const SHORTEST_THREAD = 12;
 const WIDEST_LABEL = 260;
 const WORDS = "Segmenter" in Intl ? new Intl.Segmenter(undefined, { granularity: "word" }) : null;
 const LETTERS = "Segmenter" in Intl ? new Intl.Segmenter() : null;
-const UNSPACED = /[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
+const UNSPACED =
+  /[\u0e00-\u0fff\u1000-\u109f\u1780-\u17ff\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{3ffff}]/u;
 
 /** Text as it is drawn: control characters get their pictures, and a line break takes no room. */
 function visible(content) {
@@ -20,7 +23,8 @@ function visible(content) {
 
 /** What stands in a box, by the rows of its track. The first is its name or its own text, if it needs one. */
 function labelsOf(item) {
-  const isSpelt = item.kind === "element" && item.track.hasForms && item.to - item.from < 30 && item.track.name !== null;
+  const isSpelt =
+    item.kind === "element" && item.track.hasForms && item.to - item.from < 30 && item.track.name !== null;
   const form = isSpelt ? excerpt(item, 30) : item.form;
   const head = [item.track.name === null ? item.name : "", form].filter(Boolean).join(" ");
   return [head, ...item.track.band.rows.map((row) => (rowIsOn(row) ? valueOf(item, row.name) : ""))];
@@ -30,7 +34,7 @@ function labelsOf(item) {
 function reminderOf(item) {
   const labels = labelsOf(item);
   const first = labels.findIndex(Boolean);
-  const isBrief = labels[first]?.length <= 16 && item.to - item.from < 400;
+  const isBrief = labels[first]?.length <= 16 && item.to - item.from < 400 && !item.times;
   return labels.map((label, row) => (row === first && (isBrief || row === 0) ? label : ""));
 }
 
@@ -54,7 +58,8 @@ function breakPositions({ start, end }, room) {
       for (const part of WORDS.segment(word)) {
         const opens = /[\p{Ps}\p{Pi}]/u;
         const mayStart = part.isWordLike || opens.test(part.segment);
-        if (part.index && mayStart && !opens.test(word[part.index - 1])) found.add(start + index + part.index);
+        if (part.index && mayStart && !opens.test(word[part.index - 1]))
+          found.add(start + index + part.index);
       }
     } else if (LETTERS && word.length > 12 && textWidth(word) > room) {
       for (const part of LETTERS.segment(word)) found.add(start + index + part.index);
@@ -82,7 +87,15 @@ function cellsOf(paragraph, shown, room) {
     for (const slot of slots.get(from) ?? []) {
       const isNote = slot.kind === "note";
       const width = isNote ? 8 + 7 * String(slot.number).length : pointWidth(slot);
-      cells.push({ from, to: from, slot, content: "", width, extra: 0, hold: isNote ? hold : Math.min(hold, 1) });
+      cells.push({
+        from,
+        to: from,
+        slot,
+        content: "",
+        width,
+        extra: 0,
+        hold: isNote ? hold : Math.min(hold, 1),
+      });
       hold = isNote ? 3 : 1;
     }
     const to = positions[index + 1];
@@ -124,7 +137,10 @@ function widen(paragraph, cells, spans, room) {
     for (let i = first; i <= last && width <= room; i += 1) width += cells[i].width + cells[i].extra;
     const labels = item.group ? groupWidth(item.group) : Math.min(labelWidth(item), WIDEST_LABEL);
     const wanted = Math.min(Math.max(labels, linksOf.has(item) ? 26 : 6), room);
-    if (width < wanted && !fillsParagraph(item, paragraph)) cells[last].extra += wanted - width;
+    if (width < wanted && !fillsParagraph(item, paragraph)) {
+      const cell = cells[last];
+      cell.extra = Math.max(cell.extra + wanted - width, isInsideWord(cell) ? SHORTEST_THREAD : 0);
+    }
     if (width > room / (item.group ? 2 : 3)) continue;
     for (let i = first + 1; i <= last; i += 1) cells[i].hold = Math.max(cells[i].hold, item.group ? 2 : 1);
   }
@@ -140,7 +156,7 @@ function fillsParagraph(item, { start, end }) {
 /** Each line as the indexes of its first and last cell. */
 function breakLines(cells, room) {
   const lines = [];
-  for (let first = 0; first < cells.length; ) {
+  for (let first = 0; first < cells.length;) {
     let [width, next, best, least] = [0, first, first + 1, Infinity];
     for (; next < cells.length; next += 1) {
       const cell = cells[next];

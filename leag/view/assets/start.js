@@ -12,16 +12,21 @@ function applyTheme() {
 }
 
 function switchTheme() {
-  const isDark = root.dataset.theme ? root.dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  const isDark = root.dataset.theme
+    ? root.dataset.theme === "dark"
+    : matchMedia("(prefers-color-scheme: dark)").matches;
   settings.theme = isDark ? "light" : "dark";
   saveSettings();
   applyTheme();
 }
 
 function summary() {
-  const total = (kind) => bands.filter((band) => band.kind === kind).reduce((sum, band) => sum + band.count, 0);
+  const total = (kind) =>
+    bands.filter((band) => band.kind === kind).reduce((sum, band) => sum + band.count, 0);
   const layers = bands.filter((band) => band.kind === "span").length;
-  const parts = [layers ? `${counted(total("span"), "annotation")} in ${counted(layers, "layer")}` : "No annotations"];
+  const parts = [
+    layers ? `${counted(total("span"), "annotation")} in ${counted(layers, "layer")}` : "No annotations",
+  ];
   for (const kind of ["link", "note"]) if (total(kind)) parts.push(counted(total(kind), kind));
   return parts.join(" · ");
 }

@@ -22,10 +22,12 @@ function anyOverlapInTime() {
 /** From the first start in the window to the last end, though not as far as a very long annotation goes. */
 function periodInWindow() {
   const foot = timeline.getBoundingClientRect().top;
-  const lines = passages.flatMap((passage) => passage.lines ?? []).filter(({ node }) => {
-    const { top, bottom } = node.getBoundingClientRect();
-    return bottom > 0 && top < foot;
-  });
+  const lines = passages
+    .flatMap((passage) => passage.lines ?? [])
+    .filter(({ node }) => {
+      const { top, bottom } = node.getBoundingClientRect();
+      return bottom > 0 && top < foot;
+    });
   const pieces = lines.flatMap((line) => line.pieces).filter(({ item }) => onTimeline.has(item));
   const opening = pieces.filter((piece) => piece.opens);
   const times = (opening.length ? opening : pieces).map(({ item }) => item.times);
@@ -45,10 +47,17 @@ function drawTimeline() {
   for (const item of timed.filter((item) => item.times[0] <= to && item.times[1] > from && isShown(item))) {
     addTo(byTrack, item.track, item);
   }
-  const rows = [...byTrack].sort(([a], [b]) => a.index - b.index).map(([track, own]) => {
-    const bars = own.slice(0, MOST_BARS).map((item) => timeBar(item, share));
-    return make("div", `period ${track.band.colour}`, make("div", "heading", trackName(track)), make("div", "", ...bars));
-  });
+  const rows = [...byTrack]
+    .sort(([a], [b]) => a.index - b.index)
+    .map(([track, own]) => {
+      const bars = own.slice(0, MOST_BARS).map((item) => timeBar(item, share));
+      return make(
+        "div",
+        `period ${track.band.colour}`,
+        make("div", "heading", trackName(track)),
+        make("div", "", ...bars),
+      );
+    });
   byId("times").style.setProperty("--headings", main.style.getPropertyValue("--headings"));
   byId("times").replaceChildren(timeScale(from, to, share), ...rows);
 }

@@ -91,11 +91,17 @@ def test_words_make_room_for_their_glosses(show):
 
 
 def test_an_element_goes_on_over_wrapped_lines_and_its_translation_follows(show):
-    page = show(f"[s, translation = done}}{'word ' * 40}end{{s]", width=500)
+    page = show(f"[s, translation = it.has.been.said.now}}{'word ' * 40}end{{s]", width=500)
     classes = [node.get_attribute("class").split()[2:] for node in page.locator(".box").all()]
     assert len(classes) > 3
     assert classes == [["continuing"], *[["continued", "continuing"]] * (len(classes) - 2), ["continued"]]
-    assert box(page, "done")["top"] >= words(page, "end")["bottom"]
+    assert box(page, "it.has.been.said.now")["top"] >= words(page, "end")["bottom"]
+
+
+def test_a_long_label_waits_for_a_line_with_room(show):
+    label = "a translation that is far wider than one short word"
+    page = show(f'{"x" * 40} [s, translation = "{label}"}}a {"y" * 40}{{s] and more', width=600)
+    assert page.locator(".box").all_inner_texts() == ["", label]
 
 
 def test_right_to_left_words_have_their_glosses_under_them(show):

@@ -80,7 +80,7 @@ def test_a_click_shows_details_that_lead_on(interview):
 def test_details_follow_links_and_show_nested_attributes(show):
     page = show(leag.load(EXAMPLES / "chains.leag"))
     page.locator(".arrow-label").first.click()
-    assert page.locator(".box.linked .value").all_inner_texts() == ["person", "thing"]
+    assert page.locator(".box.linked .value:not(.reminder)").all_inner_texts() == ["person", "thing"]
     page.locator("#details").get_by_role("button", name="Chain The keeper").click()
     assert re.search(r"LINKED FROM\s+owner\s+Chain her coat", page.locator("#details").inner_text())
     page = show("[w}[Att of w ; [pos, confidence = 0.9}N{pos]]cat{w]")

@@ -8,6 +8,7 @@ const TIME = "";
 /** In the order of the classes in page.css. */
 const COLOURS = ["blue", "orange", "green", "purple", "red", "olive", "teal", "brown", "indigo", "grey"];
 const MOST_VALUES = 3;
+const LONGEST_VALUE = 600;
 const LINE_BREAK = /[\n\u0085\u2028\u2029]/;
 
 /** A graft called `Red` is red. Where the other colours have to be used again, the fullest bands differ. */
@@ -109,7 +110,10 @@ function pairsOf(item) {
 /** What an item shows in the row of one attribute: a line for each value, those nested in it included. */
 function valueOf(item, name) {
   if (name === TIME) return item.times ? item.times.map(clock).join(" – ") : "";
-  const named = (pairs) => pairs.filter(([key, value]) => key === name && value).map(([, value]) => value);
+  const named = (pairs) =>
+    pairs
+      .filter(([key, value]) => key === name && value)
+      .map(([, value]) => (value.length > LONGEST_VALUE ? shorten(value, LONGEST_VALUE) : value));
   const own = named(pairsOf(item));
   const values = own.length ? own : named(item.structure?.map((row) => row.slice(1)) ?? []);
   if (!own.length && item.kind === "point") return values.join(" ");

@@ -35,24 +35,26 @@ function setParagraph(paragraph, shown, room) {
     const top = firstIndex(lines, (line) => line.last >= first);
     const bottom = firstIndex(lines, (line) => line.last >= last);
     const roomy = fillsParagraph(item, paragraph);
-    for (let index = top; index <= bottom; index += 1) {
-      const line = lines[index];
-      const opens = index === top && item.from >= paragraph.start;
-      const closes = index === bottom && item.to <= paragraph.end;
-      const own = cells.slice(Math.max(first, line.first), Math.min(last, line.last) + 1);
-      // A translation follows its whole utterance. Other labels stand where their element starts.
-      line.pieces.push({
-        item,
-        cells: own,
-        opens,
-        closes,
-        roomy: roomy && closes,
-        labelled: roomy ? closes : opens,
-      });
-    }
+    const pieces = lines.slice(top, bottom + 1).map((line, index) => ({
+      item,
+      cells: cells.slice(Math.max(first, line.first), Math.min(last, line.last) + 1),
+      opens: index === 0 && item.from >= paragraph.start,
+      closes: index === bottom - top && item.to <= paragraph.end,
+    }));
+    // A translation follows its whole utterance. Other labels stand as early as they have room.
+    if (roomy) Object.assign(pieces.at(-1), { labelled: true, roomy });
+    else if (pieces[0].opens) firstWideEnough(pieces).labelled = true;
+    pieces.forEach((piece, index) => lines[top + index].pieces.push(piece));
   }
   for (const line of lines) line.node = lineNode(line);
   return lines;
+}
+
+function firstWideEnough(pieces) {
+  if (pieces.length === 1) return pieces[0];
+  const widths = pieces.map(({ cells }) => cells.reduce((sum, cell) => sum + cell.width + cell.extra, 0));
+  const wanted = Math.min(labelWidth(pieces[0].item), 0.7 * Math.max(...widths));
+  return pieces[widths.findIndex((width) => width >= wanted)];
 }
 
 function lineNode(line) {

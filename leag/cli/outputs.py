@@ -26,6 +26,7 @@ class Destination:
 
     path: Path | None
     format: Format
+    force: bool = False
 
     @property
     def folder(self) -> Path:
@@ -36,8 +37,13 @@ class Destination:
         if self.path is None:
             write_output(output.data, None)
             return
-        for name in output.beside:
-            _refuse_input(self.folder / name, inputs)
+        for name, data in output.beside.items():
+            _refuse_input(path := self.folder / name, inputs)
+            # With no header there, a file of this name is no earlier output, but someone's own.
+            if not (self.force or self.path.exists()) and path.is_file() and path.read_bytes() != data:
+                raise click.UsageError(
+                    f"{self.path} needs the file {path}, which exists. Add --force to replace it"
+                )
         output.save(self.path)
 
 
@@ -55,7 +61,7 @@ def destination(name: str, to_format: str | None, inputs: Sequence[str], *, forc
     _refuse_input(path, inputs)
     if path.is_file() and LEAG in (target, format_by_suffix(name)) and not force:
         raise click.UsageError(f"{name} exists, and may hold someone's edits. Add --force to replace it")
-    return Destination(path, target)
+    return Destination(path, target, force)
 
 
 def _refuse_input(path: Path, inputs: Sequence[str]) -> None:

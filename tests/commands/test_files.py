@@ -52,6 +52,7 @@ def test_a_legacy_encoding_is_named_as_the_cause(cli, folder):
         ("convert a.leag -o out.docx", "--to"),
         ("convert a.leag -o nowhere/a.eaf", "nowhere"),
         ("convert a.leag --to graf", "several files"),
+        ("convert b.leag -o a.hdr", "needs the file a.txt"),
         ("fmt a.leag --expand --compact", "choose one"),
     ],
 )

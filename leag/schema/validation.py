@@ -19,6 +19,8 @@ from leag.schema.rules import Content, Rules, Values
 from leag.schema.sites import Site, gaps, headers, site_of
 from leag.schema.violations import Findings, Kind, Violation
 
+_MOST_VERDICTS = 20_000
+
 
 def validate(rules: Rules, document: Body) -> list[Violation]:
     """Every violation, with each insert where the document has it. `insert_owner.settled` may move some."""
@@ -32,6 +34,7 @@ class Validator:
     def __init__(self, rules: Rules) -> None:
         self.rules = rules
         self._labels: tuple[dict[str, Label], dict[str, Label]] = {}, {}
+        self._verdicts: dict[tuple[Label, Pairs], bool] = {}
         self._bare: dict[Label, bool] = {}
         self._conditions: dict[tuple[Label, tuple[str, ...]], list[tuple[int, Values]] | None] = {}
 
@@ -155,7 +158,16 @@ class Validator:
         if is_free is None:
             content = self.rules.content(label)
             is_free = self._bare[label] = content.may_be_empty and not (content.tiled or content.values)
-        return is_free and self._plain_attributes(label, holder.pairs)
+        if not is_free:
+            return False
+        # Words repeat, and so do their attributes.
+        key = label, holder.pairs
+        is_plain = self._verdicts.get(key)
+        if is_plain is None:
+            is_plain = self._plain_attributes(*key)
+            if len(self._verdicts) < _MOST_VERDICTS:
+                self._verdicts[key] = is_plain
+        return is_plain
 
     def _plain_attributes(self, owner: Label, pairs: Pairs) -> bool:
         """Whether these attributes are valid as they stand. Each sequence of names is simulated once."""

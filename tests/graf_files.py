@@ -111,8 +111,8 @@ def facts(header):
         for one in root.iterfind("{*}a"):
             one.attrib.pop(XML_ID, None)
             one.set("ref", ends.get(one.get("ref"), one.get("ref")))
-        parts = [*root.iterfind("{*}graphHeader/*"), *(one for one in root if "Header" not in one.tag)]
-        found.update((path.name, tree(part)) for part in parts if not part.tag.endswith("labelsDecl"))
+        parts = [*root[0], *root[1:]]
+        found.update((path.name, tree(part)) for part in parts if not part.tag.endswith("Decl"))
     return found
 
 

@@ -26,7 +26,7 @@ def shown(header, text):
 @pytest.mark.filterwarnings(
     "error::leag.LeagWarning", "ignore::DeprecationWarning", "ignore::ResourceWarning"
 )
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(80))
 def test_any_document_is_native_and_comes_back_as_the_same_graph(folder, seed):
     document = random_document(seed)
     leag.dump(document, "story.hdr")

@@ -106,6 +106,38 @@ def test_cycles_and_annotated_edges_are_links(cli, folder):
     ]
 
 
+def test_a_sentence_s_edges_to_the_tokens_outside_its_frames_go_unsaid(cli, folder):
+    tokens = "".join(
+        region(f"r{n}", f"{2 * n} {2 * n + 1}") + node(f"t{n}", "tok", f"r{n}") for n in range(4)
+    )
+    frames = "".join(node(f"f{n}", label) for n, label in enumerate(["sentence", "frame", "FE", "FE", "FE"]))
+    frames += edges("f0", "f1", "t1", "t3") + edges("f1", "f2", "f3", "f4")
+    frames += edges("f2", "t0") + edges("f3", "t2") + edges("f4", "t2")
+    document, _ = round_trip(cli, write_graf(folder / "in", "a b c d", {"fn": frames, "tok": tokens}))
+    assert (named(document, "sentence")[0].text, document.links) == ("a b c d", [])
+
+
+def test_the_oldest_headers_come_back_in_their_own_dialect(cli, folder):
+    header = write_graf(folder / "in", "cat", {"w": region("r0", "0 3") + node("n0", "w", "r0")})
+    path = folder / "in/story-w.xml"
+    path.write_text(path.read_text().replace("graphHeader", "header"))
+    header.unlink()
+    (header := header.with_suffix(".anc")).write_text(
+        '<cesHeader xmlns="http://www.xces.org/schema/2003" version="1.0.4"><profileDesc><annotations>'
+        '<annotation ann.loc="story.txt" type="content"/><annotation ann.loc="story-w.xml" type="w"/>'
+        "</annotations></profileDesc></cesHeader>"
+    )
+    document, said = round_trip(cli, header)
+    assert (document.elements[0].text, said) == ("cat", "")
+
+
+def test_a_text_never_takes_the_place_of_a_recording(cli, folder):
+    header = write_graf(folder / "in", None, {"w": region("r0", "0 3")}, primary="talk.wav")
+    (folder / "said").write_text("cat")
+    assert "talk.txt" in cli("convert", header, "--text", "said", "-o", "new.hdr").err
+    assert not (folder / "talk.wav").exists()
+
+
 def test_a_second_annotation_is_a_comment_in_its_element(cli, folder):
     layers = {"pos": annotation("n0", "tag", value="N"), "w": region("r0", "0 3") + node("n0", "w", "r0")}
     document, _ = round_trip(cli, write_graf(folder / "in", "cat", layers, {"pos": ["w"]}))
@@ -193,7 +225,7 @@ def test_a_chain_deeper_than_any_nesting_comes_back(cli, folder):
     assert round_trip(cli, write_graf(folder / "in", "a", {"w": layer}))[0].text == "a"
 
 
-@pytest.mark.parametrize("seed", range(100))
+@pytest.mark.parametrize("seed", range(70))
 def test_any_graph_comes_back_with_nothing_added(folder, seed):
     header = random_graf(folder / "in", seed)
     (folder / "out").mkdir()

@@ -1,6 +1,5 @@
 """What the reader and the writer agree on about edges: their file, their order, and which go unsaid."""
 
-from collections.abc import Iterable
 from typing import Any
 
 from leag.formats.graf.anchors import Stretches
@@ -32,21 +31,32 @@ class Tokens:
         self._stretches = Stretches(
             node for node in (below.nodes.values() if below else ()) if node.is_anchored
         )
-        self._covers_gaps = bool(file.rules.gaps)
-        self._whole = file.rules.whole.split()
+        self._gap_names = set(file.rules.gaps.split())
 
-    def under(self, node: Node, label: str, children: Iterable[Node]) -> list[Node]:
-        if label in self._whole:
-            return self._stretches.within(node.start, node.end)
-        spans = sorted((child.start, child.end) for child in children if child.end > child.start)
-        if spans and not self._covers_gaps:
+    def under(self, node: Node) -> list[Node]:
+        """All its tokens for a leaf. For a father of a name in `gaps`, those that no descendant has."""
+        pending = wide_children(node)
+        if pending and node.name not in self._gap_names:
             return []
+        covering = []
+        while pending:
+            inner = pending.pop()
+            children = [] if inner.name in self._gap_names else wide_children(inner)
+            pending += children
+            covering += [] if children else [inner]
+        return self.between(node, covering)
+
+    def between(self, node: Node, inner: list[Node]) -> list[Node]:
         found: list[Node] = []
         done = node.start
-        for start, end in spans:
+        for start, end in sorted((one.start, one.end) for one in inner):
             found += self._stretches.within(done, start)
             done = max(done, end)
         return found + self._stretches.within(done, node.end)
+
+
+def wide_children(node: Node) -> list[Node]:
+    return [child for child in node.children if child.is_placed and child.end > child.start]
 
 
 def by_file(edges: list[Edge]) -> list[list[Edge]]:

@@ -133,7 +133,7 @@ def to_comment(header: Header, graph: Graph) -> Comment | None:
     """None where the writer would come to the same files without it."""
     declared = [file for file in graph.files.values() if file.rules.is_declared]
     children = [to_body(remark) for remark in header.remarks]
-    if header.root is not None and not (header.has_text and is_new_header(header.root)):
+    if header.root is not None and not (header.has_text and is_new_header(header.root, graph.files)):
         root = deepcopy(header.root)
         for entry in entries(root):
             file, parent = graph.files.get(entry.key), entry.element.getparent()

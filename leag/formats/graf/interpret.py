@@ -6,7 +6,7 @@ from leag.formats.graf.layering import choose_layers, first_layer
 from leag.formats.graf.learning import learn_echoes, learn_spelling
 from leag.formats.graf.naming import Namer
 from leag.formats.graf.records import Edge, Graph, Item, Node, own_annotation
-from leag.formats.graf.rules import Rules, is_generated
+from leag.formats.graf.rules import NODE, Rules, is_generated
 from leag.formats.report import Report
 from leag.names import nfc
 
@@ -30,6 +30,9 @@ def interpret(graph: Graph, report: Report, *, learn: bool) -> None:
     learners = [file for file in files if file.rules.is_declared and learn]
     for file in learners:
         file.rules = Rules(is_declared=True)
+    for node in nodes:
+        own = own_annotation(node)
+        node.name = nfc(own.label) if own else NODE
     place_regions(graph, report, learn=learn)
     nesting.anchor_nodes(nodes)
     if learners:

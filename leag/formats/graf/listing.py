@@ -81,8 +81,8 @@ def new_header(text_loc: str) -> XmlElement:
     return root
 
 
-def is_new_header(root: XmlElement) -> bool:
-    """Whether a header says no more than the writer would: the names of its files."""
+def is_new_header(root: XmlElement, found: Container[str]) -> bool:
+    """Whether a header says no more than the writer would: the names of the files that were `found`."""
 
     def outline(top: XmlElement) -> list[object]:
         parts = (one for one in top.iter() if one.tag != f"{{{NAMESPACE}}}annotation")
@@ -90,7 +90,8 @@ def is_new_header(root: XmlElement) -> bool:
 
     listed = root.iter("{*}annotation")
     is_bare = all((one.text or "").strip() in ("", COMPILED) and len(one.attrib) == 2 for one in listed)
-    return is_bare and outline(root) == outline(new_header(""))
+    is_whole = all(entry.key in found for entry in entries(root))
+    return is_bare and is_whole and outline(root) == outline(new_header(""))
 
 
 def add_entry(root: XmlElement, file_type: str, loc: str, *, is_compiled: bool) -> XmlElement:

@@ -4,6 +4,7 @@ import re
 from pathlib import PurePosixPath
 
 from leag.formats.graf.listing import location, relocate
+from leag.formats.graf.primary import is_media
 from leag.formats.report import Report
 from leag.formats.xml import XmlElement
 from leag.names import nfc
@@ -52,7 +53,7 @@ class Locations:
         *folders, path = (_folded("/".join(parts[: count + 1])) for count in range(max(len(parts), 1)))
         is_free = self.taken.isdisjoint((*folders, path)) and path not in self.folders
         # A name from a LeAG file must not replace a file of another kind, such as that LeAG file itself.
-        is_data = not path.endswith((".leag", ".seag", ".toml")) and (
+        is_data = not (path.endswith((".leag", ".seag", ".toml")) or is_media(path)) and (
             suffix != ".xml" or path.endswith(suffix)
         )
         if parts and is_free and is_data and all(map(_is_safe, parts)):

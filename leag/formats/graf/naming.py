@@ -73,14 +73,11 @@ class Namer:
         elif rules.anchors == "own" and rules.is_declared and self._would_be_anchored(node):
             pairs.append((spelling.LINKS, ""))
         annotation = own_annotation(node)
-        if annotation is None:
-            node.name = spelling.NODE
-        else:
+        if annotation:
             features = features_of(annotation)
             if node.text:
                 del features[0 if rules.value == "first" else -1]
             lacking = self._drop_echoes(node, annotation, features) if rules.echoes else None
-            node.name = nfc(annotation.label)
             pairs += self._said(annotation, features)
             if lacking:
                 pairs.append((spelling.WITHOUT, " ".join(lacking)))

@@ -1,10 +1,10 @@
 """Which edges are inclusion, and so which stretch of the text each node covers."""
 
 from collections import Counter
+from collections.abc import Sequence
 
-from leag.formats.graf.edges import Tokens, declared_file, is_covering
-from leag.formats.graf.records import Edge, File, Graph, Node, own_annotation
-from leag.formats.graf.rules import NODE
+from leag.formats.graf.edges import Tokens, declared_file, is_covering, wide_children
+from leag.formats.graf.records import Edge, File, Graph, Node
 from leag.runtime import MAX_DEPTH
 
 _DEEPEST = MAX_DEPTH - 2
@@ -103,7 +103,7 @@ def choose_fathers(graph: Graph, nodes: list[Node]) -> list[Node]:
     return ordered
 
 
-def constituents(node: Node, children: list[Node]) -> list[Node]:
+def constituents(node: Node, children: Sequence[Node]) -> list[Node]:
     """The nodes whose places make up that of a node with no region on the text."""
     found = [child for child in children if child.is_placed]
     if node.file.rules.over:
@@ -116,7 +116,7 @@ def spread(graph: Graph, ordered: list[Node]) -> None:
     for node in reversed(ordered):
         if not node.edges:
             continue
-        if not node.is_anchored and (parts := constituents(node, list(node.children))):
+        if not node.is_anchored and (parts := constituents(node, node.children)):
             node.start, node.end = min(part.start for part in parts), max(part.end for part in parts)
             node.is_placed = True
         start, end = node.start, node.end
@@ -133,25 +133,14 @@ def spread(graph: Graph, ordered: list[Node]) -> None:
                     edge.to.father, edge.is_derived = graph.hub, False
 
 
-def _label(node: Node) -> str:
-    annotation = own_annotation(node)
-    return annotation.label if annotation else NODE
-
-
-def _learn_coverage(graph: Graph, file: File, covering: dict[Node, list[Edge]]) -> None:
-    """Do fathers have edges to all their tokens, to those outside their children, or to none?"""
-    fathers = [node for node in covering if any(child.end > child.start for child in node.children)]
-    if not any(covering[node] for node in fathers):
-        return
+def _learn_gaps(graph: Graph, file: File, covering: dict[Node, list[Edge]]) -> None:
+    """Which fathers have edges to the tokens outside their children, as FrameNet's sentences do."""
     tokens = Tokens(graph, file)
     votes: Counter[str] = Counter()
-    for node in fathers:
-        is_whole = covering[node] and len(covering[node]) == len(tokens.under(node, "", ()))
-        votes[_label(node)] += 1 if is_whole else -1
-    whole = {label for label, count in votes.items() if count > 0 and label.split() == [label]}
-    file.rules.whole = " ".join(sorted(whole))
-    others = [bool(covering[node]) for node in fathers if _label(node) not in whole]
-    file.rules.gaps = "covered" if 2 * sum(others) > len(others) else ""
+    for node, edges in covering.items():
+        if node.children and (children := wide_children(node)):
+            votes[node.name] += 1 if edges else -bool(tokens.between(node, children))
+    file.rules.gaps = " ".join(sorted(name for name in votes if votes[name] > 0 and name.split() == [name]))
 
 
 def derive_coverage(graph: Graph, file: File, *, learn: bool) -> set[Node]:
@@ -159,11 +148,11 @@ def derive_coverage(graph: Graph, file: File, *, learn: bool) -> set[Node]:
     elements = [node for node in file.nodes.values() if node.is_placed and node.end > node.start]
     covering = {node: [edge for edge in node.edges if is_covering(edge)] for node in elements}
     if learn:
-        _learn_coverage(graph, file, covering)
+        _learn_gaps(graph, file, covering)
     tokens = Tokens(graph, file)
     irregular = set()
     for node, edges in covering.items():
-        implied = tokens.under(node, _label(node), (child for child in node.children if child.is_placed))
+        implied = tokens.under(node)
         if len(implied) == len(edges) and set(implied) == {edge.to for edge in edges}:
             for edge in edges:
                 edge.is_derived = True

@@ -108,6 +108,7 @@ class Planner:
                     self._file(member, father, layer), member if body is self.document else father.node
                 )
             node.start, node.end, node.origin, node.member = member.start, member.end, member.origin, one
+            node.name = member.name
             one.item = one.node = node
         return one
 

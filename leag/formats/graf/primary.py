@@ -15,13 +15,16 @@ def is_plain_text(loc: str) -> bool:
     return loc.lower().endswith(".txt")
 
 
+def is_media(loc: str) -> bool:
+    kind = mimetypes.types_map.get("." + loc.lower().rpartition(".")[2], "")
+    return kind.startswith(("audio/", "video/", "image/"))
+
+
 def may_be_text(loc: str, graph: Graph) -> bool:
     """Data of another kind, such as XML, is the text only where regions point into it."""
     if is_plain_text(loc):
         return True
-    kind = mimetypes.types_map.get("." + loc.lower().rpartition(".")[2], "")
-    is_recording = kind.startswith(("audio/", "video/", "image/"))
-    return not is_recording and any(file.regions for file in graph.files.values())
+    return not is_media(loc) and any(file.regions for file in graph.files.values())
 
 
 def decode(data: bytes, encoding: str | None, graph: Graph, header: Header) -> None:

@@ -37,7 +37,6 @@ _CHOICES = {
     "anchors": ("own", "none"),
     "value": ("first", "last"),
     "values": ("located",),
-    "gaps": ("covered",),
     "features": ("nested",),
 }
 
@@ -105,7 +104,6 @@ class Rules:
     on: str = ""
     over: str = ""
     gaps: str = ""
-    whole: str = ""
     edges_to: str = ""
     edges_from: str = ""
     order: str = "text"

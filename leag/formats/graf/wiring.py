@@ -44,7 +44,6 @@ class Wirer:
         self.kept_as_xml = {
             (file, one.get("from")) for file in graph.files.values() for one in file.rest if one.attrib
         }
-        self.children: dict[Node, list[Node]] = {}
 
     def wire(self) -> None:
         planned, said, regions = self.planner.planned, self.said, self.regions
@@ -93,12 +92,15 @@ class Wirer:
         return edge
 
     def _include(self) -> None:
+        children: dict[Node, list[Node]] = {}
         for node in self.said:
             homes = node.member.homes
             for father in (homes[0][0].node,) if len(homes) == 1 else dict.fromkeys(h[0].node for h in homes):
                 if father is not self.graph.hub:
                     self._edge(father, node)
-                    self.children.setdefault(father, []).append(node)
+                    children.setdefault(father, []).append(node)
+        for father, found in children.items():
+            father.children = found
 
     def _refer(self) -> None:
         """Links are annotated edges, and a quote has one to each end of what it quotes."""
@@ -138,19 +140,17 @@ class Wirer:
             rules = node.file.rules
             if not rules.is_declared or not self.regions.is_on_text(node.member) or rules.values:
                 continue
-            children = self.children.get(node, [])
             if (
                 rules.over
                 and node.end > node.start
                 and spelling.OVER not in kept
                 and not constituents(node, [])
             ):
-                placed = (child for child in children if child.is_placed)
-                for token in tokens[node.file].under(node, node.member.member.name, placed):
+                for token in tokens[node.file].under(node):
                     self._edge(node, token)
             if node.is_anchored:
                 continue
-            parts = constituents(node, children)
+            parts = constituents(node, node.children)
             span = (min(part.start for part in parts), max(part.end for part in parts)) if parts else None
             if node.end > node.start and span != (node.start, node.end) and not node.links:
                 self.regions.make(node, features, kept)

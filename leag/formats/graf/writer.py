@@ -167,7 +167,7 @@ def _as_parsed(graph: Graph) -> None:
     for node in (*graph.nodes(), graph.hub):
         node.start = node.end = 0
         node.is_anchored = node.is_placed = False
-        node.edges = []
+        node.edges, node.children = [], ()
     resolve_links(graph)
     for file, nodes in scopes(graph, "nodes").items():
         for region in file.regions.values():

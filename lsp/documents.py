@@ -13,6 +13,7 @@ from leag.checking import is_schema
 from leag.diagnostics import Edit, Source
 from leag.ide.analysis import Analysis, View
 from leag.ide.project import Setting
+from leag.schema.compiler import SchemaReading, read_schema
 
 from .text import Text
 
@@ -30,6 +31,7 @@ class Document:
     reading: asyncio.Future[View] | None = None
     check: asyncio.TimerHandle | None = None
     check_seconds: float = 0
+    _schema: SchemaReading | None = None
 
     @cached_property
     def path(self) -> Path | None:
@@ -44,6 +46,13 @@ class Document:
     @property
     def is_schema(self) -> bool:
         return self.language == "seag" or is_schema(self.uri)
+
+    @property
+    def schema(self) -> SchemaReading:
+        """For a document that `is_schema`."""
+        if self._schema is None or self._schema.source.text != self.text.source:
+            self._schema = read_schema(self.source)
+        return self._schema
 
     @property
     def source(self) -> Source:

@@ -7,7 +7,7 @@ import sys
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from . import commands, tokens
+from . import commands, features, navigation, tokens
 from .server import Server
 
 _POLL_SECONDS = 1.0
@@ -44,7 +44,13 @@ def serve() -> int:
     log.addFilter(_is_news)
     logging.basicConfig(level=logging.ERROR, handlers=[log])
     server = Server()
-    for register in (_register_watching, commands.register, tokens.register):
+    for register in (
+        _register_watching,
+        commands.register,
+        features.register,
+        navigation.register,
+        tokens.register,
+    ):
         register(server)
     was_shut_down = False
 

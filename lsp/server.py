@@ -16,7 +16,6 @@ from pygls.lsp.server import LanguageServer
 from pygls.protocol import LanguageServerProtocol, lsp_method
 
 import leag
-from leag.checking import check_schema_source
 from leag.diagnostics import Diagnostic
 from leag.ide.analysis import whole_view
 from leag.ide.project import Project
@@ -107,7 +106,7 @@ class Server(LanguageServer):
 
     def diagnostics(self, document: Document) -> list[Diagnostic]:
         if document.is_schema:
-            return check_schema_source(document.source, document.setting.config)
+            return document.setting.config.wanted(document.schema.diagnostics)
         document.analysis.update(document.source, document.setting)
         return document.analysis.diagnostics
 
@@ -127,6 +126,8 @@ class Server(LanguageServer):
         document.check_seconds = time.perf_counter() - start
         if document.is_schema:
             self.renew_settings()
+        else:
+            document.analysis.prepare()
 
     def near(self, document: Document, start: types.Position, end: types.Position | None = None) -> Scene:
         """A reading that has all the source between two positions, and whatever is open there."""

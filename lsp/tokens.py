@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from lsprotocol import types
 
+from leag.ide import seag
 from leag.ide.highlighting import GRAFTS, Highlight, Style, highlights
 
 from .documents import Scene
@@ -57,7 +58,7 @@ def register(server: Server) -> None:
     async def full(params: types.SemanticTokensParams) -> types.SemanticTokens:
         document = server.document(params.text_document.uri)
         if document.is_schema:
-            return types.SemanticTokens([])
+            return _encoded(document.text, seag.highlights(document.schema))
         return await server.whole(
             document, lambda scene: _of_markup(scene, 0, len(scene.text.source)), can_wait=True
         )
@@ -66,6 +67,6 @@ def register(server: Server) -> None:
     def in_range(params: types.SemanticTokensRangeParams) -> types.SemanticTokens:
         document = server.document(params.text_document.uri)
         if document.is_schema:
-            return types.SemanticTokens([])
+            return _encoded(document.text, seag.highlights(document.schema))
         scene = server.near(document, params.range.start, params.range.end)
         return _of_markup(scene, *scene.offsets(params.range))

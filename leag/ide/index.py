@@ -8,6 +8,7 @@ from itertools import accumulate
 
 from leag.ide.words import Role, Word, words_at
 from leag.markup.bindings import Binding, Reading
+from leag.model.document import headers_of
 from leag.model.parts import Element
 from leag.schema.labels import ATT, LINK, ROOT, Label
 from leag.syntax.tags import Context, Kind, Markup, Token
@@ -58,6 +59,12 @@ class Index:
         """A closing tag that closes nothing has none."""
         return {t: b for b in self.reading.bindings for t in (b.opening, b.closing) if t}
 
+    @cached_property
+    def header(self) -> range:
+        """Where the headers of formats stand."""
+        tokens = [self.reading.by_member[header].opening for header in headers_of(self.reading.document)]
+        return range(min(t.start for t in tokens), max(t.outer_end for t in tokens)) if tokens else range(0)
+
     def token_at(self, offset: int) -> Token | None:
         """The tag or the head that holds the character at an offset."""
         index = bisect_right(self.tokens, offset, key=lambda token: token.start) - 1
@@ -69,6 +76,12 @@ class Index:
         words = words_at(self.text, token) if token else []
         near = [w for w in words if w.start <= offset <= w.end and w.role is not Role.SIGN]
         return (token, near[-1]) if token and near else None
+
+    def text_start(self, offset: int) -> int:
+        """Where the text starts that an offset outside all tags lies in."""
+        markup = self.markup_at(offset)
+        index = bisect_left(markup.tokens, offset, key=lambda token: token.start)
+        return markup.tokens[index - 1].outer_end if index else markup.start
 
     def inserts_round(self, offset: int) -> list[Token]:
         """The inserts in whose body an offset lies, the outermost first."""
@@ -119,6 +132,19 @@ class Index:
             return self.bindings.get(token)
         around = [*self.covering_offset(offset), *map(self.bindings.get, self.inserts_round(offset)[-1:])]
         return around[0] if around else None
+
+    def father_named(self, token: Token, word: Word) -> Binding | None:
+        """What the context means that a word of a tag is part of."""
+        binding, contexts = self.bindings.get(token), token.tag.contexts
+        if binding is None or not 0 <= word.context < len(contexts):
+            return None
+        name, _, colours, _ = contexts[word.context]
+        fathers = [f for f in (*binding.fathers, *(f.owner for f in binding.fathers)) if f.name == name]
+        if name is None:
+            fathers = [father for father in fathers if father.is_graft]
+        return next(
+            iter([father for father in fathers if father.colours.issuperset(colours)] or fathers), None
+        )
 
     def label(self, binding: Binding) -> Label:
         """What a schema calls an element, an insert or the root of a body."""

@@ -55,7 +55,7 @@ class Trial:
             if old in gone:
                 continue
             new = self.successor(old)
-            if new is None or new.name != old.name:
+            if new is None:
                 return False
             if old.closing and (new.end or 0) - new.start != (old.end or 0) - old.start:
                 return False

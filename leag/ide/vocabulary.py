@@ -1,13 +1,14 @@
 """The names that suit a place: those that the schema allows, or else those that the document uses."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
 from functools import cached_property
 
+from leag.ide.incremental.blocks import Summary
 from leag.ide.index import Index, is_root
 from leag.markup.bindings import Binding
 from leag.model.attributes import pairs_of
-from leag.model.document import headers_of
-from leag.model.parts import Body, Element, Holder
+from leag.model.parts import Element, Holder
 from leag.schema.allowed import Allowed, allowed_in
 from leag.schema.labels import ATT, ROOT, Label
 from leag.schema.rules import Rules
@@ -22,24 +23,16 @@ def by_frequency(counts: Counter[str]) -> list[str]:
 class Vocabulary:
     """A father is the binding of an element, or None for the body that a place lies in."""
 
-    def __init__(self, index: Index, rules: Rules | None) -> None:
+    def __init__(self, index: Index, rules: Rules | None, left_out: Sequence[Summary] = ()) -> None:
         self.index = index
         self.rules = rules
+        self.left_out = left_out
 
     @cached_property
     def annotations(self) -> list[Binding]:
         """The elements and inserts, less the headers of formats and all that is in them."""
-        reading = self.index.reading
-        headers = [reading.by_member[header].opening for header in headers_of(reading.document)]
-        start, end = (
-            min((t.start for t in headers), default=0),
-            max((t.outer_end for t in headers), default=0),
-        )
-        return [
-            binding
-            for binding in reading.bindings
-            if binding.member and not (binding.opening.tag.broken or start <= binding.opening.start < end)
-        ]
+        members = (binding for binding in self.index.reading.bindings if binding.member)
+        return [b for b in members if not b.opening.tag.broken and b.opening.start not in self.index.header]
 
     @cached_property
     def _children(self) -> dict[tuple[Kind, Label], Counter[str]]:
@@ -74,7 +67,10 @@ class Vocabulary:
 
     def values(self, key: str) -> list[str]:
         pairs = (pair for binding in self.annotations for pair in pairs_of(binding.holder))
-        return by_frequency(Counter(value for name, value in pairs if name == key))
+        counts = Counter(value for name, value in pairs if name == key)
+        for summary in self.left_out:
+            counts.update({value: count for (name, value), count in summary.pairs.items() if name == key})
+        return by_frequency(counts)
 
     def body_binding(self, markup: Markup) -> Binding | None:
         """The insert that has this body."""
@@ -97,16 +93,15 @@ class Vocabulary:
         is_attributes = False
         if father is None and (insert := self.body_binding(markup)) and insert.member is None:
             label, is_attributes = Label(label.name, label.suffix.removesuffix(ATT)), True
-            owner = insert.fathers[0].holder if insert.fathers else None
-            if owner and owner.attribute_body and owner.attribute_body is not holder:
-                # Attributes that are given in several places are one body, which this insert adds to.
-                holder = owner.attribute_body
-                position = holder.end
-        if isinstance(holder, Body) and position >= holder.end:
-            # The text of an element that is typed at the end is not there yet.
-            layers, holder = holder.layers, Body(holder.name, holder.text + " ", holder.pairs)
-            holder.layers = layers
+            holder, position = self._all_attributes(insert, position)
         return list(allowed_in(self.rules, Site(holder, label, is_attributes=is_attributes), position))
+
+    @staticmethod
+    def _all_attributes(insert: Binding, position: int) -> tuple[Holder, int]:
+        """Attributes that are given in several places are one body, and this insert is taken as its end."""
+        own = insert.holder
+        whole = insert.fathers[0].holder.attribute_body if insert.fathers else None
+        return (own, position) if whole is None else (whole, whole.end - own.end + position)
 
     def elements_in(self, markup: Markup, father: Binding | None, position: int) -> list[str]:
         if self.rules is None:

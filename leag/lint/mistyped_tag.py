@@ -21,6 +21,14 @@ def _bodies(markup: Markup) -> Iterator[Markup]:
             yield from _bodies(token.body)
 
 
+def may_be_reported(source: str, lookalike: Lookalike) -> bool:
+    """Whether the rule could take this text for a tag, in some document."""
+    if not _SUSPECT.search(lookalike.inside):
+        return False
+    is_insert = source[lookalike.start] == "[" and _INSERT_HEAD.match(lookalike.inside)
+    return bool(is_insert or lookalike.as_tag(Kind.OPENING))
+
+
 def mistyped_tag(reading: Reading) -> Iterator[Diagnostic]:
     source = reading.source.text
     open_ranges: dict[object, list[int]] | None = None

@@ -1,5 +1,6 @@
 """A rare name that is one typo, or a letter's case, away from a frequent one."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from leag.diagnostics import Diagnostic, Fix
@@ -45,21 +46,22 @@ def similar_name(reading: Reading) -> Iterator[Diagnostic]:
             for name in (tag.name, *(key for key, _ in tag.pairs)):
                 if name:
                     uses.setdefault(name, []).append(binding)
+    counts = Counter({name: len(bindings) for name, bindings in uses.items()}) + reading.elsewhere.names
     by_length: dict[int, list[str]] = {}
-    for name in sorted({*declared, *(name for name in uses if len(uses[name]) >= _FREQUENT)}):
+    for name in sorted({*declared, *(name for name in uses if counts[name] >= _FREQUENT)}):
         by_length.setdefault(len(name.casefold()), []).append(name)
     for name, bindings in uses.items():
         length = len(name.casefold())
         nearby = (other for size in (length, length - 1, length + 1) for other in by_length.get(size, ()))
         frequent = [
-            o for o in nearby if len(uses.get(o, ())) >= _FREQUENT * len(bindings) and _is_slip(name, o)
+            o for o in nearby if o in uses and counts[o] >= _FREQUENT * counts[name] and _is_slip(name, o)
         ]
         if name in declared or not frequent:
             continue
-        meant = max(frequent, key=lambda other: len(uses[other]))
+        meant = max(frequent, key=counts.__getitem__)
         message = (
-            f"`{spell(name)}` is used {'once' if len(bindings) == 1 else f'{len(bindings)} times'}, "
-            f"and `{spell(meant)}` {len(uses[meant])} times. Did you mean `{spell(meant)}`?"
+            f"`{spell(name)}` is used {'once' if counts[name] == 1 else f'{counts[name]} times'}, "
+            f"and `{spell(meant)}` {counts[meant]} times. Did you mean `{spell(meant)}`?"
         )
         for binding in dict.fromkeys(bindings):
             fix = Fix(f"write `{spell(meant)}`", tuple(rename(reading, binding, name, meant)), safe=False)

@@ -41,6 +41,7 @@ def unused_id(reading: Reading) -> Iterator[Diagnostic]:
         for name in (t.tag.first_id, t.tag.last_id)
         if written[name] > 1
     }
+    used.update(reading.elsewhere.ids)
     used.discard(None)
     # A link or a quote that names nothing, or cannot be read, probably means one of these.
     if any(found.code in ("unknown-id", "invalid-tag", "invalid-quote") for found in reading.diagnostics):

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Set
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeAlias
@@ -125,15 +126,34 @@ def lane_of(father: Binding, own_colours: tuple[str, ...]) -> Lane:
     return lane
 
 
+@dataclass(frozen=True, slots=True)
+class Elsewhere:
+    """What the stretches hold that were left out of an abridged source. They have no mistakes.
+
+    A rule that counts over a whole document adds these in. `names` counts the names of annotations and the
+    keys in their tags, and `mentions` each name in a tag of the primary text. Each of the `ids` has its void
+    insert and a link.
+    """
+
+    names: Counter[str] = field(default_factory=Counter)
+    mentions: Counter[str | None] = field(default_factory=Counter)
+    ids: Set[str] = frozenset()
+
+
 @dataclass
 class Reading:
-    """All that was learnt from one source. The document holds whatever could be read."""
+    """All that was learnt from one source. The document holds whatever could be read.
+
+    The `unsound` bindings are those that a mistake has left without a sure place.
+    """
 
     source: Source
     markup: Markup
     document: Document
     diagnostics: list[Diagnostic]
+    elsewhere: Elsewhere
     bindings: list[Binding] = field(default_factory=list)
+    unsound: set[Binding] = field(default_factory=set)
     has_ids: bool = False
 
     def report(

@@ -12,7 +12,7 @@ def report_id_problems(reading: Reading) -> None:
     tokens = [token for binding in reading.bindings for token in (binding.opening, binding.closing) if token]
     written = {token.tag.first_id for token in tokens}
     written |= {token.tag.last_id for token in tokens if token.tag.kind is not Kind.LINK}
-    known = {name for name in written if name is not None}
+    known = {name for name in written if name is not None}.union(reading.elsewhere.ids)
     unreadable = [
         found for found in reading.diagnostics if found.code in ("invalid-tag", "unmatched-closing-tag")
     ]

@@ -3,6 +3,7 @@ nothing to close and children with no father; it is reported once."""
 
 from bisect import bisect_left
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -56,10 +57,8 @@ class Loose:
 
     @cached_property
     def uses(self) -> Counter[str | None]:
-        tags = [token.tag for token in self.markup.tokens]
-        return Counter(
-            [tag.name for tag in tags] + [context.name for tag in tags for context in tag.contexts]
-        )
+        uses = mentions(token.tag for token in self.markup.tokens)
+        return uses + self.reading.elsewhere.mentions if self.markup is self.reading.markup else uses
 
     def excuse_orphans(self, closing: Token) -> list[Orphan]:
         """Take out the tags before a closing tag that named its element as their father."""
@@ -201,6 +200,12 @@ class Loose:
             *([(token, "it must close by here")] if token else []),
             fix=Fix(f"add `{closing}`", (Edit(offset, offset, closing),), safe=False),
         )
+
+
+def mentions(tags: Iterable[Tag]) -> Counter[str | None]:
+    """How often each name stands in these tags, as their own or in a context."""
+    tags = list(tags)
+    return Counter([tag.name for tag in tags] + [context.name for tag in tags for context in tag.contexts])
 
 
 def limit_of(binding: Binding) -> int:

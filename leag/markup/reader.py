@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from leag.diagnostics import Source, in_source_order
 from leag.files import with_lf
 from leag.markup import layering
-from leag.markup.bindings import BLANK, Binding, Colours, Reading, lane_of
+from leag.markup.bindings import BLANK, Binding, Colours, Elsewhere, Reading, lane_of
 from leag.markup.broken_pairs import join_broken_pairs
 from leag.markup.closings import match_closings
 from leag.markup.id_mistakes import report_id_problems
@@ -30,11 +30,11 @@ def source_of(text: str, name: str) -> Source:
     return Source(name, with_lf(text.removeprefix("\ufeff")))
 
 
-def read_markup(source: Source) -> Reading:
+def read_markup(source: Source, elsewhere: Elsewhere | None = None) -> Reading:
     """Read what can be read. Whatever is wrong is in the result's diagnostics, and nothing is raised."""
     with bulk_work():
         markup, diagnostics = scan(source)
-        reading = Reading(source, markup, Document(), diagnostics)
+        reading = Reading(source, markup, Document(), diagnostics, elsewhere or Elsewhere())
         reading.document.origins = TagOrigins(source)
         overlaps: list[Overlap] = []
         whole = Token(Tag(_OPENING, ""), 0, 0, "", markup)
@@ -84,6 +84,7 @@ class _BodyReader:
         for owner, inserts in self.attribute_inserts.items():
             _join_attributes(owner, inserts)
         self.reading.bindings += self.bindings
+        self.reading.unsound |= unsound
 
     def train(self, tokens: list[Token], position: int) -> None:
         if len(tokens) == 1:

@@ -1,0 +1,248 @@
+"""What can be written next in a tag that is being typed."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import count
+from typing import Literal, TypeAlias
+
+from leag.diagnostics import Edit
+from leag.ide.describing import excerpt, title
+from leag.ide.index import Index, context_of
+from leag.ide.trial import Trial
+from leag.ide.vocabulary import Vocabulary, element_of
+from leag.ide.words import Role, Word, words_of
+from leag.markup.bindings import BLANK, Binding
+from leag.markup.pairing import closing_tag
+from leag.names import spell
+from leag.schema.allowed import next_attributes
+from leag.schema.labels import ATT, LINK, Label
+from leag.syntax.tags import Kind, spell_context, spell_label, spell_tag
+
+Sort: TypeAlias = Literal["closing", "name", "context", "colour", "id", "key", "value", "keyword"]
+
+_INSIDE = r'(?:[^\[\]{}<>"\n]|"(?:[^"\\\n]|\\.)*"|(?<=-)>|\n(?![ \t]*\n))*'
+_TYPED = re.compile(rf'\\.|([\[{{<]{_INSIDE}(?:"(?:[^"\\\n]|\\.)*)?\Z)', re.DOTALL)
+_REST = re.compile(rf"{_INSIDE}[\]}}>]")
+_LOOK_BACK = 2000
+
+
+@dataclass(frozen=True, slots=True)
+class Suggestion:
+    label: str
+    sort: Sort
+    edit: Edit
+    detail: str = ""
+
+
+def complete(vocabulary: Vocabulary, offset: int, *, in_text: bool) -> list[Suggestion]:
+    """The best first. Outside a tag, and with `in_text`, they are the closing tags that are missing."""
+    index = vocabulary.index
+    start = _tag_start(index, offset)
+    if start is not None:
+        found = _Completer(vocabulary, start, offset).suggestions()
+        firsts: dict[str, Suggestion] = {}
+        return [one for one in found if firsts.setdefault(one.label, one) is one]
+    markup = index.markup_at(offset)
+    position = index.position(markup, offset)
+    unclosed = [b for b in index.paired(markup) if not b.closing and b.start < position <= (b.end or 0)]
+    tags = (spell_tag(closing_tag(binding, long=False)) for binding in reversed(unclosed) if in_text)
+    return [Suggestion(tag, "closing", Edit(offset, offset, tag)) for tag in dict.fromkeys(tags)]
+
+
+def _tag_start(index: Index, offset: int) -> int | None:
+    if (token := index.token_at(offset)) and token.start < offset:
+        return token.start
+    start = max(offset - _LOOK_BACK, index.text_start(offset))
+    return next((match.start() for match in _TYPED.finditer(index.text, start, offset) if match[1]), None)
+
+
+class _Completer:
+    """Looks at the document as it would be with a letter of text in place of the tag."""
+
+    def __init__(self, vocabulary: Vocabulary, start: int, offset: int) -> None:
+        text = vocabulary.index.text
+        self.bracket = text[start]
+        token = vocabulary.index.token_at(start)
+        rest = _REST.match(text, offset)
+        is_closed = rest and "\n" not in rest[0] and rest[0][-1] in ("}>" if self.bracket == "[" else "]")
+        self.start = start
+        self.end = token.end if token else rest.end() if rest and is_closed else offset
+        self.is_new = text[offset : self.end].strip() in ("", "}", "]", ">")
+
+        # The letter stands for the word that is about to be typed, if none is.
+        words = words_of(text[start:offset] + "x")
+        self.before, self.word = words[:-1], words[-1]
+        whole = [w for w in words_of(text[start : self.end]) if w.role is not Role.SIGN]
+        typed = next((w for w in whole if w.start == self.word.start), None)
+        self.others = [word for word in whole if word is not typed]
+        self.span = start + self.word.start, max(offset, start + typed.end if typed else 0)
+        self.has_value = text[self.span[1] : self.end].lstrip().startswith("=")
+
+        self.index = Trial(vocabulary.index, [Edit(start, token.outer_end if token else self.end, "x")]).after
+        self.vocabulary = Vocabulary(self.index, vocabulary.rules, vocabulary.left_out)
+        self.markup = self.index.markup_at(start)
+        self.position = self.index.position(self.markup, start)
+        self.in_insert = self.markup is not self.index.reading.markup
+        self.paired = self.index.paired(self.markup)
+        self.open = [b for b in reversed(self.paired) if b.start <= self.position < (b.end or 0)]
+
+    def offer(self, text: str, sort: Sort, detail: str = "") -> Suggestion:
+        return Suggestion(text.strip(), sort, Edit(*self.span, text), detail)
+
+    def said(self, role: Role) -> list[str]:
+        return [word.meaning for word in self.others if word.role is role]
+
+    @property
+    def label(self) -> Label:
+        name = next(iter(self.said(Role.NAME)), "")
+        is_insert = self.in_insert or "Att" in self.said(Role.SUFFIX) or self.follows(";")
+        return Label(name, LINK if "LinkTo" in self.said(Role.SUFFIX) else ATT if is_insert else "")
+
+    def follows(self, sign: str) -> bool:
+        return any(word.written == sign for word in self.before)
+
+    def suggestions(self) -> Iterator[Suggestion]:
+        role, previous = self.word.role, self.before[-1]
+        follows_word = previous.role not in (Role.SIGN, Role.KEYWORD)
+        if role is Role.ID:
+            yield from self.ids()
+        elif self.follows(";"):
+            return
+        elif self.bracket != "[":
+            yield from self.closings() if not self.follows(",") else ()
+        elif follows_word:
+            if self.word.context < 0 and not self.follows("=") and not self.said(Role.CONTEXT):
+                is_graft = self.before[1].written == "#"
+                yield self.offer(
+                    "over " if is_graft else "of " if previous.written == "Att" else "in ", "keyword"
+                )
+        elif role is Role.NAME:
+            yield from self.names()
+        elif role is Role.SUFFIX:
+            yield from (self.offer(suffix, "keyword") for suffix in ("Att", "LinkTo"))
+        elif role in (Role.COLOUR, Role.CONTEXT_COLOUR):
+            yield from self.colours(self.before[-2])
+        elif role is Role.VALUE:
+            yield from self.values(self.before[-2].meaning)
+        else:
+            yield from self.keys() if previous.written == "," else ()
+            yield from self.contexts() if role is Role.CONTEXT else ()
+
+    def closings(self) -> Iterator[Suggestion]:
+        """Those that are missing come first."""
+        ended = [b for b in reversed(self.paired) if not b.closing and b.end == self.position > b.start]
+        for binding in sorted([*self.open, *ended], key=lambda binding: binding.closing is not None):
+            if binding.is_graft == (self.bracket == "<"):
+                tag = spell_tag(closing_tag(binding, long=False))
+                detail = "closed further on" if binding.closing else "not closed yet"
+                yield Suggestion(tag, "closing", Edit(self.start + 1, self.end, tag[1:]), detail)
+
+    def names(self) -> Iterator[Suggestion]:
+        """In a new tag, each name comes with the context and the colour that it needs."""
+        vocabulary = self.vocabulary
+        elements = [binding for binding in self.open if binding.member]
+        inserts: list[Suggestion] = []
+        for father in (*elements, None):
+            context = f" in {spell_context(context_of(father))}" if father and self.is_new else ""
+            label = vocabulary.label(self.markup, father)
+            if vocabulary.rules:
+                allowed = vocabulary.allowed(self.markup, father, self.position)
+                named = [(name, layer.colour) for layer in allowed for name in layer.elements]
+                comments = [name for layer in allowed for name in (*layer.comments, *layer.quotes)]
+                links = [name for layer in allowed for name in layer.links]
+            else:
+                named = [(name, "") for name in vocabulary.used(Kind.OPENING, label)]
+                comments, links = vocabulary.used(Kind.COMMENT, label), vocabulary.used(Kind.LINK, label)
+            for name in dict(named):
+                colour = next(colour for other, colour in named if other == name)
+                colours = () if colour == "" or not self.is_new else (colour or self.free_colour(),)
+                yield self.offer(spell_label(name, "", colours) + context, "name")
+            if self.is_new:
+                inserts += [
+                    self.offer(f"{spell(name)}:Att{context} ; ", "name", "comment") for name in comments
+                ]
+                inserts += [
+                    self.offer(f"{spell(n)}:LinkTo{context}, ID = -> ", "name", "link") for n in links
+                ]
+        if vocabulary.rules is None:
+            yield from (
+                self.offer(spell(n), "name") for n in vocabulary.element_names(in_insert=self.in_insert)
+            )
+        yield from inserts
+        for father in elements[:1] if self.is_new else ():
+            if vocabulary.rules is None or self.index.label(father) in vocabulary.rules.attributes:
+                yield self.offer(f"Att of {spell_context(context_of(father))} ; ", "keyword", "attributes")
+
+    def free_colour(self) -> str:
+        taken = {colour for binding in self.index.reading.bindings for colour in binding.colours}
+        return next(str(number) for number in count(2) if str(number) not in taken)
+
+    def fathers(self) -> list[Binding]:
+        """What is open, and for an insert also what closes here. A schema must have a place for the tag."""
+        label, rules = self.label, self.vocabulary.rules
+        is_insert = not label.name or bool(self.said(Role.SUFFIX))
+        found = [*self.open, *(b for b in reversed(self.paired) if is_insert and b.end == self.position)]
+        if rules is None or not label.name:
+            return found
+        labels = {label} if label.suffix else {label, Label(label.name, ATT)}
+        models = ((binding, rules.content(self.index.label(binding))) for binding in found)
+        return [binding for binding, model in models if not labels.isdisjoint((*model.names, *model.links))]
+
+    def contexts(self) -> Iterator[Suggestion]:
+        for father in self.fathers():
+            if self.word.context == 0 or father.name not in self.said(Role.CONTEXT):
+                yield self.offer(spell_context(context_of(father)), "context")
+
+    def colours(self, named: Word) -> Iterator[Suggestion]:
+        if self.word.role is Role.COLOUR:
+            bindings = sorted(self.index.reading.bindings, key=lambda binding: binding.name != named.meaning)
+        else:
+            name = named.meaning if named.role is Role.CONTEXT else None
+            bindings = [b for b in self.fathers() if b.name == name or (not name and b.opening.tag.colours)]
+        for binding in bindings:
+            yield from (self.offer(spell(colour), "colour") for colour in sorted(binding.colours - BLANK))
+
+    def keys(self) -> Iterator[Suggestion]:
+        rules, present = self.vocabulary.rules, self.said(Role.KEY)
+        if rules:
+            keys = list(next_attributes(rules, self.label, present))
+        else:
+            keys = [key for key in self.vocabulary.keys(self.label.name) if key not in present]
+        keys = [*map(spell, keys), *([] if "ID" in self.said(Role.KEYWORD) else ["ID"])]
+        for key in keys:
+            yield Suggestion(key, "key", Edit(*self.span, key if self.has_value else f"{key} = "))
+
+    def values(self, key: str) -> Iterator[Suggestion]:
+        """Where a schema has a pattern, or takes any text, they are also those of the document that fit."""
+        rules = self.vocabulary.rules
+        condition = rules.content(Label(key, ATT)).values if rules else None
+        used = self.vocabulary.values(key)
+        values = [*condition.literals, *filter(condition.admit, used)] if condition else used
+        return (self.offer(spell(value), "value") for value in values)
+
+    def ids(self) -> Iterator[Suggestion]:
+        """A link ends at a void insert, a quote names the IDs of tags, and any other ID is a new one."""
+        tokens, rules = self.index.tokens, self.vocabulary.rules
+        is_link, is_quote = self.label.suffix == LINK and self.follows("->"), self.follows(";")
+        targets = rules.targets.get(self.label) if rules else None
+        for token in tokens if is_link or is_quote else ():
+            binding, name = self.index.bindings.get(token), token.tag.first_id
+            if binding is None or name is None or (token.tag.kind is Kind.VOID) != is_link:
+                continue
+            element = element_of(self.index, binding)
+            if not (is_link and targets and element and self.index.label(element) not in targets):
+                yield self.offer(
+                    spell(name), "id", f"{title(element)}: {excerpt(element, 40)}" if element else ""
+                )
+        elsewhere = {name for summary in self.vocabulary.left_out for name in summary.voids}
+        if is_link:
+            yield from (self.offer(spell(name), "id") for name in sorted(elsewhere))
+        elif not is_quote:
+            taken = {token.tag.first_id for token in tokens} | elsewhere | set(self.said(Role.ID))
+            awaited = [
+                t.tag.last_id for t in tokens if t.tag.kind is Kind.LINK and t.tag.last_id not in taken
+            ]
+            yield from (self.offer(spell(name), "id", "a link ends here") for name in filter(None, awaited))
+            taken.update(token.tag.last_id for token in tokens)
+            yield self.offer(next(str(n) for n in count(1) if str(n) not in taken), "id", "a new ID")

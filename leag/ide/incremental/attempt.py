@@ -1,0 +1,106 @@
+"""One reading of a document, with some of its blocks left out, and the proof that they could be."""
+
+from bisect import bisect_right
+from collections.abc import Hashable
+from functools import cached_property
+
+from leag.checking import with_violations
+from leag.diagnostics import Diagnostic, Source, has_errors
+from leag.ide.incremental.abridgement import Abridgement
+from leag.ide.incremental.blocks import Block, Choice, elsewhere
+from leag.ide.incremental.survey import Features, Survey
+from leag.ide.incremental.trouble import reported, unpaired_names
+from leag.ide.incremental.validity import Validity
+from leag.ide.index import Index
+from leag.ide.project import Setting
+from leag.lint import lint
+from leag.markup.reader import read_markup
+from leag.model.parts import Layer
+from leag.schema.labels import Label
+from leag.schema.schema import check_document
+
+
+class Attempt:
+    """Its diagnostics are the whole document's if nothing has `changed`, no ID or aside in question is left
+    out, and it `is_valid_alike`. With no gap, they always are."""
+
+    def __init__(self, source: Source, setting: Setting, choice: Choice, features: Features) -> None:
+        self.choice = choice
+        self.setting = setting
+        self.abridgement = Abridgement(source, [(gap.start, gap.end) for gap in choice.gaps])
+        self.index = Index(read_markup(self.abridgement.source, elsewhere(choice.left_out)))
+        self._features = features
+        self._validity = Validity(setting.rules, self.index) if setting.rules else None
+        self._found = self._check()
+        self._layers: dict[int, dict[Hashable, Layer]] = {}
+
+    def _check(self) -> list[Diagnostic]:
+        """As `checking.check_source` does, but with the warnings that are switched off."""
+        reading, schema, switched_off = (
+            self.index.reading,
+            self.setting.schema,
+            self.setting.config.switched_off,
+        )
+        if schema is None:
+            return lint(reading, switched_off)
+        violations = []
+        if self._validity is None:
+            violations = [] if has_errors(reading.diagnostics) else schema.check(reading.document)
+        elif self._validity.violations:
+            violations = check_document(self._validity.rules, reading.document, reading)
+        return with_violations(lint(reading, switched_off | {"similar-name"}), violations)
+
+    @property
+    def diagnostics(self) -> list[Diagnostic]:
+        return [self.abridgement.diagnostic(found) for found in self.setting.config.wanted(self._found)]
+
+    @cached_property
+    def survey(self) -> Survey:
+        troubles = [*reported(self._found), *(self._validity.troubles() if self._validity else ())]
+        return Survey(self.index, troubles, self._features)
+
+    def changed(self) -> list[Block]:
+        """The blocks that were kept and are no longer what they were."""
+        found = []
+        for block in self.choice.kept:
+            layers = self._layers[id(block)] = {}
+            start, end = map(self.abridgement.inward, block[:2])
+            summary = self.survey.summary(start, end, layers)
+            if summary is None or summary.features != block.summary.features:
+                found.append(block)
+        return found
+
+    def ids_in_question(self) -> set[str]:
+        """The IDs that stand outside all blocks, and those left out whose void or last link has gone."""
+        starts: list[int] = []
+        ends: list[int] = []
+        for block in self.choice.kept:
+            start, end = map(self.abridgement.inward, block[:2])
+            if not ends or start >= ends[-1]:
+                starts.append(start)
+                ends.append(end)
+        ids: set[str | None] = set()
+        for token in self.index.tokens:
+            tag = token.tag
+            is_named = tag.first_id is not None or tag.last_id is not None or tag.quoted
+            if is_named and bisect_right(starts, token.start) == bisect_right(ends, token.start):
+                ids.update((tag.first_id, tag.last_id, *(tag.quoted or ())))
+        summaries = [*self.choice.left_out, *(block.summary for block in self.choice.kept)]
+        voids = {name for summary in summaries for name in summary.voids}
+        links = {name for summary in summaries for name in summary.links}
+        return {name for name in ids if name is not None} | (voids ^ links)
+
+    def asides_in_question(self) -> set[str]:
+        return unpaired_names(self.index.reading)
+
+    def is_valid_alike(self) -> bool:
+        """For use once `changed` has found nothing."""
+        if self._validity is None:
+            return True
+        left_out: dict[Layer, list[tuple[int, list[Label]]]] = {}
+        for gap, seam in zip(self.choice.gaps, self.abridgement.seams, strict=True):
+            layers = {k: layer for block in gap.witnesses for k, layer in self._layers[id(block)].items()}
+            for key, layer in layers.items():
+                steps = [label for summary in gap.summaries for label in summary.steps.get(key, ())]
+                left_out.setdefault(layer, []).append((seam, steps))
+        return self._validity.holds_for_whole(self.abridgement.seams, left_out)

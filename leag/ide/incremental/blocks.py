@@ -1,0 +1,136 @@
+"""What is remembered of a block, and which blocks a reading can do without."""
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from leag.markup.bindings import Elsewhere
+from leag.schema.labels import Label
+
+
+@dataclass(slots=True)
+class Summary:
+    """All that the rest of a document can feel of a block.
+
+    `features` has a bit for each feature, and `outer` those of the tags with a father outside the block.
+    `steps` lists what it adds to each layer of such a father. `asides` are the names that its text has in
+    brackets, as `[sic]` has, since these may be taken for a missing tag.
+    """
+
+    features: int = 0
+    outer: int = 0
+    steps: dict[Hashable, list[Label]] = field(default_factory=dict)
+    names: Counter[str] = field(default_factory=Counter)
+    mentions: Counter[str | None] = field(default_factory=Counter)
+    pairs: Counter[tuple[str, str]] = field(default_factory=Counter)
+    voids: set[str] = field(default_factory=set)
+    links: set[str] = field(default_factory=set)
+    asides: set[str] = field(default_factory=set)
+
+    def include(self, inner: "Summary") -> None:
+        """Add a block that lies in this one and was left out. Its witnesses have shown its features."""
+        self.names.update(inner.names)
+        self.mentions.update(inner.mentions)
+        self.pairs.update(inner.pairs)
+        self.voids |= inner.voids
+        self.links |= inner.links
+        self.asides |= inner.asides
+
+
+class Block(NamedTuple):
+    """Its offsets are those of the whole source. A list of blocks has each before those that lie in it."""
+
+    start: int
+    end: int
+    summary: Summary
+
+
+def after_edit(blocks: list[Block], start: int, end: int, growth: int) -> list[Block]:
+    """The blocks that an edit from `start` to `end` does not touch, where they now stand."""
+    return [
+        block if block.end < start else Block(block.start + growth, block.end + growth, block.summary)
+        for block in blocks
+        if block.end < start or block.start > end
+    ]
+
+
+class Gap(NamedTuple):
+    """Blocks that are left out together, and the witnesses of their run."""
+
+    start: int
+    end: int
+    summaries: list[Summary]
+    witnesses: list[Block]
+
+
+class Choice:
+    """The blocks that are `kept`, and the `gaps`. All that are `wanted` are kept."""
+
+    def __init__(self, blocks: list[Block], wanted: Callable[[Block], bool]) -> None:
+        self.kept: list[Block] = []
+        self.gaps: list[Gap] = []
+        self.hidden: list[Block] = []
+        """The blocks that are left out, with those that lie in them."""
+        self._blocks = blocks
+        self._starts = [block.start for block in blocks]
+        self._wanted = wanted
+        self._choose(0, len(blocks))
+
+    def _choose(self, index: int, limit: int) -> None:
+        run: list[tuple[int, int]] = []
+        while index < limit:
+            block = self._blocks[index]
+            if run and self._blocks[run[-1][0]].end != block.start:
+                self._choose_in_run(run)
+                run = []
+            following = bisect_left(self._starts, block.end, index + 1, limit)
+            run.append((index, following))
+            index = following
+        if run:
+            self._choose_in_run(run)
+
+    def _choose_in_run(self, run: list[tuple[int, int]]) -> None:
+        """A message may name the next tag of a kind, or the step before in a layer: hence first and last."""
+        blocks = [self._blocks[index] for index, _ in run]
+        last = len(blocks) - 1
+        needed = {0, last, *_firsts(block.summary.features for block in blocks)}
+        needed.update(last - number for number in _firsts(block.summary.outer for block in reversed(blocks)))
+        witnesses = [blocks[number] for number in sorted(needed)]
+        for number, (block, (index, following)) in enumerate(zip(blocks, run, strict=True)):
+            if number in needed or self._wanted(block):
+                self.kept.append(block)
+                self._choose(index + 1, following)
+                continue
+            self.hidden += self._blocks[index:following]
+            if self.gaps and self.gaps[-1].end == block.start:
+                self.gaps[-1].summaries.append(block.summary)
+                self.gaps[-1] = self.gaps[-1]._replace(end=block.end)
+            else:
+                self.gaps.append(Gap(block.start, block.end, [block.summary], witnesses))
+
+    @property
+    def left_out(self) -> list[Summary]:
+        return [summary for gap in self.gaps for summary in gap.summaries]
+
+
+def _firsts(features: Iterable[int]) -> Iterable[int]:
+    seen = 0
+    for number, found in enumerate(features):
+        if found & ~seen:
+            seen |= found
+            yield number
+
+
+def elsewhere(left_out: list[Summary]) -> Elsewhere:
+    names: Counter[str] = Counter()
+    mentions: Counter[str | None] = Counter()
+    ids: set[str] = set()
+    for summary in left_out:
+        for name, count in summary.names.items():
+            names[name] += count
+        for mention, count in summary.mentions.items():
+            mentions[mention] += count
+        ids.update(summary.voids, summary.links)
+    return Elsewhere(names, mentions, ids)

@@ -1,0 +1,103 @@
+"""The places that no block may hold, since what is said of them can depend on anything in the document."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+from leag.diagnostics import Diagnostic
+from leag.ide.index import Index
+from leag.ide.words import Role, words_of
+from leag.lint.mistyped_tag import may_be_reported
+from leag.markup.bindings import Reading
+from leag.markup.lookalikes import bracketed, half_bracketed, text_ranges
+from leag.model.parts import Element
+from leag.syntax.tags import Kind
+
+_BRACKET = re.compile(r"[\[\]{}(<]")
+_PROSE = r'[^\[\]{}<>"\\]*'
+_SELF_CONTAINED = re.compile(
+    rf"(?:[^\[\]{{<\\]++|\\(?:[\[\]{{}}<>\\]|u\{{\w+\}})?|<(?!#)|\[{_PROSE}\]|\{{{_PROSE}\}})*+"
+)
+"""Text that can neither start a tag which ends further on, nor end an insert that was left open."""
+
+
+def reported(diagnostics: Iterable[Diagnostic]) -> Iterator[int]:
+    for found in diagnostics:
+        yield found.start
+        yield from (related.start for related in found.related)
+        yield from (edit.start for edit in (found.fix.edits if found.fix else ()))
+
+
+def unsure_tags(index: Index) -> Iterator[int]:
+    """Tags without a partner or a sure place. Not all of these have a diagnostic of their own."""
+    reading = index.reading
+    if not (reading.diagnostics or reading.unsound):
+        yield from (b.opening.start for b in reading.bindings if b.closing and b.start == b.end)
+        return
+    yield from (token.start for token in index.tokens if token.tag.broken or token not in index.bindings)
+    for binding in reading.bindings:
+        opening, closing, member = binding.opening, binding.closing, binding.member
+        is_sure = binding not in reading.unsound and bool(binding.fathers)
+        if opening.tag.kind is Kind.OPENING:
+            is_sure = is_sure and closing is not None and binding.start != binding.end
+        if member:
+            is_parted = isinstance(member, Element) and any(layer.colour is None for layer in member.homes)
+            is_sure = is_sure and not is_parted and len(member.homes) == len(binding.homes)
+        if not is_sure:
+            yield from (token.start for token in (opening, closing) if token)
+
+
+def unsettled_ids(index: Index) -> Iterator[int]:
+    """Every tag with an ID, but for links and the one void insert that they end at."""
+    if not index.reading.has_ids:
+        return
+    voids: Counter[str | None] = Counter()
+    links: set[str | None] = set()
+    others: set[str | None] = set()
+    candidates = []
+    for token in index.tokens:
+        tag = token.tag
+        if tag.kind is Kind.VOID:
+            voids[tag.first_id] += 1
+            candidates.append((token, tag.first_id))
+        elif tag.kind is Kind.LINK and tag.first_id is None:
+            links.add(tag.last_id)
+            candidates.append((token, tag.last_id))
+        elif tag.first_id is not None or tag.last_id is not None or tag.quoted:
+            others.update((tag.first_id, tag.last_id, *(tag.quoted or ())))
+            yield token.start
+    for token, name in candidates:
+        is_settled = name in index.reading.elsewhere.ids or (voids[name] == 1 and name in links)
+        if name in others or not is_settled:
+            yield token.start
+
+
+def bracketed_text(index: Index) -> tuple[list[int], list[tuple[int, str]]]:
+    """Text whose brackets may matter, and the asides in the rest of the primary text."""
+    source, top = index.text, index.reading.markup
+    troubles, asides = [], []
+    for markup in (top, *(token.body for token in index.tokens if token.body)):
+        for start, end in text_ranges(markup):
+            if not _BRACKET.search(source, start, end):
+                continue
+            whole = list(bracketed(source, start, end))
+            if not _SELF_CONTAINED.fullmatch(source, start, end) or any(
+                may_be_reported(source, w) for w in whole
+            ):
+                troubles.append(start)
+            elif markup is top:
+                for lookalike in (*whole, *half_bracketed(source, start, end)):
+                    words = words_of(f"[{lookalike.inside}}}")
+                    asides += [(start, w.meaning) for w in words[:3] if w.role in (Role.NAME, Role.COLOUR)]
+    return troubles, asides
+
+
+def unpaired_names(reading: Reading) -> set[str]:
+    """The names and colours whose missing tags the reader looks for in the text."""
+    if not reading.diagnostics:
+        return set()
+    paired = {token for b in reading.bindings if b.closing for token in (b.opening, b.closing)}
+    tags = (
+        t.tag for t in reading.markup.tokens if t not in paired and t.tag.kind in (Kind.OPENING, Kind.CLOSING)
+    )
+    return {name for tag in tags for name in (tag.colours if tag.name is None else (tag.name,))}

@@ -1,0 +1,121 @@
+"""What an editor asks about a .seag source."""
+
+import re
+from collections.abc import Iterator
+
+from leag.diagnostics import Edit
+from leag.ide.completion import Suggestion
+from leag.ide.describing import Code, Description, Line, rule_lines
+from leag.ide.highlighting import Highlight, Style
+from leag.ide.index import Refusal
+from leag.ide.outline import Entry
+from leag.schema.compiler import SchemaReading
+from leag.schema.labels import ATT, ROOT, Label, spell_name
+from leag.schema.parser import lexemes
+from leag.schema.syntax import Name
+
+_STYLES: dict[str, Style] = {
+    "COMMENT": "comment",
+    "VALUE": "value",
+    "PATTERN": "pattern",
+    "SUFFIX": "keyword",
+}
+_WORDS = ("WORD", "STRING", "ATT", "OF", "TILED")
+
+
+def stem(reading: SchemaReading, name: Name) -> Label:
+    """In `Att of w:Att`, the name is that of the element `w`, unless there is an attribute or comment `w`."""
+    label = name.label
+    while label not in reading.rules.known and label.suffix.endswith(ATT):
+        label = Label(label.name, label.suffix.removesuffix(ATT))
+    return label if label in reading.rules.known else name.label
+
+
+def name_at(reading: SchemaReading, offset: int) -> Name | None:
+    return next((n for n in reading.names() if n.start <= offset <= n.end and n.label != ROOT), None)
+
+
+def uses(reading: SchemaReading, label: Label) -> list[tuple[int, int]]:
+    return [(name.start, name.stem_end) for name in reading.names() if stem(reading, name) == label]
+
+
+def heads(reading: SchemaReading, label: Label) -> list[tuple[int, int]]:
+    """The heads of a name's rules, the one for its content first."""
+    rules = sorted((r for r in reading.syntax if r.head.label == label), key=lambda r: r.kind != "content")
+    return [(rule.head.start, rule.head.stem_end) for rule in rules]
+
+
+def definitions(reading: SchemaReading, label: Label) -> list[tuple[int, int]]:
+    """A name with no rule is defined by the first model that has it."""
+    return heads(reading, label) or uses(reading, label)[:1]
+
+
+def rename(reading: SchemaReading, label: Label, new: str) -> list[Edit]:
+    spans = uses(reading, label)
+    if spans and new != label.name and uses(reading, label._replace(name=new)):
+        raise Refusal(f"The schema has `{label._replace(name=new)}` already.")
+    return [Edit(start, end, spell_name(new)) for start, end in spans]
+
+
+def describe(reading: SchemaReading, offset: int) -> Description | None:
+    name = name_at(reading, offset)
+    if name is None:
+        return None
+    label = name.label
+    rules = rule_lines(reading.rules, label) or [[Code(label), " has no rule, so it holds text only"]]
+    users = (rule for rule in reading.syntax if any(other.label == label for other in rule.names))
+    places: list[Line] = [["in ", Code(rule.title)] for rule in users]
+    return Description(name.start, name.end, [rules, places] if places else [rules])
+
+
+def complete(reading: SchemaReading, offset: int) -> list[Suggestion]:
+    """At the start of a rule, the names that have none. In a model, every name that may stand there."""
+    text = reading.source.text
+    line_start = text.rfind("\n", 0, offset) + 1
+    typed = next((w for w in lexemes(text) if w.start < offset <= w.end and w.kind != "STRAY"), None)
+    if typed and typed.kind in ("COMMENT", "VALUE", "PATTERN"):
+        return []
+    start, end = (typed.start, typed.end) if typed and typed.kind in _WORDS else (offset, offset)
+    before = text[line_start:start]
+    others = [name.label for name in reading.names() if name.start != start and name.label != ROOT]
+    if before.endswith(":"):
+        names, keywords = [], ["Att", "LinkTo"]
+    elif not before or re.fullmatch(r"Att\s+of\s+", before):
+        kind = "attributes" if before else "content"
+        ruled = {rule.head.label for rule in reading.syntax if rule.kind == kind and rule.head.start != start}
+        names = [str(label) for label in others if label not in ruled]
+        keywords = [] if before else ["Att of ", *([] if ROOT in ruled else ["root"])]
+    else:
+        rule = next((rule for rule in reversed(reading.syntax) if rule.start < offset), None)
+        if rule and (rule.kind == "attributes" or (rule.kind == "content" and rule.head.label.is_insert)):
+            names = [str(label).removesuffix(ATT) for label in others if label.suffix]
+        else:
+            names = [str(label) for label in others]
+        keywords = ["text", *(["tiled "] if before.rstrip().endswith("=") else [])]
+    return [
+        *(Suggestion(name, "name", Edit(start, end, name)) for name in dict.fromkeys(names)),
+        *(Suggestion(word.strip(), "keyword", Edit(start, end, word)) for word in keywords),
+    ]
+
+
+def outline(reading: SchemaReading) -> list[Entry]:
+    text = reading.source.text
+    return [
+        Entry(
+            r.title,
+            " ".join(text[r.head.end : r.end].split())[:60],
+            r.start,
+            r.end,
+            (r.head.start, r.head.end),
+        )
+        for r in reading.syntax
+    ]
+
+
+def highlights(reading: SchemaReading) -> Iterator[Highlight]:
+    names = {name.start: name.label for name in reading.names() if name.label != ROOT}
+    for word in lexemes(reading.source.text):
+        style: Style = _STYLES.get(word.kind, "keyword" if word.kind in _WORDS else "sign")
+        if word.start in names:
+            style = "key" if names[word.start].suffix == ATT else "name"
+        yield word.start, word.end, style, None

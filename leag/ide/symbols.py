@@ -1,0 +1,134 @@
+"""Names, colours and IDs, and the places that have them."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple, TypeAlias
+
+from leag.ide.index import Index, is_root, tokens_in
+from leag.ide.words import Role, Word, words_at, words_of
+from leag.markup.bindings import Binding
+from leag.schema.labels import ATT, Label
+from leag.syntax.tags import Kind, Token
+
+Span: TypeAlias = tuple[int, int]
+
+
+class Symbol(NamedTuple):
+    """An element, an attribute and a link may have one name; the suffix of its label tells them apart."""
+
+    kind: Literal["name", "colour", "ID"]
+    label: Label
+
+
+def symbol_of(index: Index, token: Token, word: Word) -> Symbol | None:
+    if word.role in (Role.COLOUR, Role.CONTEXT_COLOUR):
+        return Symbol("colour", Label(word.meaning))
+    if word.role is Role.ID:
+        return Symbol("ID", Label(word.meaning))
+    if word.role is Role.KEY:
+        return Symbol("name", Label(word.meaning, ATT))
+    if word.role not in (Role.NAME, Role.CONTEXT):
+        return None
+    binding = index.bindings.get(token) if word.role is Role.NAME else index.father_named(token, word)
+    # The head and the body of an attribute insert bear the name of what they describe.
+    while binding and binding.opening.tag.kind is Kind.ATTRIBUTES:
+        binding = next(iter(index.bindings[binding.opening].fathers), None)
+    guess = ATT if index.inserts_round(token.start) else ""
+    return Symbol("name", Label(word.meaning, index.label(binding).suffix if binding else guess))
+
+
+def symbol_at(index: Index, offset: int) -> tuple[Symbol, Span] | None:
+    found = index.word_at(offset)
+    symbol = found and symbol_of(index, *found)
+    return (symbol, (found[1].start, found[1].end)) if found and symbol else None
+
+
+def uses(index: Index, symbol: Symbol) -> Iterator[tuple[Token, Word]]:
+    """The header of a format has names of its own, which are no uses."""
+    name, header = symbol.label.name, index.header if symbol.kind == "name" else range(0)
+    for token in (token for token in index.tokens if token.start not in header):
+        for word in words_of(index.text[token.start : token.end]):
+            if word.meaning == name and symbol_of(index, token, word) == symbol:
+                yield token, word._replace(start=token.start + word.start, end=token.start + word.end)
+
+
+def annotations_named(index: Index, symbol: Symbol) -> list[Span]:
+    """One place for each element, insert or attribute with a name."""
+    found = (
+        w for t, w in uses(index, symbol) if t.tag.kind is not Kind.CLOSING and w.role is not Role.CONTEXT
+    )
+    return [(word.start, word.end) for word in found]
+
+
+def _name_span(index: Index, token: Token) -> Span:
+    """The name of a tag, or the colour of a graft's."""
+    words = (word for word in words_at(index.text, token) if word.role in (Role.NAME, Role.COLOUR))
+    return next(((word.start, word.end) for word in words), (token.start, token.end))
+
+
+def _gives_id(token: Token, word: Word, text: str) -> bool:
+    """Whether an ID names a node here, and does not refer to one."""
+    before = [other.written for other in words_at(text, token) if other.start < word.start]
+    return ";" not in before and not (token.tag.kind is Kind.LINK and "->" in before)
+
+
+def definitions(index: Index, offset: int) -> list[Span]:
+    """For an ID its node, for a context the father, and for a closing tag the opening one."""
+    token, found = index.token_at(offset), index.word_at(offset)
+    if found and found[1].role is Role.ID:
+        same = uses(index, Symbol("ID", Label(found[1].meaning)))
+        return [(word.start, word.end) for other, word in same if _gives_id(other, word, index.text)]
+    if found and (father := index.father_named(*found)):
+        return [_name_span(index, father.opening)]
+    binding = index.bindings.get(token) if token else None
+    return [_name_span(index, binding.opening)] if binding and token is binding.closing else []
+
+
+def references(index: Index, offset: int, *, with_definition: bool) -> list[Span]:
+    """For a name or a context, the contexts that name that one element. For other symbols, every use."""
+    found = index.word_at(offset)
+    symbol = found and symbol_of(index, *found)
+    if found is None or symbol is None:
+        return []
+    token, word = found
+    binding = index.bindings.get(token) if word.role is Role.NAME else index.father_named(token, word)
+    if binding is None or word.role not in (Role.NAME, Role.CONTEXT):
+        return [
+            (other.start, other.end)
+            for its_token, other in uses(index, symbol)
+            if with_definition or symbol.kind != "ID" or not _gives_id(its_token, other, index.text)
+        ]
+    own = [_name_span(index, binding.opening)] if with_definition else []
+    return sorted([*own, *_contexts_naming(index, binding)])
+
+
+def _contexts_naming(index: Index, binding: Binding) -> Iterator[Span]:
+    children = list(index.reading.dependants.get(binding, ()))
+    if binding.opening.body:
+        children += [index.bindings[t] for t in tokens_in(binding.opening.body) if t in index.bindings]
+    for token in {token for child in children for token in (child.opening, child.closing) if token}:
+        for word in words_at(index.text, token):
+            father = index.father_named(token, word) if word.role is Role.CONTEXT else None
+            if father is binding or (father and is_root(father) and father.opening is binding.opening):
+                yield word.start, word.end
+
+
+def tag_pair(index: Index, offset: int) -> list[Span]:
+    """Both tags of what the tag at an offset belongs to. For an insert, its head and its last bracket."""
+    token = index.token_at(offset) or index.token_at(offset - 1)
+    if token is None:
+        token = next((t for t in index.inserts_round(offset)[-1:] if t.body and t.body.end == offset), None)
+    if token and token.body and token.body.end < token.outer_end:
+        return [(token.start, token.end), (token.body.end, token.outer_end)]
+    binding = index.bindings.get(token) if token else None
+    return [(t.start, t.end) for t in (binding.opening, binding.closing) if t] if binding else []
+
+
+def twin_words(index: Index, offset: int) -> list[Span]:
+    """The name or colour at an offset, and the same in the other tag of its pair."""
+    found = index.word_at(offset)
+    binding = index.bindings.get(found[0]) if found else None
+    if not (found and binding and binding.closing and found[1].role in (Role.NAME, Role.COLOUR)):
+        return []
+    words = (word for token in (binding.opening, binding.closing) for word in words_at(index.text, token))
+    twins = [(w.start, w.end) for w in words if (w.role, w.written) == (found[1].role, found[1].written)]
+    return twins if len(twins) == 2 else []

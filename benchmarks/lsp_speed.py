@@ -98,7 +98,7 @@ async def _measure(title: str, text: str, path: Path) -> None:
         )
     await client.shutdown_async(None)
     client.exit(None)
-    await client.stop()
+    await client.stop()  # type: ignore[no-untyped-call]
 
 
 def main() -> None:

@@ -77,7 +77,7 @@ def _family(server: Server, document: Document) -> Iterator[_File]:
         return
     schema, config = _schema_path(document), document.setting.config
     uris = list(server.workspace.folders) or [server.workspace.root_uri or ""]
-    folders = [Path(path).resolve() for uri in uris if uri and (path := to_fs_path(uri))]
+    folders = [Path(name).resolve() for uri in uris if uri and (name := to_fs_path(uri))]
     # A file that is opened from outside the workspace has nothing to do with the files in it.
     folders = folders if any(map(document.real_path.is_relative_to, folders)) else []
     paths = {
@@ -100,7 +100,7 @@ async def _symbol(server: Server, document: Document, position: types.Position) 
     if not document.is_schema:
         return await server.whole(document, lambda scene: symbols.symbol_at(scene.view.index, offset))
     name = seag.name_at(document.schema, offset)
-    return name and (Symbol("name", seag.stem(document.schema, name)), (name.start, name.stem_end))
+    return (Symbol("name", seag.stem(document.schema, name)), (name.start, name.stem_end)) if name else None
 
 
 def register(server: Server) -> None:

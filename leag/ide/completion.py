@@ -14,6 +14,7 @@ from leag.ide.vocabulary import Vocabulary, element_of
 from leag.ide.words import Role, Word, words_of
 from leag.markup.bindings import BLANK, Binding
 from leag.markup.pairing import closing_tag
+from leag.model.order import fits
 from leag.names import spell
 from leag.schema.allowed import next_attributes
 from leag.schema.labels import ATT, LINK, Label
@@ -65,10 +66,11 @@ class _Completer:
         self.bracket = text[start]
         token = vocabulary.index.token_at(start)
         rest = _REST.match(text, offset)
-        is_closed = rest and "\n" not in rest[0] and rest[0][-1] in ("}>" if self.bracket == "[" else "]")
+        # A `]` further on may end an insert, and an editor may have paired a `{` with a `}`.
+        brackets = "}>" if self.bracket == "[" else "]}"
+        is_closed = rest and "\n" not in rest[0] and rest[0][-1] in brackets
         self.start = start
         self.end = token.end if token else rest.end() if rest and is_closed else offset
-        self.is_new = text[offset : self.end].strip() in ("", "}", "]", ">")
 
         # The letter stands for the word that is about to be typed, if none is.
         words = words_of(text[start:offset] + "x")
@@ -77,7 +79,8 @@ class _Completer:
         typed = next((w for w in whole if w.start == self.word.start), None)
         self.others = [word for word in whole if word is not typed]
         self.span = start + self.word.start, max(offset, start + typed.end if typed else 0)
-        self.has_value = text[self.span[1] : self.end].lstrip().startswith("=")
+        self.after = text[self.span[1] : self.end].strip()
+        self.is_new = self.after in ("", "}")
 
         self.index = Trial(vocabulary.index, [Edit(start, token.outer_end if token else self.end, "x")]).after
         self.vocabulary = Vocabulary(self.index, vocabulary.rules, vocabulary.left_out)
@@ -112,7 +115,7 @@ class _Completer:
         elif self.bracket != "[":
             yield from self.closings() if not self.follows(",") else ()
         elif follows_word:
-            if self.word.context < 0 and not self.follows("=") and not self.said(Role.CONTEXT):
+            if self.word.context < 0 and not self.follows("=") and len(self.said(Role.NAME)) < 2:
                 is_graft = self.before[1].written == "#"
                 yield self.offer(
                     "over " if is_graft else "of " if previous.written == "Att" else "in ", "keyword"
@@ -148,8 +151,16 @@ class _Completer:
             label = vocabulary.label(self.markup, father)
             if vocabulary.rules:
                 allowed = vocabulary.allowed(self.markup, father, self.position)
-                named = [(name, layer.colour) for layer in allowed for name in layer.elements]
+                layers = vocabulary.holder(self.markup, father).layers
+                full = {one.colour for one in layers if not fits(one, self.position, self.position + 1)}
+                full = (full - {None}) | ({None} if self.in_insert else set())
+                named = [
+                    (name, one.colour) for one in allowed if one.colour not in full for name in one.elements
+                ]
                 comments = [name for layer in allowed for name in (*layer.comments, *layer.quotes)]
+                comments = [
+                    name for name in comments if not self.in_insert or name not in allowed[-1].elements
+                ]
                 links = [name for layer in allowed for name in layer.links]
             else:
                 named = [(name, "") for name in vocabulary.used(Kind.OPENING, label)]
@@ -157,7 +168,7 @@ class _Completer:
             for name in dict(named):
                 colour = next(colour for other, colour in named if other == name)
                 colours = () if colour == "" or not self.is_new else (colour or self.free_colour(),)
-                yield self.offer(spell_label(name, "", colours) + context, "name")
+                yield self.element(spell_label(name, "", colours) + context)
             if self.is_new:
                 inserts += [
                     self.offer(f"{spell(name)}:Att{context} ; ", "name", "comment") for name in comments
@@ -166,13 +177,15 @@ class _Completer:
                     self.offer(f"{spell(n)}:LinkTo{context}, ID = -> ", "name", "link") for n in links
                 ]
         if vocabulary.rules is None:
-            yield from (
-                self.offer(spell(n), "name") for n in vocabulary.element_names(in_insert=self.in_insert)
-            )
+            yield from (self.element(spell(n)) for n in vocabulary.element_names(in_insert=self.in_insert))
         yield from inserts
         for father in elements[:1] if self.is_new else ():
             if vocabulary.rules is None or self.index.label(father) in vocabulary.rules.attributes:
                 yield self.offer(f"Att of {spell_context(context_of(father))} ; ", "keyword", "attributes")
+
+    def element(self, head: str) -> Suggestion:
+        """A tag that has no end gets one, so that it does not run into the text."""
+        return Suggestion(head, "name", Edit(*self.span, head if self.after else head + "}"))
 
     def free_colour(self) -> str:
         taken = {colour for binding in self.index.reading.bindings for colour in binding.colours}
@@ -211,7 +224,7 @@ class _Completer:
             keys = [key for key in self.vocabulary.keys(self.label.name) if key not in present]
         keys = [*map(spell, keys), *([] if "ID" in self.said(Role.KEYWORD) else ["ID"])]
         for key in keys:
-            yield Suggestion(key, "key", Edit(*self.span, key if self.has_value else f"{key} = "))
+            yield Suggestion(key, "key", Edit(*self.span, key if self.after.startswith("=") else f"{key} = "))
 
     def values(self, key: str) -> Iterator[Suggestion]:
         """Where a schema has a pattern, or takes any text, they are also those of the document that fit."""

@@ -76,7 +76,12 @@ def _adoption(father: Binding, child: Binding, *, is_long: bool) -> Iterator[Edi
     suffix = ":Att" if old.kind is Kind.COMMENT else old.suffix
     new = old._replace(contexts=tuple(dict.fromkeys(contexts)), colours=colours, suffix=suffix)
     yield retag(child.opening, new)
-    if child.closing and (is_long or child.closing.tag.contexts):
+    lost = father.opening.tag.colours if len(old.contexts) > 1 else ()
+    if child.closing and lost and not (is_long or child.closing.tag.contexts):
+        yield retag(
+            child.closing, child.closing.tag._replace(colours=written_colours(child.colours - set(lost)))
+        )
+    elif child.closing and (is_long or child.closing.tag.contexts):
         yield _closing(
             child.closing, new, written_colours(child.colours) if not new.contexts else new.colours
         )

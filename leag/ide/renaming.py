@@ -9,7 +9,7 @@ from leag.ide.trial import Trial
 from leag.ide.words import Role, Word
 from leag.markup.bindings import retag
 from leag.model.document import header_of
-from leag.names import spell
+from leag.names import nfc, spell
 
 
 def meant(written: str) -> str:

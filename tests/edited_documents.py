@@ -93,22 +93,23 @@ class Writer:
         self.random = chance = random.Random(seed)
         self.ids = 0
         self.often = {
-            name: chance.choice([0, 0, 0.05, 0.4]) for name in ("morph", "np", "link", "note", "aside")
+            name: chance.choice([0, 0, 0, 0.1, 0.5]) for name in ("morph", "np", "link", "note", "aside")
         }
         self.gap = chance.choice([" ", "\n", "\n", "", "\\\n"])
+        self.fields = chance.sample(["", ", pos = N", ", pos = V", ', pos = N, gloss = "a b"'], 2)
         self.alternates = chance.random() < 0.3
 
     def sometimes(self, name):
         return self.random.random() < self.often[name]
 
     def word(self, father):
-        fields = self.random.choice(["", ", pos = N", ", pos = V", ', pos = N, gloss = "a b"'])
+        fields = self.random.choice(self.fields)
         inside = "[morph in word}a{morph][morph in word}b{morph]" if self.sometimes("morph") else "ab"
         return f"[word in {father}{fields}}}{inside}{{word]"
 
     def sentence(self, father, number):
         name = "sq"[number % 2] if self.alternates else "s"
-        parts = [self.word(name) for _ in range(self.random.randint(1, 3))]
+        parts = [self.word(name) for _ in range(self.random.randint(1, 2))]
         if self.sometimes("np"):
             parts[0] = f"[np#a in {name}}}{parts[0]}{{np#a]"
         if self.sometimes("link"):
@@ -124,9 +125,12 @@ class Writer:
 
     def part(self, father, levels):
         if not levels:
-            count = 2 * self.random.randint(*((15, 25) if father in (None, "text") else (2, 6)))
+            count = 2 * self.random.randint(*((10, 16) if father in (None, "text") else (1, 4)))
             return self.gap.join(self.sentence(father, number) for number in range(count))
-        name, count = levels[0], 1 if levels[0] == "text" else self.random.randint(3, 7)
+        name, count = (
+            levels[0],
+            1 if levels[0] == "text" else self.random.randint(2, 4 if levels[0] == "div" else 6),
+        )
         opening = f"[{name}{f' in {father}' if father else ''}}}"
         return self.gap.join(f"{opening}{self.part(name, levels[1:])}{{{name}]" for _ in range(count))
 

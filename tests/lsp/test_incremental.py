@@ -1,0 +1,103 @@
+import random
+from collections import Counter
+
+import pytest
+from edited_documents import SCHEMAS, versions
+
+from leag.checking import check_source
+from leag.config import Config
+from leag.diagnostics import Source
+from leag.ide.analysis import Analysis
+from leag.ide.project import Setting
+from leag.schema.schema import schema_of
+
+WORDS = " ".join(["[word in s, pos = N}word{word]"] * 8)
+SCHEMA = (
+    'root = "text"\n"text" = (s, q)+\ns = word+ & r:LinkTo*\nq = word+\nAtt of word = pos\nr:LinkTo -> s\n'
+)
+
+
+def long_document(count=60):
+    """Each `s` links to the first, and each `q` has an aside."""
+    pair = f"[s in text}}{WORDS}[r:LinkTo in s, ID = -> 1]{{s]\n"
+    pair += f"[q in text}}{WORDS.replace('in s', 'in q')} [sic]{{q]\n"
+    return f"[text}}{pair.replace('{s]', '[in s, ID = 1]{s]')}{pair * count}{{text]\n"
+
+
+def fresh(text, schema=None):
+    return check_source(Source("a", text), Config(), schema)
+
+
+@pytest.mark.parametrize("has_schema", [False, True])
+def test_any_series_of_edits_ends_as_a_fresh_parse_does(has_schema, monkeypatch):
+    monkeypatch.setattr("leag.ide.analysis._LEAST_SAVING", 0)
+    schemas = [schema_of(Source("s", text)) for text in SCHEMAS]
+    reasons = Counter()
+    for seed in range(has_schema, 24, 2):
+        texts, analysis = list(versions(seed, 12)), Analysis(block_size=60)
+        fitting = (s for s in random.Random(seed).sample(schemas, len(schemas)) if not fresh(texts[0], s))
+        schema = next(fitting, schemas[0]) if has_schema else None
+        for number, text in enumerate(texts):
+            analysis.update(Source("a", text), Setting(schema=schema))
+            assert analysis.diagnostics == fresh(text, schema), (seed, number)
+            reasons[analysis.why_whole] += 1
+    assert reasons[None] > reasons.total() / 3, reasons
+
+
+@pytest.mark.parametrize("schema", [None, SCHEMA], ids=["no schema", "schema"])
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("}word{", "}words{"),
+        ("{word]", "{word"),
+        ("[word in q", "word in q"),
+        ("{q]", ""),
+        ("[q in text}", ""),
+        ("{q]", "{Q]"),
+        ("word{word] [sic]", "word{word] [Note in q ; open"),
+        ("pos = N}word{word] [sic]", 'pos = "N}word{word] [sic]'),
+        ("[word in q, pos = N}word{word]", "[wrod in q, pos = N}word{wrod]"),
+    ],
+)
+def test_usual_edits_leave_most_of_a_document_unread(schema, old, new):
+    schema = schema and schema_of(Source("s", schema))
+    text = long_document().replace("[r:LinkTo in s, ID = -> 1]{s]", "{s]")
+    at = text.index(old, len(text) // 2)
+    analysis = Analysis(block_size=400)
+    analysis.update(Source("a", text), Setting(schema=schema))
+    for version in (text[:at] + new + text[at + len(old) :], text):
+        analysis.update(Source("a", version), Setting(schema=schema))
+        assert analysis.diagnostics == fresh(version, schema)
+        assert analysis.why_whole is None
+        assert len(analysis.view(at, at).index.text) < len(text) / 4
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "code"),
+    [
+        ("[text}", "", "unmatched-closing-tag"),
+        ("[in s, ID = 1]", "", "unknown-id"),
+        ("{text]", "[in text, ID = 1]{text]", "duplicate-id"),
+        ("{text]", "{sic]{text]", "mistyped-tag"),
+    ],
+)
+def test_an_edit_is_felt_far_away(old, new, code):
+    text, analysis = long_document(), Analysis(block_size=400)
+    for version in (text, text.replace(old, new, 1)):
+        analysis.update(Source("a", version), Setting())
+        assert analysis.diagnostics == fresh(version)
+    assert analysis.diagnostics[0].code == code
+
+
+def test_through_the_protocol(editor):
+    chance = random.Random(1)
+    file = editor.open(long_document(120).replace("[r:LinkTo in s, ID = -> 1]{s]", "{s]"), schema=SCHEMA)
+    for _ in range(8):
+        at = chance.randrange(len(file.text))
+        file.replace(at, at + chance.randint(0, 12), chance.choice(["", "x", "[", "{s]"]))
+        file.diagnostics()
+    file.marks = [file.text.index("{q]", len(file.text) // 3) + 1]
+    assert [file.at(found.range) for found in file.ask("documentHighlight")] == ["[q in text}", "{q]"]
+    again = editor.open(file.text, schema=SCHEMA)
+    seen = [[(d.range, d.code, d.message) for d in one.diagnostics()] for one in (file, again)]
+    assert seen[0] == seen[1] != []

@@ -1,0 +1,89 @@
+import pytest
+from pygls.exceptions import JsonRpcException
+
+
+def renamed(file, name):
+    return file.editor.changes(file.ask("rename", new_name=name))
+
+
+@pytest.mark.parametrize(
+    ("before", "name", "after"),
+    [
+        (
+            "[‸w, w = w}[m in w}w{m][w:Att of w ; [x in w:Att}a{x]]{w]",
+            "a b",
+            '["a b", w = w}[m in "a b"}w{m]["a b":Att of "a b" ; [x in "a b":Att}a{x]]{"a b"]',
+        ),
+        (
+            "[pos, ‸pos = N}a[Att of pos ; [pos}V{pos]]{pos]",
+            "tag",
+            "[pos, tag = N}a[Att of pos ; [tag}V{tag]]{pos]",
+        ),
+        (
+            "[r#‸r}[m in r#r}a{m#r]{r#r] [#r>b<#r]",
+            '"in"',
+            '[r#"in"}[m in r#"in"}a{m#"in"]{r#"in"] [#"in">b<#"in"]',
+        ),
+        (
+            "[a, n = 1}[in a, ID = 1]x[r:LinkTo, ID = -> ‸1]{a]",
+            "k",
+            "[a, n = 1}[in a, ID = k]x[r:LinkTo, ID = -> k]{a]",
+        ),
+        ("[‸e\u0301}a{é]", "e", "[e}a{e]"),
+        ("[word}a{word] [‸wrod}b{wrod]", "word", "[word}a{word] [word}b{word]"),
+        (
+            "[eaf:Att, version = 3.0 ; [tier}tier{tier]][‸tier}a{tier]",
+            "tx",
+            "[eaf:Att, version = 3.0 ; [tier, name = tx}tier{tier]][tx}a{tx]",
+        ),
+    ],
+)
+def test_in_one_document(editor, before, name, after):
+    file = editor.open(before)
+    assert file.edited(renamed(file, name)[file.uri]) == after
+
+
+@pytest.mark.parametrize("start_in_schema", [False, True])
+def test_a_name_changes_in_the_schema_and_in_all_its_documents(editor, start_in_schema):
+    editor.write("leag.toml", '[schemas]\n"texts/*" = "all.seag"\n')
+    closed = editor.write("texts/b.leag", "\ufeffé\r\n[w}b{w]")
+    editor.write("elsewhere.leag", "[w}c{w]")
+    schema = editor.open("root = ‸w*\nAtt of w = w?\n", "all.seag")
+    file = editor.open("a", "texts/a.leag")
+    file.rewrite("[w}a{w]")
+    file.marks = [1]
+    changes = renamed(schema if start_in_schema else file, "text")
+    assert set(changes) == {schema.uri, file.uri, closed.as_uri()}
+    assert schema.edited(changes[schema.uri]) == 'root = "text"*\nAtt of "text" = w?\n'
+    assert file.edited(changes[file.uri]) == "[text}a{text]"
+    assert [str(edit.range) for edit in changes[closed.as_uri()]] == ["1:1-1:2", "1:5-1:6"]
+
+
+def test_without_a_schema_names_reach_the_workspace_and_colours_do_not(editor):
+    other = editor.write("more/b.leag", "[w#r}b{w#r]")
+    file = editor.open("[‸w#‸r}a{w#r]")
+    assert set(renamed(file, "x")) == {file.uri, other.as_uri()}
+    del file.marks[0]
+    assert set(renamed(file, "x")) == {file.uri}
+
+
+@pytest.mark.parametrize(
+    ("text", "schema", "name", "reason"),
+    [
+        ("[a#‸r}x{a#r][a#g}y{a#g]", None, "g", "The colour `g` is in use already"),
+        ("[a, ID = ‸1}x{a, ID = 2]", None, "2", "The ID `2` is in use already"),
+        ("[‸a}x[b in a}y[c in a}z{c]{b]{a]", None, "b", "has `b` already"),
+        ("[‸a}x{a]", "root = a | b", "b", "The schema has `b` already"),
+        ("[‸a}x{a]", None, " ", "empty"),
+        ("[a}‸x{a]", None, "b", "no name, colour or ID"),
+    ],
+)
+def test_a_refusal_is_explained(editor, text, schema, name, reason):
+    with pytest.raises(JsonRpcException, match=reason):
+        renamed(editor.open(text, schema=schema), name)
+
+
+def test_the_editor_is_told_what_can_be_renamed(editor):
+    file = editor.open('["a ‸b", n = ‸1}x{"a b"]')
+    assert file.at(file.ask("prepareRename")) == '"a b"'
+    assert file.ask("prepareRename", position=file.position(file.marks[1])) is None

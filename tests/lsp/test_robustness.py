@@ -1,0 +1,83 @@
+import asyncio
+import random
+from pathlib import Path
+
+import pytest
+from lsprotocol import types
+from pygls.exceptions import JsonRpcException
+
+CHAINS = (Path(__file__).parents[2] / "examples" / "chains.leag").read_text("utf-8")
+SCHEMA = "root = Story\nStory = (Chain | Note:Att)* // all\n"
+SCHEMA += "Chain = Mention+ & owner:LinkTo*\nAtt of Chain = entity\n"
+LONG = "[s}[w in s}word{w] [w in s}word{w]{s]\n" * 3000
+
+
+def ask_everything(file):
+    for method in (
+        "completion",
+        "hover",
+        "documentHighlight",
+        "linkedEditingRange",
+        "definition",
+        "prepareRename",
+    ):
+        file.ask(method)
+    for method in ("documentSymbol", "foldingRange", "semanticTokens/full"):
+        file.ask(method)
+    file.ask("references", context=types.ReferenceContext(True))
+    file.ask("codeAction", range=file.selection, context=types.CodeActionContext([]))
+    file.command("annotateSelection", range=file.selection, name="Mention")
+    file.marks = [min(mark, len(file.text)) for mark in file.marks]
+    file.command("linkTo", position=file.cursor, target=file.selection.end, name="owner")
+    file.command("removeAnnotation", position=file.cursor)
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "schema"),
+    [(CHAINS, "a.leag", None), (CHAINS, "a.leag", SCHEMA), (SCHEMA, "a.seag", None)],
+    ids=["markup", "with schema", "schema"],
+)
+def test_half_typed_source_gets_answers(editor, text, name, schema):
+    chance, file = random.Random(name), editor.open("", name, schema)
+    for _ in range(20):
+        cut = chance.randrange(len(text))
+        file.rewrite(text[:cut] + chance.choice(["", text[cut + chance.randint(1, 30) :]]))
+        file.marks = [cut, min(cut + 40, len(file.text))]
+        ask_everything(file)
+    assert not [message for message in editor.messages if "fault" in message or "Error" in message]
+
+
+def test_deep_nesting_gets_answers(editor):
+    file = editor.open("[n}a" + "[n in n}a" * 499 + "«b» c" + "{n]d" * 500)
+    ask_everything(file)
+    assert (file.codes(), editor.messages) == ([], [])
+
+
+def test_a_failing_request_leaves_the_server_running(editor):
+    file = editor.open("[s}‸a{s]")
+    elsewhere = types.HoverParams(types.TextDocumentIdentifier("file:///not/open.leag"), file.cursor)
+    with pytest.raises(JsonRpcException, match="is not open"):
+        editor.request("textDocument/hover", elsewhere)
+    with pytest.raises(JsonRpcException):
+        file.command("annotateSelection", range="all")
+    assert file.ask("hover").contents.value == "`s` “a”"
+
+
+def test_stale_work_is_dropped(editor):
+    file = editor.open(LONG)
+    file.diagnostics()
+
+    async def ask_and_type():
+        answer = editor.client.text_document_semantic_tokens_full_async(types.SemanticTokensParams(file.id))
+        answer = asyncio.ensure_future(answer)
+        await asyncio.sleep(0)
+        for _ in range(50):
+            file.replace(11, 11, "x")
+        await answer
+
+    with pytest.raises(JsonRpcException) as failure:
+        editor.run(ask_and_type())
+    assert failure.value.code == types.LSPErrorCodes.ContentModified
+    assert file.codes() == []
+    assert len([found for found in editor.published if found.uri == file.uri]) < 25
+    assert len(file.ask("foldingRange")) == 0

@@ -137,6 +137,15 @@ def _tracks(items: list[Item]) -> list[Track]:
     return [Track(name, group) for name, group in groups.items()]
 
 
+def _is_stacked(items: list[Item]) -> bool:
+    """Whether the boxes mostly lie three or more deep, so that each row would be drawn many times over."""
+    covered = reached = 0
+    for item in sorted(items, key=lambda item: item.start):
+        covered += max(item.end - max(item.start, reached), 0)
+        reached = max(reached, item.end)
+    return len(items) > _MANY and sum(item.end - item.start for item in items) > 2.5 * covered
+
+
 def _rows(items: list[Item]) -> dict[str, bool]:
     """Attributes that say little start switched off: ids, constants, details of another such as
     `pos.head`, the rarer of many, and the times of a child."""
@@ -161,7 +170,9 @@ def _rows(items: list[Item]) -> dict[str, bool]:
         is_detail = "." in key and key.partition(".")[0] in counts
         return bool(values[key]) and not (constant or is_detail or _BOOKKEEPING.fullmatch(key))
 
-    shown = [key for key, _ in counts.most_common() if is_telling(key)][:_MOST_ROWS]
+    shown = [key for key, _ in counts.most_common() if is_telling(key)][
+        : 1 if _is_stacked(items) else _MOST_ROWS
+    ]
     rows = {key: key in shown for key in counts if key != TIME}
     if timed:
         rows[TIME] = not all(any(father.times for father in item.fathers) for item in items)

@@ -68,6 +68,12 @@ def test_attributes_that_say_little_start_switched_off(cli):
     assert dict(band["rows"]) == {"id": False, "pos": True, "source": False, "note": False}
 
 
+def test_a_deep_tree_starts_with_one_attribute(cli):
+    source = "[n}" + "".join(f"[n in n, cat = c{i}, role = r{i}}}x" for i in range(15)) + "{n]" * 16
+    (band,) = data_of(cli("view", "-", stdin=source).out)["bands"]
+    assert dict(band["rows"]) == {"cat": True, "role": False}
+
+
 def test_times_that_are_not_times_stay_plain_attributes(cli):
     source = "[a, start = 0, end = 900}x{a] [b, start = soon, end = 900}y{b]"
     found = data_of(cli("view", "-", stdin=source).out)["bands"]

@@ -197,7 +197,10 @@ def test_bare_documents(show, source):
 
 def test_deep_nesting(show):
     document = leag.loads("[a}x " + "[a in a}" * 499 + "core" + "{a]" * 499 + " y{a]")
-    assert_all_is_drawn(show(document), document)
+    page = show(document)
+    page.evaluate("scrollTo(0, 3000)")
+    assert 0 <= words(page, "core")["top"] < 10
+    assert_all_is_drawn(page, document)
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.leag")), ids=lambda path: path.name)

@@ -152,8 +152,10 @@ function arrowsNode(arrows, passageNode) {
       "aria-label": `${link.name}, ${excerpt(link, 60)}`,
     });
     const shapes = arcs.map((arc) => {
-      const rect = arc.line.words.getBoundingClientRect();
-      return shapeOf(arc, rect.left - frame.left, rect.top - frame.top + 2);
+      // The words of a tall line move with the window, so their place is taken from the line.
+      const { node, words } = arc.line;
+      const top = node.getBoundingClientRect().top + parseFloat(node.style.paddingTop);
+      return shapeOf(arc, words.getBoundingClientRect().left - frame.left, top - frame.top + 2);
     });
     const routes = shapes.map((shape) => shape.points);
     for (const points of isRouted ? [[...routes[0], ...routes[1].reverse()]] : routes) {

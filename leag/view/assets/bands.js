@@ -1,6 +1,7 @@
 // Draws the bands and the notes under a line that has been measured.
 
 const BOX_GAP = 2;
+const MANY_LANES = 12;
 
 function drawBands(line) {
   const byTrack = new Map();
@@ -15,6 +16,7 @@ function drawBands(line) {
     for (const boxes of lanes) if (boxes.length) line.node.append(laneNode(track, boxes, boxes === lanes[0]));
   }
   for (const { item } of line.pieces) if (item.kind === "note") line.node.append(noteNode(item));
+  line.node.classList.toggle("tall", line.node.childElementCount > MANY_LANES);
 }
 
 /** Pieces that overlap go in lanes of their own, with the shorter elements nearer to the text. */

@@ -153,3 +153,20 @@ def test_whatever_is_changed_in_compiled_files_gives_a_sound_document(folder, se
         path.write_text("\n".join(lines), "utf-8")
     document, _ = GRAF.read((folder / "story.hdr").read_bytes(), "story.hdr", ReadOptions())
     assert shape(leag.loads(leag.dumps(document))) == shape(document)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ('value="1"', 'value="2"', "another release"),
+        ("{&quot;", "{", "not JSON"),
+        ("kind", "sort", "not as leag"),
+    ],
+)
+def test_hints_that_cannot_be_read_are_passed_over_with_the_cause(cli, folder, old, new, cause):
+    leag.dump(leag.loads(SOURCE), "story.hdr")
+    path = folder / "story-leag.xml"
+    path.write_text(path.read_text().replace(old, new))
+    result = cli("convert", "story.hdr", "--to", "leag")
+    assert cause in result.err
+    assert "pos = N" in result.out

@@ -4,13 +4,13 @@ A feature is named after an item, and its value is JSON that says where the item
 would make of it. docs/graf.md describes each field; they are stored in users' files, so are only ever added.
 """
 
-import hashlib
 import json
-from typing import Any, TypeAlias, get_args
+from typing import Any, TypeAlias, TypedDict
 
 from leag.formats.graf.interpret import VOID
 from leag.formats.graf.records import Edge, Features, Graph, Item, Kind, Node
 from leag.formats.headers import unpack_header
+from leag.formats.stored import conforms, digest
 from leag.model.parts import Pairs
 
 Hint: TypeAlias = dict[str, Any]
@@ -21,24 +21,22 @@ DOCUMENT = "document"
 HEADER = "header "
 """With a format's name, the reference of its header."""
 
-_ID = (str, type(None))
-# A tuple is a choice, a list of one shape any number of it, and a longer list just those.
-_SHAPES: dict[str, Any] = {
-    **dict.fromkeys(("kind", "name", "text", "tail", "target", "was"), str),
-    "span": [int, int],
-    "homes": [[str, str]],
-    "ids": [_ID, _ID],
-    "quoted": [str, str],
-    "pairs": [(str, [str, str])],
-    "drop": [str],
-    "packed": (dict, type(None)),
-    "marked": bool,
-}
 
-
-def digest(*parts: object) -> str:
-    """A short fingerprint, by which a hint knows that what it was written for is unchanged."""
-    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:8]
+class _Fields(TypedDict, total=False):
+    kind: Kind
+    name: str
+    span: tuple[int, int]
+    homes: list[tuple[str, str]]
+    ids: tuple[str | None, str | None]
+    target: str
+    quoted: tuple[str, str]
+    text: str
+    tail: str
+    pairs: list[str | tuple[str, str]]
+    drop: list[str]
+    packed: dict[str, object] | None
+    marked: bool
+    was: str
 
 
 def dump_hints(hints: Hints) -> Features:
@@ -56,25 +54,11 @@ def load_hints(hub: Node) -> Hints:
         raise ValueError("another release of leag wrote them")
     try:
         hints = {name: json.loads(value) for name, value in values.items()}
-        json.dumps(hints, ensure_ascii=False).encode()
     except (ValueError, RecursionError):
         raise ValueError("they are not JSON") from None
-    for hint in hints.values():
-        is_sound = isinstance(hint, dict) and all(_conforms(hint[key], _SHAPES.get(key)) for key in hint)
-        if not is_sound or hint.get("kind", "absent") not in get_args(Kind):
-            raise ValueError("they are not as leag wrote them")
+    if not conforms(hints, dict[str, _Fields]):
+        raise ValueError("they are not as leag wrote them")
     return hints
-
-
-def _conforms(value: Any, shape: Any) -> bool:
-    if isinstance(shape, tuple):
-        return any(_conforms(value, option) for option in shape)
-    if not isinstance(shape, list):
-        return type(value) is shape
-    if not isinstance(value, list):
-        return False
-    shapes = shape * len(value) if len(shape) == 1 else shape
-    return len(shapes) == len(value) and all(map(_conforms, value, shapes))
 
 
 class Wiring:

@@ -3,7 +3,7 @@
 from leag.diagnostics import Diagnostic, LeagError
 from leag.formats.graf.build import Builder, Misfit
 from leag.formats.graf.header import HEADER_NAME, Header, from_comment, to_comment
-from leag.formats.graf.hints import DOCUMENT, HEADER, Hints, apply_hints, digest, load_hints
+from leag.formats.graf.hints import DOCUMENT, HEADER, Hints, apply_hints, load_hints
 from leag.formats.graf.interpret import forget, interpret
 from leag.formats.graf.primary import MARK
 from leag.formats.graf.records import Graph, Item
@@ -11,6 +11,7 @@ from leag.formats.graf.sources import Sources
 from leag.formats.headers import unpack_header
 from leag.formats.options import ReadOptions
 from leag.formats.report import Report
+from leag.formats.stored import digest
 from leag.model.document import Document
 from leag.model.order import body_identity
 from leag.model.parts import Comment

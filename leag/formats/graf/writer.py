@@ -5,7 +5,7 @@ from lxml import etree
 from leag.formats.graf import listing, primary
 from leag.formats.graf.corrections import corrections
 from leag.formats.graf.header import HEADER_NAME, Header, from_comment, list_part, to_comment
-from leag.formats.graf.hints import DOCUMENT, HEADER, Hints, digest, dump_hints
+from leag.formats.graf.hints import DOCUMENT, HEADER, Hints, dump_hints
 from leag.formats.graf.interpret import interpret
 from leag.formats.graf.locations import Locations
 from leag.formats.graf.parse import resolve_links, scopes
@@ -17,6 +17,7 @@ from leag.formats.graf.wiring import Wirer
 from leag.formats.headers import foreign_headers
 from leag.formats.options import Output, WriteOptions
 from leag.formats.report import Report
+from leag.formats.stored import digest
 from leag.formats.xml import to_bytes
 from leag.model.document import Document, header_of
 from leag.model.parts import NO_ORIGIN

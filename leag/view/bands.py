@@ -67,10 +67,11 @@ def bands_of(items: list[Item]) -> list[Band]:
     def size(track: Track) -> tuple[float, float]:
         return fmean(map(_extent, track.items)), -fmean(depths[item] for item in track.items)
 
-    bands = [
-        Band("span", graft, _names(group), sorted(_tracks(group), key=size), _rows(group))
-        for (graft, _), group in groups.items()
-    ]
+    bands = []
+    for (graft, _), group in groups.items():
+        tracks = sorted(_tracks(group), key=size)
+        most = 1 if any(_is_stacked(track.items) for track in tracks) else _MOST_ROWS
+        bands.append(Band("span", graft, _names(group), tracks, _rows(group, most)))
     bands.sort(key=lambda band: size(band.tracks[0]))
     for kind in ("link", "note"):
         for name, group in _by_name([item for item in items if item.kind == kind]).items():
@@ -146,7 +147,7 @@ def _is_stacked(items: list[Item]) -> bool:
     return len(items) > _MANY and sum(item.end - item.start for item in items) > 2.5 * covered
 
 
-def _rows(items: list[Item]) -> dict[str, bool]:
+def _rows(items: list[Item], most: int) -> dict[str, bool]:
     """Attributes that say little start switched off: ids, constants, details of another such as
     `pos.head`, the rarer of many, and the times of a child."""
     values: dict[str, set[str]] = defaultdict(set)
@@ -170,9 +171,7 @@ def _rows(items: list[Item]) -> dict[str, bool]:
         is_detail = "." in key and key.partition(".")[0] in counts
         return bool(values[key]) and not (constant or is_detail or _BOOKKEEPING.fullmatch(key))
 
-    shown = [key for key, _ in counts.most_common() if is_telling(key)][
-        : 1 if _is_stacked(items) else _MOST_ROWS
-    ]
+    shown = [key for key, _ in counts.most_common() if is_telling(key)][:most]
     rows = {key: key in shown for key in counts if key != TIME}
     if timed:
         rows[TIME] = not all(any(father.times for father in item.fathers) for item in items)

@@ -74,6 +74,12 @@ def test_a_deep_tree_starts_with_one_attribute(cli):
     assert dict(band["rows"]) == {"cat": True, "role": False}
 
 
+def test_an_interlinear_graft_is_no_deep_tree(cli):
+    word = "[s#g}}[w in s#g, pos = p{0}}}[m in w#g, gloss = g{0}}}word{{m#g]{{w#g]{{s#g]"
+    (band,) = data_of(cli("view", "-", stdin=" ".join(map(word.format, range(15)))).out)["bands"]
+    assert dict(band["rows"]) == {"pos": True, "gloss": True}
+
+
 def test_times_that_are_not_times_stay_plain_attributes(cli):
     source = "[a, start = 0, end = 900}x{a] [b, start = soon, end = 900}y{b]"
     found = data_of(cli("view", "-", stdin=source).out)["bands"]

@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 
 from leag.diagnostics import Diagnostic, Fix
+from leag.formats.folia.names import is_imported_name
 from leag.markup.bindings import Binding, Reading
 from leag.markup.renaming import rename
-from leag.model.document import headers_of
+from leag.model.document import header_of, headers_of
 from leag.names import nfc, one_typo_apart, spell
 
 _FREQUENT = 3
@@ -47,6 +48,8 @@ def similar_name(reading: Reading) -> Iterator[Diagnostic]:
                 if name:
                     uses.setdefault(name, []).append(binding)
     counts = Counter({name: len(bindings) for name, bindings in uses.items()}) + reading.elsewhere.names
+    if header_of(reading.document, "folia"):
+        declared.update(filter(is_imported_name, uses))
     by_length: dict[int, list[str]] = {}
     for name in sorted({*declared, *(name for name in uses if counts[name] >= _FREQUENT)}):
         by_length.setdefault(len(name.casefold()), []).append(name)

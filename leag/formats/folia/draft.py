@@ -12,35 +12,31 @@ NO_OPTIONS: dict[str, str] = {}
 class Draft(Node):
     """While a draft is planned, `children` are those that share its text. `finish` adds all the others."""
 
-    __slots__ = (
-        *("source", "options", "id", "is_cited", "refers", "repeats", "hosts", "is_named"),
-        *("leading", "items", "marks", "layers", "before", "after"),
-    )  # fmt: skip
+    options = NO_OPTIONS
+    """The attributes that say how it is written. The dictionary is replaced, never changed."""
+    id: str | None = None
+    """The attribute `id`: a number, the rest of the document's id, a whole id, or "" for none."""
+    is_cited = False
+    is_named = False
+    """Whether its class is the name of its source."""
+    refers: Draft | None = None
+    repeats = False
+    """Whether it must have a `<t>` although its children have the text."""
+    hosts = False
+    """Whether it should, for the offsets of its strings."""
+    leading: tuple[Draft, ...] = ()
+    """The children that attributes stand for."""
+    items: list[Draft] | None = None
+    """The children for members, other than those in `children` and `marks`."""
+    marks: list[Draft] | None = None
+    """The markup in its text."""
+    layers: dict[tuple[str, int], Draft] | None = None
+    before = after = ""
+    """The white space before it, and after its last child."""
 
     def __init__(self, tag: str, parent: Node | None, source: Member | None = None) -> None:
-        super().__init__(tag, {}, parent)
+        Node.__init__(self, tag, {}, parent)
         self.source = source
-        self.options = NO_OPTIONS
-        """The attributes that say how it is written."""
-        self.id: str | None = None
-        """The attribute `id`: a number, the rest of the document's id, a whole id, or "" for none."""
-        self.is_cited = False
-        self.is_named = False
-        """Whether its class is the name of its source."""
-        self.refers: Draft | None = None
-        self.repeats = False
-        """Whether it must have a `<t>` although its children have the text."""
-        self.hosts = False
-        """Whether it should, for the offsets of its strings."""
-        self.leading: tuple[Draft, ...] = ()
-        """The children that attributes stand for."""
-        self.items: list[Draft] | None = None
-        """The children for members, other than those in `children` and `marks`."""
-        self.marks: list[Draft] | None = None
-        """The markup in its text."""
-        self.layers: dict[tuple[str, int], Draft] | None = None
-        self.before = self.after = ""
-        """The white space before it, and after its last child."""
 
     @property
     def order(self) -> str | None:

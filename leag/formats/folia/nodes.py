@@ -28,44 +28,36 @@ _TAGS = {PREFIX + tag: tag for tag in HOLDS}
 
 
 class Node:
-    """The first six fields are the XML. `Index` fills in the next two, and `Layout` the rest.
+    """An element. `Index` fills in `keep` and `base`, and `Layout` its place in the text.
 
-    `start` and `end` are the extent of a node's content in `body`. That is its parent's body, unless the
-    node has no width there and stands `at` a position.
+    `start` and `end` are the extent of its content in `body`. That is its parent's body, unless the node
+    has no width there and stands `at` a position. Most nodes never change these defaults, and a file has
+    many, so the defaults are the class's.
     """
 
-    __slots__ = (
-        *("tag", "attrs", "children", "text", "tail", "raw", "keep", "base", "parent", "line"),
-        *("body", "start", "end", "at", "content", "is_leaf", "is_bare", "member"),
-    )  # fmt: skip
+    text = ""
+    tail = ""
+    raw: XmlElement | None = None
+    keep = False
+    """Whether `xml:space` preserves white space here."""
+    base = ""
+    """The id from which the node's own is numbered."""
+    body: Body | None = None
+    start = end = at = 0
+    content: Node | None = None
+    """The child that holds or repeats the node's part of the text."""
+    is_leaf = True
+    """Whether none of the node's text belongs to a child."""
+    is_bare = False
+    """Whether the node is there only because FoLiA allows no loose text beside its siblings."""
+    member: Member | None = None
 
     def __init__(self, tag: str, attrs: dict[str, str], parent: Node | None, line: int = -1) -> None:
         self.tag = tag
         self.attrs = attrs
         self.children: list[Node] = []
-        self.text = ""
-        self.tail = ""
-        self.raw: XmlElement | None = None
-        self.keep = False
-        """Whether `xml:space` preserves white space here."""
-        self.base = ""
-        """The id from which the node's own is numbered."""
         self.parent = parent
         self.line = line
-        self.body: Body | None = None
-        self.start = self.end = self.at = 0
-        self.content: Node | None = None
-        """The child that repeats or holds the node's part of the text."""
-        self.is_leaf = True
-        """Whether none of the node's text belongs to a child."""
-        self.is_bare = False
-        """Whether the node is there only because FoLiA allows no loose text beside its siblings."""
-        self.member: Member | None = None
-
-    def add(self, tag: str, attrs: dict[str, str]) -> Node:
-        child = Node(tag, attrs, self, self.line)
-        self.children.append(child)
-        return child
 
 
 def raw_node(element: XmlElement, parent: Node | None) -> Node:
@@ -82,22 +74,23 @@ def to_node(element: XmlElement, parent: Node | None, report: Report) -> Node:
     text = element.text
     if tag in MIXED:
         node.text = text or ""
-        for inner in element:
+        for inner in element if len(element) else ():
             node.children.append(child := to_node(inner, node, report))
             child.tail = inner.tail or ""
         return node
-    if text:
+    if text and not text.isspace():
         refuse_loose_text(text, element, tag, report)
     if len(element):
+        children = node.children
         for inner in element:
-            node.children.append(to_node(inner, node, report))
-            if (text := inner.tail) and text.strip(SPACE):
+            children.append(to_node(inner, node, report))
+            if (text := inner.tail) and not text.isspace():
                 refuse_loose_text(text, inner, tag, report)
     return node
 
 
 def refuse_loose_text(text: str | None, near: XmlElement, tag: str, report: Report) -> None:
-    if text and (loose := text.strip(SPACE)):
+    if text and (loose := text.strip()):
         message = f"the text `{loose[:40]}` stands loose in `<{tag}>`; FoLiA holds text only in `<t>`"
         raise report.refusal(line_of(near), "invalid-folia", message)
 
@@ -116,18 +109,28 @@ class Index:
         by_tag = self.by_tag
         for node in nodes:
             by_tag[node.tag].append(node)
-            node.base, node.keep, inner = base, keep, base
-            if attrs := node.attrs:
-                if XML_SPACE in attrs:
-                    node.keep = keeps_space(attrs, keep)
-                if XML_ID in attrs:
-                    self.by_id.setdefault(attrs[XML_ID], node)
-                    inner = attrs[XML_ID] if is_base(node.tag) else base
+            attrs, inner, is_kept = node.attrs, base, keep
+            if XML_SPACE in attrs:
+                node.keep = is_kept = keeps_space(attrs, keep)
+            elif keep:
+                node.keep = True
+            if XML_ID in attrs:
+                node.base = base
+                self.by_id.setdefault(attrs[XML_ID], node)
+                if is_base(node.tag):
+                    inner = attrs[XML_ID]
             if node.children:
-                self._visit(node.children, inner, node.keep)
+                self._visit(node.children, inner, is_kept)
 
     def tagged(self, tag: str) -> list[Node]:
         return self.by_tag.get(tag, [])
+
+    def release(self) -> None:
+        """Let the nodes go at once. Left to the cycle collector, they take a fifth of the time to read."""
+        for nodes in self.by_tag.values():
+            for node in nodes:
+                node.parent = None
+        self.by_tag, self.by_id = {}, {}
 
 
 def is_base(tag: str) -> bool:

@@ -34,6 +34,7 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
     if hints.by_key:
         Patcher(reading, nodes, report).apply(hints.by_key)
     _warn_of_gaps(reading, file, index, report)
+    reading.release()
     reading.document.origins = origins
     return reading.document, report.diagnostics
 

@@ -72,6 +72,11 @@ class Reading:
             self.assembler.rows.add(self.document, "", comment)
         self.assembler.rows.settle(self.document)
 
+    def release(self) -> None:
+        """Free all but the document."""
+        self.assembler.index.release()
+        vars(self.assembler).clear()
+
 
 def _conventions(hints: FileHints, index: Index, declarations: Declarations) -> Conventions:
     if "conventions" not in hints:

@@ -63,8 +63,8 @@ class Roles:
     def _is_utterance(self, element: Element) -> bool:
         if not self._is_open(element):
             return False
-        if self._is_from_elan:
-            return element.name not in ("div", "p", "s", "w")
+        if self._is_from_elan and element.name not in ("div", "p", "s", "w"):
+            return True
         return any(key == "start" and milliseconds(value) is not None for key, value in pairs_of(element))
 
     def speaker(self, member: Member) -> str | None:

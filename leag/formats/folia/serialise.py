@@ -1,5 +1,7 @@
 """Writes nodes as an indented file. Nothing is indented where white space would count as text."""
 
+import re
+
 from lxml import etree
 
 from leag.formats.folia.nodes import MIXED, SPACE, XLINK, XML_ID, Node
@@ -8,6 +10,7 @@ from leag.formats.xml import XML_NAMESPACE, XmlElement, attributes_of
 
 _PREFIXES = {XML_NAMESPACE: "xml", XLINK: "xlink"}
 _DEEPEST_INDENT = 60
+_SPECIAL = re.compile('[&<>"\r\n\t]')
 
 
 def _escape(text: str) -> str:
@@ -17,7 +20,7 @@ def _escape(text: str) -> str:
 def _attributes(attrs: dict[str, str]) -> str:
     written = ""
     for name, value in attrs.items():
-        if not value.isalnum():
+        if _SPECIAL.search(value):
             value = _escape(value).replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
         if name == XML_ID:
             name = "xml:id"

@@ -104,7 +104,9 @@ class _Attempt:
         if self.plan.failed or reading.document.text != self.document.text:
             return None
         differ.write_hints()
-        return self._serialise()
+        text = self._serialise()
+        reading.release()
+        return text
 
     def _draft(self, skipped: set[Member]) -> Index:
         plan, root, file = self.plan, self.root, self.file

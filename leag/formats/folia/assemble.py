@@ -84,7 +84,8 @@ class Assembler:
             elif tag in holds and (tag == "str" or (tag in v.SUBTOKENS and node.tag == tag)):
                 strings.append(child)
             else:
-                member = self.insert(child, holder, node.end if is_leaf else child.at)
+                is_last = is_leaf or tag in v.ALTERNATIVES
+                member = self.insert(child, holder, node.end if is_last else child.at)
                 groups.setdefault(group_of(tag), []).append(member)
                 is_plain = False
         if not is_plain:

@@ -44,10 +44,12 @@ class AttributeReader:
         self.index = index
         self.conventions = conventions
         self.report = report
+        self.text_tag = conventions.text_tag
         self.is_compiled = is_compiled
         self.offsets = Offsets(index.by_id)
         self.implied_space: set[Node] = set()
         """Each `<t>` whose `xml:space` follows from its text."""
+        self._untagged = declarations.untagged_spans()
         self._short_sets = declarations.short_sets()
         self._variants = {
             (name.rstrip("0123456789"), defaults.get("set")): name
@@ -146,7 +148,7 @@ class AttributeReader:
             stated = node.attrs.get("space")
             if stated == (None if tag in SPACED and is_glued(node) else NO):
                 pairs.append(("space", stated or YES))
-        rest = self._add_children(node, pairs)
+        rest = self._add_children(node, pairs, v.INLINE if tag in self._untagged else frozenset())
         if not is_quiet and not node.is_leaf and tag not in v.SUBTOKEN_LAYERS:
             usual = tag in conventions.repeated or tag in v.SUBTOKENS
             if usual != (node.content is not None):
@@ -157,8 +159,8 @@ class AttributeReader:
 
     def _would_wrap_text(self, node: Node, rest: list[Node]) -> bool:
         """Whether the writer, unless told, would put a leaf's text in a child of it."""
-        if self.conventions.text_tag not in v.HOLDS[node.tag]:
-            self._warn(node, f"`<{node.tag}>` cannot hold `<{self.conventions.text_tag}>` in FoLiA")
+        if self.text_tag not in v.HOLDS[node.tag]:
+            self._warn(node, f"`<{node.tag}>` cannot hold `<{self.text_tag}>` in FoLiA")
             return True
         return node.tag in v.BODIES or (bool(rest) and any(child.tag in v.BREAKS for child in rest))
 
@@ -166,7 +168,7 @@ class AttributeReader:
         """Children of one kind are all attributes, or none is, so that their order is never in doubt."""
         rest: list[Node] = []
         contents: list[Node] = []
-        length, holds, text_tag = len(pairs), v.HOLDS[node.tag], self.conventions.text_tag
+        length, holds, text_tag = len(pairs), v.HOLDS[node.tag], self.text_tag
         counts: dict[str, int] = {}
         for child in node.children:
             tag = child.tag
@@ -237,14 +239,14 @@ class AttributeReader:
     def _add_contents(self, node: Node, contents: list[Node], pairs: PairList, rest: list[Node]) -> None:
         """What there is to say of the node's own text, and its texts in other classes."""
         conventions, own = self.conventions, node.content
-        defaults = conventions.defaults.get(conventions.text_tag, NO_DEFAULTS)
+        defaults = conventions.defaults.get(self.text_tag, NO_DEFAULTS)
         if own is not None:
             if own.attrs or defaults or node.tag in conventions.offsets:
                 pairs += self._content_details(own, keys.TEXT, defaults)
             if len(contents) == 1:
                 return
             place = contents.index(own) + 1
-            if place != (len(contents) if conventions.text_last else 1) and not self.is_compiled:
+            if place != (len(contents) if "text-last" in conventions.habits else 1) and not self.is_compiled:
                 pairs.append((f"{keys.TEXT}.{keys.ORDER}", str(place)))
         others = [content for content in contents if content is not own]
         names = {text_class(content) for content in others}
@@ -254,7 +256,7 @@ class AttributeReader:
             return
         for content in others:
             key, text = f"{keys.TEXT}@{text_class(content)}", plain_text(content)
-            pairs.append((key, AUTO if text == joined(node, content) else text))
+            pairs.append((key, AUTO if text == joined(node, content, with_originals=True) else text))
             pairs += self._content_details(content, key, content_defaults(defaults, text_class(content)))
 
     def _content_details(self, content: Node, key: str, defaults: dict[str, str]) -> PairList:

@@ -7,6 +7,7 @@ from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.attribute_reader import content_defaults
 from leag.formats.folia.conventions import NO_DEFAULTS, Conventions
+from leag.formats.folia.declarations import Declarations
 from leag.formats.folia.draft import Draft
 from leag.formats.folia.header import checked_name
 from leag.formats.folia.keys import AUTO, NO, YES
@@ -29,14 +30,15 @@ class AttributeWriter:
         self,
         conventions: Conventions,
         document_id: str,
-        sets: Mapping[str, str],
+        declarations: Declarations,
         report: Report,
         *,
         is_imported: bool,
     ) -> None:
         self.conventions = conventions
         self.document_id = document_id
-        self.sets = sets
+        self.sets = {short: full for full, short in declarations.short_sets().items()}
+        self.untagged = declarations.untagged_spans()
         self.report = report
         self.is_imported = is_imported
         self.renamed: Mapping[str, str] = {}
@@ -101,6 +103,9 @@ class AttributeWriter:
             for inner, details, usual in slots.values():
                 if details or usual:
                     self._fill(inner, details, usual)
+            # FoLiApy counts the description of an earlier annotation as one of the element.
+            if "desc" in slots and any(inner.holds_any("desc") for inner in draft.leading):
+                draft.leading = tuple(sorted(draft.leading, key=lambda inner: inner.tag != "desc"))
         for name, value in defaults.items():
             if name not in given:
                 attrs.setdefault(name, value)
@@ -189,6 +194,8 @@ class AttributeWriter:
         if (tag in v.CONTENT and not INK.search(value) and not self.is_imported) or (
             tag in v.CONTENT and not value
         ):
+            return None
+        if tag in v.INLINE and parent.tag in self.untagged:
             return None
         if tag == "t":
             tag = name = conventions.text_tag

@@ -8,18 +8,24 @@ from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.declarations import Declarations, Gap
 from leag.formats.folia.nodes import XML_ID, Index, Node
+from leag.formats.folia.offsets import Offsets
 from leag.formats.folia.whitespace import text_class
 
 _NUMBERED = v.STRUCTURE | v.SPANS | v.SUBTOKENS | v.LAYERS | v.words("correction hiddenw str")
+_BESIDE_STRINGS = v.STRUCTURE | {"str"}
 NO_DEFAULTS: dict[str, str] = {}
+HABITS = (
+    "transcribed",  # A phonetic transcription is all the text there is.
+    "text-last",  # The text follows those of other classes.
+    "strings-first",  # Strings come before the sentences and words beside them.
+    "exact-space",  # Offsets count all white space, as they did before version 2.4.1.
+)
 
 
 @dataclass(slots=True)
 class Conventions:
-    text_tag: str = "t"
-    """`ph` where a transcription is all the text there is."""
-    text_last: bool = False
-    """Whether the text follows those of other classes, rather than leading them."""
+    habits: set[str] = field(default_factory=set)
+    """Some of `HABITS`."""
     defaults: dict[str, dict[str, str]] = field(default_factory=dict)
     """XML attributes by tag. `pos2` is `pos` in its second set. The class of `text_tag` is the text's."""
     identified: set[str] = field(default_factory=set)
@@ -31,6 +37,10 @@ class Conventions:
     undeclared: set[Gap] = field(default_factory=set)
     missing: set[str] = field(default_factory=set)
     """The ids that spans cite in vain."""
+
+    @property
+    def text_tag(self) -> str:
+        return "ph" if "transcribed" in self.habits else "t"
 
     @property
     def text_class(self) -> str:
@@ -45,7 +55,7 @@ def compiled_conventions() -> Conventions:
 
 
 def infer(index: Index, declarations: Declarations) -> Conventions:
-    found = Conventions("ph" if index.tagged("ph") and not index.tagged("t") else "t")
+    found = Conventions({"transcribed"} if index.tagged("ph") and not index.tagged("t") else set())
     for tag, nodes in index.by_tag.items():
         if tag in _NUMBERED and all(XML_ID in node.attrs for node in nodes):
             found.identified.add(tag)
@@ -54,6 +64,14 @@ def infer(index: Index, declarations: Declarations) -> Conventions:
         elif tag in v.HOLDS and tag != "feat" and (defaults := _usual(tag, nodes)):
             found.defaults[tag] = defaults
     _survey_text(found, index.tagged(found.text_tag), index)
+    hosts = {node.parent for node in index.tagged("str") if node.parent}
+    orders = [[child.tag == "str" for child in h.children if child.tag in _BESIDE_STRINGS] for h in hosts]
+    if sum(order[0] - order[-1] for order in orders) > 0:
+        found.habits.add("strings-first")
+    if declarations.version < (2, 4, 1):
+        offsets = Offsets(index.by_id)
+        if any(offsets.counts_all_space(node) for node in index.tagged("t") if "offset" in node.attrs):
+            found.habits.add("exact-space")
     cited = index.tagged("wref")
     if 2 * sum("t" in node.attrs for node in cited) > len(cited):
         found.repeated.add("wref")
@@ -102,7 +120,8 @@ def _survey_text(found: Conventions, contents: list[Node], index: Index) -> None
     if len(classes) > 1:
         others = {node.parent: node for node in reversed(contents) if node.parent in owners}
         shared = [owner for owner, count in Counter(n.parent for n in contents).items() if count > 1]
-        found.text_last = 2 * sum(owners.get(o) is not others.get(o) for o in shared if o) > len(shared)
+        if 2 * sum(owners.get(o) is not others.get(o) for o in shared if o) > len(shared):
+            found.habits.add("text-last")
     with_offset = Counter(owner.tag for owner, node in owners.items() if "offset" in node.attrs)
     totals = Counter(owner.tag for owner in owners) if with_offset else with_offset
     found.offsets = {tag for tag, count in with_offset.items() if 2 * count > totals[tag]}

@@ -1,5 +1,6 @@
 """The annotation types, sets and processors that a file declares, and those that it still has to."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -64,7 +65,8 @@ def signature(element: XmlElement) -> str:
 class Declarations:
     def __init__(self, metadata: XmlElement | None, version: str) -> None:
         self.metadata = metadata
-        self.is_old = not version[:1].isdigit() or version[:2] in ("0.", "1.")
+        self.version = tuple(map(int, re.findall(r"[0-9]{1,9}", version)))
+        self.is_old = self.version < (2,)
         self.by_type: dict[str, list[_Declaration]] = {}
         self.added: list[str] = []
         """The signatures of what `complete` has added."""
@@ -85,6 +87,17 @@ class Declarations:
         """The set of an element that names none."""
         declared = self._declared(tag)
         return declared[0].set if len(declared) == 1 else ""
+
+    def untagged_spans(self) -> frozenset[str]:
+        """The spans that take no inline annotations, since no declaration of theirs allows them."""
+        every = [found for declared in self.by_type.values() for found in declared]
+        return frozenset(
+            tag
+            for tag in v.SPANS
+            if not any(
+                d.element.get("groupannotations") for d in (self._declared(tag) or every * (tag in v.ROLES))
+            )
+        )
 
     def short_sets(self) -> dict[str, str]:
         """A short name for each set that is a long address, where it tells that set from all others."""

@@ -33,6 +33,8 @@ class Finisher:
         keep = draft.keep = keeps_space(attrs, keep) if XML_SPACE in attrs else keep
         if tag in v.MARKUP or (tag in v.CONTENT and draft.body is not None):
             self._compose(draft, draft, is_exact=True)
+            if tag in v.CONTENT and not (draft.text or draft.children or keep):
+                draft.text = " "  # FoLiA has no empty text, and to it this is as good as one.
             return
         if tag in v.PROSE and draft.body is not None:
             draft.text = draft.body.text
@@ -44,7 +46,9 @@ class Finisher:
         if draft.items or (tag in v.SPANS and draft.at == IN_TEXT):
             draft.children = list(self._arranged(draft))
         if draft.layers:
-            draft.children += self._layers(draft)
+            others = [child for child in draft.children if child.tag not in v.ALTERNATIVES]
+            alternatives = [child for child in draft.children if child.tag in v.ALTERNATIVES]
+            draft.children = [*others, *self._layers(draft), *alternatives]
         for child in draft.children:
             assert isinstance(child, Draft)
             self.finish(child, keep)
@@ -89,7 +93,8 @@ class Finisher:
         placed.sort(key=itemgetter(0))
         own = self._by_kind([string for string in strings if not string.is_named])
         named = [string for string in strings if string.is_named]
-        return [item for _, item in chain(placed, own)] + _outermost_first(named)
+        ordered = chain(own, placed) if "strings-first" in self.conventions.habits else chain(placed, own)
+        return [item for _, item in ordered] + _outermost_first(named)
 
     def _by_kind(self, nodes: Sequence[Node]) -> list[_Placed]:
         groups: dict[str, list[Draft]] = {}
@@ -139,13 +144,13 @@ class Finisher:
             return
         texts = [child for child in draft.leading if child.tag == text_tag]
         for other in texts:
-            other.text = joined(draft, other) if other.text == AUTO else other.text
+            other.text = joined(draft, other, with_originals=True) if other.text == AUTO else other.text
         texts = [other for other in texts if other.text]
         rest = draft.children
         if content is not None:
             apart = [child for child in rest if child.tag == text_tag]
             texts, rest = [*texts, *apart], [c for c in rest if c.tag != text_tag] if apart else rest  # type: ignore[list-item]
-            usual = len(texts) + 1 if self.conventions.text_last else 1
+            usual = len(texts) + 1 if "text-last" in self.conventions.habits else 1
             texts.insert(max(int(content.order or usual) - 1, 0), content)
         draft.children = [*texts, *(child for child in draft.leading if child.tag != text_tag), *rest]
 

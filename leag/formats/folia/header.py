@@ -6,7 +6,7 @@ from lxml import etree
 
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.conventions import Conventions
+from leag.formats.folia.conventions import HABITS, Conventions
 from leag.formats.folia.declarations import Gap
 from leag.formats.folia.nodes import PREFIX, RAW, XML_ID
 from leag.formats.report import Report
@@ -19,17 +19,7 @@ from leag.names import did_you_mean, spell
 NAME = "folia"
 NO_BODY = "no-text"
 _LISTS = ("identified", "repeated", "offsets", "missing")
-_ENTRIES: tuple[str, ...] = (
-    "prolog",
-    "metadata",
-    RAW,
-    "default",
-    "undeclared",
-    "transcribed",
-    "text-last",
-    NO_BODY,
-)
-_ENTRIES += (*_LISTS, *v.BODIES)
+_ENTRIES = ("prolog", "metadata", RAW, "default", "undeclared", NO_BODY, *HABITS, *_LISTS, *v.BODIES)
 
 
 @dataclass(slots=True)
@@ -49,8 +39,7 @@ def usual_body_pairs(tag: str) -> Pairs:
 
 
 def convention_entries(conventions: Conventions) -> list[Body]:
-    entries = [Body("transcribed")] if conventions.text_tag != "t" else []
-    entries += [Body("text-last")] if conventions.text_last else []
+    entries = [Body(habit) for habit in HABITS if habit in conventions.habits]
     for name, defaults in sorted(conventions.defaults.items()):
         entries.append(Body("default", name, tuple((keys.key_of(k), x) for k, x in defaults.items())))
     for name in _LISTS:
@@ -67,10 +56,8 @@ def convention_entries(conventions: Conventions) -> list[Body]:
 
 def add_convention(conventions: Conventions, name: str, text: str, pairs: Pairs) -> None:
     """Raises ValueError, with the cause, for an entry that states no convention."""
-    if name == "transcribed":
-        conventions.text_tag = "ph"
-    elif name == "text-last":
-        conventions.text_last = True
+    if name in HABITS:
+        conventions.habits.add(name)
     elif name == "default":
         tag = text.rstrip("0123456789")
         if tag not in v.HOLDS:

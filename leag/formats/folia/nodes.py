@@ -125,6 +125,11 @@ class Index:
     def tagged(self, tag: str) -> list[Node]:
         return self.by_tag.get(tag, [])
 
+    def keep_all_space(self) -> None:
+        for nodes in self.by_tag.values():
+            for node in nodes:
+                node.keep = node.keep or XML_SPACE not in node.attrs
+
     def release(self) -> None:
         """Let the nodes go at once. Left to the cycle collector, they take a fifth of the time to read."""
         for nodes in self.by_tag.values():

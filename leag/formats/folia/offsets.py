@@ -6,7 +6,8 @@ from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
-from leag.formats.folia.nodes import SPACE, Node
+from leag.formats.folia.keys import is_number
+from leag.formats.folia.nodes import SPACE, XML_SPACE, Node
 from leag.formats.folia.vocabulary import BODIES, CORRECTED, STRUCTURE, SUBTOKENS
 from leag.formats.folia.whitespace import collapse, shown, text_class, visible
 
@@ -68,6 +69,7 @@ class Offsets:
         self._rulers: dict[Node, Ruler] = {}
         self._counted: dict[Node, str] = {}
         self._contents: dict[tuple[Node, str, str], Node | None] = {}
+        self._collapsed: dict[Node, str] = {}
         self._cursors: dict[tuple[object, ...], int] = {}
 
     def reference(self, content: Node) -> Node | None:
@@ -145,3 +147,14 @@ class Offsets:
         reference = self.reference(content)
         target = reference and self._content(reference, content.tag, text_class(content))
         return target is not None and self.counted(target).startswith(shown(content), offset)
+
+    def counts_all_space(self, content: Node) -> bool:
+        """Whether an offset is right only if white space that FoLiA now collapses is counted."""
+        reference, stated = self.reference(content), content.attrs["offset"]
+        target = reference and self._content(reference, content.tag, text_class(content))
+        if target is None or XML_SPACE in target.attrs or not is_number(stated):
+            return False
+        if target not in self._collapsed:
+            self._collapsed[target] = collapse(target.text).lstrip(SPACE)
+        texts = target.text, self._collapsed[target]
+        return [text.startswith(content.text, int(stated)) for text in texts] == [True, False]

@@ -53,6 +53,8 @@ class Reading:
         added = hints.get("added", [])
         is_compiled = packed is None and state == compiled_state(file, root, added)
         self.conventions = compiled_conventions() if is_compiled else _conventions(hints, index, declarations)
+        if "exact-space" in self.conventions.habits:
+            index.keep_all_space()
         attributes = AttributeReader(index, self.conventions, declarations, report, is_compiled)
         self.assembler = Assembler(attributes, Layout(self.conventions, respace))
         self.document = Document()

@@ -28,9 +28,7 @@ class Numberer:
                 pending += node.children
             if node.refers is not None:
                 self.citing.append(node)
-            if XML_ID in node.attrs:
-                self.taken.add(node.attrs[XML_ID])
-            elif node.id and not keys.is_number(node.id):
+            if node.id and not keys.is_number(node.id) and XML_ID not in node.attrs:
                 name = keys.full_id(node.id, self.document_id)
                 if name not in self.taken:
                     self.taken.add(name)

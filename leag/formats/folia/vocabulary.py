@@ -21,6 +21,7 @@ RUNNING = STRUCTURE | CORRECTED | {"correction"}
 FLOW = RUNNING | BREAKS | words("hiddenw gap external wref su")
 """Siblings of these kinds have one order. Any other element has an order only among its own kind."""
 
+ALTERNATIVES = words("alt altlayers")
 INLINE = words("domain errordetection etymology lang lemma pos sense subjectivity")
 CONTENT = words("t ph")
 PROSE = words("comment content desc")

@@ -100,16 +100,20 @@ def text_class(content: Node) -> str:
     return content.attrs.get("class", "current")
 
 
-def joined(node: Node, like: Node) -> str:
-    """The text of a node's children, in the class that the content `like` has."""
+def joined(node: Node, like: Node, *, with_originals: bool = False) -> str:
+    """The text of a node's children, in the class that the content `like` has.
+
+    A class that holds the text before correction, such as a scanner's, has its words in the originals.
+    """
     out, delimiter = [], ""
     for child in node.children:
         if child.tag in BREAKS:
             out.append("\n")
             delimiter = ""
-        elif child.tag in RUNNING and (text := joined(child, like) or _own(child, like)):
-            out += [delimiter, text]
-            delimiter = _delimiter(child)
+        elif child.tag in RUNNING or (with_originals and child.tag == "original" and not out):
+            if text := joined(child, like, with_originals=with_originals) or _own(child, like):
+                out += [delimiter, text]
+                delimiter = _delimiter(child)
     return "".join(out)
 
 

@@ -69,10 +69,9 @@ class _Attempt:
         self.comment = header_of(document, headers.NAME)
         self.file = file = _header(document, self.comment, roles, options, report)
         self.declarations = Declarations(file.metadata, file.attrs.get("version", ""))
-        sets = {short: full for full, short in self.declarations.short_sets().items()}
         self.id = file.attrs.get(XML_ID, "")
         attributes = AttributeWriter(
-            file.conventions, self.id, sets, report, is_imported=self.comment is not None
+            file.conventions, self.id, self.declarations, report, is_imported=self.comment is not None
         )
         attributes.renamed = roles.attributes
         self.plan = Plan(roles, attributes, demoted, is_old=self.declarations.is_old)
@@ -116,7 +115,7 @@ class _Attempt:
         plan.attributes.is_imported = is_imported
         placer = Placer(plan)
         placer.place_all(self.document, root, skipped)
-        keep = keeps_space(file.attrs, False)
+        keep = keeps_space(file.attrs, False) or "exact-space" in file.conventions.habits
         Finisher(plan, placer.words).finish(root, keep)
         declared = file.metadata.iter(PREFIX + "*") if file.metadata is not None else ()
         numberer = Numberer(plan, {self.id, *(element.get(XML_ID, "") for element in declared)})

@@ -1,0 +1,88 @@
+import contextlib
+import io
+import warnings
+from types import SimpleNamespace
+
+import pytest
+from lxml import etree
+
+import leag
+
+DECLARED = (
+    "text token sentence paragraph division string style linebreak hyphenation correction entity syntax "
+)
+DECLARED += "dependency coreference relation morphological hiddentoken table alternative description comment "
+DECLARED += "utterance phon metric hspace gap rawcontent whitespace quote"
+
+
+@pytest.fixture(scope="session")
+def foliapy():
+    return pytest.importorskip("folia.main")
+
+
+@pytest.fixture(scope="session")
+def validate(foliapy):
+    """Loads a file with FoLiApy, which must find its declarations, texts and offsets in order."""
+
+    def load(path):
+        with contextlib.redirect_stderr(io.StringIO()):
+            document = foliapy.Document(file=str(path), textvalidation=True, autodeclare=False)
+        for text in document.select(foliapy.TextContent):
+            text.getreference(validate=True)
+        assert not document.textvalidationerrors
+        return document
+
+    return load
+
+
+def _shape(element):
+    """An element as FoLiA sees it: the order of different kinds and collapsible white space do not count."""
+    if not isinstance(element.tag, str):
+        return "remark", element.text.strip()
+    name = etree.QName(element).localname
+    if name in ("t", "ph"):
+        text = etree.tostring(element, method="c14n", exclusive=True).decode()
+        return name, text if "preserve" in text else " ".join(text.split()).replace("> ", ">", 1).replace(
+            " </t>", "</t>"
+        )
+    children = [_shape(child) for child in element]
+    flow = ("w", "s", "p", "br", "correction", "su", "wref", "hiddenw", "whitespace")
+    is_unordered = name in ("entities", "dependencies", "dependency")
+    children.sort(key=repr if is_unordered else lambda child: "" if child[0] in flow else child[0])
+    return name, sorted(element.items()), (element.text or "").strip(), children
+
+
+@pytest.fixture
+def folia(folder):
+    """Writes, imports and compiles files in the working folder."""
+
+    def file(body, declarations="", version="2.5.3", root="text"):
+        declared = "".join(f"<{kind}-annotation/>" for kind in DECLARED.split())
+        declared += '<pos-annotation set="tags"/><lemma-annotation set="lemmas"/>' + declarations
+        path = folder / "in.folia.xml"
+        path.write_text(
+            '<FoLiA xmlns="http://ilk.uvt.nl/folia" xmlns:xlink="http://www.w3.org/1999/xlink" xml:id="d"'
+            f' version="{version}">\n<metadata><annotations>{declared}</annotations></metadata>\n'
+            f'<{root} xml:id="d.{root}">\n{body}</{root}></FoLiA>',
+            "utf-8",
+        )
+        return path
+
+    def compile_(source):
+        path = folder / "out.folia.xml"
+        leag.dump(leag.loads(source) if isinstance(source, str) else source, path)
+        return path
+
+    def shape(path):
+        return _shape(etree.parse(str(path), etree.XMLParser(collect_ids=False)).getroot())
+
+    def round_trip(path):
+        """The LeAG after the header, and the codes of the warnings, of a file that must come back whole."""
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            source = leag.dumps(leag.load(path))
+        assert shape(compile_(source)) == shape(path)
+        body = source.partition("\n]\\\n")[2]
+        return SimpleNamespace(source=source, body=body, codes=[w.message.diagnostic.code for w in caught])
+
+    return SimpleNamespace(file=file, compile=compile_, round_trip=round_trip, shape=shape)

@@ -1,0 +1,128 @@
+"""Edits on either side arrive."""
+
+import pytest
+
+import leag
+
+TAGGED = """<p xml:id="d.p.1"><t>Anna sings. Bob hums.</t>
+<s xml:id="d.p.1.s.1"><t offset="0">Anna sings.</t>
+  <w xml:id="d.p.1.s.1.w.1"><t offset="0">Anna</t><pos class="N"/></w>
+  <w xml:id="d.p.1.s.1.w.2" space="no"><t offset="5">sings</t><pos class="V"/></w>
+  <w xml:id="d.p.1.s.1.w.3"><t offset="10">.</t></w></s>
+<s xml:id="d.p.1.s.2"><t offset="12">Bob hums.</t>
+  <w xml:id="d.p.1.s.2.w.1"><t offset="0">Bob</t></w>
+  <w xml:id="d.p.1.s.2.w.2" space="no"><t offset="4">hums</t></w>
+  <w xml:id="d.p.1.s.2.w.3"><t offset="8">.</t></w>
+  <entities><entity xml:id="d.p.1.s.2.entity.1" class="per">
+    <wref id="d.p.1.s.2.w.1" t="Bob"/></entity></entities>
+</s></p>"""
+
+WRITTEN = """[p}[s in p}[NP#tree in s}[w in s, pos = DET, note = x}The{w] \\
+[w in s, pos = N}[in w, ID = k]keys{w]{NP#tree] \\
+[w in s, pos = V}[nsubj:LinkTo in w, ID = -> k]vanished{w] at once{s]{p]"""
+
+
+@pytest.fixture
+def edit(folia, validate):
+    """FoLiApy's view of the tagged text after some replacements in its LeAG, which must also read back."""
+
+    def apply(*changes):
+        source = leag.dumps(leag.load(folia.file(TAGGED)))
+        for old, new in changes:
+            assert old in source
+            source = source.replace(old, new, 1)
+        path = folia.compile(source)
+        assert leag.load(path).graph() == leag.loads(source).graph()
+        return validate(path)
+
+    return apply
+
+
+def ids(document):
+    return {word.id.removeprefix("d.p.1."): word.text() for word in document.words()}
+
+
+def test_a_changed_word_reaches_repeated_texts_offsets_and_references(edit, folder):
+    document = edit(("}Anna{", "}Annabel{"), ("}Bob{", "}Robert{"))
+    assert document["d.p.1"].textcontent().text() == "Annabel sings. Robert hums."
+    assert document["d.p.1.s.2"].textcontent().offset == 15
+    written = (folder / "out.folia.xml").read_text("utf-8")
+    assert 't="Robert"' in written and "foreign-data" not in written
+
+
+def test_an_added_word_takes_a_new_id_and_the_others_keep_theirs(edit):
+    found = ids(edit(("Anna{w] ", "Anna{w] [w in s}never{w] ")))
+    assert list(found.items())[:3] == [("s.1.w.1", "Anna"), ("s.1.w.4", "never"), ("s.1.w.2", "sings")]
+
+
+def test_a_deleted_word_leaves_the_other_ids(edit):
+    found = ids(edit(("[w in s, id = 1, pos = N}Anna{w] ", "")))
+    assert list(found.items())[:2] == [("s.1.w.2", "sings"), ("s.1.w.3", ".")]
+
+
+def test_text_that_loses_its_tags_is_still_a_word(edit):
+    document = edit(("[w in s, id = 1, pos = N}Anna{w]", "Anna"))
+    assert document["d.p.1.s.1"].text() == "Anna sings."
+
+
+def test_a_new_entity_and_a_new_kind_of_annotation_are_declared(edit, foliapy):
+    document = edit(("}Anna{w]", ', sense = "a person"}[entity#ne in s, class = per}Anna{entity#ne]{w]'))
+    assert [(e.cls, e.text()) for e in document.select(foliapy.Entity)] == [("per", "Anna"), ("per", "Bob")]
+    assert document["d.p.1.s.1.w.1"].annotation(foliapy.SenseAnnotation).cls == "a person"
+
+
+def test_a_name_of_ones_own_becomes_a_string_with_an_offset(edit, foliapy):
+    (string,) = edit(("}sings{", "}[stem in w}sing{stem]s{")).select(foliapy.String)
+    assert (string.cls, string.text(), string.textcontent().offset) == ("stem", "sing", 0)
+
+
+def test_an_edited_header_arrives(edit):
+    document = edit(("[annotations:Att", "[meta:Att, id = title ; Songs]  [annotations:Att"))
+    assert document.metadata["title"] == "Songs"
+
+
+def test_saving_with_foliapy_changes_nothing(folia, validate):
+    path = folia.compile(WRITTEN)
+    validate(path).save()
+    assert leag.load(path).graph() == leag.loads(WRITTEN).graph()
+
+
+def test_edits_with_foliapy_arrive_and_the_rest_stays(folia, validate, foliapy):
+    document = validate(path := folia.compile(WRITTEN))
+    the, keys, vanished, *_ = document.words()
+    keys.annotation(foliapy.PosAnnotation).cls = "NOUN"
+    document.declare(foliapy.Entity, "names")
+    vanished.parent.add(foliapy.Entity, the, keys, cls="thing", set="names")
+    document.save()
+    back = leag.load(path)
+    found = {(e.name, e.text): e for e in back.elements}
+    assert found["w", "keys"].attributes["pos"] == "NOUN"
+    assert found["entity", "The keys"].attributes["class"] == "thing"
+    assert [father.name for father in found["NP", "The keys"].fathers] == ["s"]
+    assert [(link.name, link.target.text) for link in back.links] == [("nsubj", "keys")]
+    assert validate(folia.compile(leag.dumps(back))).declared(foliapy.Entity, "names")
+
+
+def test_a_word_changed_with_foliapy_moves_what_follows(folia, validate):
+    document = validate(path := folia.compile("[s}[w in s}a{w]  [w in s}[stem in w}b{stem]c{w]{s]"))
+    next(document.words()).settext("longer")
+    document.save()
+    assert leag.dumps(leag.load(path)) == "[s}[w in s}longer{w]  [w in s}[stem in w}b{stem]c{w]{s]\n"
+
+
+def test_deleting_a_father_with_foliapy_is_reported(folia, validate, foliapy):
+    document = validate(path := folia.compile("[A}x [B#g in A}y [C in A}z{C]{B#g] w{A]"))
+    outer = next(document.select(foliapy.String))
+    outer.parent.remove(outer)
+    document.save()
+    with pytest.warns(leag.LeagWarning, match="has lost the element"):
+        assert [(e.name, e.text) for e in leag.load(path).elements] == [("B", "y z"), ("C", "z")]
+
+
+@pytest.mark.parametrize("damage", [("{", "{{"), ('version="1"', 'version="2"'), ('"added"', '"adds"')])
+def test_hints_that_cannot_be_used_are_reported_and_kept(folia, damage):
+    path = folia.compile(WRITTEN)
+    path.write_text(path.read_text("utf-8").replace(*damage), "utf-8")
+    with pytest.warns(leag.LeagWarning, match="hints"):
+        document = leag.load(path)
+    assert "foreign-data" in [comment.name for comment in document.comments]

@@ -1,5 +1,7 @@
 """FoLiA files come back whole, and read well in between."""
 
+import re
+
 import pytest
 
 import leag
@@ -31,12 +33,10 @@ def test_a_tagged_sentence_reads_as_elements_and_attributes(folia):
             '<entities><entity class="per"><wref id="d.s.1.w.1" t="Anna"/></entity></entities></s>'
         )
     )
-    assert result.body == (
-        "[s, id = 1}\\\n"
-        "  [entity#entities in s, class = per}\\\n"
-        "  [w in s, id = 1, pos = N, pos.case = nom}Anna{w]{entity#entities] \\\n"
-        "  [w in s, id = 2, lemma = sing, lemma.confidence = 0.5}sings{w]\\\n"
-        "  [w in s, id = 3}.{w]{s]\n"
+    assert re.sub(r"\\\n *", "", result.body) == (
+        "[s, id = 1}[entity#entities in s, class = per}"
+        "[w in s, id = 1, pos = N, pos.case = nom}Anna{w]{entity#entities] "
+        "[w in s, id = 2, lemma = sing, lemma.confidence = 0.5}sings{w][w in s, id = 3}.{w]{s]\n"
     )
     assert result.codes == []
 

@@ -11,7 +11,7 @@ from leag.formats.folia.declarations import Declarations
 from leag.formats.folia.keys import AUTO, NO, YES
 from leag.formats.folia.nodes import SPACE, XML_ID, XML_SPACE, Index, Node
 from leag.formats.folia.offsets import Offsets
-from leag.formats.folia.whitespace import SPACED, collapse, is_glued, joined, text_class
+from leag.formats.folia.whitespace import SPACED, collapse, is_glued, is_whole_text, joined, text_class
 from leag.formats.report import Report
 from leag.names import nfc
 
@@ -162,6 +162,8 @@ class AttributeReader:
         if self.text_tag not in v.HOLDS[node.tag]:
             self._warn(node, f"`<{node.tag}>` cannot hold `<{self.text_tag}>` in FoLiA")
             return True
+        if node.tag in v.CORRECTED and not is_whole_text(node):
+            return True
         return node.tag in v.BODIES or (bool(rest) and any(child.tag in v.BREAKS for child in rest))
 
     def _add_children(self, node: Node, pairs: PairList, barred: frozenset[str] = frozenset()) -> list[Node]:
@@ -265,7 +267,7 @@ class AttributeReader:
         is_named = self.given_name(owner) is not None
         skip = ["offset", *["ref"] * is_named, *[XML_SPACE] * (content in self.implied_space)]
         details = self.own(content, defaults, skip)
-        is_usual = owner.tag in self.conventions.offsets
+        is_usual = self.conventions.offset_name(content) in self.conventions.offsets
         if not (is_named or self.is_compiled) and (is_usual or "offset" in content.attrs):
             details += self._offset(content, is_usual)
         return [(f"{key}.{name}", value) for name, value in details]

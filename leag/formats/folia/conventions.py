@@ -46,6 +46,11 @@ class Conventions:
     def text_class(self) -> str:
         return self.defaults.get(self.text_tag, NO_DEFAULTS).get("class", "current")
 
+    def offset_name(self, content: Node) -> str:
+        """How `offsets` names a text: `w`, or `w@OCR` for another class."""
+        tag, name = content.parent.tag if content.parent else "", text_class(content)
+        return tag if name == self.text_class else f"{tag}@{name}"
+
 
 def compiled_conventions() -> Conventions:
     """Those of a document with no header."""
@@ -122,9 +127,11 @@ def _survey_text(found: Conventions, contents: list[Node], index: Index) -> None
         shared = [owner for owner, count in Counter(n.parent for n in contents).items() if count > 1]
         if 2 * sum(owners.get(o) is not others.get(o) for o in shared if o) > len(shared):
             found.habits.add("text-last")
-    with_offset = Counter(owner.tag for owner, node in owners.items() if "offset" in node.attrs)
-    totals = Counter(owner.tag for owner in owners) if with_offset else with_offset
-    found.offsets = {tag for tag, count in with_offset.items() if 2 * count > totals[tag]}
+    if placed := [node for node in contents if "offset" in node.attrs]:
+        with_offset, totals = (Counter(map(found.offset_name, nodes)) for nodes in (placed, contents))
+        found.offsets = {
+            name for name, n in with_offset.items() if 2 * n > totals[name] and name.split() == [name]
+        }
     containers = {node.parent for tag in v.STRUCTURE for node in index.tagged(tag) if node.parent}
     votes: Counter[str] = Counter()
     for container in containers:

@@ -100,7 +100,9 @@ def add_offsets(plan: Plan, index: Index) -> bool:
         owner = content.parent
         assert isinstance(content, Draft) and isinstance(owner, Draft)
         stated = content.options.get("offset")
-        is_usual = owner.tag in usual or (owner.is_named and owner.tag in v.SUBTOKENS | {"str"})
+        is_usual = plan.conventions.offset_name(content) in usual or (
+            owner.is_named and owner.tag in v.SUBTOKENS | {"str"}
+        )
         if (stated != AUTO and (stated is not None or not is_usual)) or "offset" in content.attrs:
             continue
         if content.source is not None or (owner.is_named and owner.tag == "str" and owner.at != IN_TEXT):

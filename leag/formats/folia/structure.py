@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.draft import Draft
-from leag.formats.folia.nodes import IN_TEXT, Node
+from leag.formats.folia.nodes import IN_TEXT
 from leag.formats.folia.plan import Entry, Plan, Text
-from leag.formats.folia.whitespace import INK, TOKEN
+from leag.formats.folia.whitespace import INK, TOKEN, is_whole_text
 from leag.model.parts import Comment, Element, Holder
 
 _LEVELS = {"div": 1, "p": 2, "head": 2, "utt": 3, "s": 4, "w": 6}
@@ -60,9 +60,8 @@ def close_gaps(plan: Plan, text: Text, entries: list[Entry]) -> None:
     for draft in pending:
         if draft.is_leaf:
             holds_text = "t" in v.HOLDS[draft.tag] and draft.tag not in v.BODIES
-            # The text of a correction counts as the whole text of the element that has the correction.
-            if draft.tag in v.CORRECTED and not plan.is_imported:
-                holds_text = _is_all_there_is(draft)
+            if draft.tag in v.CORRECTED:
+                holds_text = is_whole_text(draft)
             if holds_text and not (draft in breaks and v.HOLDS[draft.tag] >= v.BREAKS):
                 continue
             if draft.options.get(keys.TEXT) == keys.YES or not _shares_text(draft):
@@ -73,13 +72,6 @@ def close_gaps(plan: Plan, text: Text, entries: list[Entry]) -> None:
         draft.repeats = stated == keys.YES or (stated is None and draft.tag in repeated)
         if draft.is_leaf and draft.end > draft.start and "t" not in v.HOLDS[draft.tag] and draft.source:
             plan.failed.add(draft.source)
-
-
-def _is_all_there_is(draft: Draft) -> bool:
-    above: Node | None = draft
-    while above is not None and above.tag in v.CORRECTING:
-        above = above.parent
-    return above is not None and (above.start, above.end) == (draft.start, draft.end)
 
 
 def _wrap_loose_text(plan: Plan, parent: Draft, breaks: list[int], entries: list[Entry]) -> None:
@@ -97,7 +89,7 @@ def _wrap_loose_text(plan: Plan, parent: Draft, breaks: list[int], entries: list
     elif parent.tag in v.BODIES or parent.tag == "div":
         tag = "s" if any(child.tag == "s" for child in parent.children) else "p"
     else:
-        tag = "new" if parent.tag == "correction" and parent.is_leaf and _is_all_there_is(parent) else "part"
+        tag = "new" if parent.tag == "correction" and parent.is_leaf and is_whole_text(parent) else "part"
     if tag not in holds and parent.source is not None:
         plan.failed.add(parent.source)
     if tag == "p" and parent.parent is None:

@@ -4,7 +4,16 @@ import re
 import unicodedata
 
 from leag.formats.folia.nodes import IN_TEXT, Node
-from leag.formats.folia.vocabulary import BREAKS, CORRECTED, INLINE, LAYERS, MARKUP, RUNNING, STRUCTURE
+from leag.formats.folia.vocabulary import (
+    BREAKS,
+    CORRECTED,
+    CORRECTING,
+    INLINE,
+    LAYERS,
+    MARKUP,
+    RUNNING,
+    STRUCTURE,
+)
 
 _INVISIBLE = "\u00ad\u200b-\u200f\u2060\ufeff"
 INK = re.compile(rf"[^\s{_INVISIBLE}]")
@@ -24,7 +33,7 @@ SEPARATORS = {
     "cell": "\t",
 }
 """What follows an element in the LeAG's text."""
-SPACED_BY_CHILD = CORRECTED | {"correction", "quote"}
+SPACED_BY_CHILD = CORRECTED | {"correction", "original", "quote"}
 SPACED = STRUCTURE - {"item", "listitem", "tablehead"}
 """The elements that can say `space="no"`."""
 _DELIMITED = STRUCTURE | {"hiddenw"}
@@ -41,6 +50,14 @@ def is_glued(node: Node) -> bool:
     if node.tag != "w" and (node.end == node.parent.end or node.tag == "quote"):
         return False
     return _GLUED.match(node.body.text, node.end) is not None
+
+
+def is_whole_text(node: Node) -> bool:
+    """Whether a part of a correction may have a `<t>`, which counts as all the text of what is corrected."""
+    above: Node | None = node
+    while above is not None and above.tag in CORRECTING:
+        above = above.parent
+    return above is None or above.body is not node.body or (above.start, above.end) == (node.start, node.end)
 
 
 def visible(text: str) -> str:
@@ -110,10 +127,10 @@ def joined(node: Node, like: Node, *, with_originals: bool = False) -> str:
         if child.tag in BREAKS:
             out.append("\n")
             delimiter = ""
-        elif child.tag in RUNNING or (with_originals and child.tag == "original" and not out):
-            if text := joined(child, like, with_originals=with_originals) or _own(child, like):
-                out += [delimiter, text]
-                delimiter = _delimiter(child)
+        is_read = child.tag in RUNNING or (with_originals and child.tag == "original" and not out)
+        if is_read and (text := joined(child, like, with_originals=with_originals) or _own(child, like)):
+            out += [delimiter, text]
+            delimiter = _delimiter(child)
     return "".join(out)
 
 

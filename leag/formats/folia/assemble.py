@@ -199,9 +199,10 @@ class Assembler:
         if named is not None and isinstance(named.member, Comment) and named.parent is host:
             host, holder = named, named.member.body
         stack = around.setdefault(host, [])
-        if not locate(
-            node, host, stack[-1].start if stack else host.start, self.layout, self.attributes.offsets
-        ):
+        cursor = stack[-1].start if stack else host.start
+        if stack and content and self.layout.text_of(content) == stack[-1].text:
+            cursor += 1
+        if not locate(node, host, cursor, self.layout, self.attributes.offsets):
             message = f"the text of `{node.attrs['class']}` is not where it was, so it is now a comment"
             self.report.warn(node.line, "stale-structure", message, "string")
             self.comment(node, holder, host.end)

@@ -63,6 +63,12 @@ def test_what_elan_cannot_show_is_said_and_kept(cli, source, code):
     assert leag.load("a.eaf").graph() == leag.loads(source).graph()
 
 
+def test_an_unaligned_slot_keeps_its_name(cli):
+    source = "[a, start = 0, end-slot = s1}x{a]"
+    assert compiled(cli, source)[0] == {"a": [("x", "0", None)]}
+    assert leag.load("a.eaf").graph() == leag.loads(source).graph()
+
+
 def test_a_character_that_xml_cannot_hold_is_refused_by_name(cli):
     assert "U+000C (FORM FEED)" in cli("convert", "-", "--to", "eaf", stdin="[a}x\fy{a]", status=1).err
 

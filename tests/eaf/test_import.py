@@ -127,7 +127,7 @@ BENT = {
     ),
     "outside every annotation": eaf(THREE, tier("g", timed("a4", 70, 80, "p"), kind="within", parent="A")),
     "`nowhere` is named here": eaf(tier("A", timed("a1", 0, 5, "x"), kind="nowhere")),
-    "no element `NOTE`": eaf(THREE, last='<NOTE by="x">kept</NOTE>'),
+    "no element `NOTE`": eaf(THREE, last='<NOTE by="x"><b>kept</b><i/></NOTE>'),
 }
 FILES = {**{name: xml for name, (xml, _) in SOUND.items()}, **BENT}
 
@@ -161,6 +161,9 @@ def test_a_file_goes_back_with_nothing_added(cli, folder, name):
         {k: sorted(v, key=str) for k, v in tiers(path).items()} for path in ("in.eaf", "back.eaf")
     )
     assert before == after
+    assert (
+        leag.parse(cli("convert", "back.eaf", "--to", "leag").out)[0].graph() == leag.load("a.leag").graph()
+    )
 
 
 @pytest.mark.parametrize("name", FILES)

@@ -82,7 +82,10 @@ def hint_structure(planned: Planned, conventions: Conventions, keys: dict[Layer,
         hint["quoted"] = (member.first, member.last)
     _hint_own(planned, dict(conventions.default_own_pairs(annotation)))
     for tier, group in planned.groups.items():
-        usual = annotation.groups[tier] if annotation.groups else []
+        usual = (annotation.groups or {}).get(tier, [])
+        if len(usual) != len(group):
+            # Only an import with repeated ids gets here, and its wiring is kept as it was.
+            continue
         if conventions.are_attributes_by_default(usual) != group[0].is_attribute:
             for child in group:
                 child.hint["attribute"] = child.is_attribute

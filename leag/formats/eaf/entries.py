@@ -150,6 +150,9 @@ def follow_hint(made: list[Entry], hint: HeaderHint) -> tuple[list[Entry], str]:
             shown.insert(index, Entry(kind, text, tuple((key, value) for key, value in pairs)))
     if not shown:
         return [], ""
+    if shown[0].kind != HEADER_NAME:
+        # The document had no header, and now something needs one.
+        return made, ""
     if lacking := _still_needed(made, shown):
         order = {(entry.kind, entry.text): index for index, entry in reversed(list(enumerate(made)))}
         return sorted(shown + lacking, key=lambda entry: order.get((entry.kind, entry.text), len(made))), ""
@@ -163,7 +166,7 @@ def _still_needed(made: list[Entry], shown: list[Entry]) -> list[Entry]:
     """The hidden entries that must be shown after all, because one that was added in ELAN depends on them."""
     have = {(entry.kind, entry.text) for entry in shown}
     hidden = {(entry.kind, entry.text): entry for entry in made if (entry.kind, entry.text) not in have}
-    lacking = [hidden.pop((HEADER_NAME, ""))] if (HEADER_NAME, "") in hidden else []
+    lacking = []
     pending = [entry for entry in shown if entry in made]
     while pending:
         entry = pending.pop()

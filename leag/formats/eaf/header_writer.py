@@ -65,6 +65,7 @@ class HeaderWriter:
         self.link_entries: dict[RefLink, Entry] = {}
         self.last: dict[str, XmlElement] = {}
         self.written: list[tuple[Entry, Spelling, XmlElement]] = []
+        self.foreign: list[XmlElement] = []
         self.fill(root, spelling.DOCUMENT, self.first)
         self.fill(self.header, spelling.HEADER, Entry("header", "", ()))
         self.extend(entries[1:])
@@ -159,10 +160,7 @@ class HeaderWriter:
         if entry.kind == "term":
             self.declarations[owner.get("TIER_ID", "")].terms.append(entry)
         elif entry.kind == "foreign":
-            parents = list(self.eaf.root.iter(entry.get("under") or spelling.DOCUMENT.tag)) or [self.eaf.root]
-            parents[-1].append(
-                etree.fromstring(entry.text, etree.XMLParser(resolve_entities=False, no_network=True))
-            )
+            self.add_foreign(entry)
         elif entry.kind.startswith("xml-"):
             target = entry.get("target") if entry.kind == "xml-instruction" else None
             self.eaf.remarks.append((target, entry.text))
@@ -177,6 +175,17 @@ class HeaderWriter:
             )
             self.eaf.links.append(link)
             self.link_entries[link] = entry
+
+    def add_foreign(self, entry: Entry) -> None:
+        root, under = self.eaf.root, entry.get("under")
+        parent = next(
+            (e for e in reversed((*root, *self.header)) if e.tag == under and e not in self.foreign), root
+        )
+        element = etree.fromstring(entry.text, etree.XMLParser(resolve_entities=False, no_network=True))
+        if parent is root and element.tag in (kind.tag for kind in spelling.IN_DOCUMENT):
+            raise self.refusal(entry, f"`{element.tag}` is EAF's own, so it is written as an entry")
+        parent.append(element)
+        self.foreign.append(element)
 
     def complete(self) -> None:
         """Supply what an entry written by hand may leave out, and refuse what names nothing."""

@@ -14,7 +14,7 @@ from leag.formats.eaf.placement import LINE_BREAK, SPACE
 from leag.formats.eaf.planned import Planned, PlannedMark
 from leag.formats.eaf.records import TIME_SUBDIVISION, Annotation, Fault, Tier
 from leag.formats.eaf.seating import ATTRIBUTES, Seat, Seating
-from leag.formats.eaf.spelling import END, START
+from leag.formats.eaf.spelling import END, END_SLOT, START, START_SLOT
 from leag.formats.eaf.tier_table import TierTable, Wish
 from leag.formats.report import Report
 from leag.formats.xml import illegal_character
@@ -163,6 +163,9 @@ class Planner:
                 message = f'`{name} = {value}` is not milliseconds or "h:mm:ss.mmm", so ELAN shows it as text'
                 self.report.warn(planned.origin, "invalid-time", message, "time")
             return False
+        if name in (START_SLOT, END_SLOT) and (timing := planned.timing):
+            is_unaligned = (timing.start if name == START_SLOT else timing.end) is None
+            return is_unaligned or tier in self.table.is_declared
         if tier not in self.table.is_declared or illegal_character(value):
             return False
         if name == spelling.LABEL:

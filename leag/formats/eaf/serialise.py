@@ -1,5 +1,7 @@
 """From the records of an ELAN file to its bytes."""
 
+from copy import deepcopy
+
 from lxml import etree
 
 from leag.formats.eaf.header_reader import LAST_ID_PROPERTY
@@ -31,7 +33,10 @@ def serialise(header: HeaderWriter, hints: FileHints) -> bytes:
     if hints:
         etree.SubElement(header.header, "PROPERTY", NAME=PROPERTY).text = dump_hints(hints)
     header.put_in_order()
+    as_written = [deepcopy(element) for element in header.foreign]
     etree.indent(eaf.root, "    ")
+    for indented, original in zip(header.foreign, as_written, strict=True):
+        indented.text, indented[:] = original.text, list(original)
     return to_bytes(eaf.root)
 
 

@@ -143,7 +143,7 @@ class Slots:
         wished = {
             slot.id: slot
             for slot in self.named.values()
-            if _SLOT_ID.fullmatch(slot.id) and slot.id not in taken
+            if is_xml_id(slot.id) and any(map(str.isdigit, slot.id)) and slot.id not in taken
         }
         free = (name for number in count(1) if (name := f"ts{number}") not in taken and name not in wished)
         for slot in eaf.slots:

@@ -18,6 +18,7 @@ from leag.names import nfc
 PairList = list[tuple[str, str]]
 
 _SPECIAL = {XML_ID, "set", "space", *keys.TIMES, *keys.REFERENCES}
+_NONE: frozenset[str] = frozenset()
 _NAMING = ("class", "set")
 _REPEAT = re.compile(r"(.*)@\d+", re.DOTALL)
 _FLAT = v.INLINE | v.CONTENT | v.words("aref comment desc feat metric xref")
@@ -148,7 +149,11 @@ class AttributeReader:
             stated = node.attrs.get("space")
             if stated == (None if tag in SPACED and is_glued(node) else NO):
                 pairs.append(("space", stated or YES))
-        rest = self._add_children(node, pairs, v.INLINE if tag in self._untagged else frozenset())
+        rest = (
+            self._add_children(node, pairs, v.INLINE if tag in self._untagged else _NONE)
+            if node.children
+            else []
+        )
         if not is_quiet and not node.is_leaf and tag not in v.SUBTOKEN_LAYERS:
             usual = tag in conventions.repeated or tag in v.SUBTOKENS
             if usual != (node.content is not None):
@@ -166,7 +171,7 @@ class AttributeReader:
             return True
         return node.tag in v.BODIES or (bool(rest) and any(child.tag in v.BREAKS for child in rest))
 
-    def _add_children(self, node: Node, pairs: PairList, barred: frozenset[str] = frozenset()) -> list[Node]:
+    def _add_children(self, node: Node, pairs: PairList, barred: frozenset[str] = _NONE) -> list[Node]:
         """Children of one kind are all attributes, or none is, so that their order is never in doubt."""
         rest: list[Node] = []
         contents: list[Node] = []
@@ -188,9 +193,13 @@ class AttributeReader:
     def add_feature(self, feature: Node, tag: str, pairs: PairList, counts: dict[str, int]) -> bool:
         attrs = feature.attrs
         subset = attrs.get("subset")
-        if len(attrs) != 2 or not subset or "class" not in attrs or feature.children or subset != nfc(subset):
+        key = keys.feature_key(tag, subset) if subset else None
+        if key is None or len(attrs) != 2 or "class" not in attrs or feature.children:
             return False
-        key = keys.feature_key(tag, subset)
+        if key not in counts and "@" not in key:
+            counts[key] = 1
+            pairs.append((key, attrs["class"]))
+            return True
         if "@" in key and (repeat := _REPEAT.fullmatch(key)) and repeat[1] in counts:
             return False
         count = counts[key] = counts.get(key, 0) + 1
@@ -243,7 +252,7 @@ class AttributeReader:
         conventions, own = self.conventions, node.content
         defaults = conventions.defaults.get(self.text_tag, NO_DEFAULTS)
         if own is not None:
-            if own.attrs or defaults or node.tag in conventions.offsets:
+            if own.attrs != defaults or node.tag in conventions.offsets:
                 pairs += self._content_details(own, keys.TEXT, defaults)
             if len(contents) == 1:
                 return

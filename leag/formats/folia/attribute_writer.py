@@ -171,7 +171,7 @@ class AttributeWriter:
         elif name in keys.CHECKS and not keys.CHECKS[name](value):
             return False
         elif name == "set":
-            if value in (v.ELEMENT_SET, v.COMMENT_SET):
+            if value in (v.ELEMENT_SET, v.COMMENT_SET) or not value.isprintable():
                 return False
             value = self.sets.get(value, value)
         draft.attrs[name] = value

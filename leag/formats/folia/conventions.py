@@ -2,7 +2,6 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from itertools import chain
 
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
@@ -88,7 +87,7 @@ def infer(index: Index, declarations: Declarations) -> Conventions:
 def _usual(tag: str, nodes: list[Node]) -> dict[str, str]:
     """The attributes that more than half of the nodes agree on."""
     usual = {}
-    for name in sorted(keys.SHARED.intersection(chain.from_iterable(node.attrs for node in nodes))):
+    for name in sorted(keys.SHARED & set().union(*[node.attrs for node in nodes])) if len(nodes) > 1 else ():
         value, count = Counter([node.attrs.get(name) for node in nodes]).most_common(1)[0]
         if value and count > max(1, len(nodes) // 2) and _is_fit(tag, name, value):
             usual[name] = value

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -51,6 +52,10 @@ class _Declaration:
 
 def _type(name: str) -> str:
     return v.RENAMED.get(name, name)
+
+
+def _of_type(kind: str, index: Index) -> Iterator[Node]:
+    return (node for tag, own in v.TYPE_OF.items() if own == kind for node in index.tagged(tag))
 
 
 def signature(element: XmlElement) -> str:
@@ -130,7 +135,9 @@ class Declarations:
         for tag, nodes in index.by_tag.items():
             if tag not in v.TYPE_OF:
                 continue
-            uses = [(node.attrs.get("set", ""), node.attrs.get("processor", "")) for node in nodes]
+            uses = [("", "")] * len(nodes)
+            if not index.attribute_names(tag).isdisjoint(("set", "processor")):
+                uses = [(node.attrs.get("set", ""), node.attrs.get("processor", "")) for node in nodes]
             if gaps := {use: gap for use in dict.fromkeys(uses) if (gap := self._gap(tag, *use))}:
                 for use, node in zip(uses, nodes, strict=True):
                     if use in gaps:
@@ -163,11 +170,12 @@ class Declarations:
             for node in nodes:
                 node.attrs["processor"] = name
         else:
-            kin = (
-                node for other, kind in v.TYPE_OF.items() if kind == gap.type for node in index.tagged(other)
-            )
             # Those that name no set must not fall to the one that is declared for others.
-            if gap.set and not self._declared(tag) and any("set" not in node.attrs for node in kin):
+            if (
+                gap.set
+                and not self._declared(tag)
+                and any("set" not in node.attrs for node in _of_type(gap.type, index))
+            ):
                 self._declare(tag, "", index)
             self._declare(tag, gap.set, index)
 
@@ -181,7 +189,8 @@ class Declarations:
             return
         element = self._add(self._section("annotations"), kind + _SUFFIX, {"set": name} if name else {})
         self.by_type.setdefault(_type(kind), []).append(found := _Declaration(element, name, ""))
-        if not self.is_old:
+        # The attribute `annotator` is the older way, and the two do not mix.
+        if not self.is_old and not any("annotator" in node.attrs for node in _of_type(kind, index)):
             self._add_annotator(found, self._own_processor(index))
 
     def _add_annotator(self, declaration: _Declaration, name: str) -> None:

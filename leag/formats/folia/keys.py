@@ -13,6 +13,7 @@ from functools import cache, lru_cache
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.nodes import XLINK, XML_ID, XML_SPACE
 from leag.formats.folia.vocabulary import words
+from leag.names import nfc
 
 AUTO, YES, NO = "auto", "yes", "no"
 FORCED, FEATURE, METRIC = "@", "feat.", "metric."
@@ -173,8 +174,10 @@ def slot(tag: str, key: str) -> tuple[str, str, str | None] | None:
 
 
 @lru_cache(maxsize=4096)
-def feature_key(tag: str, subset: str) -> str:
-    """The name of a feature: its subset, unless that would mean something else."""
+def feature_key(tag: str, subset: str) -> str | None:
+    """The name of a feature: its subset, unless that would mean something else. A name is in NFC."""
+    if subset != nfc(subset):
+        return None
     head = subset.partition(".")[0]
     is_taken = (
         subset in attribute_names(tag)

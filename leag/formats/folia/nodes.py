@@ -125,6 +125,9 @@ class Index:
     def tagged(self, tag: str) -> list[Node]:
         return self.by_tag.get(tag, [])
 
+    def attribute_names(self, tag: str) -> set[str]:
+        return set().union(*[node.attrs for node in self.tagged(tag)])
+
     def keep_all_space(self) -> None:
         for nodes in self.by_tag.values():
             for node in nodes:

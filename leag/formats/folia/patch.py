@@ -8,6 +8,7 @@ from leag.formats.report import Report
 from leag.model.attributes import concatenate
 from leag.model.order import arrange_all, body_of_pairs
 from leag.model.parts import (
+    MARKS,
     Comment,
     Element,
     Holder,
@@ -168,7 +169,7 @@ class Patcher:
     def _adopt(self, member: Member, hint: Hint, shown: list[Home]) -> None:
         content, labels = content_of(member), hint.get("layers", [])
         homes = []
-        for number, key in enumerate(hint["fathers"]):
+        for number, key in enumerate(hint["fathers"][: 1 if isinstance(member, MARKS) else None]):
             father = self._holder(key)
             if father is not None and self._fits(member, father) and not self._is_above(content, father):
                 homes.append((father, labels[number] if number < len(labels) else shown[0][1]))
@@ -218,7 +219,7 @@ class Patcher:
             inside = [home for home in homes if home[0].start <= member.start and member.end <= home[0].end]
             for father, colour in () if member in attributes else inside or [(self._top(first), "")]:
                 rows.add(father, colour, member)
-        rows.settle(self.document)
+        rows.settle()
         for comment in sorted(attributes, key=lambda comment: -self._depths[comment.body]):
             owner = self.homes[comment][0][0]
             before = [body_of_pairs(owner.name, owner.pairs)] if owner.pairs else []

@@ -72,7 +72,7 @@ class Reading:
         self.headers += [unpack_header(json.loads(other)) for other in hints.get("headers", ())]
         for comment in self.headers:
             self.assembler.rows.add(self.document, "", comment)
-        self.assembler.rows.settle(self.document)
+        self.assembler.rows.settle()
 
     def release(self) -> None:
         """Free all but the document."""

@@ -4,7 +4,7 @@ from collections import defaultdict
 from itertools import count, pairwise
 
 from leag.model.order import arrange, place_key
-from leag.model.parts import Element, Holder, Member, holders
+from leag.model.parts import Element, Holder, Member
 
 
 class Rows:
@@ -17,11 +17,16 @@ class Rows:
             rows = self.held[father] = defaultdict(list)
         rows[colour].append(member)
 
-    def settle(self, top: Holder) -> None:
+    def settle(self) -> None:
         """What overlaps moves to a further layer. The layers of one father all have different colours."""
-        crowded = set()
+        crowded = []
         for father, rows in self.held.items():
             for colour, members in rows.items():
+                if len(members) == 1:
+                    layer = father.new_layer(colour)
+                    layer.members = members
+                    members[0].homes += (layer,)
+                    continue
                 for number, row in enumerate(_apart(members)):
                     if number:
                         taken = {*rows, *(layer.colour for layer in father.layers)}
@@ -32,17 +37,14 @@ class Rows:
                     for member in row:
                         member.homes += homes
                     if len(row) > 1 and any(a.start == b.end for a, b in pairwise(row)):
-                        crowded.add(layer)
-        # Inserts at one position are ordered by what they hold, so inner layers must be in order first.
-        if crowded:
-            for holder in reversed(list(holders(top))):
-                for layer in holder.layers:
-                    if layer in crowded:
-                        arrange(layer)
+                        crowded.append(layer)
+        # Inserts at one position are ordered by what they hold, so the later, inner layers come first.
+        for layer in reversed(crowded):
+            arrange(layer)
 
 
 def _apart(members: list[Member]) -> list[list[Member]]:
-    if len(members) == 1 or all(a.end <= b.start and isinstance(a, Element) for a, b in pairwise(members)):
+    if all(a.end <= b.start and isinstance(a, Element) for a, b in pairwise(members)):
         return [members]
     rows: list[list[Member]] = []
     for member in sorted(members, key=lambda member: (*place_key(member), -member.end)):

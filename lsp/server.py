@@ -144,7 +144,7 @@ class Server(LanguageServer):
                 return work(scene)
 
         def drop_if_stale() -> None:
-            if document.text is not text:
+            if document.text is not text or document.setting is not setting:
                 raise JsonRpcException("the document has changed", types.LSPErrorCodes.ContentModified.value)
 
         if len(source.text) <= _SHORT:

@@ -103,11 +103,14 @@ class Text:
         return Text(self.raw[:start] + change.text + self.raw[end:], self.encoding)
 
     def _raw_offset(self, position: types.Position) -> int:
+        """It is one further on for each CRLF before it. Most files have that break only, or never."""
         if (position.line, position.character) == (0, 0):
             return 0
         offset = self.offset(position)
-        doubled = 0
-        if "\r\n" in self.raw:
+        doubled = len(self.raw) - len(self.source) - bool(self._mark)
+        if doubled == len(self._starts) - 2:
+            doubled = self.line(offset)
+        elif doubled:
             breaks = zip(range(self.line(offset)), _LINE_BREAK.finditer(self.raw), strict=False)
             doubled = sum(match[0] == "\r\n" for _, match in breaks)
         return offset + doubled + bool(self._mark)

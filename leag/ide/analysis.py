@@ -15,8 +15,9 @@ from leag.ide.vocabulary import Vocabulary
 from leag.markup.reader import read_markup
 from leag.runtime import bulk_work
 
-BLOCK_SIZE = 1500
-_FEWEST_BLOCKS = 8
+BLOCK_SIZE = 700
+_FEWEST_BLOCKS = 16
+_PATIENCE = 4
 _MOST_ATTEMPTS = 4
 _LEAST_SAVING = 0.25
 _CHUNK = 4096
@@ -40,6 +41,10 @@ def whole_view(source: Source, setting: Setting) -> View:
     return View(Abridgement(source), Index(read_markup(source)), setting)
 
 
+def _view(attempt: Attempt) -> View:
+    return View(attempt.abridgement, attempt.index, attempt.setting, attempt.choice.left_out)
+
+
 def difference(old: str, new: str) -> tuple[int, int]:
     """The range of `old` outside which the two are the same."""
     most = min(len(old), len(new))
@@ -57,36 +62,62 @@ def difference(old: str, new: str) -> tuple[int, int]:
 
 
 class Analysis:
-    """`why_whole` says why the last update read the whole document, and is None if it did not."""
+    """`why_whole` says why the last update read the whole document, and is None if it did not.
+
+    `whole` is a whole reading of the present source, if one happens to have been made.
+    """
 
     def __init__(self, block_size: int = BLOCK_SIZE) -> None:
         self.source = Source("", "")
         self.setting = Setting()
         self.diagnostics: list[Diagnostic] = []
         self.why_whole: str | None = None
+        self.whole: View | None = None
         self._block_size = block_size
+        self._is_read = False
+        self._abridged_view: View | None = None
         self._features = Features()
         self._blocks: list[Block] = []
         self._unsurveyed: Attempt | None = None
-        self._view: View | None = None
+        self._whole_in_a_row = 0
         # What the last reading had to keep. The next one most likely has to as well.
         self._ids: set[str] = set()
         self._asides: set[str] = set()
 
     def update(self, source: Source, setting: Setting) -> None:
-        if self._view and source.text == self.source.text and setting == self.setting:
+        if self._is_read and source.text == self.source.text and setting == self.setting:
             return
-        why_whole = None
-        if self._view is None or setting != self.setting:
-            why_whole = "its settings have changed" if self._view else "it is new"
-            self._blocks, self._unsurveyed, self._features = [], None, Features()
+        # If this fails, the next update starts afresh.
+        was_read, self._is_read = self._is_read, False
+        old, has_new_setting = self.source.text, setting != self.setting
+        self.source, self.setting, self.whole, self._abridged_view = source, setting, None, None
+        with bulk_work():
+            if was_read and not has_new_setting:
+                self.prepare()
+                growth = len(source.text) - len(old)
+                self._blocks = after_edit(self._blocks, *difference(old, source.text), growth)
+                attempt = self._abridged(-1, -1)
+            else:
+                attempt, self._whole_in_a_row = "it is new, or its settings are", 0
+            self.why_whole = attempt if isinstance(attempt, str) else None
+            if isinstance(attempt, str):
+                self._blocks, self._features, self._unsurveyed = [], Features(), None
+                attempt = Attempt(source, setting, self._choice(-1, -1), self._features)
+        self.diagnostics, self._is_read = attempt.diagnostics, True
+        self._whole_in_a_row = self._whole_in_a_row + 1 if self.why_whole else 0
+        if self.why_whole:
+            self.whole = _view(attempt)
         else:
-            self.prepare()
-            growth = len(source.text) - len(self.source.text)
-            self._blocks = after_edit(self._blocks, *difference(self.source.text, source.text), growth)
-        self.source, self.setting = source, setting
-        self._read(-1, -1)
-        self.why_whole = why_whole or self.why_whole
+            self._abridged_view = _view(attempt)
+        if not self.why_whole or self._is_worth_surveying():
+            self._unsurveyed = attempt
+
+    def _is_worth_surveying(self) -> bool:
+        """Where blocks have been of no use several times running, they are looked for less often."""
+        # A schema that is a plain graph is simulated by the whole document, not layer by layer.
+        is_divisible = self.setting.schema is None or self.setting.rules is not None
+        is_due = self._whole_in_a_row <= _PATIENCE or self._whole_in_a_row % _PATIENCE == 0
+        return is_divisible and is_due and len(self.source.text) >= _FEWEST_BLOCKS * self._block_size
 
     def prepare(self) -> None:
         """Find the blocks for the next edit. This can wait until the diagnostics are on their way."""
@@ -95,21 +126,21 @@ class Analysis:
             with bulk_work():
                 self._blocks = attempt.survey.blocks(attempt.abridgement, attempt.choice, self._block_size)
 
-    @property
-    def whole(self) -> View | None:
-        """The last reading, if it happens to be of the whole document."""
-        return self._view if self._view and not self._view.left_out else None
-
     def view(self, start: int, end: int) -> View:
         """A reading that has all the source between two offsets. For use after `update`."""
-        assert self._view is not None
+        view = self._abridged_view
+        if view and not any(first <= end and start <= last for first, last in view.abridgement.gaps):
+            return view
         self.prepare()
-        gaps = self._view.abridgement.gaps
-        if any(first <= end and start <= last for first, last in gaps) or (
-            not gaps and self._saves_enough(self._choice(start, end))
-        ):
-            self._read(start, end)
-        return self._view
+        blocks = self._blocks
+        with bulk_work():
+            attempt = self._abridged(start, end)
+        self._blocks = blocks
+        if isinstance(attempt, str):
+            self.whole = self.whole or whole_view(self.source, self.setting)
+            return self.whole
+        self._abridged_view = _view(attempt)
+        return self._abridged_view
 
     def _choice(self, start: int, end: int) -> Choice:
         ids, asides = self._ids, self._asides
@@ -126,22 +157,6 @@ class Analysis:
 
     def _saves_enough(self, choice: Choice) -> bool:
         return sum(gap.end - gap.start for gap in choice.gaps) > _LEAST_SAVING * len(self.source.text)
-
-    def _read(self, start: int, end: int) -> None:
-        # If this fails, the next update starts afresh.
-        self._view = None
-        with bulk_work():
-            attempt = self._abridged(start, end)
-            self.why_whole = attempt if isinstance(attempt, str) else None
-            if isinstance(attempt, str):
-                self._blocks, self._features = [], Features()
-                attempt = Attempt(self.source, self.setting, self._choice(start, end), self._features)
-        self.diagnostics = attempt.diagnostics
-        self._view = View(attempt.abridgement, attempt.index, self.setting, attempt.choice.left_out)
-        is_long = len(self.source.text) >= _FEWEST_BLOCKS * self._block_size
-        # A schema that is a plain graph is simulated by the whole document, not layer by layer.
-        is_divisible = self.setting.schema is None or self.setting.rules is not None
-        self._blocks, self._unsurveyed = [], attempt if is_long and is_divisible else None
 
     def _abridged(self, start: int, end: int) -> Attempt | str:
         """A reading that is proved to stand for the whole, or the reason why there is none."""

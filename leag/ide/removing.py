@@ -72,7 +72,9 @@ def _adoption(father: Binding, child: Binding, *, is_long: bool) -> Iterator[Edi
     contexts: list[Context] = []
     for context, found in zip(old.contexts, child.fathers, strict=False):
         contexts += inherited if found is father else [context]
-    colours = old.colours or (father.opening.tag.colours if len(old.contexts) == 1 else ())
+    colours = old.colours or (
+        father.opening.tag.colours if len(old.contexts) == 1 and old.kind is not Kind.VOID else ()
+    )
     suffix = ":Att" if old.kind is Kind.COMMENT else old.suffix
     new = old._replace(contexts=tuple(dict.fromkeys(contexts)), colours=colours, suffix=suffix)
     yield retag(child.opening, new)

@@ -13,6 +13,10 @@ import pytest
         ("[l}[‸c#r}[m in c#r}[x in m#r}a{x#r]{l] b{m#r]{c#r]", "[l}[m#r}[x in m#r}a{x#r]{l] b{m#r]"),
         ("[s}[‸#r over s>[m in #r}a{m in #r]<#r over s]{s]", "[s}[m#r in s}a{m#r in s]{s]"),
         ("[a}[‸b#g}[c in a, b#g}x{c#g]{b#g]{a]", "[a}[c in a}x{c]{a]"),
+        (
+            "[s}[‸#g over s>a[in #g, ID = 1]<#g over s][r:LinkTo, ID = -> 1]{s]",
+            "[s}a[in s, ID = 1][r:LinkTo, ID = -> 1]{s]",
+        ),
         # A link cannot do without its end.
         ("[‸a}[in a, ID = 1]x{a] [b}[r:LinkTo in b, ID = -> 1]y{b]", "x [b}y{b]"),
         ("[‸s}a", "a"),

@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 from leag.markup.bindings import Elsewhere
@@ -76,39 +77,41 @@ class Choice:
         self._blocks = blocks
         self._starts = [block.start for block in blocks]
         self._wanted = wanted
-        self._choose(0, len(blocks))
+        self._choose(0, len(blocks), is_top=True)
 
-    def _choose(self, index: int, limit: int) -> None:
+    def _choose(self, index: int, limit: int, *, is_top: bool) -> None:
         run: list[tuple[int, int]] = []
         while index < limit:
             block = self._blocks[index]
             if run and self._blocks[run[-1][0]].end != block.start:
-                self._choose_in_run(run)
+                self._choose_in_run(run, is_top=is_top)
                 run = []
             following = bisect_left(self._starts, block.end, index + 1, limit)
             run.append((index, following))
             index = following
         if run:
-            self._choose_in_run(run)
+            self._choose_in_run(run, is_top=is_top)
 
-    def _choose_in_run(self, run: list[tuple[int, int]]) -> None:
-        """A message may name the next tag of a kind, or the step before in a layer: hence first and last."""
+    def _choose_in_run(self, run: list[tuple[int, int]], *, is_top: bool) -> None:
+        """The first block with each feature is a witness, since a message may name the next tag of a kind.
+
+        A mistake may also follow a run that lies in no block, and its message name the step before it.
+        """
         blocks = [self._blocks[index] for index, _ in run]
-        last = len(blocks) - 1
-        needed = {0, last, *_firsts(block.summary.features for block in blocks)}
-        needed.update(last - number for number in _firsts(block.summary.outer for block in reversed(blocks)))
+        needed = set(_firsts(block.summary.features for block in blocks))
+        if is_top:
+            needed.update(
+                len(run) - 1 - n for n in _firsts(block.summary.outer for block in reversed(blocks))
+            )
         witnesses = [blocks[number] for number in sorted(needed)]
-        for number, (block, (index, following)) in enumerate(zip(blocks, run, strict=True)):
-            if number in needed or self._wanted(block):
-                self.kept.append(block)
-                self._choose(index + 1, following)
-                continue
-            self.hidden += self._blocks[index:following]
-            if self.gaps and self.gaps[-1].end == block.start:
-                self.gaps[-1].summaries.append(block.summary)
-                self.gaps[-1] = self.gaps[-1]._replace(end=block.end)
-            else:
-                self.gaps.append(Gap(block.start, block.end, [block.summary], witnesses))
+        kept = [number for number, block in enumerate(blocks) if number in needed or self._wanted(block)]
+        for number, following in pairwise([*kept, len(run)]):
+            self.kept.append(blocks[number])
+            self._choose(run[number][0] + 1, run[number][1], is_top=False)
+            if left_out := blocks[number + 1 : following]:
+                self.hidden += self._blocks[run[number][1] : run[following - 1][1]]
+                summaries = [block.summary for block in left_out]
+                self.gaps.append(Gap(left_out[0].start, left_out[-1].end, summaries, witnesses))
 
     @property
     def left_out(self) -> list[Summary]:

@@ -13,7 +13,7 @@ ref:LinkTo -> s | q
 Note:Att = Quote*
 Quote:Att -> s+
 """
-_LOOSE = "(div | p | s | q | Note:Att)*"
+_LOOSE = "(div | p | s | q | line | Note:Att)*"
 _MODELS = [
     (f'"text" | {_LOOSE}', f"{_LOOSE} | line*", _LOOSE, _LOOSE),
     ('"text" | p+ | (s, q)+', "(s, q)* | div+ | p+", "p, p+", "(s, q)+"),
@@ -93,7 +93,8 @@ class Writer:
         self.random = chance = random.Random(seed)
         self.ids = 0
         self.often = {
-            name: chance.choice([0, 0, 0, 0.1, 0.5]) for name in ("morph", "np", "link", "note", "aside")
+            name: chance.choice([0, 0, 0, 0.1, 0.5])
+            for name in ("morph", "np", "link", "note", "aside", "line")
         }
         self.gap = chance.choice([" ", "\n", "\n", "", "\\\n"])
         self.fields = chance.sample(["", ", pos = N", ", pos = V", ', pos = N, gloss = "a b"'], 2)
@@ -126,17 +127,24 @@ class Writer:
     def part(self, father, levels):
         if not levels:
             count = 2 * self.random.randint(*((10, 16) if father in (None, "text") else (1, 4)))
-            return self.gap.join(self.sentence(father, number) for number in range(count))
-        name, count = (
-            levels[0],
-            1 if levels[0] == "text" else self.random.randint(2, 4 if levels[0] == "div" else 6),
-        )
+            sentences = [self.sentence(father, number) for number in range(count)]
+            for number in range(0, count, 2):
+                if self.sometimes("line"):
+                    opening = f"[line#v in {father}}}" if father else "[line#v}"
+                    sentences[number] = sentences[number].replace("{word]", "{word]" + opening + " ", 1)
+                    sentences[number + 1] = sentences[number + 1].replace("{word]", "{word]{line#v]", 1)
+            return self.gap.join(sentences)
+        name = levels[0]
+        count = {"text": 1, "div": self.random.randint(2, 4), "p": self.random.randint(2, 6)}[name]
         opening = f"[{name}{f' in {father}' if father else ''}}}"
         return self.gap.join(f"{opening}{self.part(name, levels[1:])}{{{name}]" for _ in range(count))
 
     def document(self):
         levels = self.random.choice([[], [], ["text"], ["text"], ["text", "p"], ["p"], ["text", "div", "p"]])
-        return self.part(None, levels) + "\n"
+        text = self.part(None, levels)
+        if not levels and self.random.random() < 0.3:
+            text = "[#g>" + re.sub(r"\[([sq])}", r"[\1 in #g}", text) + "<#g]"
+        return text + "\n"
 
     def edit(self, text):
         """A range and what goes in its place."""

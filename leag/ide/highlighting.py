@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
-from leag.ide.index import Index
+from leag.ide.index import ESCAPE, Index
 from leag.ide.words import Role, words_of
 from leag.markup.bindings import BLANK, Binding
+from leag.markup.lookalikes import text_ranges
 
 GRAFTS = 8
 
@@ -81,14 +82,16 @@ def highlights(index: Index, start: int, end: int) -> list[Highlight]:
 
 
 def markup_ranges(index: Index) -> Iterator[tuple[int, int]]:
-    """All that is not primary text: each train with its inserts and its layout."""
+    """All that is not primary text: each train with its inserts, and the line breaks that are layout."""
     markup = index.reading.markup
+    spans = [(token.start, token.outer_end) for token in markup.tokens]
+    if "\\\n" in index.text:
+        escapes = (found for run in text_ranges(markup) for found in ESCAPE.finditer(index.text, *run))
+        spans = sorted([*spans, *(escape.span() for escape in escapes if escape[1])])
     start = end = 0
-    for token in markup.tokens:
-        if token.before or not end:
-            if end:
-                yield start, end
-            start = token.start
-        end = token.outer_end
-    if end:
-        yield start, end
+    for first, last in spans:
+        if first > end:
+            yield from [(start, end)] if end else ()
+            start = first
+        end = last
+    yield from [(start, end)] if end else ()

@@ -101,3 +101,33 @@ def test_through_the_protocol(editor):
     again = editor.open(file.text, schema=SCHEMA)
     seen = [[(d.range, d.code, d.message) for d in one.diagnostics()] for one in (file, again)]
     assert seen[0] == seen[1] != []
+
+
+@pytest.mark.parametrize(
+    ("model", "old", "new", "code"),
+    [
+        ("(s, s, s, s, s, s, s)+", "[s in text}a{s]", "", "missing-element"),
+        ("/(.{10})*/ & s+", "}a{", "}aa{", "invalid-value"),
+        ("s+ & Q:Att?\nQ:Att -> (s, s)+", "[s in text}a{s]", "", "wrong-quote"),
+    ],
+)
+def test_a_schema_may_need_what_would_be_left_out(model, old, new, code):
+    schema = schema_of(Source("s", f'root = "text"\n"text" = {model}'))
+    middle = "[s in text}a{s]" * 208
+    text = f"[text}}[s in text, ID = 1}}a{{s]{middle}[s in text}}a{{s, ID = 2]{{text]"
+    text = text.replace("{text]", "[Q in text ; ID = 1 -> 2]{text]") if "Q" in model else text
+    analysis = Analysis(block_size=40)
+    for version in (text, text.replace(old, new, 1), text):
+        analysis.update(Source("a", version), Setting(schema=schema))
+        assert analysis.diagnostics == fresh(version, schema)
+        assert (code in [found.code for found in analysis.diagnostics]) == (version != text)
+
+
+def test_editing_works_in_the_middle_of_a_long_document(editor):
+    lines = [f"[s}}[w in s, lemma = l{n}}}a{{w] b{{s]\n" for n in range(1000)]
+    file = editor.open("".join(lines[:500]) + "[s}«é» [w in s, lemma = l77‸}b{w]{s]\n" + "".join(lines[500:]))
+    found = file.ask("completion", position=file.position(file.marks.pop()))
+    assert sorted(item.label for item in found.items) == ["l77", *(f"l77{n}" for n in range(10))]
+    assert file.at(found.items[0].text_edit.range) == "l77"
+    file.command("annotateSelection", range=file.selection, name="w")
+    assert file.text.splitlines()[500] == "[s}[w in s}é{w] [w in s, lemma = l77}b{w]{s]"

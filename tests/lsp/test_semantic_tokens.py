@@ -63,9 +63,9 @@ def test_a_schema(editor):
 
 
 def test_the_ranges_to_dim_leave_the_text(editor):
-    file = editor.open("[s}[w in s}a{w] \\[b[Note in s ; c]\\\n  {s]")
+    file = editor.open("[s}[w in s}a{w] \\\n \\[b[Note in s ; c]\\\n  {s]")
     spans = [
         types.Range(*(types.Position(**r[end]) for end in ("start", "end")))
         for r in file.command("tagRanges")
     ]
-    assert file.marked(spans) == "«[s}[w in s}»a«{w]» \\[b«[Note in s ; c]\\\n  {s]»"
+    assert file.marked(spans) == "«[s}[w in s}»a«{w]» «\\\n »\\[b«[Note in s ; c]\\\n  {s]»"

@@ -2,7 +2,8 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -38,16 +39,16 @@ def find_documents(names: Iterable[str], wanted: Sequence[Format], skip: Path | 
 
 
 def _files_under(top: str, suffixes: tuple[str, ...], skip: str | None) -> Iterator[str]:
-    def fail(error: OSError) -> None:
-        raise error
-
-    for folder, folders, files in os.walk(top, onerror=fail):
+    """A folder that cannot be listed comes as a file, which is then reported as any unreadable one is."""
+    failures: list[OSError] = []
+    for folder, folders, files in os.walk(top, onerror=failures.append):
         visible = (name for name in folders if not name.startswith("."))
         folders[:] = [name for name in visible if os.path.realpath(os.path.join(folder, name)) != skip]
         for name in files:
             path = os.path.normpath(os.path.join(folder, name))
             if not name.startswith(".") and name.lower().endswith(suffixes) and not _heads_a_corpus(path):
                 yield path
+    yield from (os.path.normpath(error.filename) for error in failures)
 
 
 def _heads_a_corpus(path: str) -> bool:
@@ -58,7 +59,25 @@ def _heads_a_corpus(path: str) -> bool:
         return root_element(file.read(1 << 16)) == "resourceHeader"
 
 
-def output_paths(documents: Sequence[Found], folder: Path, target: Format) -> list[Path]:
+class Slot(NamedTuple):
+    """Where a document of a corpus goes. `stem` is its name without the format's ending."""
+
+    path: Path
+    stem: str
+    has_neighbours: bool
+    starts_a_neighbour: bool
+
+    def place(self, further_files: Collection[str]) -> Path:
+        """A document gets a folder of its own where its further files could be a neighbour's as well."""
+        are_own = all(
+            re.fullmatch(rf"{re.escape(self.stem)}(?:-[^/]*|\.txt)", name) for name in further_files
+        )
+        if not further_files or not self.has_neighbours or (are_own and not self.starts_a_neighbour):
+            return self.path
+        return self.path.parent / f"{self.stem}.graf" / self.path.name
+
+
+def output_slots(documents: Sequence[Found], folder: Path, target: Format) -> list[Slot]:
     """The folder tree is kept. Where names would clash, each keeps its old ending too, and then a number.
 
     No output is an input, and no two differ only in case or in the spelling of accents, which many file
@@ -66,9 +85,7 @@ def output_paths(documents: Sequence[Found], folder: Path, target: Format) -> li
     """
     suffix = target.suffixes[0]
     stems = [folder / found.relative.parent / _stem(found.relative.name) for found in documents]
-    uses: dict[str, int] = {}
-    for stem in stems:
-        uses[_key(stem)] = uses.get(_key(stem), 0) + 1
+    uses = Counter(map(_key, stems))
     taken = {_key(Path(found.name)) for found in documents}
     paths = []
     for found, stem in zip(documents, stems, strict=True):
@@ -80,7 +97,13 @@ def output_paths(documents: Sequence[Found], folder: Path, target: Format) -> li
             path = stem.with_name(f"{stem.name}.{number}{suffix}")
         taken.add(_key(path))
         paths.append(path)
-    return paths
+    in_folder = Counter(_key(path.parent) for path in paths)
+    starts = {key[: dash.start()] for key in map(_key, paths) for dash in re.finditer("-", key)}
+    names = [path.name.removesuffix(suffix) for path in paths]
+    return [
+        Slot(path, name, in_folder[_key(path.parent)] > 1, _key(path.with_name(name)) in starts)
+        for path, name in zip(paths, names, strict=True)
+    ]
 
 
 def _stem(name: str) -> str:

@@ -8,13 +8,15 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Generic, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeAlias, TypeVar
 
-from leag.api import collected_warnings, dump, issue_warnings, load
+from leag.api import collected_warnings, issue_warnings, load
 from leag.batch import run_all
-from leag.corpus import Found, find_documents, output_paths
+from leag.config import find_config
+from leag.corpus import Found, Slot, find_documents, output_slots
 from leag.diagnostics import Diagnostic
 from leag.formats import FORMATS, LEAG, Format, find_format
+from leag.formats.options import WriteOptions
 from leag.model.document import Document
 from leag.model.parts import Element
 from leag.model.selection import Selection
@@ -96,8 +98,8 @@ def convert_files(
     """Convert files, or the documents under folders, into `folder`. Each value is the file written."""
     target = find_format("", to)
     documents = _documents(paths, Path(folder))
-    outputs = output_paths(documents, Path(folder).absolute(), target)
-    items = [(Path(found.name).absolute(), path) for found, path in zip(documents, outputs, strict=True)]
+    slots = output_slots(documents, Path(folder).absolute(), target)
+    items = [(Path(found.name).absolute(), slot) for found, slot in zip(documents, slots, strict=True)]
     return list(run_all(partial(_outcome, partial(_convert, target, force)), items, executor=executor))
 
 
@@ -106,16 +108,21 @@ def _documents(paths: _Paths, skip: Path | None) -> list[Found]:
     return find_documents((os.fspath(name) for name in names), list(FORMATS.values()), skip)
 
 
-def _convert(target: Format, force: bool, source: Path, output: Path) -> Path:
-    if output.exists() and (output.samefile(source) or (target is LEAG and not force)):
-        raise FileExistsError(f"{output} exists, and is not written over")
+def _convert(target: Format, force: bool, source: Path, slot: Slot) -> Path:
     document = load(source)
-    output.parent.mkdir(parents=True, exist_ok=True)
-    dump(document, output, format=target.name)
-    return output
+    output = target.write(document, WriteOptions(slot.path.name, (), find_config(source.parent).folia_names))
+    path = slot.place(output.beside)
+    written = (found for found in (path, *(path.parent / name for name in output.beside)) if found.exists())
+    for found in written:
+        if any(map(found.samefile, document.origins.file_names)) or (target is LEAG and not force):
+            raise FileExistsError(f"{found} exists, and is not written over")
+    issue_warnings(output.warnings)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    output.save(path)
+    return path
 
 
-def _outcome(function: Callable[..., _Value], arguments: tuple[Path, ...]) -> Outcome[_Value]:
+def _outcome(function: Callable[..., _Value], arguments: tuple[Any, ...]) -> Outcome[_Value]:
     found: list[Diagnostic] = []
     token = collected_warnings.set(found)
     try:

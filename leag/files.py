@@ -79,6 +79,9 @@ def decode(
         raise LeagError(
             [Diagnostic(source, offset, offset + 1, "error", "invalid-encoding", message)]
         ) from None
+    except UnicodeError:
+        message = f"the file is not {chosen.upper()}. Save it as UTF-8"
+        raise LeagError([Diagnostic(Source(name, ""), 0, 0, "error", "invalid-encoding", message)]) from None
     first_break = _LINE_BREAK.search(text)
     return Source(name, with_lf(text)), Saved(chosen, mark, first_break[0] if first_break else "\n")
 

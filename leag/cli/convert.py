@@ -13,7 +13,7 @@ from leag.cli.inputs import ANY_PATH, STANDARD, Input, listed, open_input, readi
 from leag.cli.outputs import Destination, destination, output_options
 from leag.cli.schemas import schema_for, schema_option
 from leag.cli.terminal import DONE, FAULTY, complain, counted, show_diagnostics
-from leag.corpus import EmptyFolderError, find_documents, output_paths
+from leag.corpus import EmptyFolderError, Slot, find_documents, output_slots
 from leag.diagnostics import Diagnostic, LeagError, has_errors
 from leag.formats import EAF, FORMATS, LEAG, Format
 from leag.formats.options import Media, ReadOptions, WriteOptions
@@ -98,9 +98,11 @@ class _Job:
     schema: Path | None
     in_corpus: bool
 
-    def __call__(self, names: tuple[str, str]) -> _Outcome:
-        source = open_input(names[0], self.from_format)
-        target = destination(names[1], self.to_format, names[:1], force=self.force)
+    def __call__(self, item: tuple[str, str | Slot]) -> _Outcome:
+        name, output = item
+        source = open_input(name, self.from_format)
+        out_name = output if isinstance(output, str) else str(output.path)
+        target = destination(out_name, self.to_format, [name], force=self.force)
         if (self.media or self.schema) and target.format is not EAF:
             raise click.UsageError("--media and --schema are for writing ELAN files")
         document, warnings = source.load(self.options, lenient=self.in_corpus)
@@ -109,7 +111,8 @@ class _Job:
         warnings += source.config.wanted(result.warnings)
         if self.strict and warnings:
             return _Outcome(warnings, is_written=False)
-        if self.in_corpus:
+        if isinstance(output, Slot):
+            target = destination(str(output.place(result.beside)), self.to_format, [name], force=self.force)
             target.folder.mkdir(parents=True, exist_ok=True)
         target.write(result, document.origins.file_names)
         return _Outcome(warnings, True, left_out, unknown)
@@ -164,8 +167,8 @@ def _convert_corpus(job: _Job, paths: tuple[str, ...], output: str, jobs: int | 
         documents = find_documents(paths, wanted, skip=folder)
     except EmptyFolderError as error:
         raise click.UsageError(str(error)) from None
-    outputs = output_paths(documents, folder, target)
-    items = [(found.name, (found.name, str(path))) for found, path in zip(documents, outputs, strict=True)]
+    slots = output_slots(documents, folder, target)
+    items = [(found.name, (found.name, slot)) for found, slot in zip(documents, slots, strict=True)]
     run, unknown = Run(job, items, jobs), None
     for name, outcome in run:
         _tell(outcome, f"{name}: ")

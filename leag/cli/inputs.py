@@ -36,7 +36,7 @@ _Command = TypeVar("_Command", bound=Callable[..., object])
 
 def _known_encoding(_context: click.Context, _option: click.Parameter, name: str | None) -> str | None:
     try:
-        "a".encode(name or "utf-8")
+        b"\xe9a".decode(name or "utf-8", "replace")
     except (LookupError, ValueError):
         raise click.BadParameter(
             f"`{name}` is not an encoding. Try one such as latin-1, cp1252 or utf-16"

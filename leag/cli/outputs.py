@@ -1,5 +1,6 @@
 """Where a command writes a document, and in which format."""
 
+import html
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -37,10 +38,12 @@ class Destination:
         if self.path is None:
             write_output(output.data, None)
             return
+        old_header = self.path.read_bytes() if output.beside and self.path.is_file() else b""
         for name, data in output.beside.items():
             _refuse_input(path := self.folder / name, inputs)
-            # With no header there, a file of this name is no earlier output, but someone's own.
-            if not (self.force or self.path.exists()) and path.is_file() and path.read_bytes() != data:
+            # A file that the old header does not list is no earlier output, but someone's own.
+            is_listed = f'"{html.escape(name)}"'.encode() in old_header or f'"{name}"'.encode() in old_header
+            if not (self.force or is_listed) and path.is_file() and path.read_bytes() != data:
                 raise click.UsageError(
                     f"{self.path} needs the file {path}, which exists. Add --force to replace it"
                 )

@@ -22,6 +22,8 @@ from leag.files import write_whole
 from leag.formats import FORMATS, format_by_suffix
 from leag.formats.options import ReadOptions
 from leag.model.selection import Selection
+from leag.model.subset import Names, census
+from leag.names import did_you_mean
 from leag.runtime import bulk_work
 from leag.tables import Row, fixed_columns, row_of, table_lines
 
@@ -103,13 +105,17 @@ def table(
         raise click.UsageError(
             f"{output} is the name of a document. A table goes in a .csv, .tsv or .json file"
         )
+    if style is None and output.lower().endswith((".xlsx", ".xls", ".ods")):
+        raise click.UsageError("a table is CSV, TSV or JSON. Name it .csv, which a spreadsheet opens")
     style = style or next((style for style in _STYLES if output.lower().endswith(f".{style}")), "csv")
     selection = Selection((*names, *listed(names)), attributes, match, inside, overlaps, comments)
     run = each_file(partial(_rows, selection, context, from_format, options), files, jobs)
     columns, passed_over = dict.fromkeys(fixed_columns(context)), 0
+    known: set[str] = set()
     # The columns are known only after the last file, so the rows wait on the disk.
     with tempfile.TemporaryFile() as spool:
-        for _, (rows, in_comments, warnings) in run:
+        for _, (rows, in_comments, own_names, warnings) in run:
+            known |= own_names
             show_diagnostics(warnings, sys.stderr)
             columns |= dict.fromkeys(column for row in rows for column in row)
             passed_over += in_comments
@@ -122,6 +128,14 @@ def table(
         elif read:
             # Excel takes a file for UTF-8 only with a byte-order mark. pandas and R pass over it.
             write_whole({Path(output): chain([b"" if style == "json" else codecs.BOM_UTF8], data)})
+    asked = [
+        *(n for given in names if given not in known for n in listed([given])),
+        *attributes,
+        *inside,
+        *overlaps,
+    ]
+    for name in Names(asked).unused(known) if read else ():
+        complain(f"no document has anything called `{name}`{did_you_mean(name, known)}")
     if passed_over:
         complain(
             f"{counted(passed_over, 'more annotation')} of no width or in comments: --comments lists those"
@@ -133,7 +147,7 @@ def table(
 
 def _rows(
     selection: Selection, context: int | None, from_format: str | None, options: ReadOptions, name: str
-) -> tuple[list[Row], int, list[Diagnostic]]:
+) -> tuple[list[Row], int, set[str], list[Diagnostic]]:
     source = open_input(name, from_format)
     document, warnings = source.load(options, lenient=True)
     with bulk_work():
@@ -142,6 +156,7 @@ def _rows(
         return (
             [row_of(hit, document, source.name, context) for hit in hits],
             len(everything) - len(hits),
+            set(census(document)),
             warnings,
         )
 

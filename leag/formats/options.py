@@ -1,5 +1,6 @@
 """What a caller can ask of a converter, and what it gets back."""
 
+import errno
 import os
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -71,6 +72,8 @@ class Output:
     def save(self, path: Path) -> None:
         """Write every file or none. The one that names the others comes last."""
         others = {path.parent / name: data for name, data in self.beside.items()}
-        for other in others if path.parent.is_dir() else ():
+        if not path.parent.is_dir():
+            raise FileNotFoundError(errno.ENOENT, "There is no such folder", str(path.parent))
+        for other in others:
             other.parent.mkdir(parents=True, exist_ok=True)
         write_whole({**others, path: self.data})

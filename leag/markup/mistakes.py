@@ -1,6 +1,7 @@
 """What goes wrong while the trains of one body are read, and how reading goes on after it."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 from leag.diagnostics import Diagnostic, Edit, Fix
 from leag.markup.bindings import Binding, Lane, Reading, lane_of, retag
@@ -21,6 +22,10 @@ class Mistakes:
         self.stranded: dict[str | None, list[tuple[Binding, Binding]]] = {}
         self.unmatched_tags: list[tuple[Token, int]] = []
         self.orphans: list[Orphan] = []
+
+    @cached_property
+    def element_names(self) -> set[str]:
+        return {t.tag.name for t in self.reading.markup.tokens if t.tag.kind is Kind.OPENING and t.tag.name}
 
     def settle(self, markup: Markup, bindings: list[Binding]) -> set[Binding]:
         """Report what was left unpaired, and end every binding within its fathers."""
@@ -112,12 +117,14 @@ class Mistakes:
         written = spell_context(context)
         guess = self.likely_context(problem)
         if guess is None and token.tag.kind is Kind.COMMENT and not token.tag.suffix and token.body:
+            # Where the context is one of the document's names, it is as likely a comment out of place.
+            is_known = context.name in self.element_names or closest(context.name or "", self.element_names)
             edits = (Edit(token.start, token.start, "\\"), Edit(token.body.end, token.body.end, "\\"))
             message = (
                 f"this reads as a comment in `{written}`, but no `{written}` is open here. "
                 "If it is ordinary text, write `\\[` for its bracket"
             )
-            escape = Fix("keep it as text", edits if self.scope.in_insert else edits[:1])
+            escape = Fix("keep it as text", edits if self.scope.in_insert else edits[:1], safe=not is_known)
             return self.reading.diagnostic(token, "error", "prose-as-insert", message, fix=escape)
         if context.suffix and not self.scope.in_insert:
             message = f"`{written}` names an insert, so this tag must stand inside that insert's body"
@@ -199,6 +206,9 @@ class Mistakes:
         opening, closing = binding.opening, binding.closing
         assert closing is not None
         self.unsound.add(binding)
+        # Its father may end in this very train, which suits the comment that it should be.
+        if self.orphans and self.orphans[-1].token is opening:
+            self.orphans.pop()
         if opening.tag.broken or closing.tag.broken:
             return
         comment = opening.tag._replace(kind=Kind.COMMENT, suffix=":Att", last_id=closing.tag.first_id)

@@ -95,8 +95,11 @@ class Loose:
             blamed, other, note = token, opening, f"{binding.label} opens here"
             right = closing_tag(binding, long=bool(tag.contexts))._replace(first_id=tag.first_id)
             edit = retag(token, right)
+        # Between `[NP}` and `{VP]`, either could be the slip.
+        names = opening.tag.name or "", tag.name or ""
+        is_toss_up = max(map(len, names)) < 3 and names[0].casefold() != names[1].casefold()
         message = f"{_quoted(opening)} is closed by {_quoted(token)}. Did you mean `{edit.text}`?"
-        fix = Fix(f"write `{edit.text}`", (edit,), safe=bool(alike))
+        fix = Fix(f"write `{edit.text}`", (edit,), safe=bool(alike) and not is_toss_up)
         self.reading.report(blamed, "mismatched-tags", message, (other, note), fix=fix)
         return True
 

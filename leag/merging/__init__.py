@@ -11,6 +11,7 @@ from leag.merging.matching import Matcher
 from leag.model.document import Document
 from leag.model.order import arrange_all
 from leag.model.parts import NO_ORIGIN, Element, holders
+from leag.names import nfc
 from leag.runtime import bulk_work
 
 _EXCERPT = 20
@@ -49,6 +50,8 @@ def _difference(first: Document, other: Document) -> Diagnostic:
         f"the text differs from that of {first.origins.place(NO_ORIGIN).source.name}, first at line {line}, "
         f"column {column} of the text (offset {at}): this has {ours}, where that has {theirs}"
     )
+    if nfc(first.text) == nfc(other.text):
+        message += ". They look alike, but one spells its accents as separate characters (NFD)"
     around: list[Element] = [element for element in other.elements if element.start <= at < element.end]
     place = other.origins.place(around[-1].origin if around else NO_ORIGIN)
     return place.diagnostic("error", "different-texts", message)

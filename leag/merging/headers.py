@@ -21,7 +21,8 @@ def merge_headers(whole: Document, other: Document) -> list[Diagnostic]:
             layer.members.remove(theirs)
         other.layers = tuple(layer for layer in other.layers if layer.members)
         for member in _merge(ours, theirs):
-            message = f"the first document's header has this `{member.name}` differently, and its own is kept"
+            what = f"the {member.name} `{member.text}`" if isinstance(member, Element) else f"`{member.name}`"
+            message = f"the first document's header declares {what} differently, and that is kept"
             warnings.append(
                 other.origins.place(member.origin).diagnostic("warning", "header-conflict", message)
             )
@@ -54,8 +55,11 @@ def _merge(ours: Member, theirs: Member) -> Iterator[Member]:
     """Yields what is left out of `theirs`."""
     own, other = content_of(ours), content_of(theirs)
     assert own is not None and other is not None
-    if set(pairs_of(other)) - set(pairs_of(own)):
+    stated = dict(pairs_of(own))
+    if any(stated.get(key, value) != value for key, value in pairs_of(other)):
         yield theirs
+    elif more := tuple(pair for pair in pairs_of(other) if pair[0] not in stated):
+        own.pairs, own.attribute_body = pairs_of(own) + more, None
     if not (isinstance(own, Body) and isinstance(other, Body) and other.layers):
         return
     first, second = _lines(own), _lines(other)

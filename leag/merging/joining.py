@@ -100,6 +100,6 @@ def _union(own: Pairs, other: Pairs) -> Pairs:
         if pair[0] not in known:
             waiting.append(pair)
         elif waiting:
-            index = result.index(pair)
+            index = [key for key, _ in result].index(pair[0])
             result[index:index], waiting = waiting, []
     return (*result, *waiting)

@@ -4,7 +4,8 @@ from itertools import islice
 
 from leag.model.attributes import plain_pairs
 from leag.model.order import fits
-from leag.model.parts import Body, Holder, Layer, LinkInsert, Member, Quote, content_of, holders
+from leag.model.parts import Body, Holder, Layer, LinkInsert, Member, Pairs, Quote, content_of, holders
+from leag.model.times import milliseconds
 
 _Candidates = dict[object, dict[Member, Layer]]
 _MOST_TRIED = 50
@@ -118,11 +119,18 @@ def _agree(twin: Member, member: Member) -> bool:
     return own is None or other is None or _attributes_agree(own, other)
 
 
+def _values(pairs: Pairs, key: str) -> list[object]:
+    """A time is the same however it is spelt."""
+    values = [value for name, value in pairs if name == key]
+    times = [milliseconds(value) if key in ("start", "end") else None for value in values]
+    return [value if time is None else time for value, time in zip(values, times, strict=True)]
+
+
 def _attributes_agree(own: Holder, other: Holder) -> bool:
     ours, theirs = plain_pairs(own), plain_pairs(other)
     if ours is not None and theirs is not None:
         shared = dict(ours).keys() & dict(theirs).keys() if ours != theirs else ()
-        return all([v for k, v in ours if k == key] == [v for k, v in theirs if k == key] for key in shared)
+        return all(_values(ours, key) == _values(theirs, key) for key in shared)
     if ours == () or theirs == ():
         return True
     first, second = own.attribute_body, other.attribute_body

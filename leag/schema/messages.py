@@ -194,7 +194,7 @@ class _Wording:
             noun = "attribute" if len(fault.missing) == 1 else "attributes"
             self.fix = fixes.add_attributes(self.reading, self.rules, violation)
             if len(site.holder.layers) > 1:
-                return "missing-attribute", f"{self.where} lacks {lacks}"
+                return "missing-attribute", f"{lacks} is missing from {self.where}"
             return "missing-attribute", f"{holder_name(site.above)} lacks the {noun} {lacks}"
         if violation.member:
             self.show_father()

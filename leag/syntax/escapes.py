@@ -46,8 +46,8 @@ def escape_text(text: str, *, in_body: bool) -> str:
         if match.lastgroup == "pair":
             return f"\\{found[:-1]}\\{found[-1]}" if _TAG_LIKE.search(found) else found
         if match.lastgroup == "lone":
-            # Only in a body do lone square brackets count. A "}" after an escaped "{" is escaped to match.
-            needed = "{" in text if found == "}" else in_body or (found == "]" and "[" in text)
+            # Only in a body do lone brackets count. A "}" after an escaped "{" is escaped to match.
+            needed = in_body or ("{" in text if found == "}" else found == "]" and "[" in text)
             return "\\" + found if needed else found
         return "\\" + found if match.lastgroup == "bracket" else escape_code_point(found)
 

@@ -11,6 +11,8 @@ _STRING = r'"(?:[^"\\]|\\.)*"'
 # A value runs up to the next `, key =` or to the end of the tag.
 _VALUE = re.compile(rf'=\s*(?:{_STRING}|([^"\s][^"=]*?)\s*(?=,\s*[^\s",=]+\s*=|[}}\]]\Z))|{_STRING}')
 _NAME = re.compile(r'(?:\A[\[{]|\sin\s)\s*([^"#,=\s][^"#,=]*?)\s*(?=\sin\s|[#,]|[}\]]\Z)')
+_XML_SLASH = re.compile(r"\A\{/")
+_SEMICOLON = re.compile(rf"{_STRING}|;(?=\s*[\w.@-]+\s*=)")
 _MOST_WORDS_IN_NAME = 3
 
 
@@ -28,7 +30,8 @@ def _quote_name(match: re.Match[str]) -> str:
 
 def repaired(written: str) -> str | None:
     """The canonical spelling of the tag, if quoting its values, and then its names, makes it parse."""
-    straight = written.translate(_TYPOGRAPHIC)
+    straight = _XML_SLASH.sub("{", written.translate(_TYPOGRAPHIC))
+    straight = _SEMICOLON.sub(lambda match: "," if match[0] == ";" else match[0], straight)
     values = _VALUE.sub(_quote, straight)
     head, equals, rest = values.partition("=")
     for attempt in (straight, values, _NAME.sub(_quote_name, head) + equals + rest):

@@ -31,8 +31,9 @@ _INSERT_HEAD = re.compile(rf"\[{_HEAD}[;\]]")
 _HEAD_WORDS = re.compile(r"\bin\b|:[\s\\]*(?:Att|LinkTo)|\bAtt[\s\\]+of\b")
 _QUOTE_END = re.compile(rf"(?:\s|\\\n)*ID(?:\s|\\\n)*={INSIDE}\]")
 _TAG_WITH_SEMICOLON = re.compile(rf"\[{INSIDE}\}}")
+_SEMICOLON_FOR_COMMA = re.compile(rf";\s*[\w.@-]+\s*={INSIDE}\}}")
 _LAYOUT = re.compile(r"(?:[ \t\n]|\\\n)*")
-_FIRST_NAME = re.compile(r'[\[{<]\s*(#?)("[^"\\]*"|[\w.@-]+)')
+_FIRST_NAME = re.compile(r'[\[{<][\s/]*(#?)("[^"\\]*"|[\w.@-]+)')
 
 
 @dataclass(slots=True)
@@ -134,6 +135,8 @@ class _Scanner:
         head = _INSERT_HEAD.match(text, start)
         if head is None:
             return None, start + 1
+        if meant := _SEMICOLON_FOR_COMMA.match(text, head.end() - 1):
+            return self.tag(start, meant.end()), meant.end()
         ends = [head.end()] if head[0] in self.tags or _HEAD_WORDS.search(head[0]) else []
         if head[0][-1] == ";" and (quote := _QUOTE_END.match(text, head.end())):
             ends.insert(0, quote.end())

@@ -49,6 +49,18 @@ def test_namesakes_from_two_folders_do_not_share_an_output(cli, folder):
     assert sorted(leag.load(header).text for header in (folder / "out").glob("*.hdr")) == ["x", "y"]
 
 
+def test_graf_documents_whose_files_have_one_name_stay_apart(cli, folder):
+    (folder / "in").mkdir()
+    for name in ("x", "y"):
+        (folder / name).mkdir()
+        cli("convert", "-", "-o", f"{name}/s.hdr", stdin=f"[w}}{name}{{w]")
+        header = folder / name / "s.hdr"
+        header.write_text(header.read_text().replace('creator="leag"', 'creator="field team"'))
+        cli("convert", header, "-o", f"in/{name}.leag")
+    cli("convert", "in", "--to", "graf", "-o", "out", "--force", "--jobs", "2")
+    assert [leag.load(header).text for header in sorted(folder.glob("out/**/*.hdr"))] == ["x", "y"]
+
+
 def test_converting_in_place_writes_over_no_source(cli, corpus):
     assert "--force" in cli("convert", "in", "--to", "leag", "-o", "in", status=2).err
     assert (corpus / "a.leag").read_text() == "[ w}one{w]"

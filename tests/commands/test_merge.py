@@ -25,6 +25,7 @@ def merged(cli, folder):
         ("[w, pos = N}a{w]", "[w, lemma = x}a{w]", "[w, pos = N, lemma = x}a{w]"),
         ("[w, pos = N}a{w]", "[w, pos = V}a{w]", "[w, pos = N}[w#2, pos = V}a{w#2]{w]"),
         ("[l}ab{l][l}c{l]", "[s}a{s][s}bc{s]", "[l}[s#2}a{s#2][s#2}b{l][l}c{l]{s#2]"),
+        ("[u, end = 1000}a{u]", '[u, k = v, end = "0:00:01"}a{u]', "[u, k = v, end = 1000}a{u]"),
         ("[e#a}x{e]", "[e#b}x{e]", "[e}x{e]"),
         ("x[N:Att ; one]", "x[N:Att ; two][N:Att ; one]", "x[N:Att ; one][N:Att ; two]"),
         (

@@ -46,6 +46,7 @@ def test_filters(cli, options, texts):
 
 def test_what_is_passed_over_is_mentioned(cli):
     assert "1 more annotation" in cli("table", "-", "--name", "cough", stdin=SOURCE).err
+    assert "Did you mean `pos`?" in cli("table", "-", "--attr", "pso=N", stdin=SOURCE).err
 
 
 def test_a_concordance(cli):

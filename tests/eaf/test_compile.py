@@ -157,6 +157,18 @@ def test_an_edit_in_pympi_arrives(cli):
     ]
 
 
+@pytest.mark.parametrize(("old", "new"), [(">Perros<", ">Gatos<"), (">Perros corren<", ">Los gatos corren<")])
+def test_tiers_and_notes_stay_in_place_when_a_value_is_changed_in_elan(cli, folder, old, new):
+    source = (
+        "[s, start = 0, end = 900}[w in s, g = dog}Perros{w] [w in s, g = run}corren{w][Note in s ; loud]{s]"
+    )
+    before = compiled(cli, source)[0]
+    (folder / "b.eaf").write_text((folder / "a.eaf").read_text("utf-8").replace(old, new), "utf-8")
+    again = cli("convert", "b.eaf", "--to", "leag").out
+    assert again.endswith("[Note:Att in s ; loud]{s]\n")
+    assert compiled(cli, again)[0] == tiers("b.eaf") != before
+
+
 def test_links_are_ref_links_and_their_loss_is_told(cli, folder):
     compiled(cli, "[a}[in a, ID = 1]x{a] [a}[same:LinkTo in a, ID = -> 1]y{a]")
     assert "<CROSS_REF_LINK" in (folder / "a.eaf").read_text("utf-8")

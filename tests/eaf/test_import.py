@@ -66,6 +66,13 @@ SOUND = {
         "".join(f"[w, start = {n}, end = {n + 1}, g = N}}{word}{{w]\n" for n, word in enumerate(WORDS[:3]))
         + "[w, start = 3, end = 4, g = N, g = V}at{w]",
     ),
+    "a word in another case": (
+        eaf(
+            tier("u", timed("a1", 0, 9, "A cat sat")),
+            tier("w", ref("a2", "a1", "a"), ref("a3", "a1", "sat", "a2"), kind="parts", parent="u"),
+        ),
+        "[u, start = 0, end = 9}[w:Att in u ; [w}a{w]]A cat [w in u}sat{w]{u]",
+    ),
     "unaligned slots": (
         eaf(
             tier("A", timed("a1", "1:0", "4:90", "a b c")),

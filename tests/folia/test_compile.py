@@ -11,7 +11,9 @@ import leag
 FOLIA_NAMES = (
     "p s s w w w entity su hd dep dependency pos lemma class id a t-style str morpheme correction new "
 )
-FOLIA_NAMES += "original br desc note quote div utt part n set confidence relation t table cell order annotator"
+FOLIA_NAMES += (
+    "original br desc note quote div utt part n set confidence relation t table cell order annotator"
+)
 
 INTERLINEAR = """[eaf:Att, version = 3.0 ;
   [tier, participant = "Ana Ruiz"}ref{tier]

@@ -23,6 +23,9 @@ CASES = [
     ("invalid-tag", "«[w, g = big dog, p = N:pl}»a{w]", '[w, g = "big dog", p = "N:pl"}a{w]'),
     ("invalid-tag", "«[w, g = “a b”}»a{w]", '[w, g = "a b"}a{w]'),
     ("invalid-tag", "«[Speaker 1}»a{Speaker 1]", '["Speaker 1"}a{"Speaker 1"]'),
+    ("invalid-tag", "[s}«[w in s; g = a}»x{w]{s]", "[s}[w in s, g = a}x{w]{s]"),
+    ("invalid-tag", "[w}x«{/w]»", "[w}x{w]"),
+    ("empty-element", "[s}a«[br in s}»{br]{s]", "[s}a[br:Att in s ; ]{s]"),
     ("invalid-tag", "«[w, p}»a{w]", None),
     ("invalid-escape", "«\\u{D800}»", "\\\\u{D800}"),
     ("empty-element", "«[br}»{br]a", "[br:Att ; ]a"),
@@ -97,10 +100,13 @@ def test_names_that_are_meant_to_differ_get_no_warning(cli, source):
     assert findings(cli, source) == []
 
 
-def test_fix_leaves_guesses_alone(cli, folder):
-    (folder / "a.leag").write_text("[s}a")
+@pytest.mark.parametrize(
+    "source", ["[s}a", "[NP}a{VP]", "[w}a{w] [Note in w ; x]", "[Ana}a{Ana] [Note in Anna ; x]"]
+)
+def test_fix_leaves_guesses_alone(cli, folder, source):
+    (folder / "a.leag").write_text(source)
     cli("check", "a.leag", "--fix", status=1)
-    assert (folder / "a.leag").read_text() == "[s}a"
+    assert (folder / "a.leag").read_text() == source
 
 
 def test_rendering(cli):

@@ -6,7 +6,7 @@ from itertools import groupby
 from leag.formats.eaf import spelling
 from leag.formats.eaf.conventions import Conventions
 from leag.formats.eaf.link_writer import line_at
-from leag.formats.eaf.placement import Place, locate
+from leag.formats.eaf.placement import AT_END, Place, locate
 from leag.formats.eaf.plan import Planner
 from leag.formats.eaf.planned import Planned
 from leag.formats.eaf.records import Annotation, Tier
@@ -119,7 +119,7 @@ def _hint_places(text: str, group: list[Planned]) -> None:
     ]
     if wanted != locate(text, [planned.extent for planned in group]):
         for planned, place in zip(group, wanted, strict=True):
-            planned.hint["at"] = place.offset
+            planned.hint["at"] = AT_END if place.offset == len(text) else place.offset
             if place.wrapper is not None:
                 planned.hint["wrapper"] = place.wrapper
 

@@ -9,6 +9,7 @@ from leag.formats.eaf import spelling
 from leag.formats.eaf.entries import Entry
 from leag.formats.eaf.header_reader import dangling, declared_ids
 from leag.formats.eaf.hints import PROPERTY
+from leag.formats.eaf.parse import DATE
 from leag.formats.eaf.records import ASSOCIATION, INCLUDED, SUBDIVISION, TIME_SUBDIVISION, Eaf, Fault, RefLink
 from leag.formats.eaf.spelling import Spelling
 from leag.formats.report import Report
@@ -68,6 +69,8 @@ class HeaderWriter:
         self.foreign: list[XmlElement] = []
         self.fill(root, spelling.DOCUMENT, self.first)
         self.fill(self.header, spelling.HEADER, Entry("header", "", ()))
+        if (date := self.first.get("date")) is not None and not DATE.fullmatch(date):
+            report.warn(self.first.origin, "eaf-rule", 'EAF wants a `date` such as "2024-01-31T09:30:00Z"')
         self.extend(entries[1:])
 
     def extend(self, entries: list[Entry]) -> None:

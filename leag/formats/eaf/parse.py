@@ -17,7 +17,7 @@ _HINTS = f"HEADER/PROPERTY[@NAME='{PROPERTY}']"
 _ALIGNED_WIRING = ("ANNOTATION_ID", "TIME_SLOT_REF1", "TIME_SLOT_REF2")
 _REF_WIRING = ("ANNOTATION_ID", "ANNOTATION_REF", "PREVIOUS_ANNOTATION")
 _LINK_WIRING = ("REF_LINK_ID", "REF1", "REF2", "REFS")
-_DATE = re.compile(r"\s*\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?\s*")
+DATE = re.compile(r"\s*\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?\s*")
 _STRAYS = etree.XPath(
     "TIME_ORDER/*[not(self::TIME_SLOT)] | TIME_ORDER/TIME_SLOT[* or @*[3]] | HEADER[2]"
     " | REF_LINK_SET/*[* or not(self::CROSS_REF_LINK or self::GROUP_REF_LINK)]"
@@ -32,7 +32,7 @@ def parse_eaf(root: XmlElement, report: Report) -> Eaf:
     eaf = Eaf(root)
     _take_remarks(eaf)
     _refuse_strays(_STRAYS(root), report)
-    if not _DATE.fullmatch(root.get("DATE", "")):
+    if not DATE.fullmatch(root.get("DATE", "")):
         report.warn(
             line_of(root), "eaf-rule", "the document's DATE is not a date and time; it is kept as it is"
         )

@@ -1,12 +1,15 @@
 """Where the values of annotations lie in a text."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from leag.formats.eaf.records import Annotation
 
 LINE_BREAK = "\n"
 SPACE = " "
+AT_END = -1
+"""The hinted place of what stands at the end of its parent's text, however long that has become."""
 
 
 class Place(NamedTuple):
@@ -16,14 +19,19 @@ class Place(NamedTuple):
     wrapper: int | None = None
 
 
-def _find(text: str, value: str, cursor: int) -> int:
-    """The next occurrence, but rather a whole word than a part of one that would skip letters."""
+def _find(text: str, value: str, cursor: int, following: str) -> int:
+    """The next occurrence. One that skips letters is rather a whole word, and must not skip the value that
+    is `following`, nor this one in another letter case."""
     first = index = text.find(value, cursor)
     if first <= cursor or not any(map(str.isalnum, text[cursor:first])):
         return first
     while index >= 0 and not _is_whole(text, index, index + len(value)):
         index = text.find(value, index + 1)
-    return first if index < 0 else index
+    found = first if index < 0 else index
+    skipped = text[cursor:found]
+    if skipped.lstrip().casefold().startswith(value.casefold()) and not skipped.lstrip().startswith(value):
+        return -1
+    return -1 if following and following in skipped and following not in text[found + len(value) :] else found
 
 
 def _is_whole(text: str, start: int, end: int) -> bool:
@@ -36,8 +44,8 @@ def locate(text: str, values: Sequence[str]) -> list[Place]:
     """Place children over their parent's text, in order. Those that are not there go into wrappers."""
     offsets: list[int | None] = []
     cursor = covered = missed = 0
-    for value in values:
-        index = _find(text, value, cursor) if value else -1
+    for value, following in zip_longest(values, values[1:], fillvalue=""):
+        index = _find(text, value, cursor, following) if value else -1
         if index < 0:
             offsets.append(None)
             missed += bool(value)
@@ -71,12 +79,12 @@ def _is_convincing(
         for offset, value in zip(offsets, values, strict=True)
         if offset is not None
     ]
-    if not found or (missed and len(found) < 3 * missed):
+    if not found or len(found) < missed:
         return False
     if all(_is_whole(text, start, end) for start, end in found):
         return True
     is_most = covered * 2 >= len("".join(text.split()))
-    return is_most and (not missed or covered >= 3 * len(found))
+    return is_most and (not missed or (len(found) >= 3 * missed and covered >= 3 * len(found)))
 
 
 def find_near(text: str, value: str, expected: int, earliest: int = 0) -> int | None:
@@ -91,14 +99,14 @@ def follow_hints(text: str, group: list[Annotation], values: Sequence[str]) -> l
     places, cursor, drift = [], 0, 0
     for annotation, value in zip(group, values, strict=True):
         at = annotation.hint.get("at")
-        expected = cursor if at is None else at + drift
+        expected = cursor if at is None else len(text) if at == AT_END else at + drift
         if "wrapper" in annotation.hint:
             places.append(Place(min(max(expected, cursor), len(text)), annotation.hint["wrapper"]))
         elif (offset := find_near(text, value, expected, cursor)) is None:
             places.append(Place(cursor, -1))
         else:
             places.append(Place(offset))
-            cursor, drift = offset + len(value), drift if at is None else offset - at
+            cursor, drift = offset + len(value), drift if at in (None, AT_END) else offset - (at or 0)
     return places
 
 

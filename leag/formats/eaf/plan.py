@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Container
-from copy import copy
 
 from lxml import etree
 
@@ -188,34 +187,28 @@ class Planner:
                     self.marks.append(PlannedMark(member, parent, member.start - parent.base, layer))
                 elif member in self.planned:
                     self.further_fathers.append((member, parent, layer))
-                elif isinstance(member, Comment) and self.wrapper(seating, member, layer, wrappers):
+                elif isinstance(member, Comment) and self.wrapper(seating, member, layer, key, wrappers):
                     wrappers += 1
                 else:
                     found.append(self.member(seating, member, layer, key))
                     found[-1].layer = layer
         return placed
 
-    def wrapper(self, seating: Seating, comment: Comment, layer: Layer, number: int) -> bool:
-        """Plan a comment as a group of annotations on a declared tier, if that is all that it holds."""
+    def wrapper(self, seating: Seating, comment: Comment, layer: Layer, key: str, number: int) -> bool:
+        """Plan a comment as a group of annotations on the tier of its name, if that is all that it holds."""
         body, parent = comment.body, seating.parent
-        tiers = self.table.declared_under(parent.tier, comment.name) if parent.tier else []
-        is_plain = (
-            not (body.pairs or body.attribute_body) and comment.start_id is None and comment.end_id is None
+        members = body.layers[0].members if len(body.layers) == 1 else []
+        is_plain = not (body.pairs or body.attribute_body) and (comment.start_id, comment.end_id) == (
+            None,
+            None,
         )
-        if not tiers or tiers[0].form or not is_plain or len(body.layers) != 1 or len(comment.homes) > 1:
+        if not (parent.tier and members and is_plain and len(comment.homes) == 1):
             return False
-        members = body.layers[0].members
-        if parent.annotation.tier.text_tier is tiers[0] or not all(
-            _can_be_wrapped(m, comment.name) for m in members
-        ):
+        if not all(_can_be_wrapped(member, comment.name) for member in members):
             return False
-        before = copy(seating.claims), copy(seating.busy.get(tiers[0], []))
-        span = (comment.start, comment.start)
-        seats = [
-            seating.attempt(tiers[0], layer, self.describe(member)[3], member, span) for member in members
-        ]
-        if not all(seats):
-            seating.claims, seating.busy[tiers[0]] = before
+        stated = {member: self.describe(member)[3] for member in members}
+        seats = seating.seat_together(Wish(comment.name, None, key), layer, stated, comment.start)
+        if not seats:
             return False
         group = [
             self.member(seating, member, layer, None, seat)
@@ -223,7 +216,7 @@ class Planner:
         ]
         for planned, member in zip(group, members, strict=True):
             planned.offset = member.start
-        for planned in self.sequence(seating, group, body.text, SPACE, tiers[0], layer):
+        for planned in self.sequence(seating, group, body.text, SPACE, seats[0][0], layer):
             planned.inner, planned.offset, planned.wrapper = (
                 planned.offset,
                 comment.start - parent.base,

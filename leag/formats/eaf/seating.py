@@ -100,6 +100,26 @@ class Seating:
         assert seat is not None, "an empty tier has room for anything that it was made for"
         return seat
 
+    def seat_together(
+        self, wish: Wish, claim: object, stated: dict[Member, dict[str, str]], position: int
+    ) -> list[Seat]:
+        """Seats on one tier for members that stand at one position, or none if it has no room for all."""
+        above = self.parent.annotation.tier
+        tiers = self.table.declared_under(above, wish.name) or self.table.made.get((above, wish))
+        if not tiers and wish.name not in self.timed_names and not self.table.namesake(wish.name):
+            tiers = [self.table.make(above, wish, SUBDIVISION)]
+        if not tiers or tiers[0].form or above.text_tier is tiers[0]:
+            return []
+        tier = tiers[0]
+        before = dict(self.claims), list(self.busy.get(tier, ()))
+        seats = [
+            self.attempt(tier, claim, own, member, (position, position)) for member, own in stated.items()
+        ]
+        if all(seats):
+            return list(filter(None, seats))
+        self.claims, self.busy[tier] = before
+        return []
+
     def _explain(self, tier: Tier, is_in_place: bool, member: Member | None) -> None:
         if is_in_place:
             why = "it overlaps another annotation there" if not tier.is_symbolic else "that place is taken"

@@ -224,6 +224,12 @@ def test_old_offsets_that_count_double_spaces_keep_them(folia):
     assert "<t>aa  b</t>" in written and 'offset="4"' in written
 
 
+def test_a_file_with_wrong_offsets_keeps_the_order_of_its_layers(folia):
+    body = sentence("<syntax/><entities/>") + FAULTS["a wrong offset"]
+    written = folia.compile(folia.round_trip(folia.file(body)).source).read_text("utf-8")
+    assert written.index("<syntax/>") < written.index("<entities/>")
+
+
 @pytest.mark.parametrize("encoding", ["utf-16", "utf-8-sig", "latin-1"])
 def test_a_file_is_read_however_it_was_saved(folia, encoding):
     path = folia.file("<p><t>café\r\nnoir</t></p>")

@@ -50,6 +50,9 @@ class Assembler:
             void = self.voids[target] = Void(holder.start, name)
             void.origin = target.line
             self.rows.add(holder, "", void)
+        # The order of layers means nothing, but validators number a file's faults by it.
+        for holder, tags in self.spans.shuffled if self.attributes.has_wrong_offsets else ():
+            holder.pairs += ((keys.LAYERS, tags),)
         for group in self._groups:
             number_where_needed(group, self.rows.held)
         return pairs

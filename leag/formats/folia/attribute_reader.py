@@ -46,6 +46,7 @@ class AttributeReader:
         self.conventions = conventions
         self.report = report
         self.text_tag = conventions.text_tag
+        self.has_wrong_offsets = False
         self.is_compiled = is_compiled
         self.offsets = Offsets(index.by_id)
         self.implied_space: set[Node] = set()
@@ -293,6 +294,7 @@ class AttributeReader:
                 return [("offset", "")]
         assert stated is not None
         if not keys.is_number(stated) or not self.offsets.is_right(content, int(stated)):
+            self.has_wrong_offsets = True
             self._warn(
                 content, f"the offset {stated} does not point at this text, and is kept as it is", "offset"
             )

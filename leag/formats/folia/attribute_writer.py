@@ -179,6 +179,8 @@ class AttributeWriter:
 
     def _set_option(self, draft: Draft, key: str, value: str) -> bool:
         is_fit = value in _FLAGS[key] if key in _FLAGS else keys.is_number(value)
+        if key == keys.LAYERS:
+            is_fit = v.LAYERS.issuperset(value.split(" "))
         if is_fit and self.is_imported:
             draft.options = draft.options | {key: value}
         return is_fit and self.is_imported

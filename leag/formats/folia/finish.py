@@ -10,7 +10,7 @@ from leag.formats.folia.draft import Draft
 from leag.formats.folia.keys import AUTO, NO
 from leag.formats.folia.markup_writer import Composer
 from leag.formats.folia.nodes import IN_TEXT, RAW, XML_SPACE, Node, keeps_space
-from leag.formats.folia.ordering import group_of, in_order, place
+from leag.formats.folia.ordering import group_of, in_order, layer_rank, place
 from leag.formats.folia.plan import Plan
 from leag.formats.folia.whitespace import SPACED, agrees, collapse, is_glued, joined
 from leag.formats.folia.words import Words, text_of
@@ -69,13 +69,17 @@ class Finisher:
 
     def _layers(self, draft: Draft) -> list[Draft]:
         assert draft.layers is not None
-        ranks = {tag: rank for rank, tag in enumerate(dict.fromkeys(tag for tag, _ in draft.layers))}
-        found = []
-        for (tag, number), layer in sorted(draft.layers.items(), key=lambda e: (ranks[e[0][0]], e[0][1])):
+        waiting: dict[str, list[Draft]] = {}
+        for (tag, number), layer in sorted(
+            draft.layers.items(), key=lambda e: (layer_rank(e[0][0]), e[0][1])
+        ):
             if layer.id is None and tag in self.conventions.identified:
                 layer.id = str(number)
-            found.append(layer)
-        return found
+            waiting.setdefault(tag, []).append(layer)
+        stated = [
+            waiting[tag].pop(0) for tag in draft.options.get(keys.LAYERS, "").split() if waiting.get(tag)
+        ]
+        return stated + [layer for layers in waiting.values() for layer in layers]
 
     def _arranged(self, draft: Draft) -> Sequence[Node]:
         """The children for members, by their places, with strings last and each kind in its own order."""

@@ -18,7 +18,8 @@ from leag.names import nfc
 AUTO, YES, NO = "auto", "yes", "no"
 FORCED, FEATURE, METRIC = "@", "feat.", "metric."
 TEXT, ORDER, LAYER, MISPLACED, WREF = "t", "order", "layer", "misplaced", "wref"
-OPTIONS = frozenset({TEXT, ORDER, LAYER, MISPLACED, WREF})
+LAYERS = "layer-order"
+OPTIONS = frozenset({TEXT, ORDER, LAYER, LAYERS, MISPLACED, WREF})
 WRITERS_OWN = words("id processor set space t")
 """What the writer may give an element unasked."""
 

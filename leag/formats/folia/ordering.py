@@ -21,6 +21,11 @@ def group_of(tag: str) -> str:
     return "" if tag in FLOW else tag
 
 
+def layer_rank(tag: str) -> tuple[bool, bool, str]:
+    """Layers of different kinds are written with entities first and dependencies last."""
+    return tag != "entities", tag == "dependencies", tag
+
+
 def place(member: Member) -> tuple[int, int, int]:
     return member.start, isinstance(member, Element), -member.end
 

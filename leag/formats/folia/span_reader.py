@@ -11,7 +11,7 @@ from leag.formats.folia import vocabulary as v
 from leag.formats.folia.attribute_reader import PairList
 from leag.formats.folia.locate import locate
 from leag.formats.folia.nodes import IN_TEXT, Node
-from leag.formats.folia.ordering import group_of
+from leag.formats.folia.ordering import group_of, layer_rank
 from leag.formats.folia.words import Words, common_container, holds_spans, text_of
 from leag.formats.xml_tree import INSTRUCTION, REMARK
 from leag.model.parts import Body, Comment, Element, Holder, Member
@@ -28,11 +28,16 @@ class SpanReader:
         self.attributes = assembler.attributes
         self._cited: dict[Node, Node] = {}
         """The word of each `wref` that is shown by covering it."""
+        self.shuffled: list[tuple[Holder, str]] = []
+        """The holders whose layers are not in the writer's order, with their own."""
         self._roles: dict[tuple[Holder, str, int, int], Node] = {}
 
     def add_layers(self, container: Node, holder: Holder, layers: list[Node], is_free: bool) -> None:
         """`is_free` says that the holder's own layer is not needed for anything else."""
         numbers: Counter[str] = Counter()
+        tags = [layer.tag for layer in layers]
+        if container.member is not None and tags != sorted(tags, key=layer_rank):
+            self.shuffled.append((holder, " ".join(tags)))
         for layer in layers:
             numbers[layer.tag] += 1
             number = numbers[layer.tag]

@@ -55,6 +55,8 @@ class Text:
         """The line and the column of an offset."""
         offset = min(offset, len(self.source))
         line = bisect_right(self._starts, offset) - 1
+        if self.source.isascii() and not self._mark:
+            return line, offset - self._starts[line]
         step, rest = divmod(offset - self._starts[line], _STEP)
         return line, self._steps(line)[step] + self._width(self.source[offset - rest : offset])
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from lsprotocol import types
 
 from leag.ide import seag
-from leag.ide.highlighting import GRAFTS, Highlight, Style, highlights
+from leag.ide.highlighting import GRAFTS, Highlight, Piece, Style, highlights
 
 from .documents import Scene
 from .server import Server
@@ -37,20 +37,41 @@ _NUMBERS = {style: number for number, style in enumerate(_TYPES)}
 
 
 def _encoded(text: Text, found: Iterable[Highlight]) -> types.SemanticTokens:
+    """Tags repeat, so each is encoded once, and only its first token is placed anew."""
     data: list[int] = []
+    known: dict[tuple[str, int | None], tuple[list[int], int, int]] = {}
     last_line = last_column = 0
-    for start, end, style, graft in found:
-        kind = (_NUMBERS[style], 0) if graft is None else (len(_TYPES) + graft, 1 << graft)
-        for line, column, width in text.lines_of(start, end):
-            data += (line - last_line, column - last_column if line == last_line else column, width, *kind)
-            last_line, last_column = line, column
+    for start, pieces, graft in found:
+        key = text.source[start : start + pieces[-1][1]], graft
+        if key not in known:
+            known[key] = _relative(Text(key[0], text.encoding), pieces, graft)
+        rest, lines, columns = known[key]
+        line, column = text.locate(start)
+        data += (line - last_line, column - last_column if line == last_line else column)
+        data += rest
+        last_line, last_column = line + lines, columns if lines else column + columns
     return types.SemanticTokens(data)
 
 
+def _relative(tag: Text, pieces: Iterable[Piece], graft: int | None) -> tuple[list[int], int, int]:
+    """The numbers for one tag, less the place of its first token, and the place of its last."""
+    data: list[int] = []
+    last_line = last_column = 0
+    for start, end, style in pieces:
+        kind = (_NUMBERS[style], 0)
+        if graft is not None and style in ("name", "sign"):
+            kind = (len(_TYPES) + graft, 1 << graft)
+        for line, column, width in tag.lines_of(start, end):
+            data += (line - last_line, column - last_column if line == last_line else column, width, *kind)
+            last_line, last_column = line, column
+    return data[2:], last_line, last_column
+
+
 def _of_markup(scene: Scene, start: int, end: int) -> types.SemanticTokens:
-    outward = scene.view.abridgement.outward
-    found = highlights(scene.view.index, start, end)
-    return _encoded(scene.text, ((*outward(a, b), style, graft) for a, b, style, graft in found))
+    found, abridgement = highlights(scene.view.index, start, end), scene.view.abridgement
+    if abridgement.gaps:
+        found = [one._replace(start=abridgement.outward(one.start, one.start)[0]) for one in found]
+    return _encoded(scene.text, found)
 
 
 def register(server: Server) -> None:

@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import count
 
 from leag.diagnostics import Edit
 from leag.ide.index import ESCAPE, Index, Refusal, context_of, is_root
@@ -138,8 +137,7 @@ def _colours(
     elsewhere = (c for b in bindings if b.name == name for c in b.opening.tag.colours if c not in here)
     if usual := next(elsewhere, None):
         yield usual
-    taken = {colour for binding in bindings for colour in binding.colours}
-    yield next(str(number) for number in count(2) if str(number) not in taken)
+    yield vocabulary.free_colour
 
 
 def _spellings(

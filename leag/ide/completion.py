@@ -167,7 +167,7 @@ class _Completer:
                 comments, links = vocabulary.used(Kind.COMMENT, label), vocabulary.used(Kind.LINK, label)
             for name in dict(named):
                 colour = next(colour for other, colour in named if other == name)
-                colours = () if colour == "" or not self.is_new else (colour or self.free_colour(),)
+                colours = () if colour == "" or not self.is_new else (colour or vocabulary.free_colour,)
                 yield self.element(spell_label(name, "", colours) + context)
             if self.is_new:
                 inserts += [
@@ -186,10 +186,6 @@ class _Completer:
     def element(self, head: str) -> Suggestion:
         """A tag that has no end gets one, so that it does not run into the text."""
         return Suggestion(head, "name", Edit(*self.span, head if self.after else head + "}"))
-
-    def free_colour(self) -> str:
-        taken = {colour for binding in self.index.reading.bindings for colour in binding.colours}
-        return next(str(number) for number in count(2) if str(number) not in taken)
 
     def fathers(self) -> list[Binding]:
         """What is open, and for an insert also what closes here. A schema must have a place for the tag."""

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from leag.ide.index import ESCAPE, Index
 from leag.ide.words import Role, words_of
@@ -13,8 +13,16 @@ from leag.markup.lookalikes import text_ranges
 GRAFTS = 8
 
 Style: TypeAlias = Literal["name", "key", "value", "id", "keyword", "sign", "comment", "pattern"]
-Highlight: TypeAlias = tuple[int, int, Style, int | None]
-"""A start, an end, a style and the number of a graft."""
+Piece: TypeAlias = tuple[int, int, Style]
+
+
+class Highlight(NamedTuple):
+    """The offsets of the pieces count from `start`. A graft's number holds for the names and the signs."""
+
+    start: int
+    pieces: tuple[Piece, ...]
+    graft: int | None = None
+
 
 _STYLES: dict[Role, Style] = {
     Role.KEY: "key",
@@ -52,20 +60,20 @@ def _source_range(binding: Binding) -> tuple[int, int]:
 
 
 @lru_cache(maxsize=1 << 14)
-def _styled(tag: str) -> list[tuple[int, int, Style]]:
+def _styled(tag: str) -> tuple[Piece, ...]:
     """A label such as `AC#Red` is one piece."""
-    pieces: list[tuple[int, int, Style]] = []
+    pieces: list[Piece] = []
     for word in words_of(tag):
         style = "name" if word.written == "#" else _STYLES.get(word.role, "name")
         if pieces and pieces[-1][1:] == (word.start, style):
             pieces[-1] = (pieces[-1][0], word.end, style)
         else:
             pieces.append((word.start, word.end, style))
-    return pieces
+    return tuple(pieces)
 
 
 def highlights(index: Index, start: int, end: int) -> list[Highlight]:
-    """For the tags between two offsets, in order. A graft shows in a tag's names and brackets."""
+    """For the tags between two offsets, in order."""
     numbers = graft_numbers(index)
     found: list[Highlight] = []
     for token in index.tokens:
@@ -73,12 +81,10 @@ def highlights(index: Index, start: int, end: int) -> list[Highlight]:
             continue
         binding = index.bindings.get(token) if numbers else None
         graft = numbers.get(min(binding.colours - BLANK, default="")) if binding else None
-        at = token.start
-        for first, last, style in _styled(index.text[at : token.end]):
-            found.append((at + first, at + last, style, graft if style in ("name", "sign") else None))
+        found.append(Highlight(token.start, _styled(index.text[token.start : token.end]), graft))
         if token.body and token.body.outer_end > token.body.end:
-            found.append((token.body.end, token.body.outer_end, "sign", graft))
-    return sorted(found)
+            found.append(Highlight(token.body.end, _styled("]"), graft))
+    return sorted(found, key=lambda highlight: highlight.start)
 
 
 def markup_ranges(index: Index) -> Iterator[tuple[int, int]]:

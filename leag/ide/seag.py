@@ -118,4 +118,4 @@ def highlights(reading: SchemaReading) -> Iterator[Highlight]:
         style: Style = _STYLES.get(word.kind, "keyword" if word.kind in _WORDS else "sign")
         if word.start in names:
             style = "key" if names[word.start].suffix == ATT else "name"
-        yield word.start, word.end, style, None
+        yield Highlight(word.start, ((0, len(word.text), style),))

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import count
 
 from leag.ide.incremental.blocks import Summary
 from leag.ide.index import Index, is_root
@@ -42,6 +43,11 @@ class Vocabulary:
                 found[binding.opening.tag.kind, self.index.label(father)][binding.name or ""] += 1
         return found
 
+    @cached_property
+    def free_colour(self) -> str:
+        taken = {colour for binding in self.index.reading.bindings for colour in binding.colours}
+        return next(str(number) for number in count(2) if str(number) not in taken)
+
     def used(self, kind: Kind, father: Label | None = None) -> list[str]:
         """The names that the document has for one kind of tag in such a father, or in any."""
         if father is not None:
@@ -58,7 +64,7 @@ class Vocabulary:
         return by_frequency(sum(counts, Counter()))
 
     def keys(self, name: str | None) -> list[str]:
-        """The attributes of the elements of this name, and then those of others."""
+        """The attributes of the elements of this name, or else those of any."""
         own: Counter[str] = Counter()
         others: Counter[str] = Counter()
         for binding in self.annotations:
@@ -69,7 +75,7 @@ class Vocabulary:
         pairs = (pair for binding in self.annotations for pair in pairs_of(binding.holder))
         counts = Counter(value for name, value in pairs if name == key)
         for summary in self.left_out:
-            counts.update({value: count for (name, value), count in summary.pairs.items() if name == key})
+            counts.update({value: uses for (name, value), uses in summary.pairs.items() if name == key})
         return by_frequency(counts)
 
     def body_binding(self, markup: Markup) -> Binding | None:

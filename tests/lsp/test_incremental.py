@@ -78,7 +78,6 @@ def test_usual_edits_leave_most_of_a_document_unread(schema, old, new):
         ("[text}", "", "unmatched-closing-tag"),
         ("[in s, ID = 1]", "", "unknown-id"),
         ("{text]", "[in text, ID = 1]{text]", "duplicate-id"),
-        ("{text]", "{sic]{text]", "mistyped-tag"),
     ],
 )
 def test_an_edit_is_felt_far_away(old, new, code):
@@ -87,6 +86,19 @@ def test_an_edit_is_felt_far_away(old, new, code):
         analysis.update(Source("a", version), Setting())
         assert analysis.diagnostics == fresh(version)
     assert analysis.diagnostics[0].code == code
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "code", "count"),
+    [("[p}", "{p]", "missing-context", 201), ("", "{laughs]", "mistyped-tag", 1)],
+)
+def test_a_tag_at_the_end_is_felt_in_the_middle(first, last, code, count):
+    half, analysis = "[s}a{s] " * 100, Analysis(block_size=40)
+    text = f"{first}{half}[s}}[laughs]{{s] {half}"
+    for version in (text, text + last):
+        analysis.update(Source("a", version), Setting())
+        assert analysis.diagnostics == fresh(version)
+    assert [found.code for found in analysis.diagnostics] == [code] * count
 
 
 def test_through_the_protocol(editor):

@@ -138,6 +138,8 @@ def elements_in_order(body: Body) -> list[Element]:
 
 def colour_keys(holder: Holder) -> dict[Layer, str]:
     """A key for each layer that is its colour where it has one, and differs from its siblings'."""
+    if len(holder.layers) == 1 and holder.layers[0].colour is not None:
+        return {holder.layers[0]: holder.layers[0].colour}
     keys: dict[Layer, str] = {}
     taken = {layer.colour for layer in holder.layers}
     used, number = set(), 1

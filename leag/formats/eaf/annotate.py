@@ -14,6 +14,7 @@ from leag.formats.eaf.spelling import END, START
 from leag.model.order import colour_keys
 from leag.model.parts import Layer, LinkInsert, Quote
 
+_TIMES = [START, END]
 _SLOT_NAMES = (spelling.START_SLOT, spelling.END_SLOT)
 
 
@@ -80,7 +81,8 @@ def hint_structure(planned: Planned, conventions: Conventions, keys: dict[Layer,
         hint["ids"] = (member.start_id, None if isinstance(member, LinkInsert) else member.end_id)
     if isinstance(member, Quote):
         hint["quoted"] = (member.first, member.last)
-    _hint_own(planned, dict(conventions.default_own_pairs(annotation)))
+    if (own := conventions.default_own_pairs(annotation)) or planned.own:
+        _hint_own(planned, dict(own))
     for tier, group in planned.groups.items():
         usual = (annotation.groups or {}).get(tier, [])
         if len(usual) != len(group):
@@ -132,8 +134,8 @@ def hint_nesting(planned: Planned, conventions: Conventions) -> None:
 
 def hint_attribute_order(planned: Planned, conventions: Conventions) -> None:
     annotation = planned.annotation
-    empty: set[object] = {key for key, value in planned.own.items() if not value}
-    empty |= {item.annotation for item in planned.items if isinstance(item, Planned) and not item.extent}
+    if planned.items == _TIMES and "own" not in planned.hint:
+        return
     usual: list[object] = [key for key, _ in conventions.own_pairs(annotation)]
     usual += [
         child
@@ -143,6 +145,9 @@ def hint_attribute_order(planned: Planned, conventions: Conventions) -> None:
     wanted = [item if isinstance(item, str) else item.annotation for item in planned.items]
     if usual == wanted or set(usual) != set(wanted):
         return
+
+    empty: set[object] = {key for key, value in planned.own.items() if not value}
+    empty |= {item.annotation for item in planned.items if isinstance(item, Planned) and not item.extent}
 
     def runs(items: Sequence[object]) -> list[object]:
         """Empty values next to each other have no order of their own."""

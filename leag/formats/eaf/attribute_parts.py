@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import starmap
 from typing import NamedTuple
 
 from leag.model.attributes import is_plain
@@ -33,7 +34,7 @@ class AttributeParts:
 def attribute_parts(holder: Holder, is_mark: Callable[[Member], bool]) -> AttributeParts:
     body = holder.attribute_body
     if body is None:
-        return AttributeParts([Attribute(name, value) for name, value in holder.pairs])
+        return AttributeParts(list(starmap(Attribute, holder.pairs)))
     own = next((layer for layer in body.layers if layer.colour == ""), None)
     limit = min((layer.members[0].start for layer in body.layers if layer is not own), default=body.end)
     # Fathers that share a child must end up under one annotation.

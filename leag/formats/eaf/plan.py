@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Container
+from functools import cache, partial
 
 from lxml import etree
 
@@ -23,6 +24,7 @@ from leag.model.parts import Body, Comment, Element, Insert, Layer, Member, Quot
 
 _BARE_TIER = "text"
 _STRETCH = re.compile(r"\S(?:[^\n]*\S)?")
+_MAYBE_OWN = spelling.OWN_KEYS | {spelling.LABEL}
 _NO_PARTS = AttributeParts([])
 
 
@@ -43,12 +45,7 @@ class Planner:
         self.marks: list[PlannedMark] = []
         self.further_fathers: list[tuple[Member, Planned, Layer]] = []
         self.known = KnownTimes()
-        self.timed_names = {
-            holder.name
-            for holder in holders(document)
-            if (holder.pairs or holder.attribute_body)
-            and any(key in (START, END) for key, _ in pairs_of(holder))
-        }
+        self.timed_names = cache(partial(_timed_names, document))
 
     def plan(self, headers: Container[Member | None]) -> None:
         seating = self.seating(self.root)
@@ -70,10 +67,14 @@ class Planner:
         """Plan the attributes and the children of an annotation."""
         text_tier = planned.annotation.tier.text_tier
         parts = self.parts.pop(planned, _NO_PARTS)
-        if parts is _NO_PARTS and not text_tier and not (planned.holder and planned.holder.layers):
+        has_members = planned.holder is not None and bool(planned.holder.layers)
+        has_tiers = len(parts.listed) > len(planned.own) or parts.marks or parts.rest
+        if not (has_members or text_tier or has_tiers):
+            planned.items = [attribute.name for attribute in parts.listed]
             return
         seating = self.seating(planned)
-        self.members(seating, taken)
+        if has_members:
+            self.members(seating, taken)
         if text_tier:
             group = planned.groups.get(text_tier, [])
             self.sequence(
@@ -97,7 +98,8 @@ class Planner:
             if tier.stereotype == TIME_SUBDIVISION:
                 seating.divide_time(tier, group)
             for child in group:
-                self.fill(child, taken if child.form == "attributes" else ())
+                if child.holder or tier.text_tier:
+                    self.fill(child, taken if child.form == "attributes" else ())
 
     def add(
         self, parent: Planned, seat: Seat, text: str, member: Member | None, form: Form | None
@@ -108,13 +110,13 @@ class Planner:
         )
         planned.timing = timing
         parent.groups.setdefault(tier, []).append(planned)
-        if character := illegal_character(text + tier.name):
+        if not (both := text + tier.name).isprintable() and (character := illegal_character(both)):
             message = f"XML cannot hold the character {character}, which is in this `{tier.name}`"
             raise self.report.refusal(planned.origin, "illegal-character", message)
         return planned
 
     def describe(self, member: Member) -> tuple[str, Form | None, AttributeParts, dict[str, str]]:
-        """A member's text, its form, its attributes, and the first plain value for each of their names."""
+        """A member's text, its form, its attributes, and their plain values."""
         content = content_of(member)
         if content is None:
             return "", "quote", _NO_PARTS, {}
@@ -123,13 +125,7 @@ class Planner:
         form: Form | None = None if is_usual else "comment"
         if not (content.pairs or content.attribute_body):
             return content.text, form, _NO_PARTS, {}
-        parts = attribute_parts(content, self.is_mark)
-        return (
-            content.text,
-            form,
-            parts,
-            {a.name: a.value for a in reversed(parts.listed) if a.member is None},
-        )
+        return content.text, form, attribute_parts(content, self.is_mark), _stated(content, self.is_mark)
 
     def member(
         self, seating: Seating, member: Member, claim: object, key: str | None, seat: Seat | None = None
@@ -151,6 +147,10 @@ class Planner:
     def is_own(self, planned: Planned, name: str, value: str) -> bool:
         """Whether an attribute is carried by the annotation itself, and not by a dependent tier."""
         tier = planned.annotation.tier
+        if name not in _MAYBE_OWN and not name.startswith(spelling.FOREIGN):
+            return False
+        if not value.isalnum() and illegal_character(value):
+            return False
         if name in (START, END):
             if (
                 planned.timing is None
@@ -165,11 +165,9 @@ class Planner:
         if name in (START_SLOT, END_SLOT) and (timing := planned.timing):
             is_unaligned = (timing.start if name == START_SLOT else timing.end) is None
             return is_unaligned or tier in self.table.is_declared
-        if tier not in self.table.is_declared or illegal_character(value):
+        if tier not in self.table.is_declared:
             return False
-        if name == spelling.LABEL:
-            return tier.text_tier is not None
-        return name in spelling.OWN_KEYS or name.startswith(spelling.FOREIGN)
+        return name != spelling.LABEL or tier.text_tier is not None
 
     def members(self, seating: Seating, taken: Container[Member | None]) -> dict[Layer, list[Planned]]:
         parent = seating.parent
@@ -206,7 +204,7 @@ class Planner:
             return False
         if not all(_can_be_wrapped(member, comment.name) for member in members):
             return False
-        stated = {member: self.describe(member)[3] for member in members}
+        stated = {member: _stated(content_of(member), self.is_mark) for member in members}
         seats = seating.seat_together(Wish(comment.name, None, key), layer, stated, comment.start)
         if not seats:
             return False
@@ -338,6 +336,17 @@ class Planner:
             )
             holder.is_attribute = True
         return holder
+
+
+def _stated(content: Holder | None, is_mark: Callable[[Member], bool]) -> dict[str, str]:
+    """The first plain value for each name among some attributes."""
+    if content is None or content.attribute_body is None:
+        return dict(reversed(content.pairs)) if content else {}
+    return {a.name: a.value for a in reversed(attribute_parts(content, is_mark).listed) if a.member is None}
+
+
+def _timed_names(document: Body) -> set[str]:
+    return {h.name for h in holders(document) if any(key in (START, END) for key, _ in pairs_of(h))}
 
 
 def _is_bare_link(member: Member) -> bool:

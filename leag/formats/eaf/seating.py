@@ -1,6 +1,7 @@
 """Finds a tier and times for each child of one annotation, such that ELAN's rules hold."""
 
 from bisect import bisect_left, insort
+from collections.abc import Callable
 from functools import cached_property
 from itertools import pairwise
 from math import ceil, floor
@@ -41,7 +42,12 @@ class Seating:
     """Under one parent, a tier holds the members of one layer only."""
 
     def __init__(
-        self, parent: Planned, table: TierTable, known: KnownTimes, timed_names: set[str], report: Report
+        self,
+        parent: Planned,
+        table: TierTable,
+        known: KnownTimes,
+        timed_names: Callable[[], set[str]],
+        report: Report,
     ) -> None:
         self.parent = parent
         self.table = table
@@ -79,7 +85,7 @@ class Seating:
                 return seat
         if wish.form is None and (namesake := declared[0] if declared else self.table.namesake(wish.name)):
             self._explain(namesake, bool(declared), member)
-        wants_time = not is_attribute and self._has_room_for_times() and wish.name in self.timed_names
+        wants_time = not is_attribute and self._has_room_for_times() and wish.name in self.timed_names()
         comments = Wish(wish.name, "comment", wish.layer)
         for key in ((above, wish), (above, comments)) if is_empty else ((above, wish),):
             for tier in self.table.made.get(key, ()):
@@ -106,7 +112,7 @@ class Seating:
         """Seats on one tier for members that stand at one position, or none if it has no room for all."""
         above = self.parent.annotation.tier
         tiers = self.table.declared_under(above, wish.name) or self.table.made.get((above, wish))
-        if not tiers and wish.name not in self.timed_names and not self.table.namesake(wish.name):
+        if not tiers and wish.name not in self.timed_names() and not self.table.namesake(wish.name):
             tiers = [self.table.make(above, wish, SUBDIVISION)]
         if not tiers or tiers[0].form or above.text_tier is tiers[0]:
             return []
@@ -171,12 +177,11 @@ class Seating:
         outer = self.parent.timing
         low, high = (outer.low, outer.high) if outer else (0, LATEST_TIME)
         as_written = Fault.TIMES in tier.faults
+        wanted = time_of(stated, START), time_of(stated, END)
         if as_written:
             first, last = _verbatim(stated, START), _verbatim(stated, END)
         else:
-            first, last = (
-                None if (time := time_of(stated, key)) is None else str(time) for key in (START, END)
-            )
+            first, last = [None if time is None else str(time) for time in wanted]
         is_complete = (first is not None or START_SLOT in stated) and (last is not None or END_SLOT in stated)
         if (outer and tier.stereotype == TIME_SUBDIVISION) or (
             is_complete and (as_written or None in (first, last))
@@ -185,7 +190,6 @@ class Seating:
             return Timing(first, last, low if start is None else start, high if end is None else end)
         if ceil(low) >= floor(high):
             return None
-        wanted = time_of(stated, START), time_of(stated, END)
         start, end = self._fill_in(*wanted, member, span)
         start = max(min(start, floor(high) - 1), ceil(low))
         end = max(min(end, floor(high)), start + 1)
@@ -196,7 +200,7 @@ class Seating:
         if (index and busy[index - 1][1] > start) or (index < len(busy) and busy[index][0] < end):
             return None
         insort(busy, (start, end))
-        if any(time is not None and time != given for time, given in zip(wanted, (start, end), strict=True)):
+        if wanted[0] not in (None, start) or wanted[1] not in (None, end):
             self.adjusted(tier, member, "within its father's, and end after they start")
         return Timing(str(start), str(end), start, end, invented=wanted == (None, None))
 

@@ -39,6 +39,7 @@ class TierTable:
         for tier in self.declared:
             self._named.setdefault(tier.name, []).append(tier)
         self._candidates: dict[tuple[Tier | None, str], list[Tier]] = {}
+        self._paths: dict[tuple[Tier, str], list[Tier]] = {}
 
     def _configure(self) -> None:
         header = self.header
@@ -86,6 +87,11 @@ class TierTable:
 
     def association_path(self, top: Tier, name: str) -> list[Tier]:
         """The tiers of attributes that lead from below `top` down to one of this name."""
+        if (top, name) not in self._paths:
+            self._paths[top, name] = self._find_path(top, name)
+        return self._paths[top, name]
+
+    def _find_path(self, top: Tier, name: str) -> list[Tier]:
         for tier in self._named.get(name, ()):
             path = [tier]
             while path[0].is_attribute_tier and (above := path[0].parent) and above.text_tier is None:

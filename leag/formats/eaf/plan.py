@@ -20,7 +20,7 @@ from leag.formats.report import Report
 from leag.formats.xml import illegal_character
 from leag.model.attributes import pairs_of
 from leag.model.order import colour_keys
-from leag.model.parts import Body, Comment, Element, Insert, Layer, Member, Quote, content_of, holders
+from leag.model.parts import Body, Comment, Element, Holder, Insert, Layer, Member, Quote, content_of, holders
 
 _BARE_TIER = "text"
 _STRETCH = re.compile(r"\S(?:[^\n]*\S)?")
@@ -166,7 +166,7 @@ class Planner:
             is_unaligned = (timing.start if name == START_SLOT else timing.end) is None
             return is_unaligned or tier in self.table.is_declared
         if tier not in self.table.is_declared:
-            return False
+            return name == spelling.ANNOTATION_ID
         return name != spelling.LABEL or tier.text_tier is not None
 
     def members(self, seating: Seating, taken: Container[Member | None]) -> dict[Layer, list[Planned]]:

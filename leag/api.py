@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 from leag.config import find_config
 from leag.diagnostics import Diagnostic, LeagError, LeagWarning, has_errors
-from leag.files import decode
+from leag.files import decode, read_file
 from leag.formats import find_format
 from leag.formats.options import Media, ReadOptions, WriteOptions
 from leag.model.document import Document
@@ -39,7 +39,7 @@ def load(
 
     Raises LeagError if it has errors. What a converter had to work round is issued as a LeagWarning.
     """
-    name, data = os.fspath(path), Path(path).read_bytes()
+    name, data = os.fspath(path), read_file(Path(path))
     tiers = (text_tier,) if isinstance(text_tier, str) else tuple(text_tier)
     options = ReadOptions(encoding, tiers, keep_ids, None if text is None else Path(text))
     document, found = find_format(name, format, data).read(data, name, options)
@@ -76,7 +76,7 @@ def check(
     """
     from leag.checking import check_data, check_schema_source, is_schema, open_schema
 
-    name, data = os.fspath(path), Path(path).read_bytes()
+    name, data = os.fspath(path), read_file(Path(path))
     config = find_config(Path(path).parent)
     if is_schema(name):
         try:
@@ -98,7 +98,7 @@ def load_schema(path: str | os.PathLike[str]) -> Schema:
     """Read a .seag file. Raises LeagError if it has errors."""
     from leag.schema.schema import schema_of
 
-    return schema_of(decode(Path(path).read_bytes(), os.fspath(path), advice="")[0])
+    return schema_of(decode(read_file(Path(path)), os.fspath(path), advice="")[0])
 
 
 def loads_schema(text: str) -> Schema:

@@ -13,6 +13,7 @@ from leag.files import decode
 from leag.formats import LEAG, Format
 from leag.formats.options import ReadOptions
 from leag.lint import lint
+from leag.markup.bindings import Reading
 from leag.markup.reader import read_markup
 
 if TYPE_CHECKING:
@@ -43,19 +44,27 @@ def check_schema_source(source: Source, config: Config) -> list[Diagnostic]:
 
 
 def check_source(source: Source, config: Config, schema: AnySchema | None = None) -> list[Diagnostic]:
-    reading = read_markup(source)
+    return config.wanted(check_reading(read_markup(source), config, schema))
+
+
+def check_reading(
+    reading: Reading, config: Config, schema: AnySchema | None, *, is_valid: bool = False
+) -> list[Diagnostic]:
+    """The reader's warnings are there even if switched off. With `is_valid` the schema is known to hold."""
     if schema is None:
-        return config.wanted(lint(reading, config.switched_off))
+        return lint(reading, config.switched_off)
     from leag.schema.schema import Schema, check_document
 
-    if isinstance(schema, Schema):
+    if is_valid:
+        violations = []
+    elif isinstance(schema, Schema):
         violations = check_document(schema.rules, reading.document, reading)
     else:
         violations = [] if has_errors(reading.diagnostics) else schema.check(reading.document)
-    return config.wanted(with_violations(lint(reading, config.switched_off | {"similar-name"}), violations))
+    return _with_violations(lint(reading, config.switched_off | {"similar-name"}), violations)
 
 
-def with_violations(found: list[Diagnostic], violations: list[Diagnostic]) -> list[Diagnostic]:
+def _with_violations(found: list[Diagnostic], violations: list[Diagnostic]) -> list[Diagnostic]:
     """A schema knows better than the linter, so a tag that goes against it gets no warning as well."""
     faulty = sorted(violation.start for violation in violations)
     kept = (

@@ -61,6 +61,7 @@ ERRORS = (
     "repeated-father",
     "self-overlap",
     "too-deep",
+    "too-large",
     "unannotated-text",
     "unclosed-element",
     "unclosed-graft",

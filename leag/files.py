@@ -9,8 +9,10 @@ from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import BinaryIO
 
 from leag.diagnostics import Diagnostic, LeagError, Source
+from leag.runtime import MAX_SIZE, TOO_LARGE
 
 # The marks of UTF-32 start with those of UTF-16, so they are tried first.
 _MARKS = {
@@ -43,6 +45,26 @@ def _escape_unencodable(error: UnicodeError) -> tuple[str, int]:
 
 
 codecs.register_error("leag-escape", _escape_unencodable)
+
+
+def read_file(path: Path) -> bytes:
+    """A file that is too large, such as a recording named by mistake, is refused before it is read."""
+    with open(path, "rb") as file:
+        check_size(os.fstat(file.fileno()).st_size, str(path))
+        return read_stream(file, str(path))
+
+
+def read_stream(stream: BinaryIO, name: str) -> bytes:
+    pieces, size = [], 0
+    while piece := stream.read(1 << 24):
+        pieces.append(piece)
+        check_size(size := size + len(piece), name)
+    return b"".join(pieces)
+
+
+def check_size(size: int, name: str) -> None:
+    if size > MAX_SIZE:
+        raise LeagError([Diagnostic(Source(name, ""), 0, 0, "error", "too-large", TOO_LARGE)])
 
 
 def split_mark(data: bytes) -> tuple[bytes, str | None]:

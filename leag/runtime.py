@@ -1,4 +1,4 @@
-"""The nesting limit, and the interpreter settings under which whole documents are processed."""
+"""The limits of size and nesting, and the interpreter settings under which whole documents are processed."""
 
 import gc
 import sys
@@ -8,6 +8,12 @@ from contextlib import contextmanager
 
 MAX_DEPTH = 1000
 """How deep elements and inserts may nest, counted together. Readers refuse more, so walks may recurse."""
+
+MAX_SIZE = 500_000_000
+"""The most bytes in a file, and the most characters in a source."""
+TOO_LARGE = (
+    f"this is larger than {MAX_SIZE // 1_000_000} MB, the most that leag reads. Divide it into several"
+)
 
 _FRAMES_PER_LEVEL = 16
 _lock = threading.Lock()

@@ -13,7 +13,7 @@ from leag.cli.terminal import show_diagnostics
 from leag.config import Config, find_config
 from leag.corpus import EmptyFolderError, find_documents
 from leag.diagnostics import Diagnostic
-from leag.files import write_whole
+from leag.files import read_file, read_stream, write_whole
 from leag.formats import (
     EAF,
     FORMATS,
@@ -116,7 +116,7 @@ class Input:
 def open_input(name: str, from_format: str | None) -> Input:
     """Standard input is LeAG unless it starts as one of the XML formats does."""
     path = None if name == STANDARD else Path(name)
-    data = path.read_bytes() if path else sys.stdin.buffer.read()
+    data = read_file(path) if path else read_stream(sys.stdin.buffer, "<stdin>")
     try:
         known = find_format(name, from_format, data)
     except UnknownFormatError as error:

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 from lxml import etree
 
 from leag.diagnostics import Source
-from leag.files import decode, split_mark, with_lf
+from leag.files import check_size, decode, split_mark, with_lf
 from leag.formats.report import Report
 from leag.origins import LineOrigins
 from leag.runtime import MAX_DEPTH
@@ -35,6 +35,7 @@ def _encoding_of(data: bytes, given: str | None) -> str:
 
 def read_xml(data: bytes, name: str, encoding: str | None, origins: LineOrigins) -> tuple[XmlElement, int]:
     """The root of a file, and the number that makes an origin of each of its lines when added to it."""
+    check_size(len(data), name)
     chosen = _encoding_of(data, encoding)
     try:
         is_utf8 = codecs.lookup(chosen).name == "utf-8"

@@ -35,7 +35,7 @@ def arrange(layer: Layer) -> None:
     for index, run in enumerate(runs):
         if len(run) == 1 or isinstance(run[0], Element):
             continue
-        run.sort(key=identity)
+        _sort_inserts(run)
         if not isinstance(run[0], MARKS) and any(m.start_id is not None or m.end_id is not None for m in run):
             before = [m for earlier in runs[max(index - 2, 0) : index] for m in earlier]
             runs[index] = _chained(run, before, runs[index + 1][0] if index + 1 < len(runs) else None)
@@ -165,9 +165,12 @@ def _empty_spelling(pair: tuple[str, str]) -> str:
     return f"[{spell(pair[0])}:Att ; ]"
 
 
-def identity(member: Member) -> tuple[str, str]:
-    """The key that orders inserts: their expanded spelling, then what that leaves open."""
-    return _insert_spelling(member), _member_structure(member)
+def _sort_inserts(run: list[Member]) -> None:
+    """By their expanded spelling, and then by what that leaves open."""
+    spellings = {member: _insert_spelling(member) for member in run}
+    if len(set(spellings.values())) < len(run):
+        run.sort(key=_member_structure)
+    run.sort(key=spellings.__getitem__)
 
 
 def body_identity(body: Body) -> tuple[str, str]:

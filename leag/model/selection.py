@@ -102,8 +102,10 @@ def _sorts_after_comments(hit: Hit) -> bool:
 
 
 def _only_wraps(comment: Comment) -> bool:
-    names = {member.name for member in comment.body.members()}
-    return names == {comment.name} and not pairs_of(comment.body)
+    body = comment.body
+    if {member.name for member in body.members()} != {comment.name} or pairs_of(body):
+        return False
+    return "".join(body.text.split()) == "".join("".join(child.text for child in body.children).split())
 
 
 def _descendants(hits: list[Hit], names: Names) -> set[Element | Comment]:

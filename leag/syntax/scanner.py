@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from leag.diagnostics import Diagnostic, Edit, Fix, Source
 from leag.names import nfc
-from leag.runtime import MAX_DEPTH
+from leag.runtime import MAX_DEPTH, MAX_SIZE, TOO_LARGE
 from leag.syntax.escapes import code_point, unquote
 from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.repair import repaired
@@ -48,6 +48,8 @@ class _Frame:
 
 def scan(source: Source) -> tuple[Markup, list[Diagnostic]]:
     """Read a source whose line breaks are all LF."""
+    if (size := len(source.text)) > MAX_SIZE:
+        return Markup([], "", size, size, size), [Diagnostic(source, 0, 0, "error", "too-large", TOO_LARGE)]
     scanner = _Scanner(source)
     return scanner.run(), scanner.diagnostics
 

@@ -4,8 +4,8 @@ from bisect import bisect_right
 from collections.abc import Hashable
 from functools import cached_property
 
-from leag.checking import with_violations
-from leag.diagnostics import Diagnostic, Source, has_errors
+from leag.checking import check_reading
+from leag.diagnostics import Diagnostic, Source
 from leag.ide.incremental.abridgement import Abridgement
 from leag.ide.incremental.blocks import Block, Choice, elsewhere
 from leag.ide.incremental.survey import Features, Survey
@@ -13,11 +13,9 @@ from leag.ide.incremental.trouble import reported, unpaired_names
 from leag.ide.incremental.validity import Validity
 from leag.ide.index import Index
 from leag.ide.project import Setting
-from leag.lint import lint
 from leag.markup.reader import read_markup
 from leag.model.parts import Layer
 from leag.schema.labels import Label
-from leag.schema.schema import check_document
 
 
 class Attempt:
@@ -35,20 +33,8 @@ class Attempt:
         self._layers: dict[int, dict[Hashable, Layer]] = {}
 
     def _check(self) -> list[Diagnostic]:
-        """As `checking.check_source` does, but with the warnings that are switched off."""
-        reading, schema, switched_off = (
-            self.index.reading,
-            self.setting.schema,
-            self.setting.config.switched_off,
-        )
-        if schema is None:
-            return lint(reading, switched_off)
-        violations = []
-        if self._validity is None:
-            violations = [] if has_errors(reading.diagnostics) else schema.check(reading.document)
-        elif self._validity.violations:
-            violations = check_document(self._validity.rules, reading.document, reading)
-        return with_violations(lint(reading, switched_off | {"similar-name"}), violations)
+        is_valid = self._validity is not None and not self._validity.violations
+        return check_reading(self.index.reading, self.setting.config, self.setting.schema, is_valid=is_valid)
 
     @property
     def diagnostics(self) -> list[Diagnostic]:

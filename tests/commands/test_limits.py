@@ -1,0 +1,37 @@
+import pytest
+
+import leag
+
+DEEP = {
+    "elements": "[n}a" + "[n in n}a" * 500 + "{n]" * 501,
+    "comments": "x" + "[n:Att ; a" * 500 + "]" * 500,
+}
+
+
+@pytest.mark.parametrize("name", ["b.leag", "b.eaf", "b.folia.xml", "b.hdr"])
+@pytest.mark.parametrize("kind", DEEP)
+def test_nesting_of_500_returns_from_each_format(cli, kind, name):
+    cli("convert", "-", "-o", name, stdin=DEEP[kind])
+    assert leag.load(name).graph() == leag.loads(DEEP[kind]).graph()
+
+
+@pytest.mark.parametrize(
+    "command", ["fmt --expand", "graph", "table --comments", "view -o -", "merge a.leag"]
+)
+@pytest.mark.parametrize("kind", DEEP)
+def test_nesting_of_500_works_in_each_command(cli, folder, kind, command):
+    (folder / "a.leag").write_text(DEEP[kind])
+    assert len(cli(*command.split(), "-", stdin=DEEP[kind]).out) > 4000
+
+
+@pytest.mark.parametrize("kind", DEEP)
+def test_nesting_of_500_has_a_schema(cli, folder, kind):
+    (folder / "a.leag").write_text(DEEP[kind])
+    cli("infer", "a.leag", "-o", "a.seag")
+    cli("check", "--strict", "a.leag")
+
+
+def test_a_huge_file_is_refused_unread(cli, folder):
+    with open(folder / "film.eaf", "wb") as file:
+        file.truncate(500_000_001)
+    assert "film.eaf: error[too-large]" in cli("convert", "film.eaf", "--to", "leag", status=1).err

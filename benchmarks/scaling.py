@@ -9,7 +9,7 @@ from pathlib import Path
 from benchmarks.samples import tagged_leag
 from benchmarks.shapes import SHAPES
 
-_SIZE = 1000
+_SIZE = 2000
 _LIMIT = 12
 _FOR_FAULTY = {"check": "check a.leag", "--fix": "check copy.leag --unsafe-fixes"}
 _COMMANDS = {

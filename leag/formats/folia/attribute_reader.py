@@ -11,13 +11,21 @@ from leag.formats.folia.declarations import Declarations
 from leag.formats.folia.keys import AUTO, NO, YES
 from leag.formats.folia.nodes import SPACE, XML_ID, XML_SPACE, Index, Node
 from leag.formats.folia.offsets import Offsets
-from leag.formats.folia.whitespace import SPACED, collapse, is_glued, is_whole_text, joined, text_class
+from leag.formats.folia.whitespace import (
+    SPACED,
+    cited_text,
+    collapse,
+    is_glued,
+    is_whole_text,
+    joined,
+    text_class,
+)
 from leag.formats.report import Report
 from leag.names import nfc
 
 PairList = list[tuple[str, str]]
 
-_SPECIAL = {XML_ID, "set", "space", *keys.TIMES, *keys.REFERENCES}
+_SPECIAL = {XML_ID, "set", "space", "t", *keys.TIMES, *keys.REFERENCES}
 _NONE: frozenset[str] = frozenset()
 _NAMING = ("class", "set")
 _REPEAT = re.compile(r"(.*)@\d+", re.DOTALL)
@@ -123,6 +131,10 @@ class AttributeReader:
                 self.report.warn(node.line, "invalid-time", message, "time")
                 return [forced]
             return [(key, str(time))] + [forced] * (keys.clock(time) != value)
+        if name == "t":
+            if value and value == cited_text(node, self.index.by_id, self.conventions.sample_content()):
+                return [(key, AUTO)]
+            return [forced if value == AUTO else (key, value)]
         if name == "space":
             return [forced] if value != NO else []
         if name in keys.REFERENCES:

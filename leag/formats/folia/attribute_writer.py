@@ -20,6 +20,7 @@ _Pair = tuple[str, str]
 _Slots = dict[str, tuple[Draft, list[_Pair], dict[str, str]]]
 """The annotation for each attribute, with its details and its defaults."""
 _REPEAT = re.compile(r"(.*)@\d+", re.DOTALL)
+_CITING = ((keys.CITED_TEXT, AUTO), (keys.CITED_TEXT, ""))
 _FLAGS = {keys.TEXT: (YES, NO), keys.MISPLACED: (YES,), keys.WREF: (NO,), "space": (YES, NO)}
 
 
@@ -116,7 +117,9 @@ class AttributeWriter:
         holds = v.HOLDS[draft.tag]
         if rest and head in slots:
             slots[head][1].append((rest, pair[1]))
-        elif rest and head == keys.TEXT and self.is_imported:
+        elif self.is_imported and (
+            (rest and head == keys.TEXT) or (pair in _CITING and draft.tag in v.SPANS)
+        ):
             draft.options = draft.options | dict([pair])
         elif rest and head == "metric" and head in holds:
             metric = Draft(head, draft)
@@ -155,7 +158,7 @@ class AttributeWriter:
             return is_fit
         if key == "space":
             return self._set_option(draft, key, value)
-        if key == "offset" and value in ("", AUTO):
+        if (key == "offset" and value in ("", AUTO)) or (key == keys.TEXT and value == AUTO):
             draft.options = draft.options | {key: value}
             return True
         if name in keys.TIMES:

@@ -45,6 +45,10 @@ class Conventions:
     def text_class(self) -> str:
         return self.defaults.get(self.text_tag, NO_DEFAULTS).get("class", "current")
 
+    def sample_content(self) -> Node:
+        """An empty content of the tag and class that hold the text."""
+        return Node(self.text_tag, {"class": self.text_class}, None)
+
     def offset_name(self, content: Node) -> str:
         """How `offsets` names a text: `w`, or `w@OCR` for another class."""
         tag, name = content.parent.tag if content.parent else "", text_class(content)

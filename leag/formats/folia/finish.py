@@ -120,22 +120,27 @@ class Finisher:
         words = self.words[span.body]
         found: list[_Placed] = []
         is_stated = span.options.get(keys.WREF) == NO
+        habit = span.options.get(keys.CITED_TEXT)
+        repeats = "wref" in self.conventions.repeated if habit is None else habit == AUTO
         for key, item in placed:
+            if habit is not None and item.tag in v.SPANS:
+                item.options = {keys.CITED_TEXT: habit} | item.options
             if item.tag != "wref" or item.at != IN_TEXT:
                 found.append((key, item))
                 continue
             is_stated, (first, *others) = True, words.between(item.start, item.end)
-            found.append((key, self._reference(item, first)))
-            found += [(key, self._reference(Draft("wref", span), word)) for word in others]
+            found.append((key, self._reference(item, first, repeats)))
+            found += [(key, self._reference(Draft("wref", span), word, repeats)) for word in others]
         inner: list[Node] = [item for _, item in placed if item.tag in v.SPANS and item.at == IN_TEXT]
         for word in () if is_stated else words.uncovered(span, inner):
-            found.append(((word.start, 1, -word.end), self._reference(Draft("wref", span), word)))
+            found.append(((word.start, 1, -word.end), self._reference(Draft("wref", span), word, repeats)))
         return found
 
-    def _reference(self, reference: Draft, word: Node) -> Draft:
+    def _reference(self, reference: Draft, word: Node, repeats: bool) -> Draft:
         assert isinstance(word, Draft)
         reference.refers, word.is_cited = word, True
-        text = reference.attrs.get("t", text_of(word) if "wref" in self.conventions.repeated else "")
+        repeats = repeats or reference.options.get(keys.TEXT) == AUTO
+        text = reference.attrs.get("t", text_of(word) if repeats else "")
         reference.attrs = {"id": "", "t": text} if text else {"id": ""}
         reference.body = None
         return reference

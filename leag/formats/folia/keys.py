@@ -19,6 +19,7 @@ AUTO, YES, NO = "auto", "yes", "no"
 FORCED, FEATURE, METRIC = "@", "feat.", "metric."
 TEXT, ORDER, LAYER, MISPLACED, WREF = "t", "order", "layer", "misplaced", "wref"
 LAYERS = "layer-order"
+CITED_TEXT = f"{WREF}.{TEXT}"
 OPTIONS = frozenset({TEXT, ORDER, LAYER, LAYERS, MISPLACED, WREF})
 WRITERS_OWN = words("id processor set space t")
 """What the writer may give an element unasked."""

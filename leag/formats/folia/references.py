@@ -7,7 +7,7 @@ from leag.formats.folia.keys import AUTO
 from leag.formats.folia.nodes import IN_TEXT, SPACE, XML_ID, XML_SPACE, Index, Node, is_base
 from leag.formats.folia.offsets import Offset, Offsets
 from leag.formats.folia.plan import Plan
-from leag.formats.folia.whitespace import collapse
+from leag.formats.folia.whitespace import cited_text, collapse
 from leag.model.parts import Member
 
 
@@ -90,6 +90,16 @@ def drop_dangling(plan: Plan, index: Index) -> list[tuple[str, Member]]:
             found.append((name, node.source))
             plan.failed.add(node.source)
     return found
+
+
+def add_cited_texts(plan: Plan, index: Index) -> None:
+    """A reference with `t = auto` repeats the text of what it names."""
+    like = plan.conventions.sample_content()
+    for tag in ("wref", *v.RELATIONS.values()):
+        for node in index.tagged(tag):
+            assert isinstance(node, Draft)
+            if node.options.get(keys.TEXT) == AUTO and (text := cited_text(node, index.by_id, like)):
+                node.attrs.setdefault("t", text)
 
 
 def add_offsets(plan: Plan, index: Index) -> bool:

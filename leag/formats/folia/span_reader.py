@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -30,6 +31,8 @@ class SpanReader:
         """The word of each `wref` that is shown by covering it."""
         self.shuffled: list[tuple[Holder, str]] = []
         """The holders whose layers are not in the writer's order, with their own."""
+        self._repeats = False
+        """Whether the references of the span at hand repeat their words, unless they say otherwise."""
         self._roles: dict[tuple[Holder, str, int, int], Node] = {}
 
     def add_layers(self, container: Node, holder: Holder, layers: list[Node], is_free: bool) -> None:
@@ -91,10 +94,24 @@ class SpanReader:
             return []
         words = self.assembler.words(container.body)
         placed = [span for span in spans if span.tag in v.SPANS and self._place(span, container, words)]
+        usual = "wref" in self.attributes.conventions.repeated
         for span in placed:
-            if span.tag != "dependency" or not self._add_dependency(span, container, holder, more, words):
-                self._add_span(span, holder, colour, more, words)
+            is_contrary = not self.attributes.is_compiled and all(
+                ("t" in reference.attrs) != usual for reference in self._references(span)
+            )
+            self._repeats = usual != is_contrary
+            own = [*more, (keys.CITED_TEXT, "" if usual else keys.AUTO)] if is_contrary else more
+            if span.tag != "dependency" or not self._add_dependency(span, container, holder, own, words):
+                self._add_span(span, holder, colour, own, words)
         return placed
+
+    def _references(self, span: Node) -> Iterator[Node]:
+        """Those that are shown by covering their word, in a span and in the spans inside it."""
+        for child in span.children:
+            if child in self._cited:
+                yield child
+            elif child.tag in v.SPANS and child.at == IN_TEXT:
+                yield from self._references(child)
 
     def _place(self, span: Node, container: Node, words: Words) -> bool:
         """Give a span the extent of its words, if any of them are in the container's text."""
@@ -121,8 +138,11 @@ class SpanReader:
     def _text_pairs(self, reference: Node) -> PairList:
         """What a `wref` says of its word's text, unless that is as usual."""
         stated = reference.attrs.get("t", "")
-        usual = text_of(self._cited[reference]) if "wref" in self.attributes.conventions.repeated else ""
-        return [] if stated == usual or self.attributes.is_compiled else [("t", stated)]
+        if self.attributes.is_compiled or not (stated or self._repeats):
+            return []
+        if stated == text_of(self._cited[reference]):
+            return [] if self._repeats else [("t", keys.AUTO)]
+        return [(keys.forced_key("t") if stated == keys.AUTO else "t", stated)]
 
     def _add_span(self, span: Node, father: Holder, colour: str, more: PairList, words: Words) -> Element:
         assembler, cited = self.assembler, self._cited
@@ -174,7 +194,9 @@ class SpanReader:
             elif node in inner:
                 member, run = self._add_span(node, element, "", [], words), None
             else:
+                repeats = self._repeats  # A comment may have words and spans of its own.
                 member, run = assembler.insert(node, element, at), None
+                self._repeats = repeats
             if member.name not in (REMARK, INSTRUCTION):
                 groups.setdefault(group_of(node.tag), []).append(member)
         for group in groups.values():

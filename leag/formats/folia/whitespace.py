@@ -3,6 +3,7 @@
 import re
 import unicodedata
 
+from leag.formats.folia.keys import HREF
 from leag.formats.folia.nodes import IN_TEXT, Node
 from leag.formats.folia.vocabulary import (
     BREAKS,
@@ -12,6 +13,7 @@ from leag.formats.folia.vocabulary import (
     LAYERS,
     MARKUP,
     RUNNING,
+    SPANS,
     STRUCTURE,
 )
 
@@ -132,6 +134,16 @@ def joined(node: Node, like: Node, *, with_originals: bool = False) -> str:
             out += [delimiter, text]
             delimiter = _delimiter(child)
     return "".join(out)
+
+
+def cited_text(reference: Node, by_id: dict[str, Node], like: Node) -> str:
+    """The text of what a `wref` or an `xref` names in this file, in the class that the content `like` has."""
+    target = by_id.get(reference.attrs.get("id", ""))
+    if target is None or (reference.parent is not None and HREF in reference.parent.attrs):
+        return ""
+    words = [by_id.get(child.attrs.get("id", "")) for child in target.children if child.tag == "wref"]
+    parts = filter(None, words) if target.tag in SPANS else [target]
+    return " ".join(_own(part, like) or joined(part, like) for part in parts)
 
 
 def _own(node: Node, like: Node) -> str:

@@ -21,7 +21,7 @@ from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node, keeps_space, r
 from leag.formats.folia.placing import Placer
 from leag.formats.folia.plan import Plan
 from leag.formats.folia.reading import Reading, compiled_state, header_state
-from leag.formats.folia.references import Numberer, add_offsets, drop_dangling
+from leag.formats.folia.references import Numberer, add_cited_texts, add_offsets, drop_dangling
 from leag.formats.folia.roles import Roles
 from leag.formats.folia.serialise import serialise
 from leag.formats.folia.whitespace import BLANKS
@@ -123,7 +123,10 @@ class _Attempt:
         numberer.cite()
         index = Index(root, self.id, keep)
         self.dangling = drop_dangling(plan, index)
-        return Index(root, self.id, keep) if add_offsets(plan, index) else index
+        if add_offsets(plan, index):
+            index = Index(root, self.id, keep)
+        add_cited_texts(plan, index)
+        return index
 
     def _hint_file(self, index: Index) -> None:
         hints, file = self.hints.file, self.file

@@ -43,7 +43,7 @@ def test_folias_names_become_its_annotations(folia, validate, foliapy):
         )
     )
     anna, *others = document.words()
-    assert (anna.id, anna.pos(), anna.lemma()) == ("out.p.1.s.1.w.1", "N", "Anna")
+    assert (anna.id, anna.pos(), anna.lemma()) == ("doc.p.1.s.1.w.1", "N", "Anna")
     assert [word.text() for word in others] == ["singing", "."]
     assert [(e.cls, e.text()) for e in document.select(foliapy.Entity)] == [("per", "Anna")]
     (dependency,) = document.select(foliapy.Dependency)

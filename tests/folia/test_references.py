@@ -13,7 +13,7 @@ CITING = {
     "link to the sentence": '<relation><xref id="s" type="s" t="Anna sees Bob"/></relation>',
     "link to a span": f'<relation><xref id="e" type="entity" t="Anna sees"/></relation>'
     f'<entities><entity xml:id="e">{ANNA}{SEES}</entity></entities>',
-    "two ends": '<relation><xref id="w1" type="w" t="Anna"/><xref id="w2" type="w" t="sees"/></relation>',
+    "two ends": '<relation><xref id="w1" t="Anna" type="w"/><xref id="w2" type="w" t="sees"/></relation>',
     "one span of several": f"{PLAIN}<syntax><su><su>{ANNA}</su></su></syntax>",
     "one word of a span": f'{PLAIN}<syntax><su>{ANNA}<wref id="w2"/></su></syntax>',
     "dependency": f"{PLAIN}<dependencies><dependency><hd>{SEES}</hd>"
@@ -44,3 +44,48 @@ def test_a_references_text_that_differs_from_its_word_stays(folia, kind, stated)
         folia.file(sentence(re.sub('t="Anna[^"]*', f't="{stated}', CITING[kind])))
     ).source
     assert f't="{stated}"' in folia.compile(source.replace("Anna", "Maria")).read_text("utf-8")
+
+
+def ids(path):
+    return re.findall(r'<[sw] xml:id="([^"]*)"', path.read_text("utf-8"))
+
+
+@pytest.mark.parametrize(
+    ("stated", "name", "new"), [("w3", "w3", "d.s.1.w.1"), ("3", "d.s.1.w.3", "d.s.1.w.4")]
+)
+def test_a_copied_id_is_reported_with_the_element_that_keeps_it(cli, folder, stated, name, new):
+    word = f"[w in s, id = {stated}}}a{{w]"
+    (folder / "a.leag").write_text(f"[folia:Att, version = 2.5, id = d ; ][s, id = 1}}\n{word}\n{word}{{s]")
+    said = cli("convert", "a.leag", "-o", "a.folia.xml").err
+    assert "a.leag:3:1" in said and "folia-rule" in said
+    assert f"the `w` at line 2, column 1 keeps it, and this `w` becomes `{new}`" in said
+    assert ids(folder / "a.folia.xml") == ["d.s.1", name, new]
+
+
+def test_ids_do_not_depend_on_the_name_of_the_file(folia, folder):
+    first = folia.compile("[s}[w in s}a{w]{s]")
+    leag.dump(leag.loads(leag.dumps(leag.load(first))), second := folder / "corrected.folia.xml")
+    assert ids(first) == ids(second) == ["doc.s.1", "doc.s.1.w.1"]
+
+
+def test_a_document_id_from_another_tool_stays(folia):
+    path = folia.compile("[s}[w in s}a{w]{s]")
+    path.write_text(path.read_text("utf-8").replace('xml:id="doc"', 'xml:id="mine"'), "utf-8")
+    path = folia.compile(leag.dumps(leag.load(path)))
+    assert 'xml:id="mine"' in path.read_text("utf-8") and ids(path) == ["doc.s.1", "doc.s.1.w.1"]
+
+
+def test_loose_text_keeps_its_ids_through_an_edit_in_another_tool(folia, validate, foliapy):
+    document = validate(path := folia.compile('[s}" [w in s}Dogs{w], - [w in s}bark{w]!{s]'))
+    document.declare(foliapy.LemmaAnnotation, "mine")
+    document["doc.s.1.w.5"].append(foliapy.LemmaAnnotation, cls="bark", set="mine")
+    document.save()
+    before = ids(path)
+    assert ids(folia.compile(leag.dumps(leag.load(path)))) == before
+
+
+def test_no_new_element_gets_an_id_that_the_file_had_twice(folia):
+    source = '[folia:Att, version = 2.5, id = d ; ]x[a:Att, "@xml:id" = d.str.2 ; ][b:Att ; y[c}z{c]]'
+    path = folia.compile(source)
+    assert path.read_text("utf-8").count('xml:id="d.str.2"') == 1
+    assert leag.load(path).graph() == leag.loads(source).graph()

@@ -158,7 +158,9 @@ class AttributeWriter:
             return is_fit
         if key == "space":
             return self._set_option(draft, key, value)
-        if (key == "offset" and value in ("", AUTO)) or (key == keys.TEXT and value == AUTO):
+        if key == keys.TEXT and value == AUTO:
+            draft.options, value = draft.options | {key: value}, ""
+        if key == "offset" and value in ("", AUTO):
             draft.options = draft.options | {key: value}
             return True
         if name in keys.TIMES:

@@ -139,8 +139,10 @@ class Finisher:
     def _reference(self, reference: Draft, word: Node, repeats: bool) -> Draft:
         assert isinstance(word, Draft)
         reference.refers, word.is_cited = word, True
-        repeats = repeats or reference.options.get(keys.TEXT) == AUTO
-        text = reference.attrs.get("t", text_of(word) if repeats else "")
+        if reference.options.get(keys.TEXT) == AUTO:
+            text = text_of(word)
+        else:
+            text = reference.attrs.get("t", text_of(word) if repeats else "")
         reference.attrs = {"id": "", "t": text} if text else {"id": ""}
         reference.body = None
         return reference

@@ -12,7 +12,7 @@ from leag.formats.folia.declarations import Declarations, without_added
 from leag.formats.folia.header import Header
 from leag.formats.folia.hints import FileHints
 from leag.formats.folia.layout import Layout, Respace
-from leag.formats.folia.nodes import Index, Node
+from leag.formats.folia.nodes import XML_ID, Index, Node
 from leag.formats.headers import unpack_header
 from leag.formats.report import Report
 from leag.formats.stored import digest
@@ -29,7 +29,7 @@ def compiled_state(header: Header, root: Node, added: list[str]) -> str:
     parts = [
         body_identity(to_body(part)) for part in (left, *header.prolog, *header.others) if part is not None
     ]
-    return digest(parts, root.tag, sorted(root.attrs.items()))
+    return digest(parts, header.attrs.get(XML_ID), root.tag, sorted(root.attrs.items()))
 
 
 def header_state(comment: Comment) -> str:

@@ -17,43 +17,76 @@ class Numberer:
     def __init__(self, plan: Plan, taken: set[str]) -> None:
         self.identified = plan.conventions.identified
         self.document_id = plan.attributes.document_id
-        self.taken = taken
+        self.report = plan.report
+        self.holders: dict[str, Draft | None] = dict.fromkeys(taken)
+        """Who has each id. Those of the header belong to no draft."""
         self.citing: list[Draft] = []
+        self._forced: set[str] = set()
+        """The ids that are written as they stood, although they are wrong. No new element gets one."""
+        self._refused: list[tuple[Draft, str]] = []
 
     def number(self, root: Draft) -> None:
         pending: list[Node] = [root]
-        for node in pending:
+        while pending:
+            node = pending.pop()
             assert isinstance(node, Draft)
             if node.children:
-                pending += node.children
+                pending += reversed(node.children)
             if node.refers is not None:
                 self.citing.append(node)
-            if node.id and not keys.is_number(node.id) and XML_ID not in node.attrs:
-                name = keys.full_id(node.id, self.document_id)
-                if name not in self.taken:
-                    self.taken.add(name)
-                    node.attrs = {XML_ID: name, **node.attrs}
+            if XML_ID in node.attrs:
+                self._forced.add(node.attrs[XML_ID])
+            elif node.id and not keys.is_number(node.id):
+                self._claim(node, keys.full_id(node.id, self.document_id))
                 node.is_cited, node.id = True, None
         self._number_scope([root], self.document_id)
+        for draft, name in self._refused:
+            self._warn(draft, name)
+
+    def _claim(self, draft: Draft, name: str) -> None:
+        if self.holders.setdefault(name, draft) is draft:
+            draft.attrs = {XML_ID: name, **draft.attrs}
+        else:
+            self._refused.append((draft, name))
+
+    def _offer(self, draft: Draft, name: str) -> None:
+        if name not in self.holders and name not in self._forced:
+            self._claim(draft, name)
+
+    def _warn(self, draft: Draft, name: str) -> None:
+        keeper, holder = "the header", self.holders[name]
+        if holder is not None:
+            keeper = f"the `{holder.tag}`"
+            if (origin := _origin(holder)) >= 0:
+                place = self.report.origins.place(origin)
+                keeper += " at line {}, column {}".format(*place.source.locate(place.start))
+        message = (
+            f"the id `{name}` is given twice: {keeper} keeps it, and this `{draft.tag}` becomes "
+            f"`{draft.attrs[XML_ID]}`. Take `id` off the one that is new"
+        )
+        self.report.warn(_origin(draft), "folia-rule", message, ("id", name))
 
     def _number_scope(self, nodes: list[Node], base: str) -> None:
-        identified, taken = self.identified, self.taken
         scope: list[Draft] = []
         self._gather(nodes, scope)
         highest: dict[str, int] = {}
         for draft in scope:
             if draft.id and XML_ID not in draft.attrs:
                 highest[draft.tag] = max(highest.get(draft.tag, 0), int(draft.id))
-                if (name := f"{base}.{draft.tag}.{draft.id}") not in taken:
-                    taken.add(name)
-                    draft.attrs = {XML_ID: name, **draft.attrs}
+                self._claim(draft, f"{base}.{draft.tag}.{draft.id}")
+        stated, previous = dict(highest), dict[str, int]()
         for draft in scope:
-            while XML_ID not in draft.attrs and self._wants_id(draft, identified):
-                highest[draft.tag] = highest.get(draft.tag, 0) + 1
-                if (name := f"{base}.{draft.tag}.{highest[draft.tag]}") not in taken:
-                    taken.add(name)
-                    draft.attrs = {XML_ID: name, **draft.attrs}
-            if draft.children and is_base(draft.tag):
+            tag = draft.tag
+            if draft.id:
+                previous[tag] = int(draft.id)
+            elif draft.is_bare and previous.get(tag, 0) < stated.get(tag, 0):
+                # Loose text has no tag to state its number in, so it takes the one left free at its place.
+                previous[tag] = previous.get(tag, 0) + 1
+                self._offer(draft, f"{base}.{tag}.{previous[tag]}")
+            while XML_ID not in draft.attrs and self._wants_id(draft, self.identified):
+                highest[tag] = highest.get(tag, 0) + 1
+                self._offer(draft, f"{base}.{tag}.{highest[tag]}")
+            if draft.children and is_base(tag):
                 self._number_scope(draft.children, draft.attrs[XML_ID])
 
     @staticmethod
@@ -80,6 +113,13 @@ class Numberer:
                 draft.content.attrs["ref"] = draft.refers.attrs[XML_ID]
 
 
+def _origin(draft: Draft) -> int:
+    """That of the tag on which a draft's attributes are written."""
+    while draft.source is None and isinstance(draft.parent, Draft):
+        draft = draft.parent
+    return draft.source.origin if draft.source else -1
+
+
 def drop_dangling(plan: Plan, index: Index) -> list[tuple[str, Member]]:
     """A reference that names a word by its id cannot outlive the word."""
     found = []
@@ -98,8 +138,10 @@ def add_cited_texts(plan: Plan, index: Index) -> None:
     for tag in ("wref", *v.RELATIONS.values()):
         for node in index.tagged(tag):
             assert isinstance(node, Draft)
-            if node.options.get(keys.TEXT) == AUTO and (text := cited_text(node, index.by_id, like)):
-                node.attrs.setdefault("t", text)
+            if node.options.get(keys.TEXT) == AUTO and not node.attrs["t"]:
+                node.attrs["t"] = cited_text(node, index.by_id, like)
+                if not node.attrs["t"]:
+                    del node.attrs["t"]
 
 
 def add_offsets(plan: Plan, index: Index) -> bool:

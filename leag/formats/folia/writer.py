@@ -1,6 +1,5 @@
 """Compiles a document to a FoLiA file."""
 
-import re
 from dataclasses import replace
 
 from leag import __version__
@@ -35,6 +34,8 @@ from leag.model.order import body_identity
 from leag.model.parts import Body, Comment, Element, Member, content_of, holders
 from leag.names import spell
 
+_DOCUMENT_ID = "doc"
+"""That of a document whose header gives none. Every id starts with it, so no file's name may change it."""
 _TRIES = 6
 """Each try writes as strings what did not come back as FoLiA's own annotations. The last writes all so."""
 
@@ -44,7 +45,7 @@ def write(document: Document, options: WriteOptions) -> Output:
     demoted: set[Member] = set()
     found = Report(document.origins)
     for tries_left in reversed(range(_TRIES)):
-        attempt = _Attempt(document, options, roles, demoted, Report(document.origins))
+        attempt = _Attempt(document, roles, demoted, Report(document.origins))
         text = attempt.write()
         if text is not None:
             _refuse_illegal_characters(text, document, found)
@@ -61,13 +62,11 @@ def write(document: Document, options: WriteOptions) -> Output:
 
 
 class _Attempt:
-    def __init__(
-        self, document: Document, options: WriteOptions, roles: Roles, demoted: set[Member], report: Report
-    ) -> None:
+    def __init__(self, document: Document, roles: Roles, demoted: set[Member], report: Report) -> None:
         self.document = document
         self.report = report
         self.comment = header_of(document, headers.NAME)
-        self.file = file = _header(document, self.comment, roles, options, report)
+        self.file = file = _header(document, self.comment, roles, report)
         self.declarations = Declarations(file.metadata, file.attrs.get("version", ""))
         self.id = file.attrs.get(XML_ID, "")
         attributes = AttributeWriter(
@@ -171,18 +170,16 @@ class _Attempt:
         return serialise(file.prolog, file.attrs, parts + [raw_node(other, None) for other in file.others])
 
 
-def _header(
-    document: Document, comment: Comment | None, roles: Roles, options: WriteOptions, report: Report
-) -> Header:
+def _header(document: Document, comment: Comment | None, roles: Roles, report: Report) -> Header:
     if comment is not None:
         file = headers.from_comment(comment, report)
-        attrs = {XML_ID: _document_id(options.file_name), **file.attrs}
+        attrs = {XML_ID: _DOCUMENT_ID, **file.attrs}
         return replace(
             file, attrs={k: value for k, value in attrs.items() if value or k not in (XML_ID, "version")}
         )
     tag = "speech" if roles.is_speech else "text"
     attrs = {
-        XML_ID: _document_id(options.file_name),
+        XML_ID: _DOCUMENT_ID,
         "version": v.VERSION,
         "generator": f"leag-{__version__}",
     }
@@ -195,12 +192,6 @@ def _recording(document: Document) -> list[tuple[str, str]]:
     media = [entry for entry in eaf.body.children if entry.name == "media"] if eaf else []
     addresses = [entry.attributes.get("relative-url") or entry.text for entry in media]
     return [("src", address) for address in addresses if keys.CHECKS["src"](address)][:1]
-
-
-def _document_id(file_name: str) -> str:
-    stem = re.sub(r"(\.folia)?\.\w+$", "", file_name, flags=re.IGNORECASE)
-    name = "".join(c if keys.is_id("a" + c, False) else "_" for c in stem)
-    return name if keys.is_id(name, False) else "document" if name in ("", "-") else f"d{name}"
 
 
 def _refuse_illegal_characters(text: str, document: Document, report: Report) -> None:

@@ -1,5 +1,5 @@
 """Parses one tag with the Lark grammar. Lark sees each *shape* once: tags that differ only in their
-values and IDs share a parse."""
+values, IDs and colours share a parse."""
 
 import re
 from dataclasses import dataclass
@@ -193,11 +193,32 @@ def _parse(source: str) -> Tag | Mistake:
 _VALUE = re.compile(r'(?:= ?|(?<=->) ?(?=\w))("[^"\\]*"|[\w.@]+(?:-[\w.@]+)*)')
 
 
+_COLOUR = re.compile(r"#(?!(?:in|of|over|ID)\b)([A-Za-z0-9_]+)(?=[ ,#\]}>;])")
+
+
+def _parse_in_any_colours(source: str) -> Tag | Mistake:
+    """Parse a tag with a number in place of each colour, since a document may have thousands of those."""
+    parts = [source] if '"' in source else _COLOUR.split(source)
+    numbered = "".join(f"{piece}#{n}" for n, piece in enumerate(parts[:-1:2])) + parts[-1]
+    tag = _parse(numbered)
+    if len(parts) == 1 or isinstance(tag, Mistake):
+        return tag
+    colours = {str(n): colour for n, colour in enumerate(parts[1::2])}
+
+    def restored(numbers: tuple[str, ...]) -> tuple[str, ...]:
+        return tuple(colours.pop(number, number) for number in numbers)
+
+    own, contexts = restored(tag.colours), [c._replace(colours=restored(c.colours)) for c in tag.contexts]
+    if source.count("#") != len(parts) // 2 or colours:
+        return _parse(source)
+    return tag._replace(colours=own, contexts=tuple(contexts))
+
+
 @lru_cache(maxsize=4096)
 def _template(shape: tuple[str, ...]) -> tuple[Tag, tuple[str, ...]] | None:
     """The parse of a tag with a number in place of each value, if Lark takes those numbers as values."""
     numbered = (f"{piece}{'' if piece.endswith('->') else '='}{n}" for n, piece in enumerate(shape[:-1]))
-    tag = _parse("".join(numbered) + shape[-1])
+    tag = _parse_in_any_colours("".join(numbered) + shape[-1])
     if isinstance(tag, Mistake):
         return None
     ids = [found for found in (tag.first_id, tag.last_id) if found is not None]

@@ -128,3 +128,19 @@ def test_what_cannot_be_written_is_refused_by_name(cli, folder, source, code):
     (folder / "a.leag").write_text(source)
     assert code in cli("convert", "a.leag", "-o", "a.folia.xml", status=1).err
     assert not (folder / "a.folia.xml").exists()
+
+
+HEADER = "[folia:Att, version = 2.5.3, id = d ; ]"
+
+
+@pytest.mark.parametrize("text", ["z", "auto", "", "[t-style}z{t-style]", "y][t:Att in s ; z"])
+@pytest.mark.parametrize("inside", ["a", "[w in s}a{w]"])
+def test_a_comment_named_t_does_not_contradict_the_text(folia, validate, text, inside):
+    source = f"{HEADER}[s}}{inside}[t:Att in s ; {text}]{{s]"
+    assert validate(path := folia.compile(source)).text() == "a"
+    assert leag.load(path).graph() == leag.loads(source).graph()
+
+
+def test_a_stated_text_that_contradicts_the_words_is_reported(folia):
+    with pytest.warns(leag.LeagWarning, match="`t@current` differs from the text of this `s`"):
+        folia.compile(HEADER + "[s, t@current = z}[w in s}a{w]{s]")

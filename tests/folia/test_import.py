@@ -186,6 +186,7 @@ FAULTS = {
 
 
 @pytest.mark.parametrize("fault", FAULTS)
+@pytest.mark.filterwarnings("ignore:.*t@current:leag.LeagWarning")
 def test_a_file_that_bends_the_rules_comes_back_as_it_was_with_a_warning(folia, fault):
     assert set(folia.round_trip(folia.file(FAULTS[fault])).codes) == {"folia-rule"}
 
@@ -246,3 +247,15 @@ def test_loose_text_is_refused_with_its_line(folia, cli):
 def test_deep_nesting_comes_back(folia):
     path = folia.file("<div>" * 500 + "<t>a</t>" + "</div>" * 500)
     assert folia.compile(leag.dumps(leag.load(path))).read_text("utf-8").count("<div>") == 500
+
+
+def test_a_break_in_a_text_keeps_the_indentation_of_its_children(folia):
+    inside = '\n  <relation class="page">\n    <xref id="far" type="w"/>\n  </relation>\n'
+    result = folia.round_trip(folia.file(f'<p><t>one<br pagenr="2">{inside}</br>two</t></p>'))
+    assert "indented = yes" in result.source
+
+
+@pytest.mark.filterwarnings("ignore::leag.LeagWarning")
+@pytest.mark.parametrize("text", ["other", "<t-style>other</t-style>"])
+def test_a_text_that_contradicts_the_children_comes_back(folia, text):
+    assert folia.round_trip(folia.file(f"<s><t>{text}</t><w><t>a</t></w></s>")).codes == ["folia-rule"]

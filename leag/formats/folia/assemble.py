@@ -11,6 +11,7 @@ from leag.formats.folia.nodes import IN_TEXT, PREFIX, RAW, XML_ID, Node
 from leag.formats.folia.ordering import group_of, number_where_needed
 from leag.formats.folia.rows import Rows
 from leag.formats.folia.span_reader import SpanReader
+from leag.formats.folia.whitespace import text_class
 from leag.formats.folia.words import Words
 from leag.formats.xml_tree import INSTRUCTION, REMARK
 from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Void, content_of
@@ -166,13 +167,17 @@ class Assembler:
         self.join(node, comment := Comment(body.name, at, body), father, colour)
         node.at, self._tops[body] = at, node
         if node.tag in v.MARKUP or node.tag in v.CONTENT:
-            self.markup.fill_comment(node, body, self.misplaced(node))
+            is_beside = node.tag == self.layout.text_tag and text_class(node) == self.layout.text_class
+            marked = self.misplaced(node) or [(keys.MISPLACED, keys.YES)] * is_beside
+            self.markup.fill_comment(node, body, marked)
             return comment
         self.layout.lay(node, body)
         if node.tag in v.PROSE:
             body.set_text(self.attributes.prose(node))
         self.markup.prepare(node)
         pairs, rest = self.attributes.split(node, name)
+        if node.is_indented:
+            pairs.append((keys.INDENTED, keys.YES))
         body.pairs = (*pairs, *(more or ()), *self.misplaced(node))
         self.fill(node, body, rest)
         return comment

@@ -21,7 +21,13 @@ _Slots = dict[str, tuple[Draft, list[_Pair], dict[str, str]]]
 """The annotation for each attribute, with its details and its defaults."""
 _REPEAT = re.compile(r"(.*)@\d+", re.DOTALL)
 _CITING = ((keys.CITED_TEXT, AUTO), (keys.CITED_TEXT, ""))
-_FLAGS = {keys.TEXT: (YES, NO), keys.MISPLACED: (YES,), keys.WREF: (NO,), "space": (YES, NO)}
+_FLAGS = {
+    keys.TEXT: (YES, NO),
+    keys.INDENTED: (YES,),
+    keys.MISPLACED: (YES,),
+    keys.WREF: (NO,),
+    "space": (YES, NO),
+}
 
 
 class AttributeWriter:

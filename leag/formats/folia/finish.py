@@ -9,10 +9,10 @@ from leag.formats.folia import vocabulary as v
 from leag.formats.folia.draft import Draft
 from leag.formats.folia.keys import AUTO, NO
 from leag.formats.folia.markup_writer import Composer
-from leag.formats.folia.nodes import IN_TEXT, RAW, XML_SPACE, Node, keeps_space
+from leag.formats.folia.nodes import IN_TEXT, MIXED, RAW, XML_SPACE, Node, keeps_space
 from leag.formats.folia.ordering import group_of, in_order, layer_rank, place
 from leag.formats.folia.plan import Plan
-from leag.formats.folia.whitespace import SPACED, agrees, collapse, is_glued, joined
+from leag.formats.folia.whitespace import SPACED, agrees, collapse, is_glued, joined, text_class
 from leag.formats.folia.words import Words, text_of
 from leag.formats.xml_tree import INSTRUCTION, REMARK
 from leag.model.parts import Body
@@ -36,6 +36,8 @@ class Finisher:
             if tag in v.CONTENT and not (draft.text or draft.children or keep):
                 draft.text = " "  # FoLiA has no empty text, and to it this is as good as one.
             return
+        if keys.INDENTED in draft.options:
+            draft.is_indented = bool(draft.parent and draft.parent.tag in MIXED)
         if tag in v.PROSE and draft.body is not None:
             draft.text = draft.body.text
         stated = draft.options.get("space")
@@ -157,6 +159,8 @@ class Finisher:
         for other in texts:
             other.text = joined(draft, other, with_originals=True) if other.text == AUTO else other.text
         texts = [other for other in texts if other.text]
+        for other in texts:
+            self._check_agreement(other, draft)
         rest = draft.children
         if content is not None:
             apart = [child for child in rest if child.tag == text_tag]
@@ -164,6 +168,14 @@ class Finisher:
             usual = len(texts) + 1 if "text-last" in self.conventions.habits else 1
             texts.insert(max(int(content.order or usual) - 1, 0), content)
         draft.children = [*texts, *(child for child in draft.leading if child.tag != text_tag), *rest]
+
+    def _check_agreement(self, content: Draft, draft: Draft) -> None:
+        """A text that an import kept beside the children's own does not follow their edits."""
+        is_beside = not draft.is_leaf and text_class(content) == self.conventions.text_class
+        if is_beside and draft.source and not agrees(content, draft):
+            key = f"{keys.TEXT}@{text_class(content)}"
+            message = f"`{key}` differs from the text of this `{draft.tag}`, which FoLiA's tools reject"
+            self.plan.report.warn(draft.source.origin, "folia-rule", message, "inconsistent")
 
     def _content(self, draft: Draft) -> Draft | None:
         has_text = draft.body is not None and draft.end > draft.start

@@ -18,9 +18,9 @@ from leag.names import nfc
 AUTO, YES, NO = "auto", "yes", "no"
 FORCED, FEATURE, METRIC = "@", "feat.", "metric."
 TEXT, ORDER, LAYER, MISPLACED, WREF = "t", "order", "layer", "misplaced", "wref"
-LAYERS = "layer-order"
+LAYERS, INDENTED = "layer-order", "indented"
 CITED_TEXT = f"{WREF}.{TEXT}"
-OPTIONS = frozenset({TEXT, ORDER, LAYER, LAYERS, MISPLACED, WREF})
+OPTIONS = frozenset({TEXT, ORDER, LAYER, LAYERS, INDENTED, MISPLACED, WREF})
 WRITERS_OWN = words("id processor set space t")
 """What the writer may give an element unasked."""
 

@@ -50,6 +50,8 @@ class Node:
     """Whether none of the node's text belongs to a child."""
     is_bare = False
     """Whether the node is there only because FoLiA allows no loose text beside its siblings."""
+    is_indented = False
+    """Whether its children are on lines of their own although it stands in a text, as in a `<br>`."""
     member: Member | None = None
 
     def __init__(self, tag: str, attrs: dict[str, str], parent: Node | None, line: int = -1) -> None:
@@ -77,6 +79,7 @@ def to_node(element: XmlElement, parent: Node | None, report: Report) -> Node:
         for inner in element if len(element) else ():
             node.children.append(child := to_node(inner, node, report))
             child.tail = inner.tail or ""
+            child.is_indented = bool(child.children and inner.text) and child.tag not in MIXED
         return node
     if text and not text.isspace():
         refuse_loose_text(text, element, tag, report)

@@ -184,6 +184,8 @@ class Placer:
             return True
         if tag not in v.HOLDS or not self._takes_text(comment, tag, parent):
             return False
+        if self._is_second_text(comment, tag) and not plan.is_misplaced(comment):
+            return False
         if tag in v.LAYERS and tag in v.HOLDS[parent.tag]:
             self._as_layer(comment, tag, parent)
         elif plan.may_hold(parent, tag, comment):
@@ -191,6 +193,14 @@ class Placer:
                 return False
             parent.add_item(self._new(tag, parent, comment))
         return comment in plan.drafts
+
+    def _is_second_text(self, comment: Comment, tag: str) -> bool:
+        """Whether it would be a `<t>` of the class that the text itself has, and so contradict it."""
+        conventions = self.plan.conventions
+        if tag != conventions.text_tag:
+            return False
+        stated = dict(self.plan.pairs_of(comment.body)).get("class", conventions.text_class)
+        return (stated or "current") == conventions.text_class
 
     def _takes_text(self, comment: Comment, tag: str, parent: Draft) -> bool:
         """Whether the element has a place for the comment's text, apart from the text round it."""

@@ -39,6 +39,13 @@ def _deeper(indent: str) -> str:
     return indent + "  " if 0 < len(indent) < _DEEPEST_INDENT else indent
 
 
+def _indent_of(node: Node) -> str:
+    indent, above = "\n  ", node.parent
+    while above is not None and len(indent) < _DEEPEST_INDENT:
+        indent, above = _deeper(indent), above.parent
+    return indent
+
+
 def _write(node: Node, indent: str, out: list[str]) -> None:
     """`indent` is a line break and the node's indentation, or nothing inside text."""
     if node.raw is not None:
@@ -50,7 +57,7 @@ def _write(node: Node, indent: str, out: list[str]) -> None:
         out.append(f"{head}>{_escape(node.text)}</{tag}>" if node.text else head + "/>")
         return
     out.append(f"{head}>{_escape(node.text)}" if node.text else head + ">")
-    indent = "" if tag in MIXED else indent
+    indent = "" if tag in MIXED else _indent_of(node) if node.is_indented else indent
     inner = _deeper(indent)
     for child in node.children:
         _write(child, inner, out)

@@ -34,13 +34,29 @@ def to_body(element: XmlElement, namespace: str = "", depth: int = 1) -> Body:
     pairs = pairs if own == namespace else ((_NAMESPACE, own), *pairs)
     if len(element) == 0:
         return Body(name.localname, element.text or "", pairs)
-    is_mixed = any((text or "").strip(_SPACE) for text in (element.text, *(c.tail for c in element)))
+    is_mixed = has_text(element)
     children = [Body(TEXT, element.text)] if is_mixed and element.text else []
     for child in element:
         children.append(to_body(child, own, depth + (is_mixed or len(element) > 1)))
         if is_mixed and child.tail:
             children.append(Body(TEXT, child.tail))
     return listing(name.localname, pairs, children, depth)
+
+
+def has_text(element: XmlElement) -> bool:
+    """Whether more than indentation stands directly in an element."""
+    return any((text or "").strip(_SPACE) for text in (element.text, *(child.tail for child in element)))
+
+
+def indent(element: XmlElement, depth: int = 0) -> None:
+    """Put children one to a line, except among text, where `to_body` takes white space for text too."""
+    if len(element) == 0 or has_text(element):
+        return
+    element.text = gap = "\n" + "  " * (depth + 1)
+    for child in element:
+        indent(child, depth + 1)
+        child.tail = gap
+    element[-1].tail = gap[:-2]
 
 
 def listing(name: str, pairs: Pairs, children: list[Body], depth: int = 1) -> Body:

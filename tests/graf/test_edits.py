@@ -70,9 +70,28 @@ def test_a_deleted_element_takes_only_its_own_facts(edit):
 
 
 def test_a_new_colour_is_a_new_file_and_a_copied_id_is_replaced(edit, folder, judge):
-    edit(("}see{", "}[verb#mine}s[place#ne, @ne = 0}e{place#ne]e{verb#mine]{"))
+    with pytest.warns(leag.LeagWarning, match="`ne-n0` is given twice"):
+        edit(("}see{", "}[verb#mine}s[place#ne, @ne = 0}e{place#ne]e{verb#mine]{"))
     assert 'label="verb"' in (folder / "out/story-mine.xml").read_text()
     assert judge.problems(folder / "out/story.hdr") == {}
+
+
+@pytest.mark.parametrize(
+    ("ids", "repeated"), [("@tok = 2, @seg = 4", "tok-n2"), ("@tok = 9, @seg = 4", "seg-r4")]
+)
+def test_a_pasted_line_gets_one_warning_that_says_who_keeps_the_id(cli, folder, ids, repeated):
+    lines = leag.dumps(leag.load(treebank(folder / "in"))).split("\n")
+    [at] = (index for index, line in enumerate(lines) if "@tok = 2" in line)
+    lines.insert(at + 1, lines[at].replace("@tok = 2, @seg = 4", ids).replace("}to{", "}go{"))
+    (folder / "story.leag").write_text("\n".join(lines))
+    said = cli("convert", "story.leag", "-o", "story.hdr").err
+    assert said.count("warning") == 1
+    assert f"story.leag:{at + 2}:7: warning[graf-rule]: the id `{repeated}` is given twice" in said
+    assert f"line {at + 1}, column 7 keeps it" in said
+    assert '<region xml:id="seg-r4" anchors="11 13"/>' in (folder / "story-seg.xml").read_text()
+    tokens = (folder / "story-tok.xml").read_text()
+    assert '<node xml:id="tok-n2"><link targets="seg-r4"/>' in tokens
+    assert 'value="go"' in tokens
 
 
 @pytest.mark.parametrize("seed", range(70))

@@ -145,12 +145,23 @@ def test_a_second_annotation_is_a_comment_in_its_element(cli, folder):
     assert (comment.name, comment.attributes) == ("tag", {"graf.annotates": "pos", "value": "N"})
 
 
-def test_regions_given_by_anchor_elements_follow_the_text(cli, folder):
-    layer = '<anchor xml:id="t0" value="2"/><anchor xml:id="t1" value="5"/><region xml:id="r0" refs="t0 t1"/>'
+@pytest.mark.parametrize("anchors", ["2  5", " 2&#9;5 ", "002 005"])
+def test_anchors_are_on_the_text_however_they_are_spelt(cli, folder, anchors):
+    layer = region("r0", anchors) + node("n0", "w", "r0")
+    document, _ = round_trip(cli, write_graf(folder / "in", "a cat", {"w": layer}))
+    assert document.elements[0].text == "cat"
+    leag.dump(leag.loads(leag.dumps(document).replace("}cat{", "}tiger{")), "edited.hdr")
+    assert 'anchors="2 7"' in (folder / "story-w.xml").read_text()
+
+
+@pytest.mark.parametrize("typed", ["", ' anchor.id="text-anchor"'])
+def test_regions_given_by_anchor_elements_follow_the_text(cli, folder, typed):
+    layer = f'<anchor xml:id="t0"{typed} value="2"/><anchor xml:id="t1"{typed} value="5"/>'
+    layer += '<region xml:id="r0" refs="t0 t1"/>'
     document, _ = round_trip(cli, write_graf(folder / "in", "a cat", {"w": layer + node("n0", "w", "r0")}))
     assert document.elements[0].text == "cat"
     leag.dump(leag.loads(leag.dumps(document).replace("}cat{", "}tiger{")), "edited.hdr")
-    assert '<anchor xml:id="t1" value="7"/>' in (folder / "story-w.xml").read_text()
+    assert f'<anchor xml:id="t1"{typed} value="7"/>' in (folder / "story-w.xml").read_text()
 
 
 @pytest.mark.parametrize(
@@ -177,6 +188,10 @@ def test_a_recording_s_values_are_the_text_and_its_anchors_reach_elan_as_times(c
         (node("n0", "w") + edges("n0", "n9"), "the node `n9`, which no file has"),
         (annotation("n9", "w"), "is of `n9`, which no file has"),
         (node("1/2", ""), "is no XML name"),
+        (node("", ""), "is no XML name"),
+        (region("r0", "0 3") + '<node xml:id="n0"><link targets="r0" n="1"/></node>', "more than links"),
+        (node("n0", "w") + '<edge from="n0" to="n0"><fs type="t"/></edge>', "this edge has content"),
+        (node("n0", "w") + '<edge from="n0"/>', "lacks `from` or `to`"),
         (node("n0", "") * 2, "the id of an earlier one"),
     ],
 )

@@ -7,17 +7,17 @@ from collections.abc import Iterable
 from typing import Generic, TypeVar
 
 from leag.formats.graf.records import Graph, Item, Region
-from leag.formats.graf.rules import ANCHORS, BEYOND, REFS, REGION, TIME_STYLES
+from leag.formats.graf.rules import ANCHORS, BEYOND, REFS, REFS_TYPE, REGION, SPELLING, TIME_STYLES
 from leag.formats.report import Report
 
-_OFFSETS = re.compile(r"(0|[1-9][0-9]{0,14}) (0|[1-9][0-9]{0,14})")
+_OFFSETS = re.compile(r"[ \t\r\n]*([0-9]{1,15})[ \t\r\n]+([0-9]{1,15})[ \t\r\n]*")
 _NUMBERS = re.compile(r"([0-9]{1,12})(?:\.([0-9]{1,3}))? ([0-9]{1,12})(?:\.([0-9]{1,3}))?")
 
 _Item = TypeVar("_Item", bound=Item)
 
 
-def offsets(region: Region) -> tuple[int, int] | None:
-    match = _OFFSETS.fullmatch(region.anchors or "")
+def offsets(anchors: str | None) -> tuple[int, int] | None:
+    match = _OFFSETS.fullmatch(anchors or "")
     return (int(match[1]), int(match[2])) if match else None
 
 
@@ -43,7 +43,8 @@ def _times(region: Region, style: str) -> tuple[int, int] | None:
 
 
 def _is_typed_as_time(region: Region) -> bool:
-    return any(name in ("anchor.id", "atype.id") and "time" in value.lower() for name, value in region.extra)
+    types = (value for name, value in region.extra if name in ("anchor.id", "atype.id"))
+    return any("time" in one.lower() for one in (*types, region.refs_type or ""))
 
 
 def place_regions(graph: Graph, report: Report, *, learn: bool) -> None:
@@ -51,8 +52,12 @@ def place_regions(graph: Graph, report: Report, *, learn: bool) -> None:
     for file in graph.files.values():
         timed = []
         for region in file.regions.values():
-            span = offsets(region)
-            if graph.is_recording or span is None or (region.extra and _is_typed_as_time(region)):
+            span = offsets(region.anchors)
+            if (
+                graph.is_recording
+                or span is None
+                or ((region.extra or region.refs) and _is_typed_as_time(region))
+            ):
                 timed.append(region)
                 continue
             start, end = span
@@ -76,12 +81,16 @@ def description(region: Region) -> list[tuple[str, str]]:
     found = [(f"{REGION}.{name}", value) for name, value in region.extra]
     if region.refs:
         found.append((REFS, region.refs))
+        found += [] if region.refs_type is None else [(REFS_TYPE, region.refs_type)]
     if region.times:
         found += [("start", str(region.times[0])), ("end", str(region.times[1]))]
     elif not region.is_anchored:
         found.append((ANCHORS, region.anchors or ""))
-    elif (end := int((region.anchors or "").partition(" ")[2])) > region.end:
-        found.append((BEYOND, str(end - region.end)))
+    elif region.anchors != f"{region.start} {region.end}" and (span := offsets(region.anchors)):
+        if span[1] > region.end:
+            found.append((BEYOND, str(span[1] - region.end)))
+        if region.anchors != f"{span[0]} {span[1]}":
+            found.append((SPELLING, region.anchors or ""))
     return found
 
 

@@ -17,6 +17,7 @@ _WRITTEN_ANYWAY = {"region": ("anchors",), "edge": ("from", "to"), "a": ("label"
 _KEPT = (
     *(spelling.ANCHORS, spelling.BEYOND, spelling.LINKS, spelling.ANNOTATES, spelling.LABEL),
     *(spelling.SPACE, spelling.WITHOUT, spelling.FILE, spelling.ORDER, spelling.OVER, spelling.REFS),
+    *(spelling.REFS_TYPE, spelling.SPELLING),
 )
 
 Bookkeeping = dict[str, str]
@@ -39,6 +40,10 @@ def split(pairs: Pairs, file: File, ids: set[str]) -> tuple[Features, Bookkeepin
         else:
             features.append((feature_name(name), pair[1]))
     return features, kept
+
+
+def has_more_than_ids(kept: Bookkeeping) -> bool:
+    return OWN in "".join(kept)
 
 
 def extras(kept: Bookkeeping, kind: str, prefix: str = "") -> Pairs:
@@ -83,7 +88,7 @@ class Annotator:
         space = rules.space if rules.is_declared else file.key
         annotation = Annotation(self.new_id(near, "a"), file, label, space, features)
         annotation.origin = one.member.origin if one.member else NO_ORIGIN
-        if any(name[0] != "@" for name in kept):
+        if has_more_than_ids(kept):
             annotation.label = kept.get(spelling.LABEL, label)
             annotation.extra = extras(kept, "a", "a.") + extras(kept, "fs", "fs.")
             is_blank = ("a.as", "") in annotation.extra

@@ -6,18 +6,18 @@ ISO 24610 adds to a name and a value: a structure's `type`, a typed value, or `x
 
 import re
 from copy import deepcopy
+from typing import Any
 from urllib.parse import quote, unquote
 
 from lxml import etree
 
 from leag.diagnostics import LeagError
 from leag.formats.graf.records import Annotation, Features
-from leag.formats.graf.rules import OWN
+from leag.formats.graf.rules import ESCAPED, OWN
 from leag.formats.xml import XmlElement, attributes_of, read_xml
 from leag.names import nfc
 from leag.origins import LineOrigins
 
-_ESCAPED = "graf.f."
 _IN_PATH = re.compile(r"[%.@]")
 _TYPED = ("symbol", "numeric", "binary")
 
@@ -25,12 +25,12 @@ _TYPED = ("symbol", "numeric", "binary")
 def attribute_name(feature: str, taken: tuple[str, ...]) -> str:
     """A feature whose name LeAG would change, or would read as bookkeeping, is escaped."""
     if feature.startswith(("@", OWN)) or feature in taken or nfc(feature) != feature:
-        return _ESCAPED + quote(feature, safe="@")
+        return ESCAPED + quote(feature, safe="@")
     return feature
 
 
 def feature_name(attribute: str) -> str:
-    return unquote(attribute[len(_ESCAPED) :]) if attribute.startswith(_ESCAPED) else attribute
+    return unquote(attribute[len(ESCAPED) :]) if attribute.startswith(ESCAPED) else attribute
 
 
 def _step(name: str) -> str:
@@ -63,6 +63,8 @@ def _paths(feature: XmlElement, path: str, *, may_nest: bool) -> Features | None
     if etree.QName(feature).localname != "f" or attributes.pop("name", None) is None:
         return None
     if len(feature) == 0 and attributes.keys() <= {"value"}:
+        if attributes.get("value") and (feature.text or "").strip():
+            return None
         return [(path, attributes.get("value") or feature.text or "")]
     inner = feature[0] if len(feature) == 1 else None
     if attributes or inner is None or ((feature.text or "") + (inner.tail or "")).strip():
@@ -122,9 +124,21 @@ def structure_of(paths: Features, namespace: str) -> Features | XmlElement:
                 etree.SubElement(feature, prefix + kind).text = value
             else:
                 (etree.SubElement(feature, prefix + kind) if kind else feature).set("value", value)
-    if all(len(one) == 0 and "name" in one.attrib and set(one.keys()) <= {"name", "value"} for one in top):
-        return [(one.get("name", ""), one.get("value") or one.text or "") for one in top]
-    return top
+    return plain_features(top, prefix + "f")
+
+
+def plain_features(structure: Any, feature_tag: str) -> Features | XmlElement:
+    """Names and values, or the structure itself where it has more than these."""
+    found: Features = []
+    for feature in structure:
+        name, value, text = feature.get("name"), feature.get("value"), feature.text
+        is_more = (
+            len(feature) or len(feature.attrib) > 2 - (value is None) or (text and value and text.strip())
+        )
+        if name is None or is_more or feature.tag != feature_tag:
+            return structure  # type: ignore[no-any-return]
+        found.append((name, value or text or ""))
+    return found
 
 
 def _from_xml(name: str, value: str, namespace: str) -> XmlElement:

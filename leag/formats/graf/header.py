@@ -1,19 +1,19 @@
 """The comment `graf`: the document header, and for each stand-off file its own header and its rules."""
 
 from collections import Counter
-from copy import deepcopy
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from lxml import etree
 
-from leag.formats.graf.listing import entries, free_key, is_new_header
+from leag.formats.graf.listing import free_key, is_new_header, unlisted
 from leag.formats.graf.records import HINT_KEY, File, Graph
 from leag.formats.graf.rules import NAMESPACE, OWN, Rules
 from leag.formats.report import Report
 from leag.formats.xml import XmlElement, attributes_of, illegal_character
 from leag.formats.xml_tree import INSTRUCTION, REMARK, from_member, listing, to_body
 from leag.model.attributes import pairs_of
-from leag.model.parts import Body, Comment, Element, Member, append, content_of
+from leag.model.parts import Body, Comment, Element, Holder, Member, append, content_of
 from leag.names import nfc, one_typo_apart
 
 HEADER_NAME = "graf"
@@ -134,12 +134,8 @@ def to_comment(header: Header, graph: Graph) -> Comment | None:
     declared = [file for file in graph.files.values() if file.rules.is_declared]
     children = [to_body(remark) for remark in header.remarks]
     if header.root is not None and not (header.has_text and is_new_header(header.root, graph.files)):
-        root = deepcopy(header.root)
-        for entry in entries(root):
-            file, parent = graph.files.get(entry.key), entry.element.getparent()
-            if file and not file.rules.is_declared and parent is not None:
-                parent.remove(entry.element)
-        children.append(to_body(root, NAMESPACE, 2))
+        compiled = {key for key, file in graph.files.items() if not file.rules.is_declared}
+        children.append(to_body(unlisted(header.root, compiled), NAMESPACE, 2))
     children += map(_layer, declared)
     pairs = [("text", "none")] if not header.has_text else []
     pairs += [("encoding", header.encoding)] if header.encoding != "utf-8" else []
@@ -181,6 +177,7 @@ def from_comment(comment: Comment, report: Report) -> Header:
             spaces = {None: etree.QName(plain).namespace, "xlink": "http://www.w3.org/1999/xlink"}
             nsmap = {prefix: uri for prefix, uri in spaces.items() if uri}
             header.root = etree.Element(plain.tag, attributes_of(plain), nsmap)  # type: ignore[arg-type]
+            header.root.text = plain.text
             header.root.extend(plain)
             etree.cleanup_namespaces(header.root)
         elif member.name in (REMARK, INSTRUCTION):
@@ -191,6 +188,13 @@ def from_comment(comment: Comment, report: Report) -> Header:
             )
             raise report.refusal(member.origin, "invalid-header", message)
     return header
+
+
+def layer_bodies(comment: Comment) -> Iterator[tuple[str, Holder]]:
+    """The `layer`s of a header that `from_comment` takes, with their keys."""
+    for member in comment.body.members():
+        if member.name == _LAYER and (content := content_of(member)):
+            yield nfc(dict(pairs_of(content))["name"]), content
 
 
 def _read_layer(member: Member, header: Header, report: Report) -> None:

@@ -2,6 +2,7 @@
 
 from leag.formats.graf import floating, nesting
 from leag.formats.graf.anchors import place_regions
+from leag.formats.graf.citations import cited_ids
 from leag.formats.graf.layering import choose_layers, first_layer
 from leag.formats.graf.learning import learn_echoes, learn_spelling
 from leag.formats.graf.naming import Namer
@@ -25,6 +26,7 @@ def forget(graph: Graph) -> None:
 def interpret(graph: Graph, report: Report, *, learn: bool) -> None:
     """With `learn`, each declared file first gets the rules that fit it. The text goes to the hub."""
     files = list(graph.files.values())
+    graph.cited = cited_ids(files)
     # The order of a file's nodes means nothing, so nothing may depend on it.
     nodes = [file.nodes[name] for file in files for name in sorted(sorted(file.nodes), key=len)]
     learners = [file for file in files if file.rules.is_declared and learn]

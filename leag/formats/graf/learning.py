@@ -23,7 +23,7 @@ def learn_spelling(graph: Graph, files: list[File]) -> None:
         rules = file.rules
         rules.space = max(spaces[file], key=lambda space: (spaces[file][space], space or ""), default=None)
         rules.features = "nested" if file in nested else ""
-        named = [region for region in file.regions if not is_generated(region)]
+        named = [region for region in file.regions if graph.is_imported(region)]
         rules.regions = Pattern.of(sorted(named)) if named else None
         rules.nodes = Pattern.of(sorted(file.nodes)) if file.nodes else None
         nodes = [node for node in file.nodes.values() if not is_generated(node.id)]
@@ -37,7 +37,7 @@ def learn_spelling(graph: Graph, files: list[File]) -> None:
             rules.anchors = "none"
         elif home and home is not file:
             rules.on = home.key
-        dangling = (node for node in nodes if None in node.regions)
+        dangling = (node for node in file.nodes.values() if None in node.regions)
         lost = {
             target
             for node in dangling

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Container
+from copy import deepcopy
 from dataclasses import dataclass
 
 from lxml import etree
@@ -9,6 +10,7 @@ from lxml import etree
 from leag.formats.graf.records import HINT_KEY
 from leag.formats.graf.rules import NAMESPACE
 from leag.formats.xml import XmlElement
+from leag.formats.xml_tree import has_text
 from leag.names import nfc
 
 COMPILED = "Compiled by leag"
@@ -72,6 +74,40 @@ def primary_data(root: XmlElement) -> XmlElement | None:
     return next(named, next(listed, None))
 
 
+def is_own(root: XmlElement) -> bool:
+    """Whether the writer made a header, and it still has its list of files."""
+    return root.get("creator") == "leag" and _file_list(root) is not None
+
+
+def _file_list(root: XmlElement) -> XmlElement | None:
+    return next(root.iter("{*}annotations"), None)
+
+
+def remove(element: XmlElement) -> None:
+    """Take an entry out, with its indentation. Any text after it stays."""
+    parent, before = element.getparent(), element.getprevious()
+    if parent is None:
+        return
+    if not has_text(parent):
+        parent.text = None
+    elif before is None:
+        parent.text = (parent.text or "") + (element.tail or "")
+    else:
+        before.tail = (before.tail or "") + (element.tail or "")
+    parent.remove(element)
+
+
+def unlisted(root: XmlElement, keys: Container[str]) -> XmlElement:
+    """A copy of a header without some of its entries. A list that is empty keeps no indentation."""
+    root = deepcopy(root)
+    for entry in entries(root):
+        if entry.key in keys:
+            remove(entry.element)
+    for one in root.iter("{*}annotations"):
+        one.text = one.text if has_text(one) else None
+    return root
+
+
 def new_header(text_loc: str) -> XmlElement:
     root = etree.fromstring(
         f'<documentHeader xmlns="{NAMESPACE}" version="1.0" creator="leag"><profileDesc>'
@@ -86,7 +122,7 @@ def is_new_header(root: XmlElement, found: Container[str]) -> bool:
 
     def outline(top: XmlElement) -> list[object]:
         parts = (one for one in top.iter() if one.tag != f"{{{NAMESPACE}}}annotation")
-        return [(one.tag, {k: v for k, v in one.items() if k != "loc"}) for one in parts]
+        return [(one.tag, has_text(one), {k: v for k, v in one.items() if k != "loc"}) for one in parts]
 
     listed = root.iter("{*}annotation")
     is_bare = all((one.text or "").strip() in ("", COMPILED) and len(one.attrib) == 2 for one in listed)
@@ -98,13 +134,13 @@ def add_entry(root: XmlElement, file_type: str, loc: str, *, is_compiled: bool) 
     """List a file first, which is where graf-python needs one that depends on the others."""
     name = etree.QName(root)
     prefix = f"{{{name.namespace}}}" if name.namespace else ""
-    holder = next(root.iter("{*}annotations"), None)
-    if holder is None:
+    parent = _file_list(root)
+    if parent is None:
         profile = next(root.iter("{*}profileDesc"), None)
         profile = etree.SubElement(root, prefix + "profileDesc") if profile is None else profile
-        holder = etree.SubElement(profile, prefix + "annotations")
+        parent = etree.SubElement(profile, prefix + "annotations")
     names = ("ann.loc", "type") if name.localname == "cesHeader" else ("loc", "f.id")
-    element = etree.SubElement(holder, prefix + "annotation", dict(zip(names, (loc, file_type), strict=True)))
+    element = etree.SubElement(parent, prefix + "annotation", dict(zip(names, (loc, file_type), strict=True)))
     element.text = COMPILED if is_compiled else None
-    holder.insert(0, element)
+    parent.insert(0, element)
     return element

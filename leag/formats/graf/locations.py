@@ -35,6 +35,10 @@ class Locations:
         """A name that starts as the header's does."""
         return self._take(self.stem + ending)
 
+    def avoid(self, loc: str) -> None:
+        """Keep new files from a place that the header lists for another."""
+        self.taken.add(_folded(loc.replace("\\", "/").removeprefix("./")))
+
     def _take(self, wish: str) -> str:
         stem, _, suffix = _FORBIDDEN.sub("_", wish).strip(". ").rpartition(".")
         stem = stem.encode()[: _LONGEST - 20].decode(errors="ignore") or "document"

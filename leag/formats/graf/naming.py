@@ -32,7 +32,7 @@ class Namer:
 
     def _region_id(self, region: Region) -> Features:
         pattern = region.file.rules.regions
-        if pattern is None or is_generated(region.id):
+        if pattern is None or not self.graph.is_imported(region.id):
             return []
         return [(self.id_names[region.file][1], pattern.shorten(region.id))]
 
@@ -65,7 +65,7 @@ class Namer:
         node.kind = "element" if node.end > node.start else "comment"
         pairs: Features = []
         short = None
-        if rules.nodes and not is_generated(node.id):
+        if rules.nodes and self.graph.is_imported(node.id):
             short = rules.nodes.shorten(node.id)
             pairs.append((self.id_names[node.file][0], short))
         if node.links:
@@ -118,14 +118,13 @@ class Namer:
         if (
             pairs
             and pairs[0][1] == short
+            and not is_generated(node.id)
             and region.file is node.file
             and rules.anchors == "own"
             and not rules.on
         ):
             pairs = []
-        if region.extra or region.refs or not region.is_anchored or region.end == len(self.text):
-            pairs += description(region)
-        return pairs
+        return pairs + description(region)
 
     def _is_filled(self, node: Node) -> bool:
         key = node.file.rules.on

@@ -1,17 +1,21 @@
 """Stand-off files as records. What cannot be a record is kept as XML in its file's `rest`."""
 
 import re
+from collections.abc import Container
 from typing import Any
 
 from lxml import etree
 
-from leag.formats.graf.records import HINT_KEY, Annotation, Edge, Features, File, Graph, Node, Region
+from leag.formats.graf.features import plain_features
+from leag.formats.graf.records import HINT_KEY, Annotation, Edge, File, Graph, Node, Region
 from leag.formats.report import Report
 from leag.formats.xml import XML_NAMESPACE, XmlElement, attributes_of, line_of
 from leag.model.parts import Pairs
 
 XML_ID = f"{{{XML_NAMESPACE}}}id"
 COUNTS = ("labelsDecl", "tagsDecl")
+_TYPE = "anchor.id"
+_STRAY_TEXT = etree.XPath("(. | * | */*)[text()[normalize-space()]]")
 _NAME = re.compile(r"[^\W\d][\w.\u00b7\u0300-\u036f-]*")
 
 
@@ -29,6 +33,7 @@ class StandOff:
         self.report = report
         namespace = etree.QName(root).namespace or ""
         self.prefix = f"{{{namespace}}}" if namespace else ""
+        self.link_tag, self.fs_tag = self.prefix + "link", self.prefix + "fs"
         self.file = file = File(key, namespace=namespace, attributes=_extra(root, ()), header_name="")
         self.edges: list[XmlElement] = []
         self.annotations: list[XmlElement] = []
@@ -41,36 +46,46 @@ class StandOff:
         if remarks := list(root.iter(etree.Comment, etree.PI)):
             file.rest = remarks
             etree.strip_tags(root, etree.Comment, etree.PI)
+        file.rest = [*reversed(list(root.itersiblings(preceding=True))), *file.rest, *root.itersiblings()]
         readers = {
             self.prefix + "region": self._region,
             self.prefix + "node": self._node,
             self.prefix + "edge": self.edges.append,
             self.prefix + "a": self.annotations.append,
         }
-        keep = file.rest.append
+        keep = self._no_hint if key == HINT_KEY else file.rest.append
         for element in root:
             readers.get(element.tag, keep)(element)
         if file.rest:
             self._follow_refs()
+        self._warn_of_text(root, readers)
         for ids, kind in ((file.nodes, "node"), (file.regions, "region")):
             for record in (record for record in ids.values() if not _NAME.fullmatch(record.id)):
                 message = f"the id `{record.id}` of this {kind} is no XML name. It is kept as it is"
                 report.warn(record.origin, "graf-rule", message, "illegal id")
 
+    def _warn_of_text(self, root: XmlElement, record_tags: Container[str]) -> None:
+        element: Any
+        for element in _STRAY_TEXT(root):  # type: ignore[union-attr]
+            if element is root or element.tag in record_tags or element.getparent().tag in record_tags:
+                name = etree.QName(element).localname
+                message = f"GrAF has no place for text directly in `{name}`, so it is left out"
+                self.report.warn(self.base + line_of(element), "graf-rule", message, "stray text")
+
     def _follow_refs(self) -> None:
         """Give regions the values of the plain `anchor` elements that they name, which then go unsaid."""
         file = self.file
         plain = [one for one in file.rest if one.tag == self.prefix + "anchor" and not len(one)]
-        anchors = {one.get(XML_ID): one for one in plain if set(one.keys()) == {XML_ID, "value"}}
+        anchors = {one.get(XML_ID): one for one in plain if {*one.keys(), _TYPE} == {XML_ID, "value", _TYPE}}
         used = set()
         for region in file.regions.values():
             refs = dict(region.extra).get("refs", "")
             named = [anchors[name] for name in refs.split(" ") if name in anchors]
             values = " ".join(one.get("value", "") for one in named)
-            if region.anchors is None and len(values.split()) == len(values.split(" ")) == len(
-                refs.split(" ")
-            ):
-                region.anchors, region.refs = values, refs
+            is_whole = len(values.split()) == len(values.split(" ")) == len(refs.split(" "))
+            types = {one.get(_TYPE) for one in named}
+            if region.anchors is None and is_whole and len(types) == 1:
+                region.anchors, region.refs, region.refs_type = values, refs, types.pop()
                 region.extra = tuple(pair for pair in region.extra if pair[0] != "refs")
                 used.update(named)
         file.rest = [one for one in file.rest if one not in used]
@@ -82,8 +97,12 @@ class StandOff:
     def set_aside(self, element: XmlElement, cause: str | None, topic: str = "") -> None:
         self.file.rest.append(element)
         if cause:
-            message = f"{cause}. It is kept in the header as it is"
+            fate = "left out" if self.file.key == HINT_KEY else "kept in the header as it is"
+            message = f"{cause}. It is {fate}"
             self.report.warn(self.base + line_of(element), "graf-rule", message, topic or cause)
+
+    def _no_hint(self, element: XmlElement) -> None:
+        self.set_aside(element, "this is no part of leag's hints")
 
     def _region(self, element: Any) -> None:
         region_id, regions = element.get(XML_ID), self.file.regions
@@ -97,16 +116,21 @@ class StandOff:
 
     def _node(self, element: Any) -> None:
         node_id, nodes = element.get(XML_ID), self.file.nodes
-        links = [link.get("targets") for link in element] if len(element) else ()
+        links = [self._targets(link) for link in element] if len(element) else ()
         if node_id is None or node_id in nodes or None in links:
             self.set_aside(element, "this node has more than links in it, no id, or the id of an earlier one")
             return
         nodes[node_id] = node = Node(node_id, self.file)
         node.origin = self.base + element.sourceline
         if links:
-            node.links = links
+            node.links = [link for link in links if link.strip()]
         if len(element.attrib) > 1:
             node.extra = _extra(element, (XML_ID,))
+
+    def _targets(self, link: Any) -> Any:
+        """None for anything but a plain link."""
+        is_plain = link.tag == self.link_tag and len(link.attrib) == 1 and not len(link)
+        return link.get("targets") if is_plain else None
 
     def connect(self, nodes: dict[str, Node], cited: set[str]) -> dict[str | None, Edge]:
         """Read the edges. A node's edges have an order, so if one of them makes no sense, all stay XML."""
@@ -116,15 +140,18 @@ class StandOff:
         ]
         odd = {
             source
-            for _, edge_id, source, to in ends
-            if source not in nodes or to not in nodes or (cited and edge_id in cited)
+            for element, edge_id, source, to in ends
+            if source not in nodes or to not in nodes or len(element) or (cited and edge_id in cited)
         }
         by_id: dict[str | None, Edge] = {}
         for element, edge_id, source, to in ends:
             if source in odd:
                 lost = [end for end in (source, to) if end not in nodes]
                 cause = f"this edge names the node `{lost[0]}`, which no file has" if lost else None
-                self.set_aside(element, cause, "dangling edge")
+                if len(element) or None in lost:
+                    self.set_aside(element, "this edge has content, or lacks `from` or `to`")
+                else:
+                    self.set_aside(element, cause, "dangling edge")
                 continue
             by_id[edge_id] = edge = Edge(edge_id or "", file, nodes[source], nodes[to])
             edge.origin = self.base + element.sourceline
@@ -135,22 +162,27 @@ class StandOff:
         by_id.pop(None, None)
         return by_id
 
+    def is_annotation(self, element: Any) -> bool:
+        """Whether an `a` can be a record."""
+        size = len(element)
+        return "label" in element.attrib and (not size or (size == 1 and element[0].tag == self.fs_tag))
+
     def annotate(self, nodes: dict[str, Node], edges: dict[str | None, Edge], edge_ids: set[str]) -> None:
-        file, structure_tag, base = self.file, self.prefix + "fs", self.base
+        file, base = self.file, self.base
+        feature_tag = self.prefix + "f"
         element: Any
         for element in self.annotations:
             get = element.get
             ref, label, space, own_id = get("ref"), get("label"), get("as"), get(XML_ID)
             owner = edges.get(ref) or nodes.get(ref)
-            size = len(element)
-            structure = element[0] if size else None
-            if owner is None or label is None or size > 1 or (size and element[0].tag != structure_tag):
-                cause = "this annotation has no label, or more than one feature structure in it"
-                if owner is None:
+            structure = element[0] if len(element) else None
+            if owner is None or not self.is_annotation(element):
+                cause = "this annotation lacks `label` or `ref`, or holds more than a feature structure"
+                if is_dangling := owner is None and ref is not None:
                     cause = "" if ref in edge_ids else f"this annotation is of `{ref}`, which no file has"
-                self.set_aside(element, cause, "dangling annotation" if owner is None else "")
+                self.set_aside(element, cause, "dangling annotation" if is_dangling else "")
                 continue
-            features = [] if structure is None else self._features(structure)
+            features = [] if structure is None else plain_features(structure, feature_tag)
             annotation = Annotation(own_id or "", file, label, space or None, features)
             if len(element.attrib) > 2 + bool(space) + (own_id is not None):
                 annotation.extra = _extra(element, (XML_ID, "label", "ref", "as" if space else ""), "a.")
@@ -159,16 +191,6 @@ class StandOff:
             if owner.annotations or owner.file is not file:
                 annotation.origin = base + element.sourceline
             owner.annotations += (annotation,)
-
-    @staticmethod
-    def _features(structure: Any) -> Features | XmlElement:
-        found: Features = []
-        for feature in structure:
-            name, value = feature.get("name"), feature.get("value")
-            if name is None or len(feature) or len(feature.attrib) > 2 - (value is None):
-                return structure  # type: ignore[no-any-return]
-            found.append((name, value or feature.text or ""))
-        return found
 
 
 class _Scope(dict[str, Any]):
@@ -209,12 +231,13 @@ def resolve(graph: Graph, parsed: list[StandOff], report: Report) -> None:
             message = f"this node links to the region `{lost}`, which no file has. The link is kept"
             report.warn(node.origin, "graf-rule", message, "dangling link")
     nodes = scopes(graph, "nodes")
-    # An edge that another file annotates is cited by its id, which only XML keeps.
+    # An edge that another file annotates, or an `a` that stays XML, is cited by its id, which only XML keeps.
     strays: set[Any] = set()
     for one in parsed:
         known = nodes[one.file]
-        if unknown := {ref for element in one.annotations if (ref := element.get("ref")) not in known}:
-            strays |= unknown - {element.get(XML_ID) for element in one.edges}
+        if others := [element for element in one.annotations if element.get("ref") not in known]:
+            own = {element.get(XML_ID) for element in one.edges}
+            strays.update(a.get("ref") for a in others if a.get("ref") not in own or not one.is_annotation(a))
     edges = [one.connect(nodes[one.file], strays) for one in parsed]
     kept: set[Any] = {element.get(XML_ID) for one in parsed for element in one.file.rest if element.attrib}
     for one, by_id in zip(parsed, edges, strict=True):

@@ -43,6 +43,6 @@ def decode(data: bytes, encoding: str | None, graph: Graph, header: Header) -> N
 
 def _misfits(text: str, graph: Graph) -> int:
     """How many anchors fall inside a word or past the end."""
-    spans = (offsets(region) for file in graph.files.values() for region in file.regions.values())
+    spans = (offsets(region.anchors) for file in graph.files.values() for region in file.regions.values())
     anchors = (anchor for span in spans if span for anchor in span if anchor)
     return sum(a > len(text) or (a < len(text) and text[a - 1 : a + 1].isalnum()) for a in anchors)

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Final, Literal, TypeAlias
 
-from leag.formats.graf.rules import NAMESPACE, Rules
+from leag.formats.graf.rules import NAMESPACE, Rules, is_generated
 from leag.formats.xml import XmlElement
 from leag.model.parts import NO_ORIGIN, Pairs
 
@@ -64,6 +64,8 @@ class Region(Item):
     """XML attributes other than its id and its anchors."""
     refs = ""
     """The ids of the `anchor` elements that give its anchors, if it has none of its own."""
+    refs_type: str | None = None
+    """The `anchor.id` that those share."""
     is_anchored = False
     """Whether it lies on the primary text."""
     is_carried = False
@@ -165,6 +167,11 @@ class Graph:
     """Whether whole numbers as anchors are times, for want of a text that they could count in."""
     loose: dict[str, Item] = field(default_factory=dict)
     """The items that are no records, by their references: voids and headers."""
+    cited: set[str] = field(default_factory=set)
+    """Ids that are imported even if the writer made them up."""
+
+    def is_imported(self, xml_id: str) -> bool:
+        return not is_generated(xml_id) or xml_id in self.cited
 
     def nodes(self) -> list[Node]:
         return [node for file in self.files.values() for node in file.nodes.values()]

@@ -1,8 +1,8 @@
 """Gives nodes the regions that put them over their text, or in their time."""
 
 from leag.formats.graf import rules as spelling
-from leag.formats.graf.anchors import Stretches, spell_times
-from leag.formats.graf.annotating import Bookkeeping, extras
+from leag.formats.graf.anchors import Stretches, offsets, spell_times
+from leag.formats.graf.annotating import Bookkeeping, extras, has_more_than_ids
 from leag.formats.graf.naming import segments
 from leag.formats.graf.plan import Planned, Planner
 from leag.formats.graf.records import Features, File, Node, Region
@@ -26,9 +26,9 @@ class RegionWriter:
     def describe(self, region: Region, one: Planned, features: Features, kept: Bookkeeping) -> bool:
         """Set a region's anchors from its element, which gives up its times. False if it has none to give."""
         style = region.file.rules.times
-        if len(kept) > 1:
+        if has_more_than_ids(kept):
             region.extra = extras(kept, "region")
-        region.refs = kept.get(spelling.REFS, "")
+        region.refs, region.refs_type = kept.get(spelling.REFS, ""), kept.get(spelling.REFS_TYPE)
         if spelling.ANCHORS in kept:
             region.anchors = kept[spelling.ANCHORS] or None
             return True
@@ -46,7 +46,8 @@ class RegionWriter:
         region.start, region.end, region.is_anchored = one.member.start, one.member.end, True
         beyond = kept.get(spelling.BEYOND, "")
         is_beyond = beyond.isascii() and beyond.isdigit() and len(beyond) < 15 and region.end == one.body.end
-        region.anchors = f"{region.start} {region.end + (int(beyond) if is_beyond else 0)}"
+        end, spelt = region.end + (int(beyond) if is_beyond else 0), kept.get(spelling.SPELLING)
+        region.anchors = spelt if spelt and offsets(spelt) == (region.start, end) else f"{region.start} {end}"
         return True
 
     def state(self, node: Node, features: Features, kept: Bookkeeping) -> None:
@@ -62,12 +63,15 @@ class RegionWriter:
         if short is None or file.rules.regions is None:
             return
         region = Region(file.rules.regions.expand(short), file, None)
+        region.origin = node.origin
         left = features.copy() if file.rules.times else features
         if self.describe(region, node.member, left, kept):
             shared = file.regions.setdefault(region.id, region)
             if shared.anchors == region.anchors:
                 features[:] = left
                 self._link(node, [shared])
+            elif node.member.member:
+                self.planner.warn_of_copy(node.member.member, name or "@" + file.key, shared)
 
     def derive(self, node: Node, features: Features, kept: Bookkeeping) -> None:
         rules = node.file.rules

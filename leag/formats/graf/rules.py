@@ -20,6 +20,8 @@ NODE, REGION, EDGE = "graf.node", "graf.region", "graf.edge"
 ANCHORS, BEYOND, LINKS = "graf.anchors", "graf.beyond", "graf.links"
 ANNOTATES, LABEL, SPACE, WITHOUT = "graf.annotates", "graf.label", "graf.as", "graf.without"
 FILE, ORDER, OVER, REFS = "graf.file", "graf.order", "graf.over", "graf.refs"
+REFS_TYPE, SPELLING = "graf.refs.type", "graf.spelling"
+ESCAPED = "graf.f."
 
 ORDERS = ("text", "reverse", "id", "reverse-id")
 TIME_STYLES = ("ms", "s", "s.0", "s.00", "s.000")

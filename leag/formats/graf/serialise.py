@@ -10,6 +10,7 @@ from leag.formats.graf.header import tag
 from leag.formats.graf.records import Annotation, Edge, File, Graph, Item
 from leag.formats.report import Report
 from leag.formats.xml import XML_NAMESPACE, XmlElement, illegal_character
+from leag.formats.xml_tree import indent
 from leag.model.parts import Pairs
 
 _SPECIAL = re.compile(r'[&<>"\x00-\x1f\ud800-\udfff\ufffe\uffff]').search
@@ -58,12 +59,12 @@ class Serialiser:
             anchors = "" if region.anchors is None else f' anchors="{escape(region.anchors, region)}"'
             if region.refs:
                 anchors = f' refs="{escape(region.refs, region)}"'
+                typed = "" if region.refs_type is None else f' anchor.id="{escape(region.refs_type, region)}"'
                 for name, value in zip(region.refs.split(" "), (region.anchors or "").split(), strict=True):
                     if name not in named:
                         named.add(name)
-                        lines.append(
-                            f'  <anchor xml:id="{escape(name, region)}" value="{escape(value, region)}"/>'
-                        )
+                        said = f'xml:id="{escape(name, region)}"{typed} value="{escape(value, region)}"'
+                        lines.append(f"  <anchor {said}/>")
             extra = self._attributes(region.extra, region) if region.extra else ""
             lines.append(f'  <region xml:id="{escape(region.id, region)}"{anchors}{extra}/>')
         for owner in file.owners():
@@ -133,7 +134,6 @@ def _inline(element: XmlElement, file: File, depth: int) -> str:
     wrapper = etree.Element(tag(file, "graph"), nsmap={None: namespace} if namespace else None)  # type: ignore[dict-item]
     wrapper.append(copy := deepcopy(element))
     etree.cleanup_namespaces(wrapper)
-    if isinstance(copy.tag, str) and not copy.xpath(".//text()[normalize-space()]"):
-        etree.indent(copy, level=depth)
+    indent(copy, depth)
     copy.tail = None
     return "  " * depth + etree.tostring(wrapper, encoding="unicode").partition(">")[2].rpartition("<")[0]

@@ -9,6 +9,7 @@ from lxml import etree
 from leag.diagnostics import LeagError
 from leag.formats import root_element
 from leag.formats.graf import listing, primary
+from leag.formats.graf.citations import cited_ids
 from leag.formats.graf.header import ROOTS, Header
 from leag.formats.graf.parse import StandOff, resolve
 from leag.formats.graf.records import HINT_KEY, File, Graph, new_hub
@@ -94,20 +95,41 @@ class Sources:
             parsed.file.needs = [file for file in named if file]
         resolve(self.graph, list(self.parsed.values()), self.report)
 
+    def _unlist_lost(self, root: XmlElement, base: int) -> list[tuple[int, str]]:
+        """The writer lists its own files anew, so an entry for one that is gone, or a second one, goes."""
+        seen: set[Path] = set()
+        lost = []
+        for entry in listing.entries(root):
+            loc, place = listing.location(entry.element), base + line_of(entry.element)
+            path = self._find(loc)
+            if entry.is_compiled and (path is None or path.resolve() in seen):
+                listing.remove(entry.element)
+                if path is None:
+                    lost.append((place, f"the stand-off file `{loc}` is not there"))
+                    message = f"the compiled file `{loc}` is not there, so the header no longer lists it"
+                    self.report.warn(place, "graf-rule", message)
+            seen |= {path.resolve()} if path else set()
+        return lost
+
     def _from_header(self, root: XmlElement, base: int) -> None:
         self.header.root = root
         self.header.remarks = [*reversed(list(root.itersiblings(preceding=True))), *root.itersiblings()]
         named = listing.primary_data(root)
         text_loc = f"{self.path.stem}.txt" if named is None else listing.location(named)
+        lost = self._unlist_lost(root, base)
         listed = listing.entries(root)
         seen: set[Path] = set()
-        lost = []
         for entry in listed:
             loc, place = listing.location(entry.element), base + line_of(entry.element)
             path = self._find(loc)
-            if loc == text_loc or (path and path.resolve() in seen):
+            if entry.element is named or (path and path.resolve() in seen):
                 continue
             data = path.read_bytes() if path else b""
+            if loc == text_loc:
+                if root_element(data) == "graph":
+                    message = f"the stand-off file `{loc}` is named as the primary data too"
+                    raise self.report.refusal(place, "invalid-graf", message)
+                continue
             if path and (root_element(data) == "graph" or loc.lower().endswith(".xml")):
                 seen.add(path.resolve())
                 top, offset = self._xml(data, str(path))
@@ -128,9 +150,10 @@ class Sources:
             advice = ". Name the header's file rather than piping it" if self.is_piped else ""
             raise self.report.refusal(lost[0][0], "missing-file", f"{lost[0][1]}, and no other is{advice}")
         self._join()
-        for entry in listed:
-            if entry.is_compiled and (file := self.graph.files.get(entry.key)):
-                file.rules.is_declared = entry.key != HINT_KEY and not _is_as_compiled(file)
+        compiled = [file for one in listed if one.is_compiled and (file := self.graph.files.get(one.key))]
+        cited = cited_ids(list(self.graph.files.values())) if compiled else set()
+        for file in compiled:
+            file.rules.is_declared = file.key != HINT_KEY and not is_as_compiled(file, cited)
         self._text(text_loc, self._find(text_loc), base + line_of(root if named is None else named))
 
     def _from_stand_off(self, root: XmlElement, base: int) -> None:
@@ -187,9 +210,11 @@ class Sources:
             self.report.warn(place, "graf-rule", message)
 
 
-def _is_as_compiled(file: File) -> bool:
+def is_as_compiled(file: File, cited: set[str]) -> bool:
     """Whether a file that the writer made for a colour holds only what it would write again."""
     if file.rest or file.attributes or file.namespace != NAMESPACE or file.header_name != "graphHeader":
+        return False
+    if not all(isinstance(one.tag, str) for part in file.header for one in part.iter()):
         return False
     spaces = [
         attributes_of(one) for part in file.header for one in part if not part.tag.endswith("dependencies")
@@ -197,7 +222,9 @@ def _is_as_compiled(file: File) -> bool:
     owners = file.owners()
     return (
         spaces == [{"as.id": file.key}]
-        and all(map(is_generated, (*file.nodes, *file.regions)))
+        and all(is_generated(name) and name not in cited for name in (*file.nodes, *file.regions))
+        and all(len(node.regions) < 2 and None not in node.regions for node in file.nodes.values())
+        and not any(region.extra or region.refs for region in file.regions.values())
         and not any(owner.extra for owner in owners)
         and all(
             one.space == one.file.key and isinstance(one.features, list) and not one.extra

@@ -3,11 +3,10 @@
 import re
 
 from leag.formats.graf import rules as spelling
-from leag.formats.graf.annotating import Annotator, Bookkeeping, extras, split
+from leag.formats.graf.annotating import Annotator, Bookkeeping, extras, has_more_than_ids, split
 from leag.formats.graf.edges import Tokens, by_file, declared_file, in_order, in_text_order
 from leag.formats.graf.learning import echoed
 from leag.formats.graf.nesting import constituents
-from leag.formats.graf.parse import XML_ID
 from leag.formats.graf.plan import ATTRIBUTES_LABEL, Planned, Planner
 from leag.formats.graf.records import Edge, Features, File, Node, Region
 from leag.formats.graf.regions import RegionWriter
@@ -37,7 +36,7 @@ class Wirer:
         self.graph = graph = planner.graph
         self.regions = RegionWriter(planner, has_text=has_text)
         self.ids = {*planner.node_files, *planner.region_files}
-        self.annotator = Annotator(set(), report)
+        self.annotator = Annotator(planner.reserved.copy(), report)
         self.ranks = {file: rank for rank, file in enumerate(graph.files.values())}
         self.said: dict[Node, tuple[Features, Bookkeeping]] = {}
         # A reader leaves all of a node's edges in one file as XML if it leaves one so.
@@ -60,8 +59,7 @@ class Wirer:
             if not node.links and node.member.kind != "attributes":
                 regions.derive(node, features, kept)
         for file in self.graph.files.values():
-            rest = (inner.get(XML_ID, "") for element in file.rest for inner in element.iter("{*}*"))
-            self.annotator.taken.update(file.nodes, file.regions, rest)
+            self.annotator.taken.update(file.nodes, file.regions)
         self._include()
         self._refer()
         self._cover()
@@ -69,7 +67,7 @@ class Wirer:
         for node, (features, kept) in said.items():
             self._annotate(node, features, kept)
         for one in planned:
-            if one.kind == "comment" and not one.item.id:
+            if one.kind == "comment" and not isinstance(one.item, Node | Region):
                 self._further(one)
         for node, (_, kept) in said.items():
             if len(node.edges) > 1:
@@ -160,7 +158,7 @@ class Wirer:
         one: Planned = node.member
         rules, member = node.file.rules, one.member
         label = member.name if member else ATTRIBUTES_LABEL
-        if len(kept) > 1:
+        if has_more_than_ids(kept):
             node.extra = extras(kept, "node")
         if one.kind == "element":
             is_shown = self.regions.is_on_text(one) and not rules.values

@@ -3,6 +3,7 @@
 from lxml import etree
 
 from leag.formats.graf import listing, primary
+from leag.formats.graf.citations import cited_ids
 from leag.formats.graf.corrections import corrections
 from leag.formats.graf.header import HEADER_NAME, Header, from_comment, list_part, to_comment
 from leag.formats.graf.hints import DOCUMENT, HEADER, Hints, dump_hints
@@ -13,12 +14,14 @@ from leag.formats.graf.plan import Planner
 from leag.formats.graf.reader import OWN_HEADER, add_header, header_digest, mark_as_text, reinterpret
 from leag.formats.graf.records import HINT_KEY, Annotation, File, Graph, new_hub
 from leag.formats.graf.serialise import Serialiser
+from leag.formats.graf.sources import is_as_compiled
 from leag.formats.graf.wiring import Wirer
 from leag.formats.headers import foreign_headers
 from leag.formats.options import Output, WriteOptions
 from leag.formats.report import Report
 from leag.formats.stored import digest
 from leag.formats.xml import to_bytes
+from leag.formats.xml_tree import indent
 from leag.model.document import Document, header_of
 from leag.model.parts import NO_ORIGIN
 
@@ -47,9 +50,10 @@ class _Writer:
 
     def write(self) -> Output:
         graph, header = self.graph, self.header
-        planner = Planner(self.document, graph, set(self.packed), set(self.entries))
+        planner = Planner(self.document, graph, set(self.packed), set(self.entries), self.report)
         planner.plan()
-        planner.ensure_file()
+        if listing.is_own(self.root):
+            planner.ensure_file()
         Wirer(planner, self.report, has_text=header.has_text).wire()
         for file, roots in header.roots.items():
             roots[:] = [one for one in roots if (one.get("node.id") or one.text) in file.nodes]
@@ -68,7 +72,7 @@ class _Writer:
         graph.release()
         for remark in header.remarks:
             self.root.addprevious(remark)
-        etree.indent(self.root)
+        indent(self.root)
         return Output(to_bytes(self.root), self.report.diagnostics, self.beside)
 
     def _write_text(self) -> Header:
@@ -76,9 +80,7 @@ class _Writer:
         header, graph = self.header, self.graph
         as_read = Header(self.root, header.remarks)
         named = listing.primary_data(self.root)
-        if named is None and not header.has_text:
-            loc = ""
-        elif named is None or (header.root is None and header.has_text):
+        if named is None or (header.root is None and header.has_text):
             loc = self.locations.new(".txt")
             if named is not None:
                 listing.relocate(named, loc)
@@ -104,6 +106,8 @@ class _Writer:
         for file in files:
             if file.key in self.entries:
                 self.paths[file] = self.locations.keep(self.entries[file.key].element, ".xml")
+        for entry in self.entries.values():
+            self.locations.avoid(listing.location(entry.element))
         wanted = {one.get("f.id") or one.get("type") for file in files for one in _depends_on(file)}
         for file in [*(one for one in reversed(files) if one.rules.is_declared), *files]:
             if not file.rules.is_declared:
@@ -111,14 +115,14 @@ class _Writer:
                 file.needs = [other for other in dict.fromkeys(ends) if other is not file]
             if file not in self.paths:
                 self._list(file, is_bare=file.key in wanted)
-        types = {entry.type: self.graph.files.get(key) for key, entry in reversed(self.entries.items())}
+        listed = [entry for entry in listing.entries(self.root) if entry.key in self.graph.files]
+        types = {entry.type: self.graph.files[entry.key] for entry in reversed(listed)}
         for file in files:
             named = (
                 one.get("f.id") or one.get("type") or one.get("ann.id") or "" for one in _depends_on(file)
             )
             file.needs = [other for name in named if (other := types.get(name) or self.graph.files.get(name))]
-        keys = (entry.key for entry in listing.entries(self.root))
-        self.graph.files = {key: self.graph.files[key] for key in keys if key in self.graph.files}
+        self.graph.files = {entry.key: self.graph.files[entry.key] for entry in listed}
 
     def _list(self, file: File, *, is_bare: bool = False) -> None:
         self.paths[file] = path = self.locations.new(f"-{file.key}.xml")
@@ -128,6 +132,19 @@ class _Writer:
         if not file.rules.is_declared:
             needed = [self.entries[other.key].type for other in file.needs]
             file.header = [list_part(file, "depends", needed), list_part(file, "spaces", [file.key])]
+
+    def _keep_declared(self) -> None:
+        """A file that has a `layer` must not pass for a compiled one, which a reader gives none."""
+        files = self.graph.files
+        doubtful = [
+            one
+            for one in self.entries.values()
+            if one.is_compiled and one.key in files and files[one.key].rules.is_declared
+        ]
+        cited = cited_ids(list(files.values())) if doubtful else set()
+        for entry in doubtful:
+            if is_as_compiled(files[entry.key], cited):
+                entry.element.text = None
 
     def _hints(self, planner: Planner, as_read: Header) -> Hints:
         graph, text = self.graph, self.document.text
@@ -139,6 +156,7 @@ class _Writer:
         graph.files = {HINT_KEY: graph.hub.file} | graph.files
         stated = {file: file.rules for file in graph.files.values()}
         _as_parsed(graph)
+        self._keep_declared()
         # What a reader would warn of was said when the document was imported.
         interpret(graph, Report(self.document.origins), learn=True)
         found = to_comment(as_read, graph)

@@ -4,17 +4,23 @@ from collections import Counter
 from collections.abc import Sequence
 
 from leag.formats.eaf.pruning import drop_tiers
+from leag.formats.graf.pruning import Bookkeeping
 from leag.model.document import Document, headers_of
 from leag.model.subset import Names, census, colours, keep_only, leave_out
 from leag.runtime import bulk_work
 
 
 def known_names(document: Document) -> set[str]:
-    """All that can be asked for: names, colours with their `#`, and tiers that have no annotations."""
+    """All that can be asked for: names, colours with their `#`, and what only a header names."""
     tiers = (
         entry for header in headers_of(document) for entry in header.body.children if entry.name == "tier"
     )
-    return {*census(document), *colours(document), *(tier.text for tier in tiers)}
+    return {
+        *census(document),
+        *colours(document),
+        *(tier.text for tier in tiers),
+        *Bookkeeping(document).echoes,
+    }
 
 
 def take_subset(
@@ -22,21 +28,24 @@ def take_subset(
 ) -> Counter[str]:
     """Change the document, and return how many annotations of each name it lost.
 
-    With `keep_tiers` an ELAN header stays whole, so that the part can be merged back.
+    With `keep_tiers` the header stays whole, so that the part can be merged back.
     """
     wanted, unwanted = Names(only), Names(without)
+    graf = Bookkeeping(document)
     with bulk_work():
         before = census(document)
         if only:
-            keep_only(document, wanted)
+            keep_only(document, wanted, lambda name: graf.has(name) or name in graf.echoes)
         if without:
             leave_out(document, unwanted)
         after = census(document)
+        lost = before - after
         if not keep_tiers:
+            lost |= graf.drop_echoes(unwanted.fit, after)
             drop_tiers(
                 document,
                 lambda name: (
                     name not in after and (unwanted.fit(name) or (bool(only) and not wanted.fit(name)))
                 ),
             )
-    return before - after
+    return Counter({name: count for name, count in lost.items() if unwanted.fit(name) or not graf.has(name)})

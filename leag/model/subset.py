@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from operator import attrgetter
@@ -26,6 +26,7 @@ from leag.model.paths import id_problems
 from leag.names import nfc
 
 _ALWAYS_KEPT = frozenset({"start", "end", "id"})
+_OVERFLOW = re.compile(r"(?<=.)\.[0-9]+$")
 
 
 class Names:
@@ -42,7 +43,9 @@ class Names:
         return any(pattern.fullmatch(name) for pattern in self.patterns.values())
 
     def fit_layer(self, layer: Layer) -> bool:
-        return bool(layer.colour) and (layer.colour in self.patterns or self.fit(f"#{layer.colour}"))
+        """`ne` also means `ne.2`, which takes what overlaps in it."""
+        spellings = {layer.colour, _OVERFLOW.sub("", layer.colour)} if layer.colour else set()
+        return any(colour in self.patterns or self.fit(f"#{colour}") for colour in spellings)
 
     def unused(self, known: Iterable[str]) -> list[str]:
         spellings = [spelling for name in known for spelling in (name, name.removeprefix("#"))]
@@ -78,10 +81,11 @@ def leave_out(document: Body, names: Names) -> None:
     _remove(document, named - set(headers_of(document)), layers)
 
 
-def keep_only(document: Body, names: Names) -> None:
+def keep_only(document: Body, names: Names, is_bookkeeping: Callable[[str], bool]) -> None:
     """What is named stays with its fathers, which say where it belongs, and a link with both its ends.
 
-    An annotation keeps its attributes, unless some are named: then it keeps those, its times and its id.
+    An annotation keeps its attributes, unless some are named: then it keeps those, its times, its id and
+    its format's bookkeeping.
     """
     owners: dict[Holder, Member | None] = {document: None}
     voids: dict[str | None, Member] = {}
@@ -120,7 +124,7 @@ def keep_only(document: Body, names: Names) -> None:
     } - kept
     for holder in owners:
         if holder.name in chosen_attributes and holder not in whole:
-            others = {name for name, _ in pairs_of(holder) if not names.fit(name)}
+            others = {name for name, _ in pairs_of(holder) if not (names.fit(name) or is_bookkeeping(name))}
             _drop_attributes(holder, others - _ALWAYS_KEPT)
     _remove(document, gone, set())
 

@@ -34,55 +34,67 @@ def needs_preserve(runs: list[str]) -> bool:
 
 def flatten(content: Node, *, is_exact: bool, is_trimmed: bool = True) -> Flat:
     """With `is_exact`, a plain `<br/>` is just a line break in the text, where that is unambiguous."""
-    flat, parts = Flat(), []
-    runs: list[str] = []
-    length = 0
+    if not content.children and not content.text:
+        return Flat(runs=[(0, 0, content.keep)])
+    if is_exact and content.keep and content.parent and not content.parent.keep and _may_imply(content):
+        flat = _Flattener(Flat(implies_preserve=True), is_exact).flatten(content, is_trimmed)
+        if needs_preserve([flat.text[start:end] for start, end, _ in flat.runs]):
+            return flat
+    return _Flattener(Flat(), is_exact).flatten(content, is_trimmed)
+
+
+def _may_imply(content: Node) -> bool:
+    """Whether the white space that a `<t>` preserves is written as the writer would write it."""
     inside = [content]
     for node in inside:
         inside += (child for child in node.children if child.tag in MARKUP_OVER_TEXT)
-    if is_exact and content.keep and content.parent and not content.parent.keep:
-        flat.implies_preserve = not any(
-            "\n" in text or (node is not content and XML_SPACE in node.attrs)
-            for node in inside
-            for text in (node.text, *(child.tail for child in node.children))
-        )
+    return not any(
+        "\n" in text or (node is not content and XML_SPACE in node.attrs)
+        for node in inside
+        for text in (node.text, *(child.tail for child in node.children))
+    )
 
-    def add(run: str, keep: bool, is_first: bool, is_last: bool) -> None:
-        nonlocal length
-        if not keep:
+
+class _Flattener:
+    def __init__(self, flat: Flat, is_exact: bool) -> None:
+        self.flat = flat
+        self.is_exact = is_exact
+        self.parts: list[str] = []
+        self.length = 0
+
+    def flatten(self, content: Node, is_trimmed: bool) -> Flat:
+        self._walk(content, is_trimmed)
+        self.flat.text = "".join(self.parts)
+        return self.flat
+
+    def _add(self, run: str, keep: bool, is_first: bool, is_last: bool) -> None:
+        if run and not keep:
             run = collapse(run)
             run = run.lstrip(SPACE) if is_first else run
             run = run.rstrip(SPACE) if is_last else run
-        flat.runs.append((length, length + len(run), keep))
-        runs.append(run)
-        parts.append(run)
-        length += len(run)
+        start = self.length
+        self.length += len(run)
+        self.flat.runs.append((start, self.length, keep))
+        self.parts.append(run)
 
-    def walk(node: Node, is_top: bool) -> None:
-        nonlocal length
-        add(node.text, node.keep, is_top, is_top and not node.children)
+    def _walk(self, node: Node, is_top: bool) -> None:
+        marks = self.flat.marks
+        self._add(node.text, node.keep, is_top, is_top and not node.children)
         for child in node.children:
-            start, index = length, len(flat.marks)
+            start, index = self.length, len(marks)
             if child.tag in MARKUP_OVER_TEXT:
-                flat.marks.append((child, start, start))
-                walk(child, False)
-                if length == start:
-                    del flat.marks[index + 1 :]
-                flat.marks[index] = (child, start, length)
+                marks.append((child, start, start))
+                self._walk(child, False)
+                if self.length == start:
+                    del marks[index + 1 :]
+                marks[index] = (child, start, self.length)
             else:
                 is_plain = child.tag == "br" and not child.attrs and not child.children
-                if not (is_plain and is_exact and (flat.implies_preserve or not node.keep)):
-                    flat.marks.append((child, start, start))
-                parts.append(STANDS_FOR.get(child.tag, ""))
-                length += len(parts[-1])
-            add(child.tail, node.keep, False, is_top and child is node.children[-1])
-
-    walk(content, is_trimmed)
-    if flat.implies_preserve and not needs_preserve(runs):
-        flat, parts, runs, length = Flat(), [], [], 0
-        walk(content, is_trimmed)
-    flat.text = "".join(parts)
-    return flat
+                if not (is_plain and self.is_exact and (self.flat.implies_preserve or not node.keep)):
+                    marks.append((child, start, start))
+                self.parts.append(STANDS_FOR.get(child.tag, ""))
+                self.length += len(self.parts[-1])
+            self._add(child.tail, node.keep, False, is_top and child is node.children[-1])
 
 
 def place_marks(flat: Flat, owner: Node, move: Callable[[int], int]) -> None:

@@ -182,7 +182,7 @@ class AttributeReader:
             return True
         if node.tag in v.CORRECTED and not is_whole_text(node):
             return True
-        return node.tag in v.BODIES or (bool(rest) and any(child.tag in v.BREAKS for child in rest))
+        return node.tag in v.BODIES or (bool(rest) and not v.BREAKS.isdisjoint([n.tag for n in rest]))
 
     def _add_children(self, node: Node, pairs: PairList, barred: frozenset[str] = _NONE) -> list[Node]:
         """Children of one kind are all attributes, or none is, so that their order is never in doubt."""
@@ -238,13 +238,12 @@ class AttributeReader:
         count = counts[key] = counts.get(key, 0) + 1
         key = key if count == 1 else f"{key}@{count}"
         pairs.append((key, value))
-        if len(attrs) == bool(skip) and not defaults and not child.children:
-            return True
-        details = self.own(child, defaults, (skip,))
+        is_usual = len(attrs) == bool(skip) + len(defaults) and defaults.items() <= attrs.items()
+        details = [] if is_usual and skip not in defaults else self.own(child, defaults, (skip,))
         if child.children and self._add_children(child, details):
             return False
-        key += "."
-        pairs += [(key + name, detail) for name, detail in details]
+        for name, detail in details:
+            pairs.append((f"{key}.{name}", detail))
         return True
 
     def prose(self, node: Node) -> str:

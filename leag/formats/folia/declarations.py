@@ -80,9 +80,9 @@ class Declarations:
             return
         self._processors = {element.get(XML_ID) for element in metadata.iter(PREFIX + "processor")}
         for element in metadata.iterfind(f"{PREFIX}annotations/{PREFIX}*"):
-            named = [inner.get("processor", "") for inner in element.iterfind(PREFIX + "annotator")]
+            named = [inner.get("processor", "") for inner in element.iterchildren(PREFIX + "annotator")]
             found = _Declaration(element, element.get("set", ""), element.get("alias", ""), named)
-            name = etree.QName(element).localname.removesuffix(_SUFFIX)
+            name = str(element.tag).removeprefix(PREFIX).removesuffix(_SUFFIX)
             self.by_type.setdefault(_type(name), []).append(found)
 
     def _declared(self, tag: str) -> list[_Declaration]:
@@ -96,6 +96,8 @@ class Declarations:
     def untagged_spans(self) -> frozenset[str]:
         """The spans that take no inline annotations, since no declaration of theirs allows them."""
         every = [found for declared in self.by_type.values() for found in declared]
+        if not any(found.element.get("groupannotations") for found in every):
+            return v.SPANS
         return frozenset(
             tag
             for tag in v.SPANS

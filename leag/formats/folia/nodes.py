@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from leag.formats.folia.vocabulary import BODIES, CONTENT, CORRECTING, HOLDS, MARKUP, NAMESPACE, PROSE
@@ -27,39 +28,39 @@ MIXED = CONTENT | MARKUP | PROSE
 _TAGS = {PREFIX + tag: tag for tag in HOLDS}
 
 
+@dataclass(slots=True, eq=False, repr=False)
 class Node:
     """An element. `Index` fills in `keep` and `base`, and `Layout` its place in the text.
 
     `start` and `end` are the extent of its content in `body`. That is its parent's body, unless the node
-    has no width there and stands `at` a position. Most nodes never change these defaults, and a file has
-    many, so the defaults are the class's.
+    has no width there and stands `at` a position.
     """
 
-    text = ""
-    tail = ""
+    tag: str
+    attrs: dict[str, str]
+    parent: Node | None
+    line: int = -1
+    children: list[Node] = field(default_factory=list)
+    text: str = ""
+    tail: str = ""
     raw: XmlElement | None = None
-    keep = False
+    keep: bool = False
     """Whether `xml:space` preserves white space here."""
-    base = ""
+    base: str = ""
     """The id from which the node's own is numbered."""
     body: Body | None = None
-    start = end = at = 0
+    start: int = 0
+    end: int = 0
+    at: int = 0
     content: Node | None = None
     """The child that holds or repeats the node's part of the text."""
-    is_leaf = True
+    is_leaf: bool = True
     """Whether none of the node's text belongs to a child."""
-    is_bare = False
+    is_bare: bool = False
     """Whether the node is there only because FoLiA allows no loose text beside its siblings."""
-    is_indented = False
+    is_indented: bool = False
     """Whether its children are on lines of their own although it stands in a text, as in a `<br>`."""
     member: Member | None = None
-
-    def __init__(self, tag: str, attrs: dict[str, str], parent: Node | None, line: int = -1) -> None:
-        self.tag = tag
-        self.attrs = attrs
-        self.children: list[Node] = []
-        self.parent = parent
-        self.line = line
 
 
 def raw_node(element: XmlElement, parent: Node | None) -> Node:
@@ -74,21 +75,20 @@ def to_node(element: XmlElement, parent: Node | None, report: Report) -> Node:
         return raw_node(element, parent)
     node = Node(tag, dict(element.items()), parent, element.sourceline)  # type: ignore[arg-type]
     text = element.text
+    inside: list[XmlElement] = element[:]  # type: ignore[index,assignment]  # Faster than iterating.
     if tag in MIXED:
         node.text = text or ""
-        for inner in element if len(element) else ():
+        for inner in inside:
             node.children.append(child := to_node(inner, node, report))
             child.tail = inner.tail or ""
             child.is_indented = bool(child.children and inner.text) and child.tag not in MIXED
         return node
     if text and not text.isspace():
         refuse_loose_text(text, element, tag, report)
-    if len(element):
-        children = node.children
-        for inner in element:
-            children.append(to_node(inner, node, report))
-            if (text := inner.tail) and not text.isspace():
-                refuse_loose_text(text, inner, tag, report)
+    for inner in inside:
+        node.children.append(to_node(inner, node, report))
+        if (text := inner.tail) and not text.isspace():
+            refuse_loose_text(text, inner, tag, report)
     return node
 
 
@@ -120,7 +120,7 @@ class Index:
             if XML_ID in attrs:
                 node.base = base
                 self.by_id.setdefault(attrs[XML_ID], node)
-                if is_base(node.tag):
+                if node.children and is_base(node.tag):
                     inner = attrs[XML_ID]
             if node.children:
                 self._visit(node.children, inner, is_kept)

@@ -259,3 +259,8 @@ def test_a_break_in_a_text_keeps_the_indentation_of_its_children(folia):
 @pytest.mark.parametrize("text", ["other", "<t-style>other</t-style>"])
 def test_a_text_that_contradicts_the_children_comes_back(folia, text):
     assert folia.round_trip(folia.file(f"<s><t>{text}</t><w><t>a</t></w></s>")).codes == ["folia-rule"]
+
+
+def test_structure_inside_a_text_comes_back_there(folia):
+    result = folia.round_trip(folia.file("<p><t>one<s><w><t>two</t></w></s></t></p>"))
+    assert result.codes == ["folia-rule"]

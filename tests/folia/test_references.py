@@ -89,3 +89,8 @@ def test_no_new_element_gets_an_id_that_the_file_had_twice(folia):
     path = folia.compile(source)
     assert path.read_text("utf-8").count('xml:id="d.str.2"') == 1
     assert leag.load(path).graph() == leag.loads(source).graph()
+
+
+def test_strings_cite_their_comment_although_it_repeats_an_id(folia):
+    source = '[folia:Att, version = 2.5, id = d ; ][s, id = s}x{s][b:Att, "@xml:id" = s ; y[c}z{c]]'
+    assert leag.load(folia.compile(source)).graph() == leag.loads(source).graph()

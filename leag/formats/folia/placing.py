@@ -10,7 +10,7 @@ from leag.formats.folia.draft import Draft
 from leag.formats.folia.header import RAW_NAMES, raw_element
 from leag.formats.folia.link_writer import add_dependency, add_relation
 from leag.formats.folia.markup_reader import PREFIX
-from leag.formats.folia.nodes import IN_TEXT, RAW
+from leag.formats.folia.nodes import IN_TEXT, RAW, XML_ID
 from leag.formats.folia.plan import Plan, Text
 from leag.formats.folia.structure import around, close_gaps, nest
 from leag.formats.folia.words import Words, holds_spans
@@ -174,9 +174,9 @@ class Placer:
         inner = tag if tag in v.MARKUP else tag.removeprefix(PREFIX)
         if tag.startswith(PREFIX) and (inner in v.HOLDS or inner in RAW_NAMES):
             is_fit = inner in RAW_NAMES or (inner not in MARKUP_OVER_TEXT if body.text else True)
-            return (
-                is_fit and self._takes_text(comment, inner, parent) and self._as_mark(comment, inner, parent)
-            )
+            is_apart = inner in v.RUNNING and plan.is_misplaced(comment)
+            takes_text = is_apart or self._takes_text(comment, inner, parent)
+            return is_fit and takes_text and self._as_mark(comment, inner, parent)
         if parent.tag in _TEXT_HOLDERS or parent.raw is not None:
             return False
         if tag in RAW_NAMES:
@@ -274,5 +274,7 @@ class Placer:
         elif not isinstance(member, Quote):
             body = content_of(member)
             assert isinstance(body, Body)
+            if body.children:
+                draft.attrs.pop(XML_ID, None)  # They cite it, which a faulty id would not allow.
             draft.start = plan.rests[body].cut if body in plan.rests else 0
             plan.texts.append(Text(body, draft, False))

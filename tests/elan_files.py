@@ -72,7 +72,7 @@ def tiers(path):
     def row(a):
         if a.tag == "REF_ANNOTATION":
             return a.findtext("*"), values.get(a.get("ANNOTATION_REF"))
-        return a.findtext("*"), times[a.get("TIME_SLOT_REF1")], times[a.get("TIME_SLOT_REF2")]
+        return a.findtext("*"), times.get(a.get("TIME_SLOT_REF1")), times.get(a.get("TIME_SLOT_REF2"))
 
     return {t.get("TIER_ID"): [row(a) for a in t.iterfind("ANNOTATION/*")] for t in root.iter("TIER")}
 

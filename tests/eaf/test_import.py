@@ -134,6 +134,12 @@ BENT = {
     ),
     "outside every annotation": eaf(THREE, tier("g", timed("a4", 70, 80, "p"), kind="within", parent="A")),
     "`nowhere` is named here": eaf(tier("A", timed("a1", 0, 5, "x"), kind="nowhere")),
+    "`a b` does not exist": eaf(THREE).replace('REF2="tsa11"', 'REF2="a b"'),
+    "this link names `a3`": eaf(
+        THREE,
+        last='<REF_LINK_SET LINK_SET_ID="s">'
+        '<CROSS_REF_LINK REF_LINK_ID="r" REF1="a1" REF2="a3"/></REF_LINK_SET>',
+    ).replace('ANNOTATION_ID="a3"', 'ANNOTATION_ID="a7"'),
     "no element `NOTE`": eaf(THREE, last='<NOTE by="x"><b>kept</b><i/></NOTE>'),
 }
 FILES = {**{name: xml for name, (xml, _) in SOUND.items()}, **BENT}

@@ -1,7 +1,7 @@
 """From XML to the records of an ELAN file."""
 
 import re
-from itertools import pairwise
+from itertools import count, pairwise
 
 from lxml import etree
 
@@ -9,7 +9,7 @@ from leag.diagnostics import LeagError
 from leag.formats.eaf.hints import PROPERTY, load_hints
 from leag.formats.eaf.records import Annotation, Eaf, RefLink, Slot, Tier, estimate_of
 from leag.formats.report import Report
-from leag.formats.xml import XmlElement, attributes_of, line_of
+from leag.formats.xml import XmlElement, attributes_of, is_xml_id, line_of
 from leag.runtime import MAX_DEPTH
 
 ROOT = "ANNOTATION_DOCUMENT"
@@ -41,6 +41,7 @@ def parse_eaf(root: XmlElement, report: Report) -> Eaf:
     eaf.tiers = declared_tiers(root, report)
     for tier in eaf.tiers.values():
         _annotations(tier, slots, report)
+    _rename_unusable(slots)
     for link in root.iterfind("REF_LINK_SET/*"):
         eaf.links.append(_link(link))
     _hints(eaf, report)
@@ -78,6 +79,19 @@ def _slots(root: XmlElement, report: Report) -> dict[str, Slot]:
             line, "eaf-rule", "the time slots are not in time order; they will be when the file is compiled"
         )
     return slots
+
+
+def is_numbered_id(name: str) -> bool:
+    """pympi reads a number out of every id."""
+    return is_xml_id(name) and any(map(str.isdigit, name))
+
+
+def _rename_unusable(slots: dict[str, Slot]) -> None:
+    """The LeAG may show the id of a slot with no time, so it must be one that can be written again."""
+    free = (name for number in count(1) if (name := f"ts{number}") not in slots)
+    for slot in slots.values():
+        if slot.written is None and not is_numbered_id(slot.id):
+            slot.id = next(free)
 
 
 def declared_tiers(root: XmlElement, report: Report) -> dict[str, Tier]:
@@ -126,11 +140,11 @@ def _annotations(tier: Tier, slots: dict[str, Slot], report: Report) -> None:
                 annotation.start, annotation.end = (
                     _slot(element, n, slots, report) for n in _ALIGNED_WIRING[1:]
                 )
-            wiring, count = _ALIGNED_WIRING, 3
+            wiring, expected = _ALIGNED_WIRING, 3
         else:
             annotation.ref, annotation.previous = ref, get("PREVIOUS_ANNOTATION")
-            wiring, count = _REF_WIRING, 2 if annotation.previous is None else 3
-        if len(element.keys()) != count:
+            wiring, expected = _REF_WIRING, 2 if annotation.previous is None else 3
+        if len(element.keys()) != expected:
             annotation.extras = tuple(
                 item for item in attributes_of(element).items() if item[0] not in wiring
             )

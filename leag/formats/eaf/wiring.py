@@ -7,6 +7,7 @@ from itertools import count
 
 from leag.formats.eaf import spelling
 from leag.formats.eaf.header_reader import dangling
+from leag.formats.eaf.parse import is_numbered_id
 from leag.formats.eaf.planned import Planned
 from leag.formats.eaf.records import TIME_SUBDIVISION, Annotation, Eaf, Fault, Slot, Tier, estimate_of
 from leag.formats.eaf.spelling import ANNOTATION
@@ -29,17 +30,20 @@ def by_tier(root: Planned, tiers: list[Tier]) -> dict[Tier, list[Planned]]:
 
 
 def is_usable_id(name: str) -> bool:
-    """pympi reads a number out of every id."""
-    return is_xml_id(name) and any(map(str.isdigit, name)) and not _SLOT_ID.fullmatch(name)
+    return is_numbered_id(name) and not _SLOT_ID.fullmatch(name)
 
 
-def give_ids(planned: list[Planned], wishes: dict[Planned, str], taken: set[str]) -> None:
-    """Ids that the LeAG states come first, then `wishes`, and the rest are numbered."""
+def give_ids(
+    planned: list[Planned], wishes: dict[Planned, str], taken: set[str], dangling_ends: set[str]
+) -> None:
+    """Ids that the LeAG states come first, then `wishes`, and the rest are numbered. What named nothing in an
+    imported file must not come to name something."""
     for one in planned:
         stated, faults = one.own.get(spelling.ANNOTATION_ID), one.annotation.tier.faults
         if stated is not None and (Fault.IDS in faults or (stated not in taken and is_xml_id(stated))):
             one.annotation.id = stated
             taken.add(stated)
+    taken |= dangling_ends
     for one, wish in wishes.items():
         if not one.annotation.id and wish not in taken and is_usable_id(wish):
             one.annotation.id = wish
@@ -141,9 +145,7 @@ class Slots:
         aligned = [a for tier in eaf.tiers.values() for a in tier.annotations if a.start and a.end]
         eaf.slots = _in_order(self.all, aligned)
         wished = {
-            slot.id: slot
-            for slot in self.named.values()
-            if is_xml_id(slot.id) and any(map(str.isdigit, slot.id)) and slot.id not in taken
+            slot.id: slot for slot in self.named.values() if is_numbered_id(slot.id) and slot.id not in taken
         }
         free = (name for number in count(1) if (name := f"ts{number}") not in taken and name not in wished)
         for slot in eaf.slots:

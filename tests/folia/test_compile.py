@@ -144,3 +144,8 @@ def test_a_comment_named_t_does_not_contradict_the_text(folia, validate, text, i
 def test_a_stated_text_that_contradicts_the_words_is_reported(folia):
     with pytest.warns(leag.LeagWarning, match="`t@current` differs from the text of this `s`"):
         folia.compile(HEADER + "[s, t@current = z}[w in s}a{w]{s]")
+
+
+def test_an_indented_break_that_has_lost_its_children_keeps_its_graph(folia):
+    source = HEADER + "[p}a[t-br:Att in p, pagenr = 2, indented = yes ; ]\nb{p]"
+    assert leag.load(folia.compile(source)).graph() == leag.loads(source).graph()

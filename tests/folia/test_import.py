@@ -264,3 +264,10 @@ def test_a_text_that_contradicts_the_children_comes_back(folia, text):
 def test_structure_inside_a_text_comes_back_there(folia):
     result = folia.round_trip(folia.file("<p><t>one<s><w><t>two</t></w></s></t></p>"))
     assert result.codes == ["folia-rule"]
+
+
+@pytest.mark.parametrize(
+    "inside", ['<t xml:id="x">a</t>', '<correction><new xml:id="x"><t>a</t></new></correction>']
+)
+def test_an_id_where_folia_allows_none_comes_back(folia, inside):
+    assert folia.round_trip(folia.file(f"<w>{inside}</w>")).codes == ["folia-rule"]

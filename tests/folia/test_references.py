@@ -85,12 +85,19 @@ def test_loose_text_keeps_its_ids_through_an_edit_in_another_tool(folia, validat
 
 
 def test_no_new_element_gets_an_id_that_the_file_had_twice(folia):
-    source = '[folia:Att, version = 2.5, id = d ; ]x[a:Att, "@xml:id" = d.str.2 ; ][b:Att ; y[c}z{c]]'
+    source = '[folia:Att, version = 2.5, id = d ; ][s, "@xml:id" = d.str.1}x{s][b:Att ; y[c}z{c]]'
     path = folia.compile(source)
-    assert path.read_text("utf-8").count('xml:id="d.str.2"') == 1
+    assert path.read_text("utf-8").count('xml:id="d.str.1"') == 1
     assert leag.load(path).graph() == leag.loads(source).graph()
 
 
-def test_strings_cite_their_comment_although_it_repeats_an_id(folia):
-    source = '[folia:Att, version = 2.5, id = d ; ][s, id = s}x{s][b:Att, "@xml:id" = s ; y[c}z{c]]'
+@pytest.mark.parametrize(
+    "body",
+    [
+        '[s, id = s}x{s][b:Att, "@xml:id" = s ; y[c}z{c]]',
+        'x[a:Att, "@xml:id" = s ; ][b:Att, id = s ; y[c}z{c]]',
+    ],
+)
+def test_strings_cite_their_comment_although_an_id_is_repeated(folia, body):
+    source = "[folia:Att, version = 2.5, id = d ; ]" + body
     assert leag.load(folia.compile(source)).graph() == leag.loads(source).graph()

@@ -109,6 +109,9 @@ class AttributeReader:
         if self.index.by_id[value] is not node:
             self._warn(node, f"the id `{value}` is used more than once", "id")
             pairs.append((keys.forced_key(XML_ID), value))
+        elif not keys.allows(node.tag, XML_ID):
+            self._warn(node, f"`<{node.tag}>` has no attribute `xml:id` in FoLiA")
+            pairs.append((keys.forced_key(XML_ID), value))
         elif stem == f"{node.base}.{node.tag}" and keys.is_number(number):
             if not is_quiet:
                 pairs.append(("id", number))

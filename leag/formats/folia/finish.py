@@ -36,8 +36,6 @@ class Finisher:
             if tag in v.CONTENT and not (draft.text or draft.children or keep):
                 draft.text = " "  # FoLiA has no empty text, and to it this is as good as one.
             return
-        if keys.INDENTED in draft.options:
-            draft.is_indented = bool(draft.parent and draft.parent.tag in MIXED)
         if tag in v.PROSE and draft.body is not None:
             draft.text = draft.body.text
         stated = draft.options.get("space")
@@ -60,6 +58,8 @@ class Finisher:
             else:
                 child.keep = keep
         self._add_leading(draft)
+        if keys.INDENTED in draft.options:
+            draft.is_indented = bool(draft.children and draft.parent and draft.parent.tag in MIXED)
 
     def _note_gaps(self, draft: Draft) -> None:
         assert draft.body is not None

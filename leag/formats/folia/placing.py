@@ -268,13 +268,12 @@ class Placer:
             draft := plan.draft("str", host, member, v.ELEMENT_SET if is_element else v.COMMENT_SET)
         )
         draft.is_cited = True
+        draft.attrs.pop(XML_ID, None)  # Strings cite each other, so a faulty id is left to a hint.
         if is_element:
             draft.refers = None if text.is_native else top
             host.hosts = host.hosts or text.is_native
         elif not isinstance(member, Quote):
             body = content_of(member)
             assert isinstance(body, Body)
-            if body.children:
-                draft.attrs.pop(XML_ID, None)  # They cite it, which a faulty id would not allow.
             draft.start = plan.rests[body].cut if body in plan.rests else 0
             plan.texts.append(Text(body, draft, False))

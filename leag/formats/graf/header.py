@@ -21,6 +21,7 @@ ROOTS = ("documentHeader", "cesHeader")
 MAPPING = "1"
 """The version of this mapping, which stands in users' files."""
 _LAYER, _NAME, _REST = "layer", "name", "rest"
+_UNUSED = "unused-labels"
 _GAP = "\n  "
 _GRAPH = "graph."
 
@@ -84,6 +85,8 @@ def _layer(file: File) -> Body:
         pairs["header"] = file.header_name
     if file.namespace != NAMESPACE:
         pairs["xmlns"] = file.namespace
+    if file.unused_labels:
+        pairs[_UNUSED] = " ".join(file.unused_labels)
     children = []
     for part in file.header:
         found = _as_list(file, part)
@@ -216,6 +219,8 @@ def _read_layer(member: Member, header: Header, report: Report) -> None:
             if name in _LISTS.get(file.header_name, ()):
                 file.header.append(list_part(file, name, value.split()))
                 header.roots |= {file: file.header[-1]} if name == "roots" else {}
+            elif name == _UNUSED:
+                file.unused_labels = value.split()
             elif name.startswith(_GRAPH):
                 file.attributes += ((etree.QName(name[len(_GRAPH) :]).text, value),)
             elif name not in ("name", "header", "xmlns"):

@@ -42,6 +42,13 @@ class StandOff:
             file.header_name = etree.QName(header).localname
             counts = [self.prefix + name for name in COUNTS]
             file.header = [part for part in header if part.tag not in counts]
+            if declared := [
+                u.get("label") or u.get("gi") or "" for part in header.iter(*counts) for u in part
+            ]:
+                used = {annotation.get("label") for annotation in root.iterchildren(self.prefix + "a")}
+                file.unused_labels = [
+                    x for x in dict.fromkeys(declared) if x not in used and x.split() == [x]
+                ]
             root.remove(header)
         if remarks := list(root.iter(etree.Comment, etree.PI)):
             file.rest = remarks

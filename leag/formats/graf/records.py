@@ -148,6 +148,8 @@ class File:
     nodes: dict[str, Node] = field(default_factory=dict)
     edges: list[Edge] = field(default_factory=list)
     rest: list[XmlElement] = field(default_factory=list)
+    unused_labels: list[str] = field(default_factory=list)
+    """The labels that its header declares and no annotation has."""
     needs: list[File] = field(default_factory=list)
     """The files that its header says it depends on."""
 

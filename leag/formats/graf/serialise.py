@@ -94,7 +94,7 @@ class Serialiser:
         if not file.header_name:
             return []
         outer, inner, name = _COUNTS[file.header_name]
-        counts = Counter(labels).items()
+        counts = (dict.fromkeys(file.unused_labels, 0) | Counter(labels)).items()
         return [
             f"  <{file.header_name}>",
             f"    <{outer}>",

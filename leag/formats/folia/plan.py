@@ -84,22 +84,22 @@ class Plan:
     def entries(self, body: Body, skip: set[Member]) -> list[Entry]:
         """The members on a chronology, each after all its fathers."""
         found: list[Entry] = []
-        waiting: dict[Member, int] = {}
-
-        def visit(holder: Holder) -> None:
-            for layer in ordered_layers(holder):
-                for member in layer.members:
-                    if len(member.homes) > 1:
-                        waiting[member] = waiting.get(member, len(member.homes)) - 1
-                        if waiting[member]:
-                            continue
-                    if member not in skip:
-                        found.append((member, member.homes[0].father))
-                        if isinstance(member, Element) and member.layers:
-                            visit(member)
-
-        visit(body)
+        self._add_entries(body, skip, {}, found)
         return found
+
+    def _add_entries(
+        self, holder: Holder, skip: set[Member], waiting: dict[Member, int], found: list[Entry]
+    ) -> None:
+        for layer in ordered_layers(holder):
+            for member in layer.members:
+                if len(member.homes) > 1:
+                    waiting[member] = waiting.get(member, len(member.homes)) - 1
+                    if waiting[member]:
+                        continue
+                if member not in skip:
+                    found.append((member, member.homes[0].father))
+                    if isinstance(member, Element) and member.layers:
+                        self._add_entries(member, skip, waiting, found)
 
     def is_misplaced(self, member: Member) -> bool:
         """Whether it was imported from a place where FoLiA does not allow it, and so goes back there."""

@@ -20,7 +20,7 @@ def _escape(text: str) -> str:
 def _attributes(attrs: dict[str, str]) -> str:
     written = ""
     for name, value in attrs.items():
-        if _SPECIAL.search(value):
+        if not value.isalnum() and _SPECIAL.search(value):
             value = _escape(value).replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
         if name == XML_ID:
             name = "xml:id"

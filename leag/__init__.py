@@ -9,6 +9,7 @@ from leag.diagnostics import Diagnostic, LeagError, LeagWarning
 from leag.graph import Graph
 from leag.model.document import Document, Link
 from leag.model.parts import Comment, Element
+from leag.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from leag.corpus_api import Outcome, convert_files, map_files, merge, select
@@ -32,8 +33,6 @@ else:
             raise AttributeError(f"module 'leag' has no attribute {name!r}")
         return getattr(import_module(f"leag.{_LATE[name]}"), name)
 
-
-__version__ = "0.1.0"
 
 __all__ = [
     "Allowed",

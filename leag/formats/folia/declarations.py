@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from leag import __version__
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.keys import allows
 from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node
 from leag.formats.xml import XmlElement
+from leag.version import __version__
 
 _SUFFIX = "-annotation"
 _STANDARD_SET = "https://raw.githubusercontent.com/proycon/folia/master/setdefinitions/{}.foliaset.ttl"

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from leag import __version__
 from leag.formats.folia import header as headers
 from leag.formats.folia import hints as stored
 from leag.formats.folia import keys
@@ -33,6 +32,7 @@ from leag.model.document import Document, header_of
 from leag.model.order import body_identity
 from leag.model.parts import Body, Comment, Element, Member, content_of, holders
 from leag.names import spell
+from leag.version import __version__
 
 _DOCUMENT_ID = "doc"
 """That of a document whose header gives none. Every id starts with it, so no file's name may change it."""

@@ -1,0 +1,3 @@
+"""The release of leag. The editor packages state it too."""
+
+__version__ = "0.1.0"

@@ -1,0 +1,29 @@
+"""What users stored with a release opens whole. Each folder of `stored` was written by that release, and
+is never written again."""
+
+from pathlib import Path
+
+import pytest
+
+import leag
+
+RELEASES = pytest.mark.parametrize(
+    "release", sorted((Path(__file__).parent / "stored").iterdir()), ids=lambda p: p.name
+)
+
+
+@RELEASES
+@pytest.mark.parametrize("name", ["source.leag", "compiled.eaf", "compiled.folia.xml", "compiled.hdr"])
+def test_a_document_has_the_graph_that_it_had(cli, release, name):
+    cli("check", "--strict", release / name, "--schema", release / "talk.seag")
+    assert leag.load(release / name).graph().to_json() == (release / "graph.json").read_text("utf-8")
+
+
+@RELEASES
+@pytest.mark.parametrize(
+    ("source", "name"), [("eaf", "a.eaf"), ("folia", "a.folia.xml"), ("graf", "story.hdr")]
+)
+def test_an_import_still_compiles(cli, release, source, name):
+    imported = release / f"from-{source}.leag"
+    cli("convert", imported, "-o", name, "--strict")
+    assert leag.load(name).graph() == leag.load(imported).graph()

@@ -176,6 +176,15 @@ def test_links_are_ref_links_and_their_loss_is_told(cli, folder):
     assert "warning[links-lost]" in cli("text", "edited.eaf").err
 
 
+def test_a_compiled_link_that_has_come_loose_brings_its_set_into_the_header(cli, folder):
+    compiled(cli, "[eaf:Att, version = 3.0 ; ][a}[in a, ID = 1]x{a] [a}[same:LinkTo in a, ID = -> 1]y{a]")
+    (folder / "b.eaf").write_text(
+        (folder / "a.eaf").read_text("utf-8").replace('REF2="a1"', 'REF2="a9"'), "utf-8"
+    )
+    compiled(cli, cli("convert", "b.eaf", "--to", "leag").out)
+    assert 'REF2="a9"' in (folder / "a.eaf").read_text("utf-8")
+
+
 def trip(seed):
     document = random_document(seed)
     with warnings.catch_warnings(action="ignore", category=leag.LeagWarning):

@@ -226,6 +226,7 @@ BOMB = "".join(f'<!ENTITY e{n} "{f"&e{n - 1};" * 10 if n else "x" * 99}">' for n
         (b"", "it is empty"),
         (INTERLINEAR[:900].encode(), "not well-formed"),
         (INTERLINEAR.encode("latin-1"), "another encoding"),
+        (SOUND["links"][0].replace('REF1="a2"', 'REF1="a2 a3"').encode(), "is one id"),
         (b"<html/>", "not an ELAN file"),
         (eaf(THREE, THREE).encode(), "two tiers called `A`"),
         (eaf(tier("A", parent="B"), tier("B", parent="A")).encode(), "its own ancestor"),

@@ -2,9 +2,10 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from leag.formats.eaf.hints import HeaderHint
-from leag.formats.eaf.spelling import HEADER_NAME
+from leag.formats.eaf.spelling import DOCUMENT, HEADER, HEADER_NAME
 from leag.formats.report import Report
 from leag.formats.stored import digest
 from leag.model.attributes import is_plain, pairs_of
@@ -150,8 +151,7 @@ def follow_hint(made: list[Entry], hint: HeaderHint) -> tuple[list[Entry], str]:
             shown.insert(index, Entry(kind, text, tuple((key, value) for key, value in pairs)))
     if not shown:
         return [], ""
-    if shown[0].kind != HEADER_NAME:
-        # The document had no header, and now something needs one.
+    if shown[0].kind != HEADER_NAME or _has_lost_its_owner(made, shown):
         return made, ""
     if lacking := _still_needed(made, shown):
         order = {(entry.kind, entry.text): index for index, entry in reversed(list(enumerate(made)))}
@@ -160,6 +160,16 @@ def follow_hint(made: list[Entry], hint: HeaderHint) -> tuple[list[Entry], str]:
     for index, entry in enumerate(shown):
         entry.gap = gaps.get(str(index))
     return shown, gaps.get("tail", "")
+
+
+def _has_lost_its_owner(made: list[Entry], shown: list[Entry]) -> bool:
+    """Whether an entry that is part of the one before it is shown, while that one is hidden."""
+    visible = {(entry.kind, entry.text) for entry in shown}
+    return any(
+        (entry.kind, entry.text) in visible and (before.kind, before.text) not in visible
+        for before, entry in pairwise(made)
+        if entry.kind.endswith("-link") or entry.get("under") not in (None, DOCUMENT.tag, HEADER.tag)
+    )
 
 
 def _still_needed(made: list[Entry], shown: list[Entry]) -> list[Entry]:

@@ -44,6 +44,8 @@ def parse_eaf(root: XmlElement, report: Report) -> Eaf:
     _rename_unusable(slots)
     for link in root.iterfind("REF_LINK_SET/*"):
         eaf.links.append(_link(link))
+        if any(" " in end for end in eaf.links[-1].ends):
+            raise report.refusal(line_of(link), "invalid-eaf", "each end of a cross link is one id")
     _hints(eaf, report)
     return eaf
 

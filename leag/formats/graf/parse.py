@@ -15,7 +15,10 @@ from leag.model.parts import Pairs
 XML_ID = f"{{{XML_NAMESPACE}}}id"
 COUNTS = ("labelsDecl", "tagsDecl")
 _TYPE = "anchor.id"
-_STRAY_TEXT = etree.XPath("(. | * | */*)[text()[normalize-space()]]")
+# libxml2 takes quadratic time for a union of large sets, so each set is filtered first.
+_STRAY_TEXT = etree.XPath(
+    " | ".join(f"{path}[text()[normalize-space()]]" for path in ("self::*", "*", "*/*"))
+)
 _NAME = re.compile(r"[^\W\d][\w.\u00b7\u0300-\u036f-]*")
 
 

@@ -8,7 +8,7 @@ from leag.markup.bindings import Binding, Reading, retag
 from leag.model.attributes import attribute_members, pairs_of
 from leag.model.document import headers_of
 from leag.model.parts import NO_ORIGIN, Pairs
-from leag.model.times import milliseconds
+from leag.model.times import times_of
 from leag.names import nfc, spell
 
 
@@ -56,13 +56,10 @@ def repeated_attribute(reading: Reading) -> Iterator[Diagnostic]:
 
 def end_before_start(reading: Reading) -> Iterator[Diagnostic]:
     for binding, pairs in _attributed(reading):
-        stated = dict(reversed(pairs))
-        if "start" not in stated or "end" not in stated:
-            continue
-        start, end = milliseconds(stated["start"]), milliseconds(stated["end"])
+        start, end = times_of(pairs)
         if start is None or end is None or end >= start:
             continue
-        tag, fix = binding.opening.tag, None
+        stated, tag, fix = dict(reversed(pairs)), binding.opening.tag, None
         if {"start", "end"} <= dict(tag.pairs).keys():
             other = {"start": stated["end"], "end": stated["start"]}
             swapped = tuple((key, other.get(key, value)) for key, value in tag.pairs)

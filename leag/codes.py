@@ -1,7 +1,9 @@
 """Every diagnostic code. Codes are stable: docs/diagnostics.md explains each, and leag.toml names them."""
 
 LINT = (
+    "conflict-marker",
     "end-before-start",
+    "lost-backslash",
     "missing-context",
     "mistyped-tag",
     "overlap-without-graft",
@@ -11,6 +13,7 @@ LINT = (
     "unused-id",
 )
 CONVERSION_WARNINGS = (
+    "damaged-hint",
     "eaf-rule",
     "extra-tier",
     "folia-rule",
@@ -19,8 +22,13 @@ CONVERSION_WARNINGS = (
     "hidden-text",
     "invalid-time",
     "links-lost",
+    "many-tiers",
+    "not-in-vocabulary",
+    "stale-cve-ref",
     "stale-structure",
     "time-adjusted",
+    "unknown-hint",
+    "unsure-text-tier",
 )
 SCHEMA_WARNINGS = ("ambiguous-model", "endless-rule", "unknown-name", "unused-rule")
 WARNINGS = (*LINT, *CONVERSION_WARNINGS, *SCHEMA_WARNINGS)

@@ -1,0 +1,62 @@
+"""FoLiA files that release 0.1 compiled read as they did. Those in `stored` are never written again.
+
+A hint is written only where the reader would guess wrong, so these files depend on each of its guesses.
+Those named `imported-…` have no hints at all. Each has its source, and the graph that 0.1 read.
+"""
+
+import json
+from pathlib import Path
+
+import pytest
+from lxml import etree
+
+import leag
+from leag.formats.folia.hints import FileHints, Hint
+
+STORED = Path(__file__).parents[1] / "stored" / "0.1" / "folia"
+NAMES = sorted(path.stem for path in STORED.glob("*.leag"))
+LATER_FIELDS: set[str] = set()
+"""The hint fields that release 0.1 did not write."""
+
+pytestmark = pytest.mark.filterwarnings(r"ignore:.*\[folia-rule\]:leag.LeagWarning")
+
+
+def stored_graph(name):
+    return (STORED / f"{name}.json").read_text("utf-8")
+
+
+def stored_hints(tag):
+    for name in NAMES:
+        tree = etree.parse(str(STORED / f"{name}.folia.xml"), etree.XMLParser(collect_ids=False))
+        for element in tree.iter(f"{{urn:leag:hints}}{tag}"):
+            yield json.loads(element.text)
+
+
+@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("suffix", [".folia.xml", ".leag"])
+def test_a_stored_file_has_the_graph_that_it_had(name, suffix, recwarn):
+    assert leag.load(STORED / f"{name}{suffix}").graph().to_json() == stored_graph(name)
+    assert {warning.message.diagnostic.code for warning in recwarn} <= {"folia-rule"}
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_a_stored_source_still_compiles_to_its_graph(folia, name):
+    compiled = folia.compile(leag.load(STORED / f"{name}.leag"))
+    assert leag.load(compiled).graph().to_json() == stored_graph(name)
+
+
+@pytest.mark.parametrize("name", [name for name in NAMES if name.startswith("imported-")])
+def test_a_stored_import_compiles_to_the_file_that_it_did(folia, name):
+    compiled = folia.compile(leag.load(STORED / f"{name}.leag"))
+    assert folia.shape(compiled) == folia.shape(STORED / f"{name}.folia.xml")
+
+
+@pytest.mark.parametrize(("tag", "shape"), [("hint", Hint), ("file", FileHints)])
+def test_the_stored_files_use_every_field(tag, shape):
+    used = {field for hint in stored_hints(tag) for field in hint}
+    assert used == set(shape.__annotations__) - LATER_FIELDS
+
+
+def test_the_stored_files_use_every_form():
+    used = {hint["form"] for hint in stored_hints("hint") if "form" in hint}
+    assert used == set(Hint.__annotations__["form"].__args__)

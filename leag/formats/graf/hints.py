@@ -23,7 +23,7 @@ HEADER = "header "
 """With a format's name, the reference of its header."""
 
 
-class _Fields(TypedDict, total=False):
+class Fields(TypedDict, total=False):
     kind: Kind
     name: str
     span: tuple[int, int]
@@ -58,7 +58,7 @@ def load_hints(hub: Node) -> Hints:
         hints = {name: parse_json(value) for name, value in values.items()}
     except ValueError:
         raise ValueError("they are not JSON") from None
-    if not conforms(hints, dict[str, _Fields]):
+    if not conforms(hints, dict[str, Fields]):
         raise ValueError("they are not as leag wrote them")
     return hints
 

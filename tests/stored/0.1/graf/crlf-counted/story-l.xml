@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<graph xmlns="http://www.xces.org/ns/GrAF/1.0/">
+  <graphHeader>
+    <labelsDecl>
+      <labelUsage label="part" occurs="1"/>
+      <labelUsage label="l" occurs="1"/>
+    </labelsDecl>
+    <dependencies/>
+    <annotationSpaces>
+      <annotationSpace as.id="demo"/>
+    </annotationSpaces>
+  </graphHeader>
+  <region xml:id="r1" anchors="0 2"/>
+  <region xml:id="r2" anchors="6 10"/>
+  <node xml:id="n1"><link targets="r1"/></node>
+  <a xml:id="n1.a1" label="part" ref="n1" as="demo"/>
+  <node xml:id="n2"><link targets="r2"/></node>
+  <a xml:id="n2.a1" label="l" ref="n2" as="demo"/>
+</graph>

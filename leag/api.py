@@ -107,14 +107,17 @@ def check(
     schema: FilePath | Schema | SchemaGraph | None = None,
     format: str | None = None,
     encoding: str | None = None,
+    to: Names = (),
 ) -> list[Diagnostic]:
     """Every error and warning in a document or a .seag file, as `leag check` gives them.
 
     Without `schema`, a document is checked against the one that leag.toml names, or that lies beside it.
+    It is held to the rules of the formats `to`, or without any to those of the headers that it has.
     """
     from leag.checking import check_input
 
-    checked = check_input(open_file(path, format), schema, encoding)
+    targets = [find_format("", name) for name in several(to)]
+    checked = check_input(open_file(path, format), schema, encoding, targets=targets)
     return checked.about_schema + checked.diagnostics
 
 

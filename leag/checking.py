@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Callable
+from collections.abc import Sequence
 from functools import partial
 from typing import Literal, NamedTuple
 
 from leag.config import Config
 from leag.diagnostics import Diagnostic, LeagError, Source, has_errors, in_source_order
+from leag.dry_run import dry_run, formats_of, with_compiled
 from leag.files import decode
 from leag.fixing import fix_source
-from leag.formats import LEAG
+from leag.formats import LEAG, Format
 from leag.formats.options import ReadOptions
 from leag.inputs import SCHEMA_FILES, Input
 from leag.lint import lint
@@ -32,26 +33,65 @@ class Checked(NamedTuple):
 
 
 def check_input(
-    source: Input, chosen: ChosenSchema, encoding: str | None, fixes: Fixes | None = None
+    source: Input,
+    chosen: ChosenSchema,
+    encoding: str | None,
+    fixes: Fixes | None = None,
+    targets: Sequence[Format] = (),
 ) -> Checked:
-    """`fixes` are applied in place, to LeAG and SeAG only."""
-    config = source.config
+    """`fixes` are applied in place, to LeAG and SeAG only.
+
+    A document is held to the rules of the `targets`, or without any to those of the headers that it has.
+    """
     schema, found = (None, []) if source.format is SCHEMA_FILES else schema_for(source, chosen, encoding)
     try:
         if source.format is SCHEMA_FILES:
-            return Checked([], *_check_text(source, encoding, partial(_check_schema, config=config), fixes))
+            return Checked([], *_check_schema_file(source, encoding, fixes))
         if source.format is LEAG:
-            check = partial(check_source, config=config, schema=schema)
-            return Checked(found, *_check_text(source, encoding, check, fixes))
-        document, warnings = source.load(ReadOptions(encoding))
-        return Checked(found, warnings + (schema.check(document) if schema else []))
+            return Checked(found, *_check_markup(source, schema, encoding, fixes, targets))
+        return Checked(found, _check_other_format(source, schema, encoding, targets))
     except LeagError as error:
         return Checked(found, error.diagnostics)
 
 
-def _check_text(
-    source: Input, encoding: str | None, check: Callable[[Source], list[Diagnostic]], fixes: Fixes | None
+def _check_markup(
+    source: Input,
+    schema: AnySchema | None,
+    encoding: str | None,
+    fixes: Fixes | None,
+    targets: Sequence[Format],
 ) -> tuple[list[Diagnostic], int]:
+    config, fixed = source.config, 0
+    text, saved = decode(source.data, source.name, encoding)
+    if fixes and source.path:
+        check = partial(check_source, config=config, schema=schema)
+        text, _, fixed = fix_source(text, check, unsafe=fixes == "all")
+        if fixed:
+            write_whole({source.path: saved.encode(text.text)})
+    reading = read_markup(text)
+    found = config.wanted(check_reading(reading, config, schema))
+    if has_errors(reading.diagnostics):
+        return found, fixed
+    document = reading.document
+    compiled = dry_run(document, source.name, targets or formats_of(document), config, schema)
+    return with_compiled(found, compiled), fixed
+
+
+def _check_other_format(
+    source: Input, schema: AnySchema | None, encoding: str | None, targets: Sequence[Format]
+) -> list[Diagnostic]:
+    document, warnings = source.load(ReadOptions(encoding))
+    violations = schema.check(document) if schema else []
+    compiled = dry_run(document, source.name, targets or [source.format], source.config, schema)
+    # A writer meets again the faults that the reader has reported, and words them in its own way.
+    told = {found.code for found in warnings}
+    return warnings + violations + [found for found in compiled if found.code not in told]
+
+
+def _check_schema_file(
+    source: Input, encoding: str | None, fixes: Fixes | None
+) -> tuple[list[Diagnostic], int]:
+    check = partial(_check_schema, config=source.config)
     text, saved = decode(source.data, source.name, encoding)
     if fixes is None or source.path is None:
         return check(text), 0
@@ -68,6 +108,7 @@ def _check_schema(source: Source, config: Config) -> list[Diagnostic]:
 
 
 def check_source(source: Source, config: Config, schema: AnySchema | None = None) -> list[Diagnostic]:
+    """All that is found without compiling."""
     return config.wanted(check_reading(read_markup(source), config, schema))
 
 

@@ -8,8 +8,10 @@ from pathlib import Path
 from lsprotocol import types
 
 from leag.diagnostics import Diagnostic, Edit, LeagError, Source
+from leag.dry_run import with_compiled
 from leag.files import check_size
 from leag.ide.analysis import Analysis, View, whole_view
+from leag.ide.compiled import Compiled
 from leag.ide.project import Setting, real_path
 from leag.inputs import is_schema
 from leag.runtime import MAX_SIZE
@@ -50,6 +52,7 @@ class Document:
     text: Text
     setting: Setting = field(default_factory=Setting)
     analysis: Analysis = field(default_factory=Analysis)
+    compiled: Compiled = field(default_factory=Compiled)
     reading: View | None = None
     _schema: SchemaReading | None = None
 
@@ -82,6 +85,10 @@ class Document:
     def is_too_large(self) -> bool:
         return len(self.text.source) > MAX_SIZE
 
+    @property
+    def source(self) -> Source:
+        return self._source(self.text)
+
     def _source(self, text: Text) -> Source:
         """A text that is too large is not read, so requests find nothing in it."""
         return Source(self.name, text.source if len(text.source) <= MAX_SIZE else "")
@@ -94,7 +101,7 @@ class Document:
         if self.is_schema:
             return self.setting.config.wanted(self.schema.diagnostics)
         self.analysis.update(self._source(self.text), self.setting)
-        return self.analysis.diagnostics
+        return with_compiled(self.analysis.diagnostics, self.compiled.findings)
 
     def near(self, start: types.Position, end: types.Position | None = None) -> Scene:
         """A reading that has all the source between two positions, and whatever is open there."""

@@ -2,10 +2,12 @@
 
 import asyncio
 import logging
+import sys
 import time
 
 from lsprotocol import types
 
+from .compiling import Compiler
 from .diagnostics import as_diagnostic, as_problem
 from .documents import Document
 from .server import Server
@@ -20,15 +22,18 @@ class _Checks:
         self._server = server
         self._due: dict[str, asyncio.TimerHandle] = {}
         self._seconds: dict[str, float] = {}
+        self.compiler = Compiler(self._send, self._tell_fault)
 
     def schedule(self, document: Document) -> None:
         """Where checks are slow, they wait a little for the next keystroke."""
+        self.compiler.stop(document.uri)
         if due := self._due.get(document.uri):
             due.cancel()
         delay = min(max(self._seconds.get(document.uri, 0) / 10, _LEAST_DELAY), _MOST_DELAY)
         self._due[document.uri] = asyncio.get_running_loop().call_later(delay, self._publish, document)
 
     def forget(self, uri: str) -> None:
+        self.compiler.stop(uri)
         self._seconds.pop(uri, None)
         if due := self._due.pop(uri, None):
             due.cancel()
@@ -48,22 +53,34 @@ class _Checks:
             self.schedule(document)
             return
         try:
-            found = [as_problem(server, problem) for problem in document.setting.problems[:1]]
-            found += [as_diagnostic(server, document, one) for one in document.diagnostics()]
-        except Exception as error:
-            logging.exception("%s cannot be checked", document.uri)
-            message = f"{document.name} cannot be checked, by a fault in leag: {error!r}"
-            server.tell(message, types.MessageType.Error)
-            found = []
-        server.text_document_publish_diagnostics(
-            types.PublishDiagnosticsParams(document.uri, found, document.version)
-        )
+            self.compiler.start(document, at_once=document.uri not in self._seconds)
+        except Exception:
+            self._tell_fault(document)
+        self._send(document)
         # The time that opening takes says nothing of the time that an edit will.
         self._seconds[document.uri] = time.perf_counter() - start if document.uri in self._seconds else 0
         if document.is_schema:
             self.renew_settings()
         else:
             document.analysis.prepare()
+
+    def _send(self, document: Document) -> None:
+        server = self._server
+        try:
+            found = [as_problem(server, problem) for problem in document.setting.problems[:1]]
+            found += [as_diagnostic(server, document, one) for one in document.diagnostics()]
+        except Exception:
+            self._tell_fault(document)
+            found = []
+        server.text_document_publish_diagnostics(
+            types.PublishDiagnosticsParams(document.uri, found, document.version)
+        )
+
+    def _tell_fault(self, document: Document) -> None:
+        """For use while the exception is handled."""
+        logging.exception("%s cannot be checked", document.uri)
+        message = f"{document.name} cannot be checked, by a fault in leag: {sys.exception()!r}"
+        self._server.tell(message, types.MessageType.Error)
 
 
 def register(server: Server) -> None:
@@ -83,6 +100,7 @@ def register(server: Server) -> None:
         if document := server.documents.get(params.text_document.uri):
             for change in params.content_changes:
                 document.text = document.text.changed(change)
+                document.compiled = document.compiled.moved_to(document.source)
             document.version, document.reading = params.text_document.version, None
             checks.schedule(document)
 
@@ -99,8 +117,12 @@ def register(server: Server) -> None:
             checks.forget(server.documents.popitem()[0])
 
     @server.feature(types.TEXT_DOCUMENT_DID_SAVE)
+    def saved(params: types.DidSaveTextDocumentParams) -> None:
+        checks.compiler.hurry(params.text_document.uri)
+        checks.renew_settings()
+
     @server.feature(types.WORKSPACE_DID_CHANGE_WATCHED_FILES)
-    def saved(_params: types.DidSaveTextDocumentParams | types.DidChangeWatchedFilesParams) -> None:
+    def changed_on_disk(_params: types.DidChangeWatchedFilesParams) -> None:
         checks.renew_settings()
 
     @server.feature(types.INITIALIZE)

@@ -19,7 +19,7 @@ from leag.cli.options import (
     schema_option,
 )
 from leag.diagnostics import CallError
-from leag.formats import FORMATS
+from leag.formats import FORMATS, Format
 from leag.inputs import SCHEMA_FILES, is_schema
 
 
@@ -33,6 +33,13 @@ from leag.inputs import SCHEMA_FILES, is_schema
     help="How to print the findings.",
 )
 @schema_option
+@click.option(
+    "--to",
+    "to_formats",
+    type=click.Choice(list(FORMATS), case_sensitive=False),
+    multiple=True,
+    help="Report what compiling to this format would, whatever header a document has. May be repeated.",
+)
 @click.option("--fix", is_flag=True, help="Apply the safe fixes to LeAG and SeAG files, in place.")
 @click.option("--unsafe-fixes", is_flag=True, help="Apply the fixes that rest on a guess, too.")
 @click.option("--strict", is_flag=True, help="Fail on warnings as well.")
@@ -43,6 +50,7 @@ def check(
     paths: tuple[str, ...],
     style: str,
     schema: Path | None,
+    to_formats: tuple[str, ...],
     fix: bool,
     unsafe_fixes: bool,
     strict: bool,
@@ -53,13 +61,14 @@ def check(
     """Report every error and warning in documents and schemas, or in those under folders.
 
     A document's schema is --schema, else the one that leag.toml gives it, else NAME.seag beside NAME.leag.
+    A document with the header of a format is held to that format's rules, as if it were compiled.
     """
     fixes: Fixes | None = "all" if unsafe_fixes else "safe" if fix else None
     if fixes and STANDARD in paths:
         raise CallError("--fix changes files in place, so it cannot take standard input")
     names = expand_folders(paths, [*FORMATS.values(), SCHEMA_FILES])
     findings, status, files, fixed = Findings(style), DONE, 0, 0
-    job = partial(_check, schema, from_format, encoding, fixes)
+    job = partial(_check, schema, from_format, encoding, fixes, [FORMATS[name] for name in to_formats])
     told: set[Path] = set()
     # Schemas go first, so that documents meet them after their fixes.
     for group in ([n for n in names if is_schema(n)], [n for n in names if not is_schema(n)]):
@@ -78,6 +87,11 @@ def check(
 
 
 def _check(
-    schema: Path | None, from_format: str | None, encoding: str | None, fixes: Fixes | None, name: str
+    schema: Path | None,
+    from_format: str | None,
+    encoding: str | None,
+    fixes: Fixes | None,
+    targets: list[Format],
+    name: str,
 ) -> Checked:
-    return check_input(open_input(name, from_format), schema, encoding, fixes)
+    return check_input(open_input(name, from_format), schema, encoding, fixes, targets)

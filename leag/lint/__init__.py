@@ -9,6 +9,7 @@ from leag.diagnostics import Diagnostic, in_source_order
 from leag.lint.attributes import end_before_start, repeated_attribute
 from leag.lint.mistyped_tag import mistyped_tag
 from leag.lint.similar_name import similar_name
+from leag.lint.times import invalid_time
 from leag.lint.unused import unused_graft, unused_id
 from leag.markup.bindings import Reading
 from leag.runtime import bulk_work
@@ -20,6 +21,7 @@ RULES: dict[str, Callable[[Reading], Iterable[Diagnostic]]] = {
     "unused-graft": unused_graft,
     "repeated-attribute": repeated_attribute,
     "end-before-start": end_before_start,
+    "invalid-time": invalid_time,
 }
 
 

@@ -8,6 +8,7 @@ from leag.diagnostics import Diagnostic
 from leag.ide.index import Index
 from leag.ide.words import Role, words_of
 from leag.lint.mistyped_tag import may_be_reported
+from leag.lint.times import odd_times
 from leag.markup.bindings import Reading
 from leag.markup.lookalikes import bracketed, half_bracketed, ranges_with_brackets
 from leag.model.parts import Element
@@ -44,6 +45,11 @@ def unsure_tags(index: Index) -> Iterator[int]:
             is_sure = is_sure and not is_parted and len(member.homes) == len(binding.homes)
         if not is_sure:
             yield from (token.start for token in (opening, closing) if token)
+
+
+def doubtful_times(index: Index) -> Iterator[int]:
+    """They get a warning as soon as the document has no header."""
+    return (binding.opening.start for binding, _ in odd_times(index.reading))
 
 
 def unsettled_ids(index: Index) -> Iterator[int]:

@@ -8,19 +8,31 @@ import json
 from typing import Any, TypeAlias, TypedDict
 
 from leag.formats.graf.interpret import VOID
-from leag.formats.graf.records import Edge, Features, Graph, Item, Kind, Node
+from leag.formats.graf.records import Annotation, Edge, Features, Graph, Item, Kind, Node
 from leag.formats.headers import unpack_header
-from leag.formats.stored import conforms, digest
-from leag.json_text import parse_json
+from leag.formats.hint_reader import HintReader
+from leag.formats.report import Report
+from leag.formats.stored import digest
 from leag.model.parts import Pairs
 
 Hint: TypeAlias = dict[str, Any]
 Hints: TypeAlias = dict[str, Hint]
 
-VERSION = "1"
+VERSION = 1
 DOCUMENT = "document"
 HEADER = "header "
 """With a format's name, the reference of its header."""
+
+
+class _Packed(TypedDict, total=False):
+    """A header, or a part of one, as `formats.headers` packs it."""
+
+    name: str
+    text: str
+    attributes: list[tuple[str, str]]
+    members: list["_Packed"]
+    at: int
+    to: int
 
 
 class Fields(TypedDict, total=False):
@@ -35,7 +47,7 @@ class Fields(TypedDict, total=False):
     tail: str
     pairs: list[str | tuple[str, str]]
     drop: list[str]
-    packed: dict[str, object] | None
+    packed: _Packed | None
     marked: bool
     crlf: bool
     was: str
@@ -43,24 +55,45 @@ class Fields(TypedDict, total=False):
 
 def dump_hints(hints: Hints) -> Features:
     return [
-        ("version", VERSION),
+        ("version", str(VERSION)),
         *((name, json.dumps(hint, separators=(",", ":"))) for name, hint in hints.items()),
     ]
 
 
-def load_hints(hub: Node) -> Hints:
-    """Raises ValueError, with the cause, for anything that `dump_hints` would not have written."""
-    features = hub.own.features if hub.own else [("version", VERSION)]
-    values = dict(features) if isinstance(features, list) else {}
-    if values.pop("version", None) != VERSION:
-        raise ValueError("another release of leag wrote them")
-    try:
-        hints = {name: parse_json(value) for name, value in values.items()}
-    except ValueError:
-        raise ValueError("they are not JSON") from None
-    if not conforms(hints, dict[str, Fields]):
-        raise ValueError("they are not as leag wrote them")
+def load_hints(hub: Node, report: Report) -> Hints:
+    """What can be used of the hints. The rest is passed over with a warning."""
+    if hub.own is None:
+        return {}
+    reader = HintReader(report, hub.origin)
+    texts = _feature_values(hub.own)
+    if reader.version(texts.pop("version", None), VERSION) is None:
+        return {}
+    hints: Hints = {}
+    for reference, text in texts.items():
+        what = f"the hint for `{reference}`"
+        hint = reader.load(text, Fields, what)
+        if hint is None:
+            continue
+        if hint.get("packed") is not None and not _is_header(hint["packed"]):
+            reader.damaged(what)
+            continue
+        hints[reference] = hint
     return hints
+
+
+def _feature_values(annotation: Annotation) -> dict[str, str]:
+    """One feature that another tool has given a structure must not hide the others."""
+    if isinstance(annotation.features, list):
+        return dict(annotation.features)
+    return {one.get("name", ""): one.get("value") or one.text or "" for one in annotation.features}
+
+
+def _is_header(packed: object) -> bool:
+    try:
+        unpack_header(packed)
+    except ValueError:
+        return False
+    return True
 
 
 class Fingerprints:
@@ -110,10 +143,7 @@ def _apply(item: Item, hint: Hint, items: dict[str, Item], fingerprints: Fingerp
     ):
         return False
     if hint.get("packed") and item.member is None:
-        try:
-            item.member = unpack_header(hint["packed"])
-        except ValueError:
-            return False
+        item.member = unpack_header(hint["packed"])
     if homes:
         (item.father, item.layer), *item.also = ((items[name], layer) for name, layer in homes)
     for name in hint.keys() & ("kind", "name", "text", "tail", "target"):

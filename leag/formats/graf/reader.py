@@ -24,11 +24,7 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
     sources = Sources(name, options)
     sources.read(data)
     graph, header, report = sources.graph, sources.header, sources.report
-    try:
-        hints = load_hints(graph.hub)
-    except ValueError as cause:
-        hints = {}
-        _warn(report, graph, f"leag's hints are passed over, since {cause}")
+    hints = load_hints(graph.hub, report)
     if sources.readings:
         graph.text, header.storage, _ = choose(sources.readings, graph, hints.get(DOCUMENT, {}))
         if counted := miscount(graph, graph.text):
@@ -60,10 +56,6 @@ def reinterpret(graph: Graph, report: Report) -> None:
     interpret(graph, Report(report.origins), learn=False)
 
 
-def _warn(report: Report, graph: Graph, message: str) -> None:
-    report.warn(graph.hub.origin, "stale-structure", message)
-
-
 def _hinted_header(graph: Graph, found: Comment | None, hints: Hints, report: Report) -> Comment | None:
     hint = hints[OWN_HEADER]
     packed = hint.pop("packed")
@@ -73,9 +65,8 @@ def _hinted_header(graph: Graph, found: Comment | None, hints: Hints, report: Re
         comment = None if packed is None else unpack_header(packed)
         declared = from_comment(comment, report).files if comment else {}
     except (ValueError, LeagError):
-        _warn(
-            report, graph, "the files have been edited, so the header is read from them and not from its hint"
-        )
+        message = "the files have been edited, so the header is read from them and not from its hint"
+        report.warn(graph.hub.origin, "stale-structure", message)
         return found
     for key in declared.keys() & graph.files.keys():
         graph.files[key].rules = declared[key].rules
@@ -97,7 +88,8 @@ def _build(graph: Graph, comment: Comment | None, hints: Hints, report: Report) 
                 return Builder(graph, is_hinted=True).build()
         except Misfit as misfit:
             stale = {_culprit(item, hints) for item in misfit.items}
-        if attempt == _ATTEMPTS - 1 or not stale <= hints.keys():
+        stale &= hints.keys()
+        if attempt == _ATTEMPTS - 1 or not stale:
             stale = set(hints)
         for reference in sorted(stale):
             del hints[reference]

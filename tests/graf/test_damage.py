@@ -115,7 +115,7 @@ def test_a_header_that_names_no_text_needs_no_hints(folder):
 def test_a_link_with_no_targets_is_no_link(folder):
     layer = region("r0", "0 3") + node("n0", "w", "r0") + node("n1", "w", " ") + node("n2", "w")
     write_graf(folder, "cat", {"w": layer + edges("n2", "n1")})
-    again(folder)
+    assert re.search(r"story-w.xml:3:.*this link has no targets", again(folder))
     assert not (folder / "back/story-leag.xml").exists()
 
 

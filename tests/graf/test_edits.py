@@ -169,23 +169,6 @@ def test_whatever_is_changed_in_compiled_files_gives_a_sound_document(folder, se
     assert leag.loads(leag.dumps(document)).graph() == document.graph()
 
 
-@pytest.mark.parametrize(
-    ("old", "new", "cause"),
-    [
-        ('value="1"', 'value="2"', "another release"),
-        ("{&quot;", "{", "not JSON"),
-        ("kind", "sort", "not as leag"),
-    ],
-)
-def test_hints_that_cannot_be_read_are_passed_over_with_the_cause(cli, folder, old, new, cause):
-    leag.dump(leag.loads(SOURCE), "story.hdr")
-    path = folder / "story-leag.xml"
-    path.write_text(path.read_text().replace(old, new))
-    result = cli("convert", "story.hdr", "--to", "leag")
-    assert cause in result.err
-    assert "pos = N" in result.out
-
-
 def test_a_declared_label_is_kept_while_nothing_has_it_and_can_be_used(folder):
     header, path = treebank(folder / "in"), folder / "in/story-ne.xml"
     declaration = '<labelsDecl><labelUsage label="vessel" occurs="3"/></labelsDecl>'

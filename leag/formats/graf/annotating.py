@@ -3,12 +3,12 @@
 from lxml import etree
 
 from leag.formats.graf import rules as spelling
-from leag.formats.graf.features import feature_name, structure_of
+from leag.formats.graf.features import cleaned, feature_name, structure_of
 from leag.formats.graf.plan import Planned
 from leag.formats.graf.records import XML_ID, Annotation, Features, File
 from leag.formats.graf.rules import OWN
 from leag.formats.report import Report
-from leag.formats.xml import is_xml_id
+from leag.formats.xml import illegal_character, is_xml_id
 from leag.model.parts import NO_ORIGIN, Pairs
 
 _EXTRAS = tuple(f"{OWN}{kind}." for kind in ("node", "region", "edge", "a", "fs"))
@@ -80,13 +80,27 @@ class Annotator:
         self.counts[stem] = count
         return new
 
+    def _clean(self, name: str, origin: int) -> str:
+        written = cleaned(name)
+        if written != name:
+            message = (
+                f"XML cannot hold the character {illegal_character(name)}, so other tools see this name as "
+                f"`{written}`"
+            )
+            self.report.warn(origin, "graf-rule", message)
+        return written
+
     def annotation(
         self, one: Planned, near: str, file: File, label: str, features: Features, kept: Bookkeeping
     ) -> Annotation:
         rules = file.rules
         space = rules.space if rules.is_declared else file.key
+        origin = one.member.origin if one.member else NO_ORIGIN
+        label = self._clean(label, origin)
+        if not all(name.isprintable() for name, _ in features):
+            features = [(self._clean(name, origin), value) for name, value in features]
         annotation = Annotation(self.new_id(near, "a"), file, label, space, features)
-        annotation.origin = one.member.origin if one.member else NO_ORIGIN
+        annotation.origin = origin
         if has_more_than_ids(kept):
             annotation.label = kept.get(spelling.LABEL, label)
             annotation.extra = extras(kept, "a", "a.") + extras(kept, "fs", "fs.")

@@ -3,6 +3,7 @@
 from collections import Counter
 
 from leag.formats.graf.hints import DOCUMENT, Fingerprints, Hint, Hints
+from leag.formats.graf.interpret import VOID
 from leag.formats.graf.plan import Planned, Planner
 from leag.formats.graf.records import Edge
 from leag.formats.graf.wiring import body_of
@@ -19,7 +20,8 @@ def corrections(planner: Planner) -> Hints:
             one.item = graph.loose[one.item.id]
         else:
             one.item.father = graph.hub
-            one.item.ids = (one.member.start_id, None) if one.member else one.item.ids
+            if one.kind == "void":
+                one.item.ids = (one.item.id.removeprefix(VOID), None)
     keys = _layer_keys(planned)
     targets = {one.member.target for one in planned if isinstance(one.member, LinkInsert)}
     fingerprints = None

@@ -14,7 +14,7 @@ from lxml import etree
 from leag.diagnostics import LeagError
 from leag.formats.graf.records import Annotation, Features
 from leag.formats.graf.rules import ESCAPED, OWN
-from leag.formats.xml import XmlElement, attributes_of, read_xml
+from leag.formats.xml import XmlElement, attributes_of, illegal_character, read_xml
 from leag.formats.xml_tree import has_text
 from leag.names import nfc
 from leag.origins import LineOrigins
@@ -32,6 +32,13 @@ def attribute_name(feature: str, taken: tuple[str, ...]) -> str:
 
 def feature_name(attribute: str) -> str:
     return unquote(attribute[len(ESCAPED) :]) if attribute.startswith(ESCAPED) else attribute
+
+
+def cleaned(name: str) -> str:
+    """A name that XML can hold: `a%1Bb` for an ESC between `a` and `b`. A hint brings the name back."""
+    if name.isprintable():
+        return name
+    return "".join(f"%{ord(one):02X}" if illegal_character(one) else one for one in name)
 
 
 def _step(name: str) -> str:

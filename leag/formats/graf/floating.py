@@ -1,8 +1,8 @@
 """Places for the nodes that reach no region of the text: traces, glosses, and whole transcriptions."""
 
 from collections import Counter
-from collections.abc import Sequence
 
+from leag.formats.graf.child_order import ChildOrder, by_id
 from leag.formats.graf.records import File, Graph, Node
 from leag.formats.graf.rules import VALUE
 
@@ -36,27 +36,6 @@ def read_values(files: list[File], *, learn: bool) -> None:
             file.rules.value = "first" if first > last else "last"
         for node in narrow:
             node.text = _value_at(node, file.rules.value)
-
-
-def _by_id(nodes: Sequence[Node]) -> list[Node]:
-    return sorted(nodes, key=lambda node: (len(node.id), node.id))
-
-
-def _groups(father: Node) -> list[list[Node]]:
-    """The children of each layer that has floating ones, in the order that they are meant to have."""
-    groups: dict[str, list[Node]] = {}
-    for child in father.children:
-        groups.setdefault(child.layer, []).append(child)
-    found = []
-    for _, group in sorted(groups.items()):
-        starts = [child.start for child in group if child.is_placed]
-        if len(starts) == len(group):
-            continue
-        if len(starts) > 1 and starts == sorted(starts):
-            found.append(group)
-        else:
-            found.append(group[::-1] if len(starts) > 1 and starts == sorted(starts)[::-1] else _by_id(group))
-    return found
 
 
 def _find(group: list[Node], text: str) -> list[int] | None:
@@ -100,18 +79,18 @@ def _list_tops(tops: list[Node]) -> str:
         return region.times[0] if region and region.times else 0
 
     position = 0
-    tops = sorted(_by_id(tops), key=time)
+    tops = sorted(by_id(tops), key=time)
     for node in tops:
         node.start, node.end = position, position + len(node.text)
         position = node.end + 1
     return "\n".join(node.text for node in tops)
 
 
-def place_floating(graph: Graph, ordered: list[Node], *, learn: bool) -> str:
+def place_floating(graph: Graph, ordered: list[Node], child_order: ChildOrder, *, learn: bool) -> str:
     """Returns the document's text."""
     floating = [node for node in ordered if not node.is_placed]
     parents = {node.father for node in floating}
-    fathers = {node: _groups(node) for node in ordered if node in parents}
+    fathers = {node: child_order.groups(node) for node in ordered if node in parents}
     if learn:
         _learn_located(graph, fathers)
     tops = [node for node in floating if node.father is graph.hub]

@@ -2,6 +2,7 @@
 
 from leag.formats.graf import floating, nesting
 from leag.formats.graf.anchors import place_regions
+from leag.formats.graf.child_order import ChildOrder, chain_comments
 from leag.formats.graf.compiled import cited_ids
 from leag.formats.graf.edges import tokens_of
 from leag.formats.graf.layering import choose_layers, first_layer
@@ -46,7 +47,8 @@ def interpret(graph: Graph, report: Report, *, learn: bool) -> None:
     for file, tokens in tokens_of(graph).items():
         uncovered |= nesting.derive_coverage(file, tokens, learn=learn)
     floating.read_values(files, learn=learn)
-    graph.hub.text = text = floating.place_floating(graph, ordered, learn=learn)
+    child_order = ChildOrder(graph)
+    graph.hub.text = text = floating.place_floating(graph, ordered, child_order, learn=learn)
     for file in learners:
         learn_echoes(file, text)
 
@@ -58,6 +60,8 @@ def interpret(graph: Graph, report: Report, *, learn: bool) -> None:
     for region in regions:
         namer.region(region)
     choose_layers(graph, ordered, regions)
+    for group in child_order.from_edges:
+        chain_comments(group)
 
     links = [edge for file in files for edge in file.edges if not edge.is_derived]
     layers: dict[Item, str] = {}

@@ -13,7 +13,7 @@ from leag.formats.xml import XmlElement
 
 _FORBIDDEN = re.compile(r'[<>:"|?*\\/\x00-\x1f]')
 _DEVICE = re.compile(r"(?i)(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[0-9¹²³]) *(\.|$)")
-_NOT_IN_URI = re.compile(r"[%#\[\]\ud800-\udfff]")
+_NOT_IN_URI = re.compile(r"[%#\[\]\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 _LONGEST = 200
 
 

@@ -168,6 +168,8 @@ class StandOff:
                 return None
             if targets.strip():
                 found.append(targets)
+            else:
+                self._warn(link, "this link has no targets, so it is left out")
         return found
 
     def foreign_references(self, nodes: Container[str]) -> list[str]:

@@ -5,6 +5,7 @@ from collections import Counter
 
 from leag.formats.graf import rules as spelling
 from leag.formats.graf.compiled import named_in_rest
+from leag.formats.graf.features import cleaned
 from leag.formats.graf.hints import HEADER
 from leag.formats.graf.interpret import VOID
 from leag.formats.graf.listing import free_key
@@ -132,7 +133,7 @@ class Planner:
         one = Planned(kind, member, body, father.node, pairs)
         if kind == "void" or member in self.headers:
             one.kind = "void" if kind == "void" else "header"
-            one.item = Item(VOID + (member.start_id or "") if kind == "void" else HEADER + member.name)
+            one.item = Item(VOID + cleaned(member.start_id or "") if kind == "void" else HEADER + member.name)
         elif kind == "link" or (kind == "comment" and self.annotated_file(pairs, father)):
             one.item = Item("")
         elif member.name == spelling.REGION and (region := self._region(member, pairs)):

@@ -4,6 +4,7 @@ import re
 
 from leag.formats.graf import rules as spelling
 from leag.formats.graf.annotating import Annotator, Bookkeeping, extras, has_more_than_ids, split
+from leag.formats.graf.child_order import ORDERED, needs_ordered_edges
 from leag.formats.graf.edges import by_file, declared_file, in_order, in_text_order, tokens_of
 from leag.formats.graf.learning import echoed
 from leag.formats.graf.nesting import constituents
@@ -12,7 +13,7 @@ from leag.formats.graf.records import Edge, Features, File, Node, Region
 from leag.formats.graf.regions import RegionWriter
 from leag.formats.graf.rules import VALUE, is_generated
 from leag.formats.report import Report
-from leag.model.parts import Body, Comment, LinkInsert, Quote
+from leag.model.parts import Body, Comment, Layer, LinkInsert, Quote
 
 _QUOTES = "quotes"
 _GAPS_REVERSED = re.compile(r"(?:(?:  )++\n)+")
@@ -72,6 +73,7 @@ class Wirer:
         for node, (_, kept) in said.items():
             if len(node.edges) > 1:
                 _put_in_order(node, kept)
+                self._mark_ordered(node)
         for node in (*said, self.graph.hub):
             for edge in node.edges:
                 edge.file.edges.append(edge)
@@ -88,6 +90,21 @@ class Wirer:
         edge = Edge(self.annotator.new_id(source.id, "e"), file, source, to)
         source.edges.append(edge)
         return edge
+
+    def _mark_ordered(self, father: Node) -> None:
+        """Rename the edges to children whose ids are in another order than they are. See `child_order`."""
+        if all(child.is_placed for child in father.children):
+            return
+        children = set(father.children)
+        layers: dict[Layer, list[Edge]] = {}
+        for edge in father.edges:
+            is_inclusion = edge.to in children and not (edge.own or edge.extra)
+            if is_inclusion and edge.file.rules.is_declared and (layer := edge.to.member.homes[0][1]):
+                layers.setdefault(layer, []).append(edge)
+        for edges in layers.values():
+            if needs_ordered_edges([edge.to for edge in edges]):
+                for edge in edges:
+                    edge.id = self.annotator.new_id(father.id, ORDERED)
 
     def _include(self) -> None:
         children: dict[Node, list[Node]] = {}

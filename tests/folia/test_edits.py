@@ -160,12 +160,3 @@ def test_deleting_a_father_with_foliapy_is_reported(folia, validate, foliapy):
     document.save()
     with pytest.warns(leag.LeagWarning, match="has lost the element"):
         assert [(e.name, e.text) for e in leag.load(path).elements] == [("B", "y z"), ("C", "z")]
-
-
-@pytest.mark.parametrize("damage", [("{", "{{"), ('version="1"', 'version="2"'), ('"added"', '"adds"')])
-def test_hints_that_cannot_be_used_are_reported_and_kept(folia, damage):
-    path = folia.compile(WRITTEN)
-    path.write_text(path.read_text("utf-8").replace(*damage), "utf-8")
-    with pytest.warns(leag.LeagWarning, match="hints"):
-        document = leag.load(path)
-    assert "foreign-data" in [comment.name for comment in document.comments]

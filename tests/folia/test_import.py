@@ -114,7 +114,7 @@ BODIES = {
         "a",
     ),
     "features with taken names": (
-        '<w><t>a</t><feat subset="pos" class="1"/><feat subset="k" class="2"/><feat subset="k" class=""/>'
+        '<w><t>a</t><feat subset="pos" class="1"/><feat subset="k" class="2"/><feat subset="k" class="3"/>'
         '<feat subset="t" class="no"/><metric class="x" value="1"/><desc>b</desc></w>',
         "a",
     ),
@@ -217,6 +217,11 @@ def test_each_kind_of_annotation_comes_back_whole(folia, cli, folder, kind):
 @pytest.mark.parametrize("path", sorted((Path(__file__).parent / "files").iterdir()), ids=lambda p: p.name)
 def test_files_of_the_kinds_that_tools_write_come_back_whole(folia, path):
     assert folia.round_trip(path).codes == []
+
+
+def test_an_empty_feature_goes_back_with_a_warning_that_libfolia_refuses_it(folia):
+    with pytest.warns(leag.LeagWarning, match="`k` is empty here, and libfolia and ucto refuse"):
+        folia.round_trip(folia.file('<w><t>a</t><feat subset="k" class=""/></w>'))
 
 
 def test_a_layer_that_mixes_sets_comes_back(folia):

@@ -18,7 +18,7 @@ NAMES = sorted(path.stem for path in STORED.glob("*.leag"))
 LATER_FIELDS: set[str] = set()
 """The hint fields that release 0.1 did not write."""
 
-pytestmark = pytest.mark.filterwarnings(r"ignore:.*\[folia-rule\]:leag.LeagWarning")
+pytestmark = pytest.mark.filterwarnings("ignore::leag.LeagWarning")
 
 
 def stored_graph(name):

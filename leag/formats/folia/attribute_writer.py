@@ -38,6 +38,7 @@ class AttributeWriter:
         report: Report,
         *,
         is_imported: bool,
+        is_own_file: bool,
     ) -> None:
         self.conventions = conventions
         self.document_id = document_id
@@ -45,6 +46,8 @@ class AttributeWriter:
         self.untagged = declarations.untagged_spans()
         self.report = report
         self.is_imported = is_imported
+        self.omits_empty = is_own_file
+        """Whether an empty value is left to a hint. libfolia refuses an empty class, and drops any other."""
         self.renamed: Mapping[str, str] = {}
         """A project's names for FoLiA's."""
         self._origin = -1
@@ -129,6 +132,8 @@ class AttributeWriter:
                 and (head == keys.TEXT or (item in _CITING and draft.tag in v.SPANS))
             ):
                 draft.options = draft.options | {key: value}
+            elif not value and self.omits_empty:
+                continue
             elif rest and head == "metric" and head in holds:
                 usual = self.conventions.defaults.get(head, NO_DEFAULTS)
                 children.append(Draft(head, {"class": rest, "value": value, **usual}, draft))
@@ -137,6 +142,8 @@ class AttributeWriter:
                     key = repeat[1]
                 features.add(key)
                 subset = key.removeprefix(keys.FEATURE) or key or "-"
+                if not value:
+                    self._warn_of_empty_feature(key)
                 children.append(Draft("feat", {"subset": subset, "class": value}, draft))
         for inner, details, usual in slots.values():
             if details:
@@ -150,6 +157,13 @@ class AttributeWriter:
                 children.sort(key=lambda inner: inner.tag != "desc")
         draft.leading = tuple(children)
 
+    def _warn_of_empty_feature(self, key: str) -> None:
+        message = (
+            f"`{spell(key)}` is empty here, and libfolia and ucto refuse a file with an empty feature. "
+            "Give it a value or take it off"
+        )
+        self.report.warn(self._origin, "folia-rule", message, "empty feature")
+
     def _force(self, draft: Draft, name: str, value: str) -> None:
         """A time keeps its own spelling only while it is still the same time."""
         stated = draft.attrs.get(name)
@@ -160,6 +174,8 @@ class AttributeWriter:
         """Whether the value is fit for the XML attribute. Where there is a default, "" takes it away."""
         if not value and (name in defaults or name == keys.LINK_TYPE):
             return True
+        if not value and self.omits_empty and key not in ("id", "offset"):
+            return False
         if name == "class":
             draft.attrs[name] = value
             return True
@@ -211,6 +227,8 @@ class AttributeWriter:
         tag, name, suffix = slot
         conventions = self.conventions
         if (suffix and not self.is_imported) or (name != tag and name not in conventions.defaults):
+            return None
+        if tag in v.INLINE and not value and self.omits_empty:
             return None
         if tag in v.CONTENT and not (value if self.is_imported else INK.search(value)):
             return None

@@ -17,7 +17,8 @@ from leag.version import __version__
 
 _SUFFIX = "-annotation"
 _STANDARD_SET = "https://raw.githubusercontent.com/proycon/folia/master/setdefinitions/{}.foliaset.ttl"
-_TAG_SET = "leag-tags"
+TAG_SET = "leag-tags"
+OWN_PROCESSOR = "leag"
 _DECLARED_BEFORE_2 = v.INLINE | v.SPANS | v.SUBTOKENS | {"correction"}
 """Before version 2, other elements needed a declaration only to name a set."""
 ANY = "?"
@@ -118,6 +119,10 @@ class Declarations:
         parts = () if self.metadata is None else self.metadata.iterchildren(PREFIX + "submetadata")
         return self._processors.union([element.get(XML_ID, "") for element in parts])
 
+    def is_text_by_leag(self) -> bool:
+        """Whether leag first wrote the file's text, whatever other tools have added since."""
+        return any(OWN_PROCESSOR in found.processors for found in self._declared("t"))
+
     def sole_name_sets(self) -> dict[str, str]:
         """The elements that are in one of leag's own sets if they name none, with that set."""
         if not any(found.set in v.NAME_SETS for found in self._every):
@@ -217,7 +222,7 @@ class Declarations:
         if not name and tag in v.CONTENT:
             name = _STANDARD_SET.format(kind)
         elif not name and (kind in v.INLINE or any(map(_needs_set, _of_type(kind, index)))):
-            name = _TAG_SET
+            name = TAG_SET
         if (_KINDS[tag], name) in self._by_name:
             return
         element = self._add(self._section("annotations"), kind + _SUFFIX, {"set": name} if name else {})
@@ -236,7 +241,7 @@ class Declarations:
             self._add(declaration.element, "annotator", {"processor": name})
 
     def _own_processor(self, index: Index) -> str:
-        name = "leag"
+        name = OWN_PROCESSOR
         while name in index.by_id or name == index.document_id:
             name += ".processor"
         if name not in self._processors:

@@ -7,18 +7,17 @@ docs/folia.md describes each field; the format is stored in users' files, so fie
 
 import json
 from dataclasses import dataclass, field
-from typing import Any, Literal, TypedDict, cast
+from typing import Literal, TypedDict
 
 from lxml import etree
 
 from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node
-from leag.formats.stored import conforms
+from leag.formats.hint_reader import HintReader
 from leag.formats.xml import XmlElement
 from leag.formats.xml_tree import has_text
-from leag.json_text import parse_json
 
 NAMESPACE = "urn:leag:hints"
-VERSION = "1"
+VERSION = 1
 _HINTS, _FILE, _HINT = (f"{{{NAMESPACE}}}{name}" for name in ("hints", "file", "hint"))
 _MOST_KEYS = 1000
 """In one attribute, since XML parsers refuse a value of more than 10 MB."""
@@ -94,7 +93,7 @@ def dump(value: object) -> str:
 
 def to_xml(hints: Hints) -> XmlElement:
     data = etree.Element(PREFIX + "foreign-data")
-    top = etree.SubElement(data, _HINTS, version=VERSION)
+    top = etree.SubElement(data, _HINTS, version=str(VERSION))
     if hints.file:
         etree.SubElement(top, _FILE).text = dump(hints.file)
     alike: dict[str, list[str]] = {}
@@ -112,25 +111,23 @@ def holds_hints(element: XmlElement) -> bool:
 
 def has_more_than_hints(data: XmlElement) -> bool:
     top = data[0]
-    if data.keys() or top.keys() != ["version"] or has_text(data) or has_text(top):
+    if data.keys() or top.keys() not in ([], ["version"]) or has_text(data) or has_text(top):
         return True
     return any(one.tag not in (_FILE, _HINT) or len(one) or one.keys() not in ([], ["for"]) for one in top)
 
 
-def from_xml(data: XmlElement) -> Hints:
-    """Raises ValueError, with the cause, for anything that `to_xml` would not have written."""
+def from_xml(data: XmlElement, reader: HintReader) -> Hints:
+    """What can be used of the hints in some foreign data. The `reader` warns of the rest."""
     hints, top = Hints(), data[0]
-    if top.get("version") != VERSION:
-        raise ValueError("another release of leag wrote them")
-    for element in top.iterchildren(_FILE, _HINT):
-        try:
-            value: Any = parse_json(element.text or "")
-        except ValueError:
-            raise ValueError("they are not JSON") from None
-        if not conforms(value, FileHints if element.tag == _FILE else Hint):
-            raise ValueError("they are not as leag wrote them")
-        if element.tag == _FILE:
-            hints.file = cast(FileHints, value)
-        else:
-            hints.by_key.update(dict.fromkeys(element.get("for", "").split(), value))
+    if reader.version(top.get("version"), VERSION) is None:
+        return hints
+    for element in top.iterchildren(_FILE):
+        if fields := reader.load(element.text or "", FileHints, "the hint for the whole file"):
+            hints.file.update(fields)
+    for element in top.iterchildren(_HINT):
+        keys = element.get("for", "").split()
+        if not keys:
+            reader.damaged("a hint that names no element")
+        elif hint := reader.load(element.text or "", Hint, f"the hint for `{keys[0][:60]}`"):
+            hints.by_key.update(dict.fromkeys(keys, hint))
     return hints

@@ -12,8 +12,9 @@ from leag.formats.folia.hints import Hints, Keys
 from leag.formats.folia.layout import BEFORE, Respace
 from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node, keeps_space, refuse_loose_text, to_nodes
 from leag.formats.folia.patch import Patcher
-from leag.formats.folia.reading import Reading, check_file_hints, stated_conventions
+from leag.formats.folia.reading import Reading, drop_damaged, stated_conventions
 from leag.formats.folia.whitespace import BLANKS
+from leag.formats.hint_reader import HintReader
 from leag.formats.options import ReadOptions
 from leag.formats.report import Report
 from leag.formats.xml import XmlElement, attributes_of, line_of, read_xml
@@ -74,16 +75,11 @@ def _parse(top: XmlElement, report: Report) -> tuple[Header, Node]:
 
 
 def _take_hints(root: Node, report: Report) -> Hints:
-    """Hints that cannot be used stay in the document as foreign data."""
     for node in reversed(root.children):
         if node.raw is not None and stored.holds_hints(node.raw):
-            try:
-                hints = stored.from_xml(node.raw)
-                check_file_hints(hints.file)
-            except ValueError as cause:
-                message = f"leag's hints on this document's structure are not used: {cause}"
-                report.warn(node.line, "stale-structure", message)
-                continue
+            reader = HintReader(report, node.line)
+            hints = stored.from_xml(node.raw, reader)
+            drop_damaged(hints.file, reader)
             if stored.has_more_than_hints(node.raw):
                 message = "leag's hints are made anew, so what else this foreign data holds is left out"
                 report.warn(node.line, "folia-rule", message)

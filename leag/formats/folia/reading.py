@@ -13,6 +13,7 @@ from leag.formats.folia.hints import FileHints
 from leag.formats.folia.layout import Layout, Respace
 from leag.formats.folia.nodes import XML_ID, Index, Node
 from leag.formats.headers import unpack_header
+from leag.formats.hint_reader import HintReader
 from leag.formats.report import Report
 from leag.formats.stored import digest
 from leag.formats.xml import line_of
@@ -97,8 +98,25 @@ def _listed_conventions(hints: FileHints) -> Conventions:
     return conventions
 
 
-def check_file_hints(hints: FileHints) -> None:
-    """Raises ValueError, with the cause, if a reading could not use them."""
-    for packed in filter(None, (hints.get("header", ("", None))[1], *hints.get("headers", ()))):
+def drop_damaged(hints: FileHints, reader: HintReader) -> None:
+    """Take out the fields that have the right shape, but hold no header or convention."""
+    packed = hints.get("header", ("", None))[1]
+    if packed is not None and not _is_header(packed):
+        reader.damaged("the field `header`")
+        del hints["header"]
+    if not all(map(_is_header, hints.get("headers", ()))):
+        reader.damaged("the field `headers`")
+        hints["headers"] = list(filter(_is_header, hints["headers"]))
+    try:
+        _listed_conventions(hints)
+    except ValueError:
+        reader.damaged("the field `conventions`")
+        del hints["conventions"]
+
+
+def _is_header(packed: str) -> bool:
+    try:
         unpack_header(parse_json(packed))
-    _listed_conventions(hints)
+    except ValueError:
+        return False
+    return True

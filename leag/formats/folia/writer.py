@@ -69,8 +69,14 @@ class _Attempt:
         self.file = file = _header(document, self.comment, roles, report)
         self.declarations = Declarations(file.metadata, file.attrs.get("version", ""))
         self.id = file.attrs.get(XML_ID, "")
+        self.is_own_file = _is_own_file(file, self.declarations)
         attributes = AttributeWriter(
-            file.conventions, self.id, self.declarations, report, is_imported=self.comment is not None
+            file.conventions,
+            self.id,
+            self.declarations,
+            report,
+            is_imported=self.comment is not None,
+            is_own_file=self.is_own_file,
         )
         attributes.renamed = roles.attributes
         self.plan = Plan(roles, attributes, demoted, is_old=self.declarations.is_old)
@@ -166,6 +172,17 @@ class _Attempt:
         parts = [raw_node(file.metadata, None)] if file.metadata is not None else []
         parts += [root] if file.body_tag or root.children else []
         return serialise(file.prolog, file.attrs, parts + [raw_node(other, None) for other in file.others])
+
+
+def _is_own_file(file: Header, declarations: Declarations) -> bool:
+    """Whether leag may shape the file to suit libfolia. One from another tool goes back as it came.
+
+    A file is leag's own if its LeAG has no header, or one written by hand, which declares nothing.
+    It stays so when other tools have added to it.
+    """
+    if file.metadata is None:
+        return not declarations.is_old and not file.conventions.undeclared
+    return declarations.is_text_by_leag()
 
 
 def _is_copy(body: Body, other: Body) -> bool:

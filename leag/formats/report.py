@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
-from leag.diagnostics import Diagnostic, LeagError
+from leag.diagnostics import Diagnostic, LeagError, Related
 from leag.origins import Origins
 
 _MOST_PLACES = 100
@@ -64,12 +64,14 @@ class Report:
             each=places,
         )
 
-    def warn(self, place: int, code: str, message: str, topic: Hashable = None) -> None:
+    def warn(
+        self, place: int, code: str, message: str, topic: Hashable = None, related: tuple[Related, ...] = ()
+    ) -> None:
         key = (code, topic or message)
         self._counts[key] += 1
         if self._counts[key] <= _MOST_PLACES:
             found = self.origins.place(place).diagnostic("warning", code, message)
-            self._found.setdefault(key, []).append(found)
+            self._found.setdefault(key, []).append(replace(found, related=related))
 
     def refusal(self, place: int, code: str, message: str) -> LeagError:
         return LeagError([self.origins.place(place).diagnostic("error", code, message)])

@@ -10,7 +10,10 @@ import leag
 WORDS = ["ev", "el", "su", "at"]
 EVERYTHING = eaf(
     tier(
-        "sign", timed("a1", 0, 5, "HOUSE", 'CVE_REF="c1"'), timed("a2", 6, 9, "X", 'EXT_REF="e1"'), kind="cv"
+        "sign",
+        timed("a1", 0, 5, "HOUSE", 'CVE_REF="c1"'),
+        timed("a2", 6, 9, "X", 'EXT_REF="e1"'),
+        kind="cv",
     ),
     tier("mouth", timed("a3", 1, 4, "haus"), more='LANG_REF="deu" DEFAULT_LOCALE="de" PARTICIPANT="P 1"'),
     first='<LICENSE LICENSE_URL="https://example.org/l">Free &amp; open</LICENSE>',
@@ -18,8 +21,11 @@ EVERYTHING = eaf(
     '<LINKED_FILE_DESCRIPTOR LINK_URL="file:///t.csv" MIME_TYPE="text/plain"/>'
     '<PROPERTY NAME="k">v</PROPERTY>',
     types='<LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="cv" CONTROLLED_VOCABULARY_REF="signs" LEXICON_REF="x1"/>',
-    middle='<LOCALE LANGUAGE_CODE="de"/><LANGUAGE LANG_ID="deu"/><LANGUAGE LANG_ID="eng"/>',
+    middle='<LOCALE LANGUAGE_CODE="de"/><LANGUAGE LANG_ID="deu" LANG_DEF="de"/>'
+    '<LANGUAGE LANG_ID="eng" LANG_DEF="en"/>',
     last='<CONTROLLED_VOCABULARY CV_ID="signs"><DESCRIPTION LANG_REF="eng">Signs</DESCRIPTION>'
+    '<DESCRIPTION LANG_REF="deu"/>'
+    '<CV_ENTRY_ML CVE_ID="c2"><CVE_VALUE LANG_REF="eng">X</CVE_VALUE></CV_ENTRY_ML>'
     '<CV_ENTRY_ML CVE_ID="c1"><CVE_VALUE LANG_REF="eng">HOUSE</CVE_VALUE>'
     '<CVE_VALUE LANG_REF="deu" DESCRIPTION="d">HAUS</CVE_VALUE></CV_ENTRY_ML></CONTROLLED_VOCABULARY>'
     '<LEXICON_REF LEX_REF_ID="x1" NAME="n" TYPE="t" URL="u" LEXICON_ID="i" LEXICON_NAME="l"/>'
@@ -75,7 +81,7 @@ SOUND = {
         "[A, start = 0, end = 9, pos = N}x{A]",
     ),
     "an entry with no value in one language": (
-        EVERYTHING.replace(">HAUS<", "><").replace(">X<", "><").replace('EXT_REF="e1"', ""),
+        EVERYTHING.replace(">HAUS<", "><").replace(">X</AN", "></AN").replace('EXT_REF="e1"', ""),
         "[sign, start = 0, end = 5}HOUSE{sign]\n[mouth, start = 1, end = 4}haus{mouth]\n"
         "[sign:Att, start = 6, end = 9 ; ]",
     ),
@@ -135,7 +141,7 @@ SOUND = {
     "every declaration": (
         EVERYTHING,
         "[sign, start = 0, end = 5}HOUSE{sign]\n[mouth, start = 1, end = 4}haus{mouth]\n"
-        "[sign, start = 6, end = 9, ext-ref = e1}X{sign]",
+        '[sign, start = 6, end = 9, ext-ref = e1, cve-ref = ""}X{sign]',
     ),
     "links": (
         eaf(
@@ -174,8 +180,12 @@ BENT = {
         last='<REF_LINK_SET LINK_SET_ID="s">'
         '<CROSS_REF_LINK REF_LINK_ID="r" REF1="a1" REF2="a3"/></REF_LINK_SET>',
     ).replace('ANNOTATION_ID="a3"', 'ANNOTATION_ID="a7"'),
+    "has no description": EVERYTHING.replace('<DESCRIPTION LANG_REF="deu"/>', ""),
+    "has no definition": EVERYTHING.replace(' LANG_DEF="de"', ""),
+    "has no `HEADER`": eaf(THREE).replace('<HEADER MEDIA_FILE="" TIME_UNITS="milliseconds"></HEADER>', ""),
     "no element `NOTE`": eaf(THREE, last='<NOTE by="x"><b>kept</b><i/></NOTE>'),
 }
+UNOPENABLE = ("not a whole number", "`nowhere` is named here", "has no description", "has no definition")
 FILES = {**{name: xml for name, (xml, _) in SOUND.items()}, **BENT}
 
 
@@ -201,8 +211,9 @@ def test_a_bent_rule_is_a_warning(cli, folder, cause):
 @pytest.mark.parametrize("name", FILES)
 def test_a_file_goes_back_with_nothing_added(cli, folder, name):
     imported(cli, folder, FILES[name])
-    cli("check", "--strict", "a.leag")
-    cli("convert", "a.leag", "-o", "back.eaf", "--strict")
+    reports = [cli("check", "a.leag").out, cli("convert", "a.leag", "-o", "back.eaf").err]
+    for report in reports:
+        assert "ELAN will not open this file" in report if name in UNOPENABLE else "warning" not in report
     assert 'NAME="leag"' not in (folder / "back.eaf").read_text("utf-8")
     before, after = (
         {k: sorted(v, key=str) for k, v in tiers(path).items()} for path in ("in.eaf", "back.eaf")
@@ -308,7 +319,6 @@ BOMB = "".join(f'<!ENTITY e{n} "{f"&e{n - 1};" * 10 if n else "x" * 99}">' for n
         (eaf(*(tier(f"t{n}", parent=n and f"t{n - 1}") for n in range(1100))).encode(), "tiers nest more"),
         (INTERLINEAR.replace('ID="a2"', 'ID="a3"').encode(), "the id of several (lines 18, 19)"),
         (eaf(tier("A", ref("a1", "a2", "x"), ref("a2", "a1", "y"))).encode(), "a circle"),
-        (eaf(THREE, header='<PROPERTY NAME="leag">{"version":99}</PROPERTY>').encode(), "a later release"),
         (f"<!DOCTYPE a [{BOMB}]><ANNOTATION_DOCUMENT>&e9;</ANNOTATION_DOCUMENT>".encode(), "invalid-xml"),
         (
             b'<!DOCTYPE a [<!ENTITY e SYSTEM "private.txt">]><ANNOTATION_DOCUMENT>&e;</ANNOTATION_DOCUMENT>',

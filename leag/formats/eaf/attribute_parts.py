@@ -1,10 +1,11 @@
 """Sorts a holder's attributes: the annotation's own, those that association tiers can hold, and the rest."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from leag.formats.eaf import spelling
-from leag.formats.eaf.clock import time_of
+from leag.formats.eaf.clock import rounded_times, time_of
 from leag.formats.eaf.planned import NO_VALUES, Planned
 from leag.formats.eaf.records import Fault
 from leag.formats.eaf.spelling import END, END_SLOT, FOREIGN, START, START_SLOT
@@ -14,6 +15,7 @@ from leag.model.attributes import is_plain
 from leag.model.parts import Body, Comment, Element, Holder, Insert, LinkInsert, Member, holders
 
 _MAYBE_OWN = spelling.OWN_KEYS | {spelling.LABEL}
+_SECONDS = re.compile(r"[0-9]{0,7}[.,][0-9]+ ?s?|[0-9]{1,7} ?s")
 
 
 @dataclass(slots=True)
@@ -84,24 +86,49 @@ def own_values(planned: Planned, stated: Mapping[str, str], report: Report) -> M
         return stated
     own = {}
     for name, value in stated.items():
-        if (name in _MAYBE_OWN or name.startswith(FOREIGN)) and _is_own(planned, name, value, report):
+        if (name in _MAYBE_OWN or name.startswith(FOREIGN)) and _is_own(planned, name, value):
             own[name] = value
+    if timing and (odd := [key for key in (START, END) if key in stated and key not in own]):
+        rounded = rounded_times(stated) if planned.annotation.tier.is_declared else {}
+        _warn_of_rounding(planned, stated, rounded, report)
+        _warn_of_no_times(planned, {key: stated[key] for key in odd if key not in rounded}, report)
+        return {name: value for name, value in stated.items() if name in own or name in rounded}
     return own
 
 
-def _is_own(planned: Planned, name: str, value: str, report: Report) -> bool:
+def _warn_of_rounding(
+    planned: Planned, stated: Mapping[str, str], rounded: Mapping[str, int], report: Report
+) -> None:
+    changes = [
+        f"`{key} = {stated[key]}` as {time}" for key, time in rounded.items() if float(stated[key]) != time
+    ]
+    if changes:
+        message = f"ELAN counts whole milliseconds from 0, so it gets {' and '.join(changes)}"
+        report.warn(planned.origin, "time-adjusted", message, "rounded")
+
+
+def _warn_of_no_times(planned: Planned, values: Mapping[str, str], report: Report) -> None:
+    """A value such as `start = Monday` is an ordinary attribute."""
+    meant = {key: value for key, value in values.items() if value[:1].isdigit() or value[1:2].isdigit()}
+    if not meant:
+        return
+    listed = " and ".join(f"`{key} = {value}`" for key, value in meant.items())
+    verb, pronoun = ("is", "it") if len(meant) == 1 else ("are", "them")
+    message = f'{listed} {verb} not milliseconds or "h:mm:ss.mmm", so ELAN shows {pronoun} as text'
+    if all(map(_SECONDS.fullmatch, meant.values())):
+        times = (str(round(1000 * float(value.replace(",", ".").rstrip(" s")))) for value in meant.values())
+        message += f". For seconds, write {' and '.join(times)}"
+    report.warn(planned.origin, "invalid-time", message, "time")
+
+
+def _is_own(planned: Planned, name: str, value: str) -> bool:
     tier, timing = planned.annotation.tier, planned.timing
     if not value.isprintable() and illegal_character(value):
         return False
     if name in (START, END):
-        if timing is None or value in (timing.start, timing.end):
-            return timing is not None
-        if Fault.TIMES in tier.faults or time_of(value) is not None:
-            return True
-        if value[:1].isdigit() or value[1:2].isdigit():
-            message = f'`{name} = {value}` is not milliseconds or "h:mm:ss.mmm", so ELAN shows it as text'
-            report.warn(planned.origin, "invalid-time", message, "time")
-        return False
+        if timing is None:
+            return False
+        return value in (timing.start, timing.end) or Fault.TIMES in tier.faults or time_of(value) is not None
     if name in (START_SLOT, END_SLOT) and timing:
         return tier.is_declared or (timing.start if name == START_SLOT else timing.end) is None
     if not tier.is_declared:

@@ -1,11 +1,11 @@
 """Times for annotations that have none, from their positions in the text and the times around them."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
-from leag.formats.eaf.records import LATEST_TIME
+from leag.formats.eaf.records import LATEST_TIME, estimate_of
 from leag.formats.eaf.spelling import END, START
 from leag.model.attributes import pairs_of
 from leag.model.parts import Body, Element, Member, content_of, holders
@@ -13,6 +13,9 @@ from leag.model.times import milliseconds
 
 STEP = 100
 """Milliseconds for each character, where no known time sets the pace."""
+_SHORTEST = 10
+"""Hardly anything lasts fewer milliseconds, and most utterances last fewer seconds."""
+_SECONDS_IN_A_DAY = 86_400
 
 
 class Anchor(NamedTuple):
@@ -24,6 +27,24 @@ def time_of(value: str | None) -> int | None:
     """The time that an attribute's value gives, if it is one that EAF can hold."""
     time = milliseconds(value) if value else None
     return time if time is not None and time <= LATEST_TIME else None
+
+
+def rounded_times(stated: Mapping[str, str]) -> dict[str, int]:
+    """For a `start` or an `end` that is a number but no time, such as `1250.5`, the nearest time.
+
+    There are none if they seem to be seconds.
+    """
+    numbers = {key: number for key in (START, END) if (number := estimate_of(stated.get(key))) is not None}
+    if not numbers or _seem_seconds(list(numbers.values())):
+        return {}
+    odd = {key: number for key, number in numbers.items() if time_of(stated[key]) is None}
+    return {key: max(round(number), 0) for key, number in odd.items() if number <= LATEST_TIME}
+
+
+def _seem_seconds(numbers: list[float]) -> bool:
+    if len(numbers) == 1:
+        return numbers[0] < STEP and not numbers[0].is_integer()
+    return 0 < max(numbers) - min(numbers) < _SHORTEST and max(numbers) < _SECONDS_IN_A_DAY
 
 
 class KnownTimes:

@@ -10,6 +10,7 @@ from leag.formats.eaf.conventions import Conventions
 from leag.formats.eaf.entries import Entry
 from leag.formats.eaf.header_rules import breaches, dangling, declared_ids
 from leag.formats.eaf.hints import PROPERTY
+from leag.formats.eaf.languages import language_faults
 from leag.formats.eaf.parse import warn_of_text
 from leag.formats.eaf.records import Fault, RefLink, Tier
 from leag.formats.eaf.spelling import Spelling
@@ -23,9 +24,13 @@ LAST_ID_PROPERTY = "lastUsedAnnotationId"
 
 
 class HeaderReader:
-    def __init__(self, conventions: Conventions, report: Report) -> None:
+    """Without `notes_languages`, no entry gets the fault `languages`: see `first_release`."""
+
+    def __init__(self, conventions: Conventions, report: Report, *, notes_languages: bool) -> None:
         self.conventions = conventions
         self.eaf = conventions.eaf
+        self.notes_languages = notes_languages
+        self.language_faults = language_faults(self.eaf.root)
         self.report = report
         self.declared = declared_ids(self.eaf.root)
         self.link_ids = {link.id for link in self.eaf.links}
@@ -39,6 +44,9 @@ class HeaderReader:
             self.report.warn(line_of(element), "eaf-rule", f"{cause}; it is kept as it is", element.tag)
         flags = [("ids", "kept")] if self.conventions.keep_ids else []
         flags += [("text-tiers", "chosen")] if self.conventions.chosen_text else []
+        if root.find(spelling.HEADER.tag) is None:
+            self.warn(root, "this file has no `HEADER`; it is kept as it is")
+            flags.append(("header", "none"))
         first = self.entry(spelling.DOCUMENT, root, "", flags)
         # The version comes first, and is always there: it marks the comment as a header.
         pairs = (
@@ -58,7 +66,11 @@ class HeaderReader:
 
     def dangles(self, kind: Spelling, attributes: Pairs, line: int) -> bool:
         if missing := dangling(kind, attributes, self.declared):
-            message = f"the {missing[0]} `{missing[1]}` is named here but does not exist; it is kept as it is"
+            effect = ", so ELAN will not open this file" if missing[0] == "type" else ""
+            message = (
+                f"the {missing[0]} `{missing[1]}` is named here but does not exist{effect}; "
+                "it is kept as it is"
+            )
             self.report.warn(line, "eaf-rule", message, (kind.kind, missing[0]))
         return missing is not None
 
@@ -135,6 +147,11 @@ class HeaderReader:
             pairs.append(("without", " ".join(map(kind.to_leag, absent))))
         if self.dangles(kind, tuple(attributes.items()), line_of(element)):
             faults |= {Fault.DANGLING}
+        if element in self.language_faults and self.notes_languages:
+            cause = self.language_faults[element]
+            message = f"{cause}, so ELAN will not open this file; it is kept as it is"
+            self.report.warn(line_of(element), "eaf-rule", message, Fault.LANGUAGES)
+            faults |= {Fault.LANGUAGES}
         if faults:
             pairs.append(("faults", " ".join(sorted(faults))))
         return Entry(kind.kind, text, tuple(pairs))

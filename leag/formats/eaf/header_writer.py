@@ -1,5 +1,6 @@
 """From the entries of a header to the XML that declares tiers, types, vocabularies and the rest."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from lxml import etree
@@ -9,12 +10,14 @@ from leag.formats.eaf import spelling
 from leag.formats.eaf.entries import Entry
 from leag.formats.eaf.header_rules import XML_ID_KINDS, breaches, dangling, declared_ids
 from leag.formats.eaf.hints import PROPERTY
+from leag.formats.eaf.languages import UNDETERMINED
 from leag.formats.eaf.records import ASSOCIATION, INCLUDED, SUBDIVISION, TIME_SUBDIVISION, Eaf, Fault, RefLink
 from leag.formats.eaf.spelling import Spelling
 from leag.formats.report import Report
 from leag.formats.stored import digest
 from leag.formats.xml import XmlElement, attributes_of, illegal_character, is_xml_id
-from leag.names import did_you_mean
+from leag.model.parts import NO_ORIGIN
+from leag.names import did_you_mean, nfc
 
 _TYPE_NAMES = {
     None: "default-lt",
@@ -30,12 +33,13 @@ _CONSTRAINTS = {
     INCLUDED: "Annotations with their own times, inside a parent annotation",
 }
 _NOT_XML = {
-    spelling.HEADER_NAME: ("ids", "text-tiers"),
+    spelling.HEADER_NAME: ("ids", "text-tiers", "header"),
     "tier": ("name", "text", "as", "form", "layer", "cve-refs"),
     "entry": ("form",),
 }
 _OWNERS = {"description": "vocabulary", "entry": "vocabulary", "variant": "entry", "term": "tier"}
 _OWNERS |= {"cross-link": "link-set", "group-link": "link-set"}
+_DECLARED_ON_DEMAND = ("type", "locale", "language")
 _OTHER_KINDS = ("term", "cross-link", "group-link", "foreign", "xml-comment", "xml-instruction")
 
 
@@ -48,12 +52,16 @@ class Declaration:
 
 
 def faults_of(entry: Entry) -> set[Fault]:
-    return {fault for fault in Fault if fault in (entry.get("faults") or "").split()}
+    listed = entry.get("faults")
+    return {fault for fault in Fault if fault in listed.split()} if listed else set()
 
 
 class HeaderWriter:
-    def __init__(self, entries: list[Entry], report: Report) -> None:
+    """`is_timed` says whether the annotations of a name state times."""
+
+    def __init__(self, entries: list[Entry], is_timed: Callable[[str], bool], report: Report) -> None:
         self.report = report
+        self.is_timed = is_timed
         self.first = entries[0]
         root = etree.Element(
             spelling.DOCUMENT.tag, nsmap={"xsi": "http://www.w3.org/2001/XMLSchema-instance"}
@@ -68,6 +76,8 @@ class HeaderWriter:
         self.origins: dict[XmlElement, int] = {}
         self.reserved: set[str] = set()
         """What an imported header names and lacks. Nothing that is made may take such a name."""
+        self.with_language_faults: set[XmlElement] = set()
+        """The vocabularies and languages that are not to be mended."""
         self.verbatim: dict[XmlElement, None] = {}
         """Elements whose content must not be indented."""
         self.prolog: list[bytes] = []
@@ -126,6 +136,8 @@ class HeaderWriter:
             raise self.refusal(entry, f"this cannot be written as XML: {cause}") from None
         self.written.append((entry, kind, element))
         self.origins[element] = entry.origin
+        if Fault.LANGUAGES in faults_of(entry):
+            self.with_language_faults.add(element)
         return element
 
     def add(self, entry: Entry) -> None:
@@ -218,18 +230,44 @@ class HeaderWriter:
             self.declare_constraint(stereotype)
         self.declared = declared_ids(self.eaf.root)
         for entry, kind, element in self.written:
+            if Fault.DANGLING not in faults_of(entry):
+                self.declare_missing(entry, kind, element)
+        self.declared = declared_ids(self.eaf.root)
+        for entry, kind, element in self.written:
             missing = dangling(kind, tuple(attributes_of(element).items()), self.declared)
             if missing and Fault.DANGLING in faults_of(entry):
                 self.reserved.update(element.get(name, "") for name in kind.references)
             elif missing:
                 known = [*self.declared[missing[0]], *(_CONSTRAINTS if missing[0] == "constraint" else ())]
-                raise self.refusal(
-                    entry, f"the header has no {missing[0]} `{missing[1]}`{did_you_mean(missing[1], known)}"
-                )
+                advice = did_you_mean(missing[1], known) or ". Add it, or delete the attribute that names it"
+                raise self.refusal(entry, f"the header has no {missing[0]} `{missing[1]}`{advice}")
             for name, value in attributes_of(element).items() if kind is spelling.ENTRY else ():
                 if name in spelling.ENTRY_OWN:
                     del element.attrib[name]
                     next(element.iterancestors()).set(name, value)
+
+    def declare_missing(self, entry: Entry, kind: Spelling, element: XmlElement) -> None:
+        """Declare the type, locale or language that an entry names. For those, an id is all that it takes."""
+        for attribute, target in kind.references.items():
+            name = element.get(attribute)
+            if name is None or target not in _DECLARED_ON_DEMAND or name in self.declared[target]:
+                continue
+            if guess := did_you_mean(name, self.declared[target]):
+                message = f"the header has no {target} `{name}`, so a new one is declared{guess}"
+                self.report.warn(entry.origin, "eaf-rule", message)
+            if target == "type":
+                self.declare_type_of_tier(entry, element, name)
+            else:
+                declaration = spelling.BY_KIND[target]
+                etree.SubElement(self.eaf.root, declaration.tag, {declaration.key or "": name})
+                self.declared[target].add(name)
+
+    def declare_type_of_tier(self, entry: Entry, tier: XmlElement, name: str) -> None:
+        """Tiers that name one missing type share it, if they need the same stereotype."""
+        stereotype = None
+        if entry.get("parent") is not None:
+            stereotype = INCLUDED if self.is_timed(nfc(entry.get("name") or entry.text)) else SUBDIVISION
+        tier.set("LINGUISTIC_TYPE_REF", self.type_for(stereotype, name))
 
     def supply(self, name: str, entry: Entry, element: XmlElement) -> str:
         if name == "LINGUISTIC_TYPE_REF":
@@ -253,7 +291,7 @@ class HeaderWriter:
         language = self.eaf.root.find("LANGUAGE")
         if language is None:
             language = etree.SubElement(
-                self.eaf.root, "LANGUAGE", LANG_ID="und", LANG_LABEL="undetermined (und)"
+                self.eaf.root, "LANGUAGE", LANG_ID=UNDETERMINED, LANG_LABEL="undetermined (und)"
             )
         return language.get("LANG_ID", "")
 
@@ -263,10 +301,10 @@ class HeaderWriter:
                 self.eaf.root, "CONSTRAINT", DESCRIPTION=_CONSTRAINTS[stereotype], STEREOTYPE=stereotype
             )
 
-    def type_for(self, stereotype: str | None) -> str:
+    def type_for(self, stereotype: str | None, wanted_id: str | None = None) -> str:
         """The id of a linguistic type that has this stereotype and asks for nothing else."""
         types = {t.get("LINGUISTIC_TYPE_ID"): t for t in self.eaf.root.iterfind("LINGUISTIC_TYPE")}
-        name = _TYPE_NAMES[stereotype]
+        name = wanted_id or _TYPE_NAMES[stereotype]
         while name in types or name in self.reserved:
             known = types.get(name)
             if known is not None and (known.get("CONSTRAINTS"), known.get("CONTROLLED_VOCABULARY_REF")) == (
@@ -297,6 +335,12 @@ class HeaderWriter:
             if (Fault.DANGLING in faults_of(entry)) == dangling
             for end in link.ends
         }
+
+    @property
+    def may_lack_header(self) -> bool:
+        """Whether the file was imported without a HEADER, and has gained nothing that belongs there."""
+        is_untouched = len(self.header) == 0 and self.origins[self.header] == NO_ORIGIN
+        return self.first.get("header") == "none" and is_untouched
 
     def put_in_order(self) -> None:
         for parent, kinds in ((self.eaf.root, spelling.IN_DOCUMENT), (self.header, spelling.IN_HEADER)):

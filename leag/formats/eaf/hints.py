@@ -6,11 +6,9 @@ docs/eaf.md describes each field; the format is stored in users' files, so field
 """
 
 import json
-import typing
 from typing import Literal, TypedDict
 
-from leag.formats.stored import conforms
-from leag.json_text import parse_json
+from leag.formats.hint_reader import HintReader
 
 PROPERTY = "leag"
 VERSION = 1
@@ -97,15 +95,14 @@ def dump_hints(hints: FileHints) -> str:
     return json.dumps({"version": VERSION, **hints}, separators=(",", ":"))
 
 
-def load_hints(text: str) -> FileHints:
-    """Raises ValueError, with the cause, for anything that `dump_hints` would not have written."""
-    try:
-        hints = parse_json(text)
-    except ValueError:
-        raise ValueError("it is not JSON") from None
-    version = hints.get("version") if isinstance(hints, dict) else None
-    if isinstance(version, int) and version > VERSION:
-        raise ValueError("a later release of leag wrote it")
-    if version != VERSION or not conforms(hints, FileHints):
-        raise ValueError("it is not as leag wrote it")
-    return typing.cast(FileHints, hints)
+def load_hints(text: str, reader: HintReader) -> FileHints | None:
+    """What can be used of the property's text. With None, the file is read as any other ELAN file."""
+    parsed = reader.parse(text, f"the property `{PROPERTY}`")
+    if parsed is None:
+        return None
+    stated = parsed.get("version") if isinstance(parsed, dict) else None
+    version = reader.version(stated, VERSION)
+    if version is None or not isinstance(parsed, dict):
+        return None
+    hints: FileHints | None = reader.sift(parsed | {"version": version}, FileHints, "the file's own fields")
+    return hints

@@ -30,7 +30,8 @@ class LinkReader:
             if name in conventions.tree.by_id:
                 marks += [*hint.get("marks", ()), *([hint["link"]] if "link" in hint else [])]
         for mark in marks:
-            self.unclaimed.pop(self._key(mark), None)
+            if "to" in mark:
+                self.unclaimed.pop(self._key(mark), None)
         for link in self.unclaimed.values():
             conventions.linked |= {link.source, link.target}
 
@@ -55,8 +56,8 @@ class LinkReader:
         """Note what an annotation became. It turns into a link if it is the body of one."""
         hint = annotation.hint
         mark = hint.get("link")
-        if mark and isinstance(member, Comment) and self._is_alive(mark, annotation.line):
-            member = LinkInsert(member.name, member.start, nfc(mark.get("to", "")), member.body)
+        if mark and "to" in mark and isinstance(member, Comment) and self._is_alive(mark, annotation.line):
+            member = LinkInsert(member.name, member.start, nfc(mark["to"]), member.body)
         if "ids" in hint:
             member.start_id = hint["ids"][0]
             member.end_id = None if isinstance(member, LinkInsert) else hint["ids"][1]
@@ -94,14 +95,16 @@ class LinkReader:
         position = max(holder.start, min(base + mark.get("at", 0), holder.end))
         insert: Insert
         if "to" not in mark:
-            insert = Void(position, mark.get("id", ""))
+            if not _is_void(mark):
+                return
+            insert = Void(position, mark["id"])
             if annotation:
-                self.voids.setdefault(annotation, mark.get("id", ""))
+                self.voids.setdefault(annotation, mark["id"])
         elif self._is_alive(mark, annotation.line if annotation else -1):
             native = self.natives.get(self._key(mark))
             body = Body(nfc(mark.get("name", "")))
             if native:
-                unchanged = mark.get("was") == digest(native.pairs)
+                unchanged = _is_unchanged(native, mark)
                 pairs = (
                     tuple((key, value) for key, value in mark.get("pairs", ())) if unchanged else native.pairs
                 )
@@ -158,6 +161,21 @@ class LinkReader:
             elif not layer.members:
                 layer.father.layers = tuple(other for other in layer.father.layers if other is not layer)
         member.homes = ()
+
+
+def _is_void(mark: Mark) -> bool:
+    """A damaged hint may leave a void without its ID, or a link without its target."""
+    return "id" in mark and "name" not in mark
+
+
+def _is_unchanged(link: NativeLink, mark: Mark) -> bool:
+    """Whether a REF_LINK has the attributes that it was written with. ELAN sorts them when it saves."""
+    if mark.get("was") == digest(link.pairs):
+        return True
+    written_order = ["id", "group", "n", *(key for key, _ in mark.get("pairs", ())), "name", "direction"]
+    values = dict(link.pairs)
+    as_written = [(key, values.pop(key)) for key in dict.fromkeys(written_order) if key in values]
+    return not values and mark.get("was") == digest(as_written)
 
 
 def _chronology(holder: Holder) -> Holder:

@@ -125,7 +125,8 @@ class LinkWriter:
                 link_id = next(free)
             taken.add(link_id)
             extras = self._extras(stated, is_group=bool(group))
-            if insert.name not in self.declared_sets:
+            # An imported link states at least its id, so one that states nothing was written in LeAG.
+            if not stated:
                 extras = (("REF_LINK_NAME", insert.name), ("DIRECTIONALITY", "unidirectional"))
             link.ref = RefLink(
                 set_id, link_id, bool(group), [source.annotation.id, target.annotation.id], extras, text

@@ -6,10 +6,10 @@ from typing import Any
 
 from lxml import etree
 
-from leag.diagnostics import LeagError
 from leag.formats.eaf.hints import PROPERTY, load_hints
 from leag.formats.eaf.records import Annotation, Eaf, RefLink, Slot, Tier, is_numbered_id, parents_first
 from leag.formats.eaf.spelling import ANNOTATION, LINK, REF_WIRING, SLOT_WIRING
+from leag.formats.hint_reader import HintReader
 from leag.formats.report import Report
 from leag.formats.xml import XmlElement, attributes_of, line_of
 from leag.runtime import MAX_DEPTH
@@ -250,23 +250,18 @@ def _link(element: XmlElement) -> RefLink:
     )
 
 
-def damaged_hints(root: XmlElement, cause: ValueError, report: Report) -> LeagError:
-    message = (
-        f"the property `{PROPERTY}` says how the tiers fit together, but {cause}. "
-        "Undo the change to it, or delete it to read this as any other ELAN file"
-    )
-    return report.refusal(line_of(next(root.iterfind(_HINTS))), "invalid-eaf", message)
+def hint_reader(root: XmlElement, report: Report) -> HintReader:
+    """One whose warnings point at the property that holds the hints."""
+    element = root.find(_HINTS)
+    return HintReader(report, -1 if element is None else line_of(element))
 
 
 def _hints(eaf: Eaf, report: Report) -> None:
-    element = eaf.root.find(_HINTS)
-    if element is None:
+    text = eaf.root.findtext(_HINTS)
+    if text is None:
         return
-    try:
-        eaf.hints = load_hints(element.text or "")
-    except ValueError as cause:
-        raise damaged_hints(eaf.root, cause, report) from None
-    if hints := eaf.hints.get("annotations"):
+    eaf.hints = load_hints(text, hint_reader(eaf.root, report))
+    if hints := (eaf.hints or {}).get("annotations"):
         for tier in eaf.tiers.values():
             for annotation in tier.annotations:
                 annotation.hint = hints.get(annotation.id, annotation.hint)

@@ -23,7 +23,12 @@ class Planner:
     """`lines` are the top annotations whose texts, one after another, are the primary text."""
 
     def __init__(
-        self, document: Body, table: TierTable, is_mark: Callable[[Member], bool], report: Report
+        self,
+        document: Body,
+        table: TierTable,
+        known: KnownTimes,
+        is_mark: Callable[[Member], bool],
+        report: Report,
     ) -> None:
         self.table = table
         self.is_mark = is_mark
@@ -35,7 +40,7 @@ class Planner:
         self.shared: dict[Member, Planned] = {}
         """The members that have several fathers. Each is planned under the first."""
         self.further_fathers: list[tuple[Planned, Planned, Layer]] = []
-        self.known = KnownTimes(document)
+        self.known = known
 
     def plan(self, headers: Container[Member | None]) -> None:
         seating = Seating(self.root, self.table, self.known, self.report)

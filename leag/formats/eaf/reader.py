@@ -5,9 +5,10 @@ from functools import cache, partial
 from leag.diagnostics import Diagnostic
 from leag.formats.eaf.assemble import Assembler
 from leag.formats.eaf.conventions import Conventions, default_names
-from leag.formats.eaf.entries import follow_hint, to_comment
+from leag.formats.eaf.entries import Entry, follow_hint, to_comment
+from leag.formats.eaf.first_release import may_be_from_first_release
 from leag.formats.eaf.header_reader import HeaderReader
-from leag.formats.eaf.parse import damaged_hints, parse_eaf
+from leag.formats.eaf.parse import hint_reader, parse_eaf
 from leag.formats.eaf.records import SUBDIVISION, Eaf
 from leag.formats.eaf.text_tiers import choose_text_tiers
 from leag.formats.eaf.timeline import estimate_unaligned
@@ -18,6 +19,7 @@ from leag.formats.options import ReadOptions
 from leag.formats.report import Report
 from leag.formats.xml import read_xml
 from leag.model.document import Document
+from leag.model.parts import Comment
 from leag.names import nfc
 from leag.origins import LineOrigins
 
@@ -54,19 +56,27 @@ def _attribute_lines(data: bytes, name: str, options: ReadOptions) -> dict[tuple
 def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
     conventions, report = _conventions(data, name, options, origins := LineOrigins())
     origins.attribute_lines = cache(partial(_attribute_lines, data, name, options))
-    hints = conventions.eaf.hints or {}
-    entries, tail = HeaderReader(conventions, report).entries(), ""
-    if "header" in hints:
-        entries, tail = follow_hint(entries, hints["header"])
-    headers = [(hints.get("header", {}).get("layer", ""), to_comment(entries, tail))] if entries else []
-    try:
-        headers += [(layer, unpack_header(packed)) for layer, packed in hints.get("other_headers", ())]
-    except ValueError as cause:
-        raise damaged_hints(conventions.eaf.root, cause, report) from None
+    notes_languages = conventions.eaf.hints is None and not may_be_from_first_release(data)
+    entries = HeaderReader(conventions, report, notes_languages=notes_languages).entries()
+    headers = _headers(conventions.eaf, entries, report)
     document = Assembler(conventions, report).document(headers)
     document.origins = origins
     conventions.eaf.release()
     return document, report.diagnostics
+
+
+def _headers(eaf: Eaf, entries: list[Entry], report: Report) -> list[tuple[str, Comment]]:
+    """The file's own header, unless its source had none, and those of other formats. Each has its layer."""
+    hints, tail = eaf.hints or {}, ""
+    if "header" in hints:
+        entries, tail = follow_hint(entries, hints["header"])
+    headers = [(hints.get("header", {}).get("layer", ""), to_comment(entries, tail))] if entries else []
+    for layer, packed in hints.get("other_headers", ()):
+        try:
+            headers.append((layer, unpack_header(packed)))
+        except ValueError:
+            hint_reader(eaf.root, report).damaged("the header of another format")
+    return headers
 
 
 def _name_tiers(eaf: Eaf, options: ReadOptions, report: Report) -> None:

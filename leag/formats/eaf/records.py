@@ -23,8 +23,8 @@ _LONG_TIME = re.compile(r"[1-9][0-9]{9}").fullmatch
 
 
 class Fault(StrEnum):
-    """A rule of ELAN that an imported tier breaks. Its header entry lists them, and the writer then takes
-    that aspect of the tier as it stands instead of mending it."""
+    """A rule of ELAN that an imported tier, or another part of the header, breaks. Its entry lists them,
+    and the writer then takes that aspect as it stands instead of mending it."""
 
     TIMES = "times"
     SHARED_SLOTS = "shared-slots"
@@ -36,6 +36,7 @@ class Fault(StrEnum):
     CHAINS = "chains"
     IDS = "ids"
     DANGLING = "dangling"
+    LANGUAGES = "languages"
 
 
 class Slot:

@@ -4,16 +4,17 @@ from collections.abc import Mapping
 from itertools import chain
 from math import ceil, floor
 
+from leag.diagnostics import Related
 from leag.formats.eaf.clock import KnownTimes
 from leag.formats.eaf.hints import Form
 from leag.formats.eaf.planned import Planned, Timing
 from leag.formats.eaf.records import ASSOCIATION, INCLUDED, SUBDIVISION, Fault, Tier
 from leag.formats.eaf.spelling import END, END_SLOT, MISSING_PARENT, START, START_SLOT
 from leag.formats.eaf.tier_table import TierTable, Wish
-from leag.formats.eaf.timetable import Span, Timetable
+from leag.formats.eaf.timetable import Obstacle, Span, Timetable
 from leag.formats.report import Report
 from leag.formats.xml import illegal_character
-from leag.model.parts import Element, Member
+from leag.model.parts import Comment, Element, Member
 
 Seat = tuple[Tier, Timing | None]
 """A tier, and the times on it. An annotation with no timing refers to its parent."""
@@ -21,6 +22,8 @@ Seat = tuple[Tier, Timing | None]
 _TIME_KEYS = (START, END, START_SLOT, END_SLOT)
 ATTRIBUTES = object()
 """Claims a tier for the parent's attributes, as a layer claims one for its members."""
+_SHOWN = 30
+"""How many characters of an annotation a message quotes."""
 _ALWAYS_TRIED = 16
 """Of the tiers that were made for one wish. Later ones are tried from the last that had room."""
 
@@ -74,6 +77,8 @@ class Seating:
         """`wish` has the parts of a `Wish`, and `stated` are the member's plain attributes."""
         above, (name, form, _) = self.parent.tier, wish
         declared = self.table.declared_under(above, name)
+        if self._timetable:
+            self._timetable.obstacle = None
         for tier in declared:
             if tier.form != form and not (form is None and span[0] == span[1] and tier.form == "comment"):
                 continue
@@ -138,15 +143,50 @@ class Seating:
         return []
 
     def _explain(self, tier: Tier, is_in_place: bool, member: Member | None) -> None:
-        if is_in_place:
-            why = "it overlaps another annotation there" if not tier.is_symbolic else "that place is taken"
-        else:
-            why = f"that tier belongs under `{tier.parent.id}`" if tier.parent else "that is a top tier"
+        if not is_in_place and self._follows_its_father(tier):
+            return
         origin = member.origin if member and member.origin >= 0 else self.parent.origin
+        obstacle = self._timetable.obstacle if self._timetable and is_in_place else None
+        related: tuple[Related, ...] = ()
+        if not is_in_place:
+            why = f"that tier belongs under `{tier.parent.id}`" if tier.parent else "that is a top tier"
+        elif obstacle and obstacle.tier is tier:
+            why, related = self._overlap(obstacle, origin)
+        elif tier.form == "comment":
+            why = "that tier holds comments"
+        elif tier.stereotype == ASSOCIATION:
+            why = "that place is taken"
+        elif tier in self.claims:
+            why = "another layer has that tier here"
+        else:
+            why = "there is no room for it there"
         message = (
             f"this `{tier.name}` cannot go on the tier `{tier.id}`, since {why}. It gets a tier of its own"
         )
-        self.report.warn(origin, "extra-tier", message)
+        self.report.warn(origin, "extra-tier", message, (tier, is_in_place, bool(related)), related)
+
+    def _follows_its_father(self, tier: Tier) -> bool:
+        """Whether a tier is out of reach only because the father has left its own, which has been told."""
+        above = self.parent.tier
+        if above is None or above.is_declared:
+            return False
+        while tier.parent and tier.parent.name != above.name:
+            tier = tier.parent
+        return tier.parent is not None
+
+    def _overlap(self, obstacle: Obstacle, origin: int) -> tuple[str, tuple[Related, ...]]:
+        """Names the other annotation, and gives its place if that is in the same file."""
+        other, origins = obstacle.member, self.report.origins
+        text = " ".join(other.text[:200].split()) if isinstance(other, Element | Comment) else ""
+        shown = f"`{text[:_SHOWN]}{'…' if len(text) > _SHOWN else ''}`" if text else "an empty one"
+        why = f"it overlaps {shown}, which lasts from {obstacle.start:.0f} to {obstacle.end:.0f}"
+        if other is None or other.origin < 0:
+            return why, ()
+        place = origins.place(other.origin)
+        if place.source is not origins.place(origin).source:
+            return why, ()
+        line, _ = place.source.locate(place.start)
+        return f"{why} (line {line})", (Related(place.start, place.end, "it overlaps this one"),)
 
     def _has_room_for_times(self) -> bool:
         timing = self.parent.timing

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from lxml import etree
 
+from leag.formats.eaf.first_release import unlike_first_release
 from leag.formats.eaf.header_reader import LAST_ID_PROPERTY
 from leag.formats.eaf.header_writer import HeaderWriter
 from leag.formats.eaf.hints import PROPERTY, FileHints, dump_hints
@@ -45,6 +46,8 @@ def serialise(header: HeaderWriter, hints: FileHints) -> bytes:
         indented.text, indented[:] = original.text, list(original)
     blocks = ["\n        ".join(rows[element]).encode() for element in eaf.root if rows.get(element)]
     declaration, _, body = to_bytes(eaf.root).partition(b"\n")
+    if header.with_language_faults:
+        body = unlike_first_release(body)
     frame = b"\n".join([declaration, *header.prolog, body]).split(f"<{stand_in}/>".encode())
     return b"".join(piece for pair in zip(frame, [*blocks, b""], strict=True) for piece in pair)
 

@@ -45,7 +45,7 @@ def _check_intervals(in_order: list[Annotation]) -> Iterator[Breach]:
         start, end = annotation.start, annotation.end
         assert start is not None and end is not None
         if start.is_odd or end.is_odd:
-            yield annotation, Fault.TIMES, "a time is not a whole number of milliseconds"
+            yield annotation, Fault.TIMES, "a time is not a whole number of milliseconds, as ELAN needs"
         if not annotation.tiles and (start.written is None or end.written is None):
             start.named |= start.written is None
             end.named |= end.written is None

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from functools import cached_property
 from itertools import pairwise
 from math import ceil, floor
+from typing import NamedTuple
 
-from leag.formats.eaf.clock import STEP, Anchor, Clock, KnownTimes, time_of
+from leag.formats.eaf.clock import STEP, Anchor, Clock, KnownTimes, rounded_times, time_of
 from leag.formats.eaf.planned import Planned, Timing
 from leag.formats.eaf.records import LATEST_TIME, TIME_SUBDIVISION, Fault, Tier, estimate_of, is_usual_time
 from leag.formats.eaf.spelling import END, END_SLOT, START, START_SLOT
@@ -17,6 +18,15 @@ from leag.model.times import milliseconds
 
 Span = tuple[int, int]
 """Two positions in the text of the parent's holder."""
+
+
+class Obstacle(NamedTuple):
+    """An annotation that has a time which another one needs on the same tier."""
+
+    tier: Tier
+    member: Member | None
+    start: float
+    end: float
 
 
 def _verbatim(value: str | None) -> str | None:
@@ -31,6 +41,10 @@ class Timetable:
         self.known = known
         self.report = report
         self.busy: dict[Tier, list[tuple[float, float]]] = {}
+        self.owners: dict[tuple[Tier, float], Member | None] = {}
+        """Who has each busy time, by its tier and start."""
+        self.obstacle: Obstacle | None = None
+        """The last annotation that kept another from its tier."""
         self._queues: dict[tuple[Tier, int], int] = {}
         """Where the last annotation of no width went that asked for a time, so that the next starts there."""
 
@@ -61,6 +75,8 @@ class Timetable:
             if as_written:
                 first, last = _verbatim(first), _verbatim(last)
             else:
+                rounded = rounded_times(stated) if tier.is_declared else {}
+                start, end = rounded.get(START, start), rounded.get(END, end)
                 first, last = (None if time is None else str(time) for time in (start, end))
         if (outer and tier.stereotype == TIME_SUBDIVISION) or (
             (as_written or first is None or last is None)
@@ -74,6 +90,7 @@ class Timetable:
         busy = self.busy.setdefault(tier, [])
         if start is not None and end is not None and (busy[-1][1] if busy else low) <= start < end <= high:
             busy.append((start, end))
+            self.owners[tier, start] = member
             return Timing(first, last, start, end)
         return self._fit(tier, (start, end), member, span, (ceil(low), floor(high)))
 
@@ -105,9 +122,12 @@ class Timetable:
             start, end, index = _squeeze(busy, index, start, end, high, has_width=has_width)
         if is_invented and not has_width:
             self._queues[queue] = start
-        if (index and busy[index - 1][1] > start) or (index < len(busy) and busy[index][0] < end):
-            return None
+        for other_start, other_end in busy[max(index - 1, 0) : index + 1]:
+            if other_start < end and start < other_end:
+                self.obstacle = Obstacle(tier, self.owners[tier, other_start], other_start, other_end)
+                return None
         busy.insert(index, (start, end))
+        self.owners[tier, start] = member
         if wanted[0] not in (None, start) or wanted[1] not in (None, end):
             self._adjusted(tier, member, "within its father's, and end after they start")
         return Timing(str(start), str(end), start, end, is_invented)

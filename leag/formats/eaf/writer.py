@@ -1,11 +1,13 @@
 """Compiles a document to an ELAN file."""
 
 from leag.formats.eaf import annotate, wiring
+from leag.formats.eaf.clock import KnownTimes
 from leag.formats.eaf.conventions import Conventions, default_names
 from leag.formats.eaf.entries import Entry, from_comment, header_hint
 from leag.formats.eaf.header_reader import HeaderReader
 from leag.formats.eaf.header_writer import HeaderWriter
-from leag.formats.eaf.hints import FileHints, TierHint
+from leag.formats.eaf.hints import FileHints, HeaderHint, TierHint
+from leag.formats.eaf.languages import mend_languages
 from leag.formats.eaf.link_writer import LinkWriter
 from leag.formats.eaf.plan import Planner
 from leag.formats.eaf.planned import Planned
@@ -17,6 +19,7 @@ from leag.formats.eaf.spelling import HEADER_NAME, SCHEMA_LOCATION, defaults
 from leag.formats.eaf.text_tiers import choose_text_tiers
 from leag.formats.eaf.tier_table import TierTable
 from leag.formats.eaf.tree import AmbiguousIdError, Tree
+from leag.formats.eaf.unopenable import warn_if_unopenable
 from leag.formats.eaf.value_tiers import find_value_tiers
 from leag.formats.headers import foreign_headers
 from leag.formats.options import Media, Output, WriteOptions
@@ -43,16 +46,19 @@ def _compile(document: Document, options: WriteOptions, *, may_repeat_ids: bool)
     entries, tail = from_comment(comment, report) if comment else ([], "")
     if options.media:
         entries = _with_media(entries or [_NEW_HEADER], options.media)
-    header = HeaderWriter(entries or [_NEW_HEADER], report)
+    known = KnownTimes(document)
+    header = HeaderWriter(entries or [_NEW_HEADER], lambda name: name in known.timed_names, report)
     eaf = header.eaf
     table, links = TierTable(header, report), LinkWriter(header, report)
-    planner = Planner(document, table, links.is_mark, report)
+    planner = Planner(document, table, known, links.is_mark, report)
     other_headers = foreign_headers(document, HEADER_NAME)
     planner.plan({comment, *other_headers})
     eaf.tiers = table.finish()
     if options.values_of:
         add_vocabularies(table, options.values_of)
+    mend_languages(eaf.root, header.with_language_faults)
     planned = _wire(planner, links, may_repeat_ids=may_repeat_ids)
+    warn_if_unopenable(header)
 
     # What a reader would warn of was said when the file was imported.
     unheard = Report(document.origins)
@@ -77,19 +83,20 @@ def _compile(document: Document, options: WriteOptions, *, may_repeat_ids: bool)
     if other_headers:
         hints["other_headers"] = [(keys[other.homes[0]], packed) for other, packed in other_headers.items()]
 
-    def hint_header() -> None:
-        found = header_hint(HeaderReader(conventions, unheard).entries(), entries, tail)
+    def header_differences(*, has_hints: bool) -> HeaderHint:
+        made = HeaderReader(conventions, unheard, notes_languages=not has_hints).entries()
+        found = header_hint(made, entries, tail)
         if comment and keys[comment.homes[0]]:
             found["layer"] = keys[comment.homes[0]]
-        if found:
-            hints["header"] = found
+        return found
 
-    hint_header()
-    if hints or not _is_guessed_right(conventions, unheard):
+    if header.may_lack_header:
+        eaf.root.remove(header.header)
+    if hints or header_differences(has_hints=False) or not _is_guessed_right(conventions, unheard):
+        _make_room_for_hints(header)
+        if differences := header_differences(has_hints=True):
+            hints["header"] = differences
         _hint_options(hints, conventions)
-        if eaf.version < FIRST_WITH_PROPERTIES:
-            _raise_version(eaf)
-            hint_header()
     return Output(serialise(header, hints), report.diagnostics)
 
 
@@ -184,8 +191,13 @@ def _hint_options(hints: FileHints, conventions: Conventions) -> None:
         hints["chosen_text"] = True
 
 
-def _raise_version(eaf: Eaf) -> None:
-    """The oldest versions have no properties, and so no place for hints."""
-    version = ".".join(map(str, FIRST_WITH_PROPERTIES))
-    usual = defaults(HEADER_NAME, "", {"VERSION": version})
-    eaf.root.attrib.update({"VERSION": version, "FORMAT": version, SCHEMA_LOCATION: usual[SCHEMA_LOCATION]})
+def _make_room_for_hints(header: HeaderWriter) -> None:
+    """Hints are a property of the HEADER, and the oldest versions of EAF have no properties."""
+    root = header.eaf.root
+    if header.header.getparent() is None:
+        root.append(header.header)
+        header.put_in_order()
+    if header.eaf.version < FIRST_WITH_PROPERTIES:
+        version = ".".join(map(str, FIRST_WITH_PROPERTIES))
+        usual = defaults(HEADER_NAME, "", {"VERSION": version})
+        root.attrib.update({"VERSION": version, "FORMAT": version, SCHEMA_LOCATION: usual[SCHEMA_LOCATION]})

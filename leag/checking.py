@@ -82,7 +82,9 @@ def _check_other_format(
 ) -> list[Diagnostic]:
     document, warnings = source.load(ReadOptions(encoding))
     violations = schema.check(document) if schema else []
-    compiled = dry_run(document, source.name, targets or [source.format], source.config, schema)
+    if not targets and source.format.has_vocabularies:
+        targets = [source.format]
+    compiled = dry_run(document, source.name, targets, source.config, schema)
     # A writer meets again the faults that the reader has reported, and words them in its own way.
     told = {found.code for found in warnings}
     return warnings + violations + [found for found in compiled if found.code not in told]

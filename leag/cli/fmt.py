@@ -14,11 +14,12 @@ from leag.cli.options import (
     paths_argument,
 )
 from leag.cli.outputs import write_result
-from leag.cli.terminal import counted, printable
+from leag.cli.terminal import counted, printable, show_diagnostics
 from leag.diagnostics import CallError, Diagnostic, LeagError, Source, has_errors
 from leag.files import decode
 from leag.formats import LEAG
 from leag.inputs import SCHEMA_FILES
+from leag.markup.conflict_markers import conflict_markers
 
 
 @click.command()
@@ -47,7 +48,8 @@ def fmt(
     names = expand_folders(paths, [LEAG, SCHEMA_FILES])
     job = partial(_format, encoding=encoding, only_check=only_check, expand=expand, compact=compact)
     run, changed = each_file(job, names, jobs), 0
-    for name, differs in run:
+    for name, (differs, warnings) in run:
+        show_diagnostics(warnings, sys.stderr)
         changed += differs
         if differs and only_check:
             print(f"{printable(name)} would be reformatted")
@@ -59,8 +61,10 @@ def fmt(
     return max(run.status, FAULTY if changed and only_check else DONE)
 
 
-def _format(name: str, encoding: str | None, *, only_check: bool, expand: bool, compact: bool) -> bool:
-    """Returns whether the formatted text differs."""
+def _format(
+    name: str, encoding: str | None, *, only_check: bool, expand: bool, compact: bool
+) -> tuple[bool, list[Diagnostic]]:
+    """Returns whether the formatted text differs, and the warnings about merge conflicts."""
     source = open_input(name, None)
     if source.format not in (LEAG, SCHEMA_FILES):
         raise CallError(f"{name} is not LeAG. `leag convert` makes LeAG of it")
@@ -68,7 +72,7 @@ def _format(name: str, encoding: str | None, *, only_check: bool, expand: bool, 
     result = _markup(markup, expand=expand, compact=compact) if source.format is LEAG else _schema(markup)
     if not only_check and (result != markup.text or source.path is None):
         write_result(saved.encode(result) if source.path else result.encode(), source.path)
-    return result != markup.text
+    return result != markup.text, source.config.wanted(conflict_markers(markup))
 
 
 def _markup(source: Source, *, expand: bool, compact: bool) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
 
-from leag.diagnostics import CallError, Diagnostic, LeagError, has_errors
+from leag.diagnostics import CallError, Diagnostic, LeagError, has_errors, in_source_order
 from leag.files import decode, packing_of, xml_encoding_shown
 from leag.formats.options import Output, ReadOptions, WriteOptions
 from leag.model.document import Document
@@ -29,6 +29,8 @@ class Format:
     name: str
     suffixes: tuple[str, ...]
     root_elements: tuple[str, ...] = ()
+    has_vocabularies: bool = False
+    """Its writer holds values to them, so `check` runs the writer on the format's own files too."""
 
     def __reduce__(self) -> tuple[object, tuple[str, str]]:
         """Formats are compared by identity, in a worker process too."""
@@ -52,13 +54,15 @@ class Format:
 
 class _Markup(Format):
     def read(self, data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
+        from leag.markup.conflict_markers import conflict_markers
         from leag.markup.reader import read_markup
 
         reading = read_markup(decode(data, name, options.encoding)[0])
+        conflicts = conflict_markers(reading.source)
         if has_errors(reading.diagnostics):
-            raise LeagError(reading.diagnostics)
-        # The reader's warnings are lint, which belongs to `check`.
-        return reading.document, []
+            raise LeagError(in_source_order([*reading.diagnostics, *conflicts]))
+        # The reader's warnings are lint, which belongs to `check`. A conflict spoils whatever is made.
+        return reading.document, conflicts
 
     def write(self, document: Document, options: WriteOptions) -> Output:
         from leag.markup.writer import write_markup
@@ -71,7 +75,7 @@ class UnknownFormatError(CallError):
 
 
 LEAG = _Markup("leag", (".leag",))
-EAF = Format("eaf", (".eaf", ".etf"), ("ANNOTATION_DOCUMENT",))
+EAF = Format("eaf", (".eaf", ".etf"), ("ANNOTATION_DOCUMENT",), has_vocabularies=True)
 FOLIA = Format("folia", (".folia.xml",), ("FoLiA",))
 GRAF = Format("graf", (".hdr", ".anc"), ("documentHeader", "cesHeader", "graph"))
 FORMATS = {known.name: known for known in (LEAG, EAF, FOLIA, GRAF)}

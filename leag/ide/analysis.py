@@ -1,8 +1,10 @@
 """The analysis of one document, kept up to date as it is edited. `incremental` says how."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 
 from leag.diagnostics import Diagnostic, Source
 from leag.ide.incremental.abridgement import Abridgement
@@ -12,6 +14,7 @@ from leag.ide.incremental.survey import Features
 from leag.ide.index import Index
 from leag.ide.project import Setting
 from leag.ide.vocabulary import Vocabulary
+from leag.markup.lost_backslashes import suspects
 from leag.markup.reader import read_markup
 from leag.runtime import bulk_work
 
@@ -84,6 +87,7 @@ class Analysis:
         # What the last reading had to keep. The next one most likely has to as well.
         self._ids: set[str] = set()
         self._asides: set[str] = set()
+        self._doubtful_lines: list[tuple[int, int]] = []
 
     def update(self, source: Source, setting: Setting) -> None:
         if self._is_read and source.text == self.source.text and setting == self.setting:
@@ -92,6 +96,7 @@ class Analysis:
         was_read, self._is_read = self._is_read, False
         old, has_new_setting = self.source.text, setting != self.setting
         self.source, self.setting, self.whole, self._abridged_view = source, setting, None, None
+        self._doubtful_lines = [suspect.lines for suspect in suspects(source.text)]
         with bulk_work():
             if was_read and not has_new_setting:
                 self.prepare()
@@ -147,9 +152,14 @@ class Analysis:
 
     def _choice(self, start: int, end: int) -> Choice:
         ids, asides = self._ids, self._asides
+        # A backslash that is lost is told by the lines round it, so they are read whole.
+        ranges = sorted([(start, end), *self._doubtful_lines])
+        starts = [first for first, _ in ranges]
+        furthest = list(accumulate((last for _, last in ranges), max))
 
         def is_wanted(block: Block) -> bool:
-            if block.start <= end and start <= block.end:
+            begun = bisect_right(starts, block.end)
+            if begun and block.start <= furthest[begun - 1]:
                 return True
             summary = block.summary
             return bool(ids or asides) and not (

@@ -1,17 +1,20 @@
 """Warnings about markup that is legal but probably not meant. It does not know the editor.
 
-`overlap-without-graft` and `missing-context` come from the reader, which has to part the layers anyway.
+`overlap-without-graft` and an element's `missing-context` come from the reader, which parts the layers.
 """
 
 from collections.abc import Callable, Container, Iterable
 
 from leag.diagnostics import Diagnostic, in_source_order
 from leag.lint.attributes import end_before_start, repeated_attribute
+from leag.lint.link_context import link_without_context
+from leag.lint.lost_backslash import lost_backslash
 from leag.lint.mistyped_tag import mistyped_tag
 from leag.lint.similar_name import similar_name
 from leag.lint.times import invalid_time
 from leag.lint.unused import unused_graft, unused_id
 from leag.markup.bindings import Reading
+from leag.markup.conflict_markers import conflict_markers
 from leag.runtime import bulk_work
 
 RULES: dict[str, Callable[[Reading], Iterable[Diagnostic]]] = {
@@ -22,6 +25,9 @@ RULES: dict[str, Callable[[Reading], Iterable[Diagnostic]]] = {
     "repeated-attribute": repeated_attribute,
     "end-before-start": end_before_start,
     "invalid-time": invalid_time,
+    "missing-context": link_without_context,
+    "lost-backslash": lost_backslash,
+    "conflict-marker": lambda reading: conflict_markers(reading.source),
 }
 
 

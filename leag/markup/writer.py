@@ -5,6 +5,7 @@ from collections.abc import Collection
 from operator import itemgetter
 
 from leag.markup.lines import Piece, lay_out
+from leag.markup.lost_backslashes import with_breaks_kept
 from leag.markup.speller import Speller, split_attributes
 from leag.model.attributes import attribute_body
 from leag.model.order import ordered_layers
@@ -21,7 +22,8 @@ _CLOSES, _STANDS, _OPENS = 0, 1, 2
 
 def write_markup(document: Body, *, expanded: bool = False) -> str:
     with bulk_work():
-        return lay_out(_BodyWriter(Speller(document, None, expanded=expanded), 0).pieces()) + "\n"
+        source = lay_out(_BodyWriter(Speller(document, None, expanded=expanded), 0).pieces()) + "\n"
+        return with_breaks_kept(source, document.text)
 
 
 def attribute_insert(

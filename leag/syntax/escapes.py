@@ -29,9 +29,12 @@ def unquote(string: str) -> str:
 
 _INVISIBLE = r"\x00-\x08\x0b-\x1f\x7f-\x9f\ufeff\ufffe\uffff"
 _PROSE = rf'[^\[\]{{}}<>\\"{_INVISIBLE}]*'
+_CONFLICT = r"<(?<![^\n]<)(?=<{6})|>(?<![^\n]>)(?=>{6})"
+"""The start of a line that looks like a marker of a merge conflict."""
 _SPECIAL = re.compile(
     rf"(?P<pair>\[{_PROSE}\]|\{{{_PROSE}\}})|(?P<lone>\[(?={_PROSE}\Z)(?![^;]*;)|[\]}}])"
-    rf"|(?P<bracket>[\[{{]|<(?=#)|\\(?=[\[\]{{}}<>\\\n{_INVISIBLE}]|u\{{|\s*\Z))|[{_INVISIBLE}]"
+    rf"|(?P<bracket>[\[{{]|<(?=#)|{_CONFLICT}|\\(?=[\[\]{{}}<>\\{_INVISIBLE}]|[ \t]*\n|u\{{|\s*\Z))"
+    rf"|[{_INVISIBLE}]"
 )
 _TAG_LIKE = re.compile(
     r"\b(?:in|over|of)\s|^(?>.*?\b(?:in|over|of)\b).*;|:\s*(?:Att|LinkTo)|^[^,]*+,.*=|^.#", re.DOTALL

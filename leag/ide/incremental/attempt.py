@@ -13,6 +13,7 @@ from leag.ide.incremental.trouble import reported, unpaired_names
 from leag.ide.incremental.validity import Validity
 from leag.ide.index import Index
 from leag.ide.project import Setting
+from leag.markup.lost_backslashes import suspects
 from leag.markup.reader import read_markup
 from leag.model.parts import Layer
 from leag.schema.labels import Label
@@ -36,7 +37,22 @@ class Attempt:
 
     def _check(self) -> list[Diagnostic]:
         is_valid = self._validity is not None and not self._validity.violations
-        return check_reading(self.index.reading, self.setting.config, self.setting.schema, is_valid=is_valid)
+        found = check_reading(self.index.reading, self.setting.config, self.setting.schema, is_valid=is_valid)
+        return [one for one in found if not self._comes_of_a_seam(one)]
+
+    def _comes_of_a_seam(self, found: Diagnostic) -> bool:
+        """Two lines that meet only in the abridged source can look as if a backslash were lost."""
+        if found.code != "lost-backslash" or not self.abridgement.gaps:
+            return False
+        has_backslash = self.index.text[found.start] == "\\"
+        return (
+            not has_backslash
+            and self.abridgement.outward(found.end, found.end)[0] not in self._doubtful_breaks
+        )
+
+    @cached_property
+    def _doubtful_breaks(self) -> set[int]:
+        return {suspect.start for suspect in suspects(self.abridgement.whole.text)}
 
     @property
     def diagnostics(self) -> list[Diagnostic]:

@@ -9,7 +9,13 @@ from itertools import pairwise
 
 from leag.ide.incremental.abridgement import Abridgement
 from leag.ide.incremental.blocks import Block, Choice, Summary
-from leag.ide.incremental.trouble import bracketed_text, doubtful_times, unsettled_ids, unsure_tags
+from leag.ide.incremental.trouble import (
+    bracketed_text,
+    doubtful_lines,
+    doubtful_times,
+    unsettled_ids,
+    unsure_tags,
+)
 from leag.ide.index import Index
 from leag.markup.bindings import Binding
 from leag.markup.pairing import mentions
@@ -43,7 +49,14 @@ class Survey:
         self.tokens = index.reading.markup.tokens
         in_text, self._asides = bracketed_text(index)
         self._troubles = sorted(
-            {*troubles, *in_text, *unsure_tags(index), *unsettled_ids(index), *doubtful_times(index)}
+            {
+                *troubles,
+                *in_text,
+                *unsure_tags(index),
+                *unsettled_ids(index),
+                *doubtful_times(index),
+                *doubtful_lines(index),
+            }
         )
         self._bindings = sorted(index.reading.bindings, key=lambda binding: binding.opening.start)
 

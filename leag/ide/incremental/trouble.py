@@ -10,6 +10,7 @@ from leag.ide.words import Role, words_of
 from leag.lint.mistyped_tag import may_be_reported
 from leag.lint.times import odd_times
 from leag.markup.bindings import Reading
+from leag.markup.conflict_markers import marker_lines
 from leag.markup.lookalikes import bracketed, half_bracketed, ranges_with_brackets
 from leag.model.parts import Element
 from leag.syntax.tags import Kind
@@ -50,6 +51,11 @@ def unsure_tags(index: Index) -> Iterator[int]:
 def doubtful_times(index: Index) -> Iterator[int]:
     """They get a warning as soon as the document has no header."""
     return (binding.opening.start for binding, _ in odd_times(index.reading))
+
+
+def doubtful_lines(index: Index) -> Iterator[int]:
+    """Whether they are part of a merge conflict depends on other such lines, however far off."""
+    return (line.start() for line in marker_lines(index.text))
 
 
 def unsettled_ids(index: Index) -> Iterator[int]:

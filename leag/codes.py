@@ -1,6 +1,18 @@
 """Every diagnostic code. Codes are stable: docs/diagnostics.md explains each, and leag.toml names them."""
 
+TABLE_SLIPS = (
+    "ambiguous-row",
+    "backslash-in-cell",
+    "bar-in-cell",
+    "comment-order",
+    "inside-word",
+    "lost-row",
+    "mark-in-text",
+    "misplaced-column",
+    "text-after-table",
+)
 LINT = (
+    *TABLE_SLIPS,
     "conflict-marker",
     "end-before-start",
     "lost-backslash",
@@ -36,6 +48,7 @@ ERRORS = (
     "ambiguous-closing-tag",
     "ambiguous-context",
     "ambiguous-train",
+    "cell-not-found",
     "conflicting-ids",
     "different-texts",
     "duplicate-id",
@@ -55,6 +68,7 @@ ERRORS = (
     "invalid-pattern",
     "invalid-quote",
     "invalid-rule",
+    "invalid-table",
     "invalid-tag",
     "invalid-value",
     "invalid-xml",

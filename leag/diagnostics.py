@@ -50,6 +50,14 @@ class Fix:
     edits: tuple[Edit, ...]
     safe: bool = True
 
+    def __post_init__(self) -> None:
+        # The tags that a table stands for share their spelling, so mending each asks for one edit many times.
+        if len(self.edits) > 1:
+            replacements = dict.fromkeys(edit for edit in self.edits if edit.start < edit.end)
+            insertions = [edit for edit in self.edits if edit.start == edit.end and edit.text]
+            if len(replacements) + len(insertions) < len(self.edits):
+                object.__setattr__(self, "edits", (*replacements, *insertions))
+
 
 @dataclass(frozen=True, slots=True)
 class Related:
@@ -62,7 +70,10 @@ class Related:
 
 @dataclass(frozen=True, slots=True)
 class Diagnostic:
-    """One mistake. Lines and columns count from 1, in code points, and the end is exclusive."""
+    """One mistake. Lines and columns count from 1, in code points, and the end is exclusive.
+
+    `other_fixes` are for an editor to offer beside `fix`.
+    """
 
     source: Source = field(repr=False, compare=False)
     start: int
@@ -72,6 +83,7 @@ class Diagnostic:
     message: str
     related: tuple[Related, ...] = ()
     fix: Fix | None = None
+    other_fixes: tuple[Fix, ...] = ()
 
     @property
     def file(self) -> str:

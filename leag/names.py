@@ -32,7 +32,12 @@ def spell(name: str) -> str:
     # A final "-" would join the ">" of a graft tag, or blur the arrow between two IDs.
     if name and name not in _KEYWORDS and name[-1] != "-" and foreign_character(name) is None:
         return name
-    escaped = _NEEDS_ESCAPE.sub(lambda m: "\\" + m[0] if m[0] in '"\\' else escape_code_point(m[0]), name)
+    return quoted(name)
+
+
+def quoted(text: str) -> str:
+    """A string in double quotes."""
+    escaped = _NEEDS_ESCAPE.sub(lambda m: "\\" + m[0] if m[0] in '"\\' else escape_code_point(m[0]), text)
     return f'"{escaped}"'
 
 

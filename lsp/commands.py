@@ -158,7 +158,8 @@ def as_target(scene: Scene, binding: Binding) -> dict[str, Any]:
 
 def fixes_in(document: Document, span: types.Range) -> list[tuple[Diagnostic, Fix]]:
     start, end = document.text.offsets(span)
-    return [(d, d.fix) for d in document.diagnostics() if d.fix and d.start <= end and start <= d.end]
+    here = (found for found in document.diagnostics() if found.start <= end and start <= found.end)
+    return [(found, fix) for found in here for fix in (found.fix, *found.other_fixes) if fix]
 
 
 def fix_title(fix: Fix) -> str:

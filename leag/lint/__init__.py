@@ -11,10 +11,12 @@ from leag.lint.link_context import link_without_context
 from leag.lint.lost_backslash import lost_backslash
 from leag.lint.mistyped_tag import mistyped_tag
 from leag.lint.similar_name import similar_name
+from leag.lint.tables import TABLE_RULES
 from leag.lint.times import invalid_time
 from leag.lint.unused import unused_graft, unused_id
 from leag.markup.bindings import Reading
 from leag.markup.conflict_markers import conflict_markers
+from leag.markup.tables.consequences import once_per_column
 from leag.runtime import bulk_work
 
 RULES: dict[str, Callable[[Reading], Iterable[Diagnostic]]] = {
@@ -39,6 +41,10 @@ def lint(reading: Reading, switched_off: Container[str] = ()) -> list[Diagnostic
         warnings = [
             found for code, rule in RULES.items() if code not in switched_off for found in rule(reading)
         ]
+        if reading.tables:
+            slips = (found for rule in TABLE_RULES for found in rule(reading))
+            warnings = once_per_column(reading, warnings)
+            warnings += [found for found in slips if found.code not in switched_off]
     return in_source_order(
         [*reading.diagnostics, *(found for found in warnings if found.start not in faulty)]
     )

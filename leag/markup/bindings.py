@@ -11,6 +11,7 @@ from typing import TypeAlias
 from leag.diagnostics import Diagnostic, Edit, Fix, Related, Severity, Source
 from leag.model.document import Document
 from leag.model.parts import Holder, Layer, Member
+from leag.syntax.tables.edits import respell
 from leag.syntax.tags import Markup, Tag, Token, spell_label, spell_tag
 
 Colours: TypeAlias = frozenset[str]
@@ -163,7 +164,8 @@ class Elsewhere:
 class Reading:
     """All that was learnt from one source. The document holds whatever could be read.
 
-    The `unsound` bindings are those that a mistake has left without a sure place.
+    The `unsound` bindings are those that a mistake has left without a sure place. `tables` are the heads
+    of all tables, those in inserts too. `link_ends` are the IDs that stand for a void in their element.
     """
 
     source: Source
@@ -174,6 +176,8 @@ class Reading:
     bindings: list[Binding] = field(default_factory=list)
     unsound: set[Binding] = field(default_factory=set)
     has_ids: bool = False
+    tables: list[Token] = field(default_factory=list)
+    link_ends: set[str] = field(default_factory=set)
 
     def report(
         self,
@@ -214,5 +218,7 @@ class Reading:
 
 
 def retag(token: Token, tag: Tag) -> Edit:
-    """The edit that puts `tag` in place of a token's tag or head."""
+    """The edit that puts `tag` in place of a token's tag or head. For an implied one, see `respell`."""
+    if token.implied:
+        return respell(token, tag)
     return Edit(token.start, token.end, spell_tag(tag, has_body=token.body is not None))

@@ -96,6 +96,8 @@ def _can_close(scope: Scope, binding: Binding, later: _Later) -> bool:
         return True
     spare = [token.tag for token in later.tokens[later.first :]]
     for inner in binding.open_descendants():
+        if inner.opening.implied:
+            return False
         closer = next((tag for tag in spare if _could_close(scope, tag, inner)), None)
         if closer is None:
             return False
@@ -117,6 +119,8 @@ def _candidates(scope: Scope, tag: Tag, most: int) -> tuple[Sequence[Binding], b
     name, contexts = tag.name, tag.contexts
     colours = tag.colours or (contexts[0].colours[:1] if contexts else ())
     exact = scope.exact(name, colours)
+    if scope.open_in_tables:
+        exact = [binding for binding in exact if not binding.opening.implied]
     if contexts:
         exact = [binding for binding in exact if _has_contexts(binding, tag, strictly=True)]
     if exact:
@@ -128,7 +132,9 @@ def _candidates(scope: Scope, tag: Tag, most: int) -> tuple[Sequence[Binding], b
     )
     if not scope.insert_colours.issuperset(tag.colours):
         pool = reversed(scope.exact(name, tag.colours))
-    found = islice((binding for binding in pool if _has_contexts(binding, tag, strictly=False)), most)
+    # An element of a table ends where its cell does, so no written tag closes it.
+    written = (binding for binding in pool if not binding.opening.implied)
+    found = islice((binding for binding in written if _has_contexts(binding, tag, strictly=False)), most)
     fitting = list(dict.fromkeys(reversed(list(found))))
     # An element opened by the same words is meant, even if they were short of a colour.
     same = [binding for binding in fitting if contexts and _substance(binding.opening.tag) == _substance(tag)]

@@ -1,4 +1,4 @@
-"""Respells the tags of a source, and leaves its text and its lines where they are."""
+"""Respells the tags of a source and aligns its tables. It leaves the text and the lines where they are."""
 
 import re
 from collections import Counter
@@ -13,7 +13,9 @@ from leag.model.parts import Body, Element, Holder, Insert, Pairs, content_of
 from leag.names import spell
 from leag.runtime import bulk_work
 from leag.syntax.escapes import protect_end, protect_start, unquote
-from leag.syntax.tags import Kind, Markup, Tag, Token, spell_tag
+from leag.syntax.tables.align import align_in_place
+from leag.syntax.tables.slips import row_slip
+from leag.syntax.tags import Kind, Markup, Tag, Token, spell_column, spell_tag
 
 Style: TypeAlias = Literal["keep", "expand", "compact"]
 
@@ -26,6 +28,8 @@ _FINAL_BREAK = re.compile(r"(?<!\\)(?:\\\\)*(\\\n[ \t]*)\Z")
 def format_markup(reading: Reading, style: Style = "keep") -> str:
     """The formatted source of a reading that has no errors. Its text and its graph stay the same."""
     with bulk_work():
+        if style == "expand" and reading.tables:
+            return _written_anew(reading, style)
         if style == "expand" and not any(map(_has_shorthand, reading.bindings)):
             style = "keep"
         formatter = _Formatter(reading) if style == "keep" else _Restyler(reading, expanded=style == "expand")
@@ -37,17 +41,19 @@ def format_markup(reading: Reading, style: Style = "keep") -> str:
         if not has_errors(again.diagnostics) and again.document.graph() == reading.document.graph():
             return result
         # Taking a tag out can join two texts into the shape of a tag. The writer escapes text anew.
-        rewritten = read_markup(
-            Source(reading.source.name, write_markup(reading.document, expanded=style == "expand"))
-        )
-        return (
-            _Restyler(rewritten, expanded=False) if style == "compact" else _Formatter(rewritten)
-        ).source()
+        return _written_anew(reading, style)
+
+
+def _written_anew(reading: Reading, style: Style) -> str:
+    written = write_markup(reading.document, expanded=style == "expand")
+    again = read_markup(Source(reading.source.name, written))
+    formatter = _Restyler(again, expanded=False) if style == "compact" else _Formatter(again)
+    return formatter.source()
 
 
 def _has_shorthand(binding: Binding) -> bool:
     tag = binding.opening.tag
-    if tag.pairs or (tag.colours and tag.name is not None):
+    if tag.pairs or binding.opening.implied or (tag.colours and tag.name is not None):
         return True
     return binding.closing is not None and binding.closing.tag[1:5] != tag[1:5]
 
@@ -88,12 +94,25 @@ class _Formatter:
     def markup(self, markup: Markup, start: int, end: int) -> str:
         pieces = []
         for token in markup.tokens:
-            between, spelling = self.text[start : token.start], self.token(token)
+            between, spelling = (
+                self.text[start : token.start],
+                self.table(token) if token.table else self.token(token),
+            )
             if not spelling and (found := _FINAL_BREAK.search(between)):
                 between = between[: found.start(1)]
             pieces += [between, spelling]
             start = token.outer_end
         return "".join([*pieces, self.text[start:end]])
+
+    def table(self, token: Token) -> str:
+        table = token.table
+        assert table is not None
+        # Aligning a row whose cells have slipped would hide the slip from `check`.
+        if any(row_slip(self.reading.source, table, row) for row in table.rows):
+            return self.text[table.start : table.end]
+        head = [spell_column(column) for column in token.tag.columns]
+        rows = [[row.cell(column) for column in range(len(head))] for row in table.rows]
+        return align_in_place(table, head, rows) + self.text[table.rows_end : table.end]
 
     def token(self, token: Token) -> str:
         return self.tag(token, token.tag) + (self.body(token.body) if token.body else "")
@@ -179,7 +198,12 @@ class _Restyler(_Formatter):
             if token.tag.kind is Kind.CLOSING:
                 return inside + self.tag(token, speller.closing(member)) + around
             pairs, insert = self.attributes(member)
-            return around + self.tag(token, speller.opening(member, pairs)) + inside + insert
+            opening = speller.opening(member, pairs)
+            if not self.expanded:
+                opening = opening._replace(first_id=token.tag.first_id, links=token.tag.links)
+            elif token.tag.links or token.tag.first_id is not None:
+                insert += self.implied_inserts(binding)
+            return around + self.tag(token, opening) + inside + insert
         if isinstance(member, Insert):
             return self.insert(token, member)
         owner = binding.fathers[0].holder
@@ -190,6 +214,13 @@ class _Restyler(_Formatter):
         inside = self.inner_body(token, "")
         self.speller = speller
         return head + inside
+
+    def implied_inserts(self, element: Binding) -> str:
+        """The links and the void that an opening tag stood for."""
+        implied = (
+            child.member for child in self.reading.dependants.get(element, ()) if child.opening.implied
+        )
+        return "".join(spell_tag(self.speller.insert(one, ())) for one in implied if isinstance(one, Insert))
 
     def insert(self, token: Token, insert: Insert) -> str:
         body, outer = content_of(insert), self.speller

@@ -61,13 +61,18 @@ class Mistakes:
 
     def unmatched(self, token: Token, position: int) -> None:
         waiting = self.stranded.get(token.tag.name, {})
+        written = (binding for binding in reversed(latest(waiting)) if not binding.opening.implied)
         binding = next(
-            (b for b in reversed(latest(waiting)) if b.colours.issuperset(token.tag.colours)), None
+            (binding for binding in written if binding.colours.issuperset(token.tag.colours)), None
         )
         if binding is None:
             self.unmatched_tags.append((token, position))
-            return
-        father = waiting.pop(binding)
+        else:
+            self.closed_too_late(binding, token, position)
+
+    def closed_too_late(self, binding: Binding, token: Token, position: int) -> None:
+        """`token` closes a binding that was stranded."""
+        father = self.stranded[binding.name].pop(binding)
         binding.closing, binding.end = token, position
         if any(f is not father and f in self.unsound for f in binding.fathers) or binding.opening.tag.broken:
             return

@@ -5,18 +5,56 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 
 from leag.markup.bindings import Binding, TooDeep, lane_of
 from leag.markup.scope import Scope, answers_to
 from leag.model.parts import Body
 from leag.runtime import MAX_DEPTH
-from leag.syntax.tags import Context, Tag, Token
+from leag.syntax.tags import Context, Implied, Tag, Token
 
 _ANY = None
 """The colour of a tag that takes it from a father who is not yet known."""
 _MOST_EFFORT = 1_000_000
 """How many tags a search may look at, beyond a few passes over its train. Nesting to the limit needs less."""
 _EFFORT_OF_A_TRIAL = 200
+
+
+def in_order_of_opening(scope: Scope, tokens: list[Token], position: int) -> tuple[list[Token], list[Token]]:
+    """An order for the tags, and the tags to blame if another order is as good and means something else.
+
+    A child in a table is bound to its father, and opens straight after it. It takes part in the search for an
+    order only if another tag may name it, or something in it.
+    """
+    free = [token for token in tokens if not (token.implied and token.implied.father)]
+    if len(free) == len(tokens):
+        return (tokens, []) if is_in_order(tokens) else _order_openings(scope, tokens, position)
+    if not free or (len(free) == 1 and free[0] is tokens[0] and _is_one_family(tokens)):
+        return tokens, []
+    children: dict[Implied | None, list[Token]] = {}
+    for token in tokens:
+        if token.implied and token.implied.father:
+            children.setdefault(token.implied.father, []).append(token)
+
+    def family(token: Token) -> Iterator[Token]:
+        yield token
+        for child in children.get(token.implied, ()):
+            yield from family(child)
+
+    wanted = {context.name for token in free for context in token.tag.contexts}
+    searched = [token for token in tokens if any(member.tag.name in wanted for member in family(token))]
+    searched = list(dict.fromkeys([*free, *searched]))
+    order, doubtful = (searched, []) if is_in_order(searched) else _order_openings(scope, searched, position)
+    opening = {token.implied for token in tokens}
+    # The father of these opened in an earlier train, so nothing has to wait for it.
+    first = [child for father, found in children.items() if father not in opening for child in found]
+    heads = [*first, *(token for token in order if not (token.implied and token.implied.father))]
+    return [member for head in heads for member in family(head)], doubtful
+
+
+def _is_one_family(tokens: list[Token]) -> bool:
+    """Whether each tag after the first is the child of the one before it, as a word's first morpheme is."""
+    return all(child.implied and child.implied.father is father.implied for father, child in pairwise(tokens))
 
 
 def is_in_order(tokens: list[Token]) -> bool:
@@ -30,8 +68,7 @@ def is_in_order(tokens: list[Token]) -> bool:
     return True
 
 
-def order_openings(scope: Scope, tokens: list[Token], position: int) -> tuple[list[Token], list[Token]]:
-    """An order for the tags, and the tags to blame if another order is as good and means something else."""
+def _order_openings(scope: Scope, tokens: list[Token], position: int) -> tuple[list[Token], list[Token]]:
     tokens = sorted(tokens, key=lambda token: repr(token.tag))
     with suppress(CycleError):
         return _by_names(tokens), []

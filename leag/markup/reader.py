@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import accumulate, chain
 
 from leag.diagnostics import Source, in_source_order
 from leag.files import with_lf
@@ -11,9 +12,13 @@ from leag.markup.broken_pairs import join_broken_pairs
 from leag.markup.closings import match_closings
 from leag.markup.id_mistakes import report_id_problems
 from leag.markup.mistakes import Mistakes
-from leag.markup.openings import is_in_order, order_openings
+from leag.markup.openings import in_order_of_opening
 from leag.markup.overlaps import Overlap, report_overlaps
 from leag.markup.scope import Namesakes, Scope, Unresolved, by_name_and_colour
+from leag.markup.shorthands import implied_inserts, link_ends
+from leag.markup.tables.consequences import without_consequences
+from leag.markup.tables.origins import TableOrigins
+from leag.markup.tables.stretches import with_tables
 from leag.model.attributes import concatenate
 from leag.model.document import Document
 from leag.model.fingerprints import body_identity
@@ -22,7 +27,8 @@ from leag.model.parts import Body, Comment, Element, Insert, LinkInsert, Member,
 from leag.origins import TagOrigins
 from leag.runtime import MAX_DEPTH, bulk_work
 from leag.syntax.scanner import scan, unread
-from leag.syntax.tags import Kind, Markup, Tag, Token
+from leag.syntax.tables.expansion import Placed
+from leag.syntax.tags import Implied, Kind, Markup, Tag, Token
 
 _OPENING, _CLOSING = Kind.OPENING, Kind.CLOSING
 
@@ -38,6 +44,8 @@ def read_markup(source: Source, elsewhere: Elsewhere | None = None) -> Reading:
         markup, diagnostics = scan(source)
         reading = Reading(source, markup, Document(), diagnostics, elsewhere or Elsewhere())
         reading.document.origins = TagOrigins(source)
+        if "->" in source.text or reading.elsewhere.ids:
+            reading.link_ends = link_ends(markup, reading.elsewhere.ids)
         overlaps: list[Overlap] = []
         whole = Token(Tag(_OPENING, ""), 0, 0, "", markup)
         try:
@@ -51,6 +59,9 @@ def read_markup(source: Source, elsewhere: Elsewhere | None = None) -> Reading:
         report_overlaps(reading, overlaps)
         if reading.has_ids:
             report_id_problems(reading)
+        if reading.tables:
+            reading.document.origins = TableOrigins(source, reading.tables)
+            reading.diagnostics = without_consequences(reading, reading.diagnostics)
         reading.diagnostics = in_source_order(reading.diagnostics)
         return reading
 
@@ -69,26 +80,19 @@ class _BodyReader:
         self.mistakes = Mistakes(reading, self.scope)
         self.bindings: list[Binding] = []
         self.attribute_inserts: dict[Binding, list[tuple[int, Body]]] = {}
+        self.implied: dict[Implied | None, Binding] = {}
+        """The element that each pair of a table's tags has made, and the father that each table stands in."""
 
     def read(self, markup: Markup) -> None:
-        position = 0
-        train: list[Token] = []
         tokens = markup.tokens
-        for token, following in zip(tokens, [*tokens[1:], None], strict=False):
-            if token.before and train:
-                start, position = position, position + len(token.before)
-                is_alone = len(train) == 1 and (following is None or following.before)
-                if is_alone and token.tag.kind is _CLOSING and self.leaf(train[0], token, start, position):
-                    train = []
-                    continue
-                self.train(train, start)
-                train = []
-            else:
-                position += len(token.before)
-            train.append(token)
-        if train:
-            self.train(train, position)
-        self.body.set_text("".join([token.before for token in markup.tokens]) + markup.tail)
+        positions = list(accumulate([len(token.before) for token in tokens]))
+        self.body.set_text("".join([token.before for token in tokens]) + markup.tail)
+        if markup.tables:
+            self.reading.tables += markup.tables
+            written = list(zip(positions, tokens, strict=True))
+            placed = with_tables(self.reading, written, self.body.text, self.father_starts)
+            positions, tokens = [position for position, _ in placed], [token for _, token in placed]
+        self.trains(positions, tokens)
         self.root.end = self.body.end
         unsound = self.mistakes.settle(markup, self.bindings)
         for binding in (self.root, *self.bindings):
@@ -98,6 +102,31 @@ class _BodyReader:
             _join_attributes(owner, inserts)
         self.reading.bindings += self.bindings
         self.reading.unsound |= unsound
+
+    def trains(self, positions: list[int], tokens: list[Token]) -> None:
+        start = 0
+        train: list[Token] = []
+        for token, position, following in zip(tokens, positions, [*positions[1:], -1], strict=False):
+            if train and position != start:
+                is_alone = len(train) == 1 and following != position
+                if is_alone and token.tag.kind is _CLOSING and self.leaf(train[0], token, start, position):
+                    train = []
+                    continue
+                self.train(train, start)
+                train = []
+            start = position
+            train.append(token)
+        if train:
+            self.train(train, start)
+
+    def father_starts(self, placed: Placed) -> dict[Token, int]:
+        """Where the father of each table's head starts. The tags are read on trial, into a spare document."""
+        spare = Reading(self.reading.source, self.reading.markup, Document(), [], self.reading.elsewhere)
+        body = Body(self.body.name) if self.scope.in_insert else spare.document
+        trial = _BodyReader(spare, [], self.root.opening, body, self.root.depth, self.scope.insert_colours)
+        trial.trains([position for position, _ in placed], [token for _, token in placed])
+        heads = (token for _, token in placed if token.implied in trial.implied)
+        return {head: trial.implied[head.implied].start for head in heads}
 
     def leaf(self, opening: Token, closing: Token, start: int, end: int) -> bool:
         """Read two tags with only text between them, if they are a plain pair. Most of a corpus is such.
@@ -110,7 +139,13 @@ class _BodyReader:
             return False
         if tag.colours or tag.suffix or tag.broken or len(contexts) > 1 or name in scope.plain:
             return False
-        father = scope.find(contexts[0]) if contexts else self.root
+        if opening.implied is not closing.implied or tag.links or tag.first_id in self.reading.link_ends:
+            return False
+        father: Binding | Unresolved
+        if opening.implied and opening.implied.father:
+            father = self.implied[opening.implied.father]
+        else:
+            father = scope.find(contexts[0]) if contexts else self.root
         if not isinstance(father, Binding) or father.colours != BLANK:
             return False
         element = Element(name, start, end, self.body, tag.pairs)
@@ -125,45 +160,71 @@ class _BodyReader:
             if token.tag.kind is _OPENING:
                 self.open(token, position)
                 return
-            if token.tag.kind is _CLOSING and (binding := self.only_match(token.tag)):
+            if token.tag.kind is _CLOSING and (binding := self.only_match(token)):
                 self.close(binding, token, position)
                 if binding.open_children:
                     self.mistakes.strand_descendants(binding)
                 return
         closings = [token for token in tokens if token.tag.kind is _CLOSING]
         openings = [token for token in tokens if token.tag.kind is _OPENING]
+        inserts: list[Token] = []
+        if len(closings) + len(openings) < len(tokens):
+            for token in tokens:
+                if token.tag.kind is Kind.TABLE:
+                    self.table_head(token, position)
+                elif token.tag.kind is not _OPENING and token.tag.kind is not _CLOSING:
+                    inserts.append(token)
         closed, unmatched = self.close_all(closings, position) if closings else ([], [])
         doubtful: list[Token] = []
-        if len(openings) > 1 and not is_in_order(openings):
-            openings, doubtful = order_openings(self.scope, openings, position)
+        if len(openings) > 1:
+            openings, doubtful = in_order_of_opening(self.scope, openings, position)
             if doubtful:
                 self.mistakes.ambiguous_train(doubtful)
         opened = [self.open(token, position, doubtful=bool(doubtful)) for token in openings]
-        if len(closings) + len(openings) < len(tokens):
+        if inserts:
             just_closed = by_name_and_colour(closed)
-            for token in tokens:
-                if token.tag.kind is not _OPENING and token.tag.kind is not _CLOSING:
-                    self.insert(token, position, just_closed)
+            for token in inserts:
+                self.insert(token, position, just_closed)
         if unmatched:
             just_opened = by_name_and_colour(sorted(opened, key=lambda binding: -binding.opening.start))
             for token in unmatched:
                 self.close_in_own_train(token, just_opened, position)
 
-    def only_match(self, tag: Tag) -> Binding | None:
+    def table_head(self, head: Token, position: int) -> None:
+        """A table describes the text before it, so its father is sought before its train closes any."""
+        father: Binding | Unresolved | None = self.scope.find(head.tag.contexts[0])
+        if isinstance(father, Unresolved):
+            father = self.mistakes.unresolved(
+                Binding(head, head.tag.name, position, self.body, None, 0), father
+            )
+        if father:
+            self.implied[head.implied] = father
+
+    def only_match(self, token: Token) -> Binding | None:
         """What a closing tag ends, in the usual case that there is nothing to choose from."""
+        if token.implied:
+            binding = self.implied[token.implied]
+            return binding if binding.is_open else None
+        tag = token.tag
         stack = self.scope.exact(tag.name, tag.colours) if tag.colours else self.scope.plain.get(tag.name)
         if stack and len(stack) == 1 and (not tag.contexts or tag.contexts == stack[0].opening.tag.contexts):
-            return stack[0]
+            return None if stack[0].opening.implied else stack[0]
         return None
 
     def close_all(self, tokens: list[Token], position: int) -> tuple[list[Binding], list[Token]]:
         closed, unmatched = [], []
-        plain = [self.only_match(token.tag) for token in tokens]
+        plain = [self.only_match(token) for token in tokens]
         matches: Iterable[tuple[Token, Binding | None, Sequence[Binding]]]
         if all(plain) and len(set(plain)) == len(plain):
             matches = [(token, binding, ()) for token, binding in zip(tokens, plain, strict=True)]
         else:
-            matches = match_closings(self.scope, tokens)
+            # The elements of tables close first, so that the written tags choose among the rest.
+            bound = [
+                (token, binding, ()) for token, binding in zip(tokens, plain, strict=True) if token.implied
+            ]
+            matches = chain(
+                bound, match_closings(self.scope, [token for token in tokens if not token.implied])
+            )
         for token, binding, rivals in matches:
             if binding is None:
                 unmatched.append(token)
@@ -190,10 +251,13 @@ class _BodyReader:
     def close_in_own_train(self, token: Token, opened: Namesakes, position: int) -> None:
         """Only a graft may open and close in one train, round inserts. `opened` lists the first tag last."""
         tag = token.tag
+        if token.implied:
+            self.mistakes.closed_too_late(self.implied[token.implied], token, position)
+            return
         waiting = opened.get((tag.name, tag.colours[0] if tag.colours else None), [])
         while waiting and (waiting[-1].end is not None or self.mistakes.is_stranded(waiting[-1])):
             waiting.pop()
-        if not waiting or not waiting[-1].colours.issuperset(tag.colours):
+        if not waiting or waiting[-1].opening.implied or not waiting[-1].colours.issuperset(tag.colours):
             self.mistakes.unmatched(token, position)
             return
         binding = waiting.pop()
@@ -206,7 +270,9 @@ class _BodyReader:
         tag = token.tag
         name, contexts = tag.name, tag.contexts
         found: Sequence[Binding | Unresolved]
-        if not contexts:
+        if token.implied and token.implied.father:
+            found = (self.implied[token.implied.father],)
+        elif not contexts:
             found = (self.root,)
         elif len(contexts) == 1:
             found = (self.scope.find(contexts[0]),)
@@ -226,6 +292,11 @@ class _BodyReader:
             binding.holder = binding.owner.holder
             binding.depth -= 1
         self.scope.push(binding)
+        if token.implied:
+            self.implied[token.implied] = binding
+        if tag.links or tag.first_id is not None:
+            for insert in implied_inserts(token, self.reading.link_ends):
+                self.add_insert(insert, position, (binding,))
         return binding
 
     def attach(self, binding: Binding, found: Sequence[Binding | Unresolved]) -> None:
@@ -248,7 +319,7 @@ class _BodyReader:
         if binding.depth > MAX_DEPTH:
             raise TooDeep(binding.opening)
         member.origin = binding.opening.start
-        if tag.first_id is not None:
+        if tag.first_id is not None and tag.first_id not in self.reading.link_ends:
             member.start_id = tag.first_id
             self.reading.has_ids = True
         for lane in binding.homes:
@@ -258,12 +329,20 @@ class _BodyReader:
 
     def insert(self, token: Token, position: int, closed: Namesakes) -> None:
         tag = token.tag
-        found = [self.scope.find_for_insert(context, position, closed) for context in tag.contexts] or [
-            self.root
-        ]
+        found: Sequence[Binding | Unresolved]
+        if token.implied and token.implied.father in self.implied:
+            found = (self.implied[token.implied.father],)
+        elif tag.contexts:
+            found = [self.scope.find_for_insert(context, position, closed) for context in tag.contexts]
+        else:
+            found = (self.root,)
         if tag.kind is Kind.ATTRIBUTES:
             self.attribute_insert(token, position, found[0])
-            return
+        else:
+            self.add_insert(token, position, found)
+
+    def add_insert(self, token: Token, position: int, found: Sequence[Binding | Unresolved]) -> None:
+        tag = token.tag
         body = Body(tag.name or "", "", tag.pairs)
         member = _insert_of(tag, position, body)
         binding = Binding(token, tag.name, position, body, member, 0)

@@ -71,10 +71,13 @@ class Scope:
         self.by_colour: dict[tuple[str | None, str], list[Binding]] = {}
         self.coloured: dict[str | None, dict[Binding, None]] = {}
         self.with_several_colours = 0
+        self.open_in_tables = 0
         self._own_colour: dict[tuple[str, ...], dict[Binding, None]] = {}
 
     def push(self, binding: Binding) -> None:
         name, binding.is_open = binding.name, True
+        if binding.opening.implied:
+            self.open_in_tables += 1
         if "" in binding.colours:
             if name in self.plain:
                 self.plain[name].append(binding)
@@ -101,6 +104,8 @@ class Scope:
 
     def remove(self, binding: Binding) -> None:
         name = binding.name
+        if binding.opening.implied:
+            self.open_in_tables -= 1
         if "" in binding.colours:
             stack = self.plain[name]
             if len(stack) == 1:

@@ -3,6 +3,7 @@
 from leag.diagnostics import Edit, Fix
 from leag.markup.bindings import Binding, Reading, retag
 from leag.markup.renaming import rename as rename_edits
+from leag.markup.tables.origins import TableOrigins
 from leag.model.parts import Element, Member
 from leag.names import spell
 from leag.origins import Place
@@ -10,7 +11,9 @@ from leag.schema.rules import Rules
 from leag.schema.sites import Site
 from leag.schema.violations import Violation
 from leag.syntax.escapes import escape_text
-from leag.syntax.tags import Context, Kind, spell_context
+from leag.syntax.tables.cells import spell_cell
+from leag.syntax.tables.edits import added_attribute, renamed_column
+from leag.syntax.tags import ColumnKind, Context, Kind, spell_context
 
 
 def _binding(reading: Reading | None, member: Member | None) -> Binding | None:
@@ -19,7 +22,14 @@ def _binding(reading: Reading | None, member: Member | None) -> Binding | None:
 
 def _is_field(reading: Reading | None, place: Place) -> bool:
     """Whether a place is a name or a value within a tag."""
-    return reading is not None and place.end > 0 and reading.source.text[place.start] != "["
+    if reading is None or place.end == 0 or reading.source.text[place.start] == "[":
+        return False
+    return _cell_kind(reading, place) in (None, ColumnKind.MORE)
+
+
+def _cell_kind(reading: Reading | None, place: Place) -> ColumnKind | None:
+    origins = reading.document.origins if reading else None
+    return origins.column_kind(place.start) if isinstance(origins, TableOrigins) else None
 
 
 def rename(reading: Reading | None, site: Site, member: Member, name: str, place: Place) -> Fix | None:
@@ -28,12 +38,19 @@ def rename(reading: Reading | None, site: Site, member: Member, name: str, place
         return Fix(title, tuple(rename_edits(reading, binding, member.name, name)), safe=False)
     if site.is_attributes and _is_field(reading, place):
         return Fix(title, (Edit(place.start, place.end, spell(name)),), safe=False)
+    if reading and _cell_kind(reading, place) is ColumnKind.ATTRIBUTE:
+        assert isinstance(reading.document.origins, TableOrigins)
+        cell = reading.document.origins.cell_at(place.start)
+        return Fix(title, (renamed_column(cell[0], cell[2], name),), safe=False) if cell else None
     return None
 
 
 def set_value(reading: Reading | None, site: Site, value: str, place: Place) -> Fix | None:
     """The primary text is never changed."""
     title, binding = f"write `{spell(value)}`", _binding(reading, site.member)
+    if binding is None and _cell_kind(reading, place) is ColumnKind.ATTRIBUTE:
+        cell = spell_cell(value)
+        return Fix(f"write `{cell}`", (Edit(place.start, place.end, cell),), safe=False)
     if binding is None:
         edit = Edit(place.start, place.end, spell(value))
         return Fix(title, (edit,), safe=False) if _is_field(reading, place) else None
@@ -53,6 +70,10 @@ def add_attributes(reading: Reading | None, rules: Rules, violation: Violation) 
     if binding.opening.tag.kind is not Kind.OPENING or any(len(values) != 1 for _, values in choices):
         return None
     fields = ", ".join(f"{spell(name)} = {spell(values[0])}" for name, values in choices)
+    if implied := binding.opening.implied:
+        table, (name, values) = implied.written.table, choices[0]
+        edit = added_attribute(table, implied.entry, name, values[0]) if table and implied.entry else None
+        return Fix(f"add `{spell(name)} = {spell(values[0])}`", (edit,), safe=False) if edit else None
     end = binding.opening.end - 1
     return Fix(f"add `{fields}`", (Edit(end, end, f", {fields}"),), safe=False)
 

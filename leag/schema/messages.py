@@ -6,6 +6,7 @@ from itertools import chain
 
 from leag.diagnostics import Diagnostic, Fix, Related, in_source_order
 from leag.markup.bindings import Reading
+from leag.markup.tables.consequences import once_per_column
 from leag.model.parts import Element, Member, Quote
 from leag.names import spell
 from leag.origins import Origins, Place
@@ -27,7 +28,8 @@ def diagnose(
 ) -> list[Diagnostic]:
     """With the `reading` of markup, there are fixes, and what follows from a markup error is left out."""
     causes, places = Causes(rules, violations, reading), Places(origins)
-    return in_source_order(_Wording(causes, places, found).diagnostic() for found in causes.first)
+    diagnostics = [_Wording(causes, places, found).diagnostic() for found in causes.first]
+    return in_source_order(once_per_column(reading, diagnostics) if reading else diagnostics)
 
 
 def _cut(text: str, length: int) -> str:

@@ -1,19 +1,31 @@
 """Where a violation shows in the source, and what its father and layer are called there."""
 
 import re
+from collections.abc import Iterator
 from functools import cache
+from typing import NamedTuple
 
+from leag.markup.tables.origins import TableOrigins
 from leag.model.parts import Element, Holder, Layer, Member
 from leag.names import nfc, spell
 from leag.origins import Origins, Place, TagOrigins
 from leag.schema.labels import ROOT, Label
 from leag.schema.sites import Site
 from leag.syntax.escapes import unquote
+from leag.syntax.tags import ColumnKind
 
 _STRING = r'"(?:[^"\\]|\\.)*"'
 _WORD = rf'{_STRING}|[^\s,=;"\\\]}}]+'
-_FIELD = re.compile(rf"{_STRING}|,(?:\s|\\\n)*({_WORD})(?:\s|\\\n)*=(?:\s|\\\n)*({_WORD})", re.DOTALL)
+_FIELD = re.compile(rf"{_STRING}|[,|](?:\s|\\\n)*({_WORD})(?:\s|\\\n)*=(?:\s|\\\n)*({_WORD})", re.DOTALL)
 _HEAD = re.compile(rf'(?:{_STRING}|->|[^\]}};"])*[\]}};]', re.DOTALL)
+
+
+class _Field(NamedTuple):
+    """Where a shorthand attribute is written. In a table's column of its own, both ranges are its cell."""
+
+    name: str
+    name_span: tuple[int, int]
+    value_span: tuple[int, int]
 
 
 def tag_owner(site: Site) -> Member | None:
@@ -41,22 +53,47 @@ class Places:
         if member is None or member is owner or not site.is_attributes:
             return self._tag(origin)
         place = self._tag(self.origins.attribute_origin(origin, member.name))
-        field = isinstance(self.origins, TagOrigins) and self._fields(place, member.homes[0]).get(member)
-        return Place(place.source, *field.span(2 if value else 1)) if field else place
+        field = isinstance(self.origins, TagOrigins) and self._fields(origin, member.homes[0]).get(member)
+        if not field:
+            return place
+        return Place(place.source, *(field.value_span if value else field.name_span))
+
+    def _is_cell(self, origin: int) -> bool:
+        return isinstance(self.origins, TableOrigins) and self.origins.cell_at(origin) is not None
 
     def _read_tag(self, origin: int) -> Place:
         place = self.origins.place(origin)
-        is_tag = isinstance(self.origins, TagOrigins) and place.end
+        is_tag = isinstance(self.origins, TagOrigins) and place.end and not self._is_cell(origin)
         head = _HEAD.match(place.source.text, place.start) if is_tag else None
         return place._replace(end=head.end()) if head else place
 
-    def _read_fields(self, tag: Place, layer: Layer) -> dict[Member, re.Match[str]]:
-        """The field of a tag that each shorthand attribute in a layer came from."""
-        fields: dict[str, list[re.Match[str]]] = {}
-        for field in reversed(list(_FIELD.finditer(tag.source.text, tag.start, tag.end))):
-            if field[1] and field[1] != "ID":
-                fields.setdefault(_unquoted(field[1]), []).append(field)
+    def _read_fields(self, origin: int, layer: Layer) -> dict[Member, _Field]:
+        """The field of a tag, or the cell, that each shorthand attribute in a layer came from."""
+        if isinstance(self.origins, TableOrigins) and self._is_cell(origin):
+            written = list(_fields_in_cells(self.origins, origin))
+        else:
+            tag = self._tag(origin)
+            written = list(_fields_between(tag.source.text, tag.start, tag.end))
+        fields: dict[str, list[_Field]] = {}
+        for field in reversed(written):
+            fields.setdefault(field.name, []).append(field)
         return {m: fields[m.name].pop() for m in layer.members if m.origin < 0 and fields.get(m.name)}
+
+
+def _fields_between(source: str, start: int, end: int) -> Iterator[_Field]:
+    for field in _FIELD.finditer(source, start, end):
+        if field[1] and field[1] != "ID":
+            yield _Field(_unquoted(field[1]), field.span(1), field.span(2))
+
+
+def _fields_in_cells(origins: TableOrigins, origin: int) -> Iterator[_Field]:
+    source = origins.source.text
+    for row, column, names in origins.attribute_cells(origin):
+        start, end = row.span(column)
+        if origins.column_kind(start) is ColumnKind.MORE:
+            yield from _fields_between(source, source.rindex("|", 0, start), end)
+        else:
+            yield _Field(names[0], (start, end), (start, end))
 
 
 def _unquoted(word: str) -> str:

@@ -8,7 +8,7 @@ from lark import Token, Transformer
 from leag.names import foreign_character, nfc
 from leag.syntax.escapes import unquote
 from leag.syntax.explain import needs_quotes
-from leag.syntax.tags import Context, Kind, Tag
+from leag.syntax.tags import Column, ColumnKind, Context, Kind, Tag
 
 
 class Refused(Exception):
@@ -19,6 +19,12 @@ class Refused(Exception):
 class _Ids:
     first: str | None
     last: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class _Link:
+    name: str
+    target: str
 
 
 class ToTag(Transformer[Token, Tag]):
@@ -71,6 +77,9 @@ class ToTag(Transformer[Token, Tag]):
     def attribute(self, parts: list[str]) -> tuple[str, str]:
         return parts[0], parts[1]
 
+    def link(self, parts: list[str]) -> _Link:
+        return _Link(parts[0], nfc(parts[1]))
+
     def substance(self, parts: list[Any]) -> Tag:
         label, *fields = parts
         ids = [field for field in fields if isinstance(field, _Ids)] or [_Ids(None, None)]
@@ -78,9 +87,9 @@ class ToTag(Transformer[Token, Tag]):
             raise Refused("a tag has one `ID` field at most")
         contexts = tuple(field for field in fields if isinstance(field, Context))
         pairs = tuple(field for field in fields if type(field) is tuple)
-        return Tag(
-            Kind.OPENING, label.name, label.suffix, label.colours, contexts, ids[0].first, ids[0].last, pairs
-        )
+        links = tuple((field.name, field.target) for field in fields if isinstance(field, _Link))
+        tag = Tag(Kind.OPENING, label.name, label.suffix, label.colours, contexts)
+        return tag._replace(first_id=ids[0].first, last_id=ids[0].last, pairs=pairs, links=links)
 
     def opening(self, parts: list[Tag]) -> Tag:
         tag = _with_own_colour(_element_tag(parts[0]))
@@ -89,6 +98,7 @@ class ToTag(Transformer[Token, Tag]):
     def closing(self, parts: list[Tag]) -> Tag:
         if parts[0].pairs:
             raise Refused("attributes go in the opening tag, not in the closing one")
+        _without_links(parts[0])
         return _without_closing(_element_tag(parts[0]))._replace(kind=Kind.CLOSING)
 
     def graft(self, parts: list[Any]) -> Tag:
@@ -109,7 +119,7 @@ class ToTag(Transformer[Token, Tag]):
         return Tag(Kind.ATTRIBUTES, parts[0], parts[1], contexts=(parts[2],))
 
     def insert_head(self, parts: list[Tag]) -> Tag:
-        tag = _with_own_colour(parts[0])
+        tag = _with_own_colour(_without_links(parts[0]))
         if tag.suffix == ":LinkTo":
             return self.bare_link(parts)
         if tag.suffix not in ("", ":Att"):
@@ -119,7 +129,7 @@ class ToTag(Transformer[Token, Tag]):
         return tag._replace(kind=Kind.COMMENT)
 
     def bare_link(self, parts: list[Tag]) -> Tag:
-        tag = _with_own_colour(parts[0])
+        tag = _with_own_colour(_without_links(parts[0]))
         if tag.suffix != ":LinkTo":
             raise Refused("an opening tag ends with `}`, and a comment has a `;` before its body")
         if tag.last_id is None:
@@ -129,13 +139,50 @@ class ToTag(Transformer[Token, Tag]):
         return tag._replace(kind=Kind.LINK)
 
     def quote(self, parts: list[Any]) -> Tag:
-        tag = _with_own_colour(parts[0])
+        tag = _with_own_colour(_without_links(parts[0]))
         if tag.suffix not in ("", ":Att") or tag.pairs:
             raise Refused("a quote has a name, a context and IDs, and nothing else")
         return tag._replace(kind=Kind.QUOTE, quoted=(nfc(parts[1]), nfc(parts[2])))
 
     def void(self, parts: list[Any]) -> Tag:
         return Tag(Kind.VOID, None, contexts=(parts[0],), first_id=nfc(parts[1]))
+
+    def named_column(self, parts: list[Any]) -> Column:
+        label, context = parts
+        if label.suffix:
+            raise Refused("a column's name takes no suffix: a cell that starts with `;` is a comment")
+        if context and context.closing:
+            raise Refused("only an insert can belong to a `closing` element")
+        _with_own_colour(Tag(Kind.OPENING, label.name, colours=label.colours))
+        return Column(
+            ColumnKind.ELEMENT if context else ColumnKind.ATTRIBUTE, label.name, label.colours, context
+        )
+
+    def link_column(self, parts: list[str]) -> Column:
+        return Column(ColumnKind.LINK, parts[0])
+
+    def id_column(self, parts: list[Any]) -> Column:
+        return Column(ColumnKind.ID)
+
+    def more_column(self, parts: list[Any]) -> Column:
+        return Column(ColumnKind.MORE)
+
+    def table_head(self, parts: list[Column]) -> Tag:
+        first, *later = parts
+        if first.kind not in (ColumnKind.ELEMENT, ColumnKind.ATTRIBUTE):
+            raise Refused("the first column names the elements of the rows, as in `[| w in s | ID }`")
+        for column in later:
+            if column.kind is ColumnKind.ATTRIBUTE and column.colours:
+                raise Refused(
+                    f"an attribute has no colour. If `{column.name}` is a child, `in` names its father"
+                )
+        return Tag(Kind.TABLE, None, columns=(first._replace(kind=ColumnKind.ELEMENT), *later))
+
+
+def _without_links(tag: Tag) -> Tag:
+    if tag.links:
+        raise Refused("a link such as `subject -> owl` goes in an element's opening tag")
+    return tag
 
 
 def _element_tag(tag: Tag) -> Tag:

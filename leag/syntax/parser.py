@@ -79,7 +79,8 @@ def _template(shape: tuple[str, ...]) -> tuple[Tag, tuple[str, ...]] | None:
     if isinstance(tag, Mistake):
         return None
     ids = [found for found in (tag.first_id, tag.last_id) if found is not None]
-    if [*ids, *(value for _, value in tag.pairs)] != [str(n) for n in range(len(shape) - 1)] or tag.quoted:
+    values = [*ids, *(value for _, value in (*tag.pairs, *tag.links))]
+    if values != [str(n) for n in range(len(shape) - 1)] or tag.quoted or tag.columns:
         return None
     return tag, tuple(key for key, _ in tag.pairs)
 
@@ -90,7 +91,7 @@ def parse_tag(source: str) -> Tag | Mistake:
     template = _template(tuple(parts[::2]))
     if template is None:
         return _parse(source)
-    (kind, name, suffix, colours, contexts, first_id, last_id, _, _, _), keys = template
+    (kind, name, suffix, colours, contexts, first_id, last_id, _, _, _, links, _), keys = template
     values = parts[1::2]
     if '"' in source or not source.isascii():
         try:
@@ -102,7 +103,10 @@ def parse_tag(source: str) -> Tag | Mistake:
     if last_id is not None:
         last_id = nfc(values.pop(0))
     pairs = tuple(zip(keys, values))  # noqa: B905 - the template counted them, and a keyword costs time here
-    return tuple.__new__(Tag, (kind, name, suffix, colours, contexts, first_id, last_id, pairs, None, False))
+    if links:
+        links = tuple((link[0], nfc(target)) for link, target in zip(links, values[len(keys) :], strict=True))
+    fields = kind, name, suffix, colours, contexts, first_id, last_id, pairs, None, False, links, ()
+    return tuple.__new__(Tag, fields)
 
 
 def _checked(value: str) -> str:

@@ -9,6 +9,7 @@ from leag.runtime import MAX_DEPTH, MAX_SIZE, TOO_LARGE
 from leag.syntax.escapes import code_point, unquote
 from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.repair import repaired
+from leag.syntax.tables.scanning import is_head, scan_table
 from leag.syntax.tags import Kind, Markup, Tag, Token
 
 KEEP_AS_TEXT = "keep it as text"
@@ -44,6 +45,7 @@ class _Frame:
     start: int
     tokens: list[Token] = field(default_factory=list)
     open_brackets: int = 0
+    tables: list[Token] = field(default_factory=list)
 
 
 def scan(source: Source) -> tuple[Markup, list[Diagnostic]]:
@@ -80,7 +82,13 @@ class _Scanner:
             group = match.lastindex
             has_body = False
             if group == _TAG:
-                tag = known.get(match[0]) or self.tag(start, position)
+                tag = known.get(match[0])
+                if tag is None and is_head(match[0]):
+                    self.table(start, position, "".join(held) + text[done:start])
+                    done = position = frame.tokens[-1].outer_end
+                    held = []
+                    continue
+                tag = tag or self.tag(start, position)
             elif group == _ESCAPE:
                 held += [text[done:start], self.escape(start, position)]
                 done = position
@@ -116,7 +124,14 @@ class _Scanner:
         tail = "".join(held) + text[done:].removesuffix("\n")
         while len(self.frames) > 1:
             self.end_unclosed_insert()
-        return Markup(self.frames[0].tokens, tail, 0, len(text), len(text))
+        return Markup(self.frames[0].tokens, tail, 0, len(text), len(text), self.frames[0].tables)
+
+    def table(self, start: int, end: int, before: str) -> None:
+        """Read a table's head, and the rows under it."""
+        token = scan_table(self.source, start, end, self.diagnostics)
+        token.before = before
+        self.frames[-1].tokens.append(token)
+        self.frames[-1].tables.append(token)
 
     def tag(self, start: int, end: int) -> Tag | None:
         """Parse what is meant as a tag. If that fails, salvage its name."""
@@ -179,7 +194,7 @@ class _Scanner:
     def end_insert(self, tail: str, end: int, outer_end: int) -> None:
         frame = self.frames.pop()
         assert frame.owner is not None
-        frame.owner.body = Markup(frame.tokens, tail, frame.start, end, outer_end)
+        frame.owner.body = Markup(frame.tokens, tail, frame.start, end, outer_end, frame.tables)
         if frame.owner.tag.kind is Kind.ATTRIBUTES:
             self.drop_gaps(frame.tokens)
 
@@ -208,8 +223,10 @@ class _Scanner:
             count += 1
         frame.tokens, rest = frame.tokens[:count], frame.tokens[count:]
         end = frame.tokens[-1].outer_end if count else owner.end
+        frame.tables = [token for token in frame.tokens if token.table]
         self.end_insert("", end, end)
         self.frames[-1].tokens += rest
+        self.frames[-1].tables += [token for token in rest if token.table]
         cause = (
             "; a `[` in its body that is text must be balanced or written `\\[`"
             if frame.open_brackets

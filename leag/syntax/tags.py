@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from leag.names import spell
+
+if TYPE_CHECKING:
+    from leag.syntax.tables.table import Entry, Table
 
 
 class Kind(Enum):
@@ -17,6 +21,7 @@ class Kind(Enum):
     QUOTE = auto()
     VOID = auto()
     LINK = auto()
+    TABLE = auto()
 
 
 class Context(NamedTuple):
@@ -28,11 +33,32 @@ class Context(NamedTuple):
     closing: bool = False
 
 
+class ColumnKind(Enum):
+    """What the cells of a table's column hold."""
+
+    ELEMENT = auto()
+    ATTRIBUTE = auto()
+    MORE = auto()
+    """The column `...`, with further attributes as in a tag."""
+    ID = auto()
+    LINK = auto()
+
+
+class Column(NamedTuple):
+    """One column of a table's head, as it is written. Only an element has colours or a context."""
+
+    kind: ColumnKind
+    name: str = ""
+    colours: tuple[str, ...] = ()
+    context: Context | None = None
+
+
 class Tag(NamedTuple):
     """One tag, or the head of an insert. A graft's two tags are opening and closing tags with no name.
 
     `first_id` is a single ID or the one before the arrow, and `last_id` the one after it. A `broken` tag
     did not parse: only its kind and name are known, so that its partner is not reported as well.
+    `links` are the names and targets of shorthands such as `subject -> owl`, and `columns` a table's head.
     """
 
     kind: Kind
@@ -45,13 +71,29 @@ class Tag(NamedTuple):
     pairs: tuple[tuple[str, str], ...] = ()
     quoted: tuple[str, str] | None = None
     broken: bool = False
+    links: tuple[tuple[str, str], ...] = ()
+    columns: tuple[Column, ...] = ()
+
+
+@dataclass(slots=True, eq=False)
+class Implied:
+    """Marks a tag that is not in the source, but that the shorthand `written` stands for.
+
+    The two tags of an element share one. `father` is set where the shorthand itself tells the father, so that
+    no context has to be resolved. `entry` is the part of a table that the tag comes from.
+    """
+
+    written: Token
+    father: Implied | None = None
+    entry: Entry | None = None
 
 
 @dataclass(slots=True, eq=False)
 class Token:
     """A tag in its place. `before` is the text since the last tag, so it is empty inside a train.
 
-    For an insert with a body, `end` is the end of its head.
+    For an insert with a body, and for a table, `end` is the end of the head. An `implied` tag has the range
+    of the cell or the tag that stands for it, and no text before it.
     """
 
     tag: Tag
@@ -59,9 +101,13 @@ class Token:
     end: int
     before: str
     body: Markup | None = None
+    table: Table | None = None
+    implied: Implied | None = None
 
     @property
     def outer_end(self) -> int:
+        if self.table:
+            return self.table.end
         return self.body.outer_end if self.body else self.end
 
 
@@ -69,7 +115,8 @@ class Token:
 class Markup:
     """A whole source or the body of an insert: its tags, and the text after the last of them.
 
-    It runs from `start` to `end`. `outer_end` is past the bracket that ends the insert.
+    It runs from `start` to `end`. `outer_end` is past the bracket that ends the insert. `tables` are those
+    of the `tokens` that head one. The tags that a table stands for are never among the `tokens`.
     """
 
     tokens: list[Token]
@@ -77,6 +124,16 @@ class Markup:
     start: int
     end: int
     outer_end: int
+    tables: Sequence[Token] = ()
+
+
+def markups(markup: Markup) -> Iterator[Markup]:
+    """A source's markup, and that of each written insert in it."""
+    pending = [markup]
+    while pending:
+        markup = pending.pop()
+        yield markup
+        pending += [token.body for token in markup.tokens if token.body]
 
 
 def spell_label(name: str | None, suffix: str, colours: tuple[str, ...]) -> str:
@@ -94,10 +151,29 @@ def spell_pairs(pairs: tuple[tuple[str, str], ...]) -> str:
     return "".join([f", {spell(key)} = {spell(value)}" for key, value in pairs])
 
 
+def spell_links(links: tuple[tuple[str, str], ...]) -> str:
+    return "".join([f", {spell(name)} -> {spell(target)}" for name, target in links])
+
+
+def spell_column(column: Column) -> str:
+    if column.kind is ColumnKind.ID:
+        return "ID"
+    if column.kind is ColumnKind.MORE:
+        return "..."
+    if column.kind is ColumnKind.LINK:
+        return f"{spell(column.name)} ->"
+    label = spell_label(column.name, "", column.colours)
+    if column.name == "...":
+        label = '"..."' + label.removeprefix("...")
+    return f"{label} in {spell_context(column.context)}" if column.context else label
+
+
 def spell_tag(tag: Tag, *, has_body: bool = False) -> str:
     """The canonical spelling of a tag. With `has_body` it is an insert's head, which ends at the ";"."""
     kind, label = tag.kind, spell_label(tag.name, tag.suffix, tag.colours)
     contexts = ", ".join(map(spell_context, tag.contexts))
+    if kind is Kind.TABLE:
+        return f"[| {' | '.join(map(spell_column, tag.columns))} }}"
     if kind is Kind.ATTRIBUTES:
         return f"[{label or 'Att'} of {contexts} ;"
     if tag.name is None and kind is not Kind.VOID:
@@ -111,7 +187,7 @@ def spell_tag(tag: Tag, *, has_body: bool = False) -> str:
         fields.append(f"ID = {spell(tag.first_id)}")
     inside = ", ".join(fields) + spell_pairs(tag.pairs)
     if kind is Kind.OPENING:
-        return f"[{inside}}}"
+        return f"[{inside}{spell_links(tag.links)}}}"
     if kind is Kind.CLOSING:
         return f"{{{inside}]"
     if tag.quoted:

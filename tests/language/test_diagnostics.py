@@ -43,7 +43,7 @@ CASES = [
     ),
     ("duplicate-id", "[s}[in s, ID = 1]a«[in s, ID = 1]»[L:LinkTo in s, ID = -> 1]{s]", None),
     ("conflicting-ids", "[a, ID = 1}x{a, ID = 2]«[a, ID = 3}»y{a][Q ; ID = 1 -> 2]", None),
-    ("invalid-link-target", "[a, ID = 1}x{a] [b}«[L:LinkTo in b, ID = -> 1]»y{b]", None),
+    ("invalid-link-target", "[a}x{a, ID = 1] [b}«[L:LinkTo in b, ID = -> 1]»y{b]", None),
     ("invalid-quote", "[a, ID = 1}x{a, ID = 2] «[Q ; ID = 2 -> 1]»", None),
     ("overlap-without-graft", "[a}x«[b}»y{a]z{b]", "[a}x[b#2}y{a]z{b#2]"),
     ("missing-context", "[s}«[w}»x{w] y{s]", "[s}[w in s}x{w] y{s]"),

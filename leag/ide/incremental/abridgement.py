@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from leag.diagnostics import Diagnostic, Edit, Related, Source
+from leag.diagnostics import Diagnostic, Edit, Fix, Related, Source
 
 
 class Abridgement:
@@ -39,5 +39,10 @@ class Abridgement:
             return found
         start, end = self.outward(found.start, found.end)
         related = tuple(Related(*self.outward(r.start, r.end), r.message) for r in found.related)
-        fix = found.fix and replace(found.fix, edits=tuple(map(self.edit, found.fix.edits)))
-        return replace(found, source=self.whole, start=start, end=end, related=related, fix=fix)
+        fix, others = found.fix and self.fix(found.fix), tuple(map(self.fix, found.other_fixes))
+        return replace(
+            found, source=self.whole, start=start, end=end, related=related, fix=fix, other_fixes=others
+        )
+
+    def fix(self, fix: Fix) -> Fix:
+        return replace(fix, edits=tuple(map(self.edit, fix.edits)))

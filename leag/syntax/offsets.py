@@ -1,0 +1,45 @@
+"""From a position in the text of a body to its offset in the source."""
+
+import re
+from bisect import bisect_left, bisect_right
+from itertools import accumulate
+
+from leag.syntax.tags import Markup
+
+_NOT_LITERAL = re.compile(r"\\[\[\]{}<>\\]|\\u\{[0-9A-Fa-f]{1,8}\}|(?P<layout>\\\n[ \t]*)")
+_LEADING_LAYOUT = re.compile(r"(?:[ \t\n]|\\\n)*")
+
+
+class TextOffsets:
+    """Tags and layout may stand between two characters, so a position has a first and a last offset."""
+
+    def __init__(self, source: str, markup: Markup) -> None:
+        self.source = source
+        self.markup = markup
+        self._run_starts = list(accumulate((len(token.before) for token in markup.tokens), initial=0))
+
+    def before(self, position: int) -> int:
+        """The offset at which the character at `position` starts."""
+        run = bisect_right(self._run_starts, position) - 1
+        return self._offset(run, position, skips_layout=True)
+
+    def after(self, position: int) -> int:
+        """The offset at which the character before `position` ends."""
+        run = max(bisect_left(self._run_starts, position) - 1, 0)
+        return self._offset(run, position, skips_layout=False)
+
+    def _offset(self, run: int, position: int, *, skips_layout: bool) -> int:
+        """A run is the text between two tags."""
+        offset = self.markup.tokens[run - 1].outer_end if run else self.markup.start
+        if not run and offset and (layout := _LEADING_LAYOUT.match(self.source, offset)):
+            offset = layout.end()
+        left = position - self._run_starts[run]
+        while left or skips_layout:
+            special = _NOT_LITERAL.match(self.source, offset)
+            if special and special["layout"]:
+                offset = special.end()
+            elif left:
+                offset, left = special.end() if special else offset + 1, left - 1
+            else:
+                break
+        return offset

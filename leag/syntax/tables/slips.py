@@ -1,0 +1,90 @@
+"""Slips in the typing of rows. Each is legal, so it is a warning, unless it causes an error."""
+
+import re
+from itertools import pairwise
+from typing import NamedTuple
+
+from leag.diagnostics import Diagnostic, Edit, Fix, Source
+from leag.syntax.tables.align import display_width
+from leag.syntax.tables.entries import joined_cells
+from leag.syntax.tables.table import BLANKS, Row, Table
+
+_MORE_ROWS = r"(?:\n[ \t]*\|[^\n]*)"
+_AFTER_BLANK_LINES = re.compile(rf"((?:\n[ \t]*)+?)({_MORE_ROWS}+)")
+_WITHOUT_BAR = re.compile(rf"\n([ \t]*)([^\s|][^\n]*)({_MORE_ROWS}*)")
+_HEAD_START = re.compile(r".*\[\s*\|")
+_MARKUP_START = re.compile(r"\[[^\[\]{}]*[};]|\{[^\[\]{}]*\]|<#|\]|\\$")
+
+
+class LostRows(NamedTuple):
+    diagnostic: Diagnostic
+    text: str
+
+
+def lost_rows(source: Source, table: Table, unclaimed: str = "") -> LostRows | None:
+    """The lines under a table that were meant as its rows, but are text.
+
+    `unclaimed` is the text of the table's line that follows its last element.
+    """
+    if after_blank := _AFTER_BLANK_LINES.match(source.text, table.rows_end):
+        start, end = source.text.index("|", after_blank.start(2)), after_blank.end()
+        message = "a blank line ends a table, so the rows from here on are read as text"
+        fix = Fix("remove the blank line", (Edit(*after_blank.span(1), ""),), safe=False)
+        first_line_end = start + len(source.text[start:end].partition("\n")[0])
+        warning = Diagnostic(source, start, first_line_end, "warning", "lost-row", message, fix=fix)
+        return LostRows(warning, after_blank[2])
+    line = _WITHOUT_BAR.match(source.text, table.rows_end)
+    if line is None or _HEAD_START.match(line[2]):
+        return None
+    if not line[3] and _MARKUP_START.match(line[2]):
+        return None
+    if not (line[3] or "|" in line[2] or line[2].strip() in unclaimed):
+        return None
+    indentation = " " * _indentation(source, table.rows[-1].start if table.rows else table.start + 1)
+    fix = Fix("start the row with `|`", (Edit(*line.span(1), f"{indentation}| "),), safe=False)
+    message = "a row starts with `|`. Without it this line is read as text, and so are any rows after it"
+    return LostRows(Diagnostic(source, *line.span(2), "warning", "lost-row", message, fix=fix), line[0])
+
+
+def _indentation(source: Source, offset: int) -> int:
+    return offset - source.text.rfind("\n", 0, offset) - 1
+
+
+def row_slip(source: Source, table: Table, row: Row) -> Diagnostic | None:
+    """A slip that has moved the cells of a row into other columns."""
+    return _tight_bar(source, row) or _lacking_first_bar(source, table, row)
+
+
+def _tight_bar(source: Source, row: Row) -> Diagnostic | None:
+    """A bar with no blank beside it, in a row that has blanks elsewhere: `| cats | Case=Nom|Number=Plur`."""
+    pieces = row.pieces
+    tight = [
+        number
+        for number, (left, right) in enumerate(pairwise(pieces))
+        if left[-1:] not in BLANKS and right[:1] not in BLANKS
+    ]
+    if not tight or (len(tight) == len(pieces) - 1 and pieces[0][0] not in BLANKS):
+        return None
+    last = tight[0]
+    while last in tight:
+        last += 1
+    start, end, fix = joined_cells(source, row, tight[0], last)
+    message = "the `|` in this value parts two cells. A value with `|` in it goes in double quotes"
+    return Diagnostic(source, start, end, "warning", "bar-in-cell", message, fix=fix)
+
+
+def _lacking_first_bar(source: Source, table: Table, row: Row) -> Diagnostic | None:
+    """A row whose first cell is empty starts with a bar even if its first is gone: the second cell's."""
+    first = table.rows[0]
+    if row is first or len(first.pieces) < 2:
+        return None
+    margin = _indentation(source, first.start)
+    second_bar = margin + 1 + display_width(first.pieces[0])
+    indentation = _indentation(source, row.start)
+    # The blank after the bar may have gone with it, or a blank may have taken its place.
+    if indentation <= margin + 1 or not second_bar - 2 <= indentation <= second_bar:
+        return None
+    lacking = " " * margin + "|".ljust(second_bar - margin)
+    fix = Fix("start the row with `|`", (Edit(row.start - indentation, row.start, lacking),), safe=False)
+    message = "this row seems to lack its first `|`, so each of its cells is read one column to the left"
+    return Diagnostic(source, row.start, row.end, "warning", "lost-row", message, fix=fix)

@@ -15,7 +15,7 @@ from leag.formats.folia.hints import FileHints, Hint
 
 STORED = Path(__file__).parents[1] / "stored" / "0.1" / "folia"
 NAMES = sorted(path.stem for path in STORED.glob("*.leag"))
-LATER_FIELDS: set[str] = set()
+LATER_FIELDS = {"spelling", "blank", "aside", "processors", "origin"}
 """The hint fields that release 0.1 did not write."""
 
 pytestmark = pytest.mark.filterwarnings("ignore::leag.LeagWarning")

@@ -13,6 +13,8 @@ from leag.formats.folia.nodes import IN_TEXT, PREFIX, RAW, XML_ID, Node
 from leag.formats.folia.ordering import by_kind, layer_rank, number_where_needed
 from leag.formats.folia.rows import Rows
 from leag.formats.folia.span_reader import SpanReader
+from leag.formats.folia.tokens import COLOUR as TOKEN_COLOUR
+from leag.formats.folia.tokens import Tokens
 from leag.formats.folia.whitespace import text_class
 from leag.formats.folia.words import Words
 from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Void, content_of
@@ -21,7 +23,8 @@ from leag.runtime import MAX_DEPTH
 
 
 class Assembler:
-    def __init__(self, attributes: AttributeReader, layout: Layout) -> None:
+    def __init__(self, attributes: AttributeReader, layout: Layout, tokens: Tokens) -> None:
+        self.tokens = tokens
         self.attributes = attributes
         self.layout = layout
         self.index = attributes.index
@@ -42,6 +45,7 @@ class Assembler:
     def document(self, root: Node, document: Body) -> PairList:
         """Fill the document, and return the attributes of its text or speech."""
         self.layout.lay(root, document)
+        self.tokens.place()
         self._tops[document] = root
         self.markup.prepare(root)
         pairs, rest = self.attributes.split(root)
@@ -66,14 +70,19 @@ class Assembler:
             self._words[body] = Words(self._tops[body])
         return self._words[body]
 
-    def keep_order(self, *groups: list[Member]) -> None:
-        """The file's order of each group, such as a word's suggestions, is to survive."""
-        if not self.attributes.is_compiled:
+    def keep_order(self, nodes: list[Node], *groups: list[Member]) -> None:
+        """The order of each group of members for `nodes`, such as a word's suggestions, is to survive."""
+        if not all(map(self.attributes.is_compiled, nodes)):
             self._groups += [members for members in groups if len(members) > 1]
 
     def fill(self, node: Node, holder: Holder, children: list[Node]) -> None:
         """Make members of a node's markup and of those children that are no attributes."""
         has_markup = node.content in self.layout.flats and self.markup.add(node, holder)
+        for token in node.tokens:
+            if token.at == IN_TEXT:
+                self.element(token, holder, TOKEN_COLOUR)
+            else:
+                self.comment(token, holder, node.end, colour=TOKEN_COLOUR)
         if not children:
             return
         members: list[tuple[str, Member]] = []
@@ -95,7 +104,7 @@ class Assembler:
                 members.append((tag, self.insert(child, holder, node.end if is_last else at)))
                 has_inserts = True
         if has_inserts and len(members) > 1:
-            self.keep_order(*by_kind(members))
+            self.keep_order(children, *by_kind(members))
         is_free = is_leaf and not has_markup
         if strings:
             self._add_strings(node, holder, strings, "" if is_free else strings[0].tag)
@@ -118,7 +127,7 @@ class Assembler:
         )
         node.member, element.origin = element, node.line
         self.rows.add(father, colour, element)
-        if rest or has_markup:
+        if rest or has_markup or node.tokens:
             self.fill(node, element, rest)
         return element
 
@@ -192,7 +201,7 @@ class Assembler:
                 group += filter(None, [self.element(node, holder, colour)])
             else:
                 group.append(self.comment(node, holder, cursor, colour=colour))
-        self.keep_order(group)
+        self.keep_order(nodes, group)
 
     def _add_named(self, node: Node, host: Node, holder: Holder, around: dict[Node, list[Element]]) -> None:
         """A LeAG element that FoLiA has no name for. It belongs to the last one that lies round it."""

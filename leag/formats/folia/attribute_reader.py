@@ -39,7 +39,12 @@ def content_defaults(defaults: dict[str, str], name: str) -> dict[str, str]:
 
 class AttributeReader:
     def __init__(
-        self, index: Index, conventions: Conventions, declarations: Declarations, report: Report
+        self,
+        index: Index,
+        conventions: Conventions,
+        declarations: Declarations,
+        report: Report,
+        time_origin: int,
     ) -> None:
         self.index = index
         self.conventions = conventions
@@ -47,7 +52,7 @@ class AttributeReader:
         self.text_tag = conventions.text_tag
         self.has_wrong_offsets = False
         self.is_old = declarations.is_old
-        self.is_compiled = conventions.is_compiled
+        self.time_origin = time_origin
         self.offsets = Offsets(index.by_id)
         self.implied_space: set[Node] = set()
         """Each `<t>` whose `xml:space` follows from its text."""
@@ -63,6 +68,10 @@ class AttributeReader:
         self._sole_sets = declarations.sole_name_sets()
         self._cited_texts = CitedTexts(index.by_id, conventions.sample_content())
 
+    def is_compiled(self, node: Node) -> bool:
+        """Whether leag wrote it for LeAG with no header. Then all that the writer chose is left out."""
+        return self.conventions.is_compiled or node.is_own
+
     def is_named_element(self, node: Node) -> bool:
         """Whether a node with a `given_name` stands for an element, and not for an insert."""
         return (node.attrs.get("set") or self._sole_sets[node.tag]) == v.ELEMENT_SET
@@ -77,7 +86,9 @@ class AttributeReader:
     def own(self, node: Node, name: str | None) -> PairList:
         """The XML attributes of a member whose `given_name` is `name`."""
         if name is None:
-            return self._own(node, self.conventions.defaults.get(node.tag, NO_DEFAULTS), (), self.is_compiled)
+            return self._own(
+                node, self.conventions.defaults.get(node.tag, NO_DEFAULTS), (), self.is_compiled(node)
+            )
         return self._own(node, NO_DEFAULTS, _NAMING, True)
 
     def _own(self, node: Node, defaults: dict[str, str], skip: Container[str], is_quiet: bool) -> PairList:
@@ -135,7 +146,11 @@ class AttributeReader:
                 message = f"`{value}` is not a time as in 00:01:30.250, so it is kept as text"
                 self.report.warn(node.line, "invalid-time", message, "time")
                 return [forced]
-            return [(key, str(time))] + [forced] * (keys.clock(time) != value)
+            if time < self.time_origin:
+                message = f"`{value}` is before the time origin of the ELAN recording, so it is kept as text"
+                self.report.warn(node.line, "invalid-time", message, "origin")
+                return [forced]
+            return [(key, str(time - self.time_origin))] + [forced] * (keys.clock(time) != value)
         if name == "t":
             if value and value == self._cited_texts.of(node):
                 return [(key, AUTO)]
@@ -157,7 +172,7 @@ class AttributeReader:
 
     def split(self, node: Node, name: str | None = None) -> tuple[PairList, list[Node]]:
         """A node's attributes, and the children that are none. `name` is its `given_name`."""
-        tag, is_quiet = node.tag, self.is_compiled or name is not None
+        tag, is_quiet = node.tag, self.is_compiled(node) or name is not None
         if name is None:
             pairs = self._own(node, self.conventions.defaults.get(tag, NO_DEFAULTS), (), is_quiet)
         else:
@@ -252,7 +267,9 @@ class AttributeReader:
         pairs.append((key, value))
         is_usual = len(attrs) == bool(skip) + len(defaults) and defaults.items() <= attrs.items()
         details = (
-            [] if is_usual and skip not in defaults else self._own(child, defaults, (skip,), self.is_compiled)
+            []
+            if is_usual and skip not in defaults
+            else self._own(child, defaults, (skip,), self.is_compiled(child))
         )
         if child.children and self._add_children(child, details):
             return False
@@ -262,7 +279,7 @@ class AttributeReader:
 
     def prose(self, node: Node) -> str:
         """The text of a description or a comment, without the line breaks that only lay out the XML."""
-        is_wrapped = "\n" in node.text and not (node.keep or node.tag == "content" or self.is_compiled)
+        is_wrapped = "\n" in node.text and not (node.keep or node.tag == "content" or self.is_compiled(node))
         return collapse(node.text).strip(SPACE) if is_wrapped else node.text
 
     def _add_metric(self, metric: Node, pairs: PairList, counts: dict[str, int]) -> bool:
@@ -272,14 +289,15 @@ class AttributeReader:
         counts[keys.METRIC + name] = 1
         pairs.append((keys.METRIC + name, value))
         defaults = self.conventions.defaults.get("metric", NO_DEFAULTS)
-        return not self._own(metric, defaults, ("class", "value"), self.is_compiled)
+        return not self._own(metric, defaults, ("class", "value"), self.is_compiled(metric))
 
     def _add_other_texts(self, node: Node, contents: list[Node], pairs: PairList, rest: list[Node]) -> None:
         """The texts in other classes, and the place of the node's own among them."""
         conventions, own, defaults = self.conventions, node.content, self._text_defaults
         if own is not None:
             place = contents.index(own) + 1
-            if place != (len(contents) if "text-last" in conventions.habits else 1) and not self.is_compiled:
+            usual_place = len(contents) if "text-last" in conventions.habits else 1
+            if place != usual_place and not self.is_compiled(node):
                 pairs.append((f"{keys.TEXT}.{keys.ORDER}", str(place)))
         if len({*map(text_class, contents)}) < len(contents):
             self._warn(node, f"`<{node.tag}>` has several `<{self.text_tag}>` of one class")
@@ -301,8 +319,8 @@ class AttributeReader:
         details: PairList = []
         if defaults or len(content.attrs) > ("offset" in content.attrs):
             skip = ["offset", *["ref"] * is_named, *[XML_SPACE] * (content in self.implied_space)]
-            details = self._own(content, defaults, skip, self.is_compiled)
-        if not (is_named or self.is_compiled):
+            details = self._own(content, defaults, skip, self.is_compiled(content))
+        if not (is_named or self.is_compiled(content)):
             is_usual = self.conventions.has_offset(content)
             if is_usual or "offset" in content.attrs:
                 details += self._offset(content, is_usual)

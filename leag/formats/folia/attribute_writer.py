@@ -46,8 +46,10 @@ class AttributeWriter:
         self.untagged = declarations.untagged_spans()
         self.report = report
         self.is_imported = is_imported
-        self.omits_empty = is_own_file
-        """Whether an empty value is left to a hint. libfolia refuses an empty class, and drops any other."""
+        self.is_own_file = is_own_file
+        """Then an empty value is left to a hint. libfolia refuses an empty class, and drops any other."""
+        self.time_origin = 0
+        """Where in the recording the document's times start, in milliseconds."""
         self.renamed: Mapping[str, str] = {}
         """A project's names for FoLiA's."""
         self._origin = -1
@@ -132,7 +134,7 @@ class AttributeWriter:
                 and (head == keys.TEXT or (item in _CITING and draft.tag in v.SPANS))
             ):
                 draft.options = draft.options | {key: value}
-            elif not value and self.omits_empty:
+            elif not value and self.is_own_file:
                 continue
             elif rest and head == "metric" and head in holds:
                 usual = self.conventions.defaults.get(head, NO_DEFAULTS)
@@ -174,7 +176,7 @@ class AttributeWriter:
         """Whether the value is fit for the XML attribute. Where there is a default, "" takes it away."""
         if not value and (name in defaults or name == keys.LINK_TYPE):
             return True
-        if not value and self.omits_empty and key not in ("id", "offset"):
+        if not value and self.is_own_file and key not in ("id", "offset"):
             return False
         if name == "class":
             draft.attrs[name] = value
@@ -198,9 +200,9 @@ class AttributeWriter:
             if time is None and value:
                 message = f"`{key} = {spell(value)}` is no time, so it is written as a feature"
                 self.report.warn(self._origin, "invalid-time", message, "time")
-            if time is None:
+            if time is None or time + self.time_origin < 0:
                 return False
-            value = keys.clock(time)
+            value = keys.clock(time + self.time_origin)
         elif name in keys.REFERENCES:
             value = keys.full_id(value, self.document_id)
         elif name in keys.CHECKS and not keys.CHECKS[name](value):
@@ -228,7 +230,7 @@ class AttributeWriter:
         conventions = self.conventions
         if (suffix and not self.is_imported) or (name != tag and name not in conventions.defaults):
             return None
-        if tag in v.INLINE and not value and self.omits_empty:
+        if tag in v.INLINE and not value and self.is_own_file:
             return None
         if tag in v.CONTENT and not (value if self.is_imported else INK.search(value)):
             return None

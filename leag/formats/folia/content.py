@@ -24,7 +24,7 @@ class Flat:
 
 def plain_text(content: Node) -> str:
     """The text of a `<t>` without markup."""
-    return content.text if content.keep else collapse(content.text).strip(SPACE)
+    return content.text if content.keep or content.is_verbatim else collapse(content.text).strip(SPACE)
 
 
 def needs_preserve(runs: list[str]) -> bool:
@@ -38,7 +38,7 @@ def flatten(content: Node, *, is_exact: bool, is_trimmed: bool = True) -> Flat:
         flat = _Flattener(Flat(implies_preserve=True), is_exact).flatten(content, is_trimmed)
         if needs_preserve([flat.text[start:end] for start, end, _ in flat.runs]):
             return flat
-    return _Flattener(Flat(), is_exact).flatten(content, is_trimmed)
+    return _Flattener(Flat(), is_exact, is_exact and content.is_verbatim).flatten(content, is_trimmed)
 
 
 def _may_imply(content: Node) -> bool:
@@ -54,8 +54,9 @@ def _may_imply(content: Node) -> bool:
 
 
 class _Flattener:
-    def __init__(self, flat: Flat, is_exact: bool) -> None:
+    def __init__(self, flat: Flat, is_exact: bool, is_verbatim: bool = False) -> None:
         self.flat = flat
+        self.is_verbatim = is_verbatim
         self.is_exact = is_exact
         self.parts: list[str] = []
         self.length = 0
@@ -68,7 +69,7 @@ class _Flattener:
     def _add(self, run: str, keep: bool, is_first: bool, is_last: bool) -> None:
         start = self.length
         if run:
-            run = run if keep else _as_read(run, is_first, is_last)
+            run = run if keep or self.is_verbatim else _as_read(run, is_first, is_last)
             self.length += len(run)
             self.parts.append(run)
         self.flat.runs.append((start, self.length, keep))

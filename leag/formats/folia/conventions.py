@@ -109,7 +109,8 @@ def _counts_all_space(index: Index) -> bool:
 def _usual(tag: str, nodes: list[Node]) -> dict[str, str]:
     """The attributes that more than half of the nodes agree on."""
     usual: dict[str, str] = {}
-    if len(nodes) < 2:
+    # What leag wrote with no header keeps its own attributes, and takes on none of another tool's.
+    if len(nodes) < 2 or any(node.is_own for node in nodes):
         return usual
     # What more than half have is in any half of them.
     for name in sorted(keys.SHARED & set().union(*[node.attrs for node in nodes[len(nodes) // 2 :]])):
@@ -130,7 +131,10 @@ def _add_variants(found: Conventions, tag: str, nodes: list[Node]) -> None:
     by_set: dict[str, list[Node]] = defaultdict(list)
     for node in nodes:
         by_set[node.attrs.get("set", "")].append(node)
-    for number, (name, group) in enumerate(sorted(by_set.items(), key=lambda item: -len(item[1])), 1):
+    groups = sorted(by_set.items(), key=lambda item: (not item[1][0].is_own, -len(item[1])))
+    for number, (name, group) in enumerate(groups, 1):
+        if group[0].is_own:
+            continue
         defaults = _usual(tag, group) | ({"set": name} if name else {})
         if defaults or number > 1:
             found.defaults[tag if number == 1 else f"{tag}{number}"] = defaults

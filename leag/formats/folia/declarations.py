@@ -153,6 +153,24 @@ class Declarations:
             return self._by_name.get((_KINDS[tag], _STANDARD_SET.format(_KINDS[tag])))
         return found
 
+    def processors(self) -> list[str]:
+        return sorted(self._processors)
+
+    def processor_of(self, node: Node) -> str:
+        """The one that it names, else the only one that its declaration has, else none."""
+        found = self._find(node.tag, node.attrs.get("set", ""))
+        is_sole = found is not None and len(found.processors) == 1
+        return node.attrs.get("processor") or (next(iter(found.processors)) if found and is_sole else "")
+
+    def set_of(self, node: Node) -> str:
+        found = self._find(node.tag, node.attrs.get("set", ""))
+        return found.set if found else ""
+
+    def signature_for(self, node: Node) -> str:
+        """That of its declaration, if it has one."""
+        found = self._find(node.tag, node.attrs.get("set", ""))
+        return signature(found.element) if found else ""
+
     def _gap(self, tag: str, name: str, processor: str) -> Gap | None:
         kind, found = v.TYPE_OF[tag], self._find(tag, name)
         if found is None and not name and self._declared(tag):

@@ -52,3 +52,10 @@ class Draft(Node):
 def drafts(nodes: list[Node]) -> list[Draft]:
     """Until the hints are added, all the nodes under a draft are drafts."""
     return cast("list[Draft]", nodes)
+
+
+def origin_of(draft: Draft) -> int:
+    """That of the tag on which a draft's attributes are written."""
+    while draft.source is None and isinstance(draft.parent, Draft):
+        draft = draft.parent
+    return draft.source.origin if draft.source else -1

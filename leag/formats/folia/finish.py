@@ -147,10 +147,21 @@ class Finisher:
                 cited.is_cited = True
                 found += [(key, reference) for reference in _citing(span, others, repeats)]
         inner: list[Node] = [item for _, item in placed if item.tag in v.SPANS and item.at == IN_TEXT]
-        for reference in () if is_stated else self._references(span, inner):
+        references = self._for_runs_as_strings(span)
+        if not (is_stated or references):
+            references = self._references(span, inner)
+        for reference in references:
             assert reference.refers is not None
             found.append(((reference.refers.start, 1, -reference.refers.end), reference))
         return found
+
+    def _for_runs_as_strings(self, span: Draft) -> list[Draft]:
+        """A `wref` element that would not read back as one is a string. The span still cites its words."""
+        if not isinstance(span.source, Element) or "wref" not in v.HOLDS[span.tag]:
+            return []
+        runs = [c for c in span.source.children if c.name == "wref" and self.plan.drafts[c].tag != "wref"]
+        words = [word for run in runs for word in self.words[span.body].between(run.start, run.end)]
+        return _citing(span, list(dict.fromkeys(words)), self._repeats(span))
 
     def _repeats(self, span: Draft) -> bool:
         habit = span.options.get(keys.CITED_TEXT)
@@ -181,7 +192,6 @@ class Finisher:
             if other.tag == text_tag and other.text == AUTO:
                 other.text = joined(draft, other, with_originals=True)
             if other.tag == text_tag and other.text:
-                self._check_agreement(other, draft)
                 texts.append(other)
         if content is not None:
             texts += [child for child in rest if child.tag == text_tag]
@@ -189,14 +199,6 @@ class Finisher:
             usual = len(texts) + 1 if "text-last" in self.conventions.habits else 1
             texts.insert(max(int(content.order or usual) - 1, 0), content)
         return [*texts, *(child for child in draft.leading if child.tag != text_tag), *rest]
-
-    def _check_agreement(self, content: Draft, draft: Draft) -> None:
-        """A text that an import kept beside the children's own does not follow their edits."""
-        is_beside = not draft.is_leaf and text_class(content) == self.conventions.text_class
-        if is_beside and draft.source and not agrees(content, draft):
-            key = f"{keys.TEXT}@{text_class(content)}"
-            message = f"`{key}` differs from the text of this `{draft.tag}`, which FoLiA's tools reject"
-            self.plan.report.warn(draft.source.origin, "folia-rule", message, "inconsistent")
 
     def _states_text(self, draft: Draft) -> bool:
         name = self.conventions.text_class
@@ -226,7 +228,8 @@ class Finisher:
                 content.text = text
                 return
         composer = Composer(owner.body.text, is_exact=is_exact, failed=self.plan.failed)
-        composer.compose(content, owner, is_trimmed=content.tag in v.CONTENT)
+        is_respelt = self.plan.is_own_file and content.tag == "t" and content is not owner
+        composer.compose(content, owner, is_trimmed=content.tag in v.CONTENT, may_preserve=not is_respelt)
         for mark in composer.standing:
             self.finish(mark, mark.keep)
 

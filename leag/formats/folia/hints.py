@@ -11,7 +11,7 @@ from typing import Literal, TypedDict
 
 from lxml import etree
 
-from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node
+from leag.formats.folia.nodes import PREFIX, XML_ID, XML_SPACE, Index, Node
 from leag.formats.hint_reader import HintReader
 from leag.formats.xml import XmlElement
 from leag.formats.xml_tree import has_text
@@ -28,6 +28,8 @@ VOID = "#"
 
 Spelling = tuple[str, str | None, str | None, str | None]
 """An attribute: its name, the name it is read under, and a value to give it while it is read as the other."""
+Edit = tuple[int, int, int, str]
+"""A run of a `<t>` by its number, a range in it, and how that is spelt in the document."""
 
 
 class Hint(TypedDict, total=False):
@@ -47,6 +49,9 @@ class Hint(TypedDict, total=False):
     bare: bool
     before: tuple[str, str]
     after: tuple[str, str]
+    spelling: list[Edit]
+    blank: tuple[str, str | None]
+    aside: bool
 
 
 class FileHints(TypedDict, total=False):
@@ -54,6 +59,8 @@ class FileHints(TypedDict, total=False):
     conventions: list[tuple[str, str, list[tuple[str, str]]]]
     header: tuple[str, str | None]
     headers: list[str]
+    processors: list[str]
+    origin: int
 
 
 @dataclass(slots=True)
@@ -111,7 +118,10 @@ def holds_hints(element: XmlElement) -> bool:
 
 def has_more_than_hints(data: XmlElement) -> bool:
     top = data[0]
-    if data.keys() or top.keys() not in ([], ["version"]) or has_text(data) or has_text(top):
+    # libfolia may add `xml:space` to any element that it saves.
+    if data.keys() not in ([], [XML_SPACE]) or top.keys() not in ([], ["version"]):
+        return True
+    if has_text(data) or has_text(top):
         return True
     return any(one.tag not in (_FILE, _HINT) or len(one) or one.keys() not in ([], ["for"]) for one in top)
 

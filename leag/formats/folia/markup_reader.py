@@ -8,7 +8,7 @@ from leag.formats.folia import vocabulary as v
 from leag.formats.folia.attribute_reader import PairList
 from leag.formats.folia.content import MARKUP_OVER_TEXT, Flat, flatten, matching, place_marks, plain_text
 from leag.formats.folia.nodes import IN_TEXT, SPACE, Node
-from leag.formats.folia.whitespace import INK, STANDS_FOR, collapse
+from leag.formats.folia.whitespace import STANDS_FOR, collapse
 from leag.model.parts import Body, Element, Holder, Member
 
 if TYPE_CHECKING:
@@ -40,11 +40,6 @@ class MarkupReader:
             place_marks(flat, node, lambda position: start + move(position))
             return
         node.content = None
-        if INK.findall(text) != INK.findall(flat.text if flat else content.text):
-            message = (
-                f"the text of this `<{node.tag}>` differs from that of its children, and is kept beside it"
-            )
-            self.assembler.report.warn(content.line, "folia-rule", message, "inconsistent")
 
     def add(self, node: Node, holder: Holder) -> bool:
         """Whether the node has any markup."""
@@ -90,7 +85,7 @@ class MarkupReader:
                 if node.tag not in v.MARKUP:
                     member.name = member.body.name = v.IN_CONTENT + member.name
             groups.setdefault(node.parent, []).append(member)
-        assembler.keep_order(*groups.values())
+        assembler.keep_order([top], *groups.values())
 
     def _pairs(self, node: Node, name: str | None) -> tuple[PairList, list[Node]]:
         """A node's attributes, and the features among them: those that stand where the writer puts them."""

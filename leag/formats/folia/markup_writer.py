@@ -19,12 +19,12 @@ class Composer:
         """The markup that has a text of its own, or none."""
         self._runs: list[str] = []
 
-    def compose(self, content: Draft, owner: Draft, *, is_trimmed: bool = True) -> None:
-        """`content` is the `<t>` of `owner`, or is `owner`."""
+    def compose(self, content: Draft, owner: Draft, *, is_trimmed: bool, may_preserve: bool) -> None:
+        """`content` is the `<t>` of `owner`, or is `owner`. Without `may_preserve`, see `spelling`."""
         self._fill(content, owner)
         if content.keep:
             return
-        if self.is_exact and is_trimmed and needs_preserve(self._runs):
+        if self.is_exact and is_trimmed and may_preserve and needs_preserve(self._runs):
             content.attrs[XML_SPACE] = "preserve"
             _keep(content)
         elif not self.is_exact:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -88,6 +88,12 @@ class Node:
     is_indented: bool = False
     """Whether its children are on lines of their own although it stands in a text, as in a `<br>`."""
     member: Member | None = None
+    is_verbatim: bool = False
+    """Whether it is a `<t>` whose white space is exact without `xml:space`. See `spelling`."""
+    is_own: bool = False
+    """Whether leag wrote it for LeAG with no header, in a file that other tools have since added to."""
+    tokens: Sequence[Node] = ()
+    """The children that a tokeniser has added over the node's text. They are not among `children`."""
 
 
 def raw_node(element: XmlElement, parent: Node | None) -> Node:

@@ -6,6 +6,8 @@ from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
+import regex
+
 from leag.formats.folia.keys import is_number
 from leag.formats.folia.nodes import SPACE, XML_SPACE, Node
 from leag.formats.folia.vocabulary import BODIES, CORRECTED, STRUCTURE, SUBTOKENS
@@ -15,6 +17,8 @@ _REFERENCES = BODIES | STRUCTURE | SUBTOKENS | {"hiddenw", "str"}
 _WORD = re.compile(r"\S{1,40}(?:[^\w\s]|[\u1160-\u11ff])*")
 """A word, or a piece of a long one. It never ends before what could compose with its last letter."""
 _CHARACTER = re.compile(r"\S")
+_COUNTED_OTHERWISE = regex.compile(r"[\U00010000-\U0010ffff]|[^\P{C}\t\n]|[^\P{Z} ]")
+"""libfolia counts in UTF-16. FoLiApy does not count control and format characters, nor every space."""
 
 
 class Offset(NamedTuple):
@@ -71,6 +75,7 @@ class Offsets:
         self._counted: dict[Node, str] = {}
         self._contents: dict[tuple[Node, str, str], Node | None] = {}
         self._collapsed: dict[Node, str] = {}
+        self._agreed_up_to: dict[Node, int] = {}
         self._cursors: dict[tuple[object, ...], int] = {}
 
     def reference(self, content: Node) -> Node | None:
@@ -147,6 +152,18 @@ class Offsets:
     def advance(self, offset: Offset) -> None:
         if offset.cursor is not None:
             self._cursors[offset.cursor] = offset.end
+
+    def is_portable(self, content: Node) -> bool:
+        """Whether libfolia finds a text at the offset that FoLiApy does."""
+        reference, owner = self.reference(content), content.parent
+        if reference is None or reference.body is None or owner is None:
+            return False
+        if reference not in self._agreed_up_to:
+            found = _COUNTED_OTHERWISE.search(reference.body.text, reference.start, reference.end)
+            self._agreed_up_to[reference] = found.start() if found else reference.end
+        limit = self._agreed_up_to[reference]
+        # The text itself may start with such a character, unless one of the two passes over it.
+        return owner.start < limit or (owner.start == limit and reference.body.text[limit].isprintable())
 
     def is_right(self, content: Node, offset: int) -> bool:
         reference = self.reference(content)

@@ -145,10 +145,10 @@ class Placer:
         """Whether a span that was not imported has all that FoLiA requires of it."""
         plan = self.plan
         inner = {plan.roles.tag(child) for child in element.children if child not in plan.demoted}
-        if "wref" not in v.HOLDS[tag] and not inner & v.HOLDS[tag] & v.SPANS:
+        if tag != "wref" and "wref" not in v.HOLDS[tag] and not inner & v.HOLDS[tag] & v.SPANS:
             return False
         has_class = tag != "semrole" or element.name != tag or "class" in dict(plan.pairs_of(element))
-        return has_class and tag != "wref" and v.REQUIRED.get(tag, frozenset()) <= inner
+        return has_class and v.REQUIRED.get(tag, frozenset()) <= inner
 
     def _as_mark(self, member: Element | Comment, tag: str, parent: Draft) -> bool:
         has_text = parent.repeats or (parent.is_leaf and parent.end > parent.start)
@@ -175,8 +175,16 @@ class Placer:
                 return False
             parent.add_item(plan.draft(tag, parent, element))
         elif v.LAYER_OF[tag] in v.HOLDS[parent.tag]:
+            if any(layer.end for layer in self._sole_layers(parent, v.LAYER_OF[tag])):
+                return False
             plan.join_layer(parent, plan.draft(tag, parent, element))
         return element in plan.drafts
+
+    def _sole_layers(self, parent: Draft, tag: str) -> list[Draft]:
+        """The layers that leave no room for another: libfolia allows a word one `morphology` of a set."""
+        if not self.plan.is_own_file or tag != "morphology" or parent.layers is None:
+            return []
+        return [layer for layer in parent.layers.values() if layer.tag == tag and "set" not in layer.attrs]
 
     def _as_entry(self, element: Element, tag: str, parent: Draft) -> bool:
         """One of the morphemes or hidden words that make up the text of a comment."""
@@ -211,6 +219,8 @@ class Placer:
         if self._is_second_text(comment, tag) and not plan.is_misplaced(comment):
             return False
         if tag in v.LAYERS and tag in v.HOLDS[parent.tag]:
+            if comment.text and self._sole_layers(parent, tag):
+                return False
             self._as_layer(comment, tag, parent)
         elif plan.may_hold(parent, tag, comment):
             if tag in v.BREAKS and parent.is_leaf and parent.end > parent.start and not parent.options:

@@ -63,6 +63,7 @@ class Plan:
         self.conventions = attributes.conventions
         self.report = attributes.report
         self.is_imported = attributes.is_imported
+        self.is_own_file = attributes.is_own_file
         self.demoted = demoted
         self.failed: set[Member] = set()
         self.drafts: dict[Member, Draft] = {}

@@ -3,8 +3,11 @@
 from lxml import etree
 
 from leag.diagnostics import Diagnostic
+from leag.formats.folia import asides, spelling
 from leag.formats.folia import hints as stored
 from leag.formats.folia import vocabulary as v
+from leag.formats.folia.additions import Additions
+from leag.formats.folia.consistency import inconsistent_texts
 from leag.formats.folia.conventions import infer
 from leag.formats.folia.declarations import Declarations, Gap
 from leag.formats.folia.header import Header
@@ -13,6 +16,7 @@ from leag.formats.folia.layout import BEFORE, Respace
 from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node, keeps_space, refuse_loose_text, to_nodes
 from leag.formats.folia.patch import Patcher
 from leag.formats.folia.reading import Reading, drop_damaged, stated_conventions
+from leag.formats.folia.tokens import choose_colour
 from leag.formats.folia.whitespace import BLANKS
 from leag.formats.hint_reader import HintReader
 from leag.formats.options import ReadOptions
@@ -26,7 +30,7 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
     report = Report(origins := LineOrigins())
     file, root = _parse(read_xml(data, name, options.encoding, origins)[0], report)
     hints = _take_hints(root, report)
-    index = Index(root, file.attrs.get(XML_ID, ""), keeps_space(file.attrs, False))
+    index = _restored(file, root, hints)
     keys = Keys(index)
     nodes = keys.nodes() if hints.by_key else {}
     for key, hint in hints.by_key.items():
@@ -34,14 +38,50 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
             nodes[key].is_bare = True
     declarations = Declarations(file.metadata, file.attrs.get("version", ""))
     gaps = declarations.gaps(index)
+    _warn_of_inconsistent_texts(index, declarations, report)
+    additions = Additions(declarations, hints.file)
+    new_structure = additions.find_new_structure(root)
+    if not additions.had_header:
+        additions.mark_own(root, is_resaved=not file.attrs.get("generator", "").startswith("leag"))
     file.conventions = stated_conventions(file, root, hints.file) or infer(index, declarations.version, gaps)
-    reading = Reading(file, root, index, declarations, hints.file, report, _respace(hints, keys))
+    respace = _respace(hints, keys)
+    reading = Reading(file, root, index, declarations, hints.file, report, respace, new_structure)
     if hints.by_key:
         Patcher(reading, nodes, report).apply(hints.by_key)
+    if new_structure:
+        choose_colour(reading.document)
     _warn_of_gaps(gaps, index, report)
     reading.release()
     reading.document.origins = origins
     return reading.document, report.diagnostics
+
+
+def _restored(file: Header, root: Node, hints: Hints) -> Index:
+    """The nodes, with each `<t>` as it was before the writer made it fit for libfolia."""
+    document_id, keep = file.attrs.get(XML_ID, ""), keeps_space(file.attrs, False)
+    index = Index(root, document_id, keep)
+    changed = {
+        key: hint for key, hint in hints.by_key.items() if hint.keys() & {"aside", "blank", "spelling"}
+    }
+    if not changed:
+        return index
+    nodes = Keys(index).nodes()
+    for key, hint in changed.items():
+        if key in nodes and hint.get("aside"):
+            asides.take_back(nodes[key])
+        if key in nodes:
+            spelling.restore(nodes[key], hint)
+    return Index(root, document_id, keep)
+
+
+def _warn_of_inconsistent_texts(index: Index, declarations: Declarations, report: Report) -> None:
+    for content in inconsistent_texts(index, declarations.version):
+        assert content.parent is not None
+        message = (
+            f"the text of this `<{content.parent.tag}>` differs from that of its children, "
+            "which FoLiA's tools reject"
+        )
+        report.warn(content.line, "folia-rule", message, "inconsistent")
 
 
 def _parse(top: XmlElement, report: Report) -> tuple[Header, Node]:

@@ -12,6 +12,7 @@ from leag.formats.folia.header import Header
 from leag.formats.folia.hints import FileHints
 from leag.formats.folia.layout import Layout, Respace
 from leag.formats.folia.nodes import XML_ID, Index, Node
+from leag.formats.folia.tokens import Tokens
 from leag.formats.headers import unpack_header
 from leag.formats.hint_reader import HintReader
 from leag.formats.report import Report
@@ -52,14 +53,19 @@ class Reading:
         hints: FileHints,
         report: Report,
         respace: Respace | None,
+        new_structure: dict[Node, list[Node]],
     ) -> None:
         state, packed = hints.get("header", ("", ""))
         added = hints.get("added", [])
         is_compiled = file.conventions.is_compiled
         if "exact-space" in file.conventions.habits:
             index.keep_all_space()
-        attributes = AttributeReader(index, file.conventions, declarations, report)
-        self.assembler = Assembler(attributes, Layout(file.conventions, respace))
+        attributes = AttributeReader(index, file.conventions, declarations, report, hints.get("origin", 0))
+        layout = Layout(file.conventions, respace)
+        tokens = Tokens(layout)
+        for host, new in new_structure.items():
+            tokens.detach(host, new)
+        self.assembler = Assembler(attributes, layout, tokens)
         self.document = Document()
         pairs = self.assembler.document(root, self.document)
         self.header: Comment | None = None

@@ -4,7 +4,7 @@ from typing import TypeAlias
 
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.draft import Draft, drafts
+from leag.formats.folia.draft import Draft, drafts, origin_of
 from leag.formats.folia.keys import AUTO
 from leag.formats.folia.nodes import IN_TEXT, NO_BASES, SPACE, XML_ID, XML_SPACE, Index
 from leag.formats.folia.offsets import Offset, Offsets
@@ -74,14 +74,14 @@ class Numberer:
         keeper, holder = "the header", self.holders[name]
         if holder is not None:
             keeper = f"the `{holder.tag}`"
-            if (origin := _origin(holder)) >= 0:
+            if (origin := origin_of(holder)) >= 0:
                 place = self.report.origins.place(origin)
                 keeper += " at line {}, column {}".format(*place.source.locate(place.start))
         message = (
             f"the id `{name}` is given twice: {keeper} keeps it, and this `{draft.tag}` becomes "
             f"`{draft.attrs[XML_ID]}`. Take `id` off the one that is new"
         )
-        self.report.warn(_origin(draft), "folia-rule", message, ("id", name))
+        self.report.warn(origin_of(draft), "folia-rule", message, ("id", name))
 
     def _number_scope(self, scope: list[_Numbered], base: str) -> None:
         is_open = False
@@ -122,13 +122,6 @@ class Numberer:
                 draft.content.attrs["ref"] = draft.refers.attrs[XML_ID]
 
 
-def _origin(draft: Draft) -> int:
-    """That of the tag on which a draft's attributes are written."""
-    while draft.source is None and isinstance(draft.parent, Draft):
-        draft = draft.parent
-    return draft.source.origin if draft.source else -1
-
-
 def drop_dangling(plan: Plan, index: Index) -> list[tuple[str, Member]]:
     """A reference that names a word by its id cannot outlive the word."""
     found = []
@@ -166,6 +159,10 @@ def add_offsets(plan: Plan, index: Index) -> bool:
         if (stated != AUTO and (stated is not None or not is_usual)) or "offset" in content.attrs:
             continue
         if content.source is not None or (owner.is_named and owner.tag == "str" and owner.at != IN_TEXT):
+            continue
+        # An imported file keeps the offsets that it had, by whichever count its tools went.
+        is_writers_choice = stated is None and (plan.is_own_file or owner.is_named)
+        if is_writers_choice and not offsets.is_portable(content):
             continue
         found = offsets.derive(content, strict=stated is None)
         if found is None and (found := _loosened(content, owner, offsets)):

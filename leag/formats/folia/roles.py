@@ -73,7 +73,7 @@ class Roles:
         """The participant of a tier. Without a header, the name of what has times is taken for one."""
         if self._is_from_elan or self._inferred.get(member) != "utt":
             return self.speakers.get(member.name)
-        return member.name
+        return self.speakers.get(member.name, member.name)
 
     def _divide(self, fathers: list[Element], *, may_hold_sentences: bool) -> None:
         below = _by_name(m for father in fathers for m in father.members() if isinstance(m, Element))

@@ -49,7 +49,7 @@ class SpanReader:
             number = numbers[layer.tag] = numbers.get(layer.tag, 0) + 1
             colour = f"{layer.tag}{number}" if number > 1 else layer.tag
             spans = [child for child in layer.children if v.LAYER_OF.get(child.tag) == layer.tag]
-            is_numbered = (number > 1 or _is_mixed(spans)) and not self.attributes.is_compiled
+            is_numbered = (number > 1 or _is_mixed(spans)) and not self.attributes.is_compiled(layer)
             more = [(keys.LAYER, str(number))] if is_numbered else []
             if layer.tag not in v.SUBTOKEN_LAYERS:
                 placed = self._add_spans(spans, container, holder, colour, more)
@@ -104,13 +104,13 @@ class SpanReader:
     def _add_spans(
         self, spans: list[Node], container: Node, holder: Holder, colour: str, more: PairList
     ) -> list[Node]:
-        if not spans or container.is_leaf or container.tag not in HOLD_SPANS:
+        if not spans or (container.is_leaf and not container.tokens) or container.tag not in HOLD_SPANS:
             return []
         words = self.assembler.words(container.body)
         placed = [span for span in spans if span.tag in v.SPANS and self._place(span, container, words)]
         usual = "wref" in self.attributes.conventions.repeated
         for span in placed:
-            is_contrary = not self.attributes.is_compiled and not self._has_reference(span, usual)
+            is_contrary = not self.attributes.is_compiled(span) and not self._has_reference(span, usual)
             self._repeats = usual != is_contrary
             own = [*more, (keys.CITED_TEXT, "" if usual else keys.AUTO)] if is_contrary else more
             if span.tag != "dependency" or not self._add_dependency(span, container, holder, own, words):
@@ -153,7 +153,7 @@ class SpanReader:
     def _text_pairs(self, reference: Node) -> PairList:
         """What a `wref` says of its word's text, unless that is as usual."""
         stated = reference.attrs.get("t", "")
-        if self.attributes.is_compiled or not (stated or self._repeats):
+        if self.attributes.is_compiled(reference) or not (stated or self._repeats):
             return []
         if stated == text_of(self._cited[reference]):
             return [] if self._repeats else [("t", keys.AUTO)]
@@ -219,7 +219,7 @@ class SpanReader:
                 member, run = assembler.insert(node, element, at), None
                 self._repeats = repeats
             members.append((node.tag, member))
-        assembler.keep_order(*by_kind(members))
+        assembler.keep_order(rest, *by_kind(members))
 
     def _add_dependency(
         self, span: Node, container: Node, holder: Holder, more: PairList, words: Words

@@ -3,11 +3,12 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
+from itertools import groupby
 
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.draft import Draft, drafts
-from leag.formats.folia.nodes import IN_TEXT
+from leag.formats.folia.nodes import IN_TEXT, Node
 from leag.formats.folia.plan import Entry, Plan, Text
 from leag.formats.folia.whitespace import INK, TOKEN, is_whole_text
 from leag.model.parts import Comment, Element, Holder
@@ -65,6 +66,8 @@ def close_gaps(plan: Plan, text: Text, entries: list[Entry]) -> None:
                 continue
         pending += drafts(draft.children)
         _wrap_loose_text(plan, draft, sorted(breaks.get(draft, ())), entries)
+        if plan.is_own_file and text.top.parent is None:
+            _wrap_loose_words(plan, draft)
         stated = draft.options.get(keys.TEXT)
         draft.repeats = stated == keys.YES or (stated is None and draft.tag in repeated)
         if draft.is_leaf and draft.end > draft.start and "t" not in v.HOLDS[draft.tag] and draft.source:
@@ -102,6 +105,39 @@ def _wrap_loose_text(plan: Plan, parent: Draft, breaks: list[int], entries: list
     parent.children.sort(key=lambda child: child.start)
     parent.singles |= v.SINGLE & {tag}
     parent.is_leaf = False
+
+
+def _wrap_loose_words(plan: Plan, parent: Draft) -> None:
+    """ucto takes words for tokens only in a sentence, or in a paragraph that has nothing else.
+
+    It refuses any others, or adds them all a second time. Their wrapper has no id, so that theirs are
+    numbered from the element that they are in.
+    """
+    tags = {child.tag for child in parent.children}
+    if "w" not in tags or "s" not in v.HOLDS[parent.tag] or (parent.tag == "p" and tags == {"w"}):
+        return
+    if _is_in_sentence_or_correction(parent):
+        return
+    children: list[Node] = []
+    for is_word, group in groupby(parent.children, key=lambda child: child.tag == "w"):
+        if not is_word:
+            children += group
+            continue
+        children.append(bare := Draft("s", {}, parent, children=list(group)))
+        plan.attributes.fill(bare, (), -1)
+        bare.body, bare.start, bare.end = parent.body, bare.children[0].start, bare.children[-1].end
+        bare.at, bare.id, bare.is_bare, bare.is_leaf = IN_TEXT, "", True, False
+        for word in bare.children:
+            word.parent = bare
+    parent.children = children
+
+
+def _is_in_sentence_or_correction(node: Node | None) -> bool:
+    while node is not None:
+        if node.tag == "s" or node.tag in v.CORRECTING:
+            return True
+        node = node.parent
+    return False
 
 
 def _stretches(

@@ -113,11 +113,17 @@ def _preserved(run: str) -> str:
     return unicodedata.normalize("NFC", run)
 
 
-def agrees(content: Node, node: Node) -> bool:
-    """Whether FoLiA's tools would find that a `<t>` says the same as the children of `node`."""
+def agrees(content: Node, node: Node, *, counts_space: bool = True) -> bool:
+    """Whether FoLiA's tools would find that a `<t>` says the same as the children of `node`, if anything."""
     texts = shown(content), joined(node, content)
-    own, deep = (_tidy(text if text.isprintable() else "".join(map(visible, text))) for text in texts)
-    return own == deep
+    own, deep = (_tidy(text if text.isprintable() else _without_invisible(text)) for text in texts)
+    if not counts_space:
+        own, deep = own.replace(" ", ""), deep.replace(" ", "")
+    return not deep or unicodedata.normalize("NFC", own) == unicodedata.normalize("NFC", deep)
+
+
+def _without_invisible(text: str) -> str:
+    return "".join(map(visible, text))
 
 
 def text_class(content: Node) -> str:

@@ -21,7 +21,7 @@ class Words:
         self._ends = [node.end for node in self.nodes]
 
     def _collect(self, node: Node) -> None:
-        for child in () if node.is_leaf else node.children:
+        for child in node.tokens if node.is_leaf else node.children:
             if child.at == IN_TEXT and child.tag == "w":
                 self.nodes.append(child)
             elif child.at == IN_TEXT and child.tag in v.RUNNING:

@@ -2,15 +2,16 @@
 
 from dataclasses import replace
 
+from leag.formats.folia import asides, keys, spelling
 from leag.formats.folia import header as headers
 from leag.formats.folia import hints as stored
-from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.attribute_writer import AttributeWriter
+from leag.formats.folia.consistency import inconsistent_texts, wrong_offsets
 from leag.formats.folia.conventions import compiled_conventions, infer
 from leag.formats.folia.declarations import Declarations, Gap
 from leag.formats.folia.diff import Differ
-from leag.formats.folia.draft import Draft
+from leag.formats.folia.draft import Draft, drafts, origin_of
 from leag.formats.folia.finish import Finisher
 from leag.formats.folia.header import Header
 from leag.formats.folia.hints import Hints, Keys
@@ -19,10 +20,11 @@ from leag.formats.folia.nodes import XML_ID, Index, Node, keeps_space, raw_node
 from leag.formats.folia.placing import Placer
 from leag.formats.folia.plan import Plan
 from leag.formats.folia.reading import Reading, compiled_state, header_state
+from leag.formats.folia.recording import recording, time_origin
 from leag.formats.folia.references import Numberer, add_cited_texts, add_offsets, drop_dangling
 from leag.formats.folia.roles import Roles
 from leag.formats.folia.serialise import serialise
-from leag.formats.folia.whitespace import BLANKS
+from leag.formats.folia.whitespace import BLANKS, text_class
 from leag.formats.headers import foreign_headers
 from leag.formats.options import Output, WriteOptions
 from leag.formats.report import Report
@@ -79,6 +81,7 @@ class _Attempt:
             is_own_file=self.is_own_file,
         )
         attributes.renamed = roles.attributes
+        attributes.time_origin = time_origin(document)
         self.plan = Plan(roles, attributes, demoted, is_old=self.declarations.is_old)
         self.root = Draft(file.body_tag or "text", {}, None)
         self.hints = Hints()
@@ -100,13 +103,20 @@ class _Attempt:
         self._hint_file(index, gaps)
         names = Keys(index)
         unsaid, respace = Report(self.document.origins), self._respace(names)
-        reading = Reading(self.file, self.root, index, self.declarations, self.hints.file, unsaid, respace)
+        reading = Reading(
+            self.file, self.root, index, self.declarations, self.hints.file, unsaid, respace, {}
+        )
         self._hint_header(reading)
         differ = Differ(self.plan, reading, names, self.hints.by_key)
         differ.match(self.document, own)
         if self.plan.failed or reading.document.text != self.document.text:
             return None
         differ.write_hints()
+        self._warn_of_contradictions(index)
+        if self.is_own_file:
+            self._suit_libfolia(index, names)
+        if self.comment is not None and (self.hints.file or self.hints.by_key):
+            self.hints.file["processors"] = self.declarations.processors()
         text = self._serialise()
         reading.release()
         return text
@@ -129,12 +139,58 @@ class _Attempt:
         if add_offsets(plan, index):
             index = Index(root, self.id, keep)
         add_cited_texts(plan, index)
+        if self.is_own_file:
+            self._mark_verbatim(index)
         return index
+
+    def _mark_verbatim(self, index: Index) -> None:
+        for content in index.tagged("t"):
+            owner = content.parent
+            assert isinstance(owner, Draft)
+            if owner.content is content and not content.keep and spelling.is_at_risk(content):
+                content.is_verbatim = True
+                if spelling.is_blank(content):
+                    # No `<t>` is written, so its markup has no place.
+                    self.plan.failed.update(mark.source for mark in owner.marks or () if mark.source)
+
+    def _suit_libfolia(self, index: Index, names: Keys) -> None:
+        """The reader undoes this first of all, so it comes after the writer's own reading."""
+        by_key = self.hints.by_key
+        for owner in asides.set_aside(index, self.root):
+            by_key.setdefault(names.of(owner), {})["aside"] = True
+        for content in index.tagged("t"):
+            if content.is_verbatim and content.parent is not None:
+                spelling.simplify(content, by_key.setdefault(names.of(content.parent), {}))
+
+    def _warn_of_contradictions(self, index: Index) -> None:
+        """A copy of a text, or an offset, that an import had to keep as it stood does not follow edits."""
+        if self.comment is None:
+            return
+        for content in drafts(list(inconsistent_texts(index, self.declarations.version))):
+            assert content.parent is not None
+            name = content.parent.tag
+            if content is content.parent.content:
+                what, advice = f"the text that this `{name}` repeats", "Check its `space` attributes"
+            elif content.source is not None:
+                what, advice = "the text in this comment `t`", "Change it to match, or delete it"
+            else:
+                what, advice = f"`t@{text_class(content)}`", "Change it to match, or take it off"
+            whose = "its children" if content is content.parent.content else f"this `{name}`"
+            message = f"{what} differs from the text of {whose}, which FoLiA's tools reject. {advice}"
+            self.report.warn(origin_of(content), "folia-rule", message, "inconsistent")
+        for content in drafts(list(wrong_offsets(index))):
+            message = (
+                f"the offset {content.attrs['offset']} does not point at this text, which FoLiA's tools "
+                "reject. Write `auto` in its place, or take it off"
+            )
+            self.report.warn(origin_of(content), "folia-rule", message, "offset")
 
     def _hint_file(self, index: Index, gaps: set[Gap]) -> None:
         hints, file = self.hints.file, self.file
         if self.declarations.added:
             hints["added"] = self.declarations.added
+        if self.plan.attributes.time_origin:
+            hints["origin"] = self.plan.attributes.time_origin
         if self.comment is None:
             hints["header"] = (compiled_state(file, self.root, self.declarations.added), None)
         elif infer(index, self.declarations.version, gaps) != file.conventions:
@@ -180,6 +236,8 @@ def _is_own_file(file: Header, declarations: Declarations) -> bool:
     A file is leag's own if its LeAG has no header, or one written by hand, which declares nothing.
     It stays so when other tools have added to it.
     """
+    if file.conventions.text_tag != "t" or file.conventions.text_class != "current":
+        return False
     if file.metadata is None:
         return not declarations.is_old and not file.conventions.undeclared
     return declarations.is_text_by_leag()
@@ -205,24 +263,20 @@ def _header(document: Document, comment: Comment | None, roles: Roles, report: R
     if comment is not None:
         file = headers.from_comment(comment, report)
         attrs = {XML_ID: _DOCUMENT_ID, **file.attrs}
-        return replace(
-            file, attrs={k: value for k, value in attrs.items() if value or k not in (XML_ID, "version")}
-        )
+        # Every header states both, so `""` means that the file had none, unless the name is forced too.
+        stated = dict(pairs_of(comment.body))
+        for name in (XML_ID, "version"):
+            if attrs.get(name) == "" and keys.forced_key(name) not in stated:
+                del attrs[name]
+        return replace(file, attrs=attrs)
     tag = "speech" if roles.is_speech else "text"
     attrs = {
         XML_ID: _DOCUMENT_ID,
         "version": v.VERSION,
         "generator": f"leag-{__version__}",
     }
-    pairs = (*headers.usual_body_pairs(tag), *_recording(document))
+    pairs = (*headers.usual_body_pairs(tag), *recording(document))
     return Header(attrs, body_tag=tag, body_pairs=pairs, conventions=compiled_conventions())
-
-
-def _recording(document: Document) -> list[tuple[str, str]]:
-    eaf = header_of(document, "eaf")
-    media = [entry for entry in eaf.body.children if entry.name == "media"] if eaf else []
-    addresses = [entry.attributes.get("relative-url") or entry.text for entry in media]
-    return [("src", address) for address in addresses if keys.CHECKS["src"](address)][:1]
 
 
 def _refuse_illegal_characters(text: str, document: Document, report: Report) -> None:

@@ -1,0 +1,32 @@
+"""What FoLiA's validators check beyond the schema: that repeated texts agree, and that offsets are right."""
+
+from collections.abc import Iterator
+
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.keys import is_number
+from leag.formats.folia.nodes import Index, Node
+from leag.formats.folia.offsets import Offsets
+from leag.formats.folia.whitespace import agrees
+
+_CHECKED = v.STRUCTURE | v.BODIES
+_FIRST_CHECKED_VERSION = (1, 5)
+
+
+def inconsistent_texts(index: Index, version: tuple[int, ...]) -> Iterator[Node]:
+    """Each `<t>` that says something else than the children of its element do in the same class."""
+    for content in index.tagged("t"):
+        owner = content.parent
+        if owner is None or owner.tag not in _CHECKED or len(owner.children) == 1:
+            continue
+        if any(child.tag in v.RUNNING for child in owner.children) and not agrees(
+            content, owner, counts_space=version >= _FIRST_CHECKED_VERSION
+        ):
+            yield content
+
+
+def wrong_offsets(index: Index) -> Iterator[Node]:
+    offsets = Offsets(index.by_id)
+    for content in index.tagged("t"):
+        stated = content.attrs.get("offset", "")
+        if is_number(stated) and not offsets.is_right(content, int(stated)):
+            yield content

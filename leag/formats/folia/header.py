@@ -9,6 +9,7 @@ from leag.formats.folia import vocabulary as v
 from leag.formats.folia.conventions import HABITS, Conventions
 from leag.formats.folia.declarations import Gap
 from leag.formats.folia.nodes import PREFIX, RAW, XML_ID
+from leag.formats.folia.prefixes import with_prefixes
 from leag.formats.report import Report
 from leag.formats.xml import XmlElement
 from leag.formats.xml_tree import INSTRUCTION, REMARK, from_member, listing, to_body
@@ -78,7 +79,7 @@ def add_convention(conventions: Conventions, name: str, text: str, pairs: Pairs)
 
 def raw_body(element: XmlElement, depth: int = 1) -> Body:
     """XML that is kept as it is. Any element but foreign data is wrapped, so as not to be misread."""
-    body = to_body(element, v.NAMESPACE, depth)
+    body = with_prefixes(to_body(element, v.NAMESPACE, depth), element)
     is_known = not isinstance(element.tag, str) or element.tag == PREFIX + "foreign-data"
     return body if is_known else listing(RAW, (), [body])
 
@@ -107,9 +108,10 @@ def to_comment(header: Header) -> Comment:
     pairs = [("version", attrs.get("version", "")), ("id", attrs.get(XML_ID, ""))]
     pairs += [(keys.forced_key(k) if k == "id" or k[0] == "{" else k, value) for k, value in attrs.items()]
     pairs = pairs[:2] + [pair for pair in pairs[2:] if pair[0] not in ("version", "@xml:id")]
+    pairs += [(keys.forced_key(name), "") for name in ("version", XML_ID) if attrs.get(name) == ""]
     entries = [listing("prolog", (), [to_body(e) for e in header.prolog], 2)] if header.prolog else []
     if header.metadata is not None:
-        entries.append(to_body(header.metadata, v.NAMESPACE, 2))
+        entries.append(with_prefixes(to_body(header.metadata, v.NAMESPACE, 2), header.metadata))
     entries += [raw_body(element, 2) for element in header.others]
     if (header.body_tag, header.body_pairs) != ("text", usual_body_pairs("text")):
         entries.append(Body(header.body_tag or NO_BODY, "", header.body_pairs))

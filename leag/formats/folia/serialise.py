@@ -5,12 +5,12 @@ import re
 from lxml import etree
 
 from leag.formats.folia.nodes import MIXED, SPACE, XLINK, XML_ID, Node
+from leag.formats.folia.prefixes import MADE_UP, prefix_for
 from leag.formats.folia.vocabulary import NAMESPACE
 from leag.formats.xml import XML_NAMESPACE, XmlElement, attributes_of
 
 _PREFIXES = {XML_NAMESPACE: "xml", XLINK: "xlink"}
 _SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance"
-_OWN_PREFIXES = re.compile(r"xsi|ns\d+")
 _DEEPEST_INDENT = 60
 _SPECIAL = re.compile('[&<>"\r\n\t]')
 
@@ -63,7 +63,7 @@ def _write(nodes: list[Node], indent: str, out: list[str]) -> None:
             _write(node.children, deeper if own is indent else _deeper(own), out)
             out.append(f"{own}</{tag}>")
         elif node.raw is not None:
-            _write_raw(node.raw, NAMESPACE, indent, out)
+            _write_raw(node.raw, {"": NAMESPACE}, indent, out)
         else:
             out.append(
                 f"{indent}<{tag}{attributes}>{text}</{tag}>" if text else f"{indent}<{tag}{attributes}/>"
@@ -72,20 +72,26 @@ def _write(nodes: list[Node], indent: str, out: list[str]) -> None:
             out.append(_escape(node.tail))
 
 
-def _write_raw(element: XmlElement, namespace: str, indent: str, out: list[str]) -> None:
+def _write_raw(element: XmlElement, scope: dict[str, str], indent: str, out: list[str]) -> None:
+    """`scope` has the namespace of each prefix that is declared further out, and of no prefix under ""."""
     if not isinstance(element.tag, str):
         out.append(indent + etree.tostring(element, encoding="unicode", with_tail=False))
         return
     name = etree.QName(element)
-    own = name.namespace or ""
-    attrs = attributes_of(element) if own == namespace else {"xmlns": own, **attributes_of(element)}
-    for prefix in [value.partition(":")[0] for value in attrs.values() if ":" in value]:
+    own, attrs = name.namespace or "", attributes_of(element)
+    prefix = prefix_for(element, own)
+    tag = f"{prefix}:{name.localname}" if prefix else name.localname
+    if scope.get(prefix) != own:
+        attrs = {f"xmlns:{prefix}" if prefix else "xmlns": own, **attrs}
+        scope = scope | {prefix: own}
+    for used in [value.partition(":")[0] for value in attrs.values() if ":" in value]:
         # A value such as `dcterms:W3CDTF` means nothing without its prefix.
-        if prefix in element.nsmap and not _OWN_PREFIXES.fullmatch(prefix):
-            attrs[f"xmlns:{prefix}"] = element.nsmap[prefix]
-    head = f"{indent}<{name.localname}{_attributes(attrs)}"
+        if used in element.nsmap and used != "xsi" and not MADE_UP.fullmatch(used):
+            attrs[f"xmlns:{used}"] = element.nsmap[used]
+            scope = scope | {used: element.nsmap[used]}
+    head = f"{indent}<{tag}{_attributes(attrs)}"
     if not len(element):
-        out.append(f"{head}>{_escape(element.text)}</{name.localname}>" if element.text else head + "/>")
+        out.append(f"{head}>{_escape(element.text)}</{tag}>" if element.text else head + "/>")
         return
     texts = [element.text or "", *(child.tail or "" for child in element)]
     if not indent or any(text.strip(SPACE) for text in texts):
@@ -94,15 +100,15 @@ def _write_raw(element: XmlElement, namespace: str, indent: str, out: list[str])
         texts = [""] * len(texts)
     out.append(f"{head}>{_escape(texts[0])}")
     for child, tail in zip(element, texts[1:], strict=True):
-        _write_raw(child, own, _deeper(indent), out)
+        _write_raw(child, scope, _deeper(indent), out)
         out.append(_escape(tail))
-    out.append(f"{indent}</{name.localname}>")
+    out.append(f"{indent}</{tag}>")
 
 
 def serialise(prolog: list[XmlElement], attrs: dict[str, str], parts: list[Node]) -> str:
     out = ['<?xml version="1.0" encoding="UTF-8"?>']
     for remark in prolog:
-        _write_raw(remark, "", "\n", out)
+        _write_raw(remark, {}, "\n", out)
     out.append(f'\n<FoLiA xmlns="{NAMESPACE}" xmlns:xlink="{XLINK}"{_attributes(attrs)}>')
     _write(parts, "\n  ", out)
     out.append("\n</FoLiA>\n")

@@ -1,0 +1,62 @@
+"""The namespace prefixes of foreign data. libfolia rejects some namespaces unless they have one.
+
+An attribute states a prefix, on the outermost element that uses it:
+
+    <my:tag xmlns:my="mine">x</my:tag>    is    [tag:Att, xmlns = mine, "xmlns:my" = mine ; x]
+"""
+
+import re
+
+from leag.formats.folia.vocabulary import NAMESPACE
+from leag.formats.xml import XML_NAMESPACE, XmlElement
+from leag.formats.xml_tree import TEXT
+from leag.model.parts import Body, Comment
+
+MADE_UP = re.compile(r"ns\d+")
+"""The prefixes that leag and lxml make up where they need one. They are not kept."""
+_SPARE = "ns00"
+"""For a namespace that needs a prefix and has none. Those of attributes are numbered with no leading zero."""
+_XHTML = "http://www.w3.org/1999/xhtml"
+_CUSTOMARY = {
+    XML_NAMESPACE: "xml",
+    "http://purl.org/dc/elements/1.1/": "dc",
+    "http://schemas.xmlsoap.org/wsdl/": "wsdl",
+    "http://www.w3.org/1999/02/22-rdf-syntax-ns#": "rdf",
+    "http://www.w3.org/1999/XSL/Transform": "xsl",
+    "http://www.w3.org/2001/XMLSchema": "xs",
+    "http://www.w3.org/2001/XMLSchema-instance": "xsi",
+}
+"""These go without saying. lxml gives them to new elements, so they could not be told from stated ones."""
+
+
+def _is_stated(prefix: str | None, namespace: str) -> bool:
+    if not prefix or MADE_UP.fullmatch(prefix) or namespace == NAMESPACE:
+        return False
+    return prefix != ("html" if namespace == _XHTML else _CUSTOMARY.get(namespace))
+
+
+def with_prefixes(body: Body, element: XmlElement, stated: frozenset[tuple[str, str]] = frozenset()) -> Body:
+    """Add to the `body` that stands for an element the prefixes that are not `stated` further out."""
+    if not isinstance(element.tag, str):
+        return body
+    prefix = element.prefix
+    if prefix and _is_stated(prefix, element.nsmap.get(prefix, XML_NAMESPACE)):
+        declaration = (f"xmlns:{prefix}", element.nsmap[prefix])
+        if declaration not in stated and declaration not in body.pairs:
+            body.pairs += (declaration,)
+        stated |= {declaration}
+    if len(element):
+        inside = [member for member in body.members() if isinstance(member, Comment) and member.name != TEXT]
+        for comment, child in zip(inside, element, strict=True):
+            with_prefixes(comment.body, child, stated)
+    return body
+
+
+def prefix_for(element: XmlElement, namespace: str) -> str:
+    """The one to write it with, or "". libfolia rejects a default namespace that is no absolute address."""
+    if namespace in ("", NAMESPACE):
+        return ""
+    for prefix, declared in element.nsmap.items():
+        if prefix and declared == namespace and _is_stated(prefix, namespace):
+            return prefix
+    return _CUSTOMARY.get(namespace, "" if ":" in namespace else _SPARE)

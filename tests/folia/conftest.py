@@ -1,6 +1,12 @@
 import contextlib
+import importlib.util
 import io
+import os
+import shutil
+import subprocess
+import sys
 import warnings
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -86,3 +92,58 @@ def folia(folder):
         return SimpleNamespace(source=source, body=body, codes=[w.message.diagnostic.code for w in caught])
 
     return SimpleNamespace(file=file, compile=compile_, round_trip=round_trip, shape=shape)
+
+
+UCTO_SETTINGS = "/usr/share/ucto/tokconfig-eng"
+RUN_LIBFOLIA = (sys.executable, Path(__file__).with_name("libfolia_run.py"))
+
+
+def _require(is_there, reason):
+    if not is_there:
+        (pytest.fail if os.environ.get("LEAG_REQUIRE_TOOLS") else pytest.skip)(reason)
+
+
+def _run(*command):
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, errors="replace")
+    assert done.returncode == 0, done.stderr[-600:]
+    return done.stderr
+
+
+def _require_libfolia():
+    is_there = sys.platform == "linux" and importlib.util.find_spec("ucto") is not None
+    _require(is_there, "libfolia 2.22 is absent; on Linux, `pip install '.[libfolia]'` brings it")
+
+
+@pytest.fixture(scope="session")
+def libfolia():
+    """Loads a file with libfolia 2.22, which must find it valid."""
+    _require_libfolia()
+    return lambda path: _run(*RUN_LIBFOLIA, "load", path)
+
+
+@pytest.fixture(scope="session", params=["system", "wheel"])
+def ucto(request):
+    """The system's ucto, or that of python-ucto, which also has its libfolia validate the file."""
+    is_wheel = request.param == "wheel"
+    if is_wheel:
+        _require_libfolia()
+        # The wheel has no rules for any language, and would download them if it were asked to.
+        _require(os.path.exists(UCTO_SETTINGS), f"python-ucto needs {UCTO_SETTINGS}, from Debian's ucto")
+    else:
+        _require(shutil.which("ucto"), "ucto is not on PATH")
+
+    def tokenise(path, *, has_text=True):
+        """The new file, or None for a document with no text."""
+        target = path.with_name("tokenised.folia.xml")
+        target.unlink(missing_ok=True)
+        if is_wheel:
+            said = _run(*RUN_LIBFOLIA, "tokenise", UCTO_SETTINGS, path, target)
+        else:
+            said = _run("ucto", "-L", "eng", "-F", path, target)
+        if "NO result" in said:
+            assert not has_text, said
+            return None
+        return target
+
+    # python-ucto cannot be told to leave words alone. It puts each in a `<correction>` beside its own.
+    return SimpleNamespace(tokenise=tokenise, corrects_words=is_wheel)

@@ -36,6 +36,8 @@ def _compatible_edits(diagnostics: list[Diagnostic], *, unsafe: bool) -> tuple[l
     fixes = [(found, found.fix) for found in diagnostics if found.fix and (found.fix.safe or unsafe)]
     # While there are errors a warning may be their consequence, so its fix waits until they are mended.
     chosen = [fix for found, fix in fixes if found.severity == "error"] or [fix for _, fix in fixes]
+    # Likewise a guess waits for the safe fixes, which may take away its cause.
+    chosen = [fix for fix in chosen if fix.safe] or chosen
     taken: list[Edit] = []
     count = 0
     for fix in chosen:

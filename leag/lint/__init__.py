@@ -16,6 +16,7 @@ from leag.lint.times import invalid_time
 from leag.lint.unused import unused_graft, unused_id
 from leag.markup.bindings import Reading
 from leag.markup.conflict_markers import conflict_markers
+from leag.markup.safety import with_consequences_doubted
 from leag.markup.tables.consequences import once_per_column
 from leag.runtime import bulk_work
 
@@ -45,6 +46,5 @@ def lint(reading: Reading, switched_off: Container[str] = ()) -> list[Diagnostic
             slips = (found for rule in TABLE_RULES for found in rule(reading))
             warnings = once_per_column(reading, warnings)
             warnings += [found for found in slips if found.code not in switched_off]
-    return in_source_order(
-        [*reading.diagnostics, *(found for found in warnings if found.start not in faulty)]
-    )
+    kept = [*reading.diagnostics, *(found for found in warnings if found.start not in faulty)]
+    return in_source_order(with_consequences_doubted(kept, reading.markup))

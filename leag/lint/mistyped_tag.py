@@ -8,7 +8,7 @@ from leag.diagnostics import Diagnostic, Edit, Fix, Related
 from leag.markup.bindings import Reading
 from leag.markup.lookalikes import Lookalike, bracketed, ranges_with_brackets
 from leag.syntax.parser import Mistake, parse_tag
-from leag.syntax.tags import Kind, Markup, Tag
+from leag.syntax.tags import Kind, Markup, Tag, spell_tag
 
 _SUSPECT = re.compile(r"\bin\s|\bover\s|^[^,]*+,.*=|:Att|:LinkTo|^Att\s+of\s")
 _INSERT_HEAD = re.compile(r"""(?:"[^"]*"|[\w.@#-]+):(?:Att|LinkTo)\b|Att\s+of\s|in\s+\S+\s*,\s*ID\b""")
@@ -79,12 +79,21 @@ def _is_plausible(source: str, suspect: Lookalike, tag: Tag, open_ranges: dict[o
 
 
 def _escape(reading: Reading, suspect: Lookalike) -> Fix | None:
+    """It is never safe: if a tag was meant, the escape buries it in the text and silences the warning."""
     source = reading.source.text
     places = [place for place in (suspect.start, suspect.end - 1) if source[place] in "[]{}<>"]
-    is_escapable = places[:1] == [suspect.start]
-    return (
-        Fix("keep it as text", tuple(Edit(place, place, "\\") for place in places)) if is_escapable else None
-    )
+    if places[:1] != [suspect.start]:
+        return None
+    return Fix("keep it as text", tuple(Edit(place, place, "\\") for place in places), safe=False)
+
+
+def _empty_comment(reading: Reading, suspect: Lookalike, opening: Edit) -> Fix | None:
+    """`[pb in l]` with no closing tag marks a point, and that is an empty comment."""
+    tag = parse_tag(opening.text)
+    if reading.source.text[suspect.start] != "[" or not isinstance(tag, Tag) or tag.name is None:
+        return None
+    spelling = spell_tag(tag._replace(kind=Kind.COMMENT, suffix=":Att"), has_body=True) + " ]"
+    return Fix(f"write `{spelling}`", (Edit(suspect.start, suspect.end, spelling),), safe=False)
 
 
 def _warning(
@@ -97,18 +106,24 @@ def _warning(
 
 def _single(reading: Reading, suspect: Lookalike, edit: Edit) -> Diagnostic:
     written = reading.source.text[suspect.start : suspect.end]
+    comment = _empty_comment(reading, suspect, edit)
+    meant = f"`{edit.text}`"
+    if comment:
+        meant += f", or `{comment.edits[0].text}` to mark a point"
     message = (
-        f"`{written}` is read as text, but looks like a tag. Did you mean `{edit.text}`? "
+        f"`{written}` is read as text, but looks like a tag. Did you mean {meant}? "
         "If it is text, a backslash before its bracket says so"
     )
-    return _warning(reading, suspect, message, _escape(reading, suspect))
+    return _warning(reading, suspect, message, comment or _escape(reading, suspect))
 
 
 def _pair(reading: Reading, first: Lookalike, opening: Edit, last: Lookalike, closing: Edit) -> Diagnostic:
     written = reading.source.text[first.start : first.end]
     meant = f"`{opening.text}`…`{closing.text}`"
     message = f"`{written}` is read as text, but looks like a tag. Did you mean {meant}?"
-    fix = Fix(f"write {meant}", (opening, closing))
+    # Prose may well have two asides alike, but hardly one in square brackets and one in curly ones.
+    starts_like_tags = written[0] == "[" and reading.source.text[last.start] == "{"
+    fix = Fix(f"write {meant}", (opening, closing), safe=starts_like_tags)
     return _warning(
         reading, first, message, fix, Related(last.start, last.end, "and this like its closing tag")
     )
@@ -120,7 +135,5 @@ def _broken_insert(reading: Reading, suspect: Lookalike) -> Diagnostic:
         f"[{head};" if semicolon or ("LinkTo" not in head and "ID" not in head) else f"[{head}]"
     )
     cause = result.message if isinstance(result, Mistake) else "a `;` comes before the body, and `]` after it"
-    escape = _escape(reading, suspect)
-    # Whoever writes `:Att` or `:LinkTo` means an insert, so escaping it would hide the mistake.
-    fix = escape and Fix(escape.title, escape.edits, safe=False)
+    fix = _escape(reading, suspect)
     return _warning(reading, suspect, f"this is read as text, but looks like an insert: {cause}", fix)

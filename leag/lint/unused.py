@@ -1,5 +1,6 @@
 """Rules about IDs and grafts that nothing uses."""
 
+import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
@@ -10,6 +11,8 @@ from leag.names import spell
 from leag.syntax.tags import Kind, Token
 
 _CHAINABLE = (Kind.COMMENT, Kind.QUOTE)
+_UNFINISHED = re.compile(r"(?:[\[{][^\]}]*|<|\\u)\Z")
+"""Text that would be the start of a tag or an escape, if what follows were joined to it."""
 
 
 def _removal(token: Token) -> Edit:
@@ -18,6 +21,8 @@ def _removal(token: Token) -> Edit:
 
 def _stays_the_same(reading: Reading, token: Token) -> bool:
     """Whether taking a tag out leaves the text beside it meaning what it did."""
+    if _UNFINISHED.search(token.before[-200:]):
+        return False
     text = reading.source.text
     before, after = text[max(token.start - 40, 0) : token.start], text[token.outer_end : token.outer_end + 1]
     becomes_layout = before.rstrip(" \t\n").endswith((";", "\\")) or (before[-1:].isspace() and after == "]")

@@ -6,6 +6,8 @@ from functools import cached_property
 from leag.diagnostics import Diagnostic, Edit, Fix
 from leag.markup.bindings import Binding, Lane, Reading, lane_of, retag
 from leag.markup.pairing import Loose, Orphan, limit_of
+from leag.markup.prose import is_surely_prose
+from leag.markup.safety import is_misspelling
 from leag.markup.scope import Scope, Unresolved, latest
 from leag.names import Spellings, closest
 from leag.syntax.tags import Context, Kind, Markup, Token, spell_context, spell_label, spell_tag
@@ -24,9 +26,11 @@ class Mistakes:
         self.orphans: list[Orphan] = []
 
     @cached_property
-    def element_names(self) -> Spellings:
+    def known_names(self) -> Spellings:
+        """The names of the elements in the primary text, and of the inserts that are marked as such."""
         tags = (token.tag for token in self.reading.markup.tokens)
-        return Spellings(tag.name for tag in tags if tag.kind is Kind.OPENING and tag.name)
+        names = [tag.name for tag in tags if tag.kind is Kind.OPENING or tag.suffix]
+        return Spellings(filter(None, [*names, *self.reading.elsewhere.mentions]))
 
     def settle(self, markup: Markup, bindings: list[Binding]) -> set[Binding]:
         """Report what was left unpaired, and end every binding within its fathers."""
@@ -106,10 +110,23 @@ class Mistakes:
         self.unsound.add(binding)
         if problem.reason == "unknown":
             if not already_reported and not self.is_explained(problem.context):
-                self.orphans.append(Orphan(token, problem.context, self.unknown_context(binding, problem)))
+                diagnostic = self.unknown_context(binding, problem)
+                self.orphans.append(Orphan(token, problem.context, diagnostic, self.innermost_open()))
         elif not already_reported and self.unsound.isdisjoint(candidates):
             self.report_ambiguity(token, "ambiguous-context", spell_context(problem.context), candidates)
-        return candidates[-1] if candidates else None
+        return _likeliest(problem) if candidates else None
+
+    def innermost_open(self) -> Binding | None:
+        plain = [stack[-1] for stack in latest(self.scope.plain.values())]
+        coloured = [next(reversed(stack)) for stack in latest(self.scope.coloured.values())]
+        return max(plain + coloured, key=lambda binding: binding.opening.start, default=None)
+
+    def likely_colours(self, binding: Binding, found: Sequence[Binding | Unresolved]) -> tuple[str, ...]:
+        """A tag that found no father keeps the colours of its context, so that its other tags fit it."""
+        own, problem = binding.opening.tag.colours, found[0]
+        if own or len(found) > 1 or isinstance(problem, Binding) or problem.candidates:
+            return own
+        return (self.likely_context(problem) or problem.context).colours
 
     def is_explained(self, context: Context) -> bool:
         """Whether the element that a context was meant for is open, but has an error that hid its colour."""
@@ -122,14 +139,13 @@ class Mistakes:
         written = spell_context(context)
         guess = self.likely_context(problem)
         if guess is None and token.tag.kind is Kind.COMMENT and not token.tag.suffix and token.body:
-            # Where the context is one of the document's names, it is as likely a comment out of place.
-            is_known = context.name in self.element_names or self.element_names.closest(context.name or "")
+            is_prose = is_surely_prose(self.reading.source.text, token, self.known_names)
             edits = (Edit(token.start, token.start, "\\"), Edit(token.body.end, token.body.end, "\\"))
             message = (
                 f"this reads as a comment in `{written}`, but no `{written}` is open here. "
                 "If it is ordinary text, write `\\[` for its bracket"
             )
-            escape = Fix("keep it as text", edits if self.scope.in_insert else edits[:1], safe=not is_known)
+            escape = Fix("keep it as text", edits if self.scope.in_insert else edits[:1], safe=is_prose)
             return self.reading.diagnostic(token, "error", "prose-as-insert", message, fix=escape)
         if context.suffix and not self.scope.in_insert:
             message = f"`{written}` names an insert, so this tag must stand inside that insert's body"
@@ -142,17 +158,30 @@ class Mistakes:
             message += f". Did you mean `{spell_context(guess)}`?"
             contexts = tuple(guess if old == context else old for old in token.tag.contexts)
             edit = retag(token, token.tag._replace(contexts=contexts))
-            fix = Fix(f"write `{spell_context(guess)}`", (edit,), safe=len(problem.candidates) < 2)
+            fix = Fix(f"write `{spell_context(guess)}`", (edit,), safe=self.is_slip_for(problem, guess))
         elif self.scope.in_insert and not context.closing:
             message += "; inside an insert, a context names the insert or something in it"
         return self.reading.diagnostic(token, "error", "unknown-context", message, fix=fix)
+
+    def is_slip_for(self, problem: Unresolved, guess: Context) -> bool:
+        """A name that the document uses is no misspelling: its element may be what is missing here."""
+        written = problem.context
+        if written.name != guess.name:
+            name = written.name or ""
+            # An insert has no closing tag to confirm its name, so the slip may as well be there.
+            if self.scope.in_insert and guess.name == self.scope.root.name:
+                return False
+            return name not in self.known_names and is_misspelling(name, guess.name or "")
+        if len(problem.candidates) > 1 or len(written.colours) != 1 or len(guess.colours) != 1:
+            return False
+        return is_misspelling(written.colours[0], guess.colours[0])
 
     def likely_context(self, problem: Unresolved) -> Context | None:
         context = problem.context
         if context.closing or (context.suffix and not self.scope.in_insert):
             return None
         if problem.candidates:
-            return context._replace(colours=problem.candidates[-1].written_colours)
+            return context._replace(colours=_likeliest(problem).written_colours)
         if context.name is None:
             grafts = latest(self.scope.coloured.get(None, ()))
             colour = closest(context.colours[0], (colour for graft in grafts for colour in graft.colours))
@@ -171,7 +200,9 @@ class Mistakes:
                 binding.opening, "invalid-attributes", "a graft has no attributes; its elements have"
             )
         elif tag.name not in (None, owner.name):
-            fix = Fix("write `Att of`", (retag(binding.opening, tag._replace(name=None, suffix="")),))
+            edit = retag(binding.opening, tag._replace(name=None, suffix=""))
+            # With any other name it may be a comment, and `of` the slip for `in`.
+            fix = Fix("write `Att of`", (edit,), safe=is_misspelling(tag.name or "", owner.name or ""))
             message = f"`{spell_label(tag.name, tag.suffix, ())}` cannot be the attributes of {owner.label}"
             self.reading.report(binding.opening, "invalid-attributes", message, fix=fix)
         else:
@@ -225,3 +256,10 @@ class Mistakes:
     def suffix_outside_insert(self, binding: Binding) -> None:
         message = "`:Att` marks a comment, whose text goes after a `;` inside the tag: `[Note:Att ; text]`"
         self.reading.report(binding.opening, "invalid-tag", message)
+
+
+def _likeliest(problem: Unresolved) -> Binding:
+    """The candidate whose colour is spelt most like the context's, or else the innermost."""
+    by_colour = {colour: binding for binding in problem.candidates for colour in binding.written_colours}
+    meant = closest("".join(problem.context.colours), by_colour)
+    return by_colour[meant] if meant else problem.candidates[-1]

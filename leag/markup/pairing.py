@@ -4,12 +4,13 @@ nothing to close and children with no father; it is reported once."""
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from leag.diagnostics import Diagnostic, Edit, Fix, Related
 from leag.markup.bindings import Binding, Reading, retag
 from leag.markup.lookalikes import Lookalike, bracketed, half_bracketed, ranges_with_brackets
+from leag.markup.safety import is_misspelling
 from leag.markup.scope import MOST_CANDIDATES
 from leag.names import closest
 from leag.syntax.tags import Context, Kind, Markup, Tag, Token, spell_label, spell_tag
@@ -17,11 +18,15 @@ from leag.syntax.tags import Context, Kind, Markup, Tag, Token, spell_label, spe
 
 @dataclass(frozen=True, slots=True)
 class Orphan:
-    """A tag whose context names nothing open, with the diagnostic it gets if nothing else explains it."""
+    """A tag whose context names nothing open, with the diagnostic it gets if nothing else explains it.
+
+    `around` is the innermost element that is open at the tag.
+    """
 
     token: Token
     context: Context
     diagnostic: Diagnostic
+    around: Binding | None
 
 
 @dataclass
@@ -45,7 +50,18 @@ class Loose:
         for binding in self.unclosed:
             if not binding.opening.tag.broken and not self.mistyped_closing(binding):
                 self.never_closed(binding)
-        self.reading.diagnostics += [o.diagnostic for found in self.orphans_by_name.values() for o in found]
+        self.report_orphans()
+
+    def report_orphans(self) -> None:
+        """The children of an element that was renamed all lack one father, which is one mistake."""
+        families: dict[object, list[Diagnostic]] = {}
+        for orphans in self.orphans_by_name.values():
+            for orphan in reversed(orphans):
+                if orphan.around and orphan.diagnostic.code == "unknown-context":
+                    families.setdefault((orphan.around, orphan.context), []).append(orphan.diagnostic)
+                else:
+                    self.reading.diagnostics.append(orphan.diagnostic)
+        self.reading.diagnostics += map(_as_one, families.values())
 
     @cached_property
     def orphans_by_name(self) -> dict[object, list[Orphan]]:
@@ -87,6 +103,8 @@ class Loose:
         if opening.tag.broken:
             return True
         renamed = opening.tag.name != tag.name
+        if not renamed and opening in self.fatherless:
+            return True
         if renamed and self.uses[tag.name] > self.uses[opening.tag.name]:
             blamed, other, note = opening, token, "it is closed here"
             edit = retag(opening, opening.tag._replace(name=tag.name))
@@ -94,13 +112,23 @@ class Loose:
             blamed, other, note = token, opening, f"{binding.label} opens here"
             right = closing_tag(binding, long=bool(tag.contexts))._replace(first_id=tag.first_id)
             edit = retag(token, right)
-        # Between `[NP}` and `{VP]`, either could be the slip.
-        names = opening.tag.name or "", tag.name or ""
-        is_toss_up = max(map(len, names)) < 3 and names[0].casefold() != names[1].casefold()
         message = f"{_quoted(opening)} is closed by {_quoted(token)}. Did you mean `{edit.text}`?"
-        fix = Fix(f"write `{edit.text}`", (edit,), safe=bool(alike) and not is_toss_up)
+        fix = Fix(f"write `{edit.text}`", (edit,), safe=self.is_surely_misspelt(blamed.tag, other.tag))
         self.reading.report(blamed, "mismatched-tags", message, (other, note), fix=fix)
         return True
+
+    @cached_property
+    def fatherless(self) -> set[Token]:
+        """Tags whose colour is not known, since it comes from a father that was not found."""
+        return {orphan.token for orphan in self.orphans}
+
+    def is_surely_misspelt(self, blamed: Tag, partner: Tag) -> bool:
+        """Where the two differ in a colour, or both names are in use, either could be the slip."""
+        written, meant = blamed.name or "", partner.name or ""
+        if not is_misspelling(written, meant) or self.uses[written] > 1:
+            return False
+        # With no third tag to decide it the opening one is trusted, unless it seems to have lost a letter.
+        return self.uses[meant] > 1 or len(meant) >= len(written)
 
     @cached_property
     def lookalikes(self) -> dict[tuple[Kind, object], list[tuple[Lookalike, Edit]]]:
@@ -131,6 +159,8 @@ class Loose:
         lookalike, edit = min(free, key=lambda c: (not c[0].whole, direction * c[0].start))
         self.taken.add(lookalike.start)
         written = self.reading.source.text[lookalike.start : lookalike.end]
+        # In quotes it may be a value of a broken tag, and a bracket after a blank may be the text's own.
+        is_doubtful = self.reading.source.text.endswith('"', 0, lookalike.start) or written[-2:-1].isspace()
         note = "its closing tag" if kind is Kind.OPENING else "its opening tag"
         self.reading.diagnostics.append(
             Diagnostic(
@@ -142,7 +172,7 @@ class Loose:
                 f"`{written}` is read as text, which leaves {_quoted(partner)} alone. "
                 f"Did you mean `{edit.text}`?",
                 (Related(partner.start, partner.end, note),),
-                Fix(f"write `{edit.text}`", (edit,), safe=lookalike.whole),
+                Fix(f"write `{edit.text}`", (edit,), safe=lookalike.whole and not is_doubtful),
             )
         )
         return True
@@ -204,6 +234,13 @@ class Loose:
             *([(token, "it must close by here")] if token else []),
             fix=Fix(f"add `{closing}`", (Edit(offset, offset, closing),), safe=False),
         )
+
+
+def _as_one(family: list[Diagnostic]) -> Diagnostic:
+    first, *others = family
+    related = tuple(Related(other.start, other.end, "and here") for other in others[:3])
+    edits = tuple(edit for found in family if found.fix for edit in found.fix.edits)
+    return replace(first, related=related, fix=first.fix and replace(first.fix, edits=edits))
 
 
 def mentions(tags: Iterable[Tag]) -> Counter[str | None]:

@@ -310,7 +310,8 @@ class _BodyReader:
         else:
             fathers = self.mistakes.usable_fathers(binding, found)
             binding.fathers = tuple(fathers)
-            binding.homes = tuple(lane_of(father, tag.colours) for father in fathers)
+            colours = self.mistakes.likely_colours(binding, found)
+            binding.homes = tuple(lane_of(father, colours) for father in fathers)
             binding.colours = frozenset().union(*(lane.colours for lane in binding.homes))
             binding.depth = max(father.depth for father in fathers) + 1
         self.bindings.append(binding)

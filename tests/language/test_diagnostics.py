@@ -17,7 +17,7 @@ CASES = [
     ("mistyped-tag", "[s}«[w in s]»a{w]{s]", "[s}[w in s}a{w]{s]"),
     ("mistyped-tag", "[s}[w in s}a«{w}»{s]", "[s}[w in s}a{w]{s]"),
     ("mistyped-tag", "[s}«w in s, p = N}»a{w]{s]", "[s}[w in s, p = N}a{w]{s]"),
-    ("mistyped-tag", "[s}«[w in s]»a{s]", "[s}\\[w in s\\]a{s]"),
+    ("mistyped-tag", "[s}«[w in s]»a{s]", "[s}[w:Att in s ; ]a{s]"),
     ("mistyped-tag", "[s}«[w in s]»a{w in s}{s]", "[s}[w in s}a{w in s]{s]"),
     ("prose-as-insert", "«[made in Peru;» wool]", "\\[made in Peru; wool]"),
     ("invalid-tag", "«[w, g = big dog, p = N:pl}»a{w]", '[w, g = "big dog", p = "N:pl"}a{w]'),

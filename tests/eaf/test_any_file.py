@@ -26,10 +26,13 @@ def there_and_back(data):
     return document
 
 
-def test_sound_files_give_no_warning(folder):
-    for seed in range(25):
-        with warnings.catch_warnings(action="error"):
+def test_sound_files_break_no_rule(folder):
+    """Their values and names are random, so vocabularies and the choice of the text may be remarked on."""
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        for seed in range(25):
             there_and_back(random_elan(seed).encode())
+    codes = {warning.message.diagnostic.code for warning in caught}
+    assert codes <= {"not-in-vocabulary", "stale-cve-ref", "unsure-text-tier"}
 
 
 @pytest.mark.parametrize("habit", HABITS)

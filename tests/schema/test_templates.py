@@ -54,10 +54,11 @@ def eaf(utterances="", words="", tags="", translations=""):
 <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="note" TIME_ALIGNABLE="false" CONSTRAINTS="Symbolic_Association"/>
 <LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="tag" TIME_ALIGNABLE="false" CONSTRAINTS="Symbolic_Association"
  CONTROLLED_VOCABULARY_REF="tags"/>
-<LANGUAGE LANG_ID="und"/>
+<LANGUAGE LANG_ID="und" LANG_DEF="und"/>
 <CONSTRAINT STEREOTYPE="Symbolic_Subdivision" DESCRIPTION="s"/>
 <CONSTRAINT STEREOTYPE="Symbolic_Association" DESCRIPTION="a"/>
-<CONTROLLED_VOCABULARY CV_ID="tags">{entries}</CONTROLLED_VOCABULARY>
+<CONTROLLED_VOCABULARY CV_ID="tags"><DESCRIPTION LANG_REF="und">tags</DESCRIPTION>
+{entries}</CONTROLLED_VOCABULARY>
 </ANNOTATION_DOCUMENT>"""
 
 
@@ -77,7 +78,7 @@ def test_an_empty_template_becomes_the_schema_of_the_files_made_from_it(cli, fol
     cli("infer", "team.etf", "-o", "team.seag")
     assert leag.load_schema("team.seag").values("pos") == ("noun", "verb", "particle", "")
     cli("check", "--strict", "good.eaf", "team.etf", "team.seag", "--schema", "team.seag")
-    (found,) = leag.check("bad.eaf", schema="team.seag")
+    (found,) = (one for one in leag.check("bad.eaf", schema="team.seag") if one.severity == "error")
     assert found.message.startswith("`vreb` is not a value of `pos` in `word`")
     assert ">vreb<" in session("vreb").splitlines()[found.line - 1]
 

@@ -166,11 +166,13 @@ class Seating:
         self.report.warn(origin, "extra-tier", message, (tier, is_in_place, bool(related)), related)
 
     def _follows_its_father(self, tier: Tier) -> bool:
-        """Whether a tier is out of reach only because the father has left its own, which has been told."""
+        """Whether a tier is out of reach only because an ancestor has left its own, which has been told."""
+        displaced = set()
         above = self.parent.tier
-        if above is None or above.is_declared:
-            return False
-        while tier.parent and tier.parent.name != above.name:
+        while above and not above.is_declared:
+            displaced.add(above.name)
+            above = above.parent
+        while tier.parent and tier.parent.name not in displaced:
             tier = tier.parent
         return tier.parent is not None
 

@@ -11,6 +11,7 @@ from leag.formats.eaf.header_writer import HeaderWriter, faults_of
 from leag.formats.eaf.hints import Form
 from leag.formats.eaf.parse import declared_tiers
 from leag.formats.eaf.records import SUBDIVISION, Fault, Tier
+from leag.formats.eaf.speakers import split_id
 from leag.formats.eaf.spelling import ANNOTATION
 from leag.formats.eaf.vocabulary import TERM_ATTRIBUTES, References, vocabulary_entries
 from leag.formats.report import Report
@@ -133,6 +134,8 @@ class TierTable:
             tier.element.set("LINGUISTIC_TYPE_REF", types[tier.stereotype])
             if tier.parent:
                 tier.element.set("PARENT_REF", tier.parent.id)
+                if participant := tier.parent.element.get("PARTICIPANT"):
+                    tier.element.set("PARTICIPANT", participant)
             tier.element.set("TIER_ID", tier.id)
             self.header.eaf.root.append(tier.element)
         for rank, tier in enumerate(self.declared + made):
@@ -159,11 +162,24 @@ def _coloured_ancestor(tier: Tier) -> Tier:
     return tier
 
 
+def _plain_id(tier: Tier) -> str:
+    """The coloured name, with the speaker of the nearest declared tier above: `pos@Ana` under `word@Ana`."""
+    base, above = _base(tier), tier.parent
+    while above and not above.is_declared:
+        above = above.parent
+    parts = split_id(above.id, above.element.get("PARTICIPANT")) if above else None
+    if parts is None or parts.is_speaker_alone or split_id(tier.name, parts.speaker):
+        return base
+    if parts.before:
+        return base + parts.before[-1] + parts.speaker
+    return parts.speaker + parts.after[0] + base
+
+
 def _give_ids(made: list[Tier], taken: set[str]) -> None:
-    """A tier's id is its coloured name. Namesakes are told apart as in ELAN: `word@Ana`, `word@Ben`."""
+    """Namesakes are told apart as in ELAN: `word@Ana`, `word@Ben`."""
     namesakes: dict[str, list[Tier]] = {}
     for tier in made:
-        namesakes.setdefault(_base(tier), []).append(tier)
+        namesakes.setdefault(_plain_id(tier), []).append(tier)
     for base, tiers in namesakes.items():
         by_top = [f"{base}@{_base(_top(t))}" if t.parent else base for t in tiers]
         by_parent = [f"{base}@{_base(t.parent)}" if t.parent else base for t in tiers]

@@ -1,5 +1,7 @@
 """Compiles a document to an ELAN file."""
 
+from collections import Counter
+
 from leag.formats.eaf import annotate, wiring
 from leag.formats.eaf.clock import KnownTimes
 from leag.formats.eaf.conventions import Conventions, default_names
@@ -9,6 +11,7 @@ from leag.formats.eaf.header_writer import HeaderWriter
 from leag.formats.eaf.hints import FileHints, HeaderHint, TierHint
 from leag.formats.eaf.languages import mend_languages
 from leag.formats.eaf.link_writer import LinkWriter
+from leag.formats.eaf.new_speakers import with_new_speakers
 from leag.formats.eaf.plan import Planner
 from leag.formats.eaf.planned import Planned
 from leag.formats.eaf.records import Eaf
@@ -21,12 +24,15 @@ from leag.formats.eaf.tier_table import TierTable
 from leag.formats.eaf.tree import AmbiguousIdError, Tree
 from leag.formats.eaf.unopenable import warn_if_unopenable
 from leag.formats.eaf.value_tiers import find_value_tiers
+from leag.formats.eaf.vocabulary_warnings import warn_of_vocabularies
 from leag.formats.headers import foreign_headers
 from leag.formats.options import Media, Output, WriteOptions
 from leag.formats.report import Report
 from leag.model.document import Document, header_of
+from leag.model.parts import NO_ORIGIN
 
 _NEW_HEADER = Entry(HEADER_NAME, "", (("version", "3.0"),))
+_MANY_TIERS = 100
 
 
 class _RepeatedIdsError(Exception):
@@ -47,18 +53,22 @@ def _compile(document: Document, options: WriteOptions, *, may_repeat_ids: bool)
     if options.media:
         entries = _with_media(entries or [_NEW_HEADER], options.media)
     known = KnownTimes(document)
-    header = HeaderWriter(entries or [_NEW_HEADER], lambda name: name in known.timed_names, report)
+    other_headers = foreign_headers(document, HEADER_NAME)
+    headers = {comment, *other_headers}
+    declared = with_new_speakers(entries or [_NEW_HEADER], document, headers)
+    header = HeaderWriter(declared, lambda name: name in known.timed_names, report)
     eaf = header.eaf
     table, links = TierTable(header, report), LinkWriter(header, report)
     planner = Planner(document, table, known, links.is_mark, report)
-    other_headers = foreign_headers(document, HEADER_NAME)
-    planner.plan({comment, *other_headers})
+    planner.plan(headers)
     eaf.tiers = table.finish()
     if options.values_of:
         add_vocabularies(table, options.values_of)
     mend_languages(eaf.root, header.with_language_faults)
     planned = _wire(planner, links, may_repeat_ids=may_repeat_ids)
     warn_if_unopenable(header)
+    warn_of_vocabularies(planned, table, report)
+    _warn_of_many_tiers(eaf, planned, report)
 
     # What a reader would warn of was said when the file was imported.
     unheard = Report(document.origins)
@@ -117,6 +127,21 @@ def _wire(planner: Planner, links: LinkWriter, *, may_repeat_ids: bool) -> list[
     slots.put_in_order(eaf, taken)
     header.put_in_order()
     return planned
+
+
+def _warn_of_many_tiers(eaf: Eaf, planned: list[Planned], report: Report) -> None:
+    """Tiers that the header declares are the annotator's own choice, however many they are."""
+    made = [tier for tier in eaf.tiers.values() if not tier.is_declared]
+    if len(eaf.tiers) <= _MANY_TIERS or not made:
+        return
+    message = f"the ELAN file gets {len(eaf.tiers):,} tiers, which is too many to work with"
+    [(name, count)] = Counter(tier.name for tier in made).most_common(1)
+    if count > 1:
+        message += (
+            f". {count:,} are for `{name}`, which needs one for each tier of its fathers and each overlap"
+        )
+    origin = next((one.origin for one in planned if one.tier and one.tier.name == name), NO_ORIGIN)
+    report.warn(origin, "many-tiers", message + ". `--only` or `--without` takes a part")
 
 
 def _with_media(entries: list[Entry], media: tuple[Media, ...]) -> list[Entry]:

@@ -51,8 +51,8 @@ def _untangle(lane: Lane, unsound: Container[Binding], overlaps: list[Overlap]) 
     rows, spare_rows = _Rows(), _Rows()
     parted = []
     for group in sorted(by_name.values(), key=lambda group: (group[0].start, group[0].name)):
-        if (row := rows.add(group)) > 0:
-            parted.append((rows.rows[row], list(_clashes(group, rows.rows[0]))))
+        if (number := rows.add(group)) > 0:
+            parted.append((rows.rows[number], list(_clashes(group, rows.rows[0]))))
     for moved, clashes in parted:
         overlaps.append(Overlap(lane, moved, clashes, rows.rows[0], has_inserts=bool(inserts)))
     for binding in loose:

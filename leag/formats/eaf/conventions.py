@@ -77,7 +77,8 @@ class Conventions:
         self.tree = tree
         self.keep_ids = keep_ids
         self.chosen_text = chosen_text
-        self.hinted = eaf.hints is not None
+        self.hinted = eaf.hints is not None or any(tier.form for tier in eaf.tiers.values())
+        """Whether there are hints: the file's own, or those that `--text-tier` makes up."""
         self.references = survey_references(eaf)
         self.linked: set[Annotation] = set()
         """The annotations that a link starts or ends in."""

@@ -4,13 +4,15 @@ from functools import cache, partial
 
 from leag.diagnostics import Diagnostic
 from leag.formats.eaf.assemble import Assembler
+from leag.formats.eaf.close_calls import warn_of_close_calls
+from leag.formats.eaf.comment_tiers import make_comments
 from leag.formats.eaf.conventions import Conventions, default_names
 from leag.formats.eaf.entries import Entry, follow_hint, to_comment
 from leag.formats.eaf.first_release import may_be_from_first_release
 from leag.formats.eaf.header_reader import HeaderReader
 from leag.formats.eaf.parse import hint_reader, parse_eaf
-from leag.formats.eaf.records import SUBDIVISION, Eaf
-from leag.formats.eaf.text_tiers import choose_text_tiers
+from leag.formats.eaf.records import SUBDIVISION, Eaf, Tier
+from leag.formats.eaf.text_tiers import choose_text_tiers, named_tiers, tops_with_text
 from leag.formats.eaf.timeline import estimate_unaligned
 from leag.formats.eaf.tree import AmbiguousIdError, Tree
 from leag.formats.eaf.value_tiers import find_value_tiers
@@ -36,7 +38,12 @@ def _conventions(
         tree = Tree(eaf, report)
     except AmbiguousIdError as error:
         raise report.refusal(error.line, "invalid-eaf", str(error)) from None
-    _name_tiers(eaf, options, report)
+    chosen = named_tiers(eaf, options.text_tiers, report)
+    _name_tiers(eaf, chosen)
+    if chosen:
+        make_comments(tree.tops, tops_with_text(eaf, chosen))
+    elif eaf.hints is None:
+        warn_of_close_calls(eaf, report)
     conventions = Conventions(
         eaf,
         tree,
@@ -79,11 +86,11 @@ def _headers(eaf: Eaf, entries: list[Entry], report: Report) -> list[tuple[str, 
     return headers
 
 
-def _name_tiers(eaf: Eaf, options: ReadOptions, report: Report) -> None:
+def _name_tiers(eaf: Eaf, chosen: dict[Tier, Tier]) -> None:
     """A compiled file states which tiers hold its text and its attributes, so nothing is guessed there."""
     tier_hints = (eaf.hints or {}).get("tiers", {})
-    if eaf.hints is None or options.text_tiers:
-        for tier, text_tier in choose_text_tiers(eaf, options.text_tiers, report).items():
+    if eaf.hints is None or chosen:
+        for tier, text_tier in choose_text_tiers(eaf, chosen).items():
             tier.text_tier = text_tier
     else:
         for tier in eaf.tiers.values():

@@ -96,6 +96,14 @@ class Tier:
         self.is_symbolic = self.stereotype in (ASSOCIATION, SUBDIVISION)
 
     @property
+    def top(self) -> Tier:
+        """The top tier above this one, or itself."""
+        tier = self
+        while tier.parent:
+            tier = tier.parent
+        return tier
+
+    @property
     def is_attribute_tier(self) -> bool:
         return self.stereotype == ASSOCIATION or self.holds_values
 

@@ -75,12 +75,15 @@ class Seating:
         span: Span,
     ) -> Seat:
         """`wish` has the parts of a `Wish`, and `stated` are the member's plain attributes."""
-        above, (name, form, _) = self.parent.tier, wish
+        above, (name, form, colour) = self.parent.tier, wish
         declared = self.table.declared_under(above, name)
+        if above is None and len(declared) > 1:
+            # `u` and `u#aside` may have one name, and the colour says which is meant.
+            declared = sorted(declared, key=lambda tier: (tier.layer or "") != colour)
         if self._timetable:
             self._timetable.obstacle = None
         for tier in declared:
-            if tier.form != form and not (form is None and span[0] == span[1] and tier.form == "comment"):
+            if not self._takes_form(tier, form, span):
                 continue
             if claim is ATTRIBUTES and above and above.text_tier is tier:
                 continue
@@ -89,6 +92,14 @@ class Seating:
         if form is None and (namesake := declared[0] if declared else self.table.namesake(name)):
             self._explain(namesake, bool(declared), member)
         return self._seat_on_made_tier(Wish(*wish), claim, stated, member, span)
+
+    def _takes_form(self, tier: Tier, form: Form | None, span: Span) -> bool:
+        if tier.form == form:
+            return True
+        if form is None:
+            return span[0] == span[1] and tier.form == "comment"
+        # Under a top tier of comments, an annotation whose parent is missing is a comment too.
+        return form == "comment" and self.parent.tier is None and tier.top.form == "comment"
 
     def _seat_on_made_tier(
         self, wish: Wish, claim: object, stated: Mapping[str, str], member: Member | None, span: Span

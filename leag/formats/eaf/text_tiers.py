@@ -2,6 +2,9 @@
 
 import re
 from collections import Counter
+from collections.abc import Mapping
+from operator import itemgetter
+from typing import NamedTuple
 
 from leag.formats.eaf.records import ASSOCIATION, Eaf, Fault, Tier
 from leag.formats.report import Report
@@ -23,46 +26,94 @@ _LANGUAGE_OF_TRANSLATION = re.compile(
 )
 _SAMPLE = 200
 
+Children = dict[Tier | None, list[Tier]]
+"""The tiers under each tier. The top tiers are under None."""
 
-def choose_text_tiers(eaf: Eaf, chosen: tuple[str, ...], report: Report) -> dict[Tier, Tier]:
-    """Each tier whose text lies below it, with the child that leads there. `chosen` overrides the guess."""
-    children: dict[Tier | None, list[Tier]] = {}
+
+class Likeness(NamedTuple):
+    """What speaks for a tier as the transcription, in the order of its weight."""
+
+    is_unlike_translation: bool
+    is_named: bool = False
+    is_whole: bool = False
+    """It has at most one annotation for each label."""
+    is_divided: bool = False
+
+
+def children_by_parent(eaf: Eaf) -> Children:
+    children: Children = {}
     for tier in eaf.tiers.values():
         children.setdefault(tier.parent, []).append(tier)
-    paths = {top: _guess(top, children) for top in children.get(None, ())}
-    settled: dict[Tier, Tier] = {}
-    for name in map(nfc, chosen):
-        ids = {tier: nfc(tier.id) for tier in eaf.tiers.values()}
+    return children
+
+
+def named_tiers(eaf: Eaf, names: tuple[str, ...], report: Report) -> dict[Tier, Tier]:
+    """The tiers that `--text-tier` names, by their top tiers."""
+    ids = {tier: nfc(tier.id) for tier in eaf.tiers.values()}
+    chosen: dict[Tier, Tier] = {}
+    for name in map(nfc, names):
         exact = [tier for tier in ids if ids[tier] == name]
         named = exact or [tier for tier in ids if ids[tier].partition("@")[0] == name]
         if not named:
             message = f"there is no tier `{name}` to take the text from{did_you_mean(name, ids.values())}"
             raise report.refusal(-1, "unknown-tier", message)
         for tier in named:
-            path = [tier]
-            while path[0].parent:
-                path.insert(0, path[0].parent)
-            if settled.setdefault(path[0], tier) is not tier:
-                message = f"`{settled[path[0]].id}` and `{tier.id}` cannot both be the text of `{path[0].id}`"
+            top = tier.top
+            if chosen.setdefault(top, tier) is not tier:
+                message = f"`{chosen[top].id}` and `{tier.id}` cannot both be the text of `{top.id}`"
                 raise report.refusal(-1, "unknown-tier", message)
-            paths[path[0]] = path[1:]
-    return {tier.parent: tier for path in paths.values() for tier in path if tier.parent}
+    return chosen
 
 
-def _guess(tier: Tier, children: dict[Tier | None, list[Tier]]) -> list[Tier]:
+def choose_text_tiers(eaf: Eaf, chosen: Mapping[Tier, Tier]) -> dict[Tier, Tier]:
+    """Each tier whose text lies below it, with the child that leads there. `chosen` overrides the guess."""
+    children = children_by_parent(eaf)
+    text_tiers: dict[Tier, Tier] = {}
+    for top in children.get(None, ()):
+        tier = chosen.get(top) or [top, *_guess(top, children)][-1]
+        while tier.parent:
+            text_tiers[tier.parent] = tier
+            tier = tier.parent
+    return text_tiers
+
+
+def tops_with_text(eaf: Eaf, chosen: Mapping[Tier, Tier]) -> set[Tier]:
+    """The top tiers that stay in the text. Call it once the text tiers are chosen.
+
+    To name `tx@Ana` under `ref@Ana` corrects one speaker's guess, so `ref@Ben` keeps its transcription.
+    """
+    label_types = {top.element.get("LINGUISTIC_TYPE_REF") for top in chosen if top.text_tier}
+    other_speakers = {
+        tier
+        for tier in eaf.tiers.values()
+        if tier.parent is None and tier.text_tier and tier.element.get("LINGUISTIC_TYPE_REF") in label_types
+    }
+    return {*chosen, *other_speakers}
+
+
+def _guess(tier: Tier, children: Children) -> list[Tier]:
     """The tiers from below `tier` down to its transcription, or none if it is its own."""
     if tier not in children or not tier.annotations or not _holds_labels(tier):
         return []
-    if any(map(_repeats_parent, children[tier])):
+    if any(map(repeats_parent, children[tier])):
         return []
-    paths = [
-        [child, *_guess(child, children)] for child in children[tier] if Fault.PARENTS not in child.faults
-    ]
-    scores = [_score(path[-1], tier, children) for path in paths]
-    return paths[scores.index(max(scores))] if scores and max(scores) > 0 else []
+    found = candidates(tier, children)
+    return max(found, key=itemgetter(1))[0] if found else []
 
 
-def _repeats_parent(tier: Tier) -> bool:
+def candidates(tier: Tier, children: Children) -> list[tuple[list[Tier], Likeness]]:
+    """For each child of a tier that may lead to its transcription, the tiers down to that."""
+    found = []
+    for child in children.get(tier, ()):
+        if Fault.PARENTS in child.faults:
+            continue
+        path = [child, *_guess(child, children)]
+        if likeness := _likeness(path[-1], tier, children):
+            found.append((path, likeness))
+    return found
+
+
+def repeats_parent(tier: Tier) -> bool:
     """Whether a tier divides its parent's values into words, which shows that those are the text."""
     words = [a for a in tier.annotations[:_SAMPLE] if a.parent and _LETTER.search(a.value)]
     found = sum(a.parent is not None and a.value in a.parent.value for a in words)
@@ -96,20 +147,28 @@ def is_never_text(tier_id: str) -> bool:
     return any(map(_NOT_TRANSCRIPTION.fullmatch, _words_of(tier_id)))
 
 
-def _score(tier: Tier, top: Tier, children: dict[Tier | None, list[Tier]]) -> int:
-    """How much a tier looks like a transcription. At 0 or less it does not."""
+def is_named_as_text(tier_id: str) -> bool:
+    return any(map(_TRANSCRIPTION.fullmatch, _words_of(tier_id)))
+
+
+def _likeness(tier: Tier, top: Tier, children: Children) -> Likeness | None:
+    """None if the tier cannot be the transcription."""
     values = [annotation.value for annotation in tier.annotations[:_SAMPLE] if annotation.value.strip()]
     letters = sum(len(_LETTER.findall(value)) for value in values)
     is_code = len(values) >= 10 and len(set(values)) * 5 < len(values)
     if not values or letters < 2 * len(values) or is_code or len(tier.annotations) * 3 < len(top.annotations):
-        return 0
-    words = _words_of(tier.id)
+        return None
     is_divided = any(
         child.stereotype != ASSOCIATION and child.annotations for child in children.get(tier, ())
     )
     if is_never_text(tier.id) and not is_divided:
-        return 0
-    if any(map(_LANGUAGE_OF_TRANSLATION.fullmatch, words)) and not is_divided:
-        return 1
+        return None
+    if any(map(_LANGUAGE_OF_TRANSLATION.fullmatch, _words_of(tier.id))) and not is_divided:
+        return Likeness(is_unlike_translation=False)
     is_whole = len(tier.annotations) <= len(top.annotations)
-    return 2 + 2 * is_divided + 4 * is_whole + 8 * any(map(_TRANSCRIPTION.fullmatch, words))
+    return Likeness(
+        is_unlike_translation=True,
+        is_named=is_named_as_text(tier.id),
+        is_whole=is_whole,
+        is_divided=is_divided,
+    )

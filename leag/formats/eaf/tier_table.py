@@ -148,12 +148,6 @@ def _base(tier: Tier) -> str:
     return f"{name}#{tier.layer}" if tier.layer else name
 
 
-def _top(tier: Tier) -> Tier:
-    while tier.parent:
-        tier = tier.parent
-    return tier
-
-
 def _coloured_ancestor(tier: Tier) -> Tier:
     """The nearest that is a graft, or else the top tier."""
     while tier.parent:
@@ -181,10 +175,10 @@ def _give_ids(made: list[Tier], taken: set[str]) -> None:
     for tier in made:
         namesakes.setdefault(_plain_id(tier), []).append(tier)
     for base, tiers in namesakes.items():
-        by_top = [f"{base}@{_base(_top(t))}" if t.parent else base for t in tiers]
+        by_top = [f"{base}@{_base(t.top)}" if t.parent else base for t in tiers]
         by_parent = [f"{base}@{_base(t.parent)}" if t.parent else base for t in tiers]
         by_both = [
-            f"{a}@{_base(_top(t))}" if t.parent and t.parent.parent else a
+            f"{a}@{_base(t.top)}" if t.parent and t.parent.parent else a
             for a, t in zip(by_parent, tiers, strict=True)
         ]
         by_graft = [f"{base}@{_base(_coloured_ancestor(t))}" if t.parent else base for t in tiers]

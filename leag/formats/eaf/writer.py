@@ -4,6 +4,7 @@ from collections import Counter
 
 from leag.formats.eaf import annotate, wiring
 from leag.formats.eaf.clock import KnownTimes
+from leag.formats.eaf.comment_tiers import follow_from_option
 from leag.formats.eaf.conventions import Conventions, default_names
 from leag.formats.eaf.entries import Entry, from_comment, header_hint
 from leag.formats.eaf.header_reader import HeaderReader
@@ -14,7 +15,7 @@ from leag.formats.eaf.link_writer import LinkWriter
 from leag.formats.eaf.new_speakers import with_new_speakers
 from leag.formats.eaf.plan import Planner
 from leag.formats.eaf.planned import Planned
-from leag.formats.eaf.records import Eaf
+from leag.formats.eaf.records import Eaf, Tier
 from leag.formats.eaf.schema_vocabularies import add_vocabularies
 from leag.formats.eaf.serialise import FIRST_WITH_PROPERTIES, serialise
 from leag.formats.eaf.slots import Slots
@@ -84,12 +85,15 @@ def _compile(document: Document, options: WriteOptions, *, may_repeat_ids: bool)
     keys = annotate.hint_annotations(planner, planned, conventions)
     links.write_hints(conventions, keys, planner.lines, hints)
     annotate.hint_attributes(planned, conventions)
-    if found := {one.annotation.id: one.hint for one in planned if one.hint}:
-        hints["annotations"] = found
-    if hints and tree.repeated:
-        raise _RepeatedIdsError
-    if tier_hints := _tier_hints(eaf):
-        hints["tiers"] = tier_hints
+    tier_hints = _tier_hints(eaf)
+    annotation_hints = {one.annotation.id: one.hint for one in planned if one.hint}
+    needs_ids = bool(hints or annotation_hints)
+    is_implied = chosen_text and follow_from_option(planned, planner.lines, tree.tops, tier_hints)
+    needs_hints = bool(hints or other_headers or ((annotation_hints or tier_hints) and not is_implied))
+    if annotation_hints:
+        hints["annotations"] = annotation_hints
+    if tier_hints:
+        hints["tiers"] = {tier.id: hint for tier, hint in tier_hints.items()}
     if other_headers:
         hints["other_headers"] = [(keys[other.homes[0]], packed) for other, packed in other_headers.items()]
 
@@ -102,11 +106,14 @@ def _compile(document: Document, options: WriteOptions, *, may_repeat_ids: bool)
 
     if header.may_lack_header:
         eaf.root.remove(header.header)
-    if hints or header_differences(has_hints=False) or not _is_guessed_right(conventions, unheard):
-        _make_room_for_hints(header)
-        if differences := header_differences(has_hints=True):
-            hints["header"] = differences
-        _hint_options(hints, conventions)
+    if not (needs_hints or header_differences(has_hints=False)) and _is_guessed_right(conventions):
+        return Output(serialise(header, {}), report.diagnostics)
+    if needs_ids and tree.repeated:
+        raise _RepeatedIdsError
+    _make_room_for_hints(header)
+    if differences := header_differences(has_hints=True):
+        hints["header"] = differences
+    _hint_options(hints, conventions)
     return Output(serialise(header, hints), report.diagnostics)
 
 
@@ -178,8 +185,8 @@ def _tree(eaf: Eaf, planned: list[Planned], report: Report) -> Tree:
     return Tree(eaf, report)
 
 
-def _tier_hints(eaf: Eaf) -> dict[str, TierHint]:
-    hints: dict[str, TierHint] = {}
+def _tier_hints(eaf: Eaf) -> dict[Tier, TierHint]:
+    hints: dict[Tier, TierHint] = {}
     for tier, name in default_names(list(eaf.tiers.values())).items():
         hint: TierHint = {}
         if tier.name != name:
@@ -189,15 +196,15 @@ def _tier_hints(eaf: Eaf) -> dict[str, TierHint]:
         if tier.layer is not None and (tier.layer or tier.parent):
             hint["layer"] = tier.layer
         if hint:
-            hints[tier.id] = hint
+            hints[tier] = hint
     return hints
 
 
-def _is_guessed_right(conventions: Conventions, report: Report) -> bool:
+def _is_guessed_right(conventions: Conventions) -> bool:
     """Whether a reader with no hints would find the same tiers of text and of attributes."""
     eaf = conventions.eaf
     text_tiers = {tier: tier.text_tier for tier in eaf.tiers.values() if tier.text_tier}
-    if not conventions.chosen_text and choose_text_tiers(eaf, (), report) != text_tiers:
+    if not conventions.chosen_text and choose_text_tiers(eaf, {}) != text_tiers:
         return False
     return find_value_tiers(eaf) == {tier for tier in eaf.tiers.values() if tier.holds_values}
 

@@ -1,0 +1,87 @@
+"""Makes comments of the top tiers that `--text-tier` does not name.
+
+With `--text-tier speech`, a note stands at the end of the last line that began before it:
+
+    [speech, start = 0, end = 900}Low tide.{speech][note:Att, start = 300, end = 500 ; wind]
+    [speech, start = 950, end = 990}Yes.{speech]
+
+The reader has hints for such a layout, so the option makes up those hints. The writer leaves them out again,
+so that a file which was not edited goes back with nothing added.
+"""
+
+from collections.abc import Container, Mapping, Sequence
+
+from leag.formats.eaf.hints import NO_WIDTH, Hint, TierHint
+from leag.formats.eaf.placement import LINE_BREAK
+from leag.formats.eaf.planned import Planned
+from leag.formats.eaf.records import Annotation, Tier
+
+
+def make_comments(tops: list[Annotation], text_tops: Container[Tier]) -> None:
+    """`tops` are the annotations that have no parent, in time order. `text_tops` hold the text."""
+    if all(_is_as_chosen(annotation, text_tops) for annotation in tops):
+        return
+    for tier in {annotation.tier.top for annotation in tops}:
+        if tier in text_tops and tier.form == "comment":
+            tier.form = None
+        elif tier not in text_tops and tier.form not in NO_WIDTH:
+            tier.form = "comment"
+    has_line = False
+    for annotation in tops:
+        # An annotation with no hint shares its empty one with all others.
+        hint = annotation.hint = annotation.hint.copy()
+        _forget_layout(hint)
+        if annotation.tier.top not in text_tops and _form(annotation) not in NO_WIDTH:
+            hint["form"] = "comment"
+        is_comment = _form(annotation) in NO_WIDTH
+        if is_comment or not has_line:
+            hint["before"] = ""
+        has_line = has_line or not is_comment
+
+
+def _form(annotation: Annotation) -> str | None:
+    return annotation.hint.get("form") or annotation.tier.form
+
+
+def _is_as_chosen(annotation: Annotation, text_tops: Container[Tier]) -> bool:
+    """In a compiled file, a graft lies over the text of another tier and adds none of its own."""
+    if annotation.tier.top in text_tops:
+        return annotation.tier.form != "comment"
+    return "over" in annotation.hint or _form(annotation) in NO_WIDTH
+
+
+def _forget_layout(hint: Hint) -> None:
+    hint.pop("after", None)
+    hint.pop("before", None)
+    hint.pop("tail", None)
+    hint.pop("over", None)
+    hint.pop("at", None)
+
+
+def follow_from_option(
+    planned: Sequence[Planned], lines: list[Planned], tops: list[Annotation], tiers: Mapping[Tier, TierHint]
+) -> bool:
+    """Whether the hints for annotations and tiers say only what `make_comments` would make up again."""
+    if not tiers or any(tier.parent or hint != {"form": "comment"} for tier, hint in tiers.items()):
+        return False
+    in_flow = set(lines)
+    if not all(one in in_flow and _is_layout_alone(one) for one in planned if one.hint):
+        return False
+    by_annotation = {line.annotation: line for line in lines}
+    end, has_line = 0, False
+    for line in (by_annotation[annotation] for annotation in tops):
+        if line.annotation.tier.top not in tiers:
+            end += len(LINE_BREAK) if has_line else 0
+            has_line = True
+        if line.offset != end:
+            return False
+        end += len(line.extent)
+    return True
+
+
+def _is_layout_alone(line: Planned) -> bool:
+    """An annotation whose parent is missing is a comment by a hint of its own, if its top tier is."""
+    allowed = {"after", "before"}
+    if line.form == "comment" and line.annotation.tier.top.form == "comment":
+        allowed.add("form")
+    return line.hint.keys() <= allowed and not line.hint.get("before")

@@ -8,6 +8,7 @@ from leag.merging.headers import merge_headers
 from leag.merging.ids import keep_apart, settle_ids
 from leag.merging.joining import join
 from leag.merging.matching import Matcher
+from leag.merging.tiers import share_lines
 from leag.model.document import Document
 from leag.model.order import arrange_all
 from leag.model.parts import NO_ORIGIN, Element, holders
@@ -20,6 +21,8 @@ _EXCERPT = 20
 def merge_documents(documents: Sequence[Document]) -> tuple[Document, list[Diagnostic]]:
     """The first document takes in the others, which are of no use afterwards. Also returns the warnings."""
     whole, warnings = documents[0], []
+    if any(other.text != whole.text for other in documents[1:]):
+        share_lines(documents)
     for other in documents[1:]:
         if other.text != whole.text:
             raise LeagError([_difference(whole, other)])

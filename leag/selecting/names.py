@@ -5,8 +5,10 @@ from collections import Counter
 from collections.abc import Container, Iterable, Iterator
 from functools import cache
 
+from leag.formats.eaf.outline import Outline
+from leag.model.attributes import pairs_of
 from leag.model.document import headers_of
-from leag.model.parts import Body, Holder, Layer, Void, holders
+from leag.model.parts import Body, Holder, Layer, LinkInsert, Void, holders
 from leag.names import nfc
 
 _OVERFLOW = re.compile(r"(?<=.)\.[0-9]+$")
@@ -15,14 +17,26 @@ _OVERFLOW = re.compile(r"(?<=.)\.[0-9]+$")
 class Names:
     """What a user calls annotations. `tx` also means `tx@Ana`, `*` any letters, and `#ne` only a colour."""
 
-    def __init__(self, names: Iterable[str]) -> None:
+    def __init__(self, names: Iterable[str], outline: Outline | None = None) -> None:
+        """With a document's `outline`, a tier is also found by an id that the import had to change."""
         self.patterns = {
             name: re.compile(re.escape(nfc(name)).replace(r"\*", ".*") + "(?:@.*)?", re.DOTALL)
             for name in names
         }
+        tiers = outline.tiers if outline else []
+        self._aliases = {tier.name for tier in tiers if self._match(tier.id)}
+        self._own_attributes = {"start", "end", *(outline.own_attributes if outline else ())}
+        self._own_attributes -= self.patterns.keys() - {tier.id for tier in tiers}
         self.fit = cache(self._fit)
 
+    def fit_attribute(self, name: str) -> bool:
+        """Neither `s*` nor the name of a tier `start` means the time that every annotation has."""
+        return name not in self._own_attributes and self.fit(name)
+
     def _fit(self, name: str) -> bool:
+        return name in self._aliases or self._match(name)
+
+    def _match(self, name: str) -> bool:
         return any(pattern.fullmatch(name) for pattern in self.patterns.values())
 
     def fit_layer(self, layer: Layer) -> bool:
@@ -47,6 +61,23 @@ def census(document: Body) -> Counter[str]:
         found.update(name for name, _ in holder.pairs)
         for layer in holder.layers:
             found.update(m.name for m in layer.members if m.homes[0] is layer and not isinstance(m, Void))
+    return found
+
+
+def annotation_names(document: Body, own_attributes: set[str]) -> set[str]:
+    """The names in use as tiers. An annotation's own `start`, or a link's `id`, is no such use."""
+    headers = headers_of(document)
+    found: set[str] = set()
+    attribute_bodies: set[Holder | None] = set()
+    link_bodies: set[Holder] = set()
+    for holder in annotation_holders(document):
+        attribute_bodies.add(holder.attribute_body)
+        link_bodies.update(member.body for member in holder.members() if isinstance(member, LinkInsert))
+        if holder in link_bodies:
+            continue
+        found.update(name for name, _ in pairs_of(holder) if name not in own_attributes)
+        if holder not in attribute_bodies:
+            found.update(member.name for member in holder.members() if member not in headers)
     return found
 
 

@@ -1,0 +1,80 @@
+"""Replaces stretches of a text, and moves the annotations on it along."""
+
+from bisect import bisect_right
+from collections.abc import Container, Sequence
+from typing import NamedTuple
+
+from leag.model.order import arrange_all
+from leag.model.parts import Body, Comment, Element, Member, holders
+
+
+class Replacement(NamedTuple):
+    start: int
+    end: int
+    text: str = ""
+
+
+def replace_text(body: Body, replacements: Sequence[Replacement]) -> None:
+    """The replacements are in the text's order, and do not overlap.
+
+    A position inside a replaced stretch moves to the end of what replaces it. An element that loses all its
+    text becomes an empty comment, with its attributes. Members that become neighbours share a node, so the
+    caller settles any clash of their IDs.
+    """
+    pieces: list[str] = []
+    new_starts: list[int] = []
+    done = length = 0
+    for start, end, text in replacements:
+        pieces += [body.text[done:start], text]
+        new_starts.append(length + start - done)
+        done, length = end, new_starts[-1] + len(text)
+    old_starts = [replacement.start for replacement in replacements]
+
+    def moved(position: int) -> int:
+        index = bisect_right(old_starts, position) - 1
+        if index < 0:
+            return position
+        start, end, text = replacements[index]
+        if position == start:
+            return new_starts[index]
+        return new_starts[index] + len(text) + max(position - end, 0)
+
+    on_text = list(holders(body, bodies=False))
+    for member in {member for holder in on_text for member in holder.members()}:
+        member.start, member.end = moved(member.start), moved(member.end)
+    body.set_text("".join(pieces) + body.text[done:])
+    for holder in on_text:
+        if isinstance(holder, Element) and holder.start == holder.end:
+            _turn_into_comment(holder)
+    for holder in holders(body):
+        holder.layers = tuple(layer for layer in holder.layers if layer.members)
+    arrange_all(body)
+
+
+def prepend_text(body: Body, text: str, staying: Container[Member]) -> None:
+    """All members move behind the new text, but for those that are `staying` at the start."""
+    for member in {member for holder in holders(body, bodies=False) for member in holder.members()}:
+        if member not in staying:
+            member.start += len(text)
+            member.end += len(text)
+    body.set_text(text + body.text)
+    arrange_all(body)
+
+
+def _turn_into_comment(element: Element) -> None:
+    body = Body(element.name, "", element.pairs)
+    body.attribute_body, body.layers = element.attribute_body, element.layers
+    for layer in body.layers:
+        layer.father = body
+        for member in layer.members:
+            # It leaves the text for the comment's body, where no father on the text can hold it.
+            for home in member.homes:
+                if home is not layer:
+                    home.members.remove(member)
+            member.homes = (layer,)
+            member.start = member.end = 0
+    comment = Comment(element.name, element.start, body)
+    comment.start_id, comment.end_id, comment.origin = element.start_id, element.end_id, element.origin
+    comment.homes = element.homes
+    for layer in element.homes:
+        layer.members[layer.members.index(element)] = comment

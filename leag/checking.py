@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Literal, NamedTuple
 
-from leag.config import Config
+from leag.config import Config, ConfigError
 from leag.diagnostics import Diagnostic, LeagError, Source, has_errors, in_source_order
 from leag.dry_run import dry_run, formats_of, with_compiled
 from leag.files import decode
@@ -50,6 +50,9 @@ def check_input(
         if source.format is LEAG:
             return Checked(found, *_check_markup(source, schema, encoding, fixes, targets))
         return Checked(found, _check_other_format(source, schema, encoding, targets))
+    except ConfigError:
+        # A fault of the settings is no finding about this file.
+        raise
     except LeagError as error:
         return Checked(found, error.diagnostics)
 

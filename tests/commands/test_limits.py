@@ -61,7 +61,7 @@ def test_hints_that_nest_without_end_do_not_overflow_a_small_stack(cli, folder, 
     for path in folder.iterdir():
         path.write_text(path.read_text("utf-8").replace("{", "[" * 100_000, 1), "utf-8")
     ended = subprocess.run([sys.executable, "-c", ON_A_SMALL_STACK, "check", name], capture_output=True)
-    assert (ended.returncode, b"JSON" in ended.stdout) == (0, True), ended
+    assert (ended.returncode, b"damaged-hint" in ended.stdout) == (0, True), ended
 
 
 @pytest.mark.parametrize(

@@ -91,7 +91,7 @@ def dump(
     target, config = find_format(file.name, format), find_config(file.parent)
     output = compile_document(document, target, file, config, several(media), known)
     issue_warnings(output.warnings)
-    save_document(output, file, (), force=force)
+    save_document(output, file, (), force=force, back_up=False)
 
 
 def dumps(document: Document) -> str:

@@ -33,6 +33,7 @@ CONVERSION_WARNINGS = (
     "header-conflict",
     "hidden-text",
     "invalid-time",
+    "kept-backup",
     "links-lost",
     "many-tiers",
     "not-in-vocabulary",

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from leag.backups import Backup
 from leag.config import Config
 from leag.corpus import Slot
 from leag.diagnostics import CallError, Diagnostic
@@ -43,6 +44,7 @@ class Converted:
     data: bytes | None = None
     left_out: Counter[str] | None = None
     unknown_names: list[str] = field(default_factory=list)
+    backups: list[Backup] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,7 +79,7 @@ class Conversion:
             path = place.place(output.beside)
             path.parent.mkdir(parents=True, exist_ok=True)
         if path:
-            save_document(output, path, document.origins.file_names, force=self.force)
+            result.backups = save_document(output, path, document.origins.file_names, force=self.force)
         result.path, result.data = path, None if path else output.data
         return result
 

@@ -73,7 +73,7 @@ def convert_files(
 
 def _convert(conversion: Conversion, source: Path, slot: Slot) -> Path:
     result = conversion.run(open_file(source, None), slot)
-    issue_warnings(result.warnings)
+    issue_warnings(result.warnings + [backup.diagnostic() for backup in result.backups])
     assert result.path is not None
     return result.path
 

@@ -5,6 +5,8 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
+from leag.authorship import note_written
+from leag.backups import Backup, plan_backups
 from leag.config import FILE_NAME
 from leag.diagnostics import CallError
 from leag.formats import LEAG, Format, format_by_suffix
@@ -47,8 +49,13 @@ def check_destination(path: Path, target: Format, inputs: Names, *, force: bool)
         refuse_edited(path, force=force)
 
 
-def save_document(output: Output, path: Path, inputs: Names, *, force: bool) -> None:
-    """Write every file or none. The one that names the others comes last."""
+def save_document(
+    output: Output, path: Path, inputs: Names, *, force: bool, back_up: bool = True
+) -> list[Backup]:
+    """Write every file or none. The one that names the others comes last.
+
+    Unless forced, what leag did not write is kept. Returns those backups, for the caller to tell of.
+    """
     if not path.parent.is_dir():
         raise FileNotFoundError(errno.ENOENT, "There is no such folder", str(path.parent))
     inputs, others = list(inputs), {path.parent / name: data for name, data in output.beside.items()}
@@ -58,7 +65,12 @@ def save_document(output: Output, path: Path, inputs: Names, *, force: bool) -> 
         _refuse_strangers(path, output.beside)
     for other in others:
         other.parent.mkdir(parents=True, exist_ok=True)
-    write_whole({**others, path: output.data})
+    files = {**others, path: output.data}
+    backups = plan_backups(files, inputs) if back_up and not force else []
+    write_whole(files, {copy: original for backup in backups for copy, original in backup.copies().items()})
+    for file, data in files.items():
+        note_written(file, data)
+    return backups
 
 
 def _refuse_strangers(header: Path, beside: dict[str, bytes]) -> None:

@@ -9,8 +9,10 @@ from contextlib import suppress
 from pathlib import Path
 
 
-def write_whole(files: Mapping[Path, bytes | Iterable[bytes]]) -> None:
-    """Replace files, keeping their permissions.
+def write_whole(
+    files: Mapping[Path, bytes | Iterable[bytes]], copies: Mapping[Path, Path] | None = None
+) -> None:
+    """Replace files, keeping their permissions. First each of `copies` is made of the file that it maps to.
 
     None is touched until all the new data is on the disk. They then take their places in order, and if one
     cannot, those before it are put back.
@@ -27,6 +29,9 @@ def write_whole(files: Mapping[Path, bytes | Iterable[bytes]]) -> None:
                 # Noted before its files exist, so that an interrupt at any point removes them.
                 staged.append(_Replacement(current))
                 staged[-1].stage(pieces)
+        for index, (current, original) in enumerate((copies or {}).items()):
+            staged.insert(index, _Replacement(current))
+            staged[index].stage([original.read_bytes()], like=original)
         for replacement in staged:
             current = replacement.name
             replacement.commit(can_undo=replacement is not staged[-1])
@@ -58,7 +63,8 @@ class _Replacement:
         """It asks the disk, since an interrupt may come between a step and the note of it."""
         return self._is_committing and not os.path.exists(self._new)
 
-    def stage(self, pieces: Iterable[bytes]) -> None:
+    def stage(self, pieces: Iterable[bytes], like: Path | None = None) -> None:
+        """A copy has the permissions of the file that it is `like`, so that what was private stays so."""
         old = self._target.stat() if os.path.lexists(self._target) else None
         if old and not os.access(self._target, os.W_OK):
             raise PermissionError(errno.EACCES, "the file is read-only")
@@ -67,8 +73,8 @@ class _Replacement:
         if old and sys.platform == "win32":
             _refuse_if_open(self._target)
         with open(self._new, "xb") as file:
-            if old:
-                _copy_permissions(old, self._new)
+            if model := like.stat() if like else old:
+                _copy_permissions(model, self._new)
             file.writelines(pieces)
             file.flush()
             os.fsync(file.fileno())

@@ -97,6 +97,8 @@ def _tell(result: Converted, prefix: str) -> bool:
     if result.path is None and result.data is None:
         complain(f"{prefix}nothing is written, because of --strict")
         return False
+    for backup in result.backups:
+        complain(backup.message)
     if result.left_out is not None:
         account = ", ".join(f"{spell(name)} ({count})" for name, count in result.left_out.most_common())
         complain(f"{prefix}left out {account or 'nothing'}")

@@ -9,7 +9,7 @@ from leag.cli.inputs import open_input, read_documents
 from leag.cli.options import force_option, output_option, reading_options, to_option
 from leag.cli.outputs import document_output, write_result
 from leag.cli.paths import ANY_PATH, expand_wildcards
-from leag.cli.terminal import show_diagnostics
+from leag.cli.terminal import complain, show_diagnostics
 from leag.conversion import compile_document
 from leag.diagnostics import CallError
 from leag.formats.options import ReadOptions
@@ -45,6 +45,7 @@ def merge(
     result = compile_document(whole, target, path or Path("document"), config)
     show_diagnostics(config.wanted(warnings) + result.warnings, sys.stderr)
     if path:
-        save_document(result, path, inputs, force=force)
+        for backup in save_document(result, path, inputs, force=force):
+            complain(backup.message)
     else:
         write_result(result.data, None)

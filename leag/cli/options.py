@@ -38,7 +38,9 @@ to_option = click.option(
     "--to", "to_format", type=_FORMAT, help="The output's format, if its name does not tell."
 )
 force_option = click.option(
-    "--force", is_flag=True, help="Replace an existing file that may hold someone's own work."
+    "--force",
+    is_flag=True,
+    help="Replace an existing file that may hold someone's own work, and keep no backup.",
 )
 encoding_option = click.option(
     "--encoding",

@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 from leag.batch import run_all
 from leag.cli.failures import DONE, Failure, failure_of, is_closed_pipe
 from leag.cli.options import STANDARD
+from leag.memory import memory_watched
 
 _Item = TypeVar("_Item")
 _Value = TypeVar("_Value")
@@ -21,7 +22,8 @@ _BAR_WIDTH = 30
 def _attempt(job: Callable[[_Item], _Value], named: tuple[str, _Item]) -> _Value | Failure:
     name, item = named
     try:
-        return job(item)
+        with memory_watched():
+            return job(item)
     except Exception as error:
         if is_closed_pipe(error):
             raise

@@ -1,6 +1,7 @@
 """The one place where an exception becomes a message and an exit status."""
 
 import errno
+import gc
 import os
 import sys
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from typing import NamedTuple
 from leag.cli.terminal import complain, show_diagnostics
 from leag.config import ConfigError
 from leag.diagnostics import CallError, Diagnostic, LeagError
+from leag.memory import is_lack_of_memory
 
 DONE, FAULTY, WRONG_CALL = 0, 1, 2
 
@@ -29,16 +31,23 @@ def failure_of(error: Exception, prefix: str = "") -> Failure:
         return Failure(WRONG_CALL if isinstance(error, ConfigError) else FAULTY, "", tuple(error.diagnostics))
     if isinstance(error, CallError):
         return Failure(WRONG_CALL, str(error))
+    if is_lack_of_memory(error):
+        _release(error)
+        return Failure(FAULTY, f"{prefix}there is not enough memory for this")
     if isinstance(error, OSError):
         cause = error.strerror or str(error)
         return Failure(WRONG_CALL, f"{error.filename}: {cause}" if error.filename else cause)
     if os.environ.get("LEAG_DEBUG"):
         raise error
-    if isinstance(error, MemoryError):
-        return Failure(FAULTY, f"{prefix}there is not enough memory for this")
     return Failure(
         FAULTY, f"{prefix}this is a fault in leag, not in your file: {error!r}. LEAG_DEBUG=1 shows where"
     )
+
+
+def _release(error: BaseException) -> None:
+    """The traceback holds the document, whose memory is needed for the message and for the next file."""
+    error.__traceback__ = error.__context__ = error.__cause__ = None
+    gc.collect()
 
 
 def is_closed_pipe(error: Exception) -> bool:

@@ -5,7 +5,7 @@ import sys
 from collections import Counter
 from collections.abc import Sequence
 
-from leag.cli.terminal import counted, show_diagnostics
+from leag.cli.terminal import counted, print_result, show_diagnostics
 from leag.diagnostics import Diagnostic, Source
 
 
@@ -23,9 +23,9 @@ class Findings:
         for found in diagnostics:
             if self._style == "json":
                 record = json.dumps(_as_json(found), ensure_ascii=False)
-                sys.stdout.write((",\n " if self.counts else "[") + record)
+                print_result((",\n " if self.counts else "[") + record)
             elif self._style == "github":
-                sys.stdout.write(_as_annotation(found))
+                print_result(_as_annotation(found))
             self.counts[found.severity] += 1
             self._fixable += found.fix is not None and found.fix.safe
 

@@ -11,6 +11,9 @@ from typing import NoReturn
 import click
 
 from leag.cli.failures import DONE, WRONG_CALL, failure_of, is_closed_pipe
+from leag.cli.streams import discard_output, prepare_streams
+from leag.cli.terminal import masked
+from leag.memory import memory_watched
 from leag.names import did_you_mean
 from leag.version import __version__
 
@@ -72,17 +75,22 @@ def command() -> None:
 
 def run(arguments: list[str] | None = None) -> int:
     try:
-        status = command.main(arguments, prog_name="leag", standalone_mode=False, windows_expand_args=False)
+        with memory_watched():
+            status = command.main(
+                arguments, prog_name="leag", standalone_mode=False, windows_expand_args=False
+            )
         sys.stdout.flush()
     except click.ClickException as error:
-        error.show()
+        shown = io.StringIO()
+        error.show(shown)
+        sys.stderr.write(masked(shown.getvalue()))
         return WRONG_CALL
     except (click.Abort, KeyboardInterrupt):
         return _INTERRUPTED
     except Exception as error:
         if is_closed_pipe(error):
-            # Whoever read the output has seen enough. Python would try to flush it again at exit.
-            _discard_output()
+            # Whoever read the output has seen enough.
+            discard_output()
             return DONE
         failure = failure_of(error)
         failure.show()
@@ -90,25 +98,19 @@ def run(arguments: list[str] | None = None) -> int:
     return status if isinstance(status, int) else DONE
 
 
-def _discard_output() -> None:
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-
-
 def main() -> NoReturn:
     if sys.getfilesystemencoding() == "ascii" and not sys.flags.utf8_mode:
         # In a bare C locale Python could neither read nor open a name with an accent.
         os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    prepare_streams()
     # A request to end is met like Ctrl-C, so that no temporary file stays behind.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     status = run()
     try:
         sys.stdout.flush()
     except OSError:
-        # A full disk has been reported, and would be again at exit, with a traceback.
-        _discard_output()
+        # A full disk has been reported.
+        discard_output()
     # The process ends, so searching its documents for cycles to free would be time lost.
     gc.freeze()
     sys.exit(status)

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from leag.cli.options import STANDARD
+from leag.cli.terminal import masked
 from leag.diagnostics import CallError
 from leag.formats import GRAF, LEAG, Format, UnknownFormatError, find_format
 from leag.outputs import Names, refuse_inputs, refuse_source_name
@@ -31,10 +32,13 @@ def result_output(name: str, advice: str) -> Path | None:
 
 
 def write_result(data: bytes | Iterable[bytes], path: Path | None, inputs: Names = ()) -> None:
-    """`inputs` are all the files that were read."""
+    """`inputs` are all the files that were read. On a terminal, control characters are masked."""
     if path:
         refuse_inputs(path, inputs)
         write_whole({path: data})
-    else:
-        sys.stdout.flush()
-        sys.stdout.buffer.writelines([data] if isinstance(data, bytes) else data)
+        return
+    pieces = [data] if isinstance(data, bytes) else data
+    if sys.stdout.isatty():
+        pieces = (masked(piece.decode(errors="replace")).encode() for piece in pieces)
+    sys.stdout.flush()
+    sys.stdout.buffer.writelines(pieces)

@@ -11,6 +11,7 @@ from leag.cli.failures import DONE, FAULTY
 from leag.cli.inputs import STDIN_NAME
 from leag.cli.options import STANDARD
 from leag.cli.paths import ANY_PATH
+from leag.cli.terminal import print_result
 from leag.diagnostics import Source
 from leag.files import decode, read_file, read_stream
 
@@ -28,7 +29,8 @@ def simulate(names: tuple[str, str]) -> int:
     eag, seag = (graph_of(_source(name)) for name in names)
     result = simulate_edges(eag.size, eag.root, eag.edges, seag.root, seag.edges)
     if result.failure:
-        print(json.dumps({"simulated": False, "failure": asdict(result.failure)}, ensure_ascii=False))
+        answer = {"simulated": False, "failure": asdict(result.failure)}
+        print_result(json.dumps(answer, ensure_ascii=False) + "\n")
         return FAULTY
     print(json.dumps({"simulated": True, "relation": [sorted(nodes) for nodes in result.relation or ()]}))
     return DONE

@@ -14,12 +14,23 @@ from leag.diagnostics import Diagnostic, Source
 
 _COLOURS = {"error": "red", "warning": "yellow"}
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")
+_COMMANDING = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)")
 _WIDTH_OFF_TERMINAL = 110
 
 
 def printable(text: str) -> str:
     """A file's own characters must not move the cursor or turn the line round."""
     return _CONTROL.sub(lambda match: " " if match[0] in "\t\n" else "\ufffd", text)
+
+
+def masked(text: str) -> str:
+    """Lines that a terminal shows and does not obey. Tabs stay, and so do the marks of right-to-left text."""
+    return _COMMANDING.sub("\ufffd", text)
+
+
+def print_result(text: str) -> None:
+    """A pipe or a file gets the text exactly."""
+    sys.stdout.write(masked(text) if sys.stdout.isatty() else text)
 
 
 def complain(message: str) -> None:

@@ -80,7 +80,13 @@ def _parse(utf8: bytes, *, huge: bool) -> XmlElement:
         encoding="utf-8", resolve_entities=internal_only, no_network=True, collect_ids=False, huge_tree=huge
     )
     parser.resolvers.add(_NothingOutside())
-    return etree.fromstring(utf8, parser)
+    try:
+        return etree.fromstring(utf8, parser)
+    except etree.XMLSyntaxError as error:
+        # libxml2 reports it as a fault of the file. Its older versions give a "huge text node" the same code.
+        if getattr(error, "code", None) == etree.ErrorTypes.ERR_NO_MEMORY and "huge" not in (error.msg or ""):
+            raise MemoryError from None
+        raise
 
 
 def _explain(complaint: str) -> tuple[str, str]:

@@ -130,14 +130,19 @@ def select(
     inside: Names = (),
     overlaps: Names = (),
 ) -> list[Element]:
-    """The elements that `leag table` would list with these filters, in document order."""
+    """The annotations that `leag table` would list with these filters, in document order.
+
+    One that lies in a comment or an attribute comes as an element too, with its value as `text`.
+    """
     from leag.selecting.selection import Selection
+    from leag.selecting.stand_ins import as_element
 
     wanted = {key: several(values) for key, values in (attributes or {}).items()}
     pattern = None if match is None else re.compile(match)
     selection = Selection(several(name), wanted, pattern, several(inside), several(overlaps))
     with bulk_work():
-        return [hit.member for hit in selection.apply(document) if isinstance(hit.member, Element)]
+        hits, _ = selection.apply(document)
+        return [as_element(hit) for hit in hits]
 
 
 def merge(documents: Iterable[Document]) -> Document:

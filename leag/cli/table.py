@@ -6,7 +6,6 @@ import re
 import sys
 import tempfile
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 from itertools import chain
 from typing import IO, NamedTuple
@@ -27,8 +26,8 @@ from leag.diagnostics import CallError, Diagnostic
 from leag.formats.options import ReadOptions
 from leag.names import did_you_mean
 from leag.runtime import bulk_work
-from leag.selecting.names import Names, census, listed
-from leag.selecting.selection import Selection
+from leag.selecting.names import Names, listed
+from leag.selecting.selection import Selection, askable_names
 from leag.selecting.tables import Row, fixed_columns, row_of, table_lines
 
 _STYLES = ("csv", "tsv", "json")
@@ -58,7 +57,7 @@ def _conditions(
 @click.option("--format", "style", type=click.Choice(_STYLES), help="CSV, unless OUT ends in .tsv or .json.")
 @output_option("The file to write. Use it for Excel.")
 @click.option(
-    "--name", "names", metavar="NAMES", multiple=True, help="Only elements with one of these names."
+    "--name", "names", metavar="NAMES", multiple=True, help="Only annotations with one of these names."
 )
 @click.option(
     "--attr",
@@ -66,7 +65,7 @@ def _conditions(
     metavar="KEY=VALUE",
     multiple=True,
     callback=_conditions,
-    help="Only those with this attribute.",
+    help="Only those with this value.",
 )
 @click.option("--match", metavar="REGEX", callback=_pattern, help="Only those whose text has this pattern.")
 @click.option("--in", "inside", metavar="NAME", multiple=True, help="Only those included in such an element.")
@@ -94,7 +93,10 @@ def table(
     from_format: str | None,
     options: ReadOptions,
 ) -> int:
-    """Print a row for each element of documents, or of those under folders."""
+    """Print a row for each element of documents, or of those under folders.
+
+    --name and --attr also find what lies in comments and attributes.
+    """
     files = expand_folders(paths)
     path = result_output(output, "A table goes in a .csv, .tsv or .json file")
     if style is None and output.lower().endswith((".xlsx", ".xls", ".ods")):
@@ -146,11 +148,10 @@ def _part(
     source = open_input(name, from_format)
     document, warnings = source.load(options)
     with bulk_work():
-        everything = replace(selection, comments=True).apply(document)
-        hits = [hit for hit in everything if selection.comments or hit.end > hit.start]
+        hits, passed_over = selection.apply(document)
         rows = [row_of(hit, document, source.name, context) for hit in hits]
-        names = set(census(document))
-    return _Part(rows, len(everything) - len(hits), names, document.origins.file_names, warnings)
+        names = askable_names(document)
+    return _Part(rows, passed_over, names, document.origins.file_names, warnings)
 
 
 def _spooled(spool: IO[bytes], count: int) -> Iterator[Row]:

@@ -1,33 +1,18 @@
-"""Finds the elements that meet some conditions."""
+"""Finds the annotations that meet some conditions."""
 
 import re
-from bisect import bisect_left
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import accumulate
-from typing import NamedTuple
+from functools import cache
 
-from leag.model.attributes import pairs_of
-from leag.model.document import Document, headers_of
-from leag.model.order import colour_keys, elements_in_order
-from leag.model.parts import Body, Comment, Element, Holder, holders
-from leag.model.times import times_of
+from leag.formats.eaf.outline import Outline
+from leag.formats.eaf.spelling import LABEL
+from leag.model.document import Document
 from leag.names import nfc
-from leag.selecting.names import Names
-
-
-class Hit(NamedTuple):
-    """`start` and `end` are in the primary text, so what lies in a comment has the comment's position."""
-
-    member: Element | Comment
-    start: int
-    end: int
-    fathers: tuple["Hit", ...]
-    colour: str
-
-    @property
-    def content(self) -> Element | Body:
-        return self.member if isinstance(self.member, Element) else self.member.body
+from leag.selecting.further_sets import FurtherSets
+from leag.selecting.hits import AttributeFinder, Hit, Lies, annotations
+from leag.selecting.names import Names, census
+from leag.selecting.overlaps import overlapping
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,101 +29,129 @@ class Selection:
     overlaps: tuple[str, ...] = ()
     comments: bool = False
 
-    def apply(self, document: Document) -> list[Hit]:
-        everything = annotations(document)
-        hits = [hit for hit in everything if self.comments or hit.end > hit.start]
-        if self.names:
-            names = Names(self.names)
-            hits = [hit for hit in hits if names.fit(hit.member.name)]
-        for name, values in self.attributes.items():
-            key, wanted = Names([name]), set(map(nfc, values))
-            hits = [h for h in hits if any(key.fit(k) and nfc(v) in wanted for k, v in pairs_of(h.content))]
-        if text := self.text:
-            hits = [hit for hit in hits if text.search(hit.member.text) or text.search(nfc(hit.member.text))]
-        for name in self.inside:
-            included = _descendants(everything, Names([name]))
-            hits = [hit for hit in hits if hit.member in included]
-        for name in self.overlaps:
-            names = Names([name])
-            hits = list(_overlapping(hits, [hit for hit in everything if names.fit(hit.member.name)]))
+    def apply(self, document: Document) -> tuple[list[Hit], int]:
+        """What is found, and how many more `comments` would add."""
+        search = _Search(self, document)
+        hits = search.matching()
+        shown = [hit for hit in hits if self.comments or search.is_shown(hit)]
+        return shown, len(hits) - len(shown)
+
+
+def askable_names(document: Document) -> set[str]:
+    """The names that a selection can find something by."""
+    used = set(census(document))
+    ids = {tier.id for tier in Outline(document).tiers if tier.name in used}
+    return used | ids | set(map(FurtherSets(document).first, used))
+
+
+class _Name:
+    """Tells whether an annotation has one of the names that a user gave."""
+
+    def __init__(self, given: tuple[str, ...], outline: Outline, sets: FurtherSets) -> None:
+        self.names = Names(given, outline)
+        self.sets = sets
+        self.tiers = {tier.name for tier in outline.tiers}
+        self.spelt_out = Names([name for name in given if "*" not in name], outline)
+        self.fits_attribute = cache(self._fits_attribute)
+
+    def _fits_attribute(self, name: str) -> bool:
+        """A `*` stands for tiers, but not for other attributes: `*` would list every id and class."""
+        if name in self.tiers:
+            return self.names.fit_attribute(name)
+        return self.spelt_out.fit_attribute(name) or self.spelt_out.fit_attribute(self.sets.first(name))
+
+    def fits(self, hit: Hit) -> bool:
+        if hit.lies is Lies.AS_ATTRIBUTE:
+            return self.fits_attribute(hit.name)
+        return self.names.fit(hit.name)
+
+
+class _Search:
+    def __init__(self, selection: Selection, document: Document) -> None:
+        self.selection = selection
+        self.outline = Outline(document)
+        self.tiers = {tier.name for tier in self.outline.tiers}
+        self.sets = FurtherSets(document)
+        self.everything = annotations(document)
+        asked = (*selection.names, *selection.inside, *selection.overlaps)
+        if asked or selection.attributes:
+            finder = AttributeFinder(self.outline, self._name(*asked).fits_attribute)
+            self.everything = finder.with_attributes(self.everything)
+
+    def _name(self, *given: str) -> _Name:
+        return _Name(given, self.outline, self.sets)
+
+    def matching(self) -> list[Hit]:
+        selection, hits = self.selection, self.everything
+        if selection.names:
+            hits = list(filter(self._name(*selection.names).fits, hits))
+        elif not selection.attributes:
+            hits = [hit for hit in hits if not hit.is_among_attributes]
+        for key, values in selection.attributes.items():
+            hits = self._with_value(hits, key, set(map(nfc, values)))
+        if selection.attributes and not selection.names:
+            # The row of an annotation shows its attributes, so they need none of their own.
+            found = set(hits)
+            hits = [hit for hit in hits if hit.lies is not Lies.AS_ATTRIBUTE or hit.fathers[0] not in found]
+        if text := selection.text:
+            hits = [hit for hit in hits if text.search(hit.text) or text.search(nfc(hit.text))]
+        for name in selection.inside:
+            included = self._descendants(self._name(name))
+            hits = [hit for hit in hits if hit in included]
+        for name in selection.overlaps:
+            hits = list(overlapping(hits, list(filter(self._name(name).fits, self.everything))))
         return hits
 
+    def is_shown(self, hit: Hit) -> bool:
+        """What covers no text is shown if its name or a value was asked for, and it has a value."""
+        if hit.lies is Lies.ON_TEXT or self.selection.attributes:
+            return True
+        return bool(self.selection.names and (hit.text or self._own_value(hit)))
 
-def annotations(document: Document) -> list[Hit]:
-    """The elements, the comments and what is in those, in document order. Headers are left out, and so is a
-    comment that only wraps elements of its own name."""
-    colours = {layer: key for holder in holders(document) for layer, key in colour_keys(holder).items()}
-    headers, hits = headers_of(document), list[Hit]()
-    fathers_in: dict[Holder, tuple[Hit, ...]] = {document: ()}
+    def _own_value(self, hit: Hit) -> str:
+        """On a tier of labels, the text is the value of a tier below."""
+        return dict(hit.pairs).get(LABEL, "") if hit.name in self.outline.text_tiers else hit.text
 
-    def add(member: Element | Comment, start: int, end: int) -> None:
-        fathers = tuple({id(hit): hit for home in member.homes for hit in fathers_in[home.father]}.values())
-        inherited = (hit.colour for hit in fathers)
-        colour = next(filter(None, (*(colours[home] for home in member.homes), *inherited)), "")
-        hit = Hit(member, start, end, fathers, colour)
-        is_wrapper = isinstance(member, Comment) and _only_wraps(member)
-        fathers_in[hit.content] = fathers if is_wrapper else (hit,)
-        if not is_wrapper:
-            hits.append(hit)
+    def _with_value(self, hits: list[Hit], key: str, wanted: set[str]) -> list[Hit]:
+        names = Names([key], self.outline)
+        # A tier `start` has the name of the time that others have.
+        fits_key = names.fit_attribute if key in (tier.id for tier in self.outline.tiers) else names.fit
 
-    for element in document.elements:
-        add(element, element.start, element.end)
-    pending = [(c, c.start) for holder in list(fathers_in) for c in holder.comments if c not in headers][::-1]
-    while pending:
-        comment, position = pending.pop()
-        if comment.body in fathers_in:
-            continue
-        add(comment, position, position)
-        inner = elements_in_order(comment.body)
-        for element in inner:
-            add(element, position, position)
-        pending += [(c, position) for holder in (comment.body, *inner) for c in holder.comments][::-1]
-    return sorted(hits, key=lambda hit: (hit.start, _sorts_after_comments(hit)))
+        def has_attribute(hit: Hit) -> bool:
+            pairs = hit.pairs
+            values = [value for name, value in pairs if fits_key(name)]
+            if not values and self.sets:
+                values = [value for name, value in pairs if fits_key(self.sets.first(name))]
+            return any(nfc(value) in wanted for value in values)
 
+        def is_the_value(hit: Hit) -> bool:
+            if hit.lies is Lies.AS_ATTRIBUTE:
+                has_name = fits_key(hit.name)
+            else:
+                has_name = names.fit(hit.name) and (hit.name in self.tiers or hit.lies is not Lies.ON_TEXT)
+            return has_name and nfc(self._own_value(hit)) in wanted
 
-def _sorts_after_comments(hit: Hit) -> bool:
-    """A comment at the start of its father follows it. Any other comes before what opens at its position."""
-    return hit.end > hit.start or any(f.start == hit.start and _sorts_after_comments(f) for f in hit.fathers)
+        above: set[Hit] = set()
+        if self.selection.names and any(map(names.fit, self.tiers)):
+            for hit in self.everything:
+                if is_the_value(hit) or (hit.is_among_attributes and has_attribute(hit)):
+                    above.update(_described(hit))
+        return [hit for hit in hits if has_attribute(hit) or is_the_value(hit) or hit in above]
 
-
-def _only_wraps(comment: Comment) -> bool:
-    body = comment.body
-    if {member.name for member in body.members()} != {comment.name} or pairs_of(body):
-        return False
-    return "".join(body.text.split()) == "".join("".join(child.text for child in body.children).split())
-
-
-def _descendants(hits: list[Hit], names: Names) -> set[Element | Comment]:
-    found: set[Element | Comment] = set()
-    for hit in hits:
-        if any(father.member in found or names.fit(father.member.name) for father in hit.fathers):
-            found.add(hit.member)
-    return found
+    def _descendants(self, name: _Name) -> set[Hit]:
+        found: set[Hit] = set()
+        for hit in self.everything:
+            if any(father in found or name.fits(father) for father in hit.fathers):
+                found.add(hit)
+        return found
 
 
-class _Spans:
-    def __init__(self, spans: list[tuple[int, int, Hit]]) -> None:
-        self.spans = sorted(spans, key=lambda span: span[0])
-        self.reach = list(accumulate((end for _, end, _ in self.spans), max))
+def _described(hit: Hit) -> Iterator[Hit]:
+    """The fathers of an annotation, and where those are attributes, the annotations that have them.
 
-    def meet(self, start: int, end: int, hit: Hit) -> bool:
-        index = bisect_left(self.spans, end, key=lambda span: span[0]) - 1
-        while index >= 0 and self.reach[index] > start:
-            if self.spans[index][1] > start and self.spans[index][2] is not hit:
-                return True
-            index -= 1
-        return False
-
-
-def _overlapping(hits: list[Hit], others: list[Hit]) -> Iterator[Hit]:
-    def timed(hit: Hit) -> tuple[int, int, Hit] | None:
-        start, end = times_of(pairs_of(hit.content))
-        return None if start is None or end is None else (start, end, hit)
-
-    in_text = _Spans([(other.start, other.end, other) for other in others])
-    in_time = _Spans(list(filter(None, map(timed, others))))
-    for hit in hits:
-        if in_text.meet(hit.start, hit.end, hit) or (
-            in_time.spans and (span := timed(hit)) and in_time.meet(*span)
-        ):
-            yield hit
+    Had the import spelt its tier as plain attributes, these would have had its value.
+    """
+    for father in hit.fathers:
+        yield father
+        if father.is_among_attributes:
+            yield from _described(father)

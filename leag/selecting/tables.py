@@ -7,10 +7,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from types import SimpleNamespace
 from typing import TypeAlias
 
-from leag.model.attributes import pairs_of
 from leag.model.document import Document
 from leag.model.times import milliseconds, times_of
-from leag.selecting.selection import Hit
+from leag.selecting.hits import Hit
 
 Row: TypeAlias = dict[str, str | int | None]
 
@@ -28,13 +27,13 @@ def fixed_columns(context: int | None) -> list[str]:
 
 def row_of(hit: Hit, document: Document, file: str, context: int | None) -> Row:
     """`context` is the number of characters to show on either side."""
-    pairs = pairs_of(hit.content)
-    father = _SEPARATOR.join(sorted(above.member.name for above in hit.fathers))
-    place = (file, hit.member.name, hit.colour, father, hit.start, hit.end, *times_of(pairs))
+    pairs = hit.pairs
+    father = _SEPARATOR.join(sorted(above.name for above in hit.fathers))
+    place = (file, hit.name, hit.colour, father, hit.start, hit.end, *times_of(pairs))
     row: Row = dict(zip(_PLACE, place, strict=True))
     if context is not None:
         row["left"] = document.text[max(hit.start - context, 0) : hit.start].replace("\n", " ")
-    row["text"] = hit.member.text
+    row["text"] = hit.text
     if context is not None:
         row["right"] = document.text[hit.end : hit.end + context].replace("\n", " ")
     for name, value in pairs:

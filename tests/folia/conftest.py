@@ -2,6 +2,7 @@ import contextlib
 import importlib.util
 import io
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -132,8 +133,15 @@ def ucto(request):
     else:
         _require(shutil.which("ucto"), "ucto is not on PATH")
 
+    def has_words(path):
+        return re.search(r"<(w|hiddenw)[ >]", path.read_text("utf-8")) is not None
+
     def tokenise(path, *, has_text=True):
-        """The new file, or None for a document with no text."""
+        """The new file. There is none for a document with no text, or from the wheel for one with words."""
+        if is_wheel and has_words(path):
+            # python-ucto cannot be told to leave words alone, and aborts where it would split one.
+            _run(*RUN_LIBFOLIA, "load", path)
+            return None
         target = path.with_name("tokenised.folia.xml")
         target.unlink(missing_ok=True)
         if is_wheel:
@@ -141,9 +149,9 @@ def ucto(request):
         else:
             said = _run("ucto", "-L", "eng", "-F", path, target)
         if "NO result" in said:
-            assert not has_text, said
+            # It says so too where all the words are there already, in paragraphs with no sentences.
+            assert not has_text or (has_words(path) and "<s " not in path.read_text("utf-8")), said
             return None
         return target
 
-    # python-ucto cannot be told to leave words alone. It puts each in a `<correction>` beside its own.
-    return SimpleNamespace(tokenise=tokenise, corrects_words=is_wheel)
+    return SimpleNamespace(tokenise=tokenise, has_words=has_words)

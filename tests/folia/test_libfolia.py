@@ -61,6 +61,11 @@ def test_an_imported_offset_stays_whatever_comes_before_it(folia):
     assert folia.round_trip(folia.file(body)).codes == []
 
 
+def test_the_space_at_the_end_of_a_sentence_still_parts_it_from_the_next(folia):
+    compiled = folia.compile("[p}[s in p}Go. {s][s in p}Stop.{s][s in p}Now.{s]{p]")
+    assert [sentence.get("space") for sentence in found(compiled, FOLIA + "s")] == [None, "no", None]
+
+
 FOREIGN = {
     "a relative namespace": '<kit:box xmlns:kit="tools">saw</kit:box>',
     "an absolute namespace": '<kit:box xmlns:kit="urn:tools"><kit:lid/></kit:box>',

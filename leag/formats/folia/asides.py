@@ -12,9 +12,12 @@ from collections.abc import Iterator
 
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.nodes import IN_TEXT, Index, Node
+from leag.names import nfc
 
 _APART = "leag-aside"
 """The class of a string's text that is no part of its host's. ucto refuses that in the host's class."""
+UNTOKENISABLE = v.words("entry figure label list")
+"""ucto refuses a file with text in one of these, as it would add sentences, which they cannot hold."""
 _STRUCTURE = (v.STRUCTURE | v.BODIES | v.BREAKS | {"hiddenw"}) - {"w"}
 
 
@@ -24,13 +27,19 @@ def set_aside(index: Index, root: Node) -> Iterator[Node]:
     for content in index.tagged("t"):
         owner = content.parent
         assert owner is not None
-        if "class" in content.attrs or owner is root or _is_running(owner, root):
+        if "class" in content.attrs or owner is root:
+            continue
+        if _is_running(owner, root):
+            if owner.tag in UNTOKENISABLE:
+                content.attrs["class"] = "current"
+                yield owner
             continue
         holder = owner
         while holder.tag not in _STRUCTURE and holder.parent is not None:
             holder = holder.parent
         if holder not in is_innermost:
-            is_innermost[holder] = _is_running(holder, root) and _holds_only_words(holder)
+            is_tokenised = _is_running(holder, root) and holder.tag not in UNTOKENISABLE
+            is_innermost[holder] = is_tokenised and _holds_only_words(holder)
         if not is_innermost[holder]:
             content.attrs["class"] = _APART if _differs_from_host(content, owner) else "current"
             yield owner
@@ -61,4 +70,6 @@ def _differs_from_host(content: Node, owner: Node) -> bool:
         return False
     if owner.body is not host.body:
         return True
-    return "offset" not in content.attrs and (bool(content.children) or content.text not in host.content.text)
+    if "offset" in content.attrs:
+        return False
+    return bool(content.children) or nfc(content.text) not in nfc(host.content.text)

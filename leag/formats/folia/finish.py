@@ -1,5 +1,6 @@
 """Completes the drafts: their texts, their references to words, and their children in FoLiA's order."""
 
+import unicodedata
 from collections.abc import Sequence
 from itertools import chain
 from operator import itemgetter
@@ -12,7 +13,7 @@ from leag.formats.folia.markup_writer import Composer
 from leag.formats.folia.nodes import IN_TEXT, MIXED, RAW, XML_SPACE, Node, keeps_space
 from leag.formats.folia.ordering import group_of, in_order, layer_rank, place
 from leag.formats.folia.plan import Plan
-from leag.formats.folia.whitespace import SPACED, agrees, collapse, is_glued, joined, text_class
+from leag.formats.folia.whitespace import SPACED, agrees, collapse, is_glued, is_invisible, joined, text_class
 from leag.formats.folia.words import Words, text_of
 from leag.formats.xml_tree import INSTRUCTION, REMARK
 from leag.model.parts import Body, Element
@@ -42,7 +43,7 @@ class Finisher:
         if tag in v.PROSE and draft.body is not None:
             draft.text = draft.body.text
         options = draft.options
-        if options["space"] == NO if "space" in options else tag in SPACED and is_glued(draft):
+        if options["space"] == NO if "space" in options else tag in SPACED and self._is_glued(draft):
             attrs.setdefault("space", NO)
         if not draft.is_leaf:
             self._note_gaps(draft)
@@ -67,6 +68,13 @@ class Finisher:
             self._add_leading(draft, content)
         if keys.INDENTED in options:
             draft.is_indented = bool(draft.children and draft.parent and draft.parent.tag in MIXED)
+
+    def _is_glued(self, draft: Draft) -> bool:
+        """In leag's own files a `<t>` lacks its last space, so what follows must not be joined to it."""
+        if not is_glued(draft):
+            return False
+        assert draft.body is not None
+        return not (self.plan.is_own_file and draft.body.text[draft.end - 1].isspace())
 
     def _note_gaps(self, draft: Draft) -> None:
         assert draft.body is not None
@@ -209,13 +217,14 @@ class Finisher:
             return None
         if not (draft.is_leaf or draft.repeats or (draft.hosts and not self._states_text(draft))):
             return None
+        is_optional = not (draft.is_leaf or draft.repeats)
+        if is_optional and self.plan.is_own_file and not _is_cleanly_divided(draft):
+            return None
         content = self.plan.attributes.content(draft)
         if draft.keep or XML_SPACE in content.attrs:
             content.keep = keeps_space(content.attrs, draft.keep)
         self._compose(content, draft, is_exact=draft.is_leaf)
-        if not (content.text or content.children) or not (
-            draft.is_leaf or draft.repeats or agrees(content, draft)
-        ):
+        if not (content.text or content.children) or (is_optional and not agrees(content, draft)):
             return None
         draft.content = content
         return content
@@ -232,6 +241,24 @@ class Finisher:
         composer.compose(content, owner, is_trimmed=content.tag in v.CONTENT, may_preserve=not is_respelt)
         for mark in composer.standing:
             self.finish(mark, mark.keep)
+
+
+def _is_cleanly_divided(draft: Draft) -> bool:
+    """Whether every libfolia would find the whole text of a draft in its children.
+
+    An older one misses a format character between two words, and an accent that is parted from its letter.
+    """
+    assert draft.body is not None
+    text = draft.body.text
+    if draft.is_leaf:
+        return not is_invisible(text[draft.start : draft.end])
+    children = [child for child in drafts(draft.children) if child.at == IN_TEXT and child.tag in v.RUNNING]
+    if "".join([draft.after, *(child.before for child in children)]).strip():
+        return False
+    edges = [edge for child in children for edge in (child.start, child.end) if edge < len(text)]
+    if any(unicodedata.combining(text[edge]) for edge in edges):
+        return False
+    return all(map(_is_cleanly_divided, children))
 
 
 def _citing(span: Draft, words: list[Node], repeats: bool) -> list[Draft]:

@@ -30,15 +30,17 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
     report = Report(origins := LineOrigins())
     file, root = _parse(read_xml(data, name, options.encoding, origins)[0], report)
     hints = _take_hints(root, report)
-    index = _restored(file, root, hints)
+    index = Index(root, file.attrs.get(XML_ID, ""), keeps_space(file.attrs, False))
+    declarations = Declarations(file.metadata, file.attrs.get("version", ""))
+    _warn_of_inconsistent_texts(index, declarations, report)
+    if _restore_texts(index, hints):
+        index = Index(root, index.document_id, keeps_space(file.attrs, False))
     keys = Keys(index)
     nodes = keys.nodes() if hints.by_key else {}
     for key, hint in hints.by_key.items():
         if hint.get("bare") and key in nodes:
             nodes[key].is_bare = True
-    declarations = Declarations(file.metadata, file.attrs.get("version", ""))
     gaps = declarations.gaps(index)
-    _warn_of_inconsistent_texts(index, declarations, report)
     additions = Additions(declarations, hints.file)
     new_structure = additions.find_new_structure(root)
     if not additions.had_header:
@@ -56,22 +58,20 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
     return reading.document, report.diagnostics
 
 
-def _restored(file: Header, root: Node, hints: Hints) -> Index:
-    """The nodes, with each `<t>` as it was before the writer made it fit for libfolia."""
-    document_id, keep = file.attrs.get(XML_ID, ""), keeps_space(file.attrs, False)
-    index = Index(root, document_id, keep)
+def _restore_texts(index: Index, hints: Hints) -> bool:
+    """Make each `<t>` what it was before the writer made it fit for libfolia. Says whether any was."""
     changed = {
         key: hint for key, hint in hints.by_key.items() if hint.keys() & {"aside", "blank", "spelling"}
     }
     if not changed:
-        return index
+        return False
     nodes = Keys(index).nodes()
     for key, hint in changed.items():
         if key in nodes and hint.get("aside"):
             asides.take_back(nodes[key])
         if key in nodes:
             spelling.restore(nodes[key], hint)
-    return Index(root, document_id, keep)
+    return True
 
 
 def _warn_of_inconsistent_texts(index: Index, declarations: Declarations, report: Report) -> None:

@@ -16,7 +16,7 @@ from typing import NamedTuple
 from leag.formats.folia.content import MARKUP_OVER_TEXT
 from leag.formats.folia.hints import Edit, Hint
 from leag.formats.folia.nodes import SPACE, Node
-from leag.formats.folia.whitespace import collapse, text_class
+from leag.formats.folia.whitespace import collapse, is_invisible, text_class
 from leag.names import nfc
 
 _WORD = re.compile(r"\S+")
@@ -64,7 +64,11 @@ def _plainest(text: str) -> str:
 
 
 def is_blank(content: Node) -> bool:
-    return not any(run.text.strip() for run in _runs(content))
+    """Whether libfolia would find it empty. In a word it passes over invisible characters too."""
+    text = "".join(run.text for run in _runs(content))
+    if content.parent is not None and content.parent.tag in ("w", "hiddenw"):
+        return is_invisible(text)
+    return not text.strip()
 
 
 def is_at_risk(content: Node) -> bool:
@@ -115,7 +119,7 @@ def _common_length(one: str, other: str) -> int:
 def restore(owner: Node, hint: Hint) -> None:
     """Undo `simplify`. A hint can change nothing but spelling, so one for an earlier text is passed over."""
     contents = [child for child in owner.children if child.tag == "t" and text_class(child) == "current"]
-    if "blank" in hint and not contents and hint["blank"][0].isspace():
+    if "blank" in hint and not contents and is_invisible(hint["blank"][0]):
         text, reference = hint["blank"]
         attrs = {} if reference is None else {"ref": reference}
         owner.children.insert(0, Node("t", attrs, owner, owner.line, text=text, is_verbatim=True))

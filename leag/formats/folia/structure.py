@@ -7,6 +7,7 @@ from itertools import groupby
 
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
+from leag.formats.folia.asides import UNTOKENISABLE
 from leag.formats.folia.draft import Draft, drafts
 from leag.formats.folia.nodes import IN_TEXT, Node
 from leag.formats.folia.plan import Entry, Plan, Text
@@ -57,16 +58,18 @@ def close_gaps(plan: Plan, text: Text, entries: list[Entry]) -> None:
         if isinstance(member, Comment) and member.name in v.BREAKS and member not in plan.demoted:
             breaks.setdefault(plan.of_holder.get(father), []).append(member.start)
     pending, repeated = [text.top], plan.conventions.repeated
+    is_for_ucto = plan.is_own_file and text.top.parent is None
+    hold_text = _HOLD_TEXT - UNTOKENISABLE if is_for_ucto else _HOLD_TEXT
     for draft in pending:
         if draft.is_leaf:
-            holds_text = is_whole_text(draft) if draft.tag in v.CORRECTED else draft.tag in _HOLD_TEXT
+            holds_text = is_whole_text(draft) if draft.tag in v.CORRECTED else draft.tag in hold_text
             if holds_text and not (draft in breaks and v.HOLDS[draft.tag] >= v.BREAKS):
                 continue
             if draft.options.get(keys.TEXT) == keys.YES or draft.tag in _UNDIVIDED:
                 continue
         pending += drafts(draft.children)
         _wrap_loose_text(plan, draft, sorted(breaks.get(draft, ())), entries)
-        if plan.is_own_file and text.top.parent is None:
+        if is_for_ucto:
             _wrap_loose_words(plan, draft)
         stated = draft.options.get(keys.TEXT)
         draft.repeats = stated == keys.YES or (stated is None and draft.tag in repeated)

@@ -8,9 +8,10 @@ taken out of their element while it is read, and then looked for in its text, le
 import unicodedata
 
 from leag.formats.folia import vocabulary as v
+from leag.formats.folia.content import flatten
 from leag.formats.folia.layout import Layout
 from leag.formats.folia.nodes import IN_TEXT, Node
-from leag.formats.folia.whitespace import joined, shown
+from leag.formats.folia.whitespace import joined
 from leag.model.parts import Body, Layer, holders
 
 COLOUR = "\0tokens"
@@ -112,8 +113,8 @@ class Tokens:
         content = self.layout.find_content(node)
         if content is None:
             return ""
-        is_plain = not content.children
-        return content.text.strip() if is_plain else shown(content)
+        text = flatten(content, is_exact=True).text if content.children else content.text
+        return text.strip()
 
     def _innermost(self, node: Node) -> list[Node]:
         inside = [child for child in node.children if child.tag in v.RUNNING]

@@ -74,6 +74,11 @@ def visible(text: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
+def is_invisible(text: str) -> bool:
+    """Whether it has only white space, and control and format characters."""
+    return all(c.isspace() or unicodedata.category(c) in ("Cc", "Cf") for c in text)
+
+
 def _tidy(text: str) -> str:
     return " ".join(text.split())
 

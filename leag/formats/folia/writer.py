@@ -112,9 +112,9 @@ class _Attempt:
         if self.plan.failed or reading.document.text != self.document.text:
             return None
         differ.write_hints()
-        self._warn_of_contradictions(index)
         if self.is_own_file:
             self._suit_libfolia(index, names)
+        self._warn_of_contradictions(index)
         if self.comment is not None and (self.hints.file or self.hints.by_key):
             self.hints.file["processors"] = self.declarations.processors()
         text = self._serialise()

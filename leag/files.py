@@ -99,6 +99,14 @@ def _unreadable(name: str, message: str) -> LeagError:
     return LeagError([Diagnostic(Source(name, ""), 0, 0, "error", "invalid-encoding", message)])
 
 
+def _refuse_surrogates(source: Source, encoding: str) -> None:
+    """A few decoders, such as UTF-7's, let half of a pair through."""
+    if found := re.search(r"[\ud800-\udfff]", source.text):
+        message = f"as {encoding.upper()}, this is no character but the lone surrogate U+{ord(found[0]):04X}"
+        shown = Source(source.name, source.text.encode(errors="replace").decode())
+        raise LeagError([Diagnostic(shown, *found.span(), "error", "invalid-encoding", message)])
+
+
 def decode(
     data: bytes, name: str, encoding: str | None = None, *, advice: str = _NAME_IT
 ) -> tuple[Source, Saved]:
@@ -128,5 +136,7 @@ def decode(
         ) from None
     except UnicodeError:
         raise _unreadable(name, f"the file is not {chosen.upper()}. Save it as UTF-8") from None
+    if not chosen.startswith(("utf-8", "utf-16", "utf-32")):
+        _refuse_surrogates(Source(name, with_lf(text)), chosen)
     first_break = _LINE_BREAK.search(text)
     return Source(name, with_lf(text)), Saved(chosen, mark, first_break[0] if first_break else "\n")

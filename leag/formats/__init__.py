@@ -45,7 +45,7 @@ class Format:
     def write(self, document: Document, options: WriteOptions) -> Output:
         write: _Write = import_module(f"{__name__}.{self.name}.writer").write
         with bulk_work():
-            output = write(document, options)
+            output = _blaming_surrogates(write, document, options)
         if max(map(len, (output.data, *output.beside.values()))) > MAX_SIZE:
             message = f"as {self.name}, {TOO_LARGE}"
             raise LeagError([document.origins.place(NO_ORIGIN).diagnostic("error", "too-large", message)])
@@ -67,7 +67,19 @@ class _Markup(Format):
     def write(self, document: Document, options: WriteOptions) -> Output:
         from leag.markup.writer import write_markup
 
-        return Output(write_markup(document).encode())
+        return _blaming_surrogates(lambda *_: Output(write_markup(document).encode()), document, options)
+
+
+def _blaming_surrogates(write: _Write, document: Document, options: WriteOptions) -> Output:
+    """A lone surrogate gets one error in all formats. It is looked for only once writing has failed."""
+    try:
+        return write(document, options)
+    except (UnicodeEncodeError, LeagError):
+        from leag.model.surrogates import lone_surrogate
+
+        if found := lone_surrogate(document):
+            raise LeagError([found]) from None
+        raise
 
 
 class UnknownFormatError(CallError):

@@ -9,6 +9,7 @@ from leag.markup.pairing import Loose, Orphan, limit_of
 from leag.markup.prose import is_surely_prose
 from leag.markup.safety import is_misspelling
 from leag.markup.scope import Scope, Unresolved, latest
+from leag.model.parts import move
 from leag.names import Spellings, closest
 from leag.syntax.tags import Context, Kind, Markup, Token, spell_context, spell_label, spell_tag
 
@@ -45,7 +46,7 @@ class Mistakes:
                 wanted = loose.closing_place(binding)[0] if binding.end is None else binding.end
                 binding.end = max(binding.start, min(wanted, limit_of(binding)))
                 if binding.member:
-                    binding.member.end = binding.end
+                    move(binding.member, binding.member.start, binding.end)
                 for lane in binding.homes:
                     lane.tangled = True
                     # Inserts in a graft that was never closed can lie past the end of the graft's element.

@@ -23,7 +23,7 @@ from leag.model.attributes import concatenate
 from leag.model.document import Document
 from leag.model.fingerprints import body_identity
 from leag.model.pairs import body_of_pairs
-from leag.model.parts import Body, Comment, Element, Insert, LinkInsert, Member, Quote, Void
+from leag.model.parts import Body, Comment, Element, Insert, LinkInsert, Member, Quote, Void, move
 from leag.origins import TagOrigins
 from leag.runtime import MAX_DEPTH, bulk_work
 from leag.syntax.scanner import scan, unread
@@ -243,7 +243,7 @@ class _BodyReader:
         binding.closing = token
         binding.end = position
         if member := binding.member:
-            member.end = position
+            move(member, member.start, position)
             if token.tag.first_id is not None:
                 member.end_id = token.tag.first_id
                 self.reading.has_ids = True

@@ -7,7 +7,7 @@ from difflib import SequenceMatcher
 from leag.diagnostics import Diagnostic
 from leag.model.attributes import pairs_of
 from leag.model.document import Document, header_of, headers_of
-from leag.model.parts import Body, Comment, Element, Member, append, content_of, holders
+from leag.model.parts import Body, Comment, Element, Member, append, content_of, holders, move
 
 
 def merge_headers(whole: Document, other: Document) -> list[Diagnostic]:
@@ -97,7 +97,8 @@ def _relist(body: Body, lines: list[tuple[str, Member]]) -> None:
     layer = body.new_layer("")
     for (gap, member), text in zip(lines, texts, strict=True):
         gap = (gap or usual) if pieces else ""
-        member.start, member.end, member.homes = length + len(gap), length + len(gap) + len(text), ()
+        move(member, length + len(gap), length + len(gap) + len(text))
+        member.homes = ()
         if isinstance(member, Element):
             member.chronology = body
         append(layer, member)

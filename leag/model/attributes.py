@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from leag.model.order import arrange
 from leag.model.pairs import body_of_pairs
-from leag.model.parts import Body, Comment, Element, Holder, Layer, Member, Pairs, content_of, holders
+from leag.model.parts import Body, Comment, Element, Holder, Layer, Member, Pairs, content_of, holders, move
 from leag.names import nfc
 
 
@@ -68,8 +68,7 @@ def shift(body: Body, beyond: int, distance: int) -> None:
     members = {member for holder in holders(body, bodies=False) for member in holder.members()}
     for member in members:
         if member.start >= beyond:
-            member.start += distance
-            member.end += distance
+            move(member, member.start + distance, member.end + distance)
 
 
 def concatenate(bodies: list[Body]) -> Body:

@@ -8,6 +8,9 @@ element or an insert. These hold in every document that a reader or `Document` h
 - The members of a layer are in the order of `order.arrange`. No two overlap, and no insert falls inside
   an element of its layer. No layer is empty.
 - A holder keeps its attributes in `pairs` or in `attribute_body`, never in both.
+
+So that a script cannot break them by assignment, ranges and texts are read-only. Code that keeps them changes
+a range with `move`, and a text with `set_text`.
 """
 
 from __future__ import annotations
@@ -16,12 +19,16 @@ from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
 from leag.model.attribute_dict import Attributes, attributes_of
+from leag.model.read_only import ReadOnly, read_only
 from leag.model.sequences import extended
 
 Pairs: TypeAlias = tuple[tuple[str, str], ...]
 
 NO_ORIGIN = -1
 """The `origin` of a member that was not read from a file. The document's `origins` explains any other."""
+
+_NO_MOVING = "the annotation could leave its father or overlap a sibling. `Document.add` makes a new one"
+_NO_RETYPING = "the annotations would lose their places. Edit the LeAG, or make a new `Document`"
 
 
 class Layer:
@@ -40,11 +47,13 @@ class Layer:
 
 
 class Holder:
-    __slots__ = ("attribute_body", "end", "layers", "name", "pairs", "start")
+    __slots__ = ("_end", "_start", "attribute_body", "layers", "name", "pairs")
 
     name: str
-    start: int
-    end: int
+    _start: int
+    _end: int
+    start: ReadOnly[int] = read_only("_start", "start", _NO_MOVING)
+    end: ReadOnly[int] = read_only("_end", "end", _NO_MOVING)
     layers: Sequence[Layer]
     """It is replaced and never changed, so it may be kept, or walked while layers are added."""
     pairs: Pairs
@@ -82,20 +91,22 @@ class Holder:
 class Body(Holder):
     """A chronology and what is annotated on it: the primary text, or the inside of one insert."""
 
-    __slots__ = ("text",)
+    __slots__ = ("_text",)
+
+    text: ReadOnly[str] = read_only("_text", "text", _NO_RETYPING)
 
     def __init__(self, name: str, text: str = "", pairs: Pairs = ()) -> None:
         self.name = name
-        self.text = text
-        self.start = 0
-        self.end = len(text)
+        self._text = text
+        self._start = 0
+        self._end = len(text)
         self.layers = ()
         self.pairs = pairs
         self.attribute_body = None
 
     def set_text(self, text: str) -> None:
-        self.text = text
-        self.end = len(text)
+        self._text = text
+        self._end = len(text)
 
     def is_empty(self) -> bool:
         return not (self.text or self.layers or self.pairs or self.attribute_body)
@@ -108,8 +119,8 @@ class Element(Holder):
 
     def __init__(self, name: str, start: int, end: int, chronology: Body, pairs: Pairs = ()) -> None:
         self.name = name
-        self.start = start
-        self.end = end
+        self._start = start
+        self._end = end
         self.chronology = chronology
         self.pairs = pairs
         self.attribute_body = None
@@ -121,7 +132,7 @@ class Element(Holder):
 
     @property
     def text(self) -> str:
-        return self.chronology.text[self.start : self.end]
+        return self.chronology._text[self._start : self._end]
 
     @property
     def fathers(self) -> list[Element]:
@@ -136,11 +147,14 @@ class Element(Holder):
 class Insert:
     """A member of no width: `start` and `end` are one position."""
 
-    __slots__ = ("end", "end_id", "homes", "name", "origin", "start", "start_id")
+    __slots__ = ("_end", "_start", "end_id", "homes", "name", "origin", "start_id")
+
+    start: ReadOnly[int] = read_only("_start", "start", _NO_MOVING)
+    end: ReadOnly[int] = read_only("_end", "end", _NO_MOVING)
 
     def __init__(self, name: str, position: int) -> None:
         self.name = name
-        self.start = self.end = position
+        self._start = self._end = position
         self.homes: tuple[Layer, ...] = ()
         self.start_id: str | None = None
         self.end_id: str | None = None
@@ -210,6 +224,12 @@ def append(layer: Layer, member: Member) -> None:
     """Put a member at the end of a layer. The caller keeps the layer in order."""
     layer.members.append(member)
     member.homes += (layer,)
+
+
+def move(member: Member, start: int, end: int) -> None:
+    """The caller keeps the member within its fathers, and its layers in order."""
+    member._start = start
+    member._end = end
 
 
 def content_of(member: Member) -> Holder | None:

@@ -5,7 +5,7 @@ from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from leag.model.order import arrange_all
-from leag.model.parts import Body, Comment, Element, Member, holders
+from leag.model.parts import Body, Comment, Element, Member, holders, move
 
 
 class Replacement(NamedTuple):
@@ -41,7 +41,7 @@ def replace_text(body: Body, replacements: Sequence[Replacement]) -> None:
 
     on_text = list(holders(body, bodies=False))
     for member in {member for holder in on_text for member in holder.members()}:
-        member.start, member.end = moved(member.start), moved(member.end)
+        move(member, moved(member.start), moved(member.end))
     body.set_text("".join(pieces) + body.text[done:])
     for holder in on_text:
         if isinstance(holder, Element) and holder.start == holder.end:
@@ -55,8 +55,7 @@ def prepend_text(body: Body, text: str, staying: Container[Member]) -> None:
     """All members move behind the new text, but for those that are `staying` at the start."""
     for member in {member for holder in holders(body, bodies=False) for member in holder.members()}:
         if member not in staying:
-            member.start += len(text)
-            member.end += len(text)
+            move(member, member.start + len(text), member.end + len(text))
     body.set_text(text + body.text)
     arrange_all(body)
 
@@ -72,7 +71,7 @@ def _turn_into_comment(element: Element) -> None:
                 if home is not layer:
                     home.members.remove(member)
             member.homes = (layer,)
-            member.start = member.end = 0
+            move(member, 0, 0)
     comment = Comment(element.name, element.start, body)
     comment.start_id, comment.end_id, comment.origin = element.start_id, element.end_id, element.origin
     comment.homes = element.homes

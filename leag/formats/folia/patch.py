@@ -22,6 +22,7 @@ from leag.model.parts import (
     Void,
     content_of,
     holders,
+    move,
 )
 from leag.model.paths import id_problems
 from leag.names import nfc, spell
@@ -156,9 +157,10 @@ class Patcher:
             start, end = member.start + hint["move"][0], member.end + hint["move"][1]
             # Only the place of a text was in doubt, never the text.
             if 0 <= start < end <= member.chronology.end and member.chronology.text[start:end] == member.text:
-                member.start, member.end = start, end
+                move(member, start, end)
         elif "move" in hint:
-            member.start = member.end = member.start + hint["move"][0]
+            position = member.start + hint["move"][0]
+            move(member, position, position)
 
     def _is_above(self, content: Holder | None, holder: Holder) -> bool:
         seen, pending = {holder}, [holder]
@@ -202,7 +204,8 @@ class Patcher:
         if hint.get("layers") and "fathers" not in hint:
             self.homes[member] = [(father, hint["layers"][0])]
         if "at" in hint and not isinstance(member, Element):
-            member.start = member.end = father.start + hint["at"]
+            position = father.start + hint["at"]
+            move(member, position, position)
 
     def _depth(self, holder: Holder, origin: int, above: int = 0) -> int:
         if above <= MAX_DEPTH and holder not in self._depths:
@@ -218,7 +221,8 @@ class Patcher:
             first = homes[0][0]
             self._depth(content_of(member) or first, member.origin)
             if not isinstance(member, Element):
-                member.start = member.end = min(max(member.start, first.start), first.end)
+                position = min(max(member.start, first.start), first.end)
+                move(member, position, position)
             inside = [home for home in homes if home[0].start <= member.start and member.end <= home[0].end]
             for father, colour in () if member in attributes else inside or [(top_of(first), "")]:
                 rows.add(father, colour, member)

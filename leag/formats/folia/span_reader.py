@@ -13,7 +13,7 @@ from leag.formats.folia.locate import locate
 from leag.formats.folia.nodes import IN_TEXT, Node
 from leag.formats.folia.ordering import by_kind, group_of
 from leag.formats.folia.words import HOLD_SPANS, Words, common_container, text_of
-from leag.model.parts import Body, Comment, Element, Holder, Member
+from leag.model.parts import Body, Comment, Element, Holder, Member, move
 
 if TYPE_CHECKING:
     from leag.formats.folia.assemble import Assembler
@@ -207,7 +207,8 @@ class SpanReader:
             if node in cited:
                 word, pairs = cited[node], tuple(self._text_pairs(node))
                 if run and not pairs and words.ranks[word] == run[1] + 1:
-                    run[0].end, run = word.end, (run[0], run[1] + 1)
+                    move(run[0], run[0].start, word.end)
+                    run = run[0], run[1] + 1
                     continue
                 member = Element("wref", word.start, word.end, element.chronology, pairs)
                 assembler.join(node, member, element, "")

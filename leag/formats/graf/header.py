@@ -116,11 +116,11 @@ def to_comment(header: Header, graph: Graph) -> Comment | None:
     if not (children or pairs):
         return None
     body = listing(HEADER_NAME, (("version", "1.0"), ("mapping", MAPPING), *pairs), children)
-    text = [body.text]
+    text, end = [body.text], body.end
     for index, name in enumerate(lookalikes(declared)):
         text += [" " if index else _GAP, name]
-        start, body.end = body.end + len(text[-2]), body.end + len(text[-2]) + len(name)
-        append(body.layers[0], Element(_NAME, start, body.end, body))
+        start, end = end + len(text[-2]), end + len(text[-2]) + len(name)
+        append(body.layers[0], Element(_NAME, start, end, body))
     body.set_text("".join(text))
     return Comment(HEADER_NAME, 0, body)
 

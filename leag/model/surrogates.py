@@ -18,8 +18,8 @@ def lone_surrogate(document: Document) -> Diagnostic | None:
             at = found.start()
             around = text[max(at - _CONTEXT, 0) : at + _CONTEXT]
             message = (
-                f"{what} has the lone surrogate U+{ord(found[0]):04X} at offset {at}, in {around!r}. It is no "
-                "character, so no file can hold it. Most often it comes of decoding with a wrong encoding"
+                f"{what} has the lone surrogate U+{ord(found[0]):04X} at offset {at}, in {around!r}. "
+                "No file can hold it. Most often it comes of decoding with a wrong encoding"
             )
             return document.origins.place(origin).diagnostic("error", "illegal-character", message)
     return None

@@ -4,6 +4,7 @@ A compiled file has a hint only where the reader of its day would have guessed w
 other guess. Each folder has a source, what 0.1 compiled from it, and its graph. None is ever written again.
 """
 
+import gzip
 import json
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from lxml import etree
 
 import leag
 from leag.formats.graf.hints import Fields
+from leag.selecting.hits import annotations
 
 STORED = Path(__file__).parents[1] / "stored" / "0.1" / "graf"
 CASES = pytest.mark.parametrize("case", sorted(STORED.iterdir()), ids=lambda path: path.name)
@@ -24,12 +26,25 @@ def graph_of(path):
 
 
 def stored_graph(case):
+    if (case / "graph.json.gz").exists():
+        return json.loads(gzip.decompress((case / "graph.json.gz").read_bytes()))
     return json.loads((case / "graph.json").read_text("utf-8"))
 
 
 @CASES
 def test_compiled_files_have_the_graph_that_they_had(case):
     assert graph_of(case / "story.hdr") == stored_graph(case)
+
+
+def colours_of(path):
+    hits = annotations(leag.load(path))
+    return sorted((hit.start, hit.end, hit.name, hit.colour) for hit in hits)
+
+
+@pytest.mark.parametrize("name", ["file-called-main", "plain-layer-is-fullest", "treebank"])
+def test_an_import_has_the_colours_that_it_had(name):
+    """They are no part of the graph, but `--only` and a table's column `layer` go by them."""
+    assert colours_of(STORED / name / "story.hdr") == colours_of(STORED / name / "source.leag")
 
 
 @CASES

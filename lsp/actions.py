@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from lsprotocol import types
 
 from leag.ide import annotating, linking, removing
+from leag.ide.tables import starting
 from leag.names import spell
 
-from .commands import as_target, fix_title, fixes_in
+from .commands import as_target, corrections_at, fix_title, fixes_in
 from .diagnostics import as_diagnostic
 from .documents import Document, Scene
 from .server import Server
@@ -40,6 +41,9 @@ def register(server: Server) -> None:
 
 def _fixes(server: Server, document: Document, span: types.Range) -> Iterator[types.CodeAction]:
     knows_preferred = server.supports("textDocument.codeAction.isPreferredSupport")
+    for fix in corrections_at(document, span.start):
+        edit = server.workspace_edit({document.uri: document.text.edits(fix.edits)})
+        yield types.CodeAction(fix_title(fix), _FIX, edit=edit)
     for found, fix in fixes_in(document, span)[:_MOST_FIXES]:
         yield types.CodeAction(
             fix_title(fix),
@@ -51,12 +55,11 @@ def _fixes(server: Server, document: Document, span: types.Range) -> Iterator[ty
 
 
 def _fix_commands(document: Document, span: types.Range) -> Iterator[types.Command]:
+    fixes = [(span, fix) for fix in corrections_at(document, span.start)]
     for found, fix in fixes_in(document, span)[:_MOST_FIXES]:
-        given = {
-            "uri": document.uri,
-            "range": document.text.range(found.start, found.end),
-            "title": fix_title(fix),
-        }
+        fixes.append((document.text.range(found.start, found.end), fix))
+    for place, fix in fixes:
+        given = {"uri": document.uri, "range": place, "title": fix_title(fix)}
         yield types.Command(fix_title(fix), "leag.applyFix", arguments=[given])
 
 
@@ -70,8 +73,12 @@ def _refactorings(scene: Scene, uri: str, span: types.Range) -> Iterator[types.C
     if annotating.has_text(scene.view.index, start, end):
         for name in annotating.element_names(vocabulary, start, end)[:_MOST_NAMES] or [_FIRST_NAME]:
             yield command(f"Annotate as `{spell(name)}`", "leag.annotateSelection", range=span, name=name)
+    if words := starting.name_for_words(vocabulary, start):
+        label = f"Start a table of this line's words, as `{spell(words)}`"
+        yield command(label, "leag.startTable", position=span.start, name=words)
     if binding := scene.view.index.binding_at(start):
-        yield command(f"Remove {removing.describe(binding)}", "leag.removeAnnotation", position=span.start)
+        removed = removing.describe_with_rows(scene.view.index, binding)
+        yield command(f"Remove {removed}", "leag.removeAnnotation", position=span.start)
         for element in linking.link_targets(vocabulary, start, _MOST_TARGETS):
             target = as_target(scene, element)
             name = next(iter(linking.link_names(vocabulary, start, element)), _FIRST_LINK)

@@ -12,6 +12,7 @@ from leag.ide import annotating, linking, removing
 from leag.ide.describing import title
 from leag.ide.highlighting import markup_ranges
 from leag.ide.index import Refusal
+from leag.ide.tables import correcting, moving, starting
 from leag.markup.bindings import Binding
 from leag.runtime import bulk_work
 
@@ -48,6 +49,16 @@ class Annotation(InRange):
 class Link(AtPosition):
     target: types.Position
     name: str
+
+
+@dataclass
+class NewTable(AtPosition):
+    name: str
+
+
+@dataclass
+class Step(AtPosition):
+    backwards: bool = False
 
 
 @dataclass
@@ -102,6 +113,31 @@ def register(server: Server) -> None:
 
         await apply(given.uri, "Link", lambda: server.whole(markup(given.uri), edits))
 
+    @server.command("leag.startTable")
+    async def start_table(given: NewTable) -> None:
+        def edits(scene: Scene) -> _Edits:
+            return scene.edits(
+                starting.start_table(scene.view.vocabulary, scene.offset(given.position), given.name)
+            )
+
+        await apply(given.uri, "Start table", lambda: server.whole(markup(given.uri), edits))
+
+    @server.command("leag.nextCell")
+    async def next_cell(given: Step) -> dict[str, object] | None:
+        """The editor makes the edits itself, so that it can place the cursor in the same step."""
+        if (document := server.document(given.uri)).is_schema:
+            return None
+        with bulk_work():
+            scene = document.near(given.position)
+            move = moving.move(scene.view.index, scene.offset(given.position), backwards=given.backwards)
+        if move is None:
+            return None
+        abridgement = scene.view.abridgement
+        origin, _ = abridgement.outward(move.origin, move.origin)
+        after = scene.text.edited(map(abridgement.edit, move.edits))
+        edits = [{"range": edit.range, "newText": edit.new_text} for edit in scene.edits(move.edits)]
+        return {"edits": edits, "cell": after.range(origin + move.start, origin + move.end)}
+
     @server.command("leag.applyFix")
     async def apply_fix(given: ChosenFix) -> None:
         async def edits() -> _Edits:
@@ -109,6 +145,9 @@ def register(server: Server) -> None:
             span = document.text.offsets(given.range)
             for found, fix in fixes_in(document, given.range):
                 if (found.start, found.end) == span and fix_title(fix) == given.title:
+                    return document.text.edits(fix.edits)
+            for fix in corrections_at(document, given.range.start):
+                if fix_title(fix) == given.title:
                     return document.text.edits(fix.edits)
             raise Refusal("The text has changed, and this fix no longer applies.")
 
@@ -160,6 +199,15 @@ def fixes_in(document: Document, span: types.Range) -> list[tuple[Diagnostic, Fi
     start, end = document.text.offsets(span)
     here = (found for found in document.diagnostics() if found.start <= end and start <= found.end)
     return [(found, fix) for found in here for fix in (found.fix, *found.other_fixes) if fix]
+
+
+def corrections_at(document: Document, position: types.Position) -> list[Fix]:
+    """The fixes that make a word and its cells agree again. They belong to no one diagnostic."""
+    if document.is_schema:
+        return []
+    scene = document.near(position)
+    found = correcting.corrections(scene.view.index, scene.offset(position))
+    return [scene.view.abridgement.fix(fix) for fix in found]
 
 
 def fix_title(fix: Fix) -> str:

@@ -1,12 +1,13 @@
 """Completion."""
 
-from collections.abc import Iterable
+from collections.abc import Callable
 
 from lsprotocol import types
 
 from leag.diagnostics import Edit
 from leag.ide import seag
-from leag.ide.completion import Sort, Suggestion, complete
+from leag.ide.completion import complete
+from leag.ide.suggestions import Sort, Suggestion
 
 from .server import Server
 from .text import Text
@@ -34,17 +35,20 @@ def register(server: Server) -> None:
         offset = text.offset(params.position)
         if document.is_schema:
             found = [] if trigger == " " else seag.complete(document.schema, offset)
-            return _listed(text, offset, found, (one.edit for one in found))
+            return _listed(text, offset, found, lambda edit: edit)
         scene = document.near(params.position)
         found = complete(scene.view.vocabulary, scene.offset(params.position), in_text=not trigger)
-        return _listed(text, offset, found, (scene.view.abridgement.edit(one.edit) for one in found))
+        return _listed(text, offset, found, scene.view.abridgement.edit)
 
 
-def _listed(text: Text, offset: int, found: list[Suggestion], edits: Iterable[Edit]) -> types.CompletionList:
+def _listed(
+    text: Text, offset: int, found: list[Suggestion], outward: Callable[[Edit], Edit]
+) -> types.CompletionList:
     """A long list is cut to what starts as the typed word does, and is asked for again as typing goes on."""
     is_long = len(found) > _MOST_SUGGESTIONS
     items: list[types.CompletionItem] = []
-    for suggestion, edit in zip(found, edits, strict=True):
+    for suggestion in found:
+        edit = outward(suggestion.edit)
         # The protocol wants an edit on one line, round the cursor.
         if not edit.start <= offset <= edit.end or text.line(edit.start) != text.line(edit.end):
             continue
@@ -59,6 +63,7 @@ def _listed(text: Text, offset: int, found: list[Suggestion], edits: Iterable[Ed
                 sort_text=f"{len(items):03}",
                 filter_text='"' * typed.startswith('"') + edit.text.removeprefix('"').strip(),
                 text_edit=text.edits([edit])[0],
+                additional_text_edits=text.edits(map(outward, suggestion.also)) or None,
             )
         )
         if len(items) == _MOST_SUGGESTIONS:

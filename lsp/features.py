@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Iterator
 
 from lsprotocol import types
 
-from leag.diagnostics import Edit, has_errors
+from leag.diagnostics import has_errors
 from leag.ide import describing, outline, seag, symbols
-from leag.ide.analysis import difference
+from leag.ide.differences import changes
 from leag.markup.formatter import format_markup
 from leag.schema.formatter import format_schema
 
@@ -97,7 +97,7 @@ def register(server: Server) -> None:
         if result is None:
             server.tell("This file has errors, so it is not formatted.", types.MessageType.Info)
             return []
-        return document.text.edits(_changes(document.text.source, result))
+        return document.text.edits(changes(document.text.source, result))
 
 
 def _markdown(part: str) -> str:
@@ -147,15 +147,3 @@ def _folds(text: Text, spans: Iterable[tuple[int, int]], most: int | None) -> li
     ends = dict(sorted((text.line(start), text.line(end)) for start, end in spans))
     longest = sorted((fold for fold in ends.items() if fold[0] < fold[1]), key=lambda fold: fold[0] - fold[1])
     return [types.FoldingRange(*fold) for fold in sorted(longest[:most])]
-
-
-def _changes(old: str, new: str) -> Iterator[Edit]:
-    """Line by line where the lines correspond, so that the cursor and the marks stay where they are."""
-    is_aligned = old.rstrip("\n").count("\n") == new.rstrip("\n").count("\n")
-    breaks = old.rstrip("\n").count("\n") if is_aligned else 0
-    offset = 0
-    for before, after in zip(old.split("\n", breaks), new.split("\n", breaks), strict=True):
-        if before != after:
-            start, end = difference(before, after)
-            yield Edit(offset + start, offset + end, after[start : end + len(after) - len(before)])
-        offset += len(before) + 1

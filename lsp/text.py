@@ -12,7 +12,7 @@ from itertools import accumulate
 
 from lsprotocol import types
 
-from leag.diagnostics import Edit
+from leag.diagnostics import Edit, apply_edits
 from leag.files import with_lf
 
 _MARK = "\ufeff"
@@ -105,6 +105,10 @@ class Text:
             types.TextEdit(self.range(edit.start, edit.end), edit.text.replace("\n", self._line_break))
             for edit in sorted(edits, key=lambda edit: (edit.start, edit.end))
         ]
+
+    def edited(self, edits: Iterable[Edit]) -> "Text":
+        """It has the positions that the editor's text will have, though maybe not its line breaks."""
+        return Text((_MARK if self._mark else "") + apply_edits(self.source, edits), self.encoding)
 
     def changed(self, change: types.TextDocumentContentChangeEvent) -> "Text":
         if not isinstance(change, types.TextDocumentContentChangePartial):

@@ -37,12 +37,12 @@ _NUMBERS = {style: number for number, style in enumerate(_TYPES)}
 
 
 def _encoded(text: Text, found: Iterable[Highlight]) -> types.SemanticTokens:
-    """Tags repeat, so each is encoded once, and only its first token is placed anew."""
+    """Tags and rows repeat, so each is encoded once, and only its first token is placed anew."""
     data: list[int] = []
-    known: dict[tuple[str, int | None], tuple[list[int], int, int]] = {}
+    known: dict[tuple[str, int | None, tuple[Piece, ...]], tuple[list[int], int, int]] = {}
     last_line = last_column = 0
     for start, pieces, graft in found:
-        key = text.source[start : start + pieces[-1][1]], graft
+        key = text.source[start : start + pieces[-1][1]], graft, pieces
         if key not in known:
             known[key] = _relative(Text(key[0], text.encoding), pieces, graft)
         rest, lines, columns = known[key]

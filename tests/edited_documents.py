@@ -167,9 +167,9 @@ class Writer:
         )
 
 
-def versions(seed, count):
+def versions(seed, count, writer_type=Writer):
     """A document, and what it is after each of some edits. Most are taken back before long."""
-    writer = Writer(seed)
+    writer = writer_type(seed)
     history = [writer.document()]
     yield history[0]
     for _ in range(count):

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import accumulate
 
 from leag.diagnostics import Diagnostic, Source
+from leag.ide.differences import difference
 from leag.ide.incremental.abridgement import Abridgement
 from leag.ide.incremental.attempt import Attempt
 from leag.ide.incremental.blocks import Block, Choice, Summary, after_edit
@@ -24,7 +25,6 @@ _FEWEST_BLOCKS = 16
 _PATIENCE = 4
 _MOST_ATTEMPTS = 4
 _LEAST_SAVING = 0.25
-_CHUNK = 4096
 
 
 @dataclass(frozen=True)
@@ -47,22 +47,6 @@ def whole_view(source: Source, setting: Setting) -> View:
 
 def _view(attempt: Attempt) -> View:
     return View(attempt.abridgement, attempt.index, attempt.setting, attempt.choice.left_out)
-
-
-def difference(old: str, new: str) -> tuple[int, int]:
-    """The range of `old` outside which the two are the same."""
-    most = min(len(old), len(new))
-    head = tail = 0
-    for step in (_CHUNK, 1):
-        while head + step <= most and old[head : head + step] == new[head : head + step]:
-            head += step
-    for step in (_CHUNK, 1):
-        while (
-            tail + step <= most - head
-            and old[-tail - step : -tail or None] == new[-tail - step : -tail or None]
-        ):
-            tail += step
-    return head, len(old) - tail
 
 
 class Analysis:

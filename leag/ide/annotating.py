@@ -1,4 +1,4 @@
-"""Puts a new element round a selection, with the context and the colour that it needs."""
+"""Makes an element of a selection: a row, or else tags with the context and the colour that they need."""
 
 from bisect import bisect_left
 from collections.abc import Iterator
@@ -6,14 +6,16 @@ from dataclasses import dataclass
 from itertools import islice
 
 from leag.diagnostics import Edit
-from leag.ide.index import ESCAPE, Index, Refusal, context_of, is_root
+from leag.ide.index import ESCAPE, Index, Refusal, context_of, follows_backslash, is_root
+from leag.ide.tables.adding import added_row
+from leag.ide.tables.starting import table_of_one_row
 from leag.ide.trial import Trial
 from leag.ide.vocabulary import MOST_FATHERS, Vocabulary
 from leag.markup.bindings import Binding
 from leag.model.order import fits
 from leag.model.parts import Layer
 from leag.names import nfc, spell
-from leag.syntax.tags import Kind, Markup, Tag, spell_tag
+from leag.syntax.tags import ColumnKind, Kind, Markup, Tag, spell_tag
 
 _MOST_TRIED = 3
 """Of fathers, and of layers in each. Every try reads the source again."""
@@ -32,6 +34,7 @@ class Selection:
 
 def select(index: Index, start: int, end: int) -> Selection:
     """The text between two offsets, without the tags and the white space at its edges."""
+    start, end = _in_line(index, start, end)
     both = zip(index.inserts_round(start), index.inserts_round(end), strict=False)
     shared = [one.body for one, other in both if one is other and one.body]
     markup = shared[-1] if shared else index.reading.markup
@@ -46,6 +49,18 @@ def select(index: Index, start: int, end: int) -> Selection:
         raise Refusal("Select the text to annotate. Tags and white space alone cannot be annotated.")
     start, end = characters[0][0], characters[-1][1]
     return Selection(markup, start, end, index.position(markup, start), index.position(markup, end))
+
+
+def _in_line(index: Index, start: int, end: int) -> tuple[int, int]:
+    """A selection in an element's cell stands for the same letters in the line."""
+    cell, element = index.cell_at(start), index.binding_at(start) if index.cell_at(start) else None
+    if cell is None or element is None or not index.is_in_line(element):
+        return start, end
+    first, last = element.opening.start, element.opening.end
+    if not first <= start < end <= last or cell.written.startswith('"'):
+        return start, end
+    offsets = index.offsets(index.markup_at(start))
+    return offsets.before(element.start + start - first), offsets.after(element.start + end - first)
 
 
 def has_text(index: Index, start: int, end: int) -> bool:
@@ -81,7 +96,11 @@ def element_names(vocabulary: Vocabulary, start: int, end: int) -> list[str]:
         return []
     selection = select(vocabulary.index, start, end)
     markup, fathers = selection.markup, _fathers(vocabulary, selection)
-    names = [name for father in fathers for name in vocabulary.elements_in(markup, father, selection.first)]
+    names = []
+    for father in fathers:
+        names += vocabulary.elements_in(markup, father, selection.first)
+        if vocabulary.rules is None and father and father.name:
+            names += vocabulary.columns_of(father.name, ColumnKind.ELEMENT)
     if vocabulary.rules is None:
         names += vocabulary.element_names(in_insert=markup is not vocabulary.index.reading.markup)
     present = {f.name for f in fathers if f and (f.start, f.end) == (selection.first, selection.last)}
@@ -89,13 +108,23 @@ def element_names(vocabulary: Vocabulary, start: int, end: int) -> list[str]:
 
 
 def annotate(vocabulary: Vocabulary, start: int, end: int, name: str) -> list[Edit]:
-    """The father is the innermost element round the selection that the name is known to go in."""
+    """Where the name is a column's, this writes a row, unless only tags can say which text is meant."""
     index, name = vocabulary.index, nfc(name.strip())
     if not name:
         raise Refusal("An annotation needs a name.")
     selection = select(index, start, end)
+    span = selection.first, selection.last
+    return (
+        added_row(index, selection.markup, span, name)
+        or table_of_one_row(vocabulary, selection.start, span, name)
+        or _tags(vocabulary, selection, name)
+    )
+
+
+def _tags(vocabulary: Vocabulary, selection: Selection, name: str) -> list[Edit]:
+    """The father is the innermost element round the selection that the name is known to go in."""
+    index, rules = vocabulary.index, vocabulary.rules
     markup, fathers = selection.markup, _fathers(vocabulary, selection)
-    rules = vocabulary.rules
     usual = [
         father
         for father in fathers
@@ -154,17 +183,10 @@ def _spellings(
     opening = spell_tag(Tag(Kind.OPENING, name, "", own, contexts))
     start, end = _outside(index, selection, father)
     # A backslash that is text would escape the bracket after it.
-    doubled = [Edit(at - 1, at, "\\\\") for at in (start, end) if _follows_backslash(index.text, at)]
+    doubled = [Edit(at - 1, at, "\\\\") for at in (start, end) if follows_backslash(index.text, at)]
     short = Tag(Kind.CLOSING, name, "", own or (father.written_colours if father else ()))
     for closing in dict.fromkeys((short, Tag(Kind.CLOSING, name, "", own, contexts))):
         yield [*doubled, Edit(start, start, opening), Edit(end, end, spell_tag(closing))]
-
-
-def _follows_backslash(text: str, offset: int) -> bool:
-    start = offset
-    while start and text[start - 1] == "\\":
-        start -= 1
-    return (offset - start) % 2 == 1
 
 
 def _outside(index: Index, selection: Selection, father: Binding | None) -> tuple[int, int]:

@@ -14,7 +14,7 @@ from dataclasses import dataclass, field, replace
 from leag.config import Config
 from leag.diagnostics import Diagnostic, Related, Source, has_errors
 from leag.dry_run import dry_run, formats_of
-from leag.ide.analysis import difference
+from leag.ide.differences import difference
 from leag.markup.reader import read_markup
 from leag.model.document import HEADER_NAMES
 from leag.runtime import bulk_work

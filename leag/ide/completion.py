@@ -1,14 +1,15 @@
 """What can be written next in a tag that is being typed."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import count
-from typing import Literal, TypeAlias
+from collections.abc import Iterable, Iterator
+from typing import TypeAlias
 
 from leag.diagnostics import Edit
-from leag.ide.describing import title
 from leag.ide.index import Index, context_of
+from leag.ide.linking import ids_in, new_id
+from leag.ide.suggestions import Sort, Suggestion, awaited_ids, detail_of, ids_left_out, link_ends
+from leag.ide.tables.cell_completion import complete_cell
+from leag.ide.tables.head_completion import complete_head
 from leag.ide.trial import Trial
 from leag.ide.vocabulary import MOST_FATHERS, Vocabulary, element_of
 from leag.ide.words import Role, Word, words_of
@@ -18,9 +19,9 @@ from leag.model.order import fits
 from leag.names import spell
 from leag.schema.allowed import next_attributes
 from leag.schema.labels import ATT, LINK, Label
+from leag.syntax.tables.scanning import is_head
 from leag.syntax.tags import Kind, spell_context, spell_label, spell_tag
 
-Sort: TypeAlias = Literal["closing", "name", "context", "colour", "id", "key", "value", "keyword"]
 _Names: TypeAlias = tuple[dict[str, str | None], list[str], list[str]]
 """Those of elements, of comments and of links. Each element has its colour, or None for a new graft."""
 
@@ -30,27 +31,27 @@ _REST = re.compile(rf"{_INSIDE}[\]}}>]")
 _LOOK_BACK = 2000
 
 
-@dataclass(frozen=True, slots=True)
-class Suggestion:
-    label: str
-    sort: Sort
-    edit: Edit
-    detail: str = ""
-
-
 def complete(vocabulary: Vocabulary, offset: int, *, in_text: bool) -> list[Suggestion]:
-    """The best first. Outside a tag, and with `in_text`, they are the closing tags that are missing."""
+    """The best first. Outside tags and tables, and with `in_text`, they are the missing closing tags."""
     index = vocabulary.index
+    if cell := index.cell_at(offset):
+        return _without_repeats(complete_cell(vocabulary, cell, offset))
     start = _tag_start(index, offset)
+    if start is not None and is_head(index.text[start : offset + 1]):
+        return _without_repeats(complete_head(vocabulary, start, offset))
     if start is not None:
-        found = _Completer(vocabulary, start, offset).suggestions()
-        firsts: dict[str, Suggestion] = {}
-        return [one for one in found if firsts.setdefault(one.label, one) is one]
+        return _without_repeats(_Completer(vocabulary, start, offset).suggestions())
     markup = index.markup_at(offset)
     position = index.position(markup, offset)
-    unclosed = [b for b in index.paired(markup) if not b.closing and b.start < position <= (b.end or 0)]
+    written = (binding for binding in index.paired(markup) if not binding.opening.implied)
+    unclosed = [b for b in written if not b.closing and b.start < position <= (b.end or 0)]
     tags = (spell_tag(closing_tag(binding, long=False)) for binding in reversed(unclosed) if in_text)
     return [Suggestion(tag, "closing", Edit(offset, offset, tag)) for tag in dict.fromkeys(tags)]
+
+
+def _without_repeats(suggestions: Iterable[Suggestion]) -> list[Suggestion]:
+    firsts: dict[str, Suggestion] = {}
+    return [one for one in suggestions if firsts.setdefault(one.label, one) is one]
 
 
 def _tag_start(index: Index, offset: int) -> int | None:
@@ -138,7 +139,7 @@ class _Completer:
         """Those that are missing come first."""
         ended = [b for b in reversed(self.paired) if not b.closing and b.end == self.position > b.start]
         for binding in sorted([*self.open, *ended], key=lambda binding: binding.closing is not None):
-            if binding.is_graft == (self.bracket == "<"):
+            if binding.is_graft == (self.bracket == "<") and not binding.opening.implied:
                 tag = spell_tag(closing_tag(binding, long=False))
                 detail = "closed further on" if binding.closing else "not closed yet"
                 yield Suggestion(tag, "closing", Edit(self.start + 1, self.end, tag[1:]), detail)
@@ -224,37 +225,28 @@ class _Completer:
             yield Suggestion(key, "key", Edit(*self.span, key if self.after.startswith("=") else f"{key} = "))
 
     def values(self, key: str) -> Iterator[Suggestion]:
-        """Where a schema has a pattern, or takes any text, they are also those of the document that fit."""
-        rules = self.vocabulary.rules
-        condition = rules.content(Label(key, ATT)).values if rules else None
-        used = self.vocabulary.values(key)
-        values = [*condition.literals, *filter(condition.admit, used)] if condition else used
-        return (self.offer(spell(value), "value") for value in values)
+        return (self.offer(spell(value), "value") for value in self.vocabulary.allowed_values(key))
 
     def ids(self) -> Iterator[Suggestion]:
         """A link ends at a void insert, a quote names the IDs of tags, and any other ID is a new one."""
-        tokens, rules = self.index.tokens, self.vocabulary.rules
-        is_link, is_quote = self.label.suffix == LINK and self.follows("->"), self.follows(";")
-        targets = rules.targets.get(self.label) if rules else None
-        for token in tokens if is_link or is_quote else ():
-            binding, name = self.index.bindings.get(token), token.tag.first_id
-            if binding is None or name is None or (token.tag.kind is Kind.VOID) != is_link:
-                continue
-            element = element_of(self.index, binding)
-            if not (is_link and targets and element and self.index.label(element) not in targets):
-                yield self.offer(
-                    spell(name),
-                    "id",
-                    f"{title(element)}: {self.index.excerpt(element, 40)}" if element else "",
-                )
-        elsewhere = {name for summary in self.vocabulary.left_out for name in summary.voids}
-        if is_link:
-            yield from (self.offer(spell(name), "id") for name in sorted(elsewhere))
-        elif not is_quote:
-            taken = {token.tag.first_id for token in tokens} | elsewhere | set(self.said(Role.ID))
-            awaited = [
-                t.tag.last_id for t in tokens if t.tag.kind is Kind.LINK and t.tag.last_id not in taken
-            ]
-            yield from (self.offer(spell(name), "id", "a link ends here") for name in filter(None, awaited))
-            taken.update(token.tag.last_id for token in tokens)
-            yield self.offer(next(str(n) for n in count(1) if str(n) not in taken), "id", "a new ID")
+        if len(self.before) > 1 and self.before[-2].role is Role.LINK:
+            yield from self.link_ends(Label(self.before[-2].meaning, LINK))
+        elif self.label.suffix == LINK and self.follows("->"):
+            yield from self.link_ends(self.label)
+        elif self.follows(";"):
+            for token in self.index.all_tokens:
+                binding, name = self.index.bindings.get(token), token.tag.first_id
+                is_node = name is not None and name not in self.index.reading.link_ends
+                if binding and is_node and token.tag.kind is not Kind.VOID:
+                    detail = detail_of(self.index, element_of(self.index, binding))
+                    yield self.offer(spell(name or ""), "id", detail)
+        else:
+            said = set(self.said(Role.ID))
+            awaited = (name for name in awaited_ids(self.vocabulary) if name not in said)
+            yield from (self.offer(spell(name), "id", "a link ends here") for name in awaited)
+            yield self.offer(new_id("", ids_in(self.index) | said), "id", "a new ID")
+
+    def link_ends(self, link: Label) -> Iterator[Suggestion]:
+        for name, element in link_ends(self.vocabulary, link):
+            yield self.offer(spell(name), "id", detail_of(self.index, element))
+        yield from (self.offer(spell(name), "id") for name in ids_left_out(self.vocabulary))

@@ -10,14 +10,22 @@ from leag.ide.words import Role
 from leag.markup.bindings import Binding
 from leag.model.attributes import pairs_of
 from leag.names import spell
-from leag.schema.labels import ATT, Label
+from leag.schema.labels import ATT, LINK, Label
 from leag.schema.rules import Rules
-from leag.syntax.tags import Kind
+from leag.syntax.tables.table import Table
+from leag.syntax.tags import ColumnKind, Kind, spell_column
 
 _SPACE = re.compile(r"\s+")
 _LONG, _SHORT = 300, 50
 _MOST_LINES = 20
 _KINDS = {Kind.ATTRIBUTES: "attributes", Kind.COMMENT: "comment", Kind.QUOTE: "quote", Kind.LINK: "link"}
+_HELD = {
+    ColumnKind.ELEMENT: "the text of each child of",
+    ColumnKind.ATTRIBUTE: "an attribute of",
+    ColumnKind.MORE: "further attributes of",
+    ColumnKind.ID: "the ID of",
+    ColumnKind.LINK: "the ID at which a link ends that starts in",
+}
 
 
 class LinksLeftOut(Exception):
@@ -55,30 +63,64 @@ def _named(index: Index, binding: Binding | None, length: int = _SHORT) -> Line:
 
 
 def describe(index: Index, rules: Rules | None, offset: int) -> Description | None:
-    """On a tag, what it belongs to, or what its context names. On text, all that covers it."""
-    token = index.token_at(offset)
-    if token is None:
+    """On a tag or a cell, what it belongs to, or what its context names. On text, all that covers it."""
+    token, cell, found = index.token_at(offset), index.cell_at(offset), index.word_at(offset)
+    if token is None and cell is None:
         inserts = [index.bindings[t] for t in reversed(index.inserts_round(offset)) if t in index.bindings]
         lines = _cut([[*_named(index, b), *_fields(b)] for b in (*index.covering_offset(offset), *inserts)])
         return Description(offset, offset, [lines]) if lines else None
-    binding, found = index.bindings.get(token), index.word_at(offset)
+    if found and found[1].context >= 0 and (father := index.father_named(*found)):
+        return _description(index, rules, father, index.label(father), (found[1].start, found[1].end))
+    if token and token.table:
+        return _of_column(index, rules, token.table, found[1].column) if found else None
+    binding = index.binding_at(offset)
     if binding is None:
         return None
-    start, end, label = token.start, token.end, index.label(binding)
-    if found and found[1].context >= 0 and (father := index.father_named(*found)):
-        binding, label, (start, end) = father, index.label(father), found[1][1:3]
-    elif found and found[1].role is Role.KEY:
+    label = index.label(binding)
+    if found and found[1].role is Role.KEY:
         label = Label(found[1].meaning, ATT)
+    elif cell and cell.heading and cell.heading.kind is ColumnKind.ATTRIBUTE:
+        label = Label(cell.heading.name, ATT)
+    if token:
+        return _description(index, rules, binding, label, (token.start, token.end))
+    assert cell is not None
+    description = _description(index, rules, binding, label, cell.span)
+    # The head of a long table may have left the screen.
+    if cell.heading:
+        description.paragraphs.append([["in the column ", Code(spell_column(cell.heading))]])
+    return description
+
+
+def _of_column(index: Index, rules: Rules | None, table: Table, number: int) -> Description | None:
+    if table.head is None or not 0 <= number < len(table.head.columns):
+        return None
+    column = table.head.columns[number]
+    line: Line = [Code(spell_column(column)), ": the text of each element"]
+    if number:
+        owner = table.head.columns[table.head.owners[number]]._replace(context=None)
+        line[1:] = [f": {_HELD[column.kind]} ", Code(spell_column(owner))]
+    suffix = LINK if column.kind is ColumnKind.LINK else ATT
+    if column.kind is ColumnKind.ELEMENT and not index.inserts_round(table.start):
+        suffix = ""
+    lines = rule_lines(rules, Label(column.name, suffix)) if rules and column.name else []
+    return Description(*table.column_span(number), [[line], lines] if lines else [[line]])
+
+
+def _description(
+    index: Index, rules: Rules | None, binding: Binding, label: Label, span: tuple[int, int]
+) -> Description:
+    """`label` is that whose rules are shown."""
     kind = "graft" if binding.is_graft else _KINDS.get(binding.opening.tag.kind)
     pairs = () if binding.is_graft else pairs_of(binding.holder)
+    fathers = [index.past_run(father.owner) for father in binding.fathers]
     paragraphs = [
         [[*_named(index, binding, _LONG), *([f" ({kind})"] if kind else [])]],
-        [["in ", *_named(index, father.owner)] for father in binding.fathers if not is_root(father.owner)],
+        [["in ", *_named(index, father)] for father in fathers if not is_root(father)],
         [[Code(spell(key)), f" = {_shortened(value, _LONG)}"] for key, value in pairs],
         list(_links(index, binding)),
         rule_lines(rules, label) if rules and not binding.is_graft else [],
     ]
-    return Description(start, end, [_cut(lines) for lines in paragraphs if lines])
+    return Description(*span, [_cut(lines) for lines in paragraphs if lines])
 
 
 def rule_lines(rules: Rules, label: Label) -> list[Line]:

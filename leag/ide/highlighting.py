@@ -1,14 +1,17 @@
 """What each part of a source is, and which of a few colours each graft is shown in."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import groupby
 from typing import Literal, NamedTuple, TypeAlias
 
 from leag.ide.index import ESCAPE, Index
-from leag.ide.words import Role, words_of
+from leag.ide.words import Role, Word, further_words, words_of
 from leag.markup.bindings import BLANK, Binding
 from leag.markup.lookalikes import text_ranges
+from leag.syntax.tables.table import BLANKS, SEMICOLON, STAR, Row, Table
+from leag.syntax.tags import ColumnKind
 
 GRAFTS = 8
 
@@ -65,9 +68,13 @@ def _clashes(edges: list[int], start: int, end: int) -> bool:
 
 @lru_cache(maxsize=1 << 14)
 def _styled(tag: str) -> tuple[Piece, ...]:
+    return _pieces(words_of(tag))
+
+
+def _pieces(words: Iterable[Word]) -> tuple[Piece, ...]:
     """A label such as `AC#Red` is one piece."""
     pieces: list[Piece] = []
-    for word in words_of(tag):
+    for word in words:
         style = "name" if word.written == "#" else _STYLES.get(word.role, "name")
         if pieces and pieces[-1][1:] == (word.start, style):
             pieces[-1] = (pieces[-1][0], word.end, style)
@@ -77,11 +84,14 @@ def _styled(tag: str) -> tuple[Piece, ...]:
 
 
 def highlights(index: Index, start: int, end: int) -> list[Highlight]:
-    """For the tags between two offsets, in order."""
+    """For the tags and rows between two offsets, in order."""
     numbers = graft_numbers(index)
     found: list[Highlight] = []
     for token in index.tokens:
         if token.start >= end or token.outer_end <= start:
+            continue
+        if token.table:
+            found += _table_highlights(token.table, numbers, start, end)
             continue
         binding = index.bindings.get(token) if numbers else None
         graft = numbers.get(min(binding.colours - BLANK, default="")) if binding else None
@@ -89,6 +99,43 @@ def highlights(index: Index, start: int, end: int) -> list[Highlight]:
         if token.body and token.body.outer_end > token.body.end:
             found.append(Highlight(token.body.end, _styled("]"), graft))
     return sorted(found, key=lambda highlight: highlight.start)
+
+
+def _table_highlights(table: Table, numbers: dict[str, int], start: int, end: int) -> Iterator[Highlight]:
+    """A column's name has its own graft's number, and the bars of the rows have the first column's."""
+    columns = table.head.columns if table.head else ()
+    grafts: dict[int, int | None] = {}
+    for number, column in enumerate(columns):
+        colours = column.colours or (column.context.colours if column.context else ())
+        inherited = grafts.get(table.head.owners[number]) if table.head else None
+        grafts[number] = numbers.get(min(colours)) if colours else inherited
+    for number, group in groupby(words_of(table.written_head), key=lambda word: max(word.column, 0)):
+        words = list(group)
+        first = words[0].start
+        yield Highlight(
+            table.start + first, _pieces(word.moved(-first) for word in words), grafts.get(number)
+        )
+    kinds = tuple(column.kind for column in columns)
+    for row in table.rows:
+        if row.start < end and start < row.end:
+            yield Highlight(row.start, tuple(_row_pieces(row, kinds)), grafts.get(0))
+
+
+def _row_pieces(row: Row, kinds: tuple[ColumnKind, ...]) -> Iterator[Piece]:
+    """An element's cell is text, and is left as plain as the text of the line."""
+    bar = 0
+    for number, piece in enumerate(row.pieces):
+        yield bar, bar + 1, "sign"
+        cell = piece.strip(BLANKS)
+        if cell and number < len(kinds):
+            start, kind = bar + 1 + piece.index(cell), kinds[number]
+            if kind is ColumnKind.MORE:
+                yield from _pieces(word.moved(start) for word in further_words(cell))
+            elif kind is not ColumnKind.ELEMENT:
+                yield start, start + len(cell), "value" if kind is ColumnKind.ATTRIBUTE else "id"
+            elif cell[0] in (STAR, SEMICOLON):
+                yield start, start + 1, "keyword"
+        bar += 1 + len(piece)
 
 
 def markup_ranges(index: Index) -> Iterator[tuple[int, int]]:

@@ -6,11 +6,14 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate
 
-from leag.ide.words import Role, Word, words_at
+from leag.ide.cells import Cell, cell_at
+from leag.ide.words import Role, Word, cell_words, words_at
 from leag.markup.bindings import Binding, Reading
 from leag.model.document import headers_of
 from leag.model.parts import Body, Element
 from leag.schema.labels import ATT, LINK, ROOT, Label
+from leag.syntax.offsets import TextOffsets
+from leag.syntax.tables.table import Entry
 from leag.syntax.tags import Context, Kind, Markup, Token
 
 ESCAPE = re.compile(r"\\[\[\]{}<>\\]|\\u\{[0-9A-Fa-f]{1,8}\}|(\\\n[ \t]*)")
@@ -24,7 +27,7 @@ class Refusal(Exception):
 
 
 def tokens_in(markup: Markup) -> Iterator[Token]:
-    """Every tag, with those in inserts, in the order of the source."""
+    """Every written tag and head of a table, with those in inserts, in the order of the source."""
     pending = [iter(markup.tokens)]
     while pending:
         for token in pending[-1]:
@@ -36,9 +39,23 @@ def tokens_in(markup: Markup) -> Iterator[Token]:
             pending.pop()
 
 
+def follows_backslash(text: str, offset: int) -> bool:
+    """Whether a backslash that is text would escape a bracket or a backslash written at this offset."""
+    start = offset
+    while start and text[start - 1] == "\\":
+        start -= 1
+    return (offset - start) % 2 == 1
+
+
 def is_root(binding: Binding) -> bool:
     """Whether it stands for the document or for the body of an insert, as the father of what is in it."""
     return not binding.fathers
+
+
+def entry_of(binding: Binding) -> Entry | None:
+    """The part of a table that a binding comes from."""
+    implied = binding.opening.implied
+    return implied.entry if implied else None
 
 
 def context_of(binding: Binding) -> Context:
@@ -53,10 +70,64 @@ class Index:
         self.reading = reading
         self.text = reading.source.text
         self._positions: dict[Markup, list[int]] = {}
+        self._offsets: dict[Markup, TextOffsets] = {}
 
     @cached_property
     def tokens(self) -> list[Token]:
         return list(tokens_in(self.reading.markup))
+
+    @cached_property
+    def implied(self) -> list[Binding]:
+        """All that tables and the link shorthands stand for."""
+        return [binding for binding in self.reading.bindings if binding.opening.implied]
+
+    @cached_property
+    def all_tokens(self) -> list[Token]:
+        """The written tags, and after them the implied ones that do not close."""
+        return [*self.tokens, *(binding.opening for binding in self.implied)]
+
+    @cached_property
+    def by_entry(self) -> dict[Entry, Binding]:
+        """The element, comment or link that each entry of a table is."""
+        found: dict[Entry, Binding] = {}
+        # A starred row is read before the comment that holds its run, and an element before its void.
+        for binding in self.implied:
+            if entry := entry_of(binding):
+                found.setdefault(entry, binding)
+        return found
+
+    @cached_property
+    def _in_implied_bodies(self) -> set[Token]:
+        return {token for b in self.implied if b.opening.body for token in b.opening.body.tokens}
+
+    def is_in_line(self, binding: Binding) -> bool:
+        """Whether it is an element of a table over the text of that table's line, as a starred row is not."""
+        token = binding.opening
+        return bool(token.implied) and token.tag.kind is Kind.OPENING and token not in self._in_implied_bodies
+
+    def is_run(self, binding: Binding) -> bool:
+        """Whether it is the comment that holds a run of starred rows."""
+        entry = entry_of(binding)
+        return entry is not None and binding.opening.body is not None and self.by_entry[entry] is not binding
+
+    def past_run(self, father: Binding) -> Binding:
+        """The father that a reader sees. A starred row's is not the comment that holds it, but that one's."""
+        while is_root(father) and father.opening.implied:
+            comment = self.bindings[father.opening]
+            if not self.is_run(comment) or not comment.fathers:
+                return comment
+            father = comment.fathers[0]
+        return father
+
+    def offsets(self, markup: Markup) -> TextOffsets:
+        if markup not in self._offsets:
+            self._offsets[markup] = TextOffsets(self.text, markup)
+        return self._offsets[markup]
+
+    def span_in_line(self, binding: Binding) -> tuple[int, int]:
+        """Where the text of an element that `is_in_line` stands in the source."""
+        offsets = self.offsets(self.markup_at(binding.opening.start))
+        return offsets.before(binding.start), offsets.after(binding.end or binding.start)
 
     @cached_property
     def bindings(self) -> dict[Token, Binding]:
@@ -74,10 +145,16 @@ class Index:
         index = bisect_right(self.tokens, offset, key=lambda token: token.start) - 1
         return self.tokens[index] if index >= 0 and offset < self.tokens[index].end else None
 
+    def cell_at(self, offset: int) -> Cell | None:
+        index = bisect_right(self.tokens, offset, key=lambda token: token.start) - 1
+        return cell_at(self.tokens[index], offset) if index >= 0 else None
+
     def word_at(self, offset: int) -> tuple[Token, Word] | None:
-        """The word of a tag that the cursor is in or just after."""
+        """The word of a tag or a cell that the cursor is in or just after."""
         token = self.token_at(offset)
         words = words_at(self.text, token) if token else []
+        if cell := self.cell_at(offset):
+            token, words = cell.head, cell_words(cell)
         near = [w for w in words if w.start <= offset <= w.end and w.role is not Role.SIGN]
         return (token, near[-1]) if token and near else None
 
@@ -138,9 +215,20 @@ class Index:
         return text + "…" if last < end or is_cut else text
 
     def paired(self, markup: Markup) -> list[Binding]:
-        """The elements and grafts of one body."""
+        """The elements and grafts of one body, those of its tables too, in the order in which they start."""
         openings = (token for token in markup.tokens if token.tag.kind is Kind.OPENING)
-        return [self.bindings[token] for token in openings if token in self.bindings]
+        found = [self.bindings[token] for token in openings if token in self.bindings]
+        if not markup.tables:
+            return found
+        heads = set(markup.tables)
+        for binding in self.implied:
+            if (
+                binding.opening.implied
+                and binding.opening.implied.written in heads
+                and self.is_in_line(binding)
+            ):
+                found.append(binding)
+        return sorted(found, key=lambda binding: (binding.start, binding.depth))
 
     def covering(self, markup: Markup, start: int, end: int) -> list[Binding]:
         """The elements over the text of a body from one position to another, the innermost first."""
@@ -154,15 +242,39 @@ class Index:
         return self.covering(markup, position, position + 1)
 
     def binding_at(self, offset: int) -> Binding | None:
-        """What the tag at an offset belongs to, or else the innermost element or insert round it."""
+        """What the tag or cell at an offset belongs to, or else the innermost element or insert there."""
         if token := self.token_at(offset):
-            return self.bindings.get(token)
+            return self._link_shorthand_at(token, offset) or self.bindings.get(token)
+        if cell := self.cell_at(offset):
+            entries = cell.entries()
+            return self.by_entry.get(entries[-1]) if entries else None
         around = [*self.covering_offset(offset), *map(self.bindings.get, self.inserts_round(offset)[-1:])]
         return around[0] if around else None
 
+    def _link_shorthand_at(self, token: Token, offset: int) -> Binding | None:
+        """The link whose `name -> target` an offset of an opening tag lies in."""
+        if not token.tag.links:
+            return None
+        words = words_at(self.text, token)
+        links = [
+            b for b in self.implied if b.opening.start == token.start and b.opening.tag.kind is Kind.LINK
+        ]
+        for name, target in zip(words, words[2:], strict=False):
+            if name.role is Role.LINK and name.start <= offset <= target.end:
+                meant = name.meaning, target.meaning
+                return next((link for link in links if (link.name, link.opening.tag.last_id) == meant), None)
+        return None
+
+    def _first_of_table(self, head: Token) -> Binding | None:
+        """The first element or comment that stands in a table's father."""
+        entries = head.table.entries[:1] if head.table else []
+        return next((b for b in self.implied if entry_of(b) in entries and b.opening.tag.contexts), None)
+
     def father_named(self, token: Token, word: Word) -> Binding | None:
-        """What the context means that a word of a tag is part of."""
+        """What the context means that a word of a tag, or of a table's first column, is part of."""
         binding, contexts = self.bindings.get(token), token.tag.contexts
+        if word.column == 0 and word.context == 0 and (binding := self._first_of_table(token)):
+            contexts = binding.opening.tag.contexts
         if binding is None or not 0 <= word.context < len(contexts):
             return None
         name, _, colours, _ = contexts[word.context]

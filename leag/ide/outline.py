@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from leag.ide.describing import title
-from leag.ide.index import Index
+from leag.ide.index import Index, is_root
 from leag.markup.bindings import Binding
 from leag.syntax.tags import Kind
 
@@ -28,13 +28,31 @@ class Entry:
     children: list["Entry"] = field(default_factory=list)
 
 
+def _in_primary_text(index: Index) -> list[Binding]:
+    """Those of tables stand among the others, in the order of the text."""
+    markup = index.reading.markup
+    openings = (token for token in markup.tokens if token.tag.kind is not Kind.CLOSING)
+    written = [index.bindings[token] for token in openings if token in index.bindings]
+    if not markup.tables:
+        return written
+    heads = set(markup.tables)
+    in_tables = [b for b in index.implied if b.opening.implied and b.opening.implied.written in heads]
+    return sorted([*written, *in_tables], key=lambda binding: _place_in_line(index, binding))
+
+
+def _place_in_line(index: Index, binding: Binding) -> tuple[int, int]:
+    """A starred row stands where its run does, and the rows of a run in their order."""
+    father = binding.fathers[0] if binding.fathers else binding
+    is_in_comment = is_root(father) and father.opening.implied
+    return (index.bindings[father.opening] if is_in_comment else binding).start, binding.opening.start
+
+
 def outline(index: Index) -> list[Entry]:
     """An element stands under its first father. Levels are left out from where they get too many entries."""
     children: dict[object, list[Binding]] = {}
-    for token in index.reading.markup.tokens:
-        binding = index.bindings.get(token)
-        if binding and binding.member and token.tag.kind in _LISTED:
-            children.setdefault(binding.fathers[0].holder, []).append(binding)
+    for binding in _in_primary_text(index):
+        if binding.member and binding.opening.tag.kind in _LISTED and not index.is_run(binding):
+            children.setdefault(index.past_run(binding.fathers[0]).holder, []).append(binding)
     levels, total = 0, 0
     level = children.get(index.reading.document, [])
     while level and levels < _MOST_LEVELS and (not levels or total + len(level) <= _MOST_ENTRIES):
@@ -62,7 +80,8 @@ def outline(index: Index) -> list[Entry]:
 
 
 def folds(index: Index) -> Iterator[tuple[int, int]]:
-    """From the start of each element, graft and insert to the end of what it holds."""
+    """From the start of each element, graft, insert and table to the end of what it holds."""
+    yield from ((head.start, head.table.rows_end) for head in index.reading.tables if head.table)
     text = index.text
     breaks = [match.start() for match in re.finditer("\n", text)]
     for binding in index.reading.bindings:

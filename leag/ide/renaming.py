@@ -1,6 +1,6 @@
 """Gives a name, a colour or an ID another spelling, wherever it stands."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from leag.diagnostics import Edit
 from leag.ide.index import Index, Refusal
@@ -25,28 +25,52 @@ def meant(written: str) -> str:
 
 
 def may_have_kin(text: str) -> bool:
-    """False only if a source has no header of ELAN."""
-    return _ELAN in text
+    """False only if a source has no header of ELAN and no table."""
+    return _ELAN in text or "|" in text
 
 
 def with_kin(index: Index, symbol: Symbol) -> list[Symbol]:
-    """A tier of ELAN has elements, and comments where it has no text. They are renamed together."""
+    """A tier of ELAN, or a column, has elements, and comments where it has no text. They share their name."""
     name, suffix = symbol.label
-    if symbol.kind == "name" and suffix in ("", ATT) and _tiers(index, name):
+    if (
+        symbol.kind == "name"
+        and suffix in ("", ATT)
+        and (_tiers(index, name) or _has_marked_rows(index, name))
+    ):
         return [Symbol("name", Label(name)), Symbol("name", Label(name, ATT))]
     return [symbol]
 
 
+def _has_marked_rows(index: Index, name: str) -> bool:
+    """Whether a column of this name in the primary text has comments, or elements that lie in comments."""
+    return any(
+        binding.name == name
+        and index.label(binding).suffix == ATT
+        and not index.inserts_round(binding.opening.start)
+        for binding in index.by_entry.values()
+    )
+
+
+def _names_in(index: Index) -> Iterator[str | None]:
+    for tag in (token.tag for token in index.tokens):
+        yield tag.name
+        yield from (context.name for context in tag.contexts)
+        for column in tag.columns:
+            yield column.name
+            yield column.context.name if column.context else None
+
+
 def rename(index: Index, kin: Sequence[Symbol], new: str) -> list[Edit]:
     """Two names may become one, as when a typo is mended, if no tag then means something else."""
-    edits = [Edit(word.start, word.end, spell(new)) for symbol in kin for _, word in uses(index, symbol)]
+    edits = [
+        Edit(word.start, word.end, word.respelt(new)) for symbol in kin for _, word in uses(index, symbol)
+    ]
     kind, label = kin[0]
     if not edits or new == label.name:
         return []
     if kind == "name":
         edits += [_told(index, tier, new) for tier in _tiers(index, label.name) if label.suffix != LINK]
-        mentioned = (name for t in index.tokens for name in (t.tag.name, *(c.name for c in t.tag.contexts)))
-        if new in mentioned and not (trial := Trial(index, edits)).keeps_the_rest():
+        if new in _names_in(index) and not (trial := Trial(index, edits)).keeps_the_rest():
             mistake = trial.new_mistake()
             cause = mistake.message if mistake else "some tags would then mean other elements"
             raise Refusal(f"{index.reading.source.name} has `{spell(new)}` already, and {cause}.")

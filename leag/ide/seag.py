@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 
 from leag.diagnostics import Edit
-from leag.ide.completion import Suggestion
 from leag.ide.describing import Code, Description, Line, rule_lines
 from leag.ide.highlighting import Highlight, Style
 from leag.ide.index import Refusal
 from leag.ide.outline import Entry
+from leag.ide.suggestions import Suggestion
 from leag.schema.compiler import SchemaReading
 from leag.schema.labels import ATT, ROOT, Label, spell_name
 from leag.schema.parser import lexemes

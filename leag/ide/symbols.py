@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
 from leag.ide.index import Index, is_root, tokens_in
-from leag.ide.words import Role, Word, words_at, words_of
+from leag.ide.words import Role, Word, cell_words, symbol_cells, words_at, words_of
 from leag.markup.bindings import Binding
 from leag.names import nfc
-from leag.schema.labels import ATT, Label
-from leag.syntax.tags import Kind, Token
+from leag.schema.labels import ATT, LINK, Label
+from leag.syntax.tags import ColumnKind, Kind, Token
 
 Span: TypeAlias = tuple[int, int]
 
@@ -27,6 +27,8 @@ def symbol_of(index: Index, token: Token, word: Word) -> Symbol | None:
         return Symbol("ID", Label(word.meaning))
     if word.role is Role.KEY:
         return Symbol("name", Label(word.meaning, ATT))
+    if word.role is Role.LINK:
+        return Symbol("name", Label(word.meaning, LINK))
     if word.role not in (Role.NAME, Role.CONTEXT):
         return None
     binding = index.bindings.get(token) if word.role is Role.NAME else index.father_named(token, word)
@@ -57,7 +59,12 @@ def uses(index: Index, symbol: Symbol) -> Iterator[tuple[Token, Word]]:
         tag = index.text[token.start : token.end]
         for word in words_of(tag) if may_have(tag, symbol) else ():
             if word.meaning == name and symbol_of(index, token, word) == symbol:
-                yield token, word._replace(start=token.start + word.start, end=token.start + word.end)
+                yield token, word.moved(token.start)
+        if token.table and may_have(index.text[token.end : token.outer_end], symbol):
+            words = (word for cell in symbol_cells(token) for word in cell_words(cell))
+            for word in sorted((word for word in words if word.meaning == name), key=lambda w: w.start):
+                if symbol_of(index, token, word) == symbol:
+                    yield token, word
 
 
 def annotations_named(index: Index, symbol: Symbol) -> list[Span]:
@@ -69,31 +76,64 @@ def annotations_named(index: Index, symbol: Symbol) -> list[Span]:
 
 
 def _name_span(index: Index, token: Token) -> Span:
-    """The name of a tag, or the colour of a graft's."""
+    """The name of a tag, the colour of a graft's, or the cell of an implied one."""
+    if token.implied:
+        return token.start, token.end
     words = (word for word in words_at(index.text, token) if word.role in (Role.NAME, Role.COLOUR))
     return next(((word.start, word.end) for word in words), (token.start, token.end))
 
 
 def _gives_id(token: Token, word: Word, text: str) -> bool:
     """Whether an ID names a node here, and does not refer to one."""
+    if token.table:
+        return word.is_cell and token.tag.columns[word.column].kind is ColumnKind.ID
     before = [other.written for other in words_at(text, token) if other.start < word.start]
-    return ";" not in before and not (token.tag.kind is Kind.LINK and "->" in before)
+    ends_link = token.tag.kind in (Kind.LINK, Kind.OPENING) and before[-1] == "->"
+    return ";" not in before and not ends_link
 
 
 def definitions(index: Index, offset: int) -> list[Span]:
-    """For an ID its node, for a context the father, and for a closing tag the opening one."""
+    """For an ID its node, for a context the father, and for a closing tag the opening one.
+
+    For an element's cell, its text in the line.
+    """
     token, found = index.token_at(offset), index.word_at(offset)
     if found and found[1].role is Role.ID:
         same = uses(index, Symbol("ID", Label(found[1].meaning)))
         return [(word.start, word.end) for other, word in same if _gives_id(other, word, index.text)]
     if found and (father := index.father_named(*found)):
         return [_name_span(index, father.opening)]
+    if found and found[1].context == 0 and (table := found[0].table) and table.head and found[1].column > 0:
+        return [table.column_span(table.head.owners[found[1].column])]
+    if element := _element_in_cell(index, offset):
+        return [index.span_in_line(element)]
     binding = index.bindings.get(token) if token else None
     return [_name_span(index, binding.opening)] if binding and token is binding.closing else []
 
 
+def _element_in_cell(index: Index, offset: int) -> Binding | None:
+    """The element whose text the cell at an offset holds, if that text is in the line."""
+    cell = index.cell_at(offset)
+    if (
+        cell is None
+        or not cell.written
+        or cell.heading is None
+        or cell.heading.kind is not ColumnKind.ELEMENT
+    ):
+        return None
+    binding = index.binding_at(offset)
+    is_own = binding is not None and binding.opening.start == cell.span[0]
+    return binding if binding and is_own and index.is_in_line(binding) else None
+
+
 def references(index: Index, offset: int, *, with_definition: bool) -> list[Span]:
-    """For a name or a context, the contexts that name that one element. For other symbols, every use."""
+    """For a name, a context or an element's cell, the contexts that name that one element.
+
+    For other symbols, and for the name of a column, every use.
+    """
+    if element := _element_in_cell(index, offset):
+        own = [_name_span(index, element.opening)] if with_definition else []
+        return sorted([*own, *_contexts_naming(index, element), *_links_to(index, element)])
     found = index.word_at(offset)
     symbol = found and symbol_of(index, *found)
     if found is None or symbol is None:
@@ -114,15 +154,36 @@ def _contexts_naming(index: Index, binding: Binding) -> Iterator[Span]:
     children = list(index.reading.dependants.get(binding, ()))
     if binding.opening.body:
         children += [index.bindings[t] for t in tokens_in(binding.opening.body) if t in index.bindings]
-    for token in {token for child in children for token in (child.opening, child.closing) if token}:
+    tokens = (token for child in children for token in (child.opening, child.closing) if token)
+    for token in {token.implied.written if token.implied else token for token in tokens}:
         for word in words_at(index.text, token):
             father = index.father_named(token, word) if word.role is Role.CONTEXT else None
             if father is binding or (father and is_root(father) and father.opening is binding.opening):
                 yield word.start, word.end
 
 
+def _links_to(index: Index, element: Binding) -> list[Span]:
+    """The mentions of the ID that an element of a table has."""
+    name = element.opening.tag.first_id
+    found = uses(index, Symbol("ID", Label(name))) if name is not None else ()
+    return [(word.start, word.end) for token, word in found if not _gives_id(token, word, index.text)]
+
+
+def _cell_and_text(index: Index, offset: int) -> list[Span]:
+    """In a row, or on text that a row describes: that text and the row's cell."""
+    if index.cell_at(offset):
+        binding = index.binding_at(offset)
+        around = [binding, *binding.fathers] if binding else []
+    else:
+        around = index.covering_offset(offset) if index.reading.tables else []
+    element = next(filter(index.is_in_line, around), None)
+    return [index.span_in_line(element), (element.opening.start, element.opening.end)] if element else []
+
+
 def tag_pair(index: Index, offset: int) -> list[Span]:
     """Both tags of what the tag at an offset belongs to. For an insert, its head and its last bracket."""
+    if not index.token_at(offset) and (spans := _cell_and_text(index, offset)):
+        return spans
     token = index.token_at(offset) or index.token_at(offset - 1)
     if token is None:
         token = next((t for t in index.inserts_round(offset)[-1:] if t.body and t.body.end == offset), None)

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import count
 
 from leag.ide.incremental.blocks import Summary
-from leag.ide.index import Index, is_root
+from leag.ide.index import Index, entry_of, is_root
 from leag.markup.bindings import Binding
 from leag.model.attributes import pairs_of
 from leag.model.parts import Element, Holder
@@ -14,7 +14,8 @@ from leag.schema.allowed import Allowed, allowed_in
 from leag.schema.labels import ATT, ROOT, Label
 from leag.schema.rules import Rules
 from leag.schema.sites import Site
-from leag.syntax.tags import Kind, Markup
+from leag.syntax.tables.table import Entry, head_of
+from leag.syntax.tags import Column, ColumnKind, Kind, Markup, spell_column
 
 MOST_FATHERS = 50
 """Of the elements that are open at a place, names are looked for in this many, the innermost."""
@@ -22,6 +23,10 @@ MOST_FATHERS = 50
 
 def _by_frequency(counts: Counter[str]) -> list[str]:
     return [name for name, _ in counts.most_common()]
+
+
+def _keys_of(bindings: Iterable[Binding]) -> list[str]:
+    return _by_frequency(Counter(key for binding in bindings for key, _ in pairs_of(binding.holder)))
 
 
 def _total(counts: Iterable[Counter[str]]) -> Counter[str]:
@@ -59,6 +64,25 @@ class Vocabulary:
         taken = {colour for binding in self.index.reading.bindings for colour in binding.colours}
         return next(str(number) for number in count(2) if str(number) not in taken)
 
+    @cached_property
+    def heads(self) -> list[tuple[Column, ...]]:
+        """The columns of the document's tables, the most frequent first."""
+        reading = self.index.reading
+        tables = (head for head in reading.tables if head.table and head.table.head)
+        counts = Counter(head.tag.columns for head in tables if head.start not in self.index.header)
+        counts.update(reading.elsewhere.heads)
+        return sorted(counts, key=lambda head: (-counts[head], *map(spell_column, head)))
+
+    def columns_of(self, owner: str, kind: ColumnKind) -> list[str]:
+        """The names of the columns of one kind that belong to an element or a link of this name."""
+        names = []
+        for head in self.heads:
+            for column, number in zip(head, head_of(head).owners, strict=True):
+                above = head[number] if number >= 0 else column.context
+                if column.kind is kind and above and above.name == owner:
+                    names.append(column.name)
+        return list(dict.fromkeys(names))
+
     def used(self, kind: Kind, father: Label | None = None) -> list[str]:
         """The names that the document has for one kind of tag in such a father, or in any."""
         if father is not None:
@@ -74,20 +98,35 @@ class Vocabulary:
         )
         return _by_frequency(_total(counts))
 
+    def own_keys(self, name: str | None) -> list[str]:
+        return _keys_of(binding for binding in self.annotations if binding.name == name)
+
     def keys(self, name: str | None) -> list[str]:
         """The attributes of the elements of this name, or else those of any."""
-        own: Counter[str] = Counter()
-        others: Counter[str] = Counter()
-        for binding in self.annotations:
-            (own if binding.name == name else others).update(key for key, _ in pairs_of(binding.holder))
-        return _by_frequency(own) or _by_frequency(others)
+        return self.own_keys(name) or _keys_of(self.annotations)
 
-    def values(self, key: str) -> list[str]:
-        pairs = (pair for binding in self.annotations for pair in pairs_of(binding.holder))
+    def values(self, key: str, but_for: Entry | None = None) -> list[str]:
+        others = (b for b in self.annotations if but_for is None or entry_of(b) is not but_for)
+        pairs = (pair for binding in others for pair in pairs_of(binding.holder))
         counts = Counter(value for name, value in pairs if name == key)
         for summary in self.left_out:
             counts.update({value: uses for (name, value), uses in summary.pairs.items() if name == key})
         return _by_frequency(counts)
+
+    def allowed_values(self, key: str, but_for: Entry | None = None) -> list[str]:
+        """Where a schema has a pattern, or takes any text, they are also those of the document that fit."""
+        condition = self.rules.content(Label(key, ATT)).values if self.rules else None
+        used = self.values(key, but_for)
+        return [*condition.literals, *filter(condition.admit, used)] if condition else used
+
+    def values_of_form(self, entry: Entry, key: str) -> list[str]:
+        """Those that other rows with the same text have for an attribute."""
+        namesakes = (
+            other for other in self.index.by_entry if other.text == entry.text and other is not entry
+        )
+        pairs = [pair for other in namesakes for pair in other.pairs]
+        pairs += [pair for summary in self.left_out for pair in summary.forms.get(entry.text, ())]
+        return _by_frequency(Counter(value for name, value in pairs if name == key))
 
     def body_binding(self, markup: Markup) -> Binding | None:
         """The insert that has this body."""

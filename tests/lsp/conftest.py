@@ -104,6 +104,17 @@ class File:
         params = types.ExecuteCommandParams(f"leag.{command}", [{"uri": self.uri, **fields}])
         return self.editor.request("workspace/executeCommand", params)
 
+    def after_tab(self, move):
+        """The text after the answer to `leag.nextCell`, with `«…»` round the cell."""
+
+        def span(data):
+            return types.Range(types.Position(**data["start"]), types.Position(**data["end"]))
+
+        text = self.edited([types.TextEdit(span(edit["range"]), edit["newText"]) for edit in move["edits"]])
+        after = File(self.editor, self.uri, "")
+        after.text = text
+        return after.marked([span(move["cell"])])
+
     def actions(self, kind):
         return self.ask("codeAction", range=self.selection, context=types.CodeActionContext([], [kind]))
 

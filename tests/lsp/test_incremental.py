@@ -3,6 +3,7 @@ from collections import Counter
 
 import pytest
 from edited_documents import SCHEMAS, versions
+from edited_tables import TABLE_SCHEMA, TableWriter
 
 from leag.checking import check_source
 from leag.config import Config
@@ -42,6 +43,73 @@ def test_any_series_of_edits_ends_as_a_fresh_parse_does(has_schema, monkeypatch)
             assert analysis.diagnostics == fresh(text, schema), (seed, number)
             reasons[analysis.why_whole] += 1
     assert reasons[None] > reasons.total() / 3, reasons
+
+
+@pytest.mark.parametrize("rules", [None, TABLE_SCHEMA], ids=["no schema", "schema"])
+def test_any_series_of_edits_to_tables_ends_as_a_fresh_parse_does(rules, monkeypatch):
+    monkeypatch.setattr("leag.ide.analysis._LEAST_SAVING", 0)
+    schema, reasons = rules and schema_of(Source("s", rules)), Counter()
+    for seed in range(bool(rules), 24, 2):
+        analysis = Analysis(block_size=60)
+        for number, text in enumerate(versions(seed, 12, TableWriter)):
+            analysis.update(Source("a", text), Setting(schema=schema))
+            assert analysis.diagnostics == fresh(text, schema), (seed, number)
+            reasons[analysis.why_whole] += 1
+    assert reasons[None] > reasons.total() / 2, reasons
+
+
+def parsed_line(number, head="word in s | ID | pos | head -> | rel"):
+    return f"[s}}this is it\\\n[| {head} }}\n| this | n{number} | N\n| is | | V | n{number} | cop\n{{s]\n"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "code"),
+    [
+        ("| this | n50 |", "| this | |", "unknown-id"),
+        ("| this | n50 |", "| this | n90 |", "duplicate-id"),
+        ("| V | n50 | cop", "| V", "unused-id"),
+        ("| V | n50 | cop", "| V | n90 | cop", "unused-id"),
+        (
+            "pos | head -> | rel }\n| this | n50 | N",
+            "rel | head -> | pos }\n| this | n50",
+            "misplaced-column",
+        ),
+        ("| this | n50 | N\n| is | | V", "| is | n50 | V", "inside-word"),
+        ("| this | n50", "| thus | n50", "cell-not-found"),
+        ("n50 | N\n", "n50 | N\n\n", "lost-row"),
+    ],
+)
+def test_an_edit_to_a_table_leaves_most_of_a_document_unread(old, new, code):
+    text, analysis = "".join(map(parsed_line, range(100))), Analysis(block_size=200)
+    for version in (text, text.replace(old, new), text, text.replace(old, new)):
+        analysis.update(Source("a", version), Setting())
+        assert analysis.diagnostics == fresh(version)
+    assert code in [found.code for found in analysis.diagnostics]
+    assert analysis.why_whole is None
+    assert len(analysis.view(len(text) // 2, len(text) // 2).index.text) < len(text) / 4
+
+
+def test_the_tables_that_are_left_out_outvote_those_that_are_read():
+    def table(head):
+        return f"[s}}a\\\n[| {head} }}\n| a\n{{s]\n"
+
+    usual, odd = table("w in s | head -> | note"), table("w in s | note | head ->")
+    analysis = Analysis(block_size=30)
+    for version in (usual * 100, usual * 50 + odd * 5 + usual * 50):
+        analysis.update(Source("a", version), Setting())
+        assert analysis.diagnostics == fresh(version)
+    assert ([found.code for found in analysis.diagnostics], analysis.why_whole) == (
+        ["misplaced-column"] * 5,
+        None,
+    )
+
+
+def test_lines_that_have_tables_and_no_tags_are_left_out_too():
+    text, analysis = "owls hunt\\\n  [| w | pos }\n   | owls | N\n\n" * 100, Analysis(block_size=50)
+    at = text.index("| N", len(text) // 2) + 2
+    for version in (text, text[:at] + "x" + text[at:]):
+        analysis.update(Source("a", version), Setting())
+    assert len(analysis.view(at, at).index.text) < len(text) / 4
 
 
 @pytest.mark.parametrize("schema", [None, SCHEMA], ids=["no schema", "schema"])

@@ -10,7 +10,9 @@ from collections import Counter
 from itertools import count, pairwise
 from pathlib import Path
 
+import pytest
 from edited_documents import SCHEMAS, Writer
+from edited_tables import TABLE_SCHEMA, TableWriter
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 from random_documents import random_document
@@ -19,9 +21,9 @@ import leag
 from leag.checking import check_source
 from leag.config import Config
 from leag.diagnostics import apply_edits, has_errors
-from leag.ide.analysis import difference
 from leag.ide.annotating import annotate
 from leag.ide.describing import Code, describe
+from leag.ide.differences import difference
 from leag.ide.index import Index, Refusal
 from leag.ide.vocabulary import Vocabulary
 from leag.markup.formatter import format_markup
@@ -78,16 +80,18 @@ def names(reading):
 
 
 class Session:
-    def __init__(self, editor, seed):
-        self.editor, self.writer = editor, Writer(seed)
+    def __init__(self, editor, seed, writer_type):
+        self.editor, self.writer = editor, writer_type(seed)
         self.random = chance = self.writer.random
         text, rules = self.writer.document(), chance.choice(SCHEMAS)
-        if seed % 4 == 1:
+        if isinstance(self.writer, TableWriter):
+            text, rules = self.writer.document(150 if seed % 4 == 3 else 4), TABLE_SCHEMA
+        elif seed % 4 == 1:
             example = chance.choice(EXAMPLES)
             text, rules = example.read_text("utf-8"), example.with_suffix(".seag").read_text("utf-8")
         elif seed % 4 == 2:
             text = leag.dumps(random_document(seed))
-        while seed % 4 == 3 and len(text) < 12_000:
+        while seed % 4 == 3 and writer_type is Writer and len(text) < 12_000:
             text += (
                 Writer(seed).document().replace("= n", f"= n{len(text)}_").replace("> n", f"> n{len(text)}_")
             )
@@ -120,6 +124,7 @@ class Session:
             self.rename(file)
             if file is self.file:
                 self.hover(file)
+                self.next_cell(file)
                 self.commands(file)
             DONE["places"] += 1
         self.overviews(file)
@@ -191,11 +196,27 @@ class Session:
 
     def fixes(self, file, found):
         start, end = file.marks
-        expected = [d for d in found if d.fix and d.start <= end and start <= d.end][:100]
-        for action, fresh in zip(file.actions("quickfix"), expected, strict=True):
+        here = [d for d in found if d.start <= end and start <= d.end]
+        expected = [fix for d in here for fix in (d.fix, *d.other_fixes) if fix][:100]
+        actions = file.actions("quickfix")
+        for action, fresh in zip([one for one in actions if one.diagnostics], expected, strict=True):
             after = file.edited(self.editor.changes(action.edit)[file.uri])
-            assert after == apply_edits(file.text, fresh.fix.edits) != file.text
+            assert after == apply_edits(file.text, fresh.edits) != file.text
             DONE["fixes"] += 1
+        for action in (one for one in actions if not one.diagnostics):
+            before, after = read(file.text), read(file.edited(self.editor.changes(action.edit)[file.uri]))
+            assert (after.document.text != before.document.text) == ("in the line" in action.title)
+            assert len(after.diagnostics) <= len(before.diagnostics)
+            DONE["corrections"] += 1
+
+    def next_cell(self, file):
+        """Tab changes only the layout."""
+        move = file.command("nextCell", position=file.cursor, backwards=self.random.random() < 0.3)
+        if move:
+            before, after = read(file.text), read(file.after_tab(move).replace("«", "").replace("»", ""))
+            assert (after.document.text, annotations(after)) == (before.document.text, annotations(before))
+            assert errors(after) == errors(before)
+            DONE["tabs"] += 1
 
     def rename(self, file):
         span, new = file.ask("prepareRename"), self.random.choice(NAMES)
@@ -244,6 +265,8 @@ class Session:
             added = names(after) - names(before)
             if command.command == "leag.annotateSelection":
                 assert added == {(Kind.OPENING, given["name"]): 1}
+            elif command.command == "leag.startTable":
+                assert list(added) == [(Kind.OPENING, given["name"])]
             elif command.command == "leag.linkTo":
                 assert added - Counter([(Kind.VOID, None)]) == {(Kind.LINK, given["name"]): 1}
             else:
@@ -290,11 +313,13 @@ class Session:
         return file.command("tagRanges") if self.random.random() < 0.3 else []
 
 
-def test_nothing_fails_and_every_edit_does_what_it_says(editor):
+@pytest.mark.parametrize("writer_type", [Writer, TableWriter], ids=["tags", "tables"])
+def test_nothing_fails_and_every_edit_does_what_it_says(editor, writer_type):
+    DONE.clear()
     seconds, start = float(os.environ.get("LEAG_SESSION_SECONDS", 0)), time.monotonic()
     for seed in count(int(os.environ.get("LEAG_SESSION_SEED", 0))) if seconds else range(4):
         editor.start_afresh()
-        session = Session(editor, seed)
+        session = Session(editor, seed, writer_type)
         try:
             for _ in range(12 if seconds else 2):
                 session.step()

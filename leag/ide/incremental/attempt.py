@@ -1,7 +1,7 @@
 """One reading of a document, with some of its blocks left out, and the proof that they could be."""
 
 from bisect import bisect_right
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from functools import cached_property
 
 from leag.checking import check_reading
@@ -13,10 +13,22 @@ from leag.ide.incremental.trouble import reported, unpaired_names
 from leag.ide.incremental.validity import Validity
 from leag.ide.index import Index
 from leag.ide.project import Setting
+from leag.ide.words import Role, cell_words, symbol_cells
 from leag.markup.lost_backslashes import suspects
 from leag.markup.reader import read_markup
 from leag.model.parts import Layer
 from leag.schema.labels import Label
+from leag.syntax.tags import Token
+
+
+def _ids_of(token: Token) -> Iterator[str | None]:
+    """Those of a table are taken from its cells, since a mistake may have kept its rows from being read."""
+    tag = token.tag
+    yield from (tag.first_id, tag.last_id, *(tag.quoted or ()))
+    yield from (target for _, target in tag.links)
+    yield from (
+        word.meaning for cell in symbol_cells(token) for word in cell_words(cell) if word.role is Role.ID
+    )
 
 
 class Attempt:
@@ -85,10 +97,8 @@ class Attempt:
                 ends.append(end)
         ids: set[str | None] = set()
         for token in self.index.tokens:
-            tag = token.tag
-            is_named = tag.first_id is not None or tag.last_id is not None or tag.quoted
-            if is_named and bisect_right(starts, token.start) == bisect_right(ends, token.start):
-                ids.update((tag.first_id, tag.last_id, *(tag.quoted or ())))
+            if bisect_right(starts, token.start) == bisect_right(ends, token.start):
+                ids.update(_ids_of(token))
         summaries = [*self.choice.left_out, *(block.summary for block in self.choice.kept)]
         voids = {name for summary in summaries for name in summary.voids}
         links = {name for summary in summaries for name in summary.links}

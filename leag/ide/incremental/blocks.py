@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from leag.markup.bindings import Elsewhere
 from leag.schema.labels import Label
+from leag.syntax.tags import Column
 
 
 @dataclass(slots=True)
@@ -18,7 +19,8 @@ class Summary:
 
     `features` has the number of each feature, and `outer` those of the tags with a father outside the block.
     `steps` lists what it adds to each layer of such a father. `asides` are the names that its text has in
-    brackets, as `[sic]` has, since these may be taken for a missing tag.
+    brackets, as `[sic]` has, since these may be taken for a missing tag. `heads` counts its tables by their
+    columns, and `forms` has the attributes of their rows by the text of the row.
     """
 
     features: frozenset[int] = frozenset()
@@ -30,6 +32,8 @@ class Summary:
     voids: set[str] = field(default_factory=set)
     links: set[str] = field(default_factory=set)
     asides: set[str] = field(default_factory=set)
+    heads: Counter[tuple[Column, ...]] = field(default_factory=Counter)
+    forms: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
 
     def include(self, inner: "Summary") -> None:
         """Add a block that lies in this one and was left out. Its witnesses have shown its features."""
@@ -39,6 +43,9 @@ class Summary:
         self.voids |= inner.voids
         self.links |= inner.links
         self.asides |= inner.asides
+        self.heads.update(inner.heads)
+        for form, pairs in inner.forms.items():
+            self.forms.setdefault(form, []).extend(pairs)
 
 
 class Block(NamedTuple):
@@ -131,10 +138,13 @@ def elsewhere(left_out: list[Summary]) -> Elsewhere:
     names: Counter[str] = Counter()
     mentions: Counter[str | None] = Counter()
     ids: set[str] = set()
+    heads: Counter[tuple[Column, ...]] = Counter()
     for summary in left_out:
+        for head, count in summary.heads.items():
+            heads[head] += count
         for name, count in summary.names.items():
             names[name] += count
         for mention, count in summary.mentions.items():
             mentions[mention] += count
         ids.update(summary.voids, summary.links)
-    return Elsewhere(names, mentions, ids)
+    return Elsewhere(names, mentions, ids, heads)

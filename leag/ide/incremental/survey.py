@@ -5,7 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from leag.ide.incremental.abridgement import Abridgement
 from leag.ide.incremental.blocks import Block, Choice, Summary
@@ -14,9 +14,10 @@ from leag.ide.incremental.trouble import (
     doubtful_lines,
     doubtful_times,
     unsettled_ids,
+    unsure_tables,
     unsure_tags,
 )
-from leag.ide.index import Index
+from leag.ide.index import Index, entry_of
 from leag.markup.bindings import Binding
 from leag.markup.pairing import mentions
 from leag.model.attributes import pairs_of
@@ -26,8 +27,12 @@ from leag.syntax.tags import Kind
 
 _OPENING, _CLOSING = Kind.OPENING, Kind.CLOSING
 _QUOTE = re.compile(r'(?:[^"\\]++|\\.)*+"', re.DOTALL)
+_PLAIN_LINE = re.compile(r"\n+([^\s|\[\]{}<>\\][^\n\[\]{}<>\\]*(?:\\\n[ \t]*)?)")
 _LARGEST_SHARE = 0.75
 """Of the block round it. This keeps blocks few levels deep, however deep the elements nest."""
+
+
+_Cuts = dict[int, tuple[tuple[int, int], int]]
 
 
 class Features:
@@ -53,28 +58,36 @@ class Survey:
                 *troubles,
                 *in_text,
                 *unsure_tags(index),
+                *unsure_tables(index),
                 *unsettled_ids(index),
                 *doubtful_times(index),
                 *doubtful_lines(index),
             }
         )
+        self._tables = sorted(index.reading.tables, key=lambda head: head.start)
         self._bindings = sorted(index.reading.bindings, key=lambda binding: binding.opening.start)
 
     @cached_property
-    def _cuts(self) -> dict[int, tuple[tuple[int, int], int]]:
+    def _cuts(self) -> _Cuts:
         """The offsets at which a block may start or end, each with what is open there and its tag's number.
 
         They lie between the closing tags of a train and the opening ones, where those do not mix, and
         before a closing tag that follows text. What is open is told by the count and the sum of the offsets,
         since all that opens later has a greater one.
         """
-        cuts = {}
+        cuts: _Cuts = {}
         bindings, count, total = self.index.bindings, 0, 0
         cut, only_closings = -1, True
+        line_starts = self._line_starts()
         for number, token in enumerate(self.tokens):
             if token.before:
                 cut, only_closings = -1, True
+            if number in line_starts:
+                cuts[line_starts[number]] = (count, total), number
             kind, binding = token.tag.kind, bindings.get(token)
+            if token.table:
+                cuts.pop(cut, None)
+                continue
             if kind is _OPENING:
                 if only_closings:
                     cut, cuts[token.start] = token.start, ((count, total), number)
@@ -89,7 +102,30 @@ class Survey:
             elif not binding or any(self._start(father) < cut for father in binding.fathers):
                 cuts.pop(cut, None)
             only_closings = False
-        return cuts
+        return self._outside_stretches(cuts) if self.index.reading.markup.tables else cuts
+
+    def _line_starts(self) -> dict[int, int]:
+        """Where a line with no tags starts between two tables, by the number of the token after it."""
+        found = {}
+        for number, (previous, token) in enumerate(pairwise(self.tokens), start=1):
+            if previous.table and token.before[:1] == "\n":
+                line = _PLAIN_LINE.fullmatch(self.index.text, previous.outer_end, token.start)
+                if line:
+                    found[number] = line.start(1)
+        return found
+
+    def _outside_stretches(self, cuts: _Cuts) -> _Cuts:
+        """A table and the text that it describes are never parted."""
+        markup = self.index.reading.markup
+        tables = [head.table for head in markup.tables if head.table]
+        # For each table, how far back it and the tables after it reach.
+        reaches = list(accumulate((table.stretch[0] for table in reversed(tables)), min))[::-1]
+        kept = {}
+        for offset, cut in cuts.items():
+            following = bisect_left(tables, offset, key=lambda table: table.start)
+            if following == len(tables) or self.index.position(markup, offset) <= reaches[following]:
+                kept[offset] = cut
+        return kept
 
     def _start(self, father: Binding) -> int:
         return -1 if father.opening.body is self.index.reading.markup else father.opening.start
@@ -141,6 +177,8 @@ class Survey:
             if found := pairs_of(holder):
                 pairs += found
                 names += [key for key, _ in tag.pairs]
+                if entry := entry_of(binding):
+                    summary.forms.setdefault(entry.text, []).extend(entry.pairs)
                 if len(found) > len(dict(found)):
                     keys = Counter(key for key, _ in found)
                     inner.update(("repeated", key) for key, count in keys.items() if count > 1)
@@ -154,6 +192,9 @@ class Survey:
             for one, other in pairwise(tokens)
             if not other.before and (one.tag.kind is _CLOSING) == (other.tag.kind is _CLOSING)
         )
+        low, high = (bisect_left(self._tables, at, key=lambda head: head.start) for at in (start, end))
+        summary.heads = Counter(head.tag.columns for head in self._tables[low:high])
+        inner.update(summary.heads)
         # A string that is left open before the block ends at the first quote after it.
         if _QUOTE.match(self.index.text, start, end):
             inner.add('"')

@@ -13,6 +13,7 @@ from leag.markup.bindings import Reading
 from leag.markup.conflict_markers import marker_lines
 from leag.markup.lookalikes import bracketed, half_bracketed, ranges_with_brackets
 from leag.model.parts import Element
+from leag.syntax.tables.slips import lost_rows
 from leag.syntax.tags import Kind
 
 _PROSE = r'[^\[\]{}<>"\\]*'
@@ -26,7 +27,7 @@ def reported(diagnostics: Iterable[Diagnostic]) -> Iterator[int]:
     for found in diagnostics:
         yield found.start
         yield from (related.start for related in found.related)
-        yield from (edit.start for edit in (found.fix.edits if found.fix else ()))
+        yield from (edit.start for fix in (found.fix, *found.other_fixes) if fix for edit in fix.edits)
 
 
 def unsure_tags(index: Index) -> Iterator[int]:
@@ -35,7 +36,9 @@ def unsure_tags(index: Index) -> Iterator[int]:
     if not (reading.diagnostics or reading.unsound):
         yield from (b.opening.start for b in reading.bindings if b.closing and b.start == b.end)
         return
-    yield from (token.start for token in index.tokens if token.tag.broken or token not in index.bindings)
+    for token in index.tokens:
+        if token.tag.broken or not (token in index.bindings or token.table):
+            yield token.start
     for binding in reading.bindings:
         opening, closing, member = binding.opening, binding.closing, binding.member
         is_sure = binding not in reading.unsound and bool(binding.fathers)
@@ -46,6 +49,16 @@ def unsure_tags(index: Index) -> Iterator[int]:
             is_sure = is_sure and not is_parted and len(member.homes) == len(binding.homes)
         if not is_sure:
             yield from (token.start for token in (opening, closing) if token)
+
+
+def unsure_tables(index: Index) -> Iterator[int]:
+    """Tables that describe nothing, and lost rows, which a far-off link may be blamed on."""
+    for table in (head.table for head in index.reading.tables if head.table):
+        lost = lost_rows(index.reading.source, table)
+        if lost or not table.entries:
+            yield table.start
+        if lost:
+            yield from range(table.rows_end, table.rows_end + len(lost.text))
 
 
 def doubtful_times(index: Index) -> Iterator[int]:
@@ -59,15 +72,17 @@ def doubtful_lines(index: Index) -> Iterator[int]:
 
 
 def unsettled_ids(index: Index) -> Iterator[int]:
-    """Every tag with an ID, but for links and the one void insert that they end at."""
+    """Every tag with an ID, but for links and the one void that they end at, written or implied."""
     if not index.reading.has_ids:
         return
     voids: Counter[str | None] = Counter()
     links: set[str | None] = set()
     others: set[str | None] = set()
     candidates = []
-    for token in index.tokens:
+    for token in index.all_tokens:
         tag = token.tag
+        if tag.kind is Kind.OPENING and tag.first_id in index.reading.link_ends:
+            continue
         if tag.kind is Kind.VOID:
             voids[tag.first_id] += 1
             candidates.append((token, tag.first_id))

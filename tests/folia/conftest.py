@@ -149,8 +149,7 @@ def ucto(request):
         else:
             said = _run("ucto", "-L", "eng", "-F", path, target)
         if "NO result" in said:
-            # It says so too where all the words are there already, in paragraphs with no sentences.
-            assert not has_text or (has_words(path) and "<s " not in path.read_text("utf-8")), said
+            assert not has_text, said
             return None
         return target
 

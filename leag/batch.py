@@ -10,6 +10,8 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, TypeVar
 
+from leag.memory import has_room_for_threads
+
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
@@ -38,7 +40,7 @@ def run_all(
     workers = min(jobs or cores(), len(items), _MOST_WORKERS)
     if executor is not None:
         yield from _in_order((executor.submit(job, item) for item in items), _AHEAD_ON_EXECUTOR)
-    elif workers < 2:
+    elif workers < 2 or not has_room_for_threads():
         yield from map(job, items)
     else:
         with _pool(workers) as pool:

@@ -15,6 +15,7 @@ from contextlib import contextmanager
 _MARGIN = 8 << 20
 _SECONDS_BETWEEN_LOOKS = 0.002
 """Of processor time. Python fills far less than the margin in that time, unless in one large piece."""
+_ROOM_FOR_THREADS = 64 << 20
 _SIGNS = ("failed to map segment", "cannot allocate memory", "can't start new thread")
 
 
@@ -62,6 +63,11 @@ else:
             yield
         finally:
             signal.setitimer(signal.ITIMER_VIRTUAL, *outer)
+
+
+def has_room_for_threads() -> bool:
+    """A pool of processes has threads of its own, and waits for ever if one of them cannot start."""
+    return not _is_limited() or _has_room(_ROOM_FOR_THREADS)
 
 
 def is_lack_of_memory(error: BaseException) -> bool:

@@ -71,6 +71,16 @@ def test_a_corpus_goes_on_after_a_file_that_is_too_much(folder, jobs):
     assert (done.returncode, os.listdir(folder / "out")) == (1, ["b.eaf"])
 
 
+@on_linux
+@pytest.mark.parametrize("megabytes", [36, 40, 44])
+def test_too_little_memory_for_workers(folder, megabytes):
+    for name in "ab":
+        (folder / f"{name}.leag").write_text("[w}reed{w]")
+    done = in_shell(f"ulimit -v {megabytes}000; LEAG convert . --to eaf -o out --jobs 2")
+    assert "Traceback" not in done.stderr
+    assert done.returncode == 0 or NO_MEMORY in done.stderr
+
+
 def on_terminal(*arguments):
     screen, device = os.openpty()
     environment = {**os.environ, "NO_COLOR": "1"}

@@ -14,15 +14,30 @@ from lsprotocol import types
 from pygls.lsp.client import LanguageClient
 
 from benchmarks.samples import tagged_leag
+from leag.syntax.tables.align import align
 
-_LIMIT = 0.1
+_LIMIT, _LIMIT_IN_TABLES = 0.1, 0.05
 _PLACES = 20
 _OPENINGS = 3
 _KEYSTROKE_SECONDS = 0.1
 _LEVELS, _MISTAKES = 500, 50
 _SLIPS = [("{w]", ""), ("{w]", "{v]"), ("[w in s", "[w in z"), ("pos = ", "pos "), ("{w]", "{w}")]
 _SENTENCE = re.compile(r"\[s( in \w+)?\}(\[w in s, pos = \w+, lemma = \w+\}\w+\{w\] ?)+\{s\]")
+_WORD = re.compile(r"pos = (\w+), lemma = (\w+)\}(\w+)")
+_ROW = re.compile(r" +\| (\w+) +\| (\w+) +\| (\w+).*")
 _SCHEMA = 'root = s+ | "text"\n"text" = s+\ns = w+\nAtt of w = pos & lemma\npos:Att = /[A-Z]+/\n'
+
+
+def _as_table(line: str, number: int, *, is_parsed: bool) -> str:
+    """A parsed sentence has an ID on every other word, and a link from each word to one of those."""
+    words = _WORD.findall(line)
+    head, rows = ["w in s", "pos", "lemma"], [[form, pos, lemma] for pos, lemma, form in words]
+    if is_parsed:
+        head += ["ID", "head ->", "rel"]
+        for place, row in enumerate(rows):
+            end = (place // 2 * 2 + 2) % len(rows)
+            row += ["" if place % 2 else f"s{number}.{place}", f"s{number}.{end}", "dep"]
+    return f"[s}}{' '.join(row[0] for row in rows)}\\\n  {align(head, rows, '  ')}\n  {{s]\n"
 
 
 def _sections(lines: list[str], father: str = "") -> list[str]:
@@ -59,6 +74,25 @@ def _documents() -> Iterator[tuple[str, str, str | None]]:
     yield f"in {_LEVELS} nested elements", "".join(_wrapped(lines)), None
     yield f"with {_MISTAKES} standing errors", "".join(_with_mistakes(lines)), None
     yield f"with {_MISTAKES} standing errors and a schema", "".join(_with_mistakes(rooted)), _SCHEMA
+    tables = "".join(_as_table(line, number, is_parsed=False) for number, line in enumerate(lines))
+    yield "in tables", tables, None
+    yield "in tables, with a schema", tables, _SCHEMA
+    yield (
+        "in tables, with links",
+        "".join(_as_table(line, n, is_parsed=True) for n, line in enumerate(lines)),
+        None,
+    )
+
+
+def _edits_in_tables(text: str) -> Iterator[tuple[str, int, int, int, str]]:
+    """As `_edits`. A cell is broken by a letter that the line lacks."""
+    chance, lines = random.Random(1), text.splitlines()
+    rows = [(number, row) for number, line in enumerate(lines) if (row := _ROW.fullmatch(line))]
+    for number, row in chance.sample(rows, _PLACES):
+        at = row.start(1)
+        yield "breaking a cell", number, at, at + 1, "Q"
+        yield "mending it", number, at, at + 1, row[1][0]
+        yield "typing a value", number, row.end(3), row.end(3), "a"
 
 
 def _edits(text: str) -> Iterator[tuple[str, int, int, int, str]]:
@@ -116,13 +150,25 @@ class _Editor:
         )
         return await self.timed("textDocument/didChange", params)
 
-    async def hover(self, line: int, column: int) -> float:
-        """The seconds to the answer."""
+    async def _answered(self, method: str, params: object) -> float:
+        """The seconds to the answer of a request."""
         await asyncio.sleep(_KEYSTROKE_SECONDS)
         start = time.perf_counter()
-        place = types.HoverParams(types.TextDocumentIdentifier(self.uri), types.Position(line, column))
-        assert await self.client.text_document_hover_async(place)
+        assert await self.client.protocol.send_request_async(method, params)
         return time.perf_counter() - start
+
+    async def hover(self, line: int, column: int) -> float:
+        place = types.HoverParams(types.TextDocumentIdentifier(self.uri), types.Position(line, column))
+        return await self._answered(types.TEXT_DOCUMENT_HOVER, place)
+
+    async def complete(self, line: int, column: int) -> float:
+        place = types.CompletionParams(types.TextDocumentIdentifier(self.uri), types.Position(line, column))
+        return await self._answered(types.TEXT_DOCUMENT_COMPLETION, place)
+
+    async def next_cell(self, line: int, column: int) -> float:
+        given = {"uri": self.uri, "position": {"line": line, "character": column}}
+        command = types.ExecuteCommandParams("leag.nextCell", [given])
+        return await self._answered(types.WORKSPACE_EXECUTE_COMMAND, command)
 
 
 async def _measure(title: str, text: str, path: Path) -> None:
@@ -133,15 +179,20 @@ async def _measure(title: str, text: str, path: Path) -> None:
     opening = min([await editor.open(text) for _ in range(_OPENINGS)])
     times: dict[str, list[float]] = {}
     standing = editor.faulty_lines
-    for name, line, start, end, new in _edits(text):
+    has_tables = "[|" in text
+    limit = _LIMIT_IN_TABLES if has_tables else _LIMIT
+    for name, line, start, end, new in _edits_in_tables(text) if has_tables else _edits(text):
         times.setdefault(name, []).append(await editor.edit(line, start, end, new))
-        assert (editor.faulty_lines == standing) == bool(new), (name, line)
-        if name == "typing text":
+        assert (editor.faulty_lines == standing) != name.startswith("breaking"), (name, line)
+        if name.startswith("typing"):
             times.setdefault("hovering after that", []).append(await editor.hover(line, start))
+        if name == "typing a value":
+            times.setdefault("completing it", []).append(await editor.complete(line, start))
+            times.setdefault("pressing Tab", []).append(await editor.next_cell(line, start))
     print(f"{title}: opening {opening:.3f} s")
     for name, found in times.items():
         median = statistics.median(found)
-        verdict = f"{'within' if median / opening <= _LIMIT else 'OVER'} {_LIMIT:g}"
+        verdict = f"{'within' if median / opening <= limit else 'OVER'} {limit:g}"
         print(
             f"  {name}: {median:.3f} s, ratio {median / opening:.3f} ({verdict}); slowest {max(found):.3f} s"
         )

@@ -20,6 +20,7 @@ _TYPES: dict[Style, str] = {
     "sign": "operator",
     "comment": "comment",
     "pattern": "regexp",
+    "form": "variable",
 }
 # For editors that ignore the modifiers. The first few are those that most themes tell apart.
 _GRAFT_TYPES = (

@@ -17,6 +17,8 @@
 (require 'thingatpt)
 
 (defvar eglot-server-programs)
+(declare-function eglot--apply-text-edits "ext:eglot")
+(declare-function eglot--lsp-position-to-point "ext:eglot")
 (declare-function eglot--path-to-uri "ext:eglot")
 (declare-function eglot--pos-to-lsp-position "ext:eglot")
 (declare-function eglot--signal-textDocument/didChange "ext:eglot")
@@ -124,6 +126,34 @@
                                     targets))
                 :name (leag--read-name "Name of the link" :links (point) (point)))))
 
+(defun leag--move-to-cell (backwards)
+  "Align the table at point, and go to its next cell, or BACKWARDS.
+Return nil if there is no table here, or no server to say so."
+  (when-let* (((featurep 'eglot))
+              ((eglot-current-server))
+              ;; Only a line that looks like a row or a head is worth a question to the server.
+              ((save-excursion (beginning-of-line) (looking-at-p "\\(?:.*\\[\\)?[ \t]*|")))
+              (move (leag--execute "leag.nextCell"
+                                   :position (eglot--pos-to-lsp-position)
+                                   :backwards (if backwards t :json-false))))
+    (unless (seq-empty-p (plist-get move :edits))
+      (let ((inhibit-message t))
+        (eglot--apply-text-edits (plist-get move :edits))))
+    (goto-char (eglot--lsp-position-to-point (plist-get (plist-get move :cell) :start)))))
+
+(defun leag-next-cell ()
+  "Go to the next cell of a table.  Outside one, indent as usual."
+  (interactive nil leag-mode)
+  (unless (leag--move-to-cell nil)
+    (call-interactively #'indent-for-tab-command)))
+
+(defun leag-previous-cell ()
+  "Go to the previous cell of a table."
+  (interactive nil leag-mode)
+  (unless (leag--move-to-cell t)
+    (leag--require-server)
+    (user-error "There is no table here")))
+
 ;;;; The modes
 
 (defvar leag-mode-map
@@ -131,6 +161,8 @@
     (define-key map (kbd "C-c C-a") #'leag-annotate)
     (define-key map (kbd "C-c C-d") #'leag-remove-annotation)
     (define-key map (kbd "C-c C-l") #'leag-link)
+    (define-key map (kbd "TAB") #'leag-next-cell)
+    (define-key map (kbd "<backtab>") #'leag-previous-cell)
     map))
 
 (defvar leag-mode-syntax-table

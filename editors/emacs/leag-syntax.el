@@ -21,6 +21,7 @@
 (defface leag-keyword '((t :inherit font-lock-keyword-face)) "A keyword, or a suffix such as :Att.")
 (defface leag-key '((t :inherit font-lock-variable-name-face)) "The key of an attribute.")
 (defface leag-value '((t :inherit font-lock-string-face)) "The value of an attribute, or an ID.")
+(defface leag-form '((t :inherit bold)) "The first cell of a row.")
 (defface leag-body '((t :inherit font-lock-doc-face)) "The text of an insert.")
 (defface leag-escape '((t :inherit escape-glyph)) "A backslash escape.")
 
@@ -56,6 +57,10 @@
 (defconst leag--escape
   (rx ?\\ (or (any "[]{}<>\\\n") (seq "u{" (* (not (any "[]{}\n"))) ?}))))
 
+(defconst leag--head-start (rx ?\[ (* (or (any " \t\n") "\\\n")) ?|))
+
+(rx-define leag-cell-string (seq ?\" (* (or (not (any "\"\\\n")) (seq ?\\ nonl))) ?\"))
+
 (defconst leag--reach 10
   "How many lines above a change a tag that holds it may start.")
 
@@ -90,6 +95,11 @@
           ((and (save-excursion (search-forward ";" end t)) (looking-at-p leag--insert-head)) nil)
           (t end))))
 
+(defun leag--skip-rows ()
+  "Move from the end of a table's head to the end of its last row."
+  (while (looking-at (rx (* nonl) ?\n (* (any " \t")) ?| (* nonl)))
+    (goto-char (match-end 0))))
+
 (defun leag--mark-parenthesis (position class partner)
   "Give the character at POSITION the syntax CLASS, and PARTNER to match."
   (put-text-property position (1+ position) 'syntax-table (string-to-syntax (string class partner))))
@@ -105,8 +115,11 @@ Return the depth afterwards."
                 (tag-end
                  (leag--mark-parenthesis start ?\( (char-before tag-end))
                  (leag--mark-parenthesis (1- tag-end) ?\) bracket)
-                 (goto-char tag-end)
-                 'tag)
+                 (let ((is-head (looking-at-p leag--head-start)))
+                   (goto-char tag-end)
+                   (when is-head
+                     (leag--skip-rows))
+                   (if is-head 'table 'tag)))
                 ((looking-at leag--escape)
                  (goto-char (match-end 0))
                  'escape)
@@ -151,8 +164,8 @@ Return the depth afterwards."
         (setq depth (leag--scan-one depth))))))
 
 (defun leag--part-start (position)
-  "POSITION, or the start of the tag or escape that holds it."
-  (if (memq (car (get-text-property position 'leag-part)) '(tag escape))
+  "POSITION, or the start of the tag, table or escape that holds it."
+  (if (memq (car (get-text-property position 'leag-part)) '(tag table escape))
       (previous-single-property-change (1+ position) 'leag-part nil (point-min))
     position))
 
@@ -179,25 +192,62 @@ Return the depth afterwards."
   (put-text-property start end 'face 'leag-bracket)
   (goto-char (1+ start))
   (let (previous)
-    (while (re-search-forward (rx (or "->" ?= (seq (any "#:") (? leag-word)) leag-word)) end t)
+    (while (re-search-forward (rx (or "->" ?= ?| (seq (any "#:") (? leag-word)) leag-word)) end t)
       ;; A word may hold hyphens, but not that of an arrow.
       (when (and (eq (char-before) ?-) (eq (char-after) ?>))
         (backward-char))
       (let ((word (buffer-substring-no-properties (match-beginning 0) (point))))
         (put-text-property (match-beginning 0) (point) 'face (leag--word-face word previous))
-        (setq previous word)))))
+        ;; A table's first column starts as a tag does, with a name.
+        (when (or previous (not (equal word "|")))
+          (setq previous word))))))
+
+(defun leag--highlight-table (start end)
+  "Give the head and the rows of the table from START to END their faces."
+  (goto-char start)
+  (let ((head-end (min (or (leag--tag-end) end) end)))
+    (leag--highlight-tag start head-end)
+    (goto-char head-end))
+  (while (re-search-forward (rx bol (* (any " \t")) (group ?|) (* (any " \t")) (group (? (any "*;")))) end t)
+    (put-text-property (match-beginning 1) (match-end 1) 'face 'leag-bracket)
+    (put-text-property (match-beginning 2) (match-end 2) 'face 'leag-keyword)
+    (leag--highlight-cell 'leag-form)
+    ;; Only the server knows what the later columns hold, so here all their cells look like values.
+    (while (eq (char-after) ?|)
+      (put-text-property (point) (1+ (point)) 'face 'leag-bracket)
+      (forward-char)
+      (leag--highlight-cell 'leag-value))))
+
+(defun leag--highlight-cell (face)
+  "Give FACE to the cell at point, and move over it.
+A string hides a bar if it ends its cell, or an attribute in the column `...'."
+  (let ((start (point)))
+    (while (progn (skip-chars-forward "^|\"\n") (eq (char-after) ?\"))
+      (if (and (memq (char-before) '(?| ?* ?\; ?= ?\s ?\t))
+               (looking-at (rx leag-cell-string (* (any " \t")) (group (or (any "|,") eol)))))
+          (goto-char (match-beginning 1))
+        (forward-char)))
+    (put-text-property start (point) 'face face)))
 
 (defun leag--word-face (word previous)
   "The face of WORD, which ends at point.  PREVIOUS is the tag's word before it."
-  (cond ((member word '("=" "->")) 'leag-bracket)
+  (cond ((member word '("=" "->" "|")) 'leag-bracket)
         ((member previous '("=" "->")) 'leag-value)
         ((string-prefix-p "#" word) 'leag-colour)
         ((or (string-prefix-p ":" word) (member word '("in" "ID"))) 'leag-keyword)
         ((looking-at-p "[ \t\n]*=") 'leag-key)
+        ((looking-at-p "[ \t\n]*->") 'leag-name)
+        ((equal previous "|") (leag--column-face word))
         ((and (equal word "Att") (looking-at-p "[ \t\n]+of\\b")) 'leag-keyword)
         ((not previous) 'leag-name)
         ((and (member word '("of" "over" "closing")) (looking-at-p "[ \t\n]")) 'leag-keyword)
         (t 'leag-context)))
+
+(defun leag--column-face (word)
+  "The face of WORD, which starts a later column of a head and ends at point."
+  (cond ((looking-at-p "#\\|[ \t\n]+in\\b") 'leag-name)
+        ((equal word "...") 'leag-keyword)
+        (t 'leag-key)))
 
 (defun leag--highlight (limit)
   "Highlight the markup from point to LIMIT, as a matcher of `font-lock-keywords'."
@@ -209,6 +259,7 @@ Return the depth afterwards."
              (end (next-single-property-change start 'leag-part nil (if part (point-max) limit))))
         (pcase part
           ('tag (leag--highlight-tag start end))
+          ('table (leag--highlight-table start end))
           ('escape (put-text-property start end 'face 'leag-escape))
           ('body (put-text-property start end 'face 'leag-body)))
         (setq start end))))

@@ -10,12 +10,13 @@ from leag.ide.index import ESCAPE, Index
 from leag.ide.words import Role, Word, further_words, words_of
 from leag.markup.bindings import BLANK, Binding
 from leag.markup.lookalikes import text_ranges
-from leag.syntax.tables.table import BLANKS, SEMICOLON, STAR, Row, Table
+from leag.syntax.tables.cells import split_mark
+from leag.syntax.tables.table import BLANKS, Row, Table
 from leag.syntax.tags import ColumnKind
 
 GRAFTS = 8
 
-Style: TypeAlias = Literal["name", "key", "value", "id", "keyword", "sign", "comment", "pattern"]
+Style: TypeAlias = Literal["name", "key", "value", "id", "keyword", "sign", "comment", "pattern", "form"]
 Piece: TypeAlias = tuple[int, int, Style]
 
 
@@ -122,7 +123,6 @@ def _table_highlights(table: Table, numbers: dict[str, int], start: int, end: in
 
 
 def _row_pieces(row: Row, kinds: tuple[ColumnKind, ...]) -> Iterator[Piece]:
-    """An element's cell is text, and is left as plain as the text of the line."""
     bar = 0
     for number, piece in enumerate(row.pieces):
         yield bar, bar + 1, "sign"
@@ -133,9 +133,17 @@ def _row_pieces(row: Row, kinds: tuple[ColumnKind, ...]) -> Iterator[Piece]:
                 yield from _pieces(word.moved(start) for word in further_words(cell))
             elif kind is not ColumnKind.ELEMENT:
                 yield start, start + len(cell), "value" if kind is ColumnKind.ATTRIBUTE else "id"
-            elif cell[0] in (STAR, SEMICOLON):
-                yield start, start + 1, "keyword"
+            else:
+                yield from _element_pieces(cell, start)
         bar += 1 + len(piece)
+
+
+def _element_pieces(cell: str, start: int) -> Iterator[Piece]:
+    mark, text = split_mark(cell)
+    if mark:
+        yield start, start + 1, "keyword"
+    if text:
+        yield start + len(cell) - len(text), start + len(cell), "form"
 
 
 def markup_ranges(index: Index) -> Iterator[tuple[int, int]]:

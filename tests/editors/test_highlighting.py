@@ -5,6 +5,7 @@ import unicodedata
 from pathlib import Path
 
 import pytest
+from edited_tables import TableWriter
 from random_documents import random_document
 
 import leag
@@ -14,13 +15,15 @@ from leag.syntax.scanner import scan
 # The letter that stands for each TextMate scope, Vim group and Emacs face. A space is plain text.
 LETTERS = {
     " ": "",
-    "-": "meta.tag|punctuation.(def.*|separator)|keyword.operator|.eag(Tag|Bracket|Operator)|leag-bracket",
+    "-": "meta.tag|punctuation.(def.*|separator)|keyword.operator|.eag(Tag|Bracket|Operator)|leag-bracket"
+    "|leagRow|leagFirstBar",
     "N": "entity.name.tag|leagName|seagRule|leag-name",
     "F": "entity.name.type.*|leagContext|seagName|leag-context",
     "C": "variable.other.constant.colour|leagColour|leag-colour",
-    "K": "keyword.control|keyword.other.id|storage.modifier|.eag(Keyword|Suffix|Id)|leag-keyword",
+    "K": "keyword.control|keyword.other.id|storage.modifier|.eag(Keyword|Suffix|Id|Mark)|leag-keyword",
     "A": "entity.other.attribute-name|leagKey|leag-key",
-    "V": "string.(other|quoted|regexp).*|.eag(Value|Pattern)|leag-value",
+    "V": "string.(other|quoted|regexp).*|.eag(Value|Pattern|Cell)|leag-value",
+    "W": "variable.other.form|leagForm|leag-form",
     "B": "string.unquoted.body|leag(Body|Balanced)|leag-body",
     "E": "constant.character.escape|punctuation.separator.continuation|leagEscape|leag-escape",
     "/": "comment.*|seagComment|font-lock-comment-face",
@@ -84,6 +87,42 @@ PICTURES = {
            ID = 2] e
            KK - V-
         """,
+    "shorthand-link.leag": r"""
+        [w in s, ID = a, subject -> owl, pos = N}x{w]
+        -N KK F- KK - V- NNNNNNN -- VVV- AAA - V- -N-
+        """,
+    "table.leag": r"""
+        [s}Owls [x] hunt.\
+        -N-              E
+          [| w#a in s | ID | "p s" | ... | head -> | m in w | IDs }
+          -- NCC KK F - KK - AAAAA - KKK - NNNN -- - N KK F - AAA -
+           | Owls | 1 | "a|b" | k = "c|d", l = e | 5" | x"
+           - WWWW - V - VVVVV - V V VVVVVV V V V - VV - VV
+           | [x] | [w} | {w] \[ | \
+           - WWW - VVV - VVV VV - V
+           |     || *PL
+           -     -- VVV
+           | *"a|b" | V
+           - KWWWWW - V
+        [|chunk}
+        --NNNNN-
+        |; so|x
+        -K WW-V
+          {s] | text
+          -N-
+        | text [w}again{w]
+               -N-     -N-
+        """,
+    "table-in-a-body.leag": r"""
+        [Note:Att ; a b\
+        -NNNNKKKK - B BE
+          [| w | pos }
+          -- N - AAA -
+           | a | ]
+           - W - V
+          c] d
+          B-
+        """,
     "rules.seag": r"""
         root = tiled (AC | Note:Att)*, text // it's "all"
         KKKK ? KKKKK ?FF ? FFFFKKKK??? KKKK // //// /////
@@ -105,6 +144,7 @@ PROSE = [
     "[a remark that\nruns on] and {a noise\nthat does}",
     "[in\npress] and [Smith,\n1990] and [born in\nParis]",
     "[never closed\n\nso not a tag}",
+    "a | b\n| c | d",
     "C:\\data and \\tx",
     "[" + 'a = "b", ' * 40 + "and no end <",
 ]
@@ -113,6 +153,7 @@ EXAMPLES = sorted((Path(__file__).parents[2] / "examples").rglob("*.leag"))
 DOCUMENTS = {
     **{f"example-{path.name}": path.read_text("utf-8") for path in EXAMPLES},
     **{f"random-{seed}.leag": leag.dumps(random_document(seed)) for seed in range(12)},
+    **{f"tables-{seed}.leag": TableWriter(seed).document(3) for seed in range(6)},
 }
 HALF_TYPED = "[w in s, gloss = \n\nplain [w in s, pos = N\n[x}text{x]"
 

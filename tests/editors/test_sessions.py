@@ -1,5 +1,7 @@
 """Headless Neovim and Emacs, with the files of editors/ and the real server."""
 
+import re
+
 import pytest
 
 import leag
@@ -22,6 +24,14 @@ EDITED = {
     "word.leag": (f"[s}}[w in s}}{LEAD}{{w] Größe zählt{{s]", "annotate", "öße", False, ["w"]),
     "remove.leag": (f"[s}}{LEAD} [w in s}}dog{{w]{{s]", "remove", "og", False, []),
     "link.leag": (f"{LEAD} [a}}dog{{a] [b}}cat{{b] [c}}it{{c]", "link", "it", False, ["dog", "refers"]),
+    "tab.leag": (
+        f"{LEAD} Größe\\\n[| w | pos | note }}\n| {LEAD} | X",
+        "type",
+        "X",
+        False,
+        ["TAB", "a", "TAB", "Größe", "TAB", "TAB", "b", "S-TAB", "N"],
+    ),
+    "no-table.leag": ("| a | b", "type", "b", False, ["TAB", "c"]),
 }
 
 
@@ -62,3 +72,15 @@ def test_a_link_is_made(outcome):
     text = outcome["link.leag"]
     assert leag.loads(text).text == f"{LEAD} dog cat it"
     assert text.index("[in a, ID = ") < text.index("[b}") < text.index("[refers:LinkTo in c, ID = -> ")
+
+
+def test_tab_goes_from_cell_to_cell_and_aligns_the_table(outcome):
+    assert outcome["tab.leag"].split("\n")[1:] == [
+        "[| w            | pos | note }",
+        f" | {LEAD} | X   | a",
+        " | Größe        | N    | b",
+    ]
+
+
+def test_outside_a_table_tab_is_an_ordinary_key(outcome):
+    assert re.fullmatch(r"\| a \| ?\tcb", outcome["no-table.leag"])

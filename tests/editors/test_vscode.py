@@ -136,6 +136,21 @@ def test_annotating_linking_removing_and_dimming(code):
     expect(window.editor.get_by_text("sleeps")).to_have_css("opacity", "1")
 
 
+def test_tab_goes_from_cell_to_cell(code):
+    window = code({"a.leag": "old owls\\\n[| w | pos }\n| old | ADJ"})
+    window.select("ADJ")
+    for key, typed in [("Tab", "owls"), ("Tab", "NOUN"), ("Shift+Tab", None)]:
+        place = window.page.locator(r"#status\.editor\.selection")
+        before = place.inner_text()
+        window.keys.press(key)
+        expect(place).not_to_have_text(before)
+        if typed:
+            window.keys.insert_text(typed)
+            window.shows(typed)
+    window.shows("| old | ADJ | owls | NOUN")
+    expect(place).to_contain_text("Ln 4, Col 8 (4 selected)")
+
+
 def test_compiling_asks_before_it_replaces_and_the_result_is_imported(code):
     window = code({"a $b; c.leag": "[s}one{s]", "a $b; c.eaf": "someone's work"})
     compiled = window.folder / "a $b; c.eaf"

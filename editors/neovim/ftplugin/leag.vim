@@ -14,4 +14,19 @@ if has('nvim-0.7') && !exists('g:no_plugin_maps') && !exists('g:no_leag_maps')
   nnoremap <buffer> <silent> <LocalLeader>a :LeagAnnotate<CR>
   let b:undo_ftplugin .= ' | execute "silent! xunmap <buffer> <LocalLeader>a"'
         \ . ' | execute "silent! nunmap <buffer> <LocalLeader>a"'
+
+  " Only a line that looks like a row or a head is worth a question to the server.
+  function! s:Tab(key) abort
+    if pumvisible() || getline('.') !~# '^\s*|\|\[\s*|'
+      return a:key ==# 'Tab' ? "\<Tab>" : "\<S-Tab>"
+    endif
+    return "\<Cmd>lua require('leag.cells').press('" . a:key . "')\<CR>"
+  endfunction
+
+  for s:mode in ['i', 'n']
+    for s:key in ['Tab', 'S-Tab']
+      execute printf('%snoremap <buffer> <expr> <%s> <SID>Tab("%s")', s:mode, s:key, s:key)
+      let b:undo_ftplugin .= printf(' | execute "silent! %sunmap <buffer> <%s>"', s:mode, s:key)
+    endfor
+  endfor
 endif

@@ -37,3 +37,9 @@ end
 command("LeagAnnotate", "annotate", { nargs = "?", range = true, desc = "Annotate the selection or word" })
 command("LeagRemove", "remove", { desc = "Remove the annotation at the cursor" })
 command("LeagLink", "link", { nargs = "?", desc = "Link the element at the cursor to another" })
+
+for name, backwards in pairs({ LeagNextCell = false, LeagPreviousCell = true }) do
+  vim.api.nvim_create_user_command(name, function()
+    require("leag.cells").move(backwards)
+  end, { desc = ("Go to the %s cell of a table"):format(backwards and "previous" or "next") })
+end

@@ -47,15 +47,16 @@ function! s:Part(group, pattern, ...) abort
   execute 'syntax cluster leagParts add=' . a:group
 endfunction
 
-function! s:Tag(bracket, condition, contains) abort
+function! s:Tag(bracket, condition, contains, ...) abort
   execute 'syntax region leagTag matchgroup=leagBracket'
         \ 'start=' . s:Pattern(a:bracket . '%(' . a:condition . ')@=')
-        \ 'end=/[]}>]/ contains=@NoSpell,' . a:contains
+        \ 'end=/[]}>]/ contains=@NoSpell,' . a:contains join(a:000)
 endfunction
 
 syntax case match
 syntax spell toplevel
-syntax sync minlines=50 linebreaks=10
+" A row is known only by the head above it, which may be far up.
+execute 'syntax sync linebreaks=10 minlines=' . (search('\[\s*|', 'cnw') ? 300 : 50)
 
 " Of two items that start at one place, the later one wins.
 syntax region leagBalanced contained start=/\[/ end=/[]]/ contains=leagEscape,leagTag,leagBalanced,@Spell
@@ -70,6 +71,17 @@ call s:Tag('\<', '#' . s:inside . '[]]', '@leagParts')
 for s:insert in s:inserts
   call s:Tag('\[', ' ' . s:insert, '@leagParts,leagBody')
 endfor
+call s:Tag('\[', ' \|' . s:inside . '[}]', '@leagParts', 'nextgroup=leagRow skipwhite skipnl')
+
+" Brackets and backslashes mean nothing in a row. Only the server knows what the later columns hold, so here
+" all their cells look like values. A string hides a bar if it ends its cell, or an attribute in `...`.
+let s:cell_string = '"%(%([^"\\]+|\\.)*)@>"%(\s*%([|,]|$))@='
+syntax match leagRow contained /\%(^\s*\)\@<=|.*/ contains=@NoSpell,leagCell,leagFirstBar
+      \ nextgroup=leagRow skipwhite skipnl
+execute 'syntax match leagCell contained /\%#=1\v\|@1<=%(%([|*;= \t])@1<=' . s:cell_string . '|[^|])+/'
+syntax match leagFirstBar contained /\%(^\s*\)\@<=|\s*/ nextgroup=leagForm,leagMark
+execute 'syntax match leagForm contained /\%#=1\v\s*' . s:cell_string . '[^|]*|[^|]+/'
+syntax match leagMark contained /[*;]/ nextgroup=leagForm
 
 call s:Part('leagContext', 'NAME')
 call s:Part('leagKeyword', '%(in|of|over|closing)%(\_[ \t"#\\])@=')
@@ -78,6 +90,9 @@ call s:Part('leagSuffix', 'SUFFIX|Att%( of' . s:letter . '@!)@=')
 call s:Part('leagColour', s:colour)
 call s:Part('leagKey', 'NAME%( \=)@=')
 call s:Part('leagId', 'ID%( \=)@=')
+call s:Part('leagKey', '%(\|\s*)@9<=NAME')
+call s:Part('leagId', '%(\|\s*)@9<=%(ID|\.\.\.)' . s:letter . '@!')
+call s:Part('leagName', '%(\[\s*\|\s*)@9<=NAME|%(\|\s*)@9<=NAME%(#| ' . s:in . ')@=|NAME%( -\>)@=')
 call s:Part('leagOperator', '\=|-\>', 'nextgroup=leagValue skipwhite skipnl')
 execute 'syntax match leagValue contained' s:Pattern('NAME')
 
@@ -94,6 +109,11 @@ highlight default link leagKey Identifier
 highlight default link leagValue String
 highlight default link leagBody Comment
 highlight default link leagBalanced leagBody
+highlight default link leagRow Delimiter
+highlight default link leagFirstBar Delimiter
+highlight default link leagMark Keyword
+highlight default link leagCell String
+highlight default leagForm term=bold cterm=bold gui=bold
 highlight default link leagEscape SpecialChar
 
 let b:current_syntax = 'leag'

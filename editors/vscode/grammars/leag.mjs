@@ -43,6 +43,10 @@ const UNFINISHED = re`(?=${INSIDE}$)`;
 const UNDECIDED = re`(?=(?:${LABEL})?+(?:${CONTEXTS}|${keyword("in")}|${GAP},)?${LINE_END})`;
 
 const BRACKET = "punctuation.definition.tag.leag";
+const BAR = "punctuation.separator.leag";
+/** A string hides a bar if it ends its cell, or in the column `...` its attribute. */
+const CELL = re`(?:(?<=[|*;= \t])${STRING}(?=${GAP}(?:[|,]|$))|[^|\n])*+`;
+const column = (name, scope) => ({ match: re`(\|)${GAP}(${name})`, captures: captures(BAR, scope) });
 const include = (...rules) => rules.map((rule) => ({ include: `#${rule}` }));
 /** A tag that is never closed stops at a blank line or the next bracket, and spoils nothing after it. */
 const GIVE_UP = re`^(?=\s*$)|(?=[\[{<])`;
@@ -84,10 +88,37 @@ export default {
     },
     tags: {
       patterns: [
+        ...include("table"),
         tagOrInsert(re`${OPENING}|${HEAD}|${QUOTE}|${VOID}|${LINK}|${UNFINISHED}(?:${HARDLY_PROSE})`),
         tag(re`\{`, re`${INSIDE}\]|${UNFINISHED}${CLOSING_BEGUN}`),
         tag("<", re`#${INSIDE}\]|${UNFINISHED}${GRAFT_BEGUN}`),
       ],
+    },
+    // The end is tried at the start of each line that is not in the head.
+    table: {
+      begin: re`(?=\[${GAP}\|${INSIDE}(?:\}|$))`,
+      end: re`(?!\G)^(?!${GAP}\|)`,
+      patterns: include("head", "row"),
+    },
+    head: {
+      name: "meta.tag.leag",
+      begin: re`\G(\[)${GAP}(\|)${GAP}(${NAME})?`,
+      beginCaptures: captures(BRACKET, BAR, "entity.name.tag.leag"),
+      end: re`(\})|${GIVE_UP}`,
+      endCaptures: captures(BRACKET),
+      patterns: [
+        column(re`${NAME}(?=#|${GAP}->|[ \t]++in${WORD_END})`, "entity.name.tag.leag"),
+        column(re`(?:ID|\.\.\.)${WORD_END}`, "keyword.other.id.leag"),
+        column(`${NAME}?`, "entity.other.attribute-name.leag"),
+        ...include("parts"),
+      ],
+    },
+    // Only the server knows what the later columns hold, so here all their cells look like values.
+    row: {
+      begin: re`^${GAP}(\|)${GAP}([*;])?(${GAP}${STRING}(?=${GAP}(?:\||$))|[^|\n]*+)`,
+      beginCaptures: captures(BAR, "keyword.control.leag", "variable.other.form.leag"),
+      end: "$",
+      patterns: [{ match: re`(\|)(${CELL})`, captures: captures(BAR, "string.other.value.leag") }],
     },
     undecided: {
       patterns: [
@@ -111,6 +142,7 @@ export default {
         },
         { name: "keyword.other.id.leag", match: re`ID(?=\s*=)` },
         { name: "entity.other.attribute-name.leag", match: re`${NAME}(?=\s*=)` },
+        { name: "entity.name.tag.leag", match: re`${NAME}(?=\s*->)` },
         { name: "storage.modifier.leag", match: re`${SUFFIX}|(?<=\[)\s*Att(?=\s+of\s)` },
         { name: "variable.other.constant.colour.leag", match: re`#(?:(?!in\s)${NAME})?` },
         { name: "keyword.control.leag", match: re`(?:in|of|over|closing)(?=[\s"#\\])` },

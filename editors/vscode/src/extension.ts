@@ -2,6 +2,7 @@
 
 import { commands, type ExtensionContext, type TextEditor, type Uri, window, workspace } from "vscode";
 import { annotate, link, unannotate } from "./annotating";
+import { CellMover, watchCursor } from "./cells";
 import { Converter } from "./converting";
 import { keepDimmed, toggleDimming } from "./dimming";
 import { showPreview } from "./preview";
@@ -15,6 +16,7 @@ export function activate(context: ExtensionContext): void {
   const log = window.createOutputChannel("LeAG", { log: true });
   const server = (running = new Server(log));
   const converter = new Converter(log);
+  const cells = new CellMover(server);
 
   const inEditor = (action: Action) => (argument?: unknown) => {
     const editor = window.activeTextEditor;
@@ -33,6 +35,8 @@ export function activate(context: ExtensionContext): void {
     ),
     "leag.unannotate": withServer((editor) => unannotate(server, editor)),
     "leag.link": withServer((editor) => link(server, editor)),
+    "leag.goToNextCell": inEditor((editor) => cells.move(editor, false)),
+    "leag.goToPreviousCell": inEditor((editor) => cells.move(editor, true)),
     "leag.toggleDimming": toggleDimming,
     "leag.preview": inEditor(({ document }) => showPreview(document)),
     "leag.compileToEaf": compileTo(".eaf"),
@@ -44,6 +48,7 @@ export function activate(context: ExtensionContext): void {
   context.subscriptions.push(
     log,
     keepDimmed(server),
+    ...watchCursor(),
     ...Object.entries(handlers).map(([id, handler]) => commands.registerCommand(id, handler)),
     workspace.onDidChangeConfiguration(
       (change) => change.affectsConfiguration("leag.path") && server.restart(),

@@ -38,13 +38,28 @@
       (wait-for (concat "the edit of " .file) (lambda () (not (equal (buffer-string) before))))
       (string-remove-suffix "\n" (buffer-substring-no-properties (point-min) (point-max))))))
 
+(defun type-keys (case)
+  "The answers of CASE are keys and text."
+  (let-alist case
+    (search-forward .at)
+    (goto-char (match-beginning 0))
+    (seq-doseq (answer .answers)
+      (pcase answer
+        ("TAB" (call-interactively (key-binding (kbd "TAB"))))
+        ("S-TAB" (call-interactively (key-binding (kbd "<backtab>"))))
+        (_ (insert answer))))
+    (string-remove-suffix "\n" (buffer-substring-no-properties (point-min) (point-max)))))
+
 (defun play (case)
   (let-alist case
     (find-file .file)
     ;; Eglot connects after the command that visits the file, and batch mode has no command loop.
     (run-hooks 'post-command-hook)
     (wait-for "the server" #'eglot-managed-p)
-    (cons .file (if (equal .action "diagnose") (diagnostics) (edit case)))))
+    (cons .file (pcase .action
+                  ("diagnose" (diagnostics))
+                  ("type" (type-keys case))
+                  (_ (edit case))))))
 
 (let ((results (mapcar #'play (json-read-file "job.json"))))
   (with-temp-file "result.json" (insert (json-encode results))))

@@ -54,12 +54,26 @@ local function edit(case)
   return text()
 end
 
+--- The answers are keys and text, which are typed in one go.
+local function type_keys(case)
+  assert(vim.fn.search("\\V" .. case.at, "cw") > 0)
+  local names = { TAB = "<Tab>", ["S-TAB"] = "<S-Tab>" }
+  local keys = vim.tbl_map(function(answer)
+    return names[answer] or answer
+  end, case.answers)
+  local typed = vim.api.nvim_replace_termcodes("i" .. table.concat(keys), true, false, true)
+  vim.api.nvim_feedkeys(typed, "tx", false)
+  return text()
+end
+
+local ACTIONS = { diagnose = diagnostics, type = type_keys }
+
 local succeeded, failure = pcall(function()
   local results = {}
   for _, case in ipairs(vim.fn.json_decode(vim.fn.readfile("job.json"))) do
     vim.cmd("silent hide edit " .. vim.fn.fnameescape(case.file))
     wait_for("the server", is_served)
-    results[case.file] = case.action == "diagnose" and diagnostics() or edit(case)
+    results[case.file] = (ACTIONS[case.action] or edit)(case)
   end
   vim.fn.writefile({ vim.fn.json_encode(results) }, "result.json")
 end)

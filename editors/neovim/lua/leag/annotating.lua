@@ -1,26 +1,13 @@
 -- Annotate, remove and link. These ask the user; the server makes the edit, or says why it cannot.
 
+local positions = require("leag.positions")
 local server = require("leag.server")
 
 local M = {}
 
 local NEW_NAME = {}
 
---- The protocol's position for a line, from 1, and the number of bytes before the place in it.
-local function position(client, line, bytes)
-  local before = vim.fn.getline(line):sub(1, bytes)
-  if client.offset_encoding == "utf-8" then
-    return { line = line - 1, character = #before }
-  end
-  local _, code_points = before:gsub("[^\128-\191]", "")
-  local _, surrogate_pairs = before:gsub("[\240-\247]", "")
-  local extra = client.offset_encoding == "utf-32" and 0 or surrogate_pairs
-  return { line = line - 1, character = code_points + extra }
-end
-
-local function cursor(client)
-  return position(client, vim.fn.line("."), vim.fn.col(".") - 1)
-end
+local position, cursor = positions.position, positions.cursor
 
 local function word_range(client)
   local line = vim.fn.line(".")

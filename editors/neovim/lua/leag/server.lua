@@ -2,6 +2,8 @@
 
 local M = {}
 
+local PATIENCE_MS = 10000
+
 local told_of_absence = false
 
 local function clients_of(buffer)
@@ -45,32 +47,50 @@ function M.attach(buffer)
   end
 end
 
---- The client that serves a buffer. If there is none, the user is told.
-function M.client(buffer)
+--- The client that serves a buffer, if one does.
+function M.find(buffer)
   for _, client in pairs(clients_of(buffer)) do
     if client.name == "leag" then
       return client
     end
   end
-  vim.notify("The leag server does not run for this buffer. See :messages.", vim.log.levels.WARN)
+end
+
+--- The client that serves a buffer. If there is none, the user is told.
+function M.client(buffer)
+  local client = M.find(buffer)
+  if not client then
+    vim.notify("The leag server does not run for this buffer. See :messages.", vim.log.levels.WARN)
+  end
+  return client
+end
+
+--- From Neovim 0.11, a client's functions are methods.
+local function call(client, name, buffer, command, details, third)
+  local argument = vim.tbl_extend("error", { uri = vim.uri_from_bufnr(buffer) }, details)
+  local given = { "workspace/executeCommand", { command = command, arguments = { argument } }, third, buffer }
+  if vim.fn.has("nvim-0.11") == 1 then
+    return client[name](client, unpack(given))
+  end
+  return client[name](unpack(given))
 end
 
 --- Runs one of the server's commands on a buffer, and gives its result to `receive`.
 function M.execute(client, buffer, command, details, receive)
-  local argument = vim.tbl_extend("error", { uri = vim.uri_from_bufnr(buffer) }, details)
-  local function handle(failure, result)
+  call(client, "request", buffer, command, details, function(failure, result)
     if failure then
       vim.notify(failure.message, vim.log.levels.ERROR)
     elseif receive then
       receive(result)
     end
-  end
-  local call = { "workspace/executeCommand", { command = command, arguments = { argument } }, handle, buffer }
-  if vim.fn.has("nvim-0.11") == 1 then
-    client:request(unpack(call))
-  else
-    client.request(unpack(call))
-  end
+  end)
+end
+
+--- The result of one of the server's commands, or nil if it has none or takes too long.
+function M.execute_and_wait(client, buffer, command, details)
+  local answer = call(client, "request_sync", buffer, command, details, PATIENCE_MS)
+  local result = answer and answer.result
+  return result ~= vim.NIL and result or nil
 end
 
 return M

@@ -98,11 +98,12 @@ def _stretches_to_cut(text: str, spans: list[Span], staying: Collection[Member])
         cut[match.start() : match.end()] = bytes(len(match[0]))
     # An empty annotation has an empty line to itself.
     inhabited = {one.start for one in staying if isinstance(one, Comment)}
-    touched = {start for start, _ in spans}
+    # A value may also hold empty lines, or end with one.
+    touched = _marks(len(text) + 1, ((start, end + 1) for start, end in spans))
     start, last_break = 0, None
     for line in text.split("\n"):
         end = start + len(line)
-        is_emptied = 0 not in cut[start:end] and (bool(line) or start in touched)
+        is_emptied = 0 not in cut[start:end] and bool(line or touched[start])
         if not is_emptied or (not line and start in inhabited):
             last_break = end
         elif (line_break := end if end < len(text) else last_break) is not None and not kept[line_break]:

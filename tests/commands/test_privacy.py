@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from eaf.random_elan import random_elan
 from elan_files import eaf, ref, tier, tiers, timed
+from graf_files import node, region, write_graf
 from lxml import etree
 
 import leag
@@ -120,6 +121,16 @@ def test_a_tier_may_have_the_name_of_an_attribute_that_others_have(cli, name):
     assert Path("rest.eaf").read_text("utf-8").count('LANG_REF="en"') == 2
 
 
+@pytest.mark.parametrize("value", ["zqx\n", "\nzqx", "zqx\n\nzqx\n\n", "\n", ""])
+def test_a_value_with_line_breaks_leaves_no_empty_line(cli, value):
+    source = eaf(
+        tier("speech", timed("a1", 10, 20, "Yes.\n"), timed("a2", 30, 40, "No.")),
+        tier("aside", *(timed(f"b{start}", start, start + 5, value) for start in (0, 20, 40))),
+    )
+    part = cli("convert", "-", "--without", "aside", "--to", "leag", stdin=source).out
+    assert leag.loads(part).text == "Yes.\n\nNo."
+
+
 def test_speakers_need_no_header(cli):
     source = "[Ana, start = 0, end = 9}Come in.{Ana]\n[Ben, start = 5, end = 20}I am zqx.{Ben]"
     part = cli("convert", "-", "--without", "Ben", "--to", "leag", stdin=source).out
@@ -225,3 +236,16 @@ def test_transcriptions_that_are_no_parts_of_one_are_not_merged(cli, folder, nam
     (folder / "a.eaf").write_text(eaf(tier("speech", timed("a1", 0, 9, "yes")), header=media("one.wav")))
     (folder / "b.eaf").write_text(eaf(tier(name, timed("a1", 0, 9, "nod")), header=media(recording)))
     assert "different-texts" in cli("merge", "a.eaf", "b.eaf", status=1).err
+
+
+def test_a_top_node_of_a_recording_takes_its_words_along(cli, folder):
+    layers = {
+        "talk": region("r1", "0 900") + node("t1", "turn", "r1", annotation_value="Mind the step."),
+        "side": region("r2", "100 500") + node("s1", "aside", "r2", annotation_value="zqx limps"),
+    }
+    header = write_graf(folder / "in", None, layers, primary="story.wav")
+    assert telling(outputs(cli, source=header))
+    for options in (["--without", "aside"], ["--only", "turn"]):
+        made = outputs(cli, *options, source=header)
+        assert telling(made) == []
+        assert leag.loads(made["part.leag"]).text == "Mind the step."

@@ -249,3 +249,13 @@ def test_a_top_node_of_a_recording_takes_its_words_along(cli, folder):
         made = outputs(cli, *options, source=header)
         assert telling(made) == []
         assert leag.loads(made["part.leag"]).text == "Mind the step."
+
+
+@pytest.mark.parametrize("text_tier", ["speech", "aside"])
+@pytest.mark.parametrize("options", ["--without aside", "--only speech,hands"])
+def test_it_does_not_matter_which_top_tier_is_the_text(cli, folder, text_tier, options):
+    (folder / "in.eaf").write_text(VISIT, "utf-8")
+    chosen = ["--text-tier", text_tier, *options.split()]
+    assert telling(outputs(cli, *chosen)) == []
+    cli("convert", "in.eaf", *chosen, "-o", "rest.eaf")
+    assert tiers("rest.eaf") == {name: tiers("in.eaf")[name] for name in ("speech", "hands")}

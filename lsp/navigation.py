@@ -114,6 +114,11 @@ def _symbol(document: Document, position: types.Position) -> tuple[Symbol, types
     return found and (found[0], scene.range(*found[1]))
 
 
+def _is_in_cell(document: Document, position: types.Position) -> bool:
+    scene = document.near(position)
+    return scene.view.index.cell_at(scene.offset(position)) is not None
+
+
 def register(server: Server) -> None:
     @server.feature(types.TEXT_DOCUMENT_DEFINITION)
     async def definition(params: types.DefinitionParams) -> list[types.Location]:
@@ -135,13 +140,14 @@ def register(server: Server) -> None:
     async def references(params: types.ReferenceParams) -> list[types.Location]:
         document, is_all = server.document(params.text_document.uri), params.context.include_declaration
         own, offset = _of(document), document.text.offset(params.position)
-        if (found := _symbol(document, params.position)) is None:
-            return []
-        if not document.is_schema:
+        found = _symbol(document, params.position)
+        if not document.is_schema and (found or _is_in_cell(document, params.position)):
             return await server.whole(
                 document,
                 lambda s: own.locations(symbols.references(s.view.index, offset, with_definition=is_all)),
             )
+        if found is None:
+            return []
         symbol = found[0]
         heads = [] if is_all else seag.heads(document.schema, symbol.label)
         places = own.locations(span for span in seag.uses(document.schema, symbol.label) if span not in heads)

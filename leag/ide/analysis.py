@@ -10,6 +10,7 @@ from leag.diagnostics import Diagnostic, Source
 from leag.ide.differences import difference
 from leag.ide.incremental.abridgement import Abridgement
 from leag.ide.incremental.attempt import Attempt
+from leag.ide.incremental.backslashes import doubtful_after_edit
 from leag.ide.incremental.blocks import Block, Choice, Summary, after_edit
 from leag.ide.incremental.survey import Features
 from leag.ide.index import Index
@@ -80,14 +81,15 @@ class Analysis:
         was_read, self._is_read = self._is_read, False
         old, has_new_setting = self.source.text, setting != self.setting
         self.source, self.setting, self.whole, self._abridged_view = source, setting, None, None
-        self._doubtful_lines = [suspect.lines for suspect in suspects(source.text)]
         with bulk_work():
             if was_read and not has_new_setting:
                 self.prepare()
-                growth = len(source.text) - len(old)
-                self._blocks = after_edit(self._blocks, *difference(old, source.text), growth)
+                edit = (*difference(old, source.text), len(source.text) - len(old))
+                self._blocks = after_edit(self._blocks, *edit)
+                self._doubtful_lines = doubtful_after_edit(self._doubtful_lines, source.text, *edit)
                 attempt = self._abridged(-1, -1)
             else:
+                self._doubtful_lines = [suspect.lines for suspect in suspects(source.text)]
                 attempt, self._whole_in_a_row = "it is new, or its settings are", 0
             self.why_whole = attempt if isinstance(attempt, str) else None
             if isinstance(attempt, str):

@@ -223,6 +223,14 @@ class _Completer:
         keys = [*map(spell, keys), *([] if "ID" in self.said(Role.KEYWORD) else ["ID"])]
         for key in keys:
             yield Suggestion(key, "key", Edit(*self.span, key if self.after.startswith("=") else f"{key} = "))
+        if self.is_new and not self.label.suffix:
+            yield from (self.offer(f"{spell(name)} -> ", "name", "link") for name in self.short_links())
+
+    def short_links(self) -> Iterator[str]:
+        """Those that the document writes in the tags or the rows of such elements."""
+        for binding in self.index.implied:
+            if binding.opening.tag.kind is Kind.LINK and binding.fathers[0].name == self.label.name:
+                yield binding.name or ""
 
     def values(self, key: str) -> Iterator[Suggestion]:
         return (self.offer(spell(value), "value") for value in self.vocabulary.allowed_values(key))

@@ -70,7 +70,8 @@ class Vocabulary:
         reading = self.index.reading
         tables = (head for head in reading.tables if head.table and head.table.head)
         counts = Counter(head.tag.columns for head in tables if head.start not in self.index.header)
-        counts.update(reading.elsewhere.heads)
+        for head, tables_left_out in reading.elsewhere.heads.items():
+            counts[head.columns] += tables_left_out
         return sorted(counts, key=lambda head: (-counts[head], *map(spell_column, head)))
 
     def columns_of(self, owner: str, kind: ColumnKind) -> list[str]:

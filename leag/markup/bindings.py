@@ -12,7 +12,8 @@ from leag.diagnostics import Diagnostic, Edit, Fix, Related, Severity, Source
 from leag.model.document import Document
 from leag.model.parts import Holder, Layer, Member
 from leag.syntax.tables.edits import respell
-from leag.syntax.tags import Column, Markup, Tag, Token, spell_label, spell_tag
+from leag.syntax.tables.table import Head
+from leag.syntax.tags import Markup, Tag, Token, spell_label, spell_tag
 
 Colours: TypeAlias = frozenset[str]
 BLANK: Colours = frozenset({""})
@@ -152,13 +153,13 @@ class Elsewhere:
 
     A rule that counts over a whole document adds these in. `names` counts the names of annotations and the
     keys in their tags, and `mentions` each name in a tag of the primary text. Each of the `ids` has its void
-    insert and a link. `heads` counts the tables by their columns.
+    insert and a link. `heads` counts the tables by their heads.
     """
 
     names: Counter[str] = field(default_factory=Counter)
     mentions: Counter[str | None] = field(default_factory=Counter)
     ids: Set[str] = frozenset()
-    heads: Counter[tuple[Column, ...]] = field(default_factory=Counter)
+    heads: Counter[Head] = field(default_factory=Counter)
 
 
 @dataclass

@@ -69,3 +69,26 @@ def test_the_ranges_to_dim_leave_the_text(editor):
         for r in file.command("tagRanges")
     ]
     assert file.marked(spans) == "«[s}[w in s}»a«{w]» «\\\n »\\[b«[Note in s ; c]\\\n  {s]»"
+
+
+def test_a_cell_has_the_type_of_its_column(editor):
+    file = editor.open(
+        "😀\\\n[| w#g | ID | ... | to -> | m in w | gloss }\n| 😀 | 1 | k = v | 1 | *x | 1\n"
+        "[| w | a }\n| 😀 | 1"
+    )
+    head = [
+        ("w#g", "function", "graft0"),
+        ("ID", "keyword"),
+        ("...", "keyword"),
+        ("to", "function", "graft0"),
+    ]
+    head += [
+        ("m", "function", "graft0"),
+        ("in", "keyword"),
+        ("w", "function", "graft0"),
+        ("gloss", "property"),
+    ]
+    row = [("😀", "variable"), ("1", "number"), ("k", "property"), ("v", "string"), ("1", "number")]
+    row += [("*", "keyword"), ("x", "variable"), ("1", "string")]
+    second = [("w", "type"), ("a", "property"), ("😀", "variable"), ("1", "string")]
+    assert [found for found in tokens(file) if found[0] not in "[|}=->"] == [*head, *row, *second]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from leag.markup.bindings import Elsewhere
 from leag.schema.labels import Label
-from leag.syntax.tags import Column
+from leag.syntax.tables.table import Head
 
 
 @dataclass(slots=True)
@@ -20,7 +20,7 @@ class Summary:
     `features` has the number of each feature, and `outer` those of the tags with a father outside the block.
     `steps` lists what it adds to each layer of such a father. `asides` are the names that its text has in
     brackets, as `[sic]` has, since these may be taken for a missing tag. `heads` counts its tables by their
-    columns, and `forms` has the attributes of their rows by the text of the row.
+    heads, and `forms` has the attributes of their rows by the text of the row.
     """
 
     features: frozenset[int] = frozenset()
@@ -32,7 +32,7 @@ class Summary:
     voids: set[str] = field(default_factory=set)
     links: set[str] = field(default_factory=set)
     asides: set[str] = field(default_factory=set)
-    heads: Counter[tuple[Column, ...]] = field(default_factory=Counter)
+    heads: Counter[Head] = field(default_factory=Counter)
     forms: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
 
     def include(self, inner: "Summary") -> None:
@@ -138,7 +138,7 @@ def elsewhere(left_out: list[Summary]) -> Elsewhere:
     names: Counter[str] = Counter()
     mentions: Counter[str | None] = Counter()
     ids: set[str] = set()
-    heads: Counter[tuple[Column, ...]] = Counter()
+    heads: Counter[Head] = Counter()
     for summary in left_out:
         for head, count in summary.heads.items():
             heads[head] += count

@@ -64,7 +64,9 @@ class Survey:
                 *doubtful_lines(index),
             }
         )
-        self._tables = sorted(index.reading.tables, key=lambda head: head.start)
+        self._tables = sorted(
+            (t.table for t in index.reading.tables if t.table), key=lambda table: table.start
+        )
         self._bindings = sorted(index.reading.bindings, key=lambda binding: binding.opening.start)
 
     @cached_property
@@ -192,9 +194,9 @@ class Survey:
             for one, other in pairwise(tokens)
             if not other.before and (one.tag.kind is _CLOSING) == (other.tag.kind is _CLOSING)
         )
-        low, high = (bisect_left(self._tables, at, key=lambda head: head.start) for at in (start, end))
-        summary.heads = Counter(head.tag.columns for head in self._tables[low:high])
-        inner.update(summary.heads)
+        low, high = (bisect_left(self._tables, at, key=lambda table: table.start) for at in (start, end))
+        summary.heads = Counter(table.head for table in self._tables[low:high] if table.head)
+        inner.update(head.columns for head in summary.heads)
         # A string that is left open before the block ends at the first quote after it.
         if _QUOTE.match(self.index.text, start, end):
             inner.add('"')

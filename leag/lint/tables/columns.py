@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from leag.diagnostics import Diagnostic, Edit, Fix
 from leag.markup.bindings import Reading
 from leag.syntax.tables.align import align_in_place
-from leag.syntax.tables.table import Head, Table, head_of
+from leag.syntax.tables.table import Head, Table
 from leag.syntax.tags import Column, ColumnKind, spell_column
 
 Use = tuple[str, str, ColumnKind, str]
@@ -35,8 +35,8 @@ def misplaced_column(reading: Reading) -> Iterator[Diagnostic]:
     for head, alike in tables.items():
         for use in _uses(head):
             uses[use] += len(alike)
-    for columns, count in reading.elsewhere.heads.items():
-        for use in _uses(head_of(columns)):
+    for head, count in reading.elsewhere.heads.items():
+        for use in _uses(head):
             uses[use] += count
     for head, alike in tables.items():
         for number, owner in _misplaced(head, uses):

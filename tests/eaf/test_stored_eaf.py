@@ -3,6 +3,7 @@
 A hint is written only where the reader would guess wrong, so these files hold the reader to each of its
 guesses: most have cases on both sides of a threshold. In `stored/0.1/eaf`, release 0.1 compiled `NAME.leag`
 to `NAME.eaf`, and read that as `NAME.graph.json`. `NAME.edited.eaf` has had values or times changed since.
+The sources of `random-N` came from the tests' generators. Each shows a guess that the other files do not.
 The larger files are gzipped. None is ever written again.
 """
 

@@ -11,7 +11,7 @@ from leag.markup.safety import is_misspelling
 from leag.markup.scope import Scope, Unresolved, latest
 from leag.model.parts import move
 from leag.names import Spellings, closest
-from leag.syntax.tags import Context, Kind, Markup, Token, spell_context, spell_label, spell_tag
+from leag.syntax.tags import ColumnKind, Context, Kind, Markup, Token, spell_context, spell_label, spell_tag
 
 
 class Mistakes:
@@ -31,6 +31,8 @@ class Mistakes:
         """The names of the elements in the primary text, and of the inserts that are marked as such."""
         tags = (token.tag for token in self.reading.markup.tokens)
         names = [tag.name for tag in tags if tag.kind is Kind.OPENING or tag.suffix]
+        columns = (column for head in self.reading.markup.tables for column in head.tag.columns)
+        names += [column.name for column in columns if column.kind is ColumnKind.ELEMENT]
         return Spellings(filter(None, [*names, *self.reading.elsewhere.mentions]))
 
     def settle(self, markup: Markup, bindings: list[Binding]) -> set[Binding]:

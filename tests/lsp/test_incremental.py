@@ -104,6 +104,13 @@ def test_the_tables_that_are_left_out_outvote_those_that_are_read():
     )
 
 
+def test_a_name_that_only_tables_have_is_no_safe_misspelling():
+    line = "[s}[Note:Att in word ; so]a\\\n[| word in s }\n| a\n{s]\n"
+    text = line * 50 + line.replace("| word", "| words") + line * 50
+    (found,) = (one for one in fresh(text) if one.code == "unknown-context")
+    assert (found.fix.title, found.fix.safe) == ("write `words`", False)
+
+
 def test_lines_that_have_tables_and_no_tags_are_left_out_too():
     text, analysis = "owls hunt\\\n  [| w | pos }\n   | owls | N\n\n" * 100, Analysis(block_size=50)
     at = text.index("| N", len(text) // 2) + 2

@@ -69,7 +69,8 @@ class Compiled:
         for found in filter(is_untouched, self.findings):
             related = tuple(Related(*span(one), one.message) for one in found.related if is_untouched(one))
             first, last = span(found)
-            moved.append(replace(found, source=source, start=first, end=last, related=related, fix=None))
+            unfixed = replace(found, fix=None, other_fixes=())
+            moved.append(replace(unfixed, source=source, start=first, end=last, related=related))
         return Compiled(source.text, moved)
 
 

@@ -94,11 +94,11 @@ def dump(
     save_document(output, file, (), force=force, back_up=False)
 
 
-def dumps(document: Document) -> str:
-    """A document as LeAG, with the shorthands."""
+def dumps(document: Document, *, tables: bool = True) -> str:
+    """A document as LeAG, with the shorthands. Without `tables` it has tags alone."""
     from leag.markup.writer import write_markup
 
-    return write_markup(document)
+    return write_markup(document, tables=tables)
 
 
 def check(

@@ -67,7 +67,10 @@ class _Markup(Format):
     def write(self, document: Document, options: WriteOptions) -> Output:
         from leag.markup.writer import write_markup
 
-        return _blaming_surrogates(lambda *_: Output(write_markup(document).encode()), document, options)
+        def write(document: Document, options: WriteOptions) -> Output:
+            return Output(write_markup(document, tables=options.tables).encode())
+
+        return _blaming_surrogates(write, document, options)
 
 
 def _blaming_surrogates(write: _Write, document: Document, options: WriteOptions) -> Output:

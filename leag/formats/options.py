@@ -57,6 +57,8 @@ class WriteOptions:
     folia_names: Mapping[str, str] = field(default_factory=dict)
     values_of: Callable[[str], Sequence[str] | None] | None = None
     """The values that the schema allows for a name, if it has a closed list of them."""
+    tables: bool = True
+    """Whether LeAG has tables where they read better than tags."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -40,10 +40,11 @@ class Colouring:
     and attribute inserts for all attributes.
     """
 
-    def __init__(self, body: Body, *, in_insert: bool, expanded: bool) -> None:
+    def __init__(self, body: Body, *, in_insert: bool, expanded: bool, mends_colours: bool = False) -> None:
         self.body = body
         self.in_insert = in_insert
         self.expanded = expanded
+        self.mends_colours = mends_colours
         self.grafts: dict[Layer, str] = {}
         self.spanning: set[Layer] = set()
         self.colours: dict[Holder, Colours] = {}
@@ -57,6 +58,10 @@ class Colouring:
 
     def of(self, holder: Holder) -> Colours:
         return self.colours.get(holder, BLANK)
+
+    def is_own(self, layer: Layer) -> bool:
+        """Whether a layer is the one that children with no colour of their own go to."""
+        return layer.colour == "" and layer not in self.grafts
 
     def _has_insert(self, holder: Holder) -> bool:
         """Whether a holder's attributes may be written as an insert."""

@@ -24,12 +24,16 @@ from leag.syntax.tags import Context, Kind, Tag, spell_pairs, spell_tag
 class Speller:
     """`suffix` is None for the primary text, and else what follows the body's name in a context."""
 
-    def __init__(self, body: Body, suffix: str | None, *, expanded: bool) -> None:
+    def __init__(
+        self, body: Body, suffix: str | None, *, expanded: bool, mends_colours: bool = False
+    ) -> None:
         self.body = body
         self.suffix = suffix
         self.expanded = expanded
         self._spelt: dict[object, tuple[str, str]] = {}
-        self.colouring = Colouring(body, in_insert=suffix is not None, expanded=expanded)
+        self.colouring = Colouring(
+            body, in_insert=suffix is not None, expanded=expanded, mends_colours=mends_colours
+        )
 
     def context(self, holder: Holder) -> Context:
         if holder is self.body:

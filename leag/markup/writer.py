@@ -2,28 +2,40 @@
 
 import re
 from collections.abc import Collection
-from operator import itemgetter
+from operator import attrgetter
+from typing import NamedTuple
 
-from leag.markup.lines import Piece, lay_out
+from leag.markup.depths import Depths
+from leag.markup.lines import Piece, TagSource, indentation, lay_out
 from leag.markup.lost_backslashes import with_breaks_kept
+from leag.markup.own_marks import OwnMarks
 from leag.markup.speller import Speller, split_attributes
+from leag.markup.tables.write.planning import Plan, PlannedTable, plan_tables
 from leag.model.attributes import attribute_body
 from leag.model.order import ordered_layers
-from leag.model.parts import Body, Comment, Element, Holder, Insert, LinkInsert, Member
+from leag.model.parts import Body, Comment, Element, Holder, Insert, LinkInsert, Member, Pairs
 from leag.runtime import bulk_work
 from leag.syntax.escapes import LAYOUT, escape_text, protect_end, protect_start
 from leag.syntax.tags import Kind, Tag, spell_tag
 
 _INDENTATION = re.compile(r"\n([ \t]*)")
+_LIKE_A_ROW = re.compile(r"\s*\|")
 
 # Within a train: what closes, with its last inserts; other inserts; what opens, with its first inserts.
 _CLOSES, _STANDS, _OPENS = 0, 1, 2
+# Within what closes with one element.
+_LAST_INSERTS, _TABLES, _CLOSING_TAG = 0, 1, 2
 
 
-def write_markup(document: Body, *, expanded: bool = False) -> str:
+def write_markup(document: Body, *, expanded: bool = False, tables: bool = False) -> str:
+    """With `tables`, dense layers are written as tables, and links as short as they can be."""
     with bulk_work():
-        source = lay_out(_BodyWriter(Speller(document, None, expanded=expanded), 0).pieces()) + "\n"
-        return with_breaks_kept(source, document.text)
+        speller = Speller(document, None, expanded=expanded, mends_colours=True)
+        writer = _BodyWriter(speller, 0)
+        if tables:
+            writer.marks = OwnMarks(document)
+            writer.plan = plan_tables(speller, writer.marks)
+        return with_breaks_kept(lay_out(writer.pieces()) + "\n", document.text)
 
 
 def attribute_insert(
@@ -34,6 +46,20 @@ def attribute_insert(
     return [(spell_tag(head) + " ", depth), *inside, ("]", 0)]
 
 
+class _Event(NamedTuple):
+    """Something to write. Events are sorted by their `key`, which starts with the position in the text.
+
+    The depths of the `pieces` count from that of the `member`. It is an element that opens or closes if
+    `change` is 1 or -1.
+    """
+
+    key: tuple[int, ...]
+    pieces: list[Piece]
+    member: Member | None = None
+    change: int = 0
+    tables: Collection[PlannedTable] = ()
+
+
 class _BodyWriter:
     def __init__(self, speller: Speller, depth: int, written: Collection[Member] = ()) -> None:
         self.speller = speller
@@ -41,10 +67,12 @@ class _BodyWriter:
         self.depth = depth
         self.start = max((member.end for member in written), default=0)
         self.written = set(written)
+        self.plan = Plan()
+        self.marks: OwnMarks | None = None
         self.homes_done: dict[Member, int] = {}
-        self.count = 0
-        # Each event is a sort key that starts with the position, its pieces, and the change in open elements.
-        self.events: list[tuple[tuple[int, ...], list[Piece], int]] = []
+        self.ranks: dict[Holder, int] = {}
+        """Numbers the elements, so that a father's tags stay outside those of its children."""
+        self.events: list[_Event] = []
 
     def pieces(self, attributes: list[Piece] | None = None) -> list[Piece]:
         """`attributes` is the insert of the body's own attributes, where its owner has already made it."""
@@ -56,42 +84,16 @@ class _BodyWriter:
             attributes = self.attributes(body, inner, [], self.depth + 1)
         opening = _tags(speller.grafts_inside(body, Kind.OPENING)) + attributes
         if opening:
-            self.events.append(((self.start, -1), opening, 0))
-        self.visit(body, 0)
+            self.events.append(_Event((self.start, -1), opening))
+        self.visit(body)
+        for position, tables in self.plan.trains.items():
+            self.events.append(_Event(self.key_of_tables(position, tables), [], tables=tables))
         if closing := _tags(speller.grafts_inside(body, Kind.CLOSING)):
-            self.events.append(((body.end, _OPENS + 1), closing, 0))
-        self.events.sort(key=itemgetter(0))
-        pieces: list[Piece] = []
-        done, open_elements, after_block = self.start, 0, False
-        for key, tags, change in self.events:
-            if after_block and (key[0] == done or body.text[done] not in LAYOUT):
-                pieces.append(("\\\n", 0))
-            if key[0] > done:
-                pieces.append((self.text(done, key[0], not pieces, False, open_elements), 0))
-                done = key[0]
-            after_block = tags[-1][0][0] == "\n"
-            # A tag is indented by what is open round it, in whichever layer.
-            pieces += (
-                [(text, depth and depth + open_elements) for text, depth in tags] if change >= 0 else tags
-            )
-            open_elements += change
-        if done < body.end:
-            if after_block and body.text[done] not in LAYOUT:
-                pieces.append(("\\\n", 0))
-            pieces.append((self.text(done, body.end, not pieces, True, 0), 0))
-        return pieces
+            self.events.append(_Event((body.end, _OPENS + 1), closing))
+        self.events.sort(key=attrgetter("key"))
+        return _Joiner(self).run()
 
-    def text(self, start: int, end: int, is_first: bool, is_last: bool, open_elements: int) -> str:
-        suffix = self.speller.suffix
-        source = escape_text(self.body.text[start:end], in_body=suffix is not None)
-        if suffix is None:
-            return source
-        if is_first or (suffix == ":Att" and not open_elements and not source.strip(LAYOUT)):
-            source = protect_start(source)
-        return protect_end(source) if is_last else source
-
-    def visit(self, father: Holder, rank: int) -> None:
-        """`rank` numbers the father among the elements, so that its inserts stay next to its tags."""
+    def visit(self, father: Holder) -> None:
         for layer in ordered_layers(father):
             for member in layer.members:
                 if len(member.homes) > 1:
@@ -102,33 +104,71 @@ class _BodyWriter:
                     continue
                 if isinstance(member, Element):
                     self.element(member)
-                    continue
-                position = member.start
-                key: tuple[int, ...] = (position, _STANDS)
-                if rank and position == father.start:
-                    key = (position, _OPENS, -father.end, rank, 1)
-                elif rank and position == father.end:
-                    key = (position, _CLOSES, -father.start, -rank, 0)
-                self.events.append((key, self.insert(member, self.depth + 1), 0))
+                elif member not in self.plan.members:
+                    key = self.key_of_insert(member.start, father)
+                    self.events.append(_Event(key, self.insert(member, 1), member))
+
+    def key_of_insert(self, position: int, father: Holder) -> tuple[int, ...]:
+        """An insert at one of its father's ends stays next to that tag."""
+        rank = self.ranks.get(father)
+        if rank and position == father.start:
+            return position, _OPENS, -father.end, rank, 1
+        if rank and position == father.end:
+            return position, _CLOSES, -father.start, -rank, _LAST_INSERTS
+        return position, _STANDS
+
+    def key_of_tables(self, position: int, tables: list[PlannedTable]) -> tuple[int, ...]:
+        """The tables of a train stand together, before the first of their fathers closes."""
+        closing = [
+            (position, _CLOSES, -father.start, -self.ranks[father], _TABLES)
+            for father, _ in tables
+            if father in self.ranks and father.end == position
+        ]
+        return min(closing, default=(position, _STANDS, _TABLES))
 
     def element(self, element: Element) -> None:
-        speller, depth = self.speller, self.depth + 1
-        self.count += 1
-        rank = self.count
+        speller = self.speller
+        rank = self.ranks[element] = len(self.ranks) + 1
+        opening_key = (element.start, _OPENS, -element.end, rank, 0)
         pairs, inner, written = split_attributes(element, expanded=speller.expanded)
+        if element not in self.plan.members:
+            opening, closing = self.tags(element, pairs)
+            if inner:
+                opening += self.attributes(element, inner, written, 2)
+            self.events.append(_Event(opening_key, opening, element, 1))
+            closing_key = (element.end, _CLOSES, -element.start, -rank, _CLOSING_TAG)
+            self.events.append(_Event(closing_key, closing, element, -1))
+        elif inner:
+            self.events.append(_Event(opening_key, self.attributes(element, inner, written, 1), element))
+        if element.layers:
+            self.visit(element)
+
+    def tags(self, element: Element, pairs: Pairs) -> tuple[list[Piece], list[Piece]]:
+        speller = self.speller
         first, last = speller.spelt(element, pairs)
-        opening, closing = [(first, depth)], [(last, 0)]
+        if self.marks and element.layers:
+            first = self.opening_with_marks(element, pairs, self.marks) or first
+        opening: list[Piece] = [(TagSource(first), 1)]
+        closing = [(last, 0)]
         if speller.colouring.spanning or speller.expanded:
             opening = _tags(speller.grafts_round(element, Kind.OPENING)) + opening
             opening += _tags(speller.grafts_inside(element, Kind.OPENING))
             closing = _tags(speller.grafts_inside(element, Kind.CLOSING)) + closing
             closing += _tags(speller.grafts_round(element, Kind.CLOSING))
-        if inner:
-            opening += self.attributes(element, inner, written, depth + 1)
-        self.events.append(((element.start, _OPENS, -element.end, rank, 0), opening, 1))
-        self.events.append(((element.end, _CLOSES, -element.start, -rank, 1), closing, -1))
-        if element.layers:
-            self.visit(element, rank)
+        return opening, closing
+
+    def opening_with_marks(self, element: Element, pairs: Pairs, marks: OwnMarks) -> str | None:
+        """The opening tag with the link shorthands, if it can have any. What they stand for is then written."""
+        void, links = marks.of(element, self.speller.colouring)
+        bare = [link for link in links if link.body.is_empty()]
+        if not void and not bare:
+            return None
+        tag = self.speller.opening(element, pairs)
+        self.written.update(bare)
+        if void:
+            self.written.add(void)
+            tag = tag._replace(first_id=void.start_id)
+        return spell_tag(tag._replace(links=tuple((link.name, link.target) for link in bare)))
 
     def attributes(
         self, holder: Holder, inner: Speller | None, written: list[Element | Comment], depth: int
@@ -145,16 +185,112 @@ class _BodyWriter:
             writer = _BodyWriter(Speller(body, "", expanded=expanded), depth)
             inside = writer.pieces(writer.attributes(body, inner, written, depth + 1))
         has_body = bool(inside) or isinstance(insert, Comment)
-        head = spell_tag(self.speller.insert(insert, pairs), has_body=has_body)
+        head = TagSource(spell_tag(self.speller.insert(insert, pairs), has_body=has_body))
         if not has_body:
             return [(head, depth)]
         # Annotated text of several lines, such as a header, reads best as a block of its own.
         block = _INDENTATION.search(body.text) if body.layers else None
         return [
-            (head + (f"\n{block[1]}" if block else " "), depth),
+            (head, depth),
+            (f"\n{block[1]}" if block else " ", 0),
             *inside,
             (f"\n{block[1][:-2]}]" if block else "]", 0),
         ]
+
+
+class _Joiner:
+    """Puts the text between a body's events, and the layout that must follow a block or a table."""
+
+    def __init__(self, writer: _BodyWriter) -> None:
+        self.writer = writer
+        self.text = writer.body.text
+        self.depths = Depths(writer.body, writer.depth)
+        self.fathers_of_tables = {table.father for train in writer.plan.trains.values() for table in train}
+        self.pieces: list[Piece] = []
+        self.done = writer.start
+        self.open_elements = 0
+        self.previous: _Event | None = None
+        self.table_depth = 0
+        """Not 0 while only closing tags and blanks have followed the last table."""
+
+    def run(self) -> list[Piece]:
+        for event in self.writer.events:
+            self.advance(event.key[0], event)
+            if event.tables:
+                self.add_tables(event.tables)
+            else:
+                self.add_tags(event)
+            self.previous = event
+        self.advance(len(self.text), None)
+        return self.pieces
+
+    def advance(self, position: int, event: _Event | None) -> None:
+        """Write the text up to the next event, or to the end."""
+        text, previous = self.text[self.done : position], self.previous
+        self.done = position
+        if not text and event is None:
+            return
+        source = self.escaped(text, is_last=event is None) if text else ""
+        depth = 0
+        if previous is None:
+            pass
+        elif previous.tables:
+            source = self.after_tables(source, event)
+        elif previous.pieces[-1][0][0] == "\n":
+            # A block ends on a line of its own.
+            if not text or text[0] not in LAYOUT:
+                self.pieces.append(("\\\n", 0))
+        elif previous.change > 0 and previous.member in self.fathers_of_tables and text[:1] not in LAYOUT:
+            # After a long tag, a sentence stands on a line of its own, over its table.
+            depth = self.depths.known[previous.member] + 1
+        if text.strip(" \t"):
+            self.table_depth = 0
+        if source:
+            self.pieces.append((source, depth))
+
+    def escaped(self, text: str, *, is_last: bool) -> str:
+        suffix = self.writer.speller.suffix
+        source = escape_text(text, in_body=suffix is not None)
+        if suffix is None:
+            return source
+        if not self.pieces or (suffix == ":Att" and not self.open_elements and not source.strip(LAYOUT)):
+            source = protect_start(source)
+        return protect_end(source) if is_last else source
+
+    def add_tags(self, event: _Event) -> None:
+        member = event.member
+        self.open_elements += event.change
+        if event.change < 0:
+            assert isinstance(member, Element)
+            self.depths.closes(member)
+        if member is None or event.change < 0:
+            self.pieces += event.pieces
+            return
+        depth = self.depths.of(member)
+        if self.table_depth and not self.pieces[-1][0].endswith("\n"):
+            self.pieces.append(("\\\n" + indentation(depth), 0))
+        self.table_depth = 0
+        self.pieces += [(text, inner and inner + depth - 1) for text, inner in event.pieces]
+        if event.change > 0:
+            assert isinstance(member, Element)
+            self.depths.opens(member)
+
+    def add_tables(self, tables: Collection[PlannedTable]) -> None:
+        self.table_depth = max(1, *(self.depths.known[table.father] for table in tables)) + 1
+        new_line = "\n" + indentation(self.table_depth)
+        sources = [table.source.replace("\n", new_line) for table in tables]
+        self.pieces.append(("\\" + new_line + new_line.join(sources), 0))
+
+    def after_tables(self, source: str, event: _Event | None) -> str:
+        """End the last row. A closing tag or a line break shows that the line ends, and a `\\` that it goes on."""
+        if not source and event and event.change < 0:
+            self.pieces.append(("\n" + indentation(self.table_depth), 0))
+        elif source.startswith("\n") and not _LIKE_A_ROW.match(source):
+            self.pieces.append(("\n", 0))
+        else:
+            self.pieces.append(("\n\\\n", 0))
+            return source if source.startswith("\n") else protect_start(source)
+        return source
 
 
 def _tags(tags: list[Tag]) -> list[Piece]:

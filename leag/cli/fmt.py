@@ -1,7 +1,10 @@
 """`leag fmt`."""
 
+from __future__ import annotations
+
 import sys
 from functools import partial
+from typing import TYPE_CHECKING
 
 import click
 
@@ -21,6 +24,9 @@ from leag.formats import LEAG
 from leag.inputs import SCHEMA_FILES
 from leag.markup.conflict_markers import conflict_markers
 
+if TYPE_CHECKING:
+    from leag.markup.formatter import Style
+
 
 @click.command()
 @paths_argument
@@ -32,6 +38,7 @@ from leag.markup.conflict_markers import conflict_markers
 )
 @click.option("--expand", is_flag=True, help="Write the published long forms.")
 @click.option("--compact", is_flag=True, help="Write the shorthands.")
+@click.option("--tables", is_flag=True, help="Lay the file out anew, with tables where they read better than tags.")
 @jobs_option
 @encoding_option
 def fmt(
@@ -39,14 +46,18 @@ def fmt(
     only_check: bool,
     expand: bool,
     compact: bool,
+    tables: bool,
     jobs: int | None,
     encoding: str | None,
 ) -> int:
-    """Spell LeAG tags and SeAG rules canonically, in place. Text, lines and graph stay as they are."""
+    """Spell LeAG tags and SeAG rules canonically, in place. The text and the graph stay as they are."""
     if expand and compact:
         raise CallError("choose one of --expand and --compact")
+    if expand and tables:
+        raise CallError("choose one of --expand and --tables")
+    style: Style = "tables" if tables else "expand" if expand else "compact" if compact else "keep"
     names = expand_folders(paths, [LEAG, SCHEMA_FILES])
-    job = partial(_format, encoding=encoding, only_check=only_check, expand=expand, compact=compact)
+    job = partial(_format, encoding=encoding, only_check=only_check, style=style)
     run, changed = each_file(job, names, jobs), 0
     for name, (differs, warnings) in run:
         show_diagnostics(warnings, sys.stderr)
@@ -62,26 +73,26 @@ def fmt(
 
 
 def _format(
-    name: str, encoding: str | None, *, only_check: bool, expand: bool, compact: bool
+    name: str, encoding: str | None, *, only_check: bool, style: Style
 ) -> tuple[bool, list[Diagnostic]]:
     """Returns whether the formatted text differs, and the warnings about merge conflicts."""
     source = open_input(name, None)
     if source.format not in (LEAG, SCHEMA_FILES):
         raise CallError(f"{name} is not LeAG. `leag convert` makes LeAG of it")
     markup, saved = decode(source.data, source.name, encoding)
-    result = _markup(markup, expand=expand, compact=compact) if source.format is LEAG else _schema(markup)
+    result = _markup(markup, style) if source.format is LEAG else _schema(markup)
     if not only_check and (result != markup.text or source.path is None):
         write_result(saved.encode(result) if source.path else result.encode(), source.path)
     return result != markup.text, source.config.wanted(conflict_markers(markup))
 
 
-def _markup(source: Source, *, expand: bool, compact: bool) -> str:
+def _markup(source: Source, style: Style) -> str:
     from leag.markup.formatter import format_markup
     from leag.markup.reader import read_markup
 
     reading = read_markup(source)
     _refuse_errors(reading.diagnostics)
-    return format_markup(reading, "expand" if expand else "compact" if compact else "keep")
+    return format_markup(reading, style)
 
 
 def _schema(source: Source) -> str:

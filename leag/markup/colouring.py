@@ -38,6 +38,9 @@ class Colouring:
     A layer in `spanning` is written with graft tags round its whole father: a void, or an element with
     several fathers, can name its layer in no other way. `expanded` markup has graft tags for every graft,
     and attribute inserts for all attributes.
+
+    Where a name nests in itself, as in a treebank, a layer may have to give up its colour `ptb`. With
+    `mends_colours` it becomes `ptb.2` and not `2`, and its descendants return to `ptb`.
     """
 
     def __init__(self, body: Body, *, in_insert: bool, expanded: bool, mends_colours: bool = False) -> None:
@@ -52,6 +55,8 @@ class Colouring:
         self._homes_done: dict[Element, int] = {}
         self._fresh = count(2 + _MOST_TRIED)
         self._wishes: set[str | None] | None = None
+        self._given_up: dict[Holder, str] = {}
+        """The colour that an element would have had, where it has another."""
         if in_insert and (self._has_insert(body) or any(map(_needs_context, body.layers))):
             self._claims[body.name, ""] = [_Claim(-1, body.end + 1, None)]
         self._colour_layers(body)
@@ -78,6 +83,8 @@ class Colouring:
             can_be_own = not (nameless and father is self.body and not self.in_insert)
             if can_be_own and own_layer and not shadowed and _falls_inside(layer, own_layer):
                 shadowed = True
+            elif not nameless and self._returns_to_colour(layer, used):
+                used.add(self.grafts[layer])
             elif can_be_own and layer.colour == "" and own_layer is None and self._claim_all(layer, own):
                 own_layer = layer
             else:
@@ -93,9 +100,32 @@ class Colouring:
                 self.grafts[layer] = colour
         for layer in layers:
             colours = frozenset({self.grafts[layer]}) if layer in self.grafts else own
+            wish = self._wish(layer)
             for member in layer.members:
                 if isinstance(member, Element):
+                    if wish and wish not in colours:
+                        self._given_up[member] = wish
                     self._enter(member, colours)
+
+    def _wish(self, layer: Layer) -> str | None:
+        """The colour that a layer's members should have, its own or its father's, if that is to be kept."""
+        if not self.mends_colours:
+            return None
+        if layer.colour != "":
+            return layer.colour
+        own = self.of(layer.father)
+        return self._given_up.get(layer.father) or (min(own) if len(own) == 1 else None)
+
+    def _returns_to_colour(self, layer: Layer, used: set[str | None]) -> bool:
+        wish = self._given_up.get(layer.father) if layer.colour == "" else None
+        if wish is None or wish in used or any(other.colour == wish for other in layer.father.layers):
+            return False
+        if not all(isinstance(member, Element) for member in layer.members):
+            return False
+        if not self._claim_all(layer, frozenset({wish}), graft=wish):
+            return False
+        self.grafts[layer] = wish
+        return True
 
     def _enter(self, element: Element, colours: Colours) -> None:
         if len(element.homes) > 1:
@@ -114,6 +144,9 @@ class Colouring:
             yield layer.colour
         if self._wishes is None:
             self._wishes = {layer.colour for h in holders(self.body, bodies=False) for layer in h.layers}
+        if wish := self._wish(layer):
+            variants = (f"{wish}.{number}" for number in range(2, _MOST_TRIED))
+            yield from (variant for variant in variants if variant not in self._wishes)
         while str(numbers[0]) in used or str(numbers[0]) in self._wishes:
             numbers[0] += 1
         free = (str(number) for number in count(numbers[0]) if str(number) not in self._wishes)

@@ -17,7 +17,6 @@ class Depths:
 
     def __init__(self, body: Holder, depth: int) -> None:
         self.body = body
-        self.top = depth
         self.known: dict[Holder, int] = {body: depth}
         self.open_children: Counter[Holder] = Counter()
         self.in_trees: dict[Holder, int] = {}
@@ -25,7 +24,10 @@ class Depths:
 
     def of(self, member: Member) -> int:
         father = member.homes[0].father
-        depth = self.known.get(father, self.top) + 1 + min(self.open_children[father], _MOST_ROUND)
+        # An element of a table has no tags, so what lies in it is as deep as it would be itself.
+        while father not in self.known and isinstance(father, Element):
+            father = father.homes[0].father
+        depth = self.known[father] + 1 + min(self.open_children[father], _MOST_ROUND)
         if father is self.body and self.in_trees:
             # A break at the margin would tear apart the tree that this tag falls in.
             return max(depth, next(reversed(self.in_trees.values())) + 1)

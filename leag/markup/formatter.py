@@ -1,4 +1,7 @@
-"""Respells the tags of a source and aligns its tables. It leaves the text and the lines where they are."""
+"""Respells the tags of a source and aligns its tables. It leaves the text and the lines where they are.
+
+Only making tables, and writing them out as tags, lays a source out anew.
+"""
 
 import re
 from collections import Counter
@@ -17,7 +20,7 @@ from leag.syntax.tables.align import align_in_place
 from leag.syntax.tables.slips import row_slip
 from leag.syntax.tags import Kind, Markup, Tag, Token, spell_column, spell_tag
 
-Style: TypeAlias = Literal["keep", "expand", "compact"]
+Style: TypeAlias = Literal["keep", "expand", "compact", "tables"]
 
 _WORD = re.compile(r'((?:\s|\\\n)*)("(?:[^"\\]|\\.)*"|->|(?:[^\s"\[\]{}<>,;=#:\\-]|-(?!>))+|.)', re.DOTALL)
 _LEADING_LAYOUT = re.compile(r"(?:[ \t\n]|\\\n)*")
@@ -28,7 +31,7 @@ _FINAL_BREAK = re.compile(r"(?<!\\)(?:\\\\)*(\\\n[ \t]*)\Z")
 def format_markup(reading: Reading, style: Style = "keep") -> str:
     """The formatted source of a reading that has no errors. Its text and its graph stay the same."""
     with bulk_work():
-        if style == "expand" and reading.tables:
+        if style == "tables" or (style == "expand" and reading.tables):
             return _written_anew(reading, style)
         if style == "expand" and not any(map(_has_shorthand, reading.bindings)):
             style = "keep"
@@ -45,7 +48,8 @@ def format_markup(reading: Reading, style: Style = "keep") -> str:
 
 
 def _written_anew(reading: Reading, style: Style) -> str:
-    written = write_markup(reading.document, expanded=style == "expand")
+    tables = style == "tables" or (style != "expand" and bool(reading.tables))
+    written = write_markup(reading.document, expanded=style == "expand", tables=tables)
     again = read_markup(Source(reading.source.name, written))
     formatter = _Restyler(again, expanded=False) if style == "compact" else _Formatter(again)
     return formatter.source()

@@ -267,8 +267,10 @@ class _Joiner:
             self.pieces += event.pieces
             return
         depth = self.depths.of(member)
-        if self.table_depth and not self.pieces[-1][0].endswith("\n"):
-            self.pieces.append(("\\\n" + indentation(depth), 0))
+        if self.table_depth:
+            # What follows a table starts a line.
+            line_break = "" if self.pieces[-1][0].endswith("\\\n") else "\\\n"
+            self.pieces.append((line_break + indentation(depth), 0))
         self.table_depth = 0
         self.pieces += [(text, inner and inner + depth - 1) for text, inner in event.pieces]
         if event.change > 0:

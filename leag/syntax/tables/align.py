@@ -7,6 +7,8 @@ from leag.syntax.tables.table import BLANKS, Table
 INDENTATION = "  "
 _ALWAYS_FITS = 24
 """No cell up to this width counts as a long one."""
+_SMALL_STEP = 12
+"""Nor does one that is only so much wider than the next, since a ragged row is worse than some padding."""
 
 
 def display_width(text: str) -> int:
@@ -24,7 +26,12 @@ def column_width(widths: Sequence[int]) -> int:
     ordered = sorted(widths)
     upper_quartile = ordered[(len(ordered) - 1) * 3 // 4]
     limit = max(_ALWAYS_FITS, upper_quartile * 3 // 2, widths[0])
-    return max(width for width in ordered if width <= limit)
+    widest = ordered[0]
+    for width in ordered:
+        if width > limit and width > widest + _SMALL_STEP:
+            break
+        widest = width
+    return widest
 
 
 def align(head: Sequence[str], rows: Sequence[Sequence[str]], indentation: str) -> str:

@@ -77,11 +77,12 @@ def dump(
     media: FilePath | Sequence[FilePath] = (),
     schema: FilePath | Schema | None = None,
     force: bool = False,
+    tables: bool = True,
 ) -> None:
     """Write a document in any supported format, whole or not at all. Raises LeagError if it cannot be.
 
     An ELAN file names `media` as its recordings, and gets the closed vocabularies of `schema`. The further
-    files of a GrAF document replace someone's own only with `force`.
+    files of a GrAF document replace someone's own only with `force`. Without `tables`, LeAG has tags alone.
     """
     from leag.conversion import compile_document
     from leag.outputs import save_document
@@ -89,7 +90,7 @@ def dump(
     file = Path(path)
     known = load_schema(schema) if isinstance(schema, str | os.PathLike) else schema
     target, config = find_format(file.name, format), find_config(file.parent)
-    output = compile_document(document, target, file, config, several(media), known)
+    output = compile_document(document, target, file, config, several(media), known, tables=tables)
     issue_warnings(output.warnings)
     save_document(output, file, (), force=force, back_up=False)
 

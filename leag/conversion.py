@@ -27,10 +27,12 @@ def compile_document(
     config: Config,
     media: Sequence[str] = (),
     schema: AnySchema | None = None,
+    *,
+    tables: bool = True,
 ) -> Output:
     """The document as it would be written to `path`, with the warnings that the project wants."""
     recordings = tuple(Media.named(name, path.parent) for name in media)
-    options = WriteOptions(path.name, recordings, config.folia_names, getattr(schema, "values", None))
+    options = WriteOptions(path.name, recordings, config.folia_names, getattr(schema, "values", None), tables)
     output = target.write(document, options)
     return Output(output.data, config.wanted(output.warnings), output.beside)
 
@@ -59,6 +61,7 @@ class Conversion:
     without: tuple[str, ...] = ()
     media: tuple[str, ...] = ()
     schema: ChosenSchema = None
+    tables: bool = True
 
     def run(self, source: Input, place: Path | Slot | None) -> Converted:
         """With no place the result is handed back. A slot is a place in a corpus."""
@@ -71,7 +74,9 @@ class Conversion:
             self._take_subset(document, result, needs_all_names=not isinstance(place, Slot))
         schema = usable_schema(source, self.schema, self.options.encoding)[0] if self.target is EAF else None
         named = path or Path(source.path.name if source.path else "document")
-        output = compile_document(document, self.target, named, source.config, self.media, schema)
+        output = compile_document(
+            document, self.target, named, source.config, self.media, schema, tables=self.tables
+        )
         result.warnings += output.warnings
         if self.strict and result.warnings:
             return result

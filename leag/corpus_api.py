@@ -59,11 +59,13 @@ def convert_files(
     encoding: str | None = None,
     text_tier: Names = (),
     keep_ids: bool = False,
+    tables: bool = True,
     jobs: int | None = None,
     executor: Executor | None = None,
 ) -> list[Outcome[Path]]:
     """Convert files, or the documents under folders, into `folder`. Each value is the file written."""
-    conversion = Conversion(find_format("", to), ReadOptions(encoding, several(text_tier), keep_ids), force)
+    options = ReadOptions(encoding, several(text_tier), keep_ids)
+    conversion = Conversion(find_format("", to), options, force, tables=tables)
     # An executor's workers may have another working folder.
     names = [os.path.abspath(name) for name in several(paths)]
     planned = plan_conversion(names, list(FORMATS.values()), Path(folder).absolute(), conversion.target)

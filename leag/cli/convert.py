@@ -49,6 +49,7 @@ from leag.names import spell
 @click.option(
     "--media", metavar="FILE", type=ANY_PATH, multiple=True, help="To ELAN: the recording. May be repeated."
 )
+@click.option("--no-tables", is_flag=True, help="To LeAG: write tags alone.")
 @schema_option
 @jobs_option
 @reading_options
@@ -61,6 +62,7 @@ def convert(
     only: tuple[str, ...],
     without: tuple[str, ...],
     media: tuple[str, ...],
+    no_tables: bool,
     schema: Path | None,
     jobs: int | None,
     from_format: str | None,
@@ -79,7 +81,9 @@ def convert(
     path, target = document_output(output, to_format)
     if (media or schema) and target is not EAF:
         raise CallError("--media and --schema are for writing ELAN files")
-    conversion = Conversion(target, options, force, strict, only, without, media, schema)
+    conversion = Conversion(
+        target, options, force, strict, only, without, media, schema, tables=not no_tables
+    )
     if is_corpus:
         return _convert_corpus(conversion, paths, from_format, output, jobs)
     source = open_input(paths[0], from_format)

@@ -38,7 +38,9 @@ if TYPE_CHECKING:
 )
 @click.option("--expand", is_flag=True, help="Write the published long forms.")
 @click.option("--compact", is_flag=True, help="Write the shorthands.")
-@click.option("--tables", is_flag=True, help="Lay the file out anew, with tables where they read better than tags.")
+@click.option(
+    "--tables", is_flag=True, help="Lay the file out anew, with tables where they read better than tags."
+)
 @jobs_option
 @encoding_option
 def fmt(

@@ -42,7 +42,7 @@ class OwnMarks:
 
     @cached_property
     def _link_ends(self) -> set[str | None]:
-        """The IDs that would be read as a void on an opening tag: a link ends at each, and it is given once."""
+        """The IDs that stand for a void on an opening tag: a link ends at each, and it is given once."""
         given: Counter[str | None] = Counter()
         targets: set[str | None] = set()
         for holder in holders(self.document):

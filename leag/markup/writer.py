@@ -158,7 +158,7 @@ class _BodyWriter:
         return opening, closing
 
     def opening_with_marks(self, element: Element, pairs: Pairs, marks: OwnMarks) -> str | None:
-        """The opening tag with the link shorthands, if it can have any. What they stand for is then written."""
+        """The opening tag with link shorthands, if it can have any. Their inserts then count as written."""
         void, links = marks.of(element, self.speller.colouring)
         bare = [link for link in links if link.body.is_empty()]
         if not void and not bare:
@@ -284,7 +284,7 @@ class _Joiner:
         self.pieces.append(("\\" + new_line + new_line.join(sources), 0))
 
     def after_tables(self, source: str, event: _Event | None) -> str:
-        """End the last row. A closing tag or a line break shows that the line ends, and a `\\` that it goes on."""
+        """End the last row. Unless a closing tag or a line break follows, a line of one `\\` goes on."""
         if not source and event and event.change < 0:
             self.pieces.append(("\n" + indentation(self.table_depth), 0))
         elif source.startswith("\n") and not _LIKE_A_ROW.match(source):

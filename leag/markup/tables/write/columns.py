@@ -22,7 +22,7 @@ _NOTABLE = 0.1
 _FEW_NAMES = 6
 """Where there are no more notable attributes than this, each of those gets a column too."""
 _USUAL = 0.25
-"""Any other column that this share of the rows fills is in each table. A rarer one is only where it is filled."""
+"""Any other column that this share of the rows fills is in each table, and a rarer one only where needed."""
 
 Shape: TypeAlias = tuple[str, ...]
 """The names of a row's attributes, in order."""
@@ -133,7 +133,7 @@ class Layouts:
     def add_part(
         self, head: list[Column], column: Column, drafts: list[Draft], above: tuple[str, ...] = ()
     ) -> Part:
-        """Add a column to a head, and after it all that belongs to it. `drafts` are its rows in this table."""
+        """Add a column to a head, and then all that belongs to it. `drafts` are its rows in this table."""
         usage, number = self._usage(column), len(head)
         head.append(column)
         id_column = None
@@ -158,7 +158,7 @@ class Layouts:
 def _dependants(
     usage: Usage, drafts: list[Draft], above: tuple[str, ...]
 ) -> list[tuple[Column, list[Draft]]]:
-    """The columns of links, and then those of children, the commonest first. Each has its rows in this table."""
+    """The columns of links and then of children, the commonest first, each with its rows in this table."""
     found: dict[Column, list[Draft]] = {}
     for draft in drafts:
         for column, siblings in draft.under.items():

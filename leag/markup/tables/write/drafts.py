@@ -106,7 +106,7 @@ def child_column(father: Column, label: Label) -> Column:
 
 
 class Drafter:
-    """Drafts rows for the members of one body. `gets_column` tells which children stand beside their father."""
+    """Drafts rows for the members of one body. `gets_column` tells which children join their father's."""
 
     def __init__(
         self, colouring: Colouring, marks: OwnMarks, gets_column: Callable[[Element, Label], bool]

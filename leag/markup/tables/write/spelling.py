@@ -76,7 +76,7 @@ def reads_back(
     if mistakes or table is None or list(token.tag.columns) != head:
         return False
     table.text, table.stretch = stretch.text, (stretch.start, stretch.end)
-    if any([search.missing for search in searches(table)]):
+    if any(search.missing for search in searches(table)):
         return False
     return _agree(table.entries, drafts, first, head, 0)
 

@@ -3,6 +3,7 @@
 Colours that the document already has are kept wherever they are safe.
 """
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -13,6 +14,7 @@ from leag.model.order import fits, ordered_layers
 from leag.model.parts import Body, Element, Holder, Layer, Void, holders
 
 _MOST_TRIED = 30
+_NUMBER = re.compile(r"(?:\A|\.)\d+\Z")
 
 
 @dataclass(slots=True)
@@ -111,10 +113,13 @@ class Colouring:
         """The colour that a layer's members should have, its own or its father's, if that is to be kept."""
         if not self.mends_colours:
             return None
-        if layer.colour != "":
-            return layer.colour
-        own = self.of(layer.father)
-        return self._given_up.get(layer.father) or (min(own) if len(own) == 1 else None)
+        return self._colour_of_children(layer.father) if layer.colour == "" else layer.colour
+
+    def _colour_of_children(self, father: Holder) -> str | None:
+        own = self.of(father)
+        if not self.mends_colours or len(own) > 1:
+            return None
+        return self._given_up.get(father) or min(own)
 
     def _returns_to_colour(self, layer: Layer, used: set[str | None]) -> bool:
         wish = self._given_up.get(layer.father) if layer.colour == "" else None
@@ -144,8 +149,9 @@ class Colouring:
             yield layer.colour
         if self._wishes is None:
             self._wishes = {layer.colour for h in holders(self.body, bodies=False) for layer in h.layers}
-        if wish := self._wish(layer):
-            variants = (f"{wish}.{number}" for number in range(2, _MOST_TRIED))
+        stem = _NUMBER.sub("", self._wish(layer) or self._colour_of_children(layer.father) or "")
+        if stem:
+            variants = (f"{stem}.{number}" for number in range(2, _MOST_TRIED))
             yield from (variant for variant in variants if variant not in self._wishes)
         while str(numbers[0]) in used or str(numbers[0]) in self._wishes:
             numbers[0] += 1

@@ -111,12 +111,14 @@ class _Formatter:
     def table(self, token: Token) -> str:
         table = token.table
         assert table is not None
+        # The line break that ends a file is added to whatever comes last.
+        end = min(table.end, len(self.text) - self.text.endswith("\n"))
         # Aligning a row whose cells have slipped would hide the slip from `check`.
         if any(row_slip(self.reading.source, table, row) for row in table.rows):
-            return self.text[table.start : table.end]
+            return self.text[table.start : end]
         head = [spell_column(column) for column in token.tag.columns]
         rows = [[row.cell(column) for column in range(len(head))] for row in table.rows]
-        return align_in_place(table, head, rows) + self.text[table.rows_end : table.end]
+        return align_in_place(table, head, rows) + self.text[table.rows_end : end]
 
     def token(self, token: Token) -> str:
         return self.tag(token, token.tag) + (self.body(token.body) if token.body else "")

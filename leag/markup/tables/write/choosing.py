@@ -19,7 +19,8 @@ from leag.model.parts import Element, Holder
 
 _FEWEST_ROWS = 3
 _FEWEST_ROWS_PER_LINE = 1.5
-_LONGEST_MEAN_CELL = 20
+_LONGEST_USUAL_CELL = 25
+"""The mean length of the cell that a character is in, so that many short cells do not excuse long ones."""
 _LEAST_COVER = 0.5
 _LEAST_JOINING_SHARE = 0.1
 """A family joins if it has this many rows for each row of the largest leading one."""
@@ -40,6 +41,8 @@ class _Family:
     rows: int = 0
     covered: int = 0
     """The characters of its rows."""
+    squares: int = 0
+    """The sum of the squares of its rows' lengths."""
     room: int = 0
     """The characters of the lines that it stands on, spaces aside."""
     sentences: int = 0
@@ -50,15 +53,13 @@ class _Family:
         self.room += len(line) - line.count(" ")
         self.sentences += is_whole_line or " " in line.strip() or line.endswith(SENTENCE_ENDS)
         for member in group.members:
-            if isinstance(member, Element):
+            for form in (member,) if isinstance(member, Element) else run_in(member):
                 self.rows += 1
-                self.covered += member.end - member.start
-            elif run := run_in(member):
-                self.rows += len(run)
-                self.covered += len(member.text)
+                self.covered += form.end - form.start
+                self.squares += (form.end - form.start) ** 2
 
     def has_short_cells(self) -> bool:
-        return self.rows >= _FEWEST_ROWS and self.covered <= self.rows * _LONGEST_MEAN_CELL
+        return self.rows >= _FEWEST_ROWS and self.squares <= self.covered * _LONGEST_USUAL_CELL
 
     def is_dense(self) -> bool:
         return (
@@ -153,7 +154,7 @@ class Choice:
     def gets_column(self, father: Element, label: Label) -> bool:
         """Whether these children of a row are common enough to stand beside it, and not in the line."""
         having, namesakes = self._fathers[father.name, label], self._elements[father.name]
-        if having == 1 and namesakes > _FEWEST_ROWS:
+        if having == 1 and namesakes > 1:
             return False
         return having >= namesakes * _LEAST_COLUMN_SHARE
 

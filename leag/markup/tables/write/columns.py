@@ -120,6 +120,9 @@ class Layouts:
             self._usages[key] = Usage()
         return self._usages[key]
 
+    def rows_of(self, column: Column) -> int:
+        return self._usage(column).rows
+
     def learn(self, column: Column, drafts: Iterable[Draft]) -> None:
         usage = self._usage(column)
         for draft in drafts:

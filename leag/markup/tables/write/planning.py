@@ -105,7 +105,7 @@ class _Planner:
 
     def add_train(self, train: list[_Rows], previous: int, cut: int) -> None:
         # The words come first, and then the layers with fewer rows.
-        train.sort(key=lambda rows: -len(rows.drafts))
+        train.sort(key=lambda rows: (-self.layouts.rows_of(rows.column), rows.column.colours))
         made: set[str] = set()
         named: set[str] = set()
         for group, column, drafts in train:

@@ -19,7 +19,7 @@ from leag.syntax.escapes import LAYOUT, escape_text, protect_end, protect_start
 from leag.syntax.tags import Kind, Tag, spell_tag
 
 _INDENTATION = re.compile(r"\n([ \t]*)")
-_LIKE_A_ROW = re.compile(r"\s*\|")
+_LIKE_A_ROW = re.compile(r"^([ \t]*)\|", re.MULTILINE)
 
 # Within a train: what closes, with its last inserts; other inserts; what opens, with its first inserts.
 _CLOSES, _STANDS, _OPENS = 0, 1, 2
@@ -212,6 +212,8 @@ class _Joiner:
         self.previous: _Event | None = None
         self.table_depth = 0
         """Not 0 while only closing tags and blanks have followed the last table."""
+        self.is_under_table = False
+        """Whether the line of text that the last table stood in has not yet ended."""
 
     def run(self) -> list[Piece]:
         for event in self.writer.events:
@@ -231,6 +233,10 @@ class _Joiner:
         if not text and event is None:
             return
         source = self.escaped(text, is_last=event is None) if text else ""
+        if self.is_under_table:
+            # A line of text that starts with a bar would look like a row that has come loose.
+            source = _LIKE_A_ROW.sub(r"\1\\u{7C}", source)
+            self.is_under_table = "\n" not in text
         depth = 0
         if previous is None:
             pass
@@ -279,6 +285,7 @@ class _Joiner:
 
     def add_tables(self, tables: Collection[PlannedTable]) -> None:
         self.table_depth = max(1, *(self.depths.known[table.father] for table in tables)) + 1
+        self.is_under_table = True
         new_line = "\n" + indentation(self.table_depth)
         sources = [table.source.replace("\n", new_line) for table in tables]
         self.pieces.append(("\\" + new_line + new_line.join(sources), 0))
@@ -287,11 +294,11 @@ class _Joiner:
         """End the last row. Unless a closing tag or a line break follows, a line of one `\\` goes on."""
         if not source and event and event.change < 0:
             self.pieces.append(("\n" + indentation(self.table_depth), 0))
-        elif source.startswith("\n") and not _LIKE_A_ROW.match(source):
+        elif source.startswith("\n"):
             self.pieces.append(("\n", 0))
         else:
             self.pieces.append(("\n\\\n", 0))
-            return source if source.startswith("\n") else protect_start(source)
+            return protect_start(source)
         return source
 
 

@@ -99,10 +99,35 @@ def _head(token: Token, train: Sequence[Token]) -> Token | None:
     return Token(tag, *token.table.column_span(0), "", implied=Implied(token))
 
 
+def _past_tables(paired: Placed, heads: Placed) -> Placed:
+    """The elements of tables are not placed yet, so a tag that lies in one is put in that table's father.
+
+    In `[s}a [s in w}b{s]c`, with `w` in a table, the first `{s]` is then known to close the inner `s`.
+    """
+    fathers: dict[str | None, set[Context]] = {}
+    for columns, context in {
+        (head.implied.written.tag.columns, head.tag.contexts[0]) for _, head in heads if head.implied
+    }:
+        for column in columns:
+            if column.kind is ColumnKind.ELEMENT:
+                fathers.setdefault(column.name, set()).add(context)
+    hosts = {context.name for contexts in fathers.values() for context in contexts}
+    moved: Placed = []
+    for position, token in paired:
+        tag = token.tag
+        in_table = fathers.get(tag.contexts[0].name, ()) if len(tag.contexts) == 1 else ()
+        if len(in_table) == 1 and tag.contexts[0].name not in hosts:
+            tag = tag._replace(colours=tag.colours or tag.contexts[0].colours, contexts=tuple(in_table))
+            token = Token(tag, token.start, token.end, "")
+        moved.append((position, token))
+    return moved
+
+
 def _possible_fathers(written: Placed, heads: Placed) -> Placed:
     """The heads, and just those opening and closing tags that can bear on what their contexts mean."""
     paired = [(at, token) for at, token in written if token.tag.kind in (Kind.OPENING, Kind.CLOSING)]
     fathers: dict[str | None, set[str | None]] = {}
+    paired = _past_tables(paired, heads)
     for _, token in paired:
         fathers.setdefault(token.tag.name, set()).update(context.name for context in token.tag.contexts)
     wanted: set[str | None] = set()

@@ -13,8 +13,11 @@ import warnings
 from pathlib import Path
 
 from elan_files import INTERLINEAR
+from glossed_documents import glossed_document
 from graf_files import random_graf, treebank
 from language.test_diagnostics import CASES
+from language.test_table_mistakes import CASES as TABLE_MISTAKES
+from language.test_tables import MEANINGS
 from lxml import etree
 from random_documents import random_document
 from schema.laws import check_accepted_schema, check_inferred_schema
@@ -32,7 +35,7 @@ from leag.markup.writer import write_markup
 
 ROOT = Path(__file__).resolve().parents[2]
 SEPARATOR = b"\n@@FILE "
-FILE_NAMES = {"leag": "a.leag", "seag": "a.seag", "eaf": "a.eaf", "folia": "a.folia.xml", "graf": "a.hdr"}
+FILE_NAMES = {"leag": "a.leag", "tables": "a.leag", "seag": "a.seag", "eaf": "a.eaf", "folia": "a.folia.xml", "graf": "a.hdr"}
 _ODD_VALUES = [
     "",
     " ",
@@ -57,11 +60,14 @@ _ODD_SYNTAX = [
     "#g",
     ", ID = 1",
     "[sic]",
+    *("|", " | ", "\n   | ", "*", "...", " ->", "[| w }\n"),
 ]
 
 
 def seeds(target):
     """The examples and random documents in the format, and the tests' own files."""
+    if target == "tables":
+        return _tables()
     found = [
         path.read_bytes()
         for top in ("examples", "tests")
@@ -91,6 +97,13 @@ def seeds(target):
     return found
 
 
+def _tables():
+    sources = [short for short, _ in MEANINGS.values()]
+    sources += [re.sub("[«»]", "", case[1]) for case in TABLE_MISTAKES]
+    sources += [leag.dumps(glossed_document(seed)) for seed in range(60)]
+    return [source.encode() for source in sources if len(source) < 1500]
+
+
 def damaged(target, data, chance):
     if target == "graf" and SEPARATOR in data:
         files = data.split(SEPARATOR)
@@ -98,7 +111,7 @@ def damaged(target, data, chance):
         name, _, content = files[index].partition(b"\n")
         files[index] = name + b"\n" + damaged("xml", content, chance)
         return SEPARATOR.join(files)
-    if target not in ("leag", "seag") and chance.random() < 0.9:
+    if target not in ("leag", "tables", "seag") and chance.random() < 0.9:
         with contextlib.suppress(etree.XMLSyntaxError, ValueError, TypeError):
             return _damaged_xml(data, chance)
     pieces = re.findall(rb"[\[{<][^\[\]{}>]{0,60}[\]}>;]|[\w\x80-\xff]+|.", data, re.DOTALL) or [b"["]
@@ -150,7 +163,7 @@ def check(target, data):
             if re.fullmatch(rb"\w[\w.-]{0,60}", name):
                 (folder / os.fsdecode(name)).write_bytes(content)
         if any(found.severity == "error" for found in leag.check(path)):
-            if target in ("leag", "seag"):
+            if target in ("leag", "tables", "seag"):
                 check_input(open_file(path, None), None, None, "all")
             return False
         if target == "seag":
@@ -160,7 +173,7 @@ def check(target, data):
         check_inferred_schema(document)
         again = leag.loads(leag.dumps(document))
         assert again.graph() == document.graph()
-        if target == "leag":
+        if target in ("leag", "tables"):
             _check_respellings(decode(data, "a.leag")[0], document.graph(), random.Random(data))
         else:
             (folder / "back").mkdir()
@@ -171,7 +184,7 @@ def check(target, data):
 
 def _check_respellings(source, graph, chance):
     """Formatting keeps the graph and is idempotent, and the order within a train means nothing."""
-    style = chance.choice(["keep", "expand", "compact"])
+    style = chance.choice(["keep", "expand", "compact", "tables"])
     formatted = format_markup(read_markup(source), style)
     assert leag.loads(formatted).graph() == graph
     assert format_markup(read_markup(Source("", formatted)), style) == formatted

@@ -35,7 +35,14 @@ from leag.markup.writer import write_markup
 
 ROOT = Path(__file__).resolve().parents[2]
 SEPARATOR = b"\n@@FILE "
-FILE_NAMES = {"leag": "a.leag", "tables": "a.leag", "seag": "a.seag", "eaf": "a.eaf", "folia": "a.folia.xml", "graf": "a.hdr"}
+FILE_NAMES = {
+    "leag": "a.leag",
+    "tables": "a.leag",
+    "seag": "a.seag",
+    "eaf": "a.eaf",
+    "folia": "a.folia.xml",
+    "graf": "a.hdr",
+}
 _ODD_VALUES = [
     "",
     " ",

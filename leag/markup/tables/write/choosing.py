@@ -59,14 +59,13 @@ class _Family:
                 self.squares += (form.end - form.start) ** 2
 
     def has_short_cells(self) -> bool:
-        return self.rows >= _FEWEST_ROWS and self.squares <= self.covered * _LONGEST_USUAL_CELL
+        return self.rows > 0 and self.squares <= self.covered * _LONGEST_USUAL_CELL
 
-    def is_dense(self) -> bool:
-        return (
-            self.rows >= self.groups * _FEWEST_ROWS_PER_LINE
-            and self.covered >= self.room * _LEAST_COVER
-            and self.sentences * 2 >= self.groups
-        )
+    def covers_sentences(self) -> bool:
+        return self.covered >= self.room * _LEAST_COVER and self.sentences * 2 >= self.groups
+
+    def has_many_rows(self) -> bool:
+        return self.rows >= max(_FEWEST_ROWS, self.groups * _FEWEST_ROWS_PER_LINE)
 
 
 @dataclass(slots=True)
@@ -103,10 +102,15 @@ class Choice:
             for father_name in nesting.father_names
         }
         short = {key: family for key, family in self._families.items() if family.has_short_cells()}
-        self._leading = {key for key, family in short.items() if family.is_dense()}
+        dense = [key for key, family in short.items() if family.covers_sentences()]
+        # One who says little has the same layout as the other speakers.
+        labels = {label for father, label in dense if short[father, label].has_many_rows()}
+        self._leading = {(father, label) for father, label in dense if label in labels}
         most_rows = max((short[key].rows for key in self._leading), default=0)
         self._joining = {
-            key for key, family in short.items() if family.rows >= most_rows * _LEAST_JOINING_SHARE
+            key
+            for key, family in short.items()
+            if family.rows >= max(_FEWEST_ROWS, most_rows * _LEAST_JOINING_SHARE)
         }
 
     def _walk(self, father: Holder, above: Counter[ColouredName]) -> None:

@@ -69,7 +69,7 @@ def test_a_layers_tables_have_the_same_columns_even_where_one_is_empty():
 @pytest.mark.parametrize(
     "source",
     [
-        "[p}We met [name in p}Ida{name], [name in p}Jo{name] and [name in p}Per{name] down by the harbour.{p]",
+        "[p}We met [name in p}Ida{name], [name in p}Jo{name] and [name in p}Per{name] by the harbour.{p]",
         "[u, start = 0}Yes.{u]\n[u, start = 9}No.{u]\n[u, start = 20}Oh.{u]",
         "[p}[s in p}The boats came in late that night.{s] [s in p}Nobody had waited up for them.{s] "
         "[s in p}The harbour was dark and still.{s]{p]",

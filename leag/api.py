@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from leag.config import find_config
-from leag.diagnostics import Diagnostic, LeagError, LeagWarning, has_errors
+from leag.diagnostics import Diagnostic, LeagError, LeagWarning
 from leag.files import decode, read_file
 from leag.formats import find_format
 from leag.formats.options import ReadOptions
@@ -55,9 +55,11 @@ def load(
 
 def loads(text: str) -> Document:
     """Read LeAG from a string. Raises LeagError if it has errors."""
-    document, found = parse(text)
-    if has_errors(found):
-        raise LeagError(found)
+    from leag.markup.reader import read_document, source_of
+
+    document, mistakes = read_document(source_of(text, _UNNAMED))
+    if mistakes:
+        raise LeagError(mistakes)
     return document
 
 

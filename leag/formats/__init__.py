@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
 
-from leag.diagnostics import CallError, Diagnostic, LeagError, has_errors, in_source_order
+from leag.diagnostics import CallError, Diagnostic, LeagError, in_source_order
 from leag.files import decode, packing_of, xml_encoding_shown
 from leag.formats.options import Output, ReadOptions, WriteOptions
 from leag.model.document import Document
@@ -55,14 +55,15 @@ class Format:
 class _Markup(Format):
     def read(self, data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
         from leag.markup.conflict_markers import conflict_markers
-        from leag.markup.reader import read_markup
+        from leag.markup.reader import read_document
 
-        reading = read_markup(decode(data, name, options.encoding)[0])
-        conflicts = conflict_markers(reading.source)
-        if has_errors(reading.diagnostics):
-            raise LeagError(in_source_order([*reading.diagnostics, *conflicts]))
+        source = decode(data, name, options.encoding)[0]
+        document, mistakes = read_document(source)
+        conflicts = conflict_markers(source)
+        if mistakes:
+            raise LeagError(in_source_order([*mistakes, *conflicts]))
         # The reader's warnings are lint, which belongs to `check`. A conflict spoils whatever is made.
-        return reading.document, conflicts
+        return document, conflicts
 
     def write(self, document: Document, options: WriteOptions) -> Output:
         from leag.markup.writer import write_markup

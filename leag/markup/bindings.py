@@ -168,6 +168,7 @@ class Reading:
 
     The `unsound` bindings are those that a mistake has left without a sure place. `tables` are the heads
     of all tables, those in inserts too. `link_ends` are the IDs that stand for a void in their element.
+    With `is_quick`, the rows of plain tables have no bindings.
     """
 
     source: Source
@@ -180,6 +181,7 @@ class Reading:
     has_ids: bool = False
     tables: list[Token] = field(default_factory=list)
     link_ends: set[str] = field(default_factory=set)
+    is_quick: bool = False
 
     def report(
         self,

@@ -1,10 +1,11 @@
 """Reads markup into a document, train by train."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from functools import lru_cache
 from itertools import accumulate, chain
 
-from leag.diagnostics import Source, in_source_order
+from leag.diagnostics import Diagnostic, Source, has_errors, in_source_order
 from leag.files import with_lf
 from leag.markup import layering
 from leag.markup.bindings import BLANK, Binding, Colours, Elsewhere, Reading, TooDeep, lane_of
@@ -18,6 +19,7 @@ from leag.markup.scope import Namesakes, Scope, Unresolved, by_name_and_colour
 from leag.markup.shorthands import implied_inserts, link_ends
 from leag.markup.tables.consequences import without_consequences
 from leag.markup.tables.origins import TableOrigins
+from leag.markup.tables.plain import NotPlain, PlainTables
 from leag.markup.tables.stretches import with_tables
 from leag.model.attributes import concatenate
 from leag.model.document import Document
@@ -38,11 +40,27 @@ def source_of(text: str, name: str) -> Source:
     return Source(name, with_lf(text.removeprefix("\ufeff")))
 
 
+def read_document(source: Source) -> tuple[Document, list[Diagnostic]]:
+    """The document alone, which is quicker to get than a reading. With errors, its diagnostics too."""
+    reading = None
+    with suppress(NotPlain):
+        reading = _read(source, Elsewhere(), is_quick=True)
+    if reading and not has_errors(reading.diagnostics):
+        return reading.document, []
+    if reading is None or reading.tables:
+        reading = read_markup(source)
+    return reading.document, reading.diagnostics if has_errors(reading.diagnostics) else []
+
+
 def read_markup(source: Source, elsewhere: Elsewhere | None = None) -> Reading:
     """Read what can be read. Whatever is wrong is in the result's diagnostics, and nothing is raised."""
+    return _read(source, elsewhere or Elsewhere(), is_quick=False)
+
+
+def _read(source: Source, elsewhere: Elsewhere, *, is_quick: bool) -> Reading:
     with bulk_work():
         markup, diagnostics = scan(source)
-        reading = Reading(source, markup, Document(), diagnostics, elsewhere or Elsewhere())
+        reading = Reading(source, markup, Document(), diagnostics, elsewhere, is_quick=is_quick)
         reading.document.origins = TagOrigins(source)
         if "->" in source.text or reading.elsewhere.ids:
             reading.link_ends = link_ends(markup, reading.elsewhere.ids)
@@ -60,7 +78,7 @@ def read_markup(source: Source, elsewhere: Elsewhere | None = None) -> Reading:
         if reading.has_ids:
             report_id_problems(reading)
         if reading.tables:
-            reading.document.origins = TableOrigins(source, reading.tables)
+            reading.document.origins = TableOrigins(source, None if is_quick else reading.tables)
             reading.diagnostics = without_consequences(reading, reading.diagnostics)
         reading.diagnostics = in_source_order(reading.diagnostics)
         return reading
@@ -87,10 +105,13 @@ class _BodyReader:
         tokens = markup.tokens
         positions = list(accumulate([len(token.before) for token in tokens]))
         self.body.set_text("".join([token.before for token in tokens]) + markup.tail)
+        plain = None
         if markup.tables:
             self.reading.tables += markup.tables
             written = list(zip(positions, tokens, strict=True))
-            placed = with_tables(self.reading, written, self.body.text, self.father_starts)
+            plain = PlainTables(written, self.body) if self.reading.is_quick else None
+            left_out = set(plain.heads.values()) if plain else set()
+            placed = with_tables(self.reading, written, self.body.text, self.father_starts, left_out)
             positions, tokens = [position for position, _ in placed], [token for _, token in placed]
         self.trains(positions, tokens)
         self.root.end = self.body.end
@@ -98,6 +119,8 @@ class _BodyReader:
         for binding in (self.root, *self.bindings):
             if binding.lanes:
                 layering.build_layers(binding, unsound, self.overlaps)
+        if plain:
+            plain.add_rows(self.bindings)
         for owner, inserts in self.attribute_inserts.items():
             _join_attributes(owner, inserts)
         self.reading.bindings += self.bindings

@@ -181,6 +181,7 @@ def check(target, data):
         again = leag.loads(leag.dumps(document))
         assert again.graph() == document.graph()
         if target in ("leag", "tables"):
+            assert read_markup(decode(data, "a.leag")[0]).document.graph() == document.graph()
             _check_respellings(decode(data, "a.leag")[0], document.graph(), random.Random(data))
         else:
             (folder / "back").mkdir()

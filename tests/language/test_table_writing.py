@@ -171,6 +171,7 @@ def test_random_documents_keep_their_graph_through_tables_and_back(cli, seeds):
         graph = document.graph()
         tabled = cli("fmt", "-", "--tables", stdin=leag.dumps(document, tables=False)).out
         assert leag.loads(tabled).graph() == graph, seed
+        assert leag.parse(tabled)[0].graph() == graph, seed
         assert slips_in(tabled) == [], seed
         assert cli("fmt", "-", stdin=tabled).out == tabled, seed
         assert leag.loads(cli("fmt", "-", "--expand", stdin=tabled).out).graph() == graph, seed

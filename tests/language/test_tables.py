@@ -51,6 +51,14 @@ MEANINGS = {
         "[w}a[n:Att in w, by = IK ; a note]{w] [w}b[n:Att in w ; ]{w]",
     ),
     "the stretch starts in the father": ("a [s}a\\\n[| w in s }\n| a\n{s]", "a [s}[w in s}a{w]{s]"),
+    "a father that has its colour from its own": (
+        "[p#c}[s in p#c}a\\\n[| w in s }\n| a\n{s]{p]",
+        "[p#c}[s in p#c}[w in s#c}a{w]{s]{p]",
+    ),
+    "an insert for a row, before its father's tag": (
+        "[n:Att in w ; x][s}a\\\n[| w in s }\n| a\n{s]",
+        "[s}[w in s}[n:Att in w ; x]a{w]{s]",
+    ),
     "the stretch starts on its line": ("a\na\\\n[| w }\n| a", "a\n[w}a{w]"),
     "the stretch starts at the previous table": (
         "a \\\n[| w }\n| a\n\\\na\\\n[| v }\n| a",
@@ -79,7 +87,7 @@ MEANINGS = {
 @pytest.mark.parametrize(("short", "tags"), MEANINGS.values(), ids=MEANINGS)
 def test_a_shorthand_has_the_graph_of_its_tags(cli, short, tags):
     graph = leag.loads(tags).graph()
-    assert leag.loads(short).graph() == graph
+    assert leag.loads(short).graph() == leag.parse(short)[0].graph() == graph
     for options in ((), ("--compact",), ("--expand",), ("--tables",)):
         formatted = cli("fmt", "-", *options, stdin=short).out
         assert leag.loads(formatted).graph() == graph

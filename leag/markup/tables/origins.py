@@ -1,21 +1,29 @@
 """Lets a diagnostic about a member or an attribute point at its cell."""
 
 from bisect import bisect_right
+from functools import cached_property
 
 from leag.diagnostics import Source
 from leag.origins import Place, TagOrigins
+from leag.syntax.scanner import scan
 from leag.syntax.tables.edits import attribute_cells
 from leag.syntax.tables.table import Entry, Row, Table
-from leag.syntax.tags import ColumnKind, Token
+from leag.syntax.tags import ColumnKind, Token, markups
 
 
 class TableOrigins(TagOrigins):
     """An origin is the offset of a tag, or of a cell in one of the source's tables."""
 
-    def __init__(self, source: Source, heads: list[Token]) -> None:
+    def __init__(self, source: Source, heads: list[Token] | None = None) -> None:
+        """Without `heads` the tables are scanned again when a place is first asked for, and take no memory."""
         super().__init__(source)
-        self._tables = sorted((head.table for head in heads if head.table), key=lambda table: table.start)
+        self._heads = heads
         self._entries: dict[Table, dict[int, Entry]] = {}
+
+    @cached_property
+    def _tables(self) -> list[Table]:
+        heads = self._heads or [head for markup in markups(scan(self.source)[0]) for head in markup.tables]
+        return sorted((head.table for head in heads if head.table), key=lambda table: table.start)
 
     def cell_at(self, origin: int) -> tuple[Table, Row, int] | None:
         """The table, the row and the number of the column."""

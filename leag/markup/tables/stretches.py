@@ -1,6 +1,7 @@
 """Finds the stretch of text that each table of a body describes, and puts its tags among the written ones."""
 
-from collections.abc import Callable, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Sequence, Set
 from itertools import groupby
 from operator import itemgetter
 from typing import TypeAlias
@@ -15,13 +16,16 @@ FatherStarts: TypeAlias = Callable[[Placed], dict[Token, int]]
 """Reads tags on trial, and tells for each table's head among them where its father starts, if it has one."""
 
 
-def with_tables(reading: Reading, written: Placed, text: str, father_starts: FatherStarts) -> Placed:
+def with_tables(
+    reading: Reading, written: Placed, text: str, father_starts: FatherStarts, plain: Set[Token]
+) -> Placed:
     """The `written` tags of a body, with the tags that each table stands for in its stead.
 
     A table whose first column has a context leaves a head behind too, by which the reader checks that the
-    table stands in that father.
+    table stands in that father. The `plain` tables are left to the caller.
     """
-    tables = [(position, token) for position, token in written if token.table]
+    ends = [position for position, token in written if token.table]
+    tables = [(position, token) for position, token in written if token.table and token not in plain]
     placed = [(position, token) for position, token in written if not token.table]
     trains = [(position, [token for _, token in train]) for position, train in groupby(tables, itemgetter(0))]
     heads = {token: head for _, train in trains for token in train if (head := _head(token, train))}
@@ -30,8 +34,9 @@ def with_tables(reading: Reading, written: Placed, text: str, father_starts: Fat
     opening_there = {
         (position, token.tag.name) for position, token in placed if token.tag.kind is Kind.OPENING
     }
-    previous = 0
     for position, train in trains:
+        earlier = bisect_left(ends, position)
+        previous = ends[earlier - 1] if earlier else 0
         line_start = text.rfind("\n", previous, position) + 1 or previous
         for token in train:
             assert token.table is not None
@@ -44,7 +49,6 @@ def with_tables(reading: Reading, written: Placed, text: str, father_starts: Fat
                 start = max(start, starts.get(heads.get(other, other), start))
             token.table.text, token.table.stretch = text, (start, position)
             placed += _tags(reading, token, head, text)
-        previous = position
     placed.sort(key=itemgetter(0))
     return placed
 

@@ -19,7 +19,8 @@ from leag.syntax.tags import ColumnKind, spell_column
 
 def read_entries(source: Source, table: Table, diagnostics: list[Diagnostic]) -> list[Entry]:
     """The entries of the first column. A cell with a mistake is reported and passed over."""
-    return _EntryReader(source, table, diagnostics).entries(0, 0, len(table.rows))
+    reader = _EntryReader(source, table, diagnostics)
+    return reader.bare_entries() if reader.are_bare_rows() else reader.entries(0, 0, len(table.rows))
 
 
 def joined_cells(source: Source, row: Row, first: int, last: int) -> tuple[int, int, Fix]:
@@ -56,6 +57,27 @@ class _EntryReader:
         if not starts or starts[0] > first_row:
             self.report_ownerless(column, first_row, starts[0] if starts else end_row)
         return [self.entry(column, start, end) for start, end in pairwise([*starts, end_row])]
+
+    def are_bare_rows(self) -> bool:
+        """Whether each row is one element with its attributes, and has no mark and no string."""
+        table = self.table
+        return (
+            len(self.head.attributes[0]) == len(self.columns) - 1
+            and all(column.kind is not ColumnKind.MORE for column in self.columns)
+            and table.source.find('"', table.head_end, table.rows_end) < 0
+            and all(cells[0][:1] not in "*;" for cells in self.grid)
+        )
+
+    def bare_entries(self) -> list[Entry]:
+        """What `entries` gives for such rows, in half the time. A tagged corpus has few others."""
+        names = [column.name for column in self.columns[1:]]
+        entries = []
+        for row, cells in enumerate(self.grid):
+            pairs = tuple(zip(names, cells[1:], strict=False))
+            if "" in cells:
+                pairs = tuple([pair for pair in pairs if pair[1]])
+            entries.append(Entry(0, cells[0], "", pairs, None, (), row, row + 1))
+        return entries
 
     def entry(self, column: int, row: int, end_row: int) -> Entry:
         head, cell = self.head, self.grid[row][column]

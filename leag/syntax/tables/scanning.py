@@ -10,11 +10,11 @@ from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.tables.cells import split_row
 from leag.syntax.tables.entries import read_entries
 from leag.syntax.tables.table import Head, Row, Table, head_of
-from leag.syntax.tags import ColumnKind, Context, Kind, Tag, Token, spell_column, spell_context
+from leag.syntax.tags import Column, ColumnKind, Context, Kind, Tag, Token, spell_column, spell_context
 
 _HEAD_START = re.compile(r"\[(?:\s|\\\n)*\|")
 _REST_OF_LINE = re.compile(r"[ \t]*([^\n]*)")
-_ROW = re.compile(r"\n[ \t]*(\|[^\n]*)")
+_ROWS = re.compile(r"(?:\n[ \t]*+\|[^\n]*+)*+")
 _NEXT_LINE = re.compile(r"\n?[ \t]*")
 _BROKEN = Tag(Kind.TABLE, None, broken=True)
 _TYPOGRAPHIC = str.maketrans(dict.fromkeys("“”„«»", '"'))
@@ -40,11 +40,8 @@ def scan_table(source: Source, start: int, end: int, diagnostics: list[Diagnosti
     tag = parsed if isinstance(parsed, Tag) else _BROKEN
     rest = _REST_OF_LINE.match(text, end)
     assert rest is not None
-    rows, position = [], rest.end()
-    while line := _ROW.match(text, position):
-        position = line.end()
-        rows.append(Row(line.start(1), position, split_row(line[1][1:], tag.columns)))
-    layout = _NEXT_LINE.match(text, position)
+    rows = _rows(text, rest.end(), tag.columns)
+    layout = _NEXT_LINE.match(text, rows[-1].end if rows else rest.end())
     assert layout is not None
     # With no rows under it, whatever follows a head on its line is read on as text and tags.
     table = Table(text, start, written, None, rows, end if rest[1] and not rows else layout.end())
@@ -58,6 +55,18 @@ def scan_table(source: Source, start: int, end: int, diagnostics: list[Diagnosti
         table.head = head
         table.entries = read_entries(source, table, diagnostics)
     return Token(tag, start, end, "", table=table)
+
+
+def _rows(text: str, head_line_end: int, columns: tuple[Column, ...]) -> list[Row]:
+    lines = _ROWS.match(text, head_line_end)
+    assert lines is not None
+    rows, end = [], head_line_end
+    for line in lines[0].split("\n")[1:]:
+        cells = line.partition("|")[2]
+        end += len(line) + 1
+        # This runs for each word, and `tuple.__new__` takes half the time of the class's own constructor.
+        rows.append(tuple.__new__(Row, (end - len(cells) - 1, end, split_row(cells, columns))))
+    return rows
 
 
 def _unreadable_head(source: Source, table: Table, mistake: Mistake) -> Diagnostic:

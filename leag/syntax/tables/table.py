@@ -101,6 +101,12 @@ class Row(NamedTuple):
         start += len(piece) - len(cell) if cell else min(len(piece), 1)
         return start, start + len(cell.rstrip(BLANKS))
 
+    def start_of(self, column: int) -> int:
+        """The start of the `span` of a cell that is filled."""
+        if column:
+            return self.span(column)[0]
+        return self.start + 1 + len(self.pieces[0]) - len(self.pieces[0].lstrip(BLANKS))
+
     def column_at(self, offset: int) -> int:
         """The cell in which an offset of this row lies. Just before a bar, it is the cell on the left."""
         end = self.start

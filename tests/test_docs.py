@@ -54,7 +54,7 @@ def test_commands_in_the_manual_run_and_git_diffs_through_leag(checkout):
     assert leag.load("whole.leag").graph() == leag.load("examples/verse.leag").graph()
     added = [line for line in (checkout / "diff.txt").read_text("utf-8").splitlines() if line.startswith("+")]
     assert len(added) == 3
-    assert "[morph in word, gloss = town}köy{morph]" in added[2]
+    assert added[2].split() == ["+", "|", "köydeydi", "|", "|", "köy", "|", "town"]
 
 
 @pytest.mark.parametrize("example", sorted(path.name for path in ROOT.glob("examples/*.leag")))

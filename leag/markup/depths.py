@@ -6,6 +6,8 @@ from leag.model.parts import Element, Holder, Member
 
 _MOST_ROUND = 12
 """However many elements of other layers are open round a tag, it is indented for only so many."""
+_DEEPEST_START = 40
+"""No tree starts deeper, or thousands of trees that cross each other would each push the next further in."""
 
 
 class Depths:
@@ -30,7 +32,7 @@ class Depths:
         depth = self.known[father] + 1 + min(self.open_children[father], _MOST_ROUND)
         if father is self.body and self.in_trees:
             # A break at the margin would tear apart the tree that this tag falls in.
-            return max(depth, next(reversed(self.in_trees.values())) + 1)
+            return max(depth, min(next(reversed(self.in_trees.values())) + 1, _DEEPEST_START))
         return depth
 
     def opens(self, element: Element) -> None:

@@ -16,7 +16,7 @@ def compiled(cli, source, *options):
 
 
 def edited(cli, xml, old, new):
-    source = cli("convert", "-", "--to", "leag", stdin=xml).out
+    source = cli("convert", "-", "--to", "leag", "--no-tables", stdin=xml).out
     assert source.count(old) == 1
     source = source.replace(old, new)
     result = compiled(cli, source)

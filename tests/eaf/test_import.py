@@ -191,7 +191,7 @@ FILES = {**{name: xml for name, (xml, _) in SOUND.items()}, **BENT}
 
 def imported(cli, folder, xml, *options):
     (folder / "in.eaf").write_text(xml, "utf-8")
-    warnings = cli("convert", "in.eaf", "-o", "a.leag", *options).err
+    warnings = cli("convert", "in.eaf", "-o", "a.leag", "--no-tables", *options).err
     return (folder / "a.leag").read_text("utf-8").partition("\n]\\\n")[2].removesuffix("\n"), warnings
 
 

@@ -87,7 +87,9 @@ def folia(folder):
         """The LeAG after the header, and the codes of the warnings, of a file that must come back whole."""
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
-            source = leag.dumps(leag.load(path))
+            document = leag.load(path)
+        source = leag.dumps(document, tables=False)
+        assert leag.loads(leag.dumps(document)).graph() == document.graph()
         assert shape(compile_(source)) == shape(path)
         body = source.partition("\n]\\\n")[2]
         return SimpleNamespace(source=source, body=body, codes=[w.message.diagnostic.code for w in caught])

@@ -29,7 +29,7 @@ def edit(folia, validate):
     """FoLiApy's view of the tagged text after some replacements in its LeAG, which must also read back."""
 
     def apply(*changes):
-        source = leag.dumps(leag.load(folia.file(TAGGED)))
+        source = leag.dumps(leag.load(folia.file(TAGGED)), tables=False)
         for old, new in changes:
             assert old in source
             source = source.replace(old, new, 1)

@@ -28,7 +28,7 @@ def words(folder, text=TEXT, saved=None, name="story"):
 
 
 def imported(cli, header, *options):
-    result = cli("convert", header, "--to", "leag", *options)
+    result = cli("convert", header, "--to", "leag", "--no-tables", *options)
     assert result.err == ""
     return result.out
 
@@ -64,7 +64,7 @@ def test_xml_in_an_undeclared_encoding_is_refused_with_that_cause(cli, folder, n
     assert f"{name}:3:" in said
     assert "another encoding" in said
     assert "tag = é" in clean
-    assert "tag = é" in cli("convert", header, "--to", "leag", "--encoding", "cp1252").out
+    assert "tag = é" in cli("convert", header, "--to", "leag", "--no-tables", "--encoding", "cp1252").out
 
 
 @pytest.mark.parametrize("line_end", ["\n", "\r\n"])

@@ -131,7 +131,7 @@ def test_one_long_cell_does_not_widen_the_other_rows(cli):
 def test_a_schema_reports_and_mends_a_value_on_its_cell(cli, folder):
     source = "[s}we row\\\n  [| w in s | pos }\n   | we     | PRON\n   | row    | VREB\n  {s]\n"
     (folder / "a.leag").write_text(source)
-    (folder / "a.seag").write_text('root = s\ns = w+\nAtt of w = pos\npos:Att = "PRON" | "VERB"\n')
+    (folder / "a.seag").write_text("root = s\ns = w+\nAtt of w = pos\npos:Att = 'PRON' | 'VERB'\n")
     [found] = leag.check("a.leag")
     assert source[found.start : found.end] == "VREB"
     cli("check", "a.leag", "--unsafe-fixes")

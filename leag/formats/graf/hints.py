@@ -66,6 +66,8 @@ def load_hints(hub: Node, report: Report) -> Hints:
         return {}
     reader = HintReader(report, hub.origin)
     texts = _feature_values(hub.own)
+    if not isinstance(hub.own.features, list):
+        reader.damaged("a feature that has more than a name and a value")
     if reader.version(texts.pop("version", None), VERSION) is None:
         return {}
     hints: Hints = {}

@@ -10,7 +10,7 @@ in a column `...` between its neighbours:
 from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple, TypeAlias
 
 from leag.markup.tables.write.drafts import Draft
@@ -54,16 +54,7 @@ class Usage:
         notable = [name for name, rows in having.items() if rows >= self.rows * _NOTABLE]
         if len(notable) > _FEW_NAMES:
             notable = [name for name in notable if having[name] >= self.rows * _COMMON]
-        ordered: list[str] = []
-        for shape, _ in self.shapes.most_common():
-            place = 0
-            for name in shape:
-                if name in ordered:
-                    place = max(place, ordered.index(name) + 1)
-                elif name in notable:
-                    ordered.insert(place, name)
-                    place += 1
-        return ordered
+        return _in_usual_order(notable, self.shapes)
 
     def slots(self, shape: Shape) -> list[Slot]:
         """Where each attribute of a row goes. A name that is repeated at once fills its column downwards."""
@@ -91,6 +82,24 @@ class Usage:
 
     def is_usual(self, rows: int) -> bool:
         return rows >= self.rows * _USUAL
+
+
+def _in_usual_order(names: list[str], shapes: Counter[Shape]) -> list[str]:
+    """Each next name is the one that the fewest rows have after a name that is still to come."""
+    behind = dict.fromkeys(names, 0)
+    followers: dict[str, Counter[str]] = {name: Counter() for name in names}
+    for shape, rows in shapes.items():
+        for name, follower in pairwise(dict.fromkeys(name for name in shape if name in behind)):
+            followers[name][follower] += rows
+            behind[follower] += rows
+    ordered = []
+    while behind:
+        name = min(behind, key=behind.__getitem__)
+        ordered.append(name)
+        del behind[name]
+        for follower in behind.keys() & followers[name].keys():
+            behind[follower] -= followers[name][follower]
+    return ordered
 
 
 class Part(NamedTuple):

@@ -136,7 +136,6 @@ def test_left_out_tiers_leave_the_file(cli):
         "morph",
         "gloss",
         "free",
-        "text",
     }
 
 

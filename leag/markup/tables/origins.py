@@ -15,7 +15,7 @@ class TableOrigins(TagOrigins):
     """An origin is the offset of a tag, or of a cell in one of the source's tables."""
 
     def __init__(self, source: Source, heads: list[Token] | None = None) -> None:
-        """Without `heads` the tables are scanned again when a place is first asked for, and take no memory."""
+        """Without `heads` the tables take no memory: they are scanned again when a place is asked for."""
         super().__init__(source)
         self._heads = heads
         self._entries: dict[Table, dict[int, Entry]] = {}

@@ -11,7 +11,8 @@ from lxml import etree
 import leag
 from leag.model.document import headers_of
 
-HINTED = [name for name in UNEDITED if hints_of(name)]
+HINTED = [name for name in UNEDITED if hints_of(name) and not name.startswith("random")]
+"""These use every field already, so the random files would add only time."""
 
 
 def load(root):

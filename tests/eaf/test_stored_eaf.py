@@ -56,7 +56,7 @@ def test_its_source_still_compiles_to_that_graph(folder, name):
 
 
 def test_the_files_use_every_field_and_form_of_the_hints():
-    files = [found for name in UNEDITED if (found := hints_of(name))]
+    files = [found for name in UNEDITED if not name.startswith("random") and (found := hints_of(name))]
     annotations = [hint for file in files for hint in file.get("annotations", {}).values()]
     tiers = [hint for file in files for hint in file.get("tiers", {}).values()]
     marks = [mark for owner in files + annotations for mark in owner.get("marks", ())]

@@ -64,6 +64,10 @@ def test_an_external_vocabulary_may_have_any_value(cli, folder):
     assert checked(cli, folder, document(EXTERNAL, plain("level"), citing("d", "dipping"), terms=TERMS)) == []
 
 
+def test_a_vocabulary_with_no_entries_rules_nothing_out(cli, folder):
+    assert checked(cli, folder, document("[vocabulary}melodies{vocabulary]", plain("level"))) == []
+
+
 def test_in_an_elan_file_it_is_told_at_the_value(cli, folder):
     xml = eaf(
         tier("u", timed("a1", 0, 9, "ma")),

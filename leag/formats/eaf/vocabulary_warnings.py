@@ -32,6 +32,11 @@ class _Vocabulary:
     entries: dict[_Citation, list[str]] = field(default_factory=dict)
     suggestions: dict[str, str] = field(default_factory=dict)
 
+    @property
+    def is_closed(self) -> bool:
+        """One with no entries yet says nothing of what is right, so it rules out no value."""
+        return bool(self.values) and not self.is_external
+
     def suggestion(self, value: str) -> str:
         if value not in self.suggestions and len(self.suggestions) < _MOST_SUGGESTIONS:
             self.suggestions[value] = did_you_mean(value, self.values)
@@ -108,7 +113,7 @@ class _TierCheck:
             remedy = f"Delete the `{key}`" if key in planned.own else "Mend the tier's `term`"
             message = f"`{key} = {citation[1]}` {cause}. {remedy}, or change the value"
             self._warn(planned, "stale-cve-ref", message)
-        elif value and not vocabulary.is_external and value not in vocabulary.values:
+        elif value and vocabulary.is_closed and value not in vocabulary.values:
             message = (
                 f"`{_shown(value)}` is not in the vocabulary `{vocabulary.name}` of the tier `{self.tier.id}`"
             )

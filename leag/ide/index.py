@@ -127,7 +127,9 @@ class Index:
     def span_in_line(self, binding: Binding) -> tuple[int, int]:
         """Where the text of an element that `is_in_line` stands in the source."""
         offsets = self.offsets(self.markup_at(binding.opening.start))
-        return offsets.before(binding.start), offsets.after(binding.end or binding.start)
+        # A mistake in the tags round it may have cut the binding short, but not its cell.
+        entry = entry_of(binding)
+        return offsets.before(binding.start), offsets.after(binding.start + len(entry.text if entry else ""))
 
     @cached_property
     def bindings(self) -> dict[Token, Binding]:

@@ -139,16 +139,14 @@ def test_annotating_linking_removing_and_dimming(code):
 def test_tab_goes_from_cell_to_cell(code):
     window = code({"a.leag": "old owls\\\n[| w | pos }\n| old | ADJ"})
     window.select("ADJ")
-    for key, typed in [("Tab", "owls"), ("Tab", "NOUN"), ("Shift+Tab", None)]:
-        place = window.page.locator(r"#status\.editor\.selection")
-        before = place.inner_text()
-        window.keys.press(key)
-        expect(place).not_to_have_text(before)
-        if typed:
-            window.keys.insert_text(typed)
-            window.shows(typed)
-    window.shows("| old | ADJ | owls | NOUN")
-    expect(place).to_contain_text("Ln 4, Col 8 (4 selected)")
+    place = window.page.locator(r"#status\.editor\.selection")
+    for reached, typed in [("Ln 4, Col 4", "owls"), ("Ln 4, Col 11", "NOUN")]:
+        window.keys.press("Tab")
+        expect(place).to_have_text(reached)
+        window.keys.insert_text(typed)
+    window.shows("| old  | ADJ | owls | NOUN")
+    window.keys.press("Shift+Tab")
+    expect(place).to_have_text("Ln 4, Col 8 (4 selected)")
 
 
 def test_compiling_asks_before_it_replaces_and_the_result_is_imported(code):

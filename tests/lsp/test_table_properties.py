@@ -131,7 +131,8 @@ class Probe:
 def test_nothing_fails_and_no_edit_does_harm():
     done = Counter()
     actions = ["annotate", "start_table", "remove", "link", "rename", "tab", "correct"]
-    for seed in range(int(os.environ.get("LEAG_TABLE_SEEDS", 12))):
+    first = int(os.environ.get("LEAG_SESSION_SEED", 0))
+    for seed in range(first, first + int(os.environ.get("LEAG_TABLE_SEEDS", 12))):
         chance = random.Random(seed)
         for text in filter(None, versions(seed, 8, ShortWriter)):
             probe = Probe(text, chance, done)

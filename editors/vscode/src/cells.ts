@@ -28,11 +28,10 @@ export function watchCursor(): Disposable[] {
 }
 
 function isLikeATable(editor: TextEditor | undefined): boolean {
-  if (editor?.document.languageId !== "leag" || editor.selections.length > 1) {
+  if (editor?.document.languageId !== "leag") {
     return false;
   }
-  const { document, selection } = editor;
-  return selection.isSingleLine && LIKE_A_TABLE.test(document.lineAt(selection.active.line).text);
+  return LIKE_A_TABLE.test(editor.document.lineAt(editor.selection.active.line).text);
 }
 
 export class CellMover {
@@ -51,7 +50,11 @@ export class CellMover {
     const { document } = editor;
     const { version } = document;
     const position = sentPosition(editor.selection.active);
-    const move = await this.server.execute<Move>("leag.nextCell", document, { position, backwards });
+    // Several lines are indented as usual. `leag.inTable` cannot say so: a new row stretches the selection
+    // for a moment, and a key pressed just then would be lost to the table.
+    const isInOneCell = editor.selections.length === 1 && editor.selection.isSingleLine;
+    const details = { position, backwards };
+    const move = isInOneCell && (await this.server.execute<Move>("leag.nextCell", document, details));
     if (!move) {
       await commands.executeCommand(backwards ? "outdent" : "tab");
       return;

@@ -2,8 +2,14 @@
 
 A hint is written only where the reader would guess wrong, so these files depend on each of its guesses.
 Those named `imported-…` have no hints at all. Each has its source, and the graph that 0.1 read.
+
+`guesses.jsonl.gz` has the same three things for many small documents, most of them generated. Each was kept
+because some change to one condition, threshold or list of the reader showed in it and in none of the files.
+`elements.jsonl.gz` has a file for each FoLiA element, with every attribute and child, and its graph's digest.
 """
 
+import gzip
+import hashlib
 import json
 from pathlib import Path
 
@@ -19,6 +25,14 @@ LATER_FIELDS = {"spelling", "blank", "aside", "processors", "origin"}
 """The hint fields that release 0.1 did not write."""
 
 pytestmark = pytest.mark.filterwarnings("ignore::leag.LeagWarning")
+
+
+def stored_cases(name):
+    return list(map(json.loads, gzip.decompress((STORED / name).read_bytes()).splitlines()))
+
+
+GUESSES = stored_cases("guesses.jsonl.gz")
+ELEMENTS = {case["tag"]: case for case in stored_cases("elements.jsonl.gz")}
 
 
 def stored_graph(name):
@@ -43,6 +57,22 @@ def test_a_stored_file_has_the_graph_that_it_had(name, suffix, recwarn):
 def test_a_stored_source_still_compiles_to_its_graph(folia, name):
     compiled = folia.compile(leag.load(STORED / f"{name}.leag"))
     assert leag.load(compiled).graph().to_json() == stored_graph(name)
+
+
+@pytest.mark.parametrize("number", range(len(GUESSES)))
+def test_each_guess_of_the_reader_is_as_it_was(folia, folder, number):
+    case = GUESSES[number]
+    (stored := folder / "stored.folia.xml").write_bytes(case["file"].encode())
+    assert leag.load(stored).graph().to_json() == case["graph"]
+    assert leag.load(folia.compile(case["source"])).graph().to_json() == case["graph"]
+
+
+@pytest.mark.parametrize("tag", ELEMENTS)
+def test_an_element_allows_the_attributes_and_children_that_it_did(folder, tag):
+    """What it does not allow is spelt otherwise in LeAG, so FoLiA's tables are guesses too."""
+    (stored := folder / "stored.folia.xml").write_bytes(ELEMENTS[tag]["file"].encode())
+    graph = leag.load(stored).graph().to_json()
+    assert hashlib.sha256(graph.encode()).hexdigest() == ELEMENTS[tag]["graph"]
 
 
 @pytest.mark.parametrize("name", [name for name in NAMES if name.startswith("imported-")])

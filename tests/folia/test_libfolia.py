@@ -94,6 +94,19 @@ def test_libfolia_accepts_foreign_data_that_has_come_back(folia, libfolia, kind)
     libfolia(folia.compile(leag.dumps(leag.load(with_foreign_data(folia, kind)))))
 
 
+@pytest.mark.parametrize(
+    "data",
+    [
+        '<box xmlns="urn:tools" xmlns:kit="urn:tools"><kit:lid/></box>',
+        '<a:box xmlns:a="urn:tools"><b:lid xmlns:b="urn:tools"><hinge xmlns="urn:tools"/></b:lid></a:box>',
+        '<box xmlns="urn:shed" xmlns:kit="urn:tools" kit:size="2"><kit:lid/></box>',
+    ],
+)
+def test_a_namespace_that_is_spelt_in_two_ways_needs_no_hint(folia, data):
+    path = folia.file(f"<p><t>Shed</t><foreign-data>{data}</foreign-data></p>")
+    assert folia.round_trip(path).codes == []
+
+
 def test_a_relative_namespace_in_leag_that_states_no_prefix_gets_one(folia, libfolia):
     source = leag.dumps(leag.load(with_foreign_data(folia, "a relative namespace")))
     earlier = source.replace(', "xmlns:kit" = tools', "")

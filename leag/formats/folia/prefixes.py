@@ -6,6 +6,9 @@ An attribute states a prefix, on the outermost element that uses it:
 """
 
 import re
+from collections.abc import Iterator
+
+from lxml import etree
 
 from leag.formats.folia.vocabulary import NAMESPACE
 from leag.formats.xml import XML_NAMESPACE, XmlElement
@@ -35,21 +38,33 @@ def _is_stated(prefix: str | None, namespace: str) -> bool:
     return prefix != ("html" if namespace == _XHTML else _CUSTOMARY.get(namespace))
 
 
-def with_prefixes(body: Body, element: XmlElement, stated: frozenset[tuple[str, str]] = frozenset()) -> Body:
-    """Add to the `body` that stands for an element the prefixes that are not `stated` further out."""
+def with_prefixes(body: Body, element: XmlElement, outer: frozenset[str] = frozenset()) -> Body:
+    """Add the prefixes of an element and of those in it to the `body` that stands for it.
+
+    `outer` has the namespaces in use further out. These keep the spelling that they have there, because
+    lxml drops a second prefix for a namespace when the element is built again.
+    """
     if not isinstance(element.tag, str):
         return body
-    prefix = element.prefix
-    if prefix and _is_stated(prefix, element.nsmap.get(prefix, XML_NAMESPACE)):
-        declaration = (f"xmlns:{prefix}", element.nsmap[prefix])
-        if declaration not in stated and declaration not in body.pairs:
-            body.pairs += (declaration,)
-        stated |= {declaration}
+    namespace = etree.QName(element).namespace or ""
+    declaration = (f"xmlns:{element.prefix}", namespace)
+    if _is_stated(element.prefix, namespace) and namespace not in outer and declaration not in body.pairs:
+        body.pairs += (declaration,)
     if len(element):
+        outer |= {namespace, *_of_attributes(body)}
         inside = [member for member in body.members() if isinstance(member, Comment) and member.name != TEXT]
         for comment, child in zip(inside, element, strict=True):
-            with_prefixes(comment.body, child, stated)
+            with_prefixes(comment.body, child, outer)
     return body
+
+
+def _of_attributes(body: Body) -> Iterator[str]:
+    """The namespaces that its attributes are in, or declare."""
+    for key, value in body.pairs:
+        if key.startswith("xmlns:"):
+            yield value
+        elif key.startswith("{"):
+            yield key[1:].rpartition("}")[0]
 
 
 def prefix_for(element: XmlElement, namespace: str) -> str:

@@ -14,7 +14,13 @@ def words(*texts, glued=False):
     return "".join(f"<w{attributes}><t>{text}</t></w>" for text in texts)
 
 
+CORRECTED = (
+    '<w><t>Low</t><t class="OCR">Low</t></w><correction><new><w><t>tide</t></w></new>'
+    '<original><w><t class="OCR">ticle</t></w></original></correction>'
+)
 SENTENCES = {
+    "the text before a correction": (True, '<t class="OCR">Low ticle</t>' + CORRECTED),
+    "a text that was never there": (False, '<t class="OCR">Low tile</t>' + CORRECTED),
     "the same text": (True, "<t>Low tide</t>" + words("Low", "tide")),
     "loose accents above": (True, "<t>Mare\u0301e basse</t>" + words("Marée", "basse")),
     "loose accents below": (True, "<t>Marée basse</t>" + words("Mare\u0301e", "basse")),

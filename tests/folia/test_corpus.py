@@ -15,6 +15,15 @@ def test_real_files_come_back_whole(shared, judge, folia):
         assert judge.differences(path, folia.compile(leag.dumps(leag.load(path)))) == [], path.name
 
 
+def test_no_real_file_gains_hints_or_a_false_warning_about_its_text(shared, judge, folia, recwarn):
+    for path in (shared / "corpora" / "folia").rglob("*.xml"):
+        recwarn.clear()
+        compiled = folia.compile(leag.load(path))
+        assert b"urn:leag:hints" not in compiled.read_bytes(), path.name
+        if any("differs from" in str(warning.message) for warning in recwarn):
+            assert judge.problems(path), path.name
+
+
 def test_damaged_files_come_back_with_a_warning_or_are_refused_with_a_line(shared, judge, cli, folder):
     for path in (shared / "corpora" / "damaged" / "folia").iterdir():
         result = cli("convert", path, "-o", "a.leag", "--force", status=None)

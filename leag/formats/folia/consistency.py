@@ -6,7 +6,7 @@ from leag.formats.folia import vocabulary as v
 from leag.formats.folia.keys import is_number
 from leag.formats.folia.nodes import Index, Node
 from leag.formats.folia.offsets import Offsets
-from leag.formats.folia.whitespace import agrees
+from leag.formats.folia.whitespace import agrees, text_class
 
 _CHECKED = v.STRUCTURE | v.BODIES
 _FIRST_CHECKED_VERSION = (1, 5)
@@ -14,13 +14,18 @@ _FIRST_CHECKED_VERSION = (1, 5)
 
 def inconsistent_texts(index: Index, version: tuple[int, ...]) -> Iterator[Node]:
     """Each `<t>` that says something else than the children of its element do in the same class."""
+    counts_space = version >= _FIRST_CHECKED_VERSION
     for content in index.tagged("t"):
         owner = content.parent
         if owner is None or owner.tag not in _CHECKED or len(owner.children) == 1:
             continue
-        if any(child.tag in v.RUNNING for child in owner.children) and not agrees(
-            content, owner, counts_space=version >= _FIRST_CHECKED_VERSION
-        ):
+        if not any(child.tag in v.RUNNING for child in owner.children):
+            continue
+        if agrees(content, owner, counts_space=counts_space):
+            continue
+        # Another class may hold the text as it was before its corrections.
+        may_be_earlier = text_class(content) != "current"
+        if not (may_be_earlier and agrees(content, owner, counts_space=counts_space, with_originals=True)):
             yield content
 
 

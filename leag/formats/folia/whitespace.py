@@ -118,9 +118,9 @@ def _preserved(run: str) -> str:
     return unicodedata.normalize("NFC", run)
 
 
-def agrees(content: Node, node: Node, *, counts_space: bool = True) -> bool:
+def agrees(content: Node, node: Node, *, counts_space: bool = True, with_originals: bool = False) -> bool:
     """Whether FoLiA's tools would find that a `<t>` says the same as the children of `node`, if anything."""
-    texts = shown(content), joined(node, content)
+    texts = shown(content), joined(node, content, with_originals=with_originals)
     own, deep = (_tidy(text if text.isprintable() else _without_invisible(text)) for text in texts)
     if not counts_space:
         own, deep = own.replace(" ", ""), deep.replace(" ", "")

@@ -111,6 +111,16 @@ def test_a_name_that_only_tables_have_is_no_safe_misspelling():
     assert (found.fix.title, found.fix.safe) == ("write `words`", False)
 
 
+def test_a_message_quotes_nothing_from_beyond_a_seam():
+    lines = [f"[s}}{n}\\\n[| w in s }}\n| {n}\n{{s] " for n in range(100)]
+    analysis = Analysis(block_size=20)
+    for middle in ("", "[s}this is\\\n[| w in s }\n| is\n{s] "):
+        text = "".join([*lines[:50], middle, *lines[50:]])
+        analysis.update(Source("a", text), Setting())
+        assert analysis.diagnostics == fresh(text)
+    assert ([found.code for found in analysis.diagnostics], analysis.why_whole) == (["inside-word"], None)
+
+
 def test_lines_that_have_tables_and_no_tags_are_left_out_too():
     text, analysis = "owls hunt\\\n  [| w | pos }\n   | owls | N\n\n" * 100, Analysis(block_size=50)
     at = text.index("| N", len(text) // 2) + 2

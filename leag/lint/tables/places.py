@@ -59,7 +59,7 @@ def doubtful_place(reading: Reading) -> Iterator[Diagnostic]:
 def _doubt(reading: Reading, token: Token, doubt: Doubt, text: str, offsets: TextOffsets) -> Diagnostic:
     table, entry = token.table, doubt.entry
     assert table is not None
-    taken, other = _shown(text, entry.position, entry), _shown(text, doubt.other, entry)
+    taken, other = _shown(table, text, entry.position, entry), _shown(table, text, doubt.other, entry)
     if doubt.reason == "inside-word":
         message = f"this row lands inside another word, at `{taken}`, and not on the word at `{other}`"
         places = [doubt.other, entry.position]
@@ -69,7 +69,7 @@ def _doubt(reading: Reading, token: Token, doubt: Doubt, text: str, offsets: Tex
     message += ". A tag in the line says which is meant, and so do rows for the words before it"
     fixes = [
         Fix(
-            f"write it as tags at `{_shown(text, position, entry)}`",
+            f"write it as tags at `{_shown(table, text, position, entry)}`",
             (*row_as_tags(token, entry, position, offsets), *removal(table, entry)),
             safe=False,
         )
@@ -80,10 +80,13 @@ def _doubt(reading: Reading, token: Token, doubt: Doubt, text: str, offsets: Tex
     return _warning(reading, table, entry, doubt.reason, message, *fixes)
 
 
-def _shown(text: str, position: int, entry: Entry) -> str:
+def _shown(table: Table, text: str, position: int, entry: Entry) -> str:
+    """Only the table's own stretch is quoted, which is all that an editor is sure to have read."""
+    first, last = table.stretch if text is table.text else (0, len(text))
     end = position + len(entry.text)
-    before = text[max(position - _CONTEXT, 0) : position].rpartition("\n")[2]
-    return f"{before}‹{entry.text}›{text[end : end + _CONTEXT].partition(chr(10))[0]}"
+    before = text[max(position - _CONTEXT, first) : position].rpartition("\n")[2]
+    after = text[end : min(end + _CONTEXT, last)].partition("\n")[0]
+    return f"{before}‹{entry.text}›{after}"
 
 
 def comment_order(reading: Reading) -> Iterator[Diagnostic]:

@@ -205,7 +205,8 @@ class Session:
             DONE["fixes"] += 1
         for action in (one for one in actions if not one.diagnostics):
             before, after = read(file.text), read(file.edited(self.editor.changes(action.edit)[file.uri]))
-            assert (after.document.text != before.document.text) == ("in the line" in action.title)
+            changes_text = "in the line" in action.title and not Index(before).inserts_round(start)
+            assert (after.document.text != before.document.text) == changes_text
             assert len(after.diagnostics) <= len(before.diagnostics)
             DONE["corrections"] += 1
 

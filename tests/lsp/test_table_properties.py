@@ -36,7 +36,8 @@ class ShortWriter(TableWriter):
 
 def said(reading):
     """The elements over the primary text, with their attributes, and the links."""
-    members = [binding.member for binding in reading.bindings]
+    # The end of an element that is never closed is only the reader's guess.
+    members = [b.member for b in reading.bindings if b.closing or not isinstance(b.member, Element)]
     elements = (m for m in members if isinstance(m, Element) and m.chronology is reading.document)
     found = Counter((m.name, m.start, m.end, *pairs_of(m)) for m in elements)
     return found + Counter((m.name, m.start) for m in members if isinstance(m, LinkInsert))
@@ -123,7 +124,8 @@ class Probe:
     def correct(self, at):
         for fix in correcting.corrections(self.index, at):
             after = read_markup(Source("a", apply_edits(self.text, fix.edits)))
-            assert (after.document.text != self.index.reading.document.text) == ("in the line" in fix.title)
+            changes_text = "in the line" in fix.title and not self.index.inserts_round(at)
+            assert (after.document.text != self.index.reading.document.text) == changes_text
             assert len(after.diagnostics) <= len(self.index.reading.diagnostics)
             self.done["correct"] += 1
 

@@ -296,6 +296,11 @@ class TestAnnotating:
             "Cat    | cat", "Cat"
         )
 
+    def test_a_child_never_goes_to_a_row_that_is_not_in_the_text(self, editor):
+        file = editor.open("a «b»c\\\n[| w | m in w }\n| aaaa\n| bc")
+        file.command("annotateSelection", range=file.selection, name="m")
+        assert rows(file.text)[1:] == ["| aaaa", "| bc   | b"]
+
     def test_tags_are_written_where_a_row_would_mean_another_word(self, editor):
         file = editor.open("[s}a b «b»\\\n[| w in s }\n | a\n{s]")
         assert run(file, "Annotate as `w`") == "[s}a b [w in s}b{w]\\\n[| w in s }\n | a\n{s]"

@@ -1,5 +1,7 @@
 """Annotates text by giving a row to the table that describes it."""
 
+from collections import Counter
+
 from leag.diagnostics import Edit
 from leag.ide.cells import children_in
 from leag.ide.grid import Grid, can_be_aligned
@@ -28,13 +30,16 @@ def added_row(index: Index, markup: Markup, span: tuple[int, int], name: str) ->
 def adds_just(trial: Trial, name: str, spans: list[tuple[int, int]]) -> bool:
     """Whether the edits give tables these elements, and no row that could as well mean another place."""
     before, after = trial.before, trial.after
-    found = {(b.start, b.end) for b in after.implied if b.name == name and after.is_in_line(b)}
     return (
-        found.issuperset(spans)
+        _spans_of(after, name) - _spans_of(before, name) == Counter(spans)
         and len(after.by_entry) == len(before.by_entry) + len(spans)
         and trial.keeps_the_rest()
         and _count_doubts(after) <= _count_doubts(before)
     )
+
+
+def _spans_of(index: Index, name: str) -> Counter[tuple[int, int]]:
+    return Counter((b.start, b.end or 0) for b in index.implied if b.name == name and index.is_in_line(b))
 
 
 def _count_doubts(index: Index) -> int:
@@ -52,12 +57,12 @@ def _with_row(table: Table, column: int, span: tuple[int, int]) -> Grid | None:
     grid = Grid(table)
     siblings, first_row, end_row = list(table.entries), 0, len(table.rows)
     for below in reversed(list(grid.head.lineage(column))[:-1]):
-        father = next((entry for entry in siblings if not entry.mark and _lies_in(span, _span(entry))), None)
+        father = next((entry for entry in _found(table, siblings) if _lies_in(span, _span(entry))), None)
         if father is None:
             return None
         siblings, first_row, end_row = list(children_in(father, below)), father.row, father.end_row
     line = {column: spell_element_cell("", table.text[span[0] : span[1]])}
-    row = _row_after(siblings, span[1], first_row, end_row)
+    row = _row_after(_found(table, siblings), span[1], first_row, end_row)
     if column == 0 or row > first_row:
         grid.add_row(line, row)
         return grid
@@ -68,13 +73,19 @@ def _with_row(table: Table, column: int, span: tuple[int, int]) -> Grid | None:
     return grid
 
 
+def _found(table: Table, siblings: list[Entry]) -> list[Entry]:
+    """A cell that is not in the text has a position too, that of the gap where it is missing."""
+    return [
+        entry for entry in siblings if not entry.mark and table.text.startswith(entry.text, entry.position)
+    ]
+
+
 def _span(entry: Entry) -> tuple[int, int]:
     return entry.position, entry.position + len(entry.text)
 
 
-def _row_after(siblings: list[Entry], position: int, first_row: int, end_row: int) -> int:
+def _row_after(found: list[Entry], position: int, first_row: int, end_row: int) -> int:
     """The row that a new sibling goes before. Starred rows and comments stay behind the row above them."""
-    found = [entry for entry in siblings if not entry.mark]
     if not found:
         return first_row
     return next((entry.row for entry in found if entry.position >= position), end_row)

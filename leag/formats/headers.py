@@ -8,8 +8,9 @@ from typing import Any
 
 from leag.model.attributes import plain_pairs
 from leag.model.document import headers_of
+from leag.model.edit import attach
 from leag.model.order import arrange
-from leag.model.parts import Body, Comment, Element, Holder, append
+from leag.model.parts import Body, Comment, Element, Holder
 from leag.runtime import MAX_DEPTH
 
 Packed = dict[str, Any]
@@ -83,7 +84,7 @@ def _unpack(packed: Any, start: int, chronology: Body | None, depth: int) -> Com
         if child.start < done or child.end > holder.end:
             raise TypeError
         done = child.end
-        append(holder.layers[0] if holder.layers else holder.new_layer(""), child)
+        attach(holder.layers[0] if holder.layers else holder.new_layer(""), child)
     for layer in holder.layers:
         arrange(layer)
     return member

@@ -104,6 +104,16 @@ def _explain(complaint: str) -> tuple[str, str]:
     return "invalid-xml", f"the file is not well-formed XML: {cause}"
 
 
+def escape_text(text: str) -> str:
+    """For XML that is written as a string, which is quicker than a tree. A bare CR would be read as LF."""
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;")
+
+
+def escape_attribute(value: str) -> str:
+    """For a value in double quotes. A bare tab or line break would be read as a space."""
+    return escape_text(value).replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
+
+
 def to_bytes(root: XmlElement) -> bytes:
     """A whole file in UTF-8, with the comments and instructions round its root."""
     body = etree.tostring(root.getroottree(), encoding="UTF-8", xml_declaration=False)

@@ -10,7 +10,8 @@ from lxml import etree
 from leag.formats.report import Report
 from leag.formats.xml import XML_NAMESPACE, XmlElement, illegal_character
 from leag.model.attributes import pairs_of
-from leag.model.parts import Body, Comment, Element, Member, Pairs, append, content_of
+from leag.model.edit import attach
+from leag.model.parts import Body, Comment, Element, Member, Pairs, content_of
 
 TEXT, REMARK, INSTRUCTION = "xml.text", "xml.comment", "xml.instruction"
 _NAMESPACE = "xmlns"
@@ -72,7 +73,7 @@ def listing(name: str, pairs: Pairs, children: list[Body], depth: int = 1) -> Bo
     gap = "\n" + "  " * depth
     body = Body(name, gap * max(len(children) - 1, 0), pairs)
     for index, child in enumerate(children):
-        append(body.layers[0] if index else body.new_layer(""), Comment(child.name, index * len(gap), child))
+        attach(body.layers[0] if index else body.new_layer(""), Comment(child.name, index * len(gap), child))
     return body
 
 

@@ -118,7 +118,7 @@ class TooDeep(Exception):
 class Lane:
     """A layer while it is read. It is `tangled` if its members overlap or are not yet in order."""
 
-    __slots__ = ("alone", "busy", "colours", "father", "home", "layer", "members", "tangled")
+    __slots__ = ("alone", "busy", "colours", "father", "layer", "members", "tangled")
 
     def __init__(self, father: Binding, colours: Colours) -> None:
         self.father = father
@@ -127,9 +127,8 @@ class Lane:
         self.members: list[Binding] = []
         self.busy = 0
         self.tangled = False
-        # Nearly every member has one father, so these two tuples are made once for all of them.
+        # Nearly every member has one father, so this tuple is made once for all of them.
         self.alone: tuple[Lane, ...] = (self,)
-        self.home = (self.layer,)
 
 
 def lane_of(father: Binding, own_colours: tuple[str, ...]) -> Lane:

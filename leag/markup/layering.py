@@ -6,8 +6,13 @@ from heapq import heappop, heappush
 
 from leag.markup.bindings import Binding, Lane
 from leag.markup.overlaps import Overlap
+from leag.model.edit import (
+    add_layers,
+    attach,
+    attach_all,
+)
 from leag.model.order import arrange, fits
-from leag.model.parts import Element, Layer, append
+from leag.model.parts import Element, Layer
 
 
 def build_layers(father: Binding, unsound: Container[Binding], overlaps: list[Overlap]) -> None:
@@ -21,15 +26,11 @@ def build_layers(father: Binding, unsound: Container[Binding], overlaps: list[Ov
             layers += _untangle(lane, unsound, overlaps)
         elif lane.members:
             layers.append(lane.layer)
-            members, home = lane.layer.members, lane.home
-            for binding in lane.members:
-                member = binding.member
-                assert member is not None
-                members.append(member)
-                member.homes += home
+            attach_all(lane.layer, [binding.member for binding in lane.members if binding.member])
         # With these cycles gone, a reading is freed at once, and not by a slow pass of the collector.
         lane.members, lane.alone = [], ()
-    father.holder.layers, father.lanes = tuple(layers), None
+    add_layers(father.holder, layers)
+    father.lanes = None
 
 
 def _untangle(lane: Lane, unsound: Container[Binding], overlaps: list[Overlap]) -> list[Layer]:
@@ -119,6 +120,6 @@ def _clashes(group: list[Binding], row: list[Binding]) -> Iterator[tuple[Binding
 def _fill(layer: Layer, bindings: list[Binding]) -> None:
     for binding in bindings:
         assert binding.member is not None
-        append(layer, binding.member)
+        attach(layer, binding.member)
     if bindings and not isinstance(bindings[0].member, Element):
         arrange(layer)

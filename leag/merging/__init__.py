@@ -5,11 +5,11 @@ from itertools import zip_longest
 
 from leag.diagnostics import Diagnostic, LeagError
 from leag.merging.headers import merge_headers
-from leag.merging.ids import keep_apart, settle_ids
 from leag.merging.joining import join
 from leag.merging.matching import Matcher
 from leag.merging.tiers import share_lines
 from leag.model.document import Document
+from leag.model.ids import keep_apart, settle_ids
 from leag.model.order import arrange_all
 from leag.model.parts import NO_ORIGIN, Element, holders
 from leag.names import nfc

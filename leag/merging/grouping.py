@@ -3,8 +3,16 @@
 So words that one annotator has grouped into phrases are still the other's words.
 """
 
-from leag.model.order import fits, place_key
-from leag.model.parts import MARKS, Body, Comment, Element, Holder, Layer, Member, append
+from leag.model.edit import (
+    attach,
+    attach_all,
+    detach_all,
+    drop_empty_layers,
+    forget_homes,
+    sort_by_place,
+)
+from leag.model.order import fits
+from leag.model.parts import MARKS, Body, Comment, Element, Holder, Layer, Member
 
 _Key = tuple[str, str, int, int, str | None]
 
@@ -61,16 +69,15 @@ class _Grouper:
                 if home := next((x for x in self._left[first:] if given_colour(x) == key[0]), None):
                     vacated.setdefault(source, home)
         for layer in set(self._left):
-            layer.members = [member for member in layer.members if layer in member.homes]
+            detach_all(layer, [member for member in layer.members if layer not in member.homes])
         colours = {layer.colour for layer in self.holder.layers}
         for source, elements in copies.items():
             home = vacated.get(source)
             if home is None or not all(fits(home, one.start, one.end) for one in elements):
                 home = self.holder.new_layer(None if source.colour in colours else source.colour)
-            for element in elements:
-                append(home, element)
-            home.members.sort(key=place_key)
-        self.holder.layers = tuple(layer for layer in self.holder.layers if layer.members)
+            attach_all(home, elements)
+            sort_by_place(home)
+        drop_empty_layers(self.holder)
 
     def _can_move(self, member: Member) -> bool:
         """An ID may mark a run of siblings, which must stay in one layer."""
@@ -90,7 +97,7 @@ class _Grouper:
             if any(found):
                 home = copy.new_layer(layer.colour)
                 for member in filter(None, found):
-                    append(home, member)
+                    attach(home, member)
         return copy if copy.layers else None
 
     def _child(self, model: Member, colour: str) -> Member | None:
@@ -99,5 +106,5 @@ class _Grouper:
             return self._copy(model, colour)
         del self.loose[key]
         self._left += twin.homes
-        twin.homes = ()
+        forget_homes([twin])
         return twin

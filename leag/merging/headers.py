@@ -7,7 +7,14 @@ from difflib import SequenceMatcher
 from leag.diagnostics import Diagnostic
 from leag.model.attributes import pairs_of
 from leag.model.document import Document, header_of, headers_of
-from leag.model.parts import Body, Comment, Element, Member, append, content_of, holders, move
+from leag.model.edit import (
+    attach,
+    detach,
+    drop_empty_layers,
+    forget_homes,
+    take_layers,
+)
+from leag.model.parts import Body, Comment, Element, Member, content_of, holders, move
 
 
 def merge_headers(whole: Document, other: Document) -> list[Diagnostic]:
@@ -17,9 +24,8 @@ def merge_headers(whole: Document, other: Document) -> list[Diagnostic]:
         ours = header_of(whole, theirs.name)
         if ours is None or not (_is_list(ours.body) and _is_list(theirs.body)):
             continue
-        for layer in theirs.homes:
-            layer.members.remove(theirs)
-        other.layers = tuple(layer for layer in other.layers if layer.members)
+        detach(theirs)
+        drop_empty_layers(other)
         for member in _merge(ours, theirs):
             what = f"the {member.name} `{member.text}`" if isinstance(member, Element) else f"`{member.name}`"
             message = f"the first document's header declares {what} differently, and that is kept"
@@ -93,15 +99,16 @@ def _relist(body: Body, lines: list[tuple[str, Member]]) -> None:
     tail = body.text[max((member.end for member in body.members()), default=0) :]
     texts = [member.text if isinstance(member, Element) else "" for _, member in lines]
     pieces: list[str] = []
-    body.layers, length = (), 0
+    length = 0
+    take_layers(body)
+    forget_homes(member for _, member in lines)
     layer = body.new_layer("")
     for (gap, member), text in zip(lines, texts, strict=True):
         gap = (gap or usual) if pieces else ""
         move(member, length + len(gap), length + len(gap) + len(text))
-        member.homes = ()
         if isinstance(member, Element):
             member.chronology = body
-        append(layer, member)
+        attach(layer, member)
         pieces += [gap, text]
         length = member.end
     body.set_text("".join(pieces) + tail)

@@ -4,16 +4,21 @@ from collections import Counter
 from collections.abc import Sequence
 
 from leag.model.attributes import plain_pairs
-from leag.model.order import fits, place_key
-from leag.model.parts import Body, Element, Holder, Layer, Member, Pairs, append, content_of, holders
+from leag.model.edit import (
+    attach,
+    forget_homes,
+    sort_by_place,
+    take_layers,
+)
+from leag.model.order import fits
+from leag.model.parts import Body, Element, Holder, Layer, Member, Pairs, content_of, holders
 
 
 def join(whole: Body, other: Body, twins: dict[Member, Member]) -> None:
     """Afterwards the layers need arranging."""
     layers = {holder: holder.layers for holder in holders(other)}
     for holder in layers:
-        for member in holder.members():
-            member.homes = ()
+        forget_homes(holder.members())
     _Joiner(twins, layers).content(whole, other, whole)
 
 
@@ -27,7 +32,7 @@ class _Joiner:
         """`ours` is `theirs` for what is new: it is filled again, since its children may have twins."""
         old = {} if ours is theirs else dict.fromkeys(ours.layers)
         if ours is theirs:
-            ours.layers = ()
+            take_layers(ours)
         self.attributes(ours, theirs)
         homes, colours = self.homes(old, self.layers[theirs]), {layer.colour for layer in old}
         for layer in self.layers[theirs]:
@@ -86,12 +91,12 @@ class _Joiner:
             graft = ours.new_layer(None if layer.colour in colours else layer.colour)
             for member in new:
                 if member in misfits:
-                    append(graft, member)
+                    attach(graft, member)
         if home:
             for member in new:
                 if member not in misfits:
-                    append(home, member)
-            home.members.sort(key=place_key)
+                    attach(home, member)
+            sort_by_place(home)
 
 
 def _union(own: Pairs, other: Pairs) -> Pairs:

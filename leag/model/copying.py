@@ -3,7 +3,8 @@
 from copy import copy
 
 from leag.model.document import Document
-from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, append
+from leag.model.edit import attach
+from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member
 from leag.runtime import bulk_work
 
 
@@ -35,4 +36,4 @@ def _fill(new: Holder, old: Holder, chronology: Body, copies: dict[Member, Membe
                     _fill(twin, member, chronology, copies)
                 elif isinstance(twin, Comment | LinkInsert):
                     twin.body = _copy_body(twin.body, copies)
-            append(home, copies[member])
+            attach(home, copies[member])

@@ -220,12 +220,6 @@ MARKS = (Void, LinkInsert)
 """The inserts that stand on a node of a path, and are no step of it."""
 
 
-def append(layer: Layer, member: Member) -> None:
-    """Put a member at the end of a layer. The caller keeps the layer in order."""
-    layer.members.append(member)
-    member.homes += (layer,)
-
-
 def move(member: Member, start: int, end: int) -> None:
     """The caller keeps the member within its fathers, and its layers in order."""
     member._start = start

@@ -29,6 +29,11 @@ class IdProblem:
     other: Member | None = None
     other_at_end: bool = False
 
+    @property
+    def is_clash(self) -> bool:
+        """Whether an ID is given twice or a node has two. Otherwise a link or a quote leads nowhere."""
+        return self.kind in ("two-ids", "two-nodes")
+
 
 def node_keys(layer: Layer) -> list[tuple[Member, Hashable, Hashable]]:
     """Each member with keys for its first and last node. Parallel paths agree on their outer keys."""

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Container, Sequence
 from typing import NamedTuple
 
+from leag.model.edit import drop_empty_layers
 from leag.model.order import arrange_all
 from leag.model.parts import Body, Comment, Element, Member, holders, move
 
@@ -47,7 +48,7 @@ def replace_text(body: Body, replacements: Sequence[Replacement]) -> None:
         if isinstance(holder, Element) and holder.start == holder.end:
             _turn_into_comment(holder)
     for holder in holders(body):
-        holder.layers = tuple(layer for layer in holder.layers if layer.members)
+        drop_empty_layers(holder)
     arrange_all(body)
 
 

@@ -10,10 +10,10 @@ from leag.diagnostics import Diagnostic
 from leag.graph.build import build_traced
 from leag.graph.graph import Edge
 from leag.model.document import Document
+from leag.model.rearrangement import Rearrangement
 from leag.runtime import bulk_work
 from leag.schema.labels import ATT, Label, listed
 from leag.schema.plain import SchemaGraph
-from leag.schema.rearrangement import Rearrangement
 from leag.schema.simulation import Exits, simulate_on_demand
 from leag.schema.sites import headers, site_of
 

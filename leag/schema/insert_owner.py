@@ -11,11 +11,11 @@ from itertools import combinations
 from leag.model.document import Document
 from leag.model.order import arrange
 from leag.model.parts import Body, Comment, Element, Holder, Layer, Member, Quote, holders
+from leag.model.rearrangement import Rearrangement
 from leag.origins import TagOrigins
 from leag.schema.insert_order import allowed_order
 from leag.schema.labels import Label
 from leag.schema.places import colour_of
-from leag.schema.rearrangement import Rearrangement
 from leag.schema.references import label_in
 from leag.schema.repair import faults
 from leag.schema.rules import Rules

@@ -7,9 +7,9 @@ but its own, and what the schema adds is the owner and the order of its inserts.
 from leag.graph import Graph, build_graph
 from leag.model.order import fits, ordered_layers, place_key
 from leag.model.parts import MARKS, Body, Holder, Layer, Member
+from leag.model.rearrangement import Rearrangement
 from leag.runtime import bulk_work
 from leag.schema.insert_order import allowed_order, has_choice
-from leag.schema.rearrangement import Rearrangement
 from leag.schema.rules import Rules
 from leag.schema.sites import headers, site_of, steps_of
 

@@ -4,6 +4,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from leag.model.attributes import attribute_members, pairs_of, set_attribute
 from leag.model.document import headers_of
+from leag.model.edit import (
+    detach,
+)
 from leag.model.parts import (
     Body,
     Element,
@@ -158,9 +161,7 @@ def _cut_attributes(body: Body, name: str) -> None:
 
 def _detach(member: Member, homes: Sequence[Layer]) -> None:
     """Take a member out of some of its layers. One that has none left lets go of its children."""
-    for home in homes:
-        home.members.remove(member)
-    member.homes = tuple(home for home in member.homes if home not in homes)
+    detach(member, homes)
     if isinstance(member, Element) and not member.homes:
         for layer in member.layers:
             for child in list(layer.members):

@@ -1,9 +1,15 @@
 """Removes members and layers from a document, and mends what depended on them."""
 
 from collections import Counter
-from operator import attrgetter
 
 from leag.model.document import headers_of
+from leag.model.edit import (
+    attach,
+    drop_empty_layers,
+    forget_homes,
+    take_layers,
+)
+from leag.model.ids import drop_clashing_id
 from leag.model.order import arrange_all
 from leag.model.parts import (
     Body,
@@ -13,7 +19,6 @@ from leag.model.parts import (
     LinkInsert,
     Member,
     Void,
-    append,
     content_of,
     holders,
 )
@@ -26,12 +31,8 @@ def remove(document: Body, gone: set[Member], gone_layers: set[Layer]) -> None:
     while True:
         _Rebuilder(document, gone, gone_layers).rebuild(document)
         arrange_all(document)
-        gone, problems = set(), list(id_problems(document))
-        for problem in problems:
-            if problem.kind in ("two-ids", "two-nodes") and not isinstance(problem.member, Void):
-                setattr(problem.member, "end_id" if problem.at_end else "start_id", None)
-            else:
-                gone.add(problem.member)
+        problems = list(id_problems(document))
+        gone = {problem.member for problem in problems if not drop_clashing_id(problem)}
         idle = targets - _link_targets(document)
         gone.update(
             m for h in holders(document) for m in h.members() if isinstance(m, Void) and m.start_id in idle
@@ -51,16 +52,14 @@ class _Rebuilder:
         self.gone = gone
         self.gone_layers = gone_layers
         self.headers = headers_of(document)
-        for member in [member for holder in holders(document) for member in holder.members()]:
-            member.homes = ()
+        forget_homes([member for holder in holders(document) for member in holder.members()])
 
     def rebuild(self, holder: Holder) -> None:
-        old = list(holder.layers)
-        holder.layers = ()
+        old = take_layers(holder)
         beside: dict[tuple[Layer, int, str | None], Layer] = {}
         for layer in old:
             self.pour(layer, holder.new_layer(layer.colour), beside, lifted=False)
-        holder.layers = tuple(filter(attrgetter("members"), holder.layers))
+        drop_empty_layers(holder)
         if body := holder.attribute_body:
             had_members = bool(body.layers)
             self.rebuild(body)
@@ -76,7 +75,7 @@ class _Rebuilder:
             if member not in self.gone:
                 if home in member.homes or (lifted and any(h.father is home.father for h in member.homes)):
                     continue
-                append(home, member)
+                attach(home, member)
                 if len(member.homes) == 1 and (content := content_of(member)):
                     self.rebuild(content)
             elif isinstance(member, Element):

@@ -1,6 +1,9 @@
 """What `leag.select` returns for an annotation that is no element of the primary text."""
 
 from leag.model.attribute_dict import Attributes
+from leag.model.edit import (
+    add_layers,
+)
 from leag.model.parts import Body, Element
 from leag.names import nfc
 from leag.selecting.hits import Hit, Lies, PlainAttribute
@@ -26,7 +29,7 @@ class StandIn(Element):
         super().__init__(hit.name, hit.start, hit.end, Body(hit.name, hit.text))
         self._hit = hit
         if not isinstance(hit, PlainAttribute):
-            self.layers = hit.holder.layers
+            add_layers(self, hit.holder.layers)
 
     @property
     def text(self) -> str:

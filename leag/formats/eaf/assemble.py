@@ -20,8 +20,11 @@ from leag.formats.eaf.records import Annotation, Tier
 from leag.formats.report import Report
 from leag.model.attributes import concatenate
 from leag.model.document import Document
+from leag.model.edit import (
+    attach,
+)
 from leag.model.order import arrange, arrange_all
-from leag.model.parts import Body, Comment, Element, Holder, Layer, Member, Pairs, Quote, append
+from leag.model.parts import Body, Comment, Element, Holder, Layer, Member, Pairs, Quote
 from leag.runtime import MAX_DEPTH
 
 _NEAR = 200
@@ -52,11 +55,11 @@ class Assembler:
                 text, places[annotation] = self._overlay(annotation, text, line_starts)
         document = Document(text)
         for key, header in headers:
-            append(self.layers.get(document, key), header)
+            attach(self.layers.get(document, key), header)
         for annotation, offset in places.items():
             if member := self._member(annotation, document, offset):
                 default = "" if annotation.tier.parent else self.layer_keys[annotation.tier]
-                append(self.layers.get(document, annotation.hint.get("layer", default)), member)
+                attach(self.layers.get(document, annotation.hint.get("layer", default)), member)
         self.links.add_all(document, line_starts)
         if self.hinted or conventions.native_links:
             self.layers.settle()
@@ -161,7 +164,7 @@ class Assembler:
             else:
                 member = Comment(item[0], offset, Body(item[0]))
             if member:
-                append(self.layers.get(body, ""), member)
+                attach(self.layers.get(body, ""), member)
             offset += len(value)
         self.depth -= 1
         if body.layers and not all(values):
@@ -196,8 +199,7 @@ class Assembler:
             if member:
                 if layer is None or self.hinted:
                     layer = self.layers.get(holder, first.hint.get("layer", key))
-                layer.members.append(member)
-                member.homes += (layer,)
+                attach(layer, member)
 
     def _wrapper(self, group: list[Annotation], values: list[str], position: int) -> Comment:
         """The comment that holds annotations whose values are not in their parent's text."""
@@ -206,6 +208,6 @@ class Assembler:
         self.depth += 1
         for annotation, offset in zip(group, offsets, strict=True):
             if member := self._member(annotation, body, offset):
-                append(body.layers[0] if body.layers else self.layers.get(body, ""), member)
+                attach(body.layers[0] if body.layers else self.layers.get(body, ""), member)
         self.depth -= 1
         return Comment(body.name, position, body)

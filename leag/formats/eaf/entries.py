@@ -7,9 +7,10 @@ from leag.formats.eaf.spelling import HEADER_NAME
 from leag.formats.report import Report
 from leag.formats.stored import digest
 from leag.model.attributes import is_plain, pairs_of
+from leag.model.edit import attach
 from leag.model.order import arrange
 from leag.model.pairs import ordered_pairs
-from leag.model.parts import NO_ORIGIN, Body, Comment, Element, Holder, Member, Pairs, append, content_of
+from leag.model.parts import NO_ORIGIN, Body, Comment, Element, Holder, Member, Pairs, content_of
 
 _INDENTS = {"description": 4, "entry": 4, "variant": 6, "term": 4, "cross-link": 4, "group-link": 4}
 
@@ -48,7 +49,7 @@ def to_comment(entries: list[Entry], tail: str = "") -> Comment:
         member: Member = Element(entry.kind, start, length, body, entry.pairs)
         if not entry.text:
             member = Comment(entry.kind, start, Body(entry.kind, "", entry.pairs))
-        append(body.layers[0] if body.layers else body.new_layer(""), member)
+        attach(body.layers[0] if body.layers else body.new_layer(""), member)
     body.set_text("".join(pieces) + tail)
     if any(entry.gap == "" for entry in entries):
         arrange(body.layers[0])

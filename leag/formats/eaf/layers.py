@@ -1,7 +1,14 @@
 """The layers of a document that is being assembled from annotations."""
 
-from leag.model.order import arrange, place_key
-from leag.model.parts import Holder, Layer, Member, append
+from leag.model.edit import (
+    attach_all,
+    detach_all,
+    drop_empty_layers,
+    pack,
+    sort_by_place,
+)
+from leag.model.order import arrange
+from leag.model.parts import Holder, Layer
 
 
 class Layers:
@@ -31,22 +38,13 @@ class Layers:
 
 
 def _settle(layer: Layer) -> None:
-    rows = [layer]
-    members, layer.members = sorted(layer.members, key=place_key), []
-    for member in members:
-        row = next((row for row in rows if not row.members or row.members[-1].end <= member.start), None)
-        if row is None:
-            rows.append(row := layer.father.new_layer(None))
-        _move(member, layer, row)
-    for row in rows:
-        arrange(row)
-    if not members:
-        layer.father.layers = tuple(other for other in layer.father.layers if other is not layer)
-
-
-def _move(member: Member, old: Layer, new: Layer) -> None:
-    if new is old:
-        new.members.append(member)
-    else:
-        member.homes = tuple(home for home in member.homes if home is not old)
-        append(new, member)
+    if not layer.members:
+        drop_empty_layers(layer.father)
+        return
+    sort_by_place(layer)
+    for overlapping in pack(layer.members)[1:]:
+        detach_all(layer, overlapping)
+        further = layer.father.new_layer(None)
+        attach_all(further, overlapping)
+        arrange(further)
+    arrange(layer)

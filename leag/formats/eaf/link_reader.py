@@ -6,9 +6,10 @@ from leag.formats.eaf.layers import Layers
 from leag.formats.eaf.records import Annotation
 from leag.formats.report import Report
 from leag.formats.stored import digest
-from leag.model.order import arrange
-from leag.model.parts import Body, Comment, Element, Holder, Insert, LinkInsert, Member, Quote, Void, append
-from leag.model.paths import IdProblem, all_ids, id_problems
+from leag.model.edit import attach
+from leag.model.ids import give_up_broken_ids
+from leag.model.parts import Body, Comment, Element, Holder, Insert, LinkInsert, Member, Quote, Void
+from leag.model.paths import all_ids
 from leag.names import nfc
 
 
@@ -86,7 +87,7 @@ class LinkReader:
         father = (self.holders.get(other) if other else None) if father_id else document
         if father and member.homes and _can_adopt(father, member):
             if (layer := self.layers.get(father, key)) not in member.homes:
-                append(layer, member)
+                attach(layer, member)
             return
         message = f"this `{member.name}` had a further father, which is gone or no longer covers it"
         self.report.warn(annotation.line, "stale-structure", message)
@@ -114,7 +115,7 @@ class LinkReader:
         else:
             return
         self.has_ids = True
-        append(self.layers.get(holder, mark.get("layer", "")), insert)
+        attach(self.layers.get(holder, mark.get("layer", "")), insert)
 
     def _add_native(self, link: NativeLink, taken: set[str]) -> None:
         source, target = self.holders[link.source], self.holders[link.target]
@@ -123,44 +124,21 @@ class LinkReader:
             while node_id in taken:
                 node_id += "_1"
             self.voids[link.target] = node_id
-            append(self.layers.first(target), Void(target.start, node_id))
+            attach(self.layers.first(target), Void(target.start, node_id))
         body = Body(link.name, link.text, link.pairs)
-        append(self.layers.first(source), LinkInsert(link.name, source.start, self.voids[link.target], body))
+        attach(self.layers.first(source), LinkInsert(link.name, source.start, self.voids[link.target], body))
 
     def mend(self, document: Body) -> None:
         """Give up, with a warning, the IDs, links and quotes that an edit in ELAN has left without sense."""
-        while self.has_ids and (problems := list(id_problems(document))):
-            lines = {member: annotation.line for annotation, member in self.members.items()}
-            for problem in problems:
-                self._give_up(problem, lines.get(problem.member, -1))
-
-    def _give_up(self, problem: IdProblem, line: int) -> None:
-        member = problem.member
-        is_clash = problem.kind in ("two-ids", "two-nodes")
-        if is_clash:
-            message = f"the ID `{problem.id}` no longer has a place of its own, and is left out"
-        else:
-            message = f"the ID `{problem.id}` is gone, so the `{member.name}` that led there is now a comment"
-        self.report.warn(line, "stale-structure", message)
-        if is_clash and not isinstance(member, Void):
-            setattr(member, "end_id" if problem.at_end else "start_id", None)
-            return
-        comment = None
-        if not is_clash:
-            comment = Comment(
-                member.name,
-                member.start,
-                member.body if isinstance(member, LinkInsert) else Body(member.name),
-            )
-            comment.start_id, comment.end_id = member.start_id, member.end_id
-        for layer in member.homes:
-            layer.members.remove(member)
-            if comment:
-                append(layer, comment)
-                arrange(layer)
-            elif not layer.members:
-                layer.father.layers = tuple(other for other in layer.father.layers if other is not layer)
-        member.homes = ()
+        problems = give_up_broken_ids(document, keeps_comments=True) if self.has_ids else []
+        lines = {member: annotation.line for annotation, member in self.members.items()} if problems else {}
+        for problem in problems:
+            if problem.is_clash:
+                message = f"the ID `{problem.id}` no longer has a place of its own, and is left out"
+            else:
+                name = problem.member.name
+                message = f"the ID `{problem.id}` is gone, so the `{name}` that led there is now a comment"
+            self.report.warn(lines.get(problem.member, -1), "stale-structure", message)
 
 
 def _is_void(mark: Mark) -> bool:

@@ -12,14 +12,11 @@ from leag.formats.eaf.header_reader import LAST_ID_PROPERTY
 from leag.formats.eaf.header_writer import HeaderWriter
 from leag.formats.eaf.hints import PROPERTY, FileHints, dump_hints
 from leag.formats.eaf.records import Annotation, RefLink, Slot
-from leag.formats.xml import XmlElement, to_bytes
+from leag.formats.xml import XmlElement, escape_attribute, escape_text, to_bytes
 from leag.model.parts import Pairs
 
 FIRST_WITH_PROPERTIES = (2, 6)
 _ID_NUMBER = re.compile(r"^.([0-9]{1,18})$", re.MULTILINE)
-_IN_ATTRIBUTE = str.maketrans(
-    {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#9;"}
-)
 
 
 def serialise(header: HeaderWriter, hints: FileHints) -> bytes:
@@ -55,17 +52,17 @@ def serialise(header: HeaderWriter, hints: FileHints) -> bytes:
 def _slot(slot: Slot) -> str:
     if slot.written is None:
         return f'<TIME_SLOT TIME_SLOT_ID="{slot.id}"/>'
-    time = slot.written.translate(_IN_ATTRIBUTE) if slot.is_odd else slot.written
+    time = escape_attribute(slot.written) if slot.is_odd else slot.written
     return f'<TIME_SLOT TIME_SLOT_ID="{slot.id}" TIME_VALUE="{time}"/>'
 
 
 def _annotation(annotation: Annotation) -> str:
     name, value, ref, previous = annotation.id, annotation.value, annotation.ref or "", annotation.previous
     if not f"{name}{ref}{previous}".isalnum():
-        name, ref = name.translate(_IN_ATTRIBUTE), ref.translate(_IN_ATTRIBUTE)
-        previous = previous and previous.translate(_IN_ATTRIBUTE)
+        name, ref = escape_attribute(name), escape_attribute(ref)
+        previous = previous and escape_attribute(previous)
     if "&" in value or "<" in value or ">" in value or "\r" in value:
-        value = value.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;")
+        value = escape_text(value)
     if annotation.start and annotation.end:
         tag = "ALIGNABLE_ANNOTATION"
         wiring = f'TIME_SLOT_REF1="{annotation.start.id}" TIME_SLOT_REF2="{annotation.end.id}"'

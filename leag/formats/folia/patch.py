@@ -8,6 +8,11 @@ from leag.formats.folia.reading import Reading
 from leag.formats.folia.rows import Rows, top_of
 from leag.formats.report import Report
 from leag.model.attributes import concatenate
+from leag.model.edit import (
+    forget_homes,
+    take_layers,
+)
+from leag.model.ids import give_up_broken_ids
 from leag.model.order import arrange_all
 from leag.model.pairs import body_of_pairs
 from leag.model.parts import (
@@ -24,7 +29,6 @@ from leag.model.parts import (
     holders,
     move,
 )
-from leag.model.paths import id_problems
 from leag.names import nfc, spell
 from leag.runtime import MAX_DEPTH
 
@@ -69,11 +73,10 @@ class Patcher:
         self._depths: dict[Holder, int] = {self.document: 0}
         self._filled = reading.assembler.rows.held.keys()
         for father in self._filled:
-            for layer in father.layers:
+            for layer in take_layers(father):
+                forget_homes(layer.members)
                 for member in layer.members:
                     self.homes[member] = [(father, layer.colour or "")]
-                    member.homes = ()
-            father.layers = ()
 
     def apply(self, hints: dict[str, Hint]) -> None:
         hinted = [(m, hint) for key, hint in hints.items() if (m := self._reshape(key, hint)) is not None]
@@ -240,16 +243,6 @@ class Patcher:
         self._drop_broken_references()
 
     def _drop_broken_references(self) -> None:
-        while problems := list(id_problems(self.document)):
-            for problem in problems:
-                member = problem.member
-                if problem.kind in ("two-ids", "two-nodes") and not isinstance(member, Void):
-                    setattr(member, "end_id" if problem.at_end else "start_id", None)
-                else:
-                    for layer in member.homes:
-                        layer.members.remove(member)
-                    member.homes = ()
-                message = f"the ID `{spell(problem.id)}` is lost through an edit of the file"
-                self.report.warn(member.origin, "links-lost", message, "id")
-            for holder in list(holders(self.document)):
-                holder.layers = tuple(layer for layer in holder.layers if layer.members)
+        for problem in give_up_broken_ids(self.document, keeps_comments=False):
+            message = f"the ID `{spell(problem.id)}` is lost through an edit of the file"
+            self.report.warn(problem.member.origin, "links-lost", message, "id")

@@ -2,9 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from heapq import heappop, heappush
 from itertools import count, pairwise
 
+from leag.model.edit import (
+    add_layers,
+    attach_all,
+    pack,
+)
 from leag.model.order import arrange, place_key
 from leag.model.parts import Element, Holder, Layer, Member
 
@@ -38,12 +42,10 @@ class Rows:
                     disordered.add(colour)
             for colour, members in (_parted(rows, disordered) if disordered else rows).items():
                 layers.append(layer := Layer(father, colour))
-                layer.members, homes = members, (layer,)
-                for member in members:
-                    member.homes += homes
+                attach_all(layer, members)
                 if disordered and len(members) > 1 and _is_crowded(members):
                     crowded.append(layer)
-            father.layers = (*father.layers, *layers)
+            add_layers(father, layers)
         # Inserts at one position are ordered by what they hold, so the later, inner layers come first.
         for layer in reversed(crowded):
             arrange(layer)
@@ -79,15 +81,4 @@ def _parted(rows: dict[str, list[Member]], disordered: set[str]) -> dict[str, li
 
 def _apart(members: list[Member]) -> list[list[Member]]:
     """Each joins the first row that is free at its place. The order of kinds in the file has no say."""
-    rows: list[list[Member]] = []
-    free: list[int] = []
-    busy: list[tuple[int, int]] = []
-    for member in sorted(members, key=lambda member: (place_key(member), -member.end, member.name)):
-        while busy and busy[0][0] <= member.start:
-            heappush(free, heappop(busy)[1])
-        number = heappop(free) if free else len(rows)
-        if number == len(rows):
-            rows.append([])
-        rows[number].append(member)
-        heappush(busy, (member.end, number))
-    return rows
+    return pack(sorted(members, key=lambda member: (place_key(member), -member.end, member.name)))

@@ -7,7 +7,7 @@ from lxml import etree
 from leag.formats.folia.nodes import MIXED, SPACE, XLINK, XML_ID, Node
 from leag.formats.folia.prefixes import MADE_UP, prefix_for
 from leag.formats.folia.vocabulary import NAMESPACE
-from leag.formats.xml import XML_NAMESPACE, XmlElement, attributes_of
+from leag.formats.xml import XML_NAMESPACE, XmlElement, attributes_of, escape_attribute, escape_text
 
 _PREFIXES = {XML_NAMESPACE: "xml", XLINK: "xlink"}
 _SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance"
@@ -15,15 +15,11 @@ _DEEPEST_INDENT = 60
 _SPECIAL = re.compile('[&<>"\r\n\t]')
 
 
-def _escape(text: str) -> str:
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;")
-
-
 def _attributes(attrs: dict[str, str]) -> str:
     written = ""
     for name, value in attrs.items():
         if not value.isalnum() and _SPECIAL.search(value):
-            value = _escape(value).replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
+            value = escape_attribute(value)
         if name == XML_ID:
             name = "xml:id"
         elif name[0] == "{":
@@ -56,7 +52,7 @@ def _write(nodes: list[Node], indent: str, out: list[str]) -> None:
         tag, text = node.tag, node.text
         attributes = _attributes(node.attrs) if node.attrs else ""
         if text and not text.isalnum():
-            text = _escape(text)
+            text = escape_text(text)
         if node.children:
             out.append(f"{indent}<{tag}{attributes}>{text}")
             own = "" if tag in MIXED else _indent_of(node) if node.is_indented else indent
@@ -69,7 +65,7 @@ def _write(nodes: list[Node], indent: str, out: list[str]) -> None:
                 f"{indent}<{tag}{attributes}>{text}</{tag}>" if text else f"{indent}<{tag}{attributes}/>"
             )
         if node.tail:
-            out.append(_escape(node.tail))
+            out.append(escape_text(node.tail))
 
 
 def _write_raw(element: XmlElement, scope: dict[str, str], indent: str, out: list[str]) -> None:
@@ -91,17 +87,17 @@ def _write_raw(element: XmlElement, scope: dict[str, str], indent: str, out: lis
             scope = scope | {used: element.nsmap[used]}
     head = f"{indent}<{tag}{_attributes(attrs)}"
     if not len(element):
-        out.append(f"{head}>{_escape(element.text)}</{tag}>" if element.text else head + "/>")
+        out.append(f"{head}>{escape_text(element.text)}</{tag}>" if element.text else head + "/>")
         return
     texts = [element.text or "", *(child.tail or "" for child in element)]
     if not indent or any(text.strip(SPACE) for text in texts):
         indent = ""
     else:
         texts = [""] * len(texts)
-    out.append(f"{head}>{_escape(texts[0])}")
+    out.append(f"{head}>{escape_text(texts[0])}")
     for child, tail in zip(element, texts[1:], strict=True):
         _write_raw(child, scope, _deeper(indent), out)
-        out.append(_escape(tail))
+        out.append(escape_text(tail))
     out.append(f"{indent}</{tag}>")
 
 

@@ -5,7 +5,14 @@ from collections import Counter
 from leag.formats.graf.records import Graph, Item
 from leag.model.attributes import pairs_of, set_attribute
 from leag.model.document import Document
-from leag.model.order import adopt, arrange, arrange_all, place_key
+from leag.model.edit import (
+    attach,
+    detach_all,
+    forget_homes,
+    pack,
+    sort_by_place,
+)
+from leag.model.order import adopt, arrange, arrange_all
 from leag.model.parts import Body, Comment, Element, Holder, Layer, LinkInsert, Member, Quote, Void
 from leag.model.paths import id_problems
 from leag.runtime import MAX_DEPTH
@@ -109,8 +116,7 @@ class Builder:
             if layer is None:
                 colour = None if home[1].startswith(".") else home[1]
                 layer = layers[home] = self.holders[home[0]].new_layer(colour)
-            layer.members.append(member)
-            member.homes += (layer,)
+            attach(layer, member)
             if kind != "element":
                 self.mixed[layer] = None
         return member
@@ -118,7 +124,7 @@ class Builder:
     def _insert(self, item: Item) -> Member:
         if item.kind == "header":
             header: Comment = item.member
-            header.homes = ()
+            forget_homes([header])
             return header
         if item.kind == "void":
             return Void(item.start, item.ids[0] or "")
@@ -134,7 +140,7 @@ class Builder:
         for layer in reversed(layers):
             if len(layer.members) < 2:
                 continue
-            layer.members.sort(key=place_key)
+            sort_by_place(layer)
             if self.is_hinted:
                 self._part(layer)
         for layer in reversed(layers):
@@ -144,13 +150,10 @@ class Builder:
     @staticmethod
     def _part(layer: Layer) -> None:
         """Move what an edit has made to overlap into another layer."""
-        kept: list[Member] = []
-        moved: list[Member] = []
-        for member in layer.members:
-            (moved if kept and member.start < kept[-1].end else kept).append(member)
-        layer.members = kept
+        kept = set(pack(layer.members)[0])
+        moved = [member for member in layer.members if member not in kept]
+        detach_all(layer, moved)
         for member in moved:
-            member.homes = tuple(home for home in member.homes if home is not layer)
             if all(home.father is not layer.father for home in member.homes):
                 adopt(layer.father, member)
 

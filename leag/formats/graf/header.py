@@ -14,7 +14,8 @@ from leag.formats.report import Report
 from leag.formats.xml import XmlElement, attributes_of, illegal_character
 from leag.formats.xml_tree import INSTRUCTION, REMARK, from_member, has_text, listing, to_body
 from leag.model.attributes import pairs_of
-from leag.model.parts import Body, Comment, Element, Holder, Member, append, content_of
+from leag.model.edit import attach
+from leag.model.parts import Body, Comment, Element, Holder, Member, content_of
 from leag.names import nfc
 
 HEADER_NAME = "graf"
@@ -120,7 +121,7 @@ def to_comment(header: Header, graph: Graph) -> Comment | None:
     for index, name in enumerate(lookalikes(declared)):
         text += [" " if index else _GAP, name]
         start, end = end + len(text[-2]), end + len(text[-2]) + len(name)
-        append(body.layers[0], Element(_NAME, start, end, body))
+        attach(body.layers[0], Element(_NAME, start, end, body))
     body.set_text("".join(text))
     return Comment(HEADER_NAME, 0, body)
 

@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from heapq import heappop, heappush
 from operator import attrgetter
 
 from leag.formats.graf.records import Graph, Item, Node, Region
 from leag.formats.graf.rules import MAIN_KEY
+from leag.model.edit import (
+    pack,
+)
 
 _START = attrgetter("start")
 
@@ -70,19 +72,7 @@ def _part(siblings: list[Item]) -> None:
 
 def _first_fit(group: list[Item]) -> list[list[Item]]:
     group.sort(key=lambda item: (item.start, item.end > item.start, -item.end, len(item.id), item.id))
-    layers: list[list[Item]] = []
-    busy: list[tuple[int, int]] = []
-    free: list[int] = []
-    for item in group:
-        while busy and busy[0][0] <= item.start:
-            heappush(free, heappop(busy)[1])
-        if not free:
-            free.append(len(layers))
-            layers.append([])
-        index = heappop(free)
-        layers[index].append(item)
-        heappush(busy, (item.end, index))
-    return layers
+    return pack(group)
 
 
 def first_layer(holder: Item) -> str:

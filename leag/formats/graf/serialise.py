@@ -9,12 +9,11 @@ from lxml import etree
 from leag.formats.graf.header import tag
 from leag.formats.graf.records import Annotation, Edge, File, Graph, Item, Node
 from leag.formats.report import Report
-from leag.formats.xml import XML_NAMESPACE, XmlElement, illegal_character
+from leag.formats.xml import XML_NAMESPACE, XmlElement, escape_attribute, illegal_character
 from leag.formats.xml_tree import indent
 from leag.model.parts import NO_ORIGIN, Pairs
 
 _SPECIAL = re.compile(r'[&<>"\x00-\x1f\ud800-\udfff\ufffe\uffff]').search
-_ESCAPES = {ord(c): f"&#{ord(c)};" for c in "\t\n\r"} | {38: "&amp;", 60: "&lt;", 62: "&gt;", 34: "&quot;"}
 _COUNTS = {"graphHeader": ("labelsDecl", "labelUsage", "label"), "header": ("tagsDecl", "tagUsage", "gi")}
 
 
@@ -34,7 +33,7 @@ class Serialiser:
         if character := illegal_character(value):
             message = f"XML cannot hold the character {character}, which only GrAF's primary text can have"
             raise self.report.refusal(item.origin if item else NO_ORIGIN, "illegal-character", message)
-        return value.translate(_ESCAPES)
+        return escape_attribute(value)
 
     def _attributes(self, pairs: Pairs, item: Item | None, prefix: str = "") -> str:
         written = []

@@ -16,6 +16,9 @@ from collections.abc import Iterable, Sequence
 from operator import itemgetter
 
 from leag.markup.bindings import BLANK, Binding
+from leag.model.edit import (
+    attach_all,
+)
 from leag.model.parts import Body, Element, Holder
 from leag.runtime import MAX_DEPTH
 from leag.syntax.tables.expansion import Placed
@@ -80,14 +83,15 @@ class PlainTables:
                 self._add(binding.holder, table, head.tag.columns, table.entries)
 
     def _add(self, father: Holder, table: Table, columns: Sequence[Column], entries: list[Entry]) -> None:
-        layer, body, rows = father.new_layer(""), self.body, table.rows
-        name, home = columns[entries[0].column].name, (layer,)
+        name, body, rows = columns[entries[0].column].name, self.body, table.rows
+        elements = []
         for entry in entries:
             element = Element(name, entry.position, entry.position + len(entry.text), body, entry.pairs)
-            element.homes, element.origin = home, rows[entry.row].start_of(entry.column)
-            layer.members.append(element)
+            element.origin = rows[entry.row].start_of(entry.column)
+            elements.append(element)
             for children in entry.dependants:
                 self._add(element, table, columns, children)
+        attach_all(father.new_layer(""), elements)
 
 
 def _is_plain(column: Column) -> bool:

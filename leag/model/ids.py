@@ -1,9 +1,16 @@
-"""Keeps the IDs of two documents apart, and gives each node of the merged one a single ID."""
+"""Mends the IDs of a document after an edit.
+
+An ID names a node, and siblings that touch share one. So moving members can give a node two IDs, or an ID two
+nodes, or leave a link without its end. `settle_ids` renames IDs until all is sound, where nothing was taken
+out. `give_up_broken_ids` drops what cannot be saved.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import count
 
-from leag.model.parts import Body, LinkInsert, Member, Quote, holders
+from leag.model.edit import attach, detach, drop_empty_layers
+from leag.model.order import arrange
+from leag.model.parts import Body, Comment, LinkInsert, Member, Quote, Void, holders
 from leag.model.paths import IdProblem, all_ids, id_problems
 
 
@@ -48,6 +55,45 @@ def settle_ids(document: Body) -> None:
         joined = {problem.id: problem.other_id for problem in problems if problem.kind == "two-ids"}
         assert joined, "matching keeps each quoted run in one layer, and each link has its void"
         _rename(document, joined)
+
+
+def drop_clashing_id(problem: IdProblem) -> bool:
+    """Returns False if that does not mend the problem, and the member itself has to go."""
+    if not problem.is_clash or isinstance(problem.member, Void):
+        return False
+    if problem.at_end:
+        problem.member.end_id = None
+    else:
+        problem.member.start_id = None
+    return True
+
+
+def give_up_broken_ids(document: Body, *, keeps_comments: bool) -> list[IdProblem]:
+    """Returns what was given up. With `keeps_comments`, a link or a quote that leads nowhere becomes one."""
+    given_up: list[IdProblem] = []
+    while problems := list(id_problems(document)):
+        given_up += problems
+        for problem in problems:
+            if drop_clashing_id(problem):
+                continue
+            layers = problem.member.homes
+            detach(problem.member)
+            if keeps_comments and not problem.is_clash:
+                comment = _as_comment(problem.member)
+                for layer in layers:
+                    attach(layer, comment)
+                    arrange(layer)
+            for layer in layers:
+                drop_empty_layers(layer.father)
+    return given_up
+
+
+def _as_comment(member: Member) -> Comment:
+    comment = Comment(
+        member.name, member.start, member.body if isinstance(member, LinkInsert) else Body(member.name)
+    )
+    comment.start_id, comment.end_id = member.start_id, member.end_id
+    return comment
 
 
 def _part(document: Body, problems: Iterable[IdProblem], taken: set[str]) -> None:

@@ -10,6 +10,7 @@ from pathlib import Path
 from leag import codes
 from leag.diagnostics import Diagnostic, LeagError, Source
 from leag.files import decode, find_file, read_file
+from leag.model.roles.naming import Role
 from leag.names import did_you_mean, nfc
 
 FILE_NAME = "leag.toml"
@@ -26,9 +27,11 @@ class Config:
     """`schemas` maps patterns of paths to schemas. Both are written from `folder`, which holds the file."""
 
     switched_off: frozenset[str] = frozenset()
-    folia_names: Mapping[str, str] = field(default_factory=dict)
+    settings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    """The tables that have the names of formats."""
     schemas: Mapping[str, str] = field(default_factory=dict)
     folder: Path = field(default_factory=Path)
+    roles: Mapping[str, Role] = field(default_factory=dict)
 
     def schema_for(self, document: Path) -> Path | None:
         """The schema of the first pattern that fits the document, else the one of its name beside it."""
@@ -83,9 +86,10 @@ def _read_config(path: Path) -> Config:
                 raise _refusal(source, _line_of(source, key), message)
     return Config(
         frozenset(code for code, value in settings.get("lint", {}).items() if not value),
-        {nfc(name): target for name, target in settings.get("folia", {}).items()},
+        {"folia": {nfc(name): target for name, target in settings.get("folia", {}).items()}},
         {_pattern(key): schema.replace("\\", "/") for key, schema in settings.get("schemas", {}).items()},
         path.parent,
+        {nfc(name): Role(role) for name, role in settings.get("roles", {}).items()},
     )
 
 
@@ -111,13 +115,23 @@ def _folia_name_fault(name: str, value: object) -> str | None:
     return mapping_fault(name, value)
 
 
+def _role_fault(name: str, value: object) -> str | None:
+    roles = [role.value for role in Role]
+    if not isinstance(value, str):
+        return 'a name of the project is given a role, as in `wd = "word"`'
+    if value in roles:
+        return None
+    advice = did_you_mean(value, roles) or f". The roles are {', '.join(roles)}"
+    return f"`{value}` is no role{advice}"
+
+
 def _schema_fault(_key: str, value: object) -> str | None:
     if isinstance(value, str) and "\0" not in value:
         return None
     return 'a pattern in quotes is given a schema, as in `"texts/*.leag" = "texts.seag"`'
 
 
-_TABLES = {"lint": _rule_fault, "schemas": _schema_fault, "folia": _folia_name_fault}
+_TABLES = {"lint": _rule_fault, "schemas": _schema_fault, "roles": _role_fault, "folia": _folia_name_fault}
 
 
 def _line_of(source: Source, key: str) -> int:

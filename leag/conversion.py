@@ -11,7 +11,7 @@ from leag.backups import Backup
 from leag.config import Config
 from leag.corpus import Slot
 from leag.diagnostics import CallError, Diagnostic
-from leag.formats import EAF, LEAG, Format
+from leag.formats import EAF, LEAG, Format, namings_for
 from leag.formats.options import Media, Output, ReadOptions, WriteOptions
 from leag.inputs import Input
 from leag.model.document import Document
@@ -32,7 +32,14 @@ def compile_document(
 ) -> Output:
     """The document as it would be written to `path`, with the warnings that the project wants."""
     recordings = tuple(Media.named(name, path.parent) for name in media)
-    options = WriteOptions(path.name, recordings, config.folia_names, getattr(schema, "values", None), tables)
+    options = WriteOptions(
+        path.name,
+        recordings,
+        config.settings.get(target.name, {}),
+        getattr(schema, "values", None),
+        tables,
+        () if target is LEAG else namings_for(document, config.roles, config.settings),
+    )
     output = target.write(document, options)
     return Output(output.data, config.wanted(output.warnings), output.beside)
 

@@ -1,19 +1,21 @@
 """The file formats: how each is recognised, read and written. Each converter knows only the model."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from importlib import import_module
 
 from leag.diagnostics import CallError, Diagnostic, LeagError, in_source_order
 from leag.files import decode, packing_of, xml_encoding_shown
 from leag.formats.options import Output, ReadOptions, WriteOptions
-from leag.model.document import Document
-from leag.model.parts import NO_ORIGIN
+from leag.model.document import Document, header_of
+from leag.model.parts import NO_ORIGIN, Comment
+from leag.model.roles.naming import Naming, Role, of_project
 from leag.runtime import MAX_SIZE, TOO_LARGE, bulk_work
 
 _Read = Callable[[bytes, str, ReadOptions], tuple[Document, list[Diagnostic]]]
 _Write = Callable[[Document, WriteOptions], Output]
+_Namings = Callable[[Comment | None, Mapping[str, str]], list[Naming]]
 _ROOT_ELEMENT = re.compile(
     r"(?:\s|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^\[>]*(?:\[.*?\])?\s*>)*+<([\w.:-]+)[\s/>]", re.DOTALL
 )
@@ -41,6 +43,11 @@ class Format:
         read: _Read = import_module(f"{__name__}.{self.name}.reader").read
         with bulk_work():
             return read(data, name, options)
+
+    def namings(self, document: Document, settings: Mapping[str, str]) -> list[Naming]:
+        """Which of a document's names play which role, as far as this format can tell."""
+        namings: _Namings = import_module(f"{__name__}.{self.name}.roles").namings
+        return namings(header_of(document, self.name), settings)
 
     def write(self, document: Document, options: WriteOptions) -> Output:
         write: _Write = import_module(f"{__name__}.{self.name}.writer").write
@@ -95,6 +102,17 @@ EAF = Format("eaf", (".eaf", ".etf"), ("ANNOTATION_DOCUMENT",), has_vocabularies
 FOLIA = Format("folia", (".folia.xml",), ("FoLiA",))
 GRAF = Format("graf", (".hdr", ".anc"), ("documentHeader", "cesHeader", "graph"))
 FORMATS = {known.name: known for known in (LEAG, EAF, FOLIA, GRAF)}
+
+
+def namings_for(
+    document: Document, project_roles: Mapping[str, Role], settings: Mapping[str, Mapping[str, str]]
+) -> list[Naming]:
+    """What `Roles` needs. `settings` holds the tables of leag.toml that have the names of formats."""
+    found = [of_project(project_roles)]
+    for known in FORMATS.values():
+        if known is not LEAG:
+            found += known.namings(document, settings.get(known.name, {}))
+    return found
 
 
 def format_by_suffix(file_name: str) -> Format | None:

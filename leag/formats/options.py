@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Self
 
 from leag.diagnostics import Diagnostic
+from leag.model.roles.naming import Naming
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,15 +51,18 @@ class Media:
 
 @dataclass(frozen=True, slots=True)
 class WriteOptions:
-    """`file_name` is the output's name without its folder. `folia_names` maps a project's onto FoLiA's."""
+    """`file_name` is the output's name without its folder."""
 
     file_name: str = "document"
     media: tuple[Media, ...] = ()
-    folia_names: Mapping[str, str] = field(default_factory=dict)
+    settings: Mapping[str, str] = field(default_factory=dict)
+    """The table of leag.toml that has the format's name."""
     values_of: Callable[[str], Sequence[str] | None] | None = None
     """The values that the schema allows for a name, if it has a closed list of them."""
     tables: bool = True
     """Whether LeAG has tables where they read better than tags."""
+    namings: Sequence[Naming] = ()
+    """What the project and the formats say about the document's names. `registry.namings_for` gives it."""
 
 
 @dataclass(frozen=True, slots=True)

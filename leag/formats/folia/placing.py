@@ -93,7 +93,7 @@ class Placer:
 
     def _as_own(self, member: Member, father: Holder, text: Text) -> bool:
         plan = self.plan
-        tag, parent = plan.roles.tag(member), plan.of_holder[father]
+        tag, parent = plan.tags.tag(member), plan.of_holder[father]
         if isinstance(member, Comment):
             return self._as_comment(member, tag, parent)
         if not isinstance(member, Element):
@@ -144,7 +144,7 @@ class Placer:
     def _is_complete(self, element: Element, tag: str) -> bool:
         """Whether a span that was not imported has all that FoLiA requires of it."""
         plan = self.plan
-        inner = {plan.roles.tag(child) for child in element.children if child not in plan.demoted}
+        inner = {plan.tags.tag(child) for child in element.children if child not in plan.demoted}
         if tag != "wref" and "wref" not in v.HOLDS[tag] and not inner & v.HOLDS[tag] & v.SPANS:
             return False
         has_class = tag != "semrole" or element.name != tag or "class" in dict(plan.pairs_of(element))
@@ -201,7 +201,7 @@ class Placer:
 
     def _as_comment(self, comment: Comment, tag: str, parent: Draft) -> bool:
         plan, body = self.plan, comment.body
-        if not (plan.is_imported or tag in _FREE_COMMENTS or plan.roles.is_inferred(comment)):
+        if not (plan.is_imported or tag in _FREE_COMMENTS or plan.tags.is_inferred(comment)):
             return False
         inner = tag if tag in v.MARKUP else tag.removeprefix(v.IN_CONTENT)
         if tag.startswith(v.IN_CONTENT) and (inner in v.HOLDS or inner in RAW_NAMES):
@@ -240,7 +240,7 @@ class Placer:
         """Whether the element has a place for the comment's text, apart from the text round it."""
         if not comment.text or tag in RAW_NAMES:
             return True
-        if tag == "part" and {self.plan.roles.tag(child) for child in comment.body.children} == {"hiddenw"}:
+        if tag == "part" and {self.plan.tags.tag(child) for child in comment.body.children} == {"hiddenw"}:
             return True
         if tag in v.RUNNING:
             return (parent.tag == "str" and parent.at == IN_TEXT) or parent.tag in _TAKE_NO_TEXT

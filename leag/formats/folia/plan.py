@@ -10,8 +10,8 @@ from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.attribute_writer import AttributeWriter
 from leag.formats.folia.draft import Draft
+from leag.formats.folia.element_names import ElementNames
 from leag.formats.folia.nodes import IN_TEXT
-from leag.formats.folia.roles import Roles
 from leag.model.attributes import plain_prefix
 from leag.model.order import ordered_layers
 from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Pairs, Void, content_of
@@ -55,10 +55,10 @@ class Plan:
     """`demoted` are the members that an earlier try has shown not to come back as FoLiA's own annotations."""
 
     def __init__(
-        self, roles: Roles, attributes: AttributeWriter, demoted: set[Member], *, is_old: bool
+        self, tags: ElementNames, attributes: AttributeWriter, demoted: set[Member], *, is_old: bool
     ) -> None:
         self.is_old = is_old
-        self.roles = roles
+        self.tags = tags
         self.attributes = attributes
         self.conventions = attributes.conventions
         self.report = attributes.report
@@ -155,7 +155,7 @@ class Plan:
             self.attributes.fill(draft, pairs, member.origin)
         if tag in v.SINGLE:
             parent.singles |= {tag}
-        elif tag == "utt" and (speaker := self.roles.speaker(member)):
+        elif tag == "utt" and (speaker := self.tags.speaker(member)):
             draft.attrs.setdefault("speaker", speaker)
         return draft
 

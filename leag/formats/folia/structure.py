@@ -26,12 +26,12 @@ _SHORT = 2000
 
 def nest(plan: Plan, text: Text, entries: list[Entry]) -> None:
     """Make drafts of the elements that can be structure where they stand."""
-    roles, candidates = plan.roles, []
+    tags, candidates = plan.tags, []
     levels: dict[Holder, tuple[int, int]] = {}
     for number, (member, father) in enumerate(entries):
         if not isinstance(member, Element):
             continue
-        tag = roles.tag(member)
+        tag = tags.tag(member)
         if tag in v.RUNNING and member not in plan.demoted:
             above = levels.get(father, (0, 0))
             own = _LEVELS.get(tag, 0)

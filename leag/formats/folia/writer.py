@@ -12,6 +12,7 @@ from leag.formats.folia.conventions import compiled_conventions, infer
 from leag.formats.folia.declarations import Declarations, Gap
 from leag.formats.folia.diff import Differ
 from leag.formats.folia.draft import Draft, drafts, origin_of
+from leag.formats.folia.element_names import ElementNames
 from leag.formats.folia.finish import Finisher
 from leag.formats.folia.header import Header
 from leag.formats.folia.hints import Hints, Keys
@@ -20,9 +21,7 @@ from leag.formats.folia.nodes import XML_ID, Index, Node, keeps_space, raw_node
 from leag.formats.folia.placing import Placer
 from leag.formats.folia.plan import Plan
 from leag.formats.folia.reading import Reading, compiled_state, header_state
-from leag.formats.folia.recording import recording, time_origin
 from leag.formats.folia.references import Numberer, add_cited_texts, add_offsets, drop_dangling
-from leag.formats.folia.roles import Roles
 from leag.formats.folia.serialise import serialise
 from leag.formats.folia.whitespace import BLANKS, text_class
 from leag.formats.headers import foreign_headers
@@ -33,6 +32,7 @@ from leag.model.attributes import pairs_of
 from leag.model.document import Document, header_of
 from leag.model.fingerprints import body_identity
 from leag.model.parts import Body, Comment, Element, Member, content_of, holders
+from leag.model.roles.asking import Roles
 from leag.names import spell
 from leag.version import __version__
 
@@ -43,11 +43,11 @@ _TRIES = 6
 
 
 def write(document: Document, options: WriteOptions) -> Output:
-    roles = Roles(document, options.folia_names)
+    tags = ElementNames(Roles(document, options.namings), options.settings)
     demoted: set[Member] = set()
     found = Report(document.origins)
     for tries_left in reversed(range(_TRIES)):
-        attempt = _Attempt(document, roles, demoted, Report(document.origins))
+        attempt = _Attempt(document, tags, demoted, Report(document.origins))
         text = attempt.write()
         if text is not None:
             _refuse_illegal_characters(text, document, found)
@@ -64,11 +64,11 @@ def write(document: Document, options: WriteOptions) -> Output:
 
 
 class _Attempt:
-    def __init__(self, document: Document, roles: Roles, demoted: set[Member], report: Report) -> None:
+    def __init__(self, document: Document, tags: ElementNames, demoted: set[Member], report: Report) -> None:
         self.document = document
         self.report = report
         self.comment = header_of(document, headers.NAME)
-        self.file = file = _header(document, self.comment, roles, report)
+        self.file = file = _header(document, self.comment, tags, report)
         self.declarations = Declarations(file.metadata, file.attrs.get("version", ""))
         self.id = file.attrs.get(XML_ID, "")
         self.is_own_file = _is_own_file(file, self.declarations)
@@ -80,9 +80,9 @@ class _Attempt:
             is_imported=self.comment is not None,
             is_own_file=self.is_own_file,
         )
-        attributes.renamed = roles.attributes
-        attributes.time_origin = time_origin(document)
-        self.plan = Plan(roles, attributes, demoted, is_old=self.declarations.is_old)
+        attributes.renamed = tags.attributes
+        attributes.time_origin = tags.time_origin()
+        self.plan = Plan(tags, attributes, demoted, is_old=self.declarations.is_old)
         self.root = Draft(file.body_tag or "text", {}, None)
         self.hints = Hints()
         self.dangling: list[tuple[str, Member]] = []
@@ -259,7 +259,7 @@ def _is_copy(body: Body, other: Body) -> bool:
     )
 
 
-def _header(document: Document, comment: Comment | None, roles: Roles, report: Report) -> Header:
+def _header(document: Document, comment: Comment | None, tags: ElementNames, report: Report) -> Header:
     if comment is not None:
         file = headers.from_comment(comment, report)
         attrs = {XML_ID: _DOCUMENT_ID, **file.attrs}
@@ -269,13 +269,13 @@ def _header(document: Document, comment: Comment | None, roles: Roles, report: R
             if attrs.get(name) == "" and keys.forced_key(name) not in stated:
                 del attrs[name]
         return replace(file, attrs=attrs)
-    tag = "speech" if roles.is_speech else "text"
+    tag = "speech" if tags.is_speech else "text"
     attrs = {
         XML_ID: _DOCUMENT_ID,
         "version": v.VERSION,
         "generator": f"leag-{__version__}",
     }
-    pairs = (*headers.usual_body_pairs(tag), *recording(document))
+    pairs = (*headers.usual_body_pairs(tag), *tags.body_pairs())
     return Header(attrs, body_tag=tag, body_pairs=pairs, conventions=compiled_conventions())
 
 

@@ -1,0 +1,70 @@
+"""Which FoLiA element or attribute each LeAG name becomes.
+
+FoLiA's own names, and those that leag.toml maps onto them, are taken at their word. Others go by their role:
+
+    [Ana, start = 0, end = 900}[x in Ana, ps = N}nets{x]{Ana]
+
+    <utt speaker="Ana" …><w><t>nets</t><pos class="N"/></w></utt>
+"""
+
+from collections.abc import Mapping
+
+from leag.formats.folia import keys
+from leag.formats.folia.names import ATTRIBUTE_TARGETS, ELEMENT_TARGETS
+from leag.formats.folia.roles import ATTRIBUTES, ELEMENTS
+from leag.model.parts import Comment, Element, Member
+from leag.model.roles.asking import Roles
+from leag.model.roles.naming import Recording, Role
+
+_TAGS = {role: tag for tag, role in ELEMENTS.items()}
+_KEYS = {role: key for key, role in ATTRIBUTES.items()}
+_LISTS = {Role.WORD: "part", Role.MORPHEME: "morphology"}
+"""For a comment that lists forms which are not in the text."""
+
+
+class ElementNames:
+    def __init__(self, roles: Roles, mapped: Mapping[str, str]) -> None:
+        self.roles = roles
+        self._elements = {name: _TAGS[role] for name, role in roles.stated.members.items()}
+        self._elements |= {name: tag for name, tag in mapped.items() if tag in ELEMENT_TARGETS}
+        stated = roles.stated.attributes
+        self.attributes = {
+            name: _KEYS[role] for name, role in stated.items() if role in _KEYS and name not in ATTRIBUTES
+        }
+        self.attributes |= {name: key for name, key in mapped.items() if key in ATTRIBUTE_TARGETS}
+        tops = (member for member in roles.document.members() if isinstance(member, Element))
+        self.is_speech = any(self.tag(element) == "utt" for element in tops)
+
+    def tag(self, member: Member) -> str:
+        """It is FoLiA's only if FoLiA has such a name, and the member only becomes one where that fits."""
+        role = self.roles.guessed.get(member)
+        if role is None:
+            return self._elements.get(member.name, member.name)
+        if isinstance(member, Comment):
+            return _LISTS[role]
+        if role is Role.WORD and isinstance(member, Element) and member.chronology is not self.roles.document:
+            return "hiddenw"
+        return _TAGS[role]
+
+    def is_inferred(self, member: Member) -> bool:
+        return member in self.roles.guessed
+
+    def speaker(self, member: Member) -> str | None:
+        """One that the member has as an attribute is written as such, and is not asked for here."""
+        return None if self.roles.value(member, Role.SPEAKER) is not None else self.roles.speaker(member)
+
+    def body_pairs(self) -> list[tuple[str, str]]:
+        """The attribute of the speech that names its recording, if FoLiA can hold the address."""
+        return [("src", _address(recording)) for recording in self._usable_recordings()[:1]]
+
+    def time_origin(self) -> int:
+        """FoLiA's times count from the start of the recording, and the document's from this time in it."""
+        recordings = self._usable_recordings() or self.roles.recordings
+        return recordings[0].origin if recordings else 0
+
+    def _usable_recordings(self) -> list[Recording]:
+        return [recording for recording in self.roles.recordings if keys.CHECKS["src"](_address(recording))]
+
+
+def _address(recording: Recording) -> str:
+    return recording.relative_url or recording.url

@@ -1,0 +1,28 @@
+"""Which of GrAF's names play a role. GrAF prescribes none, so these are the names of the MASC corpus.
+
+<a label="tok"><fs><f name="msd" value="NNS"/><f name="base" value="net"/></fs></a>
+
+[tok, @tok = 4, msd = NNS, base = net}nets{tok]
+"""
+
+from collections.abc import Mapping
+
+from leag.formats.graf.primary import is_media
+from leag.formats.graf.rules import OWN
+from leag.model.parts import Comment, holders
+from leag.model.roles.naming import Naming, Recording, Role
+
+_MEMBERS = {"tok": Role.WORD, "token": Role.WORD}
+_ATTRIBUTES = {"msd": Role.PART_OF_SPEECH, "base": Role.LEMMA}
+
+
+def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]:
+    if header is None:
+        return []
+    places = [part.attributes.get("loc", "") for part in holders(header.body) if part.name == "primaryData"]
+    recordings = [Recording(place, place) for place in places if is_media(place)]
+    return [Naming(_MEMBERS, _ATTRIBUTES, _is_bookkeeping, recordings=recordings)]
+
+
+def _is_bookkeeping(name: str) -> bool:
+    return name.startswith(("@", OWN))

@@ -1,0 +1,6 @@
+"""What the names of a document mean, in terms that all formats share.
+
+An ELAN tier `ps@Ana`, FoLiA's `pos` and GrAF's `msd` are all a part of speech. Each format says so in a
+`Naming`, and so does leag.toml for a project's own names. A writer asks `Roles`, and never knows another
+format's names. Where nothing names the utterances, words and morphemes, `guessing` finds them by their shape.
+"""

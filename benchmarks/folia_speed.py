@@ -10,8 +10,8 @@ import folia.main as foliapy
 
 import leag
 from benchmarks.measure import CORPORA, compare
-from leag.formats import FOLIA
-from leag.formats.options import WriteOptions
+from leag.formats.registry import FOLIA
+from leag.formats.shared.options import WriteOptions
 
 _LARGE = 500_000
 """FoLiApy is slow on large untokenised files, which flatters the ratio, so the others are timed alone too."""

@@ -8,8 +8,8 @@ import graf
 import leag
 from benchmarks.leag_speed import load_and_walk
 from benchmarks.measure import CORPORA, compare
-from leag.formats import GRAF
-from leag.formats.options import WriteOptions
+from leag.formats.registry import GRAF
+from leag.formats.shared.options import WriteOptions
 
 
 def _graf_walk(path: Path) -> object:

@@ -8,9 +8,9 @@ import leag
 from benchmarks.measure import Job, compare
 from benchmarks.samples import tagged_leag
 from benchmarks.shapes import SHAPES
-from leag.checking import check_source
-from leag.config import Config
-from leag.diagnostics import Source
+from leag.base.diagnostics import Source
+from leag.project.checking import check_source
+from leag.project.config import Config
 
 SCHEMA = """\
 root = s+

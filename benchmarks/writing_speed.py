@@ -6,9 +6,9 @@ from pathlib import Path
 import leag
 from benchmarks.measure import CORPORA, compare
 from benchmarks.samples import tagged_leag
-from leag.corpus import find_documents
-from leag.formats import FORMATS, LEAG, Format
-from leag.formats.options import ReadOptions, WriteOptions
+from leag.formats.registry import FORMATS, LEAG, Format
+from leag.formats.shared.options import ReadOptions, WriteOptions
+from leag.project.corpus import find_documents
 
 
 def _read(known: Format, files: list[tuple[bytes, str]]) -> list[leag.Document]:

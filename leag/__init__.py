@@ -4,28 +4,40 @@ whole public API; every module under this package is internal."""
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from leag.api import check, dump, dumps, infer, load, load_schema, loads, loads_schema, merge, parse, select
-from leag.diagnostics import Diagnostic, LeagError, LeagWarning
+from leag.api.documents import (
+    check,
+    dump,
+    dumps,
+    infer,
+    load,
+    load_schema,
+    loads,
+    loads_schema,
+    merge,
+    parse,
+    select,
+)
+from leag.base.diagnostics import Diagnostic, LeagError, LeagWarning
 from leag.graph import Graph
 from leag.model.document import Document, Link
 from leag.model.parts import Comment, Element
 from leag.version import __version__ as __version__
 
 if TYPE_CHECKING:
-    from leag.corpus_api import Outcome, convert_files, map_files
-    from leag.schema.allowed import Allowed
-    from leag.schema.plain import SchemaGraph, simulate
+    from leag.api.corpora import Outcome, convert_files, map_files
+    from leag.schema.check.allowed import Allowed
+    from leag.schema.graphs.plain import SchemaGraph, simulate
+    from leag.schema.graphs.simulation import Simulation
     from leag.schema.schema import Schema
-    from leag.schema.simulation import Simulation
 else:
     # These are imported when they are first named, so that `import leag` stays quick.
     _LATE = {
-        "Allowed": "schema.allowed",
+        "Allowed": "schema.check.allowed",
         "Schema": "schema.schema",
-        "SchemaGraph": "schema.plain",
-        "Simulation": "schema.simulation",
-        "simulate": "schema.plain",
-        **dict.fromkeys(("Outcome", "convert_files", "map_files"), "corpus_api"),
+        "SchemaGraph": "schema.graphs.plain",
+        "Simulation": "schema.graphs.simulation",
+        "simulate": "schema.graphs.plain",
+        **dict.fromkeys(("Outcome", "convert_files", "map_files"), "api.corpora"),
     }
 
     def __getattr__(name):

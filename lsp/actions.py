@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from lsprotocol import types
 
-from leag.ide import annotating, linking, removing
+from leag.base.names import spell
+from leag.ide.actions import annotating, linking, removing
 from leag.ide.tables import starting
-from leag.names import spell
 
 from .commands import as_target, corrections_at, fix_title, fixes_in
 from .diagnostics import as_diagnostic

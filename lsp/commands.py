@@ -7,14 +7,14 @@ from typing import Any
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from leag.diagnostics import Diagnostic, Fix
-from leag.ide import annotating, linking, removing
+from leag.base.diagnostics import Diagnostic, Fix
+from leag.base.runtime import bulk_work
+from leag.ide.actions import annotating, linking, removing
 from leag.ide.describing import title
 from leag.ide.highlighting import markup_ranges
 from leag.ide.index import Refusal
 from leag.ide.tables import correcting, moving, starting
 from leag.markup.bindings import Binding
-from leag.runtime import bulk_work
 
 from .documents import Document, Scene
 from .protocol import failure

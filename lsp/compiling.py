@@ -11,7 +11,7 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 
-from leag.diagnostics import Diagnostic
+from leag.base.diagnostics import Diagnostic
 from leag.ide import compiled
 from leag.ide.compiled import Compiled, Job, may_have_header
 

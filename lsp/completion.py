@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from lsprotocol import types
 
-from leag.diagnostics import Edit
+from leag.base.diagnostics import Edit
 from leag.ide import seag
 from leag.ide.completion import complete
 from leag.ide.suggestions import Sort, Suggestion

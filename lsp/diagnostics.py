@@ -4,7 +4,7 @@ from pathlib import Path
 
 from lsprotocol import types
 
-from leag.diagnostics import Diagnostic
+from leag.base.diagnostics import Diagnostic
 
 from .documents import Document
 from .server import Server

@@ -7,15 +7,15 @@ from pathlib import Path
 
 from lsprotocol import types
 
-from leag.diagnostics import Diagnostic, Edit, LeagError, Source
-from leag.dry_run import with_compiled
-from leag.files import check_size
+from leag.base.diagnostics import Diagnostic, Edit, LeagError, Source
+from leag.base.files import check_size
+from leag.base.runtime import MAX_SIZE
 from leag.ide.analysis import Analysis, View, whole_view
 from leag.ide.compiled import Compiled
 from leag.ide.project import Setting, real_path
-from leag.inputs import is_schema
-from leag.runtime import MAX_SIZE
-from leag.schema.compiler import SchemaReading, read_schema
+from leag.project.dry_run import with_compiled
+from leag.project.inputs import is_schema
+from leag.schema.language.compiler import SchemaReading, read_schema
 
 from .text import Text
 from .uris import file_name, path_of

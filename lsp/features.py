@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterable, Iterator
 
 from lsprotocol import types
 
-from leag.diagnostics import has_errors
+from leag.base.diagnostics import has_errors
 from leag.ide import describing, outline, seag, symbols
 from leag.ide.differences import changes
-from leag.markup.formatter import format_markup
-from leag.schema.formatter import format_schema
+from leag.markup.write.formatter import format_markup
+from leag.schema.language.formatter import format_schema
 
 from .documents import Scene
 from .server import Server

@@ -7,15 +7,16 @@ from pathlib import Path
 
 from lsprotocol import types
 
-from leag.diagnostics import LeagError, Source
-from leag.ide import renaming, seag, symbols
+from leag.base.diagnostics import LeagError, Source
+from leag.base.runtime import bulk_work
+from leag.ide import seag, symbols
+from leag.ide.actions import renaming
 from leag.ide.index import Index, Refusal
 from leag.ide.project import documents_under, real_path
 from leag.ide.symbols import Span, Symbol
-from leag.inputs import is_schema
-from leag.markup.reader import read_markup
-from leag.runtime import bulk_work
-from leag.schema.compiler import SchemaReading, read_schema
+from leag.markup.read.reader import read_markup
+from leag.project.inputs import is_schema
+from leag.schema.language.compiler import SchemaReading, read_schema
 
 from .documents import Document, Scene
 from .protocol import failure

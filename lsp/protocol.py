@@ -13,7 +13,7 @@ from lsprotocol import types
 from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 from pygls.protocol import LanguageServerProtocol, default_converter, lsp_method
 
-from leag.runtime import bulk_work
+from leag.base.runtime import bulk_work
 
 from .connection import END, Connection, Unreadable, watch_process
 

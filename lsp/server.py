@@ -15,8 +15,8 @@ from pygls.exceptions import JsonRpcException, JsonRpcInvalidParams
 from pygls.lsp.server import LanguageServer
 
 import leag
+from leag.base.runtime import bulk_work
 from leag.ide.project import Project, real_path
-from leag.runtime import bulk_work
 
 from .documents import Document, Scene
 from .protocol import Protocol, lenient_converter

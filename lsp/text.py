@@ -12,8 +12,8 @@ from itertools import accumulate
 
 from lsprotocol import types
 
-from leag.diagnostics import Edit, apply_edits
-from leag.files import with_lf
+from leag.base.diagnostics import Edit, apply_edits
+from leag.base.files import with_lf
 
 _MARK = "\ufeff"
 _STEP = 256

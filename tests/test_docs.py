@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import leag
-from leag import codes
+from leag.base import codes
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = {path.name: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}

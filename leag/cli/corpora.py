@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Generic, TypeVar
 
-from leag.batch import run_all
+from leag.base.memory import memory_watched
 from leag.cli.failures import DONE, Failure, failure_of, is_closed_pipe
 from leag.cli.options import STANDARD
-from leag.memory import memory_watched
+from leag.project.batch import run_all
 
 _Item = TypeVar("_Item")
 _Value = TypeVar("_Value")

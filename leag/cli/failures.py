@@ -6,10 +6,10 @@ import os
 import sys
 from typing import NamedTuple
 
+from leag.base.diagnostics import CallError, Diagnostic, LeagError
+from leag.base.memory import is_lack_of_memory
 from leag.cli.terminal import complain, show_diagnostics
-from leag.config import ConfigError
-from leag.diagnostics import CallError, Diagnostic, LeagError
-from leag.memory import is_lack_of_memory
+from leag.project.config import ConfigError
 
 DONE, FAULTY, WRONG_CALL = 0, 1, 2
 

@@ -5,8 +5,8 @@ import sys
 from collections import Counter
 from collections.abc import Sequence
 
+from leag.base.diagnostics import Diagnostic, Source
 from leag.cli.terminal import counted, print_result, show_diagnostics
-from leag.diagnostics import Diagnostic, Source
 
 
 class Findings:

@@ -3,15 +3,15 @@
 import sys
 from collections.abc import Sequence
 
+from leag.base.diagnostics import CallError
+from leag.base.files import read_stream
 from leag.cli.options import STANDARD
 from leag.cli.terminal import show_diagnostics
-from leag.corpus import find_documents
-from leag.diagnostics import CallError
-from leag.files import read_stream
-from leag.formats import EAF, FORMATS, GRAF, LEAG, Format, UnknownFormatError, find_format
-from leag.formats.options import ReadOptions
-from leag.inputs import Input, open_file
+from leag.formats.registry import EAF, FORMATS, GRAF, LEAG, Format, UnknownFormatError, find_format
+from leag.formats.shared.options import ReadOptions
 from leag.model.document import Document
+from leag.project.corpus import find_documents
+from leag.project.inputs import Input, open_file
 
 STDIN_NAME = "<stdin>"
 

@@ -10,11 +10,11 @@ from typing import NoReturn
 
 import click
 
+from leag.base.memory import memory_watched
+from leag.base.names import did_you_mean
 from leag.cli.failures import DONE, WRONG_CALL, failure_of, is_closed_pipe
 from leag.cli.streams import discard_output, prepare_streams
 from leag.cli.terminal import masked
-from leag.memory import memory_watched
-from leag.names import did_you_mean
 from leag.version import __version__
 
 _INTERRUPTED = 130
@@ -44,7 +44,7 @@ class _LateGroup(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        found: click.Command = getattr(import_module(f"leag.cli.{cmd_name}"), cmd_name)
+        found: click.Command = getattr(import_module(f"leag.cli.commands.{cmd_name}"), cmd_name)
         found.short_help = _COMMANDS[cmd_name]
         return found
 

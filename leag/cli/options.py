@@ -8,8 +8,8 @@ from typing import Any
 import click
 
 from leag.cli.paths import ANY_PATH, EXISTING_FILE, expand_wildcards
-from leag.formats import FORMATS
-from leag.formats.options import ReadOptions
+from leag.formats.registry import FORMATS
+from leag.formats.shared.options import ReadOptions
 
 STANDARD = "-"
 _FORMAT = click.Choice(list(FORMATS), case_sensitive=False)

@@ -4,12 +4,12 @@ import sys
 from collections.abc import Iterable
 from pathlib import Path
 
+from leag.base.diagnostics import CallError
 from leag.cli.options import STANDARD
 from leag.cli.terminal import masked
-from leag.diagnostics import CallError
-from leag.formats import GRAF, LEAG, Format, UnknownFormatError, find_format
-from leag.outputs import Names, refuse_inputs, refuse_source_name
-from leag.saving import write_whole
+from leag.formats.registry import GRAF, LEAG, Format, UnknownFormatError, find_format
+from leag.project.outputs import Names, refuse_inputs, refuse_source_name
+from leag.project.saving import write_whole
 
 
 def document_output(name: str, to_format: str | None) -> tuple[Path | None, Format]:

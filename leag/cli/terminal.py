@@ -10,7 +10,7 @@ from typing import TextIO
 
 import click
 
-from leag.diagnostics import Diagnostic, Source
+from leag.base.diagnostics import Diagnostic, Source
 
 _COLOURS = {"error": "red", "warning": "yellow"}
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]")

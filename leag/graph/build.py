@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
+from leag.base.runtime import bulk_work
 from leag.graph.graph import PRIMARY, Edge, Graph, Node
 from leag.model.attributes import attribute_body
 from leag.model.order import colour_keys
 from leag.model.parts import MARKS, Body, Comment, Element, Holder, Layer, LinkInsert, Member, Quote
 from leag.model.paths import steps
-from leag.runtime import bulk_work
 
 
 def build_graph(document: Body) -> Graph:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
 
-from leag.diagnostics import Diagnostic, Source
+from leag.base.diagnostics import Diagnostic, Source
+from leag.base.runtime import bulk_work
 from leag.ide.differences import difference
 from leag.ide.incremental.abridgement import Abridgement
 from leag.ide.incremental.attempt import Attempt
@@ -16,9 +17,8 @@ from leag.ide.incremental.survey import Features
 from leag.ide.index import Index
 from leag.ide.project import Setting
 from leag.ide.vocabulary import Vocabulary
-from leag.markup.lost_backslashes import suspects
-from leag.markup.reader import read_markup
-from leag.runtime import bulk_work
+from leag.markup.read.lost_backslashes import suspects
+from leag.markup.read.reader import read_markup
 
 BLOCK_SIZE = 700
 _FINER = 10

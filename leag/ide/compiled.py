@@ -11,14 +11,14 @@ import re
 import sys
 from dataclasses import dataclass, field, replace
 
-from leag.config import Config
-from leag.diagnostics import Diagnostic, Related, Source, has_errors
-from leag.dry_run import dry_run, formats_of
+from leag.base.diagnostics import Diagnostic, Related, Source, has_errors
+from leag.base.runtime import bulk_work
 from leag.ide.differences import difference
-from leag.markup.reader import read_markup
+from leag.markup.read.reader import read_markup
 from leag.model.document import HEADER_NAMES
-from leag.runtime import bulk_work
-from leag.schema_files import AnySchema
+from leag.project.config import Config
+from leag.project.dry_run import dry_run, formats_of
+from leag.project.schema_files import AnySchema
 
 _HEADER = re.compile(rf"""\[[\s\\]*"?(?:{"|".join(HEADER_NAMES)})\b""")
 

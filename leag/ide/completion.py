@@ -4,21 +4,21 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import TypeAlias
 
-from leag.diagnostics import Edit
+from leag.base.diagnostics import Edit
+from leag.base.names import spell
+from leag.ide.actions.linking import ids_in, new_id
+from leag.ide.actions.trial import Trial
 from leag.ide.index import Index, context_of
-from leag.ide.linking import ids_in, new_id
 from leag.ide.suggestions import Sort, Suggestion, awaited_ids, detail_of, ids_left_out, link_ends
 from leag.ide.tables.cell_completion import complete_cell
 from leag.ide.tables.head_completion import complete_head
-from leag.ide.trial import Trial
 from leag.ide.vocabulary import MOST_FATHERS, Vocabulary, element_of
 from leag.ide.words import Role, Word, words_of
 from leag.markup.bindings import BLANK, Binding
-from leag.markup.pairing import closing_tag
+from leag.markup.mistakes.pairing import closing_tag
 from leag.model.order import fits
-from leag.names import spell
-from leag.schema.allowed import next_attributes
-from leag.schema.labels import ATT, LINK, Label
+from leag.schema.check.allowed import next_attributes
+from leag.schema.language.labels import ATT, LINK, Label
 from leag.syntax.tables.scanning import is_head
 from leag.syntax.tags import Kind, spell_context, spell_label, spell_tag
 

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from leag.base.names import spell
 from leag.ide.index import Index, is_root
 from leag.ide.vocabulary import element_of
 from leag.ide.words import Role
 from leag.markup.bindings import Binding
 from leag.model.attributes import pairs_of
-from leag.names import spell
-from leag.schema.labels import ATT, LINK, Label
-from leag.schema.rules import Rules
+from leag.schema.language.labels import ATT, LINK, Label
+from leag.schema.language.rules import Rules
 from leag.syntax.tables.table import Table
 from leag.syntax.tags import ColumnKind, Kind, spell_column
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from leag.diagnostics import Edit
+from leag.base.diagnostics import Edit
 
 _CHUNK = 4096
 

@@ -2,7 +2,7 @@
 
 import re
 
-from leag.diagnostics import Edit, Source
+from leag.base.diagnostics import Edit, Source
 from leag.ide.differences import changes
 from leag.ide.index import Refusal
 from leag.syntax.tables.align import align_in_place

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from leag.ide.index import ESCAPE, Index
 from leag.ide.words import Role, Word, further_words, words_of
 from leag.markup.bindings import BLANK, Binding
-from leag.markup.lookalikes import text_ranges
+from leag.markup.mistakes.lookalikes import text_ranges
 from leag.syntax.tables.cells import split_mark
 from leag.syntax.tables.table import BLANKS, Row, Table
 from leag.syntax.tags import ColumnKind

@@ -11,7 +11,7 @@ from leag.ide.words import Role, Word, cell_words, words_at
 from leag.markup.bindings import Binding, Reading
 from leag.model.document import headers_of
 from leag.model.parts import Body, Element
-from leag.schema.labels import ATT, LINK, ROOT, Label
+from leag.schema.language.labels import ATT, LINK, ROOT, Label
 from leag.syntax.offsets import TextOffsets
 from leag.syntax.tables.table import Entry
 from leag.syntax.tags import Context, Kind, Markup, Token

@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from leag.config import FILE_NAME, Config, ConfigError, find_config
-from leag.diagnostics import Diagnostic, LeagError, Source
-from leag.files import decode, read_file
-from leag.inputs import is_schema
-from leag.schema.rules import Rules
+from leag.base.diagnostics import Diagnostic, LeagError, Source
+from leag.base.files import decode, read_file
+from leag.project.config import FILE_NAME, Config, ConfigError, find_config
+from leag.project.inputs import is_schema
+from leag.project.schema_files import AnySchema, parse_schema
+from leag.schema.language.rules import Rules
 from leag.schema.schema import Schema
-from leag.schema_files import AnySchema, parse_schema
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,16 +3,16 @@
 import re
 from collections.abc import Iterator
 
-from leag.diagnostics import Edit
+from leag.base.diagnostics import Edit
 from leag.ide.describing import Code, Description, Line, rule_lines
 from leag.ide.highlighting import Highlight, Style
 from leag.ide.index import Refusal
 from leag.ide.outline import Entry
 from leag.ide.suggestions import Suggestion
-from leag.schema.compiler import SchemaReading
-from leag.schema.labels import ATT, ROOT, Label, spell_name
-from leag.schema.parser import lexemes
-from leag.schema.syntax import Name
+from leag.schema.language.compiler import SchemaReading
+from leag.schema.language.labels import ATT, ROOT, Label, spell_name
+from leag.schema.language.parser import lexemes
+from leag.schema.language.syntax import Name
 
 _STYLES: dict[str, Style] = {
     "COMMENT": "comment",

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from leag.diagnostics import Edit
+from leag.base.diagnostics import Edit
 from leag.ide.describing import title
 from leag.ide.index import Index
 from leag.ide.vocabulary import Vocabulary, element_of
 from leag.markup.bindings import Binding
-from leag.schema.labels import Label
+from leag.schema.language.labels import Label
 from leag.syntax.tags import Kind
 
 Sort: TypeAlias = Literal["closing", "name", "context", "colour", "id", "key", "value", "keyword"]

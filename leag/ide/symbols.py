@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
+from leag.base.names import nfc
 from leag.ide.index import Index, is_root, tokens_in
 from leag.ide.words import Role, Word, cell_words, symbol_cells, words_at, words_of
 from leag.markup.bindings import Binding
-from leag.names import nfc
-from leag.schema.labels import ATT, LINK, Label
+from leag.schema.language.labels import ATT, LINK, Label
 from leag.syntax.tags import ColumnKind, Kind, Token
 
 Span: TypeAlias = tuple[int, int]

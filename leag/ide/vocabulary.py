@@ -10,10 +10,10 @@ from leag.ide.index import Index, entry_of, is_root
 from leag.markup.bindings import Binding
 from leag.model.attributes import pairs_of
 from leag.model.parts import Element, Holder
-from leag.schema.allowed import Allowed, allowed_in
-from leag.schema.labels import ATT, ROOT, Label
-from leag.schema.rules import Rules
-from leag.schema.sites import Site
+from leag.schema.check.allowed import Allowed, allowed_in
+from leag.schema.check.sites import Site
+from leag.schema.language.labels import ATT, ROOT, Label
+from leag.schema.language.rules import Rules
 from leag.syntax.tables.table import Entry, head_of
 from leag.syntax.tags import Column, ColumnKind, Kind, Markup, spell_column
 

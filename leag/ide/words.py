@@ -6,8 +6,8 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
+from leag.base.names import nfc, quoted, spell
 from leag.ide.cells import Cell
-from leag.names import nfc, quoted, spell
 from leag.syntax.escapes import unquote
 from leag.syntax.tables.cells import spell_cell
 from leag.syntax.tables.scanning import is_head

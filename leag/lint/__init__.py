@@ -5,7 +5,8 @@
 
 from collections.abc import Callable, Container, Iterable
 
-from leag.diagnostics import Diagnostic, in_source_order
+from leag.base.diagnostics import Diagnostic, in_source_order
+from leag.base.runtime import bulk_work
 from leag.lint.attributes import end_before_start, repeated_attribute
 from leag.lint.link_context import link_without_context
 from leag.lint.lost_backslash import lost_backslash
@@ -15,10 +16,9 @@ from leag.lint.tables import TABLE_RULES
 from leag.lint.times import invalid_time
 from leag.lint.unused import unused_graft, unused_id
 from leag.markup.bindings import Reading
-from leag.markup.conflict_markers import conflict_markers
-from leag.markup.safety import with_consequences_doubted
-from leag.markup.tables.consequences import once_per_column
-from leag.runtime import bulk_work
+from leag.markup.mistakes.conflict_markers import conflict_markers
+from leag.markup.mistakes.safety import with_consequences_doubted
+from leag.markup.mistakes.table_consequences import once_per_column
 
 RULES: dict[str, Callable[[Reading], Iterable[Diagnostic]]] = {
     "mistyped-tag": mistyped_tag,

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from leag.diagnostics import Diagnostic, Fix
+from leag.base.diagnostics import Diagnostic, Fix
+from leag.base.names import nfc, spell
 from leag.markup.bindings import Binding, Reading, retag
 from leag.model.attributes import attribute_members, pairs_of
 from leag.model.document import headers_of
 from leag.model.parts import NO_ORIGIN, Pairs
 from leag.model.times import times_of
-from leag.names import nfc, spell
 from leag.syntax.tags import Token
 
 

@@ -5,7 +5,7 @@ A comment or a quote with no context is left alone: a note on the document may s
 
 from collections.abc import Iterator
 
-from leag.diagnostics import Diagnostic, Fix
+from leag.base.diagnostics import Diagnostic, Fix
 from leag.markup.bindings import Binding, Reading, retag
 from leag.syntax.tags import Context, Kind, Token
 

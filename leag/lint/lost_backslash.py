@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from leag.diagnostics import Diagnostic, Edit, Fix
+from leag.base.diagnostics import Diagnostic, Edit, Fix
 from leag.markup.bindings import Reading
-from leag.markup.lost_backslashes import lost_backslashes
+from leag.markup.read.lost_backslashes import lost_backslashes
 
 _BLANKS_AFTER = re.compile(r"\\(?<!\\\\)(?:\\\\)*+([ \t]++)\n")
 """The last of an odd number of backslashes, and blanks up to the end of the line."""

@@ -4,9 +4,9 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterator
 
-from leag.diagnostics import Diagnostic, Edit, Fix, Related
+from leag.base.diagnostics import Diagnostic, Edit, Fix, Related
 from leag.markup.bindings import Reading
-from leag.markup.lookalikes import Lookalike, bracketed, ranges_with_brackets
+from leag.markup.mistakes.lookalikes import Lookalike, bracketed, ranges_with_brackets
 from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.tags import Kind, Markup, Tag, spell_tag
 

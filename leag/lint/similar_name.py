@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from leag.diagnostics import Diagnostic, Fix
+from leag.base.diagnostics import Diagnostic, Fix
+from leag.base.names import Spellings, nfc, spell
 from leag.markup.bindings import Binding, Reading
 from leag.markup.renaming import rename
 from leag.model.document import header_of, headers_of
-from leag.names import Spellings, nfc, spell
 
 _FREQUENT = 3
 """A name is frequent from this many uses on, and must have this many times the uses of the rare one."""

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from leag.diagnostics import Diagnostic, Fix
+from leag.base.diagnostics import Diagnostic, Fix
+from leag.base.names import spell
 from leag.markup.bindings import Binding, Reading, retag
 from leag.model.attributes import pairs_of
 from leag.model.document import headers_of
 from leag.model.times import milliseconds
-from leag.names import spell
 
 _NUMBER = re.compile(r".?\d")
 """A value such as `start = Monday` is an ordinary attribute."""

@@ -5,9 +5,9 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
 
-from leag.diagnostics import Diagnostic, Edit, Fix
+from leag.base.diagnostics import Diagnostic, Edit, Fix
+from leag.base.names import spell
 from leag.markup.bindings import Reading, retag
-from leag.names import spell
 from leag.syntax.tags import Kind, Token
 
 _CHAINABLE = (Kind.COMMENT, Kind.QUOTE)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeAlias
 
-from leag.diagnostics import Diagnostic, Edit, Fix, Related, Severity, Source
+from leag.base.diagnostics import Diagnostic, Edit, Fix, Related, Severity, Source
 from leag.model.document import Document
 from leag.model.parts import Holder, Layer, Member
 from leag.syntax.tables.edits import respell

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Literal, TypeAlias, TypeVar
 
+from leag.base.runtime import MAX_DEPTH
 from leag.markup.bindings import BLANK, Binding, Colours
-from leag.runtime import MAX_DEPTH
 from leag.syntax.tags import Context
 
 MOST_CANDIDATES = 50

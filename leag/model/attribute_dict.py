@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import MutableMapping
 from typing import TYPE_CHECKING, Any, Self
 
-from leag.names import nfc
+from leag.base.names import nfc
 
 if TYPE_CHECKING:
     from leag.model.parts import Holder, Pairs

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
+from leag.base.names import nfc
 from leag.model.order import arrange
 from leag.model.pairs import body_of_pairs
 from leag.model.parts import Body, Comment, Element, Holder, Layer, Member, Pairs, content_of, holders, move
-from leag.names import nfc
 
 
 def attribute_members(body: Body) -> list[Element | Comment]:

@@ -2,10 +2,10 @@
 
 from copy import copy
 
+from leag.base.runtime import bulk_work
 from leag.model.document import Document
 from leag.model.edit import attach
 from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member
-from leag.runtime import bulk_work
 
 
 def copy_document(document: Document) -> Document:

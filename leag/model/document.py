@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from operator import index
 from typing import TYPE_CHECKING
 
-from leag.diagnostics import Source
+from leag.base.diagnostics import Source
+from leag.base.names import nfc
+from leag.base.origins import Origins, TagOrigins
+from leag.base.runtime import MAX_DEPTH
 from leag.model.attribute_dict import Attributes
 from leag.model.attributes import checked_pairs
 from leag.model.order import adopt, elements_in_order
 from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Void, content_of, holders
 from leag.model.paths import all_ids
-from leag.names import nfc
-from leag.origins import Origins, TagOrigins
-from leag.runtime import MAX_DEPTH
 
 if TYPE_CHECKING:
     from leag.graph import Graph

@@ -3,6 +3,7 @@
 Graphs depend on that order, so these must stay as they are.
 """
 
+from leag.base.names import spell
 from leag.model.pairs import body_of_pairs, empty_spelling, ordered_pairs
 from leag.model.parts import (
     Body,
@@ -16,7 +17,6 @@ from leag.model.parts import (
     Void,
     content_of,
 )
-from leag.names import spell
 
 _LONGEST_SHARED = 1000
 

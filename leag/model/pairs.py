@@ -3,13 +3,13 @@
 from collections.abc import Iterable
 from itertools import groupby
 
+from leag.base.names import spell
 from leag.model.parts import (
     Body,
     Comment,
     Element,
     Pairs,
 )
-from leag.names import spell
 
 
 def ordered_pairs(pairs: Pairs) -> Pairs:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from leag.diagnostics import Diagnostic
+from leag.base.diagnostics import Diagnostic
 from leag.model.document import Document
 from leag.model.parts import NO_ORIGIN, Body, Element, Holder, content_of, holders
 

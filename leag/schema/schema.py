@@ -5,21 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from leag.diagnostics import Diagnostic, LeagError, Source, has_errors
-from leag.names import nfc
-from leag.runtime import bulk_work
-from leag.schema.compiler import SchemaReading, read_schema
-from leag.schema.labels import ATT, LINK, Label
-from leag.schema.rules import Rules
-from leag.schema.validation import validate
+from leag.base.diagnostics import Diagnostic, LeagError, Source, has_errors
+from leag.base.names import nfc
+from leag.base.runtime import bulk_work
+from leag.schema.check.validation import validate
+from leag.schema.language.compiler import SchemaReading, read_schema
+from leag.schema.language.labels import ATT, LINK, Label
+from leag.schema.language.rules import Rules
 
 # What a check that passes does not need is imported when it is called, since that check starts often.
 if TYPE_CHECKING:
     from leag.graph import Graph
     from leag.markup.bindings import Reading
     from leag.model.document import Document
-    from leag.schema.allowed import Allowed
-    from leag.schema.plain import SchemaGraph
+    from leag.schema.check.allowed import Allowed
+    from leag.schema.graphs.plain import SchemaGraph
 
 
 class Schema:
@@ -46,14 +46,14 @@ class Schema:
 
     def graph(self) -> SchemaGraph:
         """The schema's graph, with recursion folded into cycles. Raises LeagError if it is too large."""
-        from leag.schema.drawing import schema_graph
+        from leag.schema.graphs.drawing import schema_graph
 
         return schema_graph(self.rules)
 
     def minimal_graph(self, document: Document) -> Graph:
         """The document's minimal eAG. Raises LeagError if the document is not valid."""
-        from leag.schema.insert_owner import settled
-        from leag.schema.minimal import minimal_graph
+        from leag.schema.check.insert_owner import settled
+        from leag.schema.check.minimal import minimal_graph
 
         if found := self.check(document):
             raise LeagError(found)
@@ -62,7 +62,7 @@ class Schema:
 
     def allowed(self, document: Document, position: int) -> list[Allowed]:
         """What may come at a position of the primary text, layer by layer, from the innermost father out."""
-        from leag.schema.allowed import allowed_at
+        from leag.schema.check.allowed import allowed_at
 
         if not 0 <= position <= document.end:
             raise ValueError(f"the position {position} lies outside the text, which ends at {document.end}")
@@ -70,7 +70,7 @@ class Schema:
 
     def attributes(self, name: str, present: Iterable[str] = ()) -> tuple[str, ...]:
         """The attributes that may follow those `present` on an element, or on `x:Att` or `x:LinkTo`."""
-        from leag.schema.allowed import next_attributes
+        from leag.schema.check.allowed import next_attributes
 
         names = [present] if isinstance(present, str) else present
         return next_attributes(self.rules, self._label(name), map(nfc, names))
@@ -93,7 +93,7 @@ def schema_of(source: Source) -> Schema:
 def graph_of(source: Source) -> SchemaGraph:
     from json import JSONDecodeError
 
-    from leag.schema.plain import SchemaGraph
+    from leag.schema.graphs.plain import SchemaGraph
 
     try:
         return SchemaGraph.from_json(source.text)
@@ -111,8 +111,8 @@ def check_document(rules: Rules, document: Document, reading: Reading | None = N
         violations = validate(rules, document)
         if not violations:
             return []
-        from leag.schema.insert_owner import settled
-        from leag.schema.messages import diagnose
+        from leag.schema.check.insert_owner import settled
+        from leag.schema.check.messages import diagnose
 
         with settled(rules, document) as moved:
             return diagnose(

@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Container, Iterable, Iterator
 from functools import cache
 
+from leag.base.names import nfc
 from leag.formats.eaf.outline import Outline
 from leag.model.attributes import pairs_of
 from leag.model.document import headers_of
 from leag.model.parts import Body, Holder, Layer, LinkInsert, Void, holders
-from leag.names import nfc
 
 _OVERFLOW = re.compile(r"(?<=.)\.[0-9]+$")
 

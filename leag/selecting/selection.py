@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 
+from leag.base.names import nfc
+from leag.formats.eaf.names import LABEL
 from leag.formats.eaf.outline import Outline
-from leag.formats.eaf.spelling import LABEL
 from leag.model.document import Document
-from leag.names import nfc
 from leag.selecting.further_sets import FurtherSets
 from leag.selecting.hits import AttributeFinder, Hit, Lies, annotations
 from leag.selecting.names import Names, census

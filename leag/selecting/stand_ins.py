@@ -1,11 +1,11 @@
 """What `leag.select` returns for an annotation that is no element of the primary text."""
 
+from leag.base.names import nfc
 from leag.model.attribute_dict import Attributes
 from leag.model.edit import (
     add_layers,
 )
 from leag.model.parts import Body, Element
-from leag.names import nfc
 from leag.selecting.hits import Hit, Lies, PlainAttribute
 
 

@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from leag.base.runtime import bulk_work
+from leag.formats.eaf.names import LABEL
 from leag.formats.eaf.outline import Outline
 from leag.formats.eaf.pruning import prune_header, ties_to_header
-from leag.formats.eaf.spelling import LABEL
 from leag.formats.graf.pruning import Bookkeeping
 from leag.model.document import Document, headers_of
 from leag.model.parts import Comment, Element, Member
-from leag.runtime import bulk_work
 from leag.selecting.names import Names, annotation_holders, annotation_names, census, colours
 from leag.selecting.pruning import keep_only, leave_out
 from leag.selecting.removal import remove

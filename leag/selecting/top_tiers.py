@@ -9,8 +9,8 @@ Here the second line is no primary text that `notes` describes: it is the note i
 import re
 from collections.abc import Collection, Iterable
 
+from leag.formats.eaf.names import LABEL
 from leag.formats.eaf.outline import Outline
-from leag.formats.eaf.spelling import LABEL
 from leag.model.attributes import set_attribute
 from leag.model.document import Document, header_of, headers_of
 from leag.model.parts import Body, Comment, Element, Member, content_of, holders

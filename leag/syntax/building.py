@@ -5,7 +5,7 @@ from typing import Any
 
 from lark import Token, Transformer
 
-from leag.names import foreign_character, nfc
+from leag.base.names import foreign_character, nfc
 from leag.syntax.escapes import unquote
 from leag.syntax.explain import needs_quotes
 from leag.syntax.tags import Column, ColumnKind, Context, Kind, Tag

@@ -2,7 +2,7 @@
 
 import re
 
-from leag.names import escape_code_point
+from leag.base.names import escape_code_point
 
 LAYOUT = " \t\n"
 """The white space that is layout at the edges of an insert's body."""

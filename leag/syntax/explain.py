@@ -5,7 +5,7 @@ import unicodedata
 
 from lark import UnexpectedInput
 
-from leag.names import did_you_mean
+from leag.base.names import did_you_mean
 
 _NEXT = re.compile(r'"(?:[^"\\]|\\.)*"|->|[\w.@-]+|\S', re.DOTALL)
 _ENDS = "}]>;"

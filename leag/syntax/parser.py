@@ -9,7 +9,7 @@ from typing import Any
 
 from lark import Lark, UnexpectedInput
 
-from leag.names import foreign_character, nfc
+from leag.base.names import foreign_character, nfc
 from leag.syntax.building import Refused, ToTag
 from leag.syntax.escapes import unquote
 from leag.syntax.explain import explain

@@ -2,7 +2,7 @@
 
 import re
 
-from leag.names import spell
+from leag.base.names import spell
 from leag.syntax.parser import parse_tag
 from leag.syntax.tags import Tag, spell_tag
 

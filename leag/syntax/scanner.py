@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, field
 
-from leag.diagnostics import Diagnostic, Edit, Fix, Source
-from leag.names import nfc
-from leag.runtime import MAX_DEPTH, MAX_SIZE, TOO_LARGE
+from leag.base.diagnostics import Diagnostic, Edit, Fix, Source
+from leag.base.names import nfc
+from leag.base.runtime import MAX_DEPTH, MAX_SIZE, TOO_LARGE
 from leag.syntax.escapes import code_point, unquote
 from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.repair import repaired

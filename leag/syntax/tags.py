@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import TYPE_CHECKING, NamedTuple
 
-from leag.names import spell
+from leag.base.names import spell
 
 if TYPE_CHECKING:
     from leag.syntax.tables.table import Entry, Table

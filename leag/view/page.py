@@ -8,8 +8,8 @@ from html import escape
 from importlib.resources import files
 from string import Template
 
+from leag.base.runtime import bulk_work
 from leag.model.document import Document
-from leag.runtime import bulk_work
 from leag.view.data import page_data
 
 _STYLES = ("page.css", "text.css", "timeline.css", "print.css")

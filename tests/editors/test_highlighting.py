@@ -9,7 +9,7 @@ from edited_tables import TableWriter
 from random_documents import random_document
 
 import leag
-from leag.diagnostics import Source
+from leag.base.diagnostics import Source
 from leag.syntax.scanner import scan
 
 # The letter that stands for each TextMate scope, Vim group and Emacs face. A space is plain text.

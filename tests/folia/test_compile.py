@@ -124,7 +124,7 @@ def test_a_class_has_a_set_and_a_layer_has_one_set(folia, validate, foliapy):
 
 @pytest.mark.parametrize("name", ["mine", "entity"])
 def test_overlaps_that_would_make_too_large_a_file_are_refused(folia, monkeypatch, name):
-    monkeypatch.setattr("leag.formats.folia.plan.MAX_SIZE", 2000)
+    monkeypatch.setattr("leag.formats.folia.write.plan.MAX_SIZE", 2000)
     document = leag.Document("a " * 80)
     for start in range(0, 160, 2):
         document.add("w", start, start + 1)

@@ -17,6 +17,8 @@ with atheris.instrument_imports(include=["leag"]):
         if module.name.split(".")[1] in ("formats", "lint", "markup", "schema", "syntax"):
             import_module(module.name)
 
+sys.path.append(str(Path(__file__).parents[1] / "support"))
+
 from fuzzing import targets
 
 target, seconds = sys.argv[1:3]

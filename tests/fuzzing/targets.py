@@ -25,13 +25,13 @@ from shuffling import shuffled
 
 import leag
 from benchmarks.shapes import FAULTY_SHAPES, SHAPES
-from leag.checking import check_input
-from leag.diagnostics import Source
-from leag.files import decode
-from leag.inputs import open_file
-from leag.markup.formatter import format_markup
-from leag.markup.reader import read_markup
-from leag.markup.writer import write_markup
+from leag.base.diagnostics import Source
+from leag.base.files import decode
+from leag.markup.read.reader import read_markup
+from leag.markup.write.formatter import format_markup
+from leag.markup.write.writer import write_markup
+from leag.project.checking import check_input
+from leag.project.inputs import open_file
 
 ROOT = Path(__file__).resolve().parents[2]
 SEPARATOR = b"\n@@FILE "

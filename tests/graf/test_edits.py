@@ -9,8 +9,8 @@ from graf_files import facts, random_graf, treebank
 from random_documents import random_document
 
 import leag
-from leag.formats import GRAF
-from leag.formats.options import ReadOptions
+from leag.formats.registry import GRAF
+from leag.formats.shared.options import ReadOptions
 
 
 @pytest.fixture

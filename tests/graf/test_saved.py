@@ -165,7 +165,7 @@ def test_a_locale_that_cannot_spell_the_names_changes_nothing(folder):
 @pytest.mark.parametrize("name", ["story.txt", "story-w.xml"])
 def test_each_file_is_held_to_the_limit_of_size(cli, folder, monkeypatch, name):
     header = words(folder / "in")
-    monkeypatch.setattr("leag.files.MAX_SIZE", 5000)
+    monkeypatch.setattr("leag.base.files.MAX_SIZE", 5000)
     with open(folder / "in" / name, "ab") as file:
         file.write(b" " * 5000)
     assert f"{name}: error[too-large]" in cli("text", header, status=1).err
@@ -175,7 +175,7 @@ def test_each_file_is_held_to_the_limit_of_size(cli, folder, monkeypatch, name):
 def test_a_recording_beside_the_header_is_not_read(cli, folder, monkeypatch, name):
     layer = region("r0", "0 900") + node("n0", "u", "r0", annotation_value="hi")
     header = write_graf(folder / "in", b"\0\1" * 5000, {"u": layer}, primary=name)
-    monkeypatch.setattr("leag.files.MAX_SIZE", 5000)
+    monkeypatch.setattr("leag.base.files.MAX_SIZE", 5000)
     assert "start = 0, end = 900}hi{" in cli("convert", header, "--to", "leag").out
 
 

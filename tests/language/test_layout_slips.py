@@ -5,11 +5,11 @@ import random
 import pytest
 
 import leag
-from leag.checking import check_source
-from leag.config import Config
-from leag.diagnostics import Source, apply_edits
+from leag.base.diagnostics import Source, apply_edits
 from leag.ide.analysis import Analysis
 from leag.ide.project import Setting
+from leag.project.checking import check_source
+from leag.project.config import Config
 
 
 def check(source):

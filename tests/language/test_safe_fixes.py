@@ -10,10 +10,10 @@ from random_documents import random_document
 from slips import slips
 
 import leag
-from leag.checking import check_source
-from leag.config import find_config
-from leag.diagnostics import Source, apply_edits, has_errors
-from leag.fixing import fix_source
+from leag.base.diagnostics import Source, apply_edits, has_errors
+from leag.project.checking import check_source
+from leag.project.config import find_config
+from leag.project.fixing import fix_source
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 TABLES = """\

@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from leag.checking import check_source
-from leag.config import Config
-from leag.diagnostics import Source, apply_edits
+from leag.base.diagnostics import Source, apply_edits
+from leag.project.checking import check_source
+from leag.project.config import Config
 
 
 def check(source):

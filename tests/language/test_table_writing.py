@@ -8,9 +8,9 @@ import pytest
 from glossed_documents import glossed_document
 
 import leag
-from leag.checking import check_source
-from leag.config import Config
-from leag.diagnostics import Source
+from leag.base.diagnostics import Source
+from leag.project.checking import check_source
+from leag.project.config import Config
 
 SLIPS = {
     *("lost-row", "text-after-table", "bar-in-cell", "backslash-in-cell", "mark-in-text"),

@@ -3,11 +3,11 @@
 import pytest
 
 import leag
-from leag.checking import check_source
-from leag.config import Config
-from leag.diagnostics import Source
+from leag.base.diagnostics import Source
 from leag.ide.analysis import Analysis
 from leag.ide.project import Setting
+from leag.project.checking import check_source
+from leag.project.config import Config
 
 HEADER = "[eaf:Att, version = 3.0 ;\n  [tier, type = talk}Ida{tier]\n  [type}talk{type]\n]\\\n"
 LATE = "[Ida, start = 950, end = 990}"

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from pygls.exceptions import JsonRpcException
 
-from leag.runtime import MAX_DEPTH
+from leag.base.runtime import MAX_DEPTH
 
 local_name = runpy.run_path(str(Path(__file__).parents[2] / "lsp" / "uris.py"))["local_name"]
 
@@ -106,7 +106,9 @@ def test_what_nests_too_deep_is_refused_and_the_server_goes_on(editor, name, tex
 
 
 def test_what_is_too_large_is_refused_and_the_server_goes_on(wire, tmp_path):
-    client = wire({}, first="import leag.runtime as r, leag.files as f; r.MAX_SIZE = f.MAX_SIZE = 20_000")
+    client = wire(
+        {}, first="import leag.base.runtime as r, leag.base.files as f; r.MAX_SIZE = f.MAX_SIZE = 20_000"
+    )
     file, start = {"uri": "untitled:a"}, {"line": 0, "character": 1}
     for language, line in (("seag", "// a b \n"), ("leag", "[s}a{s]\n")):
         assert [found["code"] for found in client.open(line * 2501, language=language)] == ["too-large"]

@@ -5,11 +5,11 @@ import pytest
 from edited_documents import SCHEMAS, versions
 from edited_tables import TABLE_SCHEMA, TableWriter
 
-from leag.checking import check_source
-from leag.config import Config
-from leag.diagnostics import Source
+from leag.base.diagnostics import Source
 from leag.ide.analysis import Analysis
 from leag.ide.project import Setting
+from leag.project.checking import check_source
+from leag.project.config import Config
 from leag.schema.schema import schema_of
 
 WORDS = " ".join(["[word in s, pos = N}word{word]"] * 8)

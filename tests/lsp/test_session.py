@@ -18,18 +18,18 @@ from pygls.exceptions import JsonRpcException
 from random_documents import random_document
 
 import leag
-from leag.checking import check_source
-from leag.config import Config
-from leag.diagnostics import apply_edits, has_errors
-from leag.ide.annotating import annotate
+from leag.base.diagnostics import apply_edits, has_errors
+from leag.ide.actions.annotating import annotate
 from leag.ide.describing import Code, describe
 from leag.ide.differences import difference
 from leag.ide.index import Index, Refusal
 from leag.ide.vocabulary import Vocabulary
-from leag.markup.formatter import format_markup
-from leag.markup.reader import read_markup, source_of
+from leag.markup.read.reader import read_markup, source_of
+from leag.markup.write.formatter import format_markup
 from leag.model.attributes import pairs_of
-from leag.schema.compiler import read_schema
+from leag.project.checking import check_source
+from leag.project.config import Config
+from leag.schema.language.compiler import read_schema
 from leag.schema.schema import Schema
 from leag.syntax.tags import Kind
 

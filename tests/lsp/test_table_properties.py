@@ -12,15 +12,16 @@ from itertools import pairwise
 from edited_documents import versions
 from edited_tables import TABLE_SCHEMA, TableWriter
 
-from leag.diagnostics import Source, apply_edits, has_errors
-from leag.ide import annotating, linking, outline, removing, renaming, symbols
+from leag.base.diagnostics import Source, apply_edits, has_errors
+from leag.ide import outline, symbols
+from leag.ide.actions import annotating, linking, removing, renaming
 from leag.ide.completion import complete
 from leag.ide.describing import describe
 from leag.ide.highlighting import highlights
 from leag.ide.index import Index, Refusal
 from leag.ide.tables import correcting, moving, starting
 from leag.ide.vocabulary import Vocabulary
-from leag.markup.reader import read_markup
+from leag.markup.read.reader import read_markup
 from leag.model.attributes import pairs_of
 from leag.model.parts import Element, LinkInsert
 from leag.schema.schema import schema_of

@@ -5,9 +5,9 @@ from unittest import mock
 from random_documents import random_document
 
 import leag
-from leag.diagnostics import Source
-from leag.schema.compiler import read_schema
-from leag.schema.formatter import format_schema
+from leag.base.diagnostics import Source
+from leag.schema.language.compiler import read_schema
+from leag.schema.language.formatter import format_schema
 
 
 def formatted(text):

@@ -147,8 +147,9 @@ def test_a_check_imports_only_the_schema_code_that_it_needs(folder):
     (folder / "a.leag").write_text("[a}x{a]")
     assert "leag.schema" not in imported()
     (folder / "a.seag").write_text("root = a")
-    wanted = {f"leag.schema.{name}" for name in ("validation", "allowed", "drawing", "messages", "plain")}
-    assert wanted & imported() == {"leag.schema.validation"}
+    names = "check.validation", "check.allowed", "check.messages", "graphs.drawing", "graphs.plain"
+    wanted = {f"leag.schema.{name}" for name in names}
+    assert wanted & imported() == {"leag.schema.check.validation"}
 
 
 def test_a_folder_stands_for_its_schemas_too(cli, folder):

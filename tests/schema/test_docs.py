@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import leag
-from leag import codes
+from leag.base import codes
 
 PAGE = (Path(__file__).resolve().parents[2] / "docs" / "schemas.md").read_text("utf-8")
 
@@ -37,7 +37,7 @@ def test_the_plain_graph_and_the_script():
 
 def test_the_page_has_the_codes_that_the_schema_code_gives():
     sources = "".join(
-        path.read_text("utf-8") for path in (Path(leag.__file__).parent / "schema").glob("*.py")
+        path.read_text("utf-8") for path in (Path(leag.__file__).parent / "schema").rglob("*.py")
     )
     given = {code for code in (*codes.ERRORS, *codes.WARNINGS) if f'"{code}"' in sources}
     assert given == set(re.findall(r"(?:^\| |(?<=`), )`([a-z]+-[a-z-]+)`(?=,| \|)", PAGE, re.MULTILINE))

@@ -9,11 +9,11 @@ from random_documents import random_document
 from schema.laws import check_inferred_schema
 
 import leag
-from leag.api import summary_of
+from leag.api.documents import summary_of
 from leag.model.document import headers_of
 from leag.model.parts import MARKS, holders
-from leag.schema.inference import write_schema
-from leag.schema.summary import Summary
+from leag.schema.infer.inference import write_schema
+from leag.schema.infer.summary import Summary
 
 
 def inferred(*texts):

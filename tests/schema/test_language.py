@@ -8,9 +8,9 @@ import pytest
 from schema.laws import check_accepted_schema
 
 import leag
-from leag.diagnostics import Source, apply_edits
-from leag.schema.compiler import read_schema
-from leag.schema.syntax import Value
+from leag.base.diagnostics import Source, apply_edits
+from leag.schema.language.compiler import read_schema
+from leag.schema.language.syntax import Value
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 

@@ -76,13 +76,13 @@ def test_a_model_with_very_many_steps_is_folded():
 
 
 def test_a_graph_that_is_too_large_is_refused(cli, folder, monkeypatch):
-    monkeypatch.setattr("leag.schema.drawing.MOST_EDGES", 2000)
+    monkeypatch.setattr("leag.schema.graphs.drawing.MOST_EDGES", 2000)
     (folder / "s.seag").write_text(f"root = ({each('aN', 60, ' | ')})+\n" + each("aN = L:LinkTo", 60, "\n"))
     assert "too-large" in cli("graph", "s.seag", status=1).err
 
 
 def test_a_file_that_is_too_large_is_refused(cli, folder, monkeypatch):
-    monkeypatch.setattr("leag.files.MAX_SIZE", 100)
+    monkeypatch.setattr("leag.base.files.MAX_SIZE", 100)
     (folder / "a.leag").write_text("x")
     (folder / "s.seag").write_text("root = text" + " " * 100)
     for command in ("check s.seag", "check a.leag --schema s.seag", "graph a.leag --schema s.seag"):

@@ -3,9 +3,9 @@
 import pytest
 
 import leag
-from leag.checking import check_source
-from leag.config import Config
-from leag.diagnostics import Source, apply_edits
+from leag.base.diagnostics import Source, apply_edits
+from leag.project.checking import check_source
+from leag.project.config import Config
 
 SCHEMA = """\
 root = (s | Poem | Entry | Note:Att)*

@@ -12,9 +12,9 @@ so that a file which was not edited goes back with nothing added.
 from collections.abc import Container, Mapping, Sequence
 
 from leag.formats.eaf.hints import NO_WIDTH, Hint, TierHint
-from leag.formats.eaf.placement import LINE_BREAK
-from leag.formats.eaf.planned import Planned
 from leag.formats.eaf.records import Annotation, Tier
+from leag.formats.eaf.text_places import LINE_BREAK
+from leag.formats.eaf.write.planned import Planned
 
 
 def make_comments(tops: list[Annotation], text_tops: Container[Tier]) -> None:

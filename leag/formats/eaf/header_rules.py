@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from leag.formats.eaf import spelling
+from leag.formats.eaf import names as spelling
+from leag.formats.eaf.names import Spelling
 from leag.formats.eaf.records import Eaf
-from leag.formats.eaf.spelling import Spelling
-from leag.formats.xml import XmlElement
+from leag.formats.shared.xml import XmlElement
 from leag.model.parts import Pairs
 
 XML_ID_KINDS = ("locale", "language", "constraint", "lexicon", "link-set", "external")

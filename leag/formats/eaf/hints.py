@@ -8,7 +8,7 @@ docs/eaf.md describes each field; the format is stored in users' files, so field
 import json
 from typing import Literal, TypedDict
 
-from leag.formats.hint_reader import HintReader
+from leag.formats.shared.hint_reader import HintReader
 
 PROPERTY = "leag"
 VERSION = 1

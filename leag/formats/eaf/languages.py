@@ -14,7 +14,7 @@ from collections.abc import Container
 
 from lxml import etree
 
-from leag.formats.xml import XmlElement
+from leag.formats.shared.xml import XmlElement
 
 UNDETERMINED = "und"
 _UNDETERMINED_DEFINITION = "http://cdb.iso.org/lg/CDB-00130975-001"

@@ -6,9 +6,9 @@ It reads any header, however faulty.
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from leag.formats.eaf.spelling import HEADER_NAME, LABEL, OWN_KEYS
+from leag.base.names import nfc
+from leag.formats.eaf.names import HEADER_NAME, LABEL, OWN_KEYS
 from leag.model.document import Document, header_of
-from leag.names import nfc
 
 
 @dataclass(eq=False)

@@ -3,13 +3,13 @@
 from collections.abc import Container, Iterable
 from dataclasses import dataclass, field, replace
 
-from leag.formats.eaf.entries import Entry, from_comment, to_comment
-from leag.formats.eaf.spelling import ANNOTATION_ID, HEADER_NAME
-from leag.formats.report import Report
+from leag.base.names import nfc
+from leag.formats.eaf.header_entries import Entry, from_comment, to_comment
+from leag.formats.eaf.names import ANNOTATION_ID, HEADER_NAME
+from leag.formats.shared.report import Report
 from leag.model.attributes import pairs_of
 from leag.model.document import Document, header_of
 from leag.model.parts import Holder, LinkInsert
-from leag.names import nfc
 
 _PARTS = ("term", "description", "entry", "variant", "cross-link", "group-link")
 _LINKS = ("cross-link", "group-link")

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from leag.formats.eaf.hints import NO_HINT, FileHints, Form, Hint
-from leag.formats.xml import XmlElement, is_xml_id
+from leag.formats.shared.xml import XmlElement, is_xml_id
 from leag.model.parts import Pairs
 
 ASSOCIATION = "Symbolic_Association"

@@ -8,16 +8,16 @@ permitted.
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from leag.formats.eaf import spelling
+from leag.base.names import nfc
+from leag.formats.eaf import names as spelling
+from leag.formats.eaf.read.choose_text import is_never_text
 from leag.formats.eaf.records import ASSOCIATION, SUBDIVISION
-from leag.formats.eaf.text_tiers import is_never_text
 from leag.formats.eaf.vocabulary import TERM_ATTRIBUTES
 from leag.model.attributes import pairs_of
 from leag.model.document import header_of
 from leag.model.parts import Body, Element
-from leag.names import nfc
-from leag.schema.labels import ATT, ROOT, Label
-from leag.schema.summary import Outline, Permit
+from leag.schema.infer.summary import Outline, Permit
+from leag.schema.language.labels import ATT, ROOT, Label
 
 
 @dataclass(slots=True, eq=False)

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from leag.formats.eaf.records import Eaf, Tier
-from leag.formats.xml import XmlElement
+from leag.formats.shared.xml import XmlElement
 from leag.model.parts import Pairs
 
 TERM_ATTRIBUTES = ("CVE_REF", "EXT_REF")

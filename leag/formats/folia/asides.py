@@ -10,9 +10,9 @@ another, it stops there without a word, or refuses the file. So a `<t>` that wou
 
 from collections.abc import Iterator
 
+from leag.base.names import nfc
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.nodes import IN_TEXT, Index, Node
-from leag.names import nfc
 
 _APART = "leag-aside"
 """The class of a string's text that is no part of its host's. ucto refuses that in the host's class."""

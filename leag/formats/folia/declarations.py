@@ -11,8 +11,8 @@ from lxml import etree
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.keys import allows
 from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node
-from leag.formats.xml import XmlElement
-from leag.formats.xml_tree import has_text
+from leag.formats.shared.xml import XmlElement
+from leag.formats.shared.xml_tree import has_text
 from leag.version import __version__
 
 _SUFFIX = "-annotation"

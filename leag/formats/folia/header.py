@@ -4,18 +4,18 @@ from dataclasses import dataclass, field
 
 from lxml import etree
 
+from leag.base.names import did_you_mean, spell
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.conventions import HABITS, Conventions
 from leag.formats.folia.declarations import Gap
 from leag.formats.folia.nodes import PREFIX, RAW, XML_ID
 from leag.formats.folia.prefixes import with_prefixes
-from leag.formats.report import Report
-from leag.formats.xml import XmlElement
-from leag.formats.xml_tree import INSTRUCTION, REMARK, from_member, listing, to_body
+from leag.formats.shared.report import Report
+from leag.formats.shared.xml import XmlElement
+from leag.formats.shared.xml_tree import INSTRUCTION, REMARK, from_member, listing, to_body
 from leag.model.attributes import pairs_of
 from leag.model.parts import Body, Comment, Element, Holder, Member, Pairs, content_of
-from leag.names import did_you_mean, spell
 
 NAME = "folia"
 NO_BODY = "no-text"

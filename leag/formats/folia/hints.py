@@ -12,9 +12,9 @@ from typing import Literal, TypedDict
 from lxml import etree
 
 from leag.formats.folia.nodes import PREFIX, XML_ID, XML_SPACE, Index, Node
-from leag.formats.hint_reader import HintReader
-from leag.formats.xml import XmlElement
-from leag.formats.xml_tree import has_text
+from leag.formats.shared.hint_reader import HintReader
+from leag.formats.shared.xml import XmlElement
+from leag.formats.shared.xml_tree import has_text
 
 NAMESPACE = "urn:leag:hints"
 VERSION = 1

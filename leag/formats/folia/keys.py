@@ -10,10 +10,10 @@ from collections.abc import Callable
 from datetime import datetime
 from functools import cache, lru_cache
 
+from leag.base.names import nfc
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.nodes import XLINK, XML_ID, XML_SPACE
 from leag.formats.folia.vocabulary import words
-from leag.names import nfc
 
 AUTO, YES, NO = "auto", "yes", "no"
 FORCED, FEATURE, METRIC = "@", "feat.", "metric."

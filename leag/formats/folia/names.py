@@ -1,7 +1,7 @@
 """The FoLiA names onto which leag.toml can map a project's own."""
 
+from leag.base.names import did_you_mean, spell
 from leag.formats.folia.vocabulary import HOLDS, INLINE, MARKUP, RENAMED, SPANS, STRUCTURE, SUBTOKENS, words
-from leag.names import did_you_mean, spell
 
 ELEMENT_TARGETS = (STRUCTURE | SPANS | SUBTOKENS | MARKUP | words("str relation")) - set(RENAMED)
 """What an element, a comment or a link can become."""

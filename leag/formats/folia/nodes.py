@@ -20,8 +20,8 @@ from leag.formats.folia.vocabulary import (
     RUNNING,
     words,
 )
-from leag.formats.report import Report
-from leag.formats.xml import XML_NAMESPACE, XmlElement, line_of
+from leag.formats.shared.report import Report
+from leag.formats.shared.xml import XML_NAMESPACE, XmlElement, line_of
 
 if TYPE_CHECKING:
     from leag.model.parts import Body, Member

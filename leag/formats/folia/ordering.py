@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from leag.formats.folia.keys import ORDER
 from leag.formats.folia.vocabulary import FLOW
-from leag.formats.xml_tree import INSTRUCTION, REMARK
+from leag.formats.shared.xml_tree import INSTRUCTION, REMARK
 from leag.model.attributes import pairs_of
 from leag.model.pairs import ordered_pairs
 from leag.model.parts import Comment, Element, Holder, Member, content_of

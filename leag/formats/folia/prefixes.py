@@ -11,8 +11,8 @@ from collections.abc import Iterator
 from lxml import etree
 
 from leag.formats.folia.vocabulary import NAMESPACE
-from leag.formats.xml import XML_NAMESPACE, XmlElement
-from leag.formats.xml_tree import TEXT
+from leag.formats.shared.xml import XML_NAMESPACE, XmlElement
+from leag.formats.shared.xml_tree import TEXT
 from leag.model.parts import Body, Comment
 
 MADE_UP = re.compile(r"ns\d+")

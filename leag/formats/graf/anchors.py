@@ -10,7 +10,7 @@ from typing import Generic, TypeVar
 
 from leag.formats.graf.records import Graph, Item, Region
 from leag.formats.graf.rules import ANCHORS, BEYOND, REFS, REFS_TYPE, REGION, SPELLING, TIME_STYLES
-from leag.formats.report import Report
+from leag.formats.shared.report import Report
 
 _OFFSETS = re.compile(r"[ \t\r\n]*([0-9]{1,15})[ \t\r\n]+([0-9]{1,15})[ \t\r\n]*")
 _NUMBERS = re.compile(r"([0-9]{1,12})(?:\.([0-9]{1,3}))? ([0-9]{1,12})(?:\.([0-9]{1,3}))?")

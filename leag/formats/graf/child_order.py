@@ -14,11 +14,11 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 from string import digits
 
+from leag.base.names import nfc
 from leag.formats.graf.records import HINT_KEY, Edge, File, Graph, Node
-from leag.formats.xml import is_xml_id
+from leag.formats.shared.xml import is_xml_id
 from leag.model.fingerprints import insert_spelling
 from leag.model.parts import Body, Comment
-from leag.names import nfc
 
 ORDERED = "ordered"
 """Stands before the number in the id of an edge whose place among its siblings counts."""

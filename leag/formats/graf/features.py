@@ -11,13 +11,13 @@ from urllib.parse import quote, unquote
 
 from lxml import etree
 
-from leag.diagnostics import LeagError
+from leag.base.diagnostics import LeagError
+from leag.base.names import nfc
+from leag.base.origins import LineOrigins
 from leag.formats.graf.records import Annotation, Features
 from leag.formats.graf.rules import ESCAPED, OWN
-from leag.formats.xml import XmlElement, attributes_of, illegal_character, read_xml
-from leag.formats.xml_tree import has_text
-from leag.names import nfc
-from leag.origins import LineOrigins
+from leag.formats.shared.xml import XmlElement, attributes_of, illegal_character, read_xml
+from leag.formats.shared.xml_tree import has_text
 
 _IN_PATH = re.compile(r"[%.@]")
 _TYPED = ("symbol", "numeric", "binary")

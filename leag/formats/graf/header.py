@@ -5,18 +5,18 @@ from dataclasses import dataclass, field
 
 from lxml import etree
 
+from leag.base.names import nfc
 from leag.formats.graf.listing import free_key, is_new_header, unlisted
 from leag.formats.graf.lookalikes import lookalikes
 from leag.formats.graf.primary import Storage
 from leag.formats.graf.records import HINT_KEY, File, Graph
 from leag.formats.graf.rules import NAMESPACE, Rules
-from leag.formats.report import Report
-from leag.formats.xml import XmlElement, attributes_of, illegal_character
-from leag.formats.xml_tree import INSTRUCTION, REMARK, from_member, has_text, listing, to_body
+from leag.formats.shared.report import Report
+from leag.formats.shared.xml import XmlElement, attributes_of, illegal_character
+from leag.formats.shared.xml_tree import INSTRUCTION, REMARK, from_member, has_text, listing, to_body
 from leag.model.attributes import pairs_of
 from leag.model.edit import attach
 from leag.model.parts import Body, Comment, Element, Holder, Member, content_of
-from leag.names import nfc
 
 HEADER_NAME = "graf"
 ROOTS = ("documentHeader", "cesHeader")

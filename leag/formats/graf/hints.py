@@ -7,12 +7,12 @@ would make of it. docs/graf.md describes each field; they are stored in users' f
 import json
 from typing import Any, TypeAlias, TypedDict
 
-from leag.formats.graf.interpret import VOID
+from leag.formats.graf.read.interpret import VOID
 from leag.formats.graf.records import Annotation, Edge, Features, Graph, Item, Kind, Node
-from leag.formats.headers import unpack_header
-from leag.formats.hint_reader import HintReader
-from leag.formats.report import Report
-from leag.formats.stored import digest
+from leag.formats.shared.headers import unpack_header
+from leag.formats.shared.hint_reader import HintReader
+from leag.formats.shared.report import Report
+from leag.formats.shared.stored import digest
 from leag.model.parts import Pairs
 
 Hint: TypeAlias = dict[str, Any]

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 from lxml import etree
 
+from leag.base.names import nfc
 from leag.formats.graf.records import HINT_KEY
 from leag.formats.graf.rules import NAMESPACE
-from leag.formats.xml import XmlElement
-from leag.formats.xml_tree import has_text
-from leag.names import nfc
+from leag.formats.shared.xml import XmlElement
+from leag.formats.shared.xml_tree import has_text
 
 COMPILED = "Compiled by leag"
 """The description of a file that the writer made for a colour, or for hints."""

@@ -2,9 +2,9 @@
 
 from collections import Counter
 
+from leag.base.names import one_typo_apart
 from leag.formats.graf.records import File
 from leag.formats.graf.rules import OWN
-from leag.names import one_typo_apart
 
 
 def lookalikes(declared: list[File]) -> list[str]:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from leag.files import split_mark
+from leag.base.files import split_mark
 from leag.formats.graf.anchors import offsets
 from leag.formats.graf.records import File, Graph
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from leag.formats.graf.header import HEADER_NAME, from_comment, layer_bodies
 from leag.formats.graf.rules import EDGE, ESCAPED, NODE, OWN, REGION
-from leag.formats.report import Report
+from leag.formats.shared.report import Report
 from leag.model.attributes import set_attribute
 from leag.model.document import Document, header_of
 

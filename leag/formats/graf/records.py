@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Final, Literal, TypeAlias
 
 from leag.formats.graf.rules import NAMESPACE, Rules, is_generated
-from leag.formats.xml import XML_NAMESPACE, XmlElement
+from leag.formats.shared.xml import XML_NAMESPACE, XmlElement
 from leag.model.parts import NO_ORIGIN, Pairs
 
 Kind: TypeAlias = Literal["absent", "element", "comment", "link", "void", "quote", "attributes", "header"]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate
 
-from leag.diagnostics import Diagnostic, Edit, Fix, Related, Source
+from leag.base.diagnostics import Diagnostic, Edit, Fix, Related, Source
 
 
 class Abridgement:

@@ -4,8 +4,7 @@ from bisect import bisect_right
 from collections.abc import Hashable, Iterator
 from functools import cached_property
 
-from leag.checking import check_reading
-from leag.diagnostics import Diagnostic, Source
+from leag.base.diagnostics import Diagnostic, Source
 from leag.ide.incremental.abridgement import Abridgement
 from leag.ide.incremental.blocks import Block, Choice, elsewhere
 from leag.ide.incremental.survey import Features, Survey
@@ -14,10 +13,11 @@ from leag.ide.incremental.validity import Validity
 from leag.ide.index import Index
 from leag.ide.project import Setting
 from leag.ide.words import Role, cell_words, symbol_cells
-from leag.markup.lost_backslashes import suspects
-from leag.markup.reader import read_markup
+from leag.markup.read.lost_backslashes import suspects
+from leag.markup.read.reader import read_markup
 from leag.model.parts import Layer
-from leag.schema.labels import Label
+from leag.project.checking import check_reading
+from leag.schema.language.labels import Label
 from leag.syntax.tags import Token
 
 

@@ -1,6 +1,6 @@
 """Follows the lines that may have lost a backslash through an edit, without a search of the whole source."""
 
-from leag.markup.lost_backslashes import suspects
+from leag.markup.read.lost_backslashes import suspects
 
 _REACH = 4
 """No clue to a lost backslash takes more lines than this."""

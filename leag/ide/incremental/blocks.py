@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from leag.markup.bindings import Elsewhere
-from leag.schema.labels import Label
+from leag.schema.language.labels import Label
 from leag.syntax.tables.table import Head
 
 

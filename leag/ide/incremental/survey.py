@@ -19,10 +19,10 @@ from leag.ide.incremental.trouble import (
 )
 from leag.ide.index import Index, entry_of
 from leag.markup.bindings import Binding
-from leag.markup.pairing import mentions
+from leag.markup.mistakes.pairing import mentions
 from leag.model.attributes import pairs_of
 from leag.model.parts import MARKS, Element, Layer, LinkInsert, Member, Void
-from leag.schema.labels import ATT, Label
+from leag.schema.language.labels import ATT, Label
 from leag.syntax.tags import Kind
 
 _OPENING, _CLOSING = Kind.OPENING, Kind.CLOSING

@@ -4,14 +4,14 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
-from leag.diagnostics import Diagnostic
+from leag.base.diagnostics import Diagnostic
 from leag.ide.index import Index
 from leag.ide.words import Role, words_of
 from leag.lint.mistyped_tag import may_be_reported
 from leag.lint.times import odd_times
 from leag.markup.bindings import Reading
-from leag.markup.conflict_markers import marker_lines
-from leag.markup.lookalikes import bracketed, half_bracketed, ranges_with_brackets
+from leag.markup.mistakes.conflict_markers import marker_lines
+from leag.markup.mistakes.lookalikes import bracketed, half_bracketed, ranges_with_brackets
 from leag.model.parts import Element
 from leag.syntax.tables.slips import lost_rows
 from leag.syntax.tags import Kind

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 
 from leag.ide.index import Index
 from leag.model.parts import Body, Element, Layer, Quote
-from leag.schema.insert_order import has_choice
-from leag.schema.labels import ROOT, Label
-from leag.schema.places import tag_owner
-from leag.schema.references import quoted_runs, reference_violations
-from leag.schema.repair import faults
-from leag.schema.rules import Rules
-from leag.schema.sites import headers, site_of, steps_of
-from leag.schema.validation import Validator
-from leag.schema.violations import Kind
+from leag.schema.check.insert_order import has_choice
+from leag.schema.check.places import tag_owner
+from leag.schema.check.references import quoted_runs, reference_violations
+from leag.schema.check.repair import faults
+from leag.schema.check.sites import headers, site_of, steps_of
+from leag.schema.check.validation import Validator
+from leag.schema.check.violations import Kind
+from leag.schema.language.labels import ROOT, Label
+from leag.schema.language.rules import Rules
 
 _QUOTED_TEXT = 100
 """More than a message shows of a text."""

@@ -2,11 +2,11 @@
 
 from collections import Counter
 
-from leag.diagnostics import Edit
+from leag.base.diagnostics import Edit
+from leag.ide.actions.trial import Trial
 from leag.ide.cells import children_in
 from leag.ide.grid import Grid, can_be_aligned
 from leag.ide.index import Index
-from leag.ide.trial import Trial
 from leag.syntax.tables.cells import spell_element_cell
 from leag.syntax.tables.places import doubts, searches
 from leag.syntax.tables.table import Entry, Table

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
-from leag.diagnostics import Edit
+from leag.base.diagnostics import Edit
+from leag.base.names import spell
+from leag.ide.actions.linking import ids_in, new_id
 from leag.ide.cells import Cell, children_in
-from leag.ide.linking import ids_in, new_id
 from leag.ide.suggestions import Sort, Suggestion, awaited_ids, detail_of, ids_left_out, link_ends, may_end_in
 from leag.ide.tables.starting import WORD, WORD_OR_SIGN, has_rows_for_signs
 from leag.ide.vocabulary import Vocabulary
 from leag.ide.words import Role, further_words
 from leag.markup.bindings import Binding
-from leag.names import spell
-from leag.schema.allowed import next_attributes
-from leag.schema.labels import LINK, Label
+from leag.schema.check.allowed import next_attributes
+from leag.schema.language.labels import LINK, Label
 from leag.syntax.tables.cells import spell_cell, spell_element_cell
 from leag.syntax.tables.edits import filled_cell
 from leag.syntax.tables.table import Entry

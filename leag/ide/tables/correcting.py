@@ -9,13 +9,13 @@ from typing import NamedTuple
 
 import regex
 
-from leag.diagnostics import Edit, Fix
+from leag.base.diagnostics import Edit, Fix
+from leag.ide.actions.rewriting import Rewriting
+from leag.ide.actions.trial import Trial
 from leag.ide.differences import difference
 from leag.ide.grid import can_be_aligned
 from leag.ide.index import Index, entry_of
-from leag.ide.rewriting import Rewriting
-from leag.ide.trial import Trial
-from leag.markup.tables.mistakes import present_spelling
+from leag.markup.mistakes.missing_cells import present_spelling
 from leag.syntax.escapes import escape_text
 from leag.syntax.tables.cells import spell_element_cell
 from leag.syntax.tables.places import Search, gaps, searches

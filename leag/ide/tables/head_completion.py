@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator
 
-from leag.diagnostics import Edit
+from leag.base.diagnostics import Edit
 from leag.ide.index import context_of
 from leag.ide.suggestions import Sort, Suggestion
 from leag.ide.vocabulary import MOST_FATHERS, Vocabulary
 from leag.ide.words import Role, Word, words_of
 from leag.markup.bindings import Binding
-from leag.schema.labels import ATT, LINK, Label
+from leag.schema.language.labels import ATT, LINK, Label
 from leag.syntax.tags import Column, ColumnKind, Context, Kind, spell_column
 
 _REST_OF_COLUMN = re.compile(r'(?:"[^"\n]*"|[^|{}\[\]\n])*?(?=[ \t]*(?:[|{}\[\]\n]|\Z))')

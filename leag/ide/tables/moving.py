@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from leag.diagnostics import Edit
+from leag.base.diagnostics import Edit
 from leag.ide.differences import changes
 from leag.ide.grid import Grid, can_be_aligned
 from leag.ide.index import Index

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from leag.diagnostics import Diagnostic
+from leag.base.diagnostics import Diagnostic
 from leag.lint.tables.columns import misplaced_column
 from leag.lint.tables.places import comment_order, doubtful_place, mark_in_text
 from leag.lint.tables.rows import slipped_rows

@@ -8,7 +8,7 @@ Here `lemma` belongs to the link. It is reported if other tables of `w` give `le
 from collections import Counter
 from collections.abc import Iterator
 
-from leag.diagnostics import Diagnostic, Edit, Fix
+from leag.base.diagnostics import Diagnostic, Edit, Fix
 from leag.markup.bindings import Reading
 from leag.syntax.tables.align import align_in_place
 from leag.syntax.tables.table import Head, Table

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from leag.diagnostics import Diagnostic, Edit, Fix
+from leag.base.diagnostics import Diagnostic, Edit, Fix
+from leag.base.names import quoted
 from leag.markup.bindings import Binding, Reading
 from leag.model.fingerprints import insert_spelling
-from leag.names import quoted
 from leag.syntax.offsets import TextOffsets
 from leag.syntax.tables.cells import spell_element_cell
 from leag.syntax.tables.edits import removal, row_as_tags

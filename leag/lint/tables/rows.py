@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from leag.diagnostics import Diagnostic, Edit, Fix
+from leag.base.diagnostics import Diagnostic, Edit, Fix
 from leag.markup.bindings import Reading
 from leag.syntax.tables.slips import lost_rows, row_slip
 from leag.syntax.tables.table import Table

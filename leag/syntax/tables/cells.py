@@ -6,7 +6,7 @@ A cell is literal, brackets and backslashes too. Only one that starts with a dou
 import re
 from functools import lru_cache
 
-from leag.names import quoted
+from leag.base.names import quoted
 from leag.syntax.escapes import unquote
 from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.tables.table import BLANKS, SEMICOLON, STAR

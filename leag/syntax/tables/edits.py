@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from leag.diagnostics import Edit, apply_edits
+from leag.base.diagnostics import Edit, apply_edits
 from leag.syntax.offsets import TextOffsets
 from leag.syntax.tables.cells import further_pairs, spell_cell, spell_further_pairs
 from leag.syntax.tables.expansion import Expansion, Placed, spell_placed

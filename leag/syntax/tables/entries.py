@@ -9,8 +9,8 @@ An entry runs from the row that fills its cell up to the next that does, within 
 
 from itertools import pairwise
 
-from leag.diagnostics import Diagnostic, Edit, Fix, Source
-from leag.names import nfc, quoted
+from leag.base.diagnostics import Diagnostic, Edit, Fix, Source
+from leag.base.names import nfc, quoted
 from leag.syntax.repair import repaired
 from leag.syntax.tables.cells import cell_value, further_pairs, split_mark
 from leag.syntax.tables.table import BLANKS, NO_OWNER, SEMICOLON, Entry, Row, Table

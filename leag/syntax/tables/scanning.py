@@ -3,9 +3,9 @@
 import re
 from functools import lru_cache
 
-from leag.diagnostics import Diagnostic, Edit, Fix, Source
-from leag.names import closest, spell
-from leag.runtime import MAX_DEPTH
+from leag.base.diagnostics import Diagnostic, Edit, Fix, Source
+from leag.base.names import closest, spell
+from leag.base.runtime import MAX_DEPTH
 from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.tables.cells import split_row
 from leag.syntax.tables.entries import read_entries

@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
-from leag.diagnostics import Diagnostic, Edit, Fix, Source
+from leag.base.diagnostics import Diagnostic, Edit, Fix, Source
 from leag.syntax.tables.align import display_width
 from leag.syntax.tables.entries import joined_cells
 from leag.syntax.tables.table import BLANKS, Row, Table

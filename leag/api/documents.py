@@ -1,0 +1,208 @@
+"""The functions with which scripts read, check and write one document. Each imports what it needs, so that
+`import leag` is quick."""
+
+from __future__ import annotations
+
+import os
+import re
+import warnings
+from collections.abc import Iterable, Mapping, Sequence
+from contextvars import ContextVar
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
+
+from leag.base.diagnostics import Diagnostic, LeagError, LeagWarning
+from leag.base.files import decode, read_file
+from leag.base.runtime import bulk_work
+from leag.formats.registry import find_format
+from leag.formats.shared.options import ReadOptions
+from leag.model.document import Document
+from leag.model.parts import Element
+from leag.project.config import find_config
+from leag.project.inputs import open_file
+
+if TYPE_CHECKING:
+    from leag.schema.graphs.plain import SchemaGraph
+    from leag.schema.infer.summary import Summary
+    from leag.schema.schema import Schema
+
+FilePath: TypeAlias = str | os.PathLike[str]
+Names: TypeAlias = str | Sequence[str]
+
+_UNNAMED = "<string>"
+collected_warnings: ContextVar[list[Diagnostic] | None] = ContextVar("collected_warnings", default=None)
+"""Where the warnings about one file of a corpus go. Python's own filters are shared by all threads."""
+
+
+def load(
+    path: FilePath,
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    text_tier: Names = (),
+    keep_ids: bool = False,
+    text: FilePath | None = None,
+) -> Document:
+    """Read a file in any supported format.
+
+    Raises LeagError if it has errors. What a converter had to work round is issued as a LeagWarning.
+    """
+    options = ReadOptions(encoding, several(text_tier), keep_ids, None if text is None else Path(text))
+    document, found = open_file(path, format).load(options)
+    issue_warnings(found)
+    return document
+
+
+def loads(text: str) -> Document:
+    """Read LeAG from a string. Raises LeagError if it has errors."""
+    from leag.markup.read.reader import read_document, source_of
+
+    document, mistakes = read_document(source_of(text, _UNNAMED))
+    if mistakes:
+        raise LeagError(mistakes)
+    return document
+
+
+def parse(text: str) -> tuple[Document, list[Diagnostic]]:
+    """Read LeAG whatever its mistakes: the part that could be read, and what is wrong. It never raises."""
+    from leag.markup.read.reader import read_markup, source_of
+
+    reading = read_markup(source_of(text, _UNNAMED))
+    return reading.document, reading.diagnostics
+
+
+def dump(
+    document: Document,
+    path: FilePath,
+    *,
+    format: str | None = None,
+    media: FilePath | Sequence[FilePath] = (),
+    schema: FilePath | Schema | None = None,
+    force: bool = False,
+    tables: bool = True,
+) -> None:
+    """Write a document in any supported format, whole or not at all. Raises LeagError if it cannot be.
+
+    An ELAN file names `media` as its recordings, and gets the closed vocabularies of `schema`. The further
+    files of a GrAF document replace someone's own only with `force`. Without `tables`, LeAG has tags alone.
+    """
+    from leag.project.conversion import compile_document
+    from leag.project.outputs import save_document
+
+    file = Path(path)
+    known = load_schema(schema) if isinstance(schema, str | os.PathLike) else schema
+    target, config = find_format(file.name, format), find_config(file.parent)
+    output = compile_document(document, target, file, config, several(media), known, tables=tables)
+    issue_warnings(output.warnings)
+    save_document(output, file, (), force=force, back_up=False)
+
+
+def dumps(document: Document, *, tables: bool = True) -> str:
+    """A document as LeAG, with the shorthands. Without `tables` it has tags alone."""
+    from leag.markup.write.writer import write_markup
+
+    return write_markup(document, tables=tables)
+
+
+def check(
+    path: FilePath,
+    *,
+    schema: FilePath | Schema | SchemaGraph | None = None,
+    format: str | None = None,
+    encoding: str | None = None,
+    to: Names = (),
+) -> list[Diagnostic]:
+    """Every error and warning in a document or a .seag file, as `leag check` gives them.
+
+    Without `schema`, a document is checked against the one that leag.toml names, or that lies beside it.
+    It is held to the rules of the formats `to`, or without any to those of the headers that it has.
+    """
+    from leag.project.checking import check_input
+
+    targets = [find_format("", name) for name in several(to)]
+    checked = check_input(open_file(path, format), schema, encoding, targets=targets)
+    return checked.about_schema + checked.diagnostics
+
+
+def select(
+    document: Document,
+    name: Names = (),
+    *,
+    attributes: Mapping[str, Names] | None = None,
+    match: str | re.Pattern[str] | None = None,
+    inside: Names = (),
+    overlaps: Names = (),
+) -> list[Element]:
+    """The annotations that `leag table` would list with these filters, in document order.
+
+    One that lies in a comment or an attribute comes as an element too, with its value as `text`.
+    """
+    from leag.selecting.selection import Selection
+    from leag.selecting.stand_ins import as_element
+
+    wanted = {key: several(values) for key, values in (attributes or {}).items()}
+    pattern = None if match is None else re.compile(match)
+    selection = Selection(several(name), wanted, pattern, several(inside), several(overlaps))
+    with bulk_work():
+        hits, _ = selection.apply(document)
+        return [as_element(hit) for hit in hits]
+
+
+def merge(documents: Iterable[Document]) -> Document:
+    """A new document with the annotations of all. Raises LeagError if their texts differ."""
+    from leag.comparing.merging import merge_documents
+    from leag.model.copying import copy_document
+
+    copies = [copy_document(document) for document in documents]
+    if not copies:
+        raise ValueError("there is no document to merge")
+    whole, found = merge_documents(copies)
+    issue_warnings(found)
+    return whole
+
+
+def load_schema(path: FilePath, *, encoding: str | None = None) -> Schema:
+    """Read a .seag file. Raises LeagError if it has errors."""
+    from leag.schema.schema import schema_of
+
+    return schema_of(decode(read_file(Path(path)), os.fspath(path), encoding)[0])
+
+
+def loads_schema(text: str) -> Schema:
+    """Read a schema from a string. Raises LeagError if it has errors."""
+    from leag.markup.read.reader import source_of
+    from leag.schema.schema import schema_of
+
+    return schema_of(source_of(text, _UNNAMED))
+
+
+def infer(documents: Document | Iterable[Document]) -> str:
+    """The source of a schema that the documents satisfy. They are taken one at a time."""
+    from leag.schema.infer.inference import write_schema
+    from leag.schema.infer.summary import Summary
+
+    summary = Summary()
+    for document in [documents] if isinstance(documents, Document) else documents:
+        summary.update(summary_of(document))
+    return write_schema(summary)
+
+
+def summary_of(document: Document) -> Summary:
+    """What inference needs of one document, with what its header declares."""
+    from leag.formats.eaf.template import outline_of
+    from leag.schema.infer.summary import summarise
+
+    return summarise(document, outline_of(document))
+
+
+def several(given: FilePath | Iterable[FilePath]) -> tuple[str, ...]:
+    """An argument that is one name or path, or several."""
+    return (os.fspath(given),) if isinstance(given, str | os.PathLike) else tuple(os.fspath(g) for g in given)
+
+
+def issue_warnings(found: list[Diagnostic]) -> None:
+    if (collected := collected_warnings.get()) is not None:
+        collected += found
+        return
+    for diagnostic in found:
+        warnings.warn(LeagWarning(diagnostic), stacklevel=3)

@@ -1,0 +1,1 @@
+"""What everything else stands on: diagnostics, names, decoding and limits. It knows no document."""

@@ -1,0 +1,97 @@
+"""`leag check`."""
+
+from functools import partial
+from pathlib import Path
+
+import click
+
+from leag.base.diagnostics import CallError
+from leag.cli.corpora import each_file
+from leag.cli.failures import DONE, FAULTY
+from leag.cli.findings import Findings
+from leag.cli.inputs import expand_folders, open_input
+from leag.cli.options import (
+    STANDARD,
+    encoding_option,
+    from_option,
+    jobs_option,
+    paths_argument,
+    schema_option,
+)
+from leag.formats.registry import FORMATS, Format
+from leag.project.checking import Checked, Fixes, check_input
+from leag.project.inputs import SCHEMA_FILES, is_schema
+
+
+@click.command()
+@paths_argument
+@click.option(
+    "--format",
+    "style",
+    type=click.Choice(["text", "json", "github"]),
+    default="text",
+    help="How to print the findings.",
+)
+@schema_option
+@click.option(
+    "--to",
+    "to_formats",
+    type=click.Choice(list(FORMATS), case_sensitive=False),
+    multiple=True,
+    help="Report what compiling to this format would, whatever header a document has. May be repeated.",
+)
+@click.option("--fix", is_flag=True, help="Apply the safe fixes to LeAG and SeAG files, in place.")
+@click.option("--unsafe-fixes", is_flag=True, help="Apply the fixes that rest on a guess, too.")
+@click.option("--strict", is_flag=True, help="Fail on warnings as well.")
+@jobs_option
+@from_option
+@encoding_option
+def check(
+    paths: tuple[str, ...],
+    style: str,
+    schema: Path | None,
+    to_formats: tuple[str, ...],
+    fix: bool,
+    unsafe_fixes: bool,
+    strict: bool,
+    jobs: int | None,
+    from_format: str | None,
+    encoding: str | None,
+) -> int:
+    """Report every error and warning in documents and schemas, or in those under folders.
+
+    A document's schema is --schema, else the one that leag.toml gives it, else NAME.seag beside NAME.leag.
+    A document with the header of a format is held to that format's rules, as if it were compiled.
+    """
+    fixes: Fixes | None = "all" if unsafe_fixes else "safe" if fix else None
+    if fixes and STANDARD in paths:
+        raise CallError("--fix changes files in place, so it cannot take standard input")
+    names = expand_folders(paths, [*FORMATS.values(), SCHEMA_FILES])
+    findings, status, files, fixed = Findings(style), DONE, 0, 0
+    job = partial(_check, schema, from_format, encoding, fixes, [FORMATS[name] for name in to_formats])
+    told: set[Path] = set()
+    # Schemas go first, so that documents meet them after their fixes.
+    for group in ([n for n in names if is_schema(n)], [n for n in names if not is_schema(n)]):
+        run = each_file(job, group, jobs)
+        for name, (about_schema, diagnostics, count) in run:
+            if about_schema and (place := Path(about_schema[0].file).resolve()) not in told:
+                told.add(place)
+                findings.show(about_schema)
+            findings.show(diagnostics)
+            if is_schema(name):
+                told.add(Path(name).resolve())
+            files, fixed = files + 1, fixed + count
+        status = max(status, run.status)
+    findings.finish(files, fixed, len(names) - files)
+    return status or (FAULTY if findings.counts["error"] or (strict and findings.counts) else DONE)
+
+
+def _check(
+    schema: Path | None,
+    from_format: str | None,
+    encoding: str | None,
+    fixes: Fixes | None,
+    targets: list[Format],
+    name: str,
+) -> Checked:
+    return check_input(open_input(name, from_format), schema, encoding, fixes, targets)

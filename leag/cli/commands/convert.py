@@ -1,0 +1,132 @@
+"""`leag convert`."""
+
+import os
+import sys
+from functools import partial
+from pathlib import Path
+
+import click
+
+from leag.base.diagnostics import CallError
+from leag.base.names import spell
+from leag.cli.corpora import Run
+from leag.cli.failures import DONE, FAULTY
+from leag.cli.inputs import check_options, open_input
+from leag.cli.options import (
+    STANDARD,
+    force_option,
+    jobs_option,
+    output_option,
+    paths_argument,
+    reading_options,
+    schema_option,
+    to_option,
+)
+from leag.cli.outputs import document_output, write_result
+from leag.cli.paths import ANY_PATH
+from leag.cli.terminal import complain, counted, printable, show_diagnostics
+from leag.formats.registry import EAF, FORMATS
+from leag.formats.shared.options import ReadOptions
+from leag.project.conversion import Conversion, Converted
+from leag.project.corpus import Slot, plan_conversion
+
+
+@click.command()
+@paths_argument
+@output_option(
+    "The file to write, or the folder for several. With --to, the default is standard output.", None
+)
+@to_option
+@force_option
+@click.option("--strict", is_flag=True, help="Write nothing for a document that has a warning.")
+@click.option(
+    "--only",
+    metavar="NAMES",
+    multiple=True,
+    help="Take just these annotations, with their fathers: names, tiers or #colours, parted by commas.",
+)
+@click.option("--without", metavar="NAMES", multiple=True, help="Leave these annotations out.")
+@click.option(
+    "--media", metavar="FILE", type=ANY_PATH, multiple=True, help="To ELAN: the recording. May be repeated."
+)
+@click.option("--no-tables", is_flag=True, help="To LeAG: write tags alone.")
+@schema_option
+@jobs_option
+@reading_options
+def convert(
+    paths: tuple[str, ...],
+    output: str | None,
+    to_format: str | None,
+    force: bool,
+    strict: bool,
+    only: tuple[str, ...],
+    without: tuple[str, ...],
+    media: tuple[str, ...],
+    no_tables: bool,
+    schema: Path | None,
+    jobs: int | None,
+    from_format: str | None,
+    options: ReadOptions,
+) -> int:
+    """Convert a document, or the documents under folders, to another format with nothing lost.
+
+    An ELAN file gets the closed vocabularies of the document's schema.
+    """
+    if output is None and to_format is None:
+        raise CallError("say where the result goes, as in -o OUT.leag, -o OUT.eaf or --to leag")
+    output = output or STANDARD
+    is_corpus = len(paths) > 1 or any(map(os.path.isdir, (*paths, output))) or output.endswith(("/", os.sep))
+    if is_corpus and (to_format is None or STANDARD in (*paths, output) or os.path.isfile(output)):
+        raise CallError("several documents go from files into a folder: --to FORMAT -o FOLDER")
+    path, target = document_output(output, to_format)
+    if (media or schema) and target is not EAF:
+        raise CallError("--media and --schema are for writing ELAN files")
+    conversion = Conversion(
+        target, options, force, strict, only, without, media, schema, tables=not no_tables
+    )
+    if is_corpus:
+        return _convert_corpus(conversion, paths, from_format, output, jobs)
+    source = open_input(paths[0], from_format)
+    check_options(options, source)
+    result = conversion.run(source, path)
+    is_written = _tell(result, "")
+    if result.data is not None:
+        write_result(result.data, None)
+    return DONE if is_written else FAULTY
+
+
+def _tell(result: Converted, prefix: str) -> bool:
+    """Returns whether the document was converted."""
+    show_diagnostics(result.warnings, sys.stderr)
+    if result.path is None and result.data is None:
+        complain(f"{prefix}nothing is written, because of --strict")
+        return False
+    for backup in result.backups:
+        complain(backup.message)
+    if result.left_out is not None:
+        account = ", ".join(f"{spell(name)} ({count})" for name, count in result.left_out.most_common())
+        complain(f"{prefix}left out {account or 'nothing'}")
+    return True
+
+
+def _convert_one(conversion: Conversion, from_format: str | None, item: tuple[str, Slot]) -> Converted:
+    return conversion.run(open_input(item[0], from_format), item[1])
+
+
+def _convert_corpus(
+    conversion: Conversion, paths: tuple[str, ...], from_format: str | None, output: str, jobs: int | None
+) -> int:
+    wanted = [FORMATS[from_format]] if from_format else list(FORMATS.values())
+    items = [(item[0], item) for item in plan_conversion(paths, wanted, Path(output), conversion.target)]
+    run, unknown = Run(partial(_convert_one, conversion, from_format), items, jobs), None
+    for name, result in run:
+        if not _tell(result, f"{name}: "):
+            run.note_failure(name, FAULTY)
+        unknown = set(result.unknown_names) if unknown is None else unknown & set(result.unknown_names)
+    for name in sorted(unknown or ()):
+        complain(f"no document has anything called `{name}`")
+    done = len(items) - len(run.failed)
+    summary = f"Converted {done} of {counted(len(items), 'file')} into {output}."
+    failed = f" Not converted: {', '.join(run.failed)}" if run.failed else ""
+    print(printable(summary + failed), file=sys.stderr)
+    return run.status

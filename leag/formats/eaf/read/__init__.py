@@ -1,0 +1,1 @@
+"""From an ELAN file to a document. `reader` runs the stages."""

@@ -1,0 +1,1 @@
+"""From a document to an ELAN file. `writer` runs the stages."""

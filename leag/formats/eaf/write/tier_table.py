@@ -1,0 +1,193 @@
+"""The tiers that a document is compiled to: those its header declares, and those made for the rest."""
+
+from collections import Counter
+from typing import NamedTuple, cast, get_args
+
+from lxml import etree
+
+from leag.base.names import did_you_mean, nfc
+from leag.formats.eaf.header_entries import Entry
+from leag.formats.eaf.hints import Form
+from leag.formats.eaf.names import ANNOTATION
+from leag.formats.eaf.read.conventions import default_names
+from leag.formats.eaf.read.parse import declared_tiers
+from leag.formats.eaf.records import SUBDIVISION, Fault, Tier
+from leag.formats.eaf.speakers import split_id
+from leag.formats.eaf.vocabulary import TERM_ATTRIBUTES, References, vocabulary_entries
+from leag.formats.eaf.write.header import HeaderWriter, faults_of
+from leag.formats.shared.report import Report
+from leag.model.parts import Pairs
+
+
+class Wish(NamedTuple):
+    """What a tier is needed for. A made tier serves one wish, under one parent tier."""
+
+    name: str
+    form: Form | None
+    layer: str | None
+    """None for an attribute."""
+
+
+class TierTable:
+    def __init__(self, header: HeaderWriter, report: Report) -> None:
+        self.header = header
+        self.declared = list(declared_tiers(header.eaf.root, report).values())
+        self.made: dict[tuple[Tier | None, Wish], list[Tier]] = {}
+        self.references: dict[Tier, References] = {}
+        self._configure()
+        self._named: dict[str, list[Tier]] = {}
+        for tier in self.declared:
+            self._named.setdefault(tier.name, []).append(tier)
+        self._candidates: dict[tuple[Tier | None, str], list[Tier]] = {}
+        self._paths: dict[tuple[Tier, str], list[Tier]] = {}
+
+    def _configure(self) -> None:
+        header = self.header
+        vocabularies = vocabulary_entries(header.eaf.root, self.declared)
+        for tier in self.declared:
+            declaration = header.declarations[tier.id]
+            entry = declaration.entry
+            tier.faults, tier.layer, form = faults_of(entry), entry.get("layer"), entry.get("form")
+            if form is not None and form not in get_args(Form):
+                raise header.refusal(entry, f"`{form}` is not a form{did_you_mean(form, get_args(Form))}")
+            tier.form = cast(Form | None, form)
+            tier.holds_values = tier.stereotype == SUBDIVISION and entry.get("as") == "attributes"
+            if (text := entry.get("text")) is not None:
+                below = {child.id: child for child in self.declared if child.parent is tier}
+                if text not in below:
+                    raise header.refusal(
+                        entry, f"`{text}` is not a child of this tier{did_you_mean(text, below)}"
+                    )
+                tier.text_tier = below[text]
+            terms = {term.text: self._citation(term) for term in declaration.terms}
+            if terms or tier in vocabularies:
+                self.references[tier] = References(
+                    vocabularies.get(tier, {}), entry.get("cve-refs") == "none", terms
+                )
+        for tier, name in default_names(self.declared).items():
+            stated = header.declarations[tier.id].entry.get("name")
+            tier.name = name if stated is None else nfc(stated)
+
+    def _citation(self, term: Entry) -> Pairs:
+        known = {ANNOTATION.to_leag(name): name for name in TERM_ATTRIBUTES}
+        for key, _ in term.pairs:
+            if key not in known:
+                raise self.header.refusal(term, f"`term` has no attribute `{key}`{did_you_mean(key, known)}")
+        return tuple((name, value) for key, name in known.items() if (value := term.get(key)) is not None)
+
+    def declared_under(self, parent: Tier | None, name: str) -> list[Tier]:
+        """The declared tiers of a name that an annotation with this parent may go on."""
+        found = self._candidates.get((parent, name))
+        if found is None:
+            named = self._named.get(name, [])
+            strays = [tier for tier in named if tier.parent is not parent and Fault.PARENTS in tier.faults]
+            found = self._candidates[parent, name] = [
+                tier for tier in named if tier.parent is parent
+            ] + strays
+        return found
+
+    def namesake(self, name: str) -> Tier | None:
+        return self._named[name][0] if name in self._named else None
+
+    def association_path(self, top: Tier, name: str) -> list[Tier]:
+        """The tiers of attributes that lead from below `top` down to one of this name."""
+        if (top, name) not in self._paths:
+            self._paths[top, name] = self._find_path(top, name)
+        return self._paths[top, name]
+
+    def _find_path(self, top: Tier, name: str) -> list[Tier]:
+        for tier in self._named.get(name, ()):
+            path = [tier]
+            while path[0].is_attribute_tier and (above := path[0].parent) and above.text_tier is None:
+                if above is top:
+                    return path
+                path.insert(0, above)
+            if path[0].is_attribute_tier and path[0].parent is top and top.text_tier is not path[0]:
+                return path
+        return []
+
+    def make(self, parent: Tier | None, wish: Wish, stereotype: str | None) -> Tier:
+        """A new tier. It gets its id when all are known."""
+        tier = Tier(
+            "", etree.Element("TIER"), 0, wish.name, stereotype, parent, form=wish.form, layer=wish.layer
+        )
+        tier.is_declared = False
+        self.made.setdefault((parent, wish), []).append(tier)
+        return tier
+
+    def finish(self) -> dict[str, Tier]:
+        """All tiers by id. Made ones follow the declared ones, each straight after its parent."""
+        below: dict[Tier | None, list[Tier]] = {}
+        for (parent, _), tiers in self.made.items():
+            below.setdefault(parent, []).extend(tiers)
+        made: list[Tier] = []
+        pending = [tier for parent in (*self.declared, None) for tier in below.get(parent, ())][::-1]
+        while pending:
+            made.append(pending.pop())
+            pending += reversed(below.get(made[-1], ()))
+        _give_ids(made, {tier.id for tier in self.declared} | self.header.reserved)
+        types = {
+            stereotype: self.header.type_for(stereotype)
+            for stereotype in dict.fromkeys(t.stereotype for t in made)
+        }
+        for tier in made:
+            tier.element.set("LINGUISTIC_TYPE_REF", types[tier.stereotype])
+            if tier.parent:
+                tier.element.set("PARENT_REF", tier.parent.id)
+                if participant := tier.parent.element.get("PARTICIPANT"):
+                    tier.element.set("PARTICIPANT", participant)
+            tier.element.set("TIER_ID", tier.id)
+            self.header.eaf.root.append(tier.element)
+        for rank, tier in enumerate(self.declared + made):
+            tier.rank = rank
+        return {tier.id: tier for tier in self.declared + made}
+
+
+def _base(tier: Tier) -> str:
+    name = " ".join(tier.name.split()) or "unnamed"
+    return f"{name}#{tier.layer}" if tier.layer else name
+
+
+def _coloured_ancestor(tier: Tier) -> Tier:
+    """The nearest that is a graft, or else the top tier."""
+    while tier.parent:
+        if (tier := tier.parent).layer:
+            break
+    return tier
+
+
+def _plain_id(tier: Tier) -> str:
+    """The coloured name, with the speaker of the nearest declared tier above: `pos@Ana` under `word@Ana`."""
+    base, above = _base(tier), tier.parent
+    while above and not above.is_declared:
+        above = above.parent
+    parts = split_id(above.id, above.element.get("PARTICIPANT")) if above else None
+    if parts is None or parts.is_speaker_alone or split_id(tier.name, parts.speaker):
+        return base
+    if parts.before:
+        return base + parts.before[-1] + parts.speaker
+    return parts.speaker + parts.after[0] + base
+
+
+def _give_ids(made: list[Tier], taken: set[str]) -> None:
+    """Namesakes are told apart as in ELAN: `word@Ana`, `word@Ben`."""
+    namesakes: dict[str, list[Tier]] = {}
+    for tier in made:
+        namesakes.setdefault(_plain_id(tier), []).append(tier)
+    for base, tiers in namesakes.items():
+        by_top = [f"{base}@{_base(t.top)}" if t.parent else base for t in tiers]
+        by_parent = [f"{base}@{_base(t.parent)}" if t.parent else base for t in tiers]
+        by_both = [
+            f"{a}@{_base(t.top)}" if t.parent and t.parent.parent else a
+            for a, t in zip(by_parent, tiers, strict=True)
+        ]
+        by_graft = [f"{base}@{_base(_coloured_ancestor(t))}" if t.parent else base for t in tiers]
+        schemes = ([base] * len(tiers), by_top, by_parent, by_graft, by_both)
+        ids = max(schemes, key=lambda ids: len(set(ids) - taken))
+        numbers: Counter[str] = Counter()
+        for tier, wanted in zip(tiers, ids, strict=True):
+            tier.id = wanted
+            while tier.id in taken or (tier.id != base and tier.id in namesakes):
+                numbers[wanted] += 1
+                tier.id = f"{wanted} ({numbers[wanted] + 1})"
+            taken.add(tier.id)

@@ -1,0 +1,1 @@
+"""From a FoLiA file to a document. `reader` runs the stages."""

@@ -1,0 +1,1 @@
+"""From a document to a FoLiA file. `writer` runs the stages."""

@@ -1,0 +1,189 @@
+"""Gives drafts their ids, and then fills in all that cites one: references to words, and offsets."""
+
+from typing import TypeAlias
+
+from leag.formats.folia import keys
+from leag.formats.folia import vocabulary as v
+from leag.formats.folia.keys import AUTO
+from leag.formats.folia.nodes import IN_TEXT, NO_BASES, SPACE, XML_ID, XML_SPACE, Index
+from leag.formats.folia.offsets import Offset, Offsets
+from leag.formats.folia.whitespace import CitedTexts, collapse
+from leag.formats.folia.write.draft import Draft, drafts, origin_of
+from leag.formats.folia.write.plan import Plan
+from leag.model.parts import Member
+
+_Numbered: TypeAlias = "tuple[Draft, list[_Numbered]]"
+"""A draft, and those whose ids are numbered from its own."""
+
+
+class Numberer:
+    """An element keeps the id that it states. A new one takes the next number after those of its kind."""
+
+    def __init__(self, plan: Plan, taken: set[str]) -> None:
+        self.identified = plan.conventions.identified
+        self.document_id = plan.attributes.document_id
+        self.report = plan.report
+        self.holders: dict[str, Draft | None] = dict.fromkeys(taken)
+        """Who has each id. Those of the header belong to no draft."""
+        self.citing: list[Draft] = []
+        self._forced: set[str] = set()
+        """The ids that are written as they stood, although they are wrong. No new element gets one."""
+        self._refused: list[tuple[Draft, str]] = []
+
+    def number(self, root: Draft) -> None:
+        scope: list[_Numbered] = []
+        self._gather([root], scope)
+        self._number_scope(scope, self.document_id)
+        for draft, name in self._refused:
+            self._warn(draft, name)
+
+    def _gather(self, nodes: list[Draft], scope: list[_Numbered]) -> None:
+        """List those that have or need an id. One that states the whole of it has it at once."""
+        for draft in nodes:
+            tag, stated, inner = draft.tag, draft.id, scope
+            if draft.refers is not None:
+                self.citing.append(draft)
+            if XML_ID in draft.attrs:
+                self._forced.add(draft.attrs[XML_ID])
+                has_id = True
+            elif stated and not keys.is_number(stated):
+                self._claim(draft, keys.full_id(stated, self.document_id))
+                has_id, draft.id = True, None
+            elif draft.is_cited:
+                has_id = tag in keys.TAKE_ID
+            else:
+                has_id = tag in self.identified if stated is None else stated != ""
+            if has_id:
+                below: list[_Numbered] = []
+                scope.append((draft, below))
+                inner = scope if tag in NO_BASES else below
+            if draft.children:
+                self._gather(drafts(draft.children), inner)
+
+    def _claim(self, draft: Draft, name: str) -> None:
+        if self.holders.setdefault(name, draft) is draft:
+            draft.attrs = {XML_ID: name, **draft.attrs}
+        else:
+            self._refused.append((draft, name))
+
+    def _offer(self, draft: Draft, name: str) -> None:
+        if name not in self.holders and name not in self._forced:
+            self._claim(draft, name)
+
+    def _warn(self, draft: Draft, name: str) -> None:
+        keeper, holder = "the header", self.holders[name]
+        if holder is not None:
+            keeper = f"the `{holder.tag}`"
+            if (origin := origin_of(holder)) >= 0:
+                place = self.report.origins.place(origin)
+                keeper += " at line {}, column {}".format(*place.source.locate(place.start))
+        message = (
+            f"the id `{name}` is given twice: {keeper} keeps it, and this `{draft.tag}` becomes "
+            f"`{draft.attrs[XML_ID]}`. Take `id` off the one that is new"
+        )
+        self.report.warn(origin_of(draft), "folia-rule", message, ("id", name))
+
+    def _number_scope(self, scope: list[_Numbered], base: str) -> None:
+        is_open = False
+        for draft, _ in scope:
+            if draft.id and XML_ID not in draft.attrs:
+                self._claim(draft, f"{base}.{draft.tag}.{draft.id}")
+            is_open = is_open or XML_ID not in draft.attrs
+        if is_open:
+            self._number_new([draft for draft, _ in scope], base)
+        for draft, below in scope:
+            if below:
+                self._number_scope(below, draft.attrs[XML_ID])
+
+    def _number_new(self, scope: list[Draft], base: str) -> None:
+        highest: dict[str, int] = {}
+        for draft in scope:
+            if draft.id and keys.is_number(draft.id):
+                highest[draft.tag] = max(highest.get(draft.tag, 0), int(draft.id))
+        stated, previous = dict(highest), dict[str, int]()
+        for draft in scope:
+            tag = draft.tag
+            if draft.id and keys.is_number(draft.id):
+                previous[tag] = int(draft.id)
+            elif draft.is_bare and previous.get(tag, 0) < stated.get(tag, 0):
+                # Loose text has no tag to state its number in, so it takes the one left free at its place.
+                previous[tag] = previous.get(tag, 0) + 1
+                self._offer(draft, f"{base}.{tag}.{previous[tag]}")
+            while XML_ID not in draft.attrs:
+                highest[tag] = highest.get(tag, 0) + 1
+                self._offer(draft, f"{base}.{tag}.{highest[tag]}")
+
+    def cite(self) -> None:
+        for draft in self.citing:
+            assert draft.refers is not None
+            if draft.tag != "str":
+                draft.attrs["id"] = draft.refers.attrs[XML_ID]
+            elif draft.content is not None:
+                draft.content.attrs["ref"] = draft.refers.attrs[XML_ID]
+
+
+def drop_dangling(plan: Plan, index: Index) -> list[tuple[str, Member]]:
+    """A reference that names a word by its id cannot outlive the word."""
+    found = []
+    for node in index.tagged("wref"):
+        name = node.attrs.get("id", "")
+        if name not in index.by_id and name not in plan.conventions.missing:
+            assert isinstance(node, Draft) and node.source is not None
+            found.append((name, node.source))
+            plan.failed.add(node.source)
+    return found
+
+
+def add_cited_texts(plan: Plan, index: Index) -> None:
+    """A reference with `t = auto` repeats the text of what it names."""
+    texts = CitedTexts(index.by_id, plan.conventions.sample_content())
+    for tag in ("wref", *v.RELATIONS.values()):
+        for node in drafts(index.tagged(tag)):
+            if node.options.get(keys.TEXT) == AUTO and not node.attrs["t"]:
+                node.attrs["t"] = texts.of(node)
+                if not node.attrs["t"]:
+                    del node.attrs["t"]
+
+
+def add_offsets(plan: Plan, index: Index) -> bool:
+    """Returns whether that has changed which nodes there are."""
+    is_changed = False
+    offsets = Offsets(index.by_id)
+    for content in drafts(index.tagged(plan.conventions.text_tag)):
+        owner = content.parent
+        assert isinstance(owner, Draft)
+        stated = content.options.get("offset")
+        is_usual = plan.conventions.has_offset(content) or (
+            owner.is_named and (owner.tag == "str" or owner.tag in v.SUBTOKENS)
+        )
+        if (stated != AUTO and (stated is not None or not is_usual)) or "offset" in content.attrs:
+            continue
+        if content.source is not None or (owner.is_named and owner.tag == "str" and owner.at != IN_TEXT):
+            continue
+        # An imported file keeps the offsets that it had, by whichever count its tools went.
+        is_writers_choice = stated is None and (plan.is_own_file or owner.is_named)
+        if is_writers_choice and not offsets.is_portable(content):
+            continue
+        found = offsets.derive(content, strict=stated is None)
+        if found is None and (found := _loosened(content, owner, offsets)):
+            is_changed = True
+        if found is not None:
+            offsets.advance(found)
+            content.attrs["offset"] = str(found.start)
+    return is_changed
+
+
+def _loosened(content: Draft, owner: Draft, offsets: Offsets) -> Offset | None:
+    """A string that runs over a break between sentences has a space there, as the text round it has."""
+    if owner.at != IN_TEXT or owner.content is not content or owner.marks or owner.body is None:
+        return None
+    text = owner.body.text[owner.start : owner.end]
+    if text != text.strip(SPACE) or (loose := collapse(text)) == text:
+        return None
+    exact = content.text, content.children, content.keep, content.attrs
+    content.text, content.children, content.keep = loose, [], owner.keep
+    content.attrs = {name: value for name, value in content.attrs.items() if name != XML_SPACE}
+    found = None if owner.keep else offsets.derive(content, strict=True)
+    if found is None:
+        content.text, content.children, content.keep, content.attrs = exact
+    return found

@@ -1,0 +1,1 @@
+"""From GrAF files to a document. `reader` runs the stages."""

@@ -1,0 +1,1 @@
+"""From a document to GrAF files. `writer` runs the stages."""

@@ -1,0 +1,145 @@
+"""XML in and out, for every format: no external entities, no network, and errors with line and cause."""
+
+import codecs
+import re
+import sys
+import unicodedata
+from contextlib import suppress
+from typing import Any, TypeAlias
+
+from lxml import etree
+
+from leag.base.files import check_size, decode, xml_encoding_shown
+from leag.base.origins import LineOrigins
+from leag.base.runtime import MAX_DEPTH
+from leag.formats.shared.report import Report
+
+XmlElement: TypeAlias = etree._Element
+XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace"
+
+_DECLARATION = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)["']""")
+_ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_ASCII_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]*")
+_TOO_DEEP = f"XML elements nest more than {MAX_DEPTH} deep here"
+_POSITION = re.compile(r", line \d+, column \d+.*", re.DOTALL)
+
+
+def _encoding_of(data: bytes, given: str | None) -> str:
+    """A byte-order mark outranks the declaration, which an editor leaves as it was when it saves."""
+    if shown := xml_encoding_shown(data):
+        return shown
+    declared = _DECLARATION.match(data)
+    name = given or (declared[1].decode() if declared else "utf-8")
+    return "utf-8" if not given and name.lower().startswith(("utf-16", "utf-32")) else name
+
+
+def read_xml(data: bytes, name: str, encoding: str | None, origins: LineOrigins) -> tuple[XmlElement, int]:
+    """The root of a file, and the number that makes an origin of each of its lines when added to it."""
+    check_size(len(data), name)
+    chosen = _encoding_of(data, encoding)
+    try:
+        is_utf8 = codecs.lookup(chosen).name == "utf-8"
+        b"".decode(chosen) or b"<".decode(chosen, "replace")
+    except LookupError:
+        base = origins.add_file(name, data[:200])
+        message = f"the file declares the unknown encoding `{chosen}`. Name the right one with `--encoding`"
+        raise Report(origins).refusal(base + 1, "invalid-encoding", message) from None
+    utf8 = data.removeprefix(codecs.BOM_UTF8) if is_utf8 else decode(data, name, chosen)[0].text.encode()
+    base = origins.add_file(name, utf8)
+    # Blank lines before the declaration are an editor's slip. Moved behind it, they keep the line numbers.
+    if utf8[:1].isspace() and (early := re.match(rb"(\s+)(<\?xml.*?\?>)", utf8, re.DOTALL)):
+        utf8 = early[2] + early[1] + utf8[early.end() :]
+    with suppress(etree.XMLSyntaxError):
+        return _parse(utf8, huge=False), base
+    # libxml2 stops at a depth of 256 and at texts of 10 MB unless told. Its older versions then stop at
+    # nothing, so a file that declares entities is held to those limits.
+    try:
+        root = _parse(utf8, huge=b"<!ENTITY" not in utf8)
+    except etree.XMLSyntaxError as error:
+        decode(utf8, name, "utf-8")
+        code, message = _explain((error.msg or "") if utf8.strip() else "it is empty")
+        raise Report(origins).refusal(base + (error.lineno or 1), code, message) from None
+    level = [root]
+    for _ in range(MAX_DEPTH):
+        level = [child for element in level for child in element]
+    if level:
+        raise Report(origins).refusal(base + line_of(level[0]), "too-deep", _TOO_DEEP)
+    return root, base
+
+
+class _NothingOutside(etree.Resolver):
+    """libxml2 fetches an external DTD whenever it is told not to collect ids. This gives it an empty one."""
+
+    def resolve(self, _url: str, _public_id: str, context: object) -> Any:  # type: ignore[override]
+        return self.resolve_string(b" ", context, base_url=None)
+
+
+def _parse(utf8: bytes, *, huge: bool) -> XmlElement:
+    internal_only: Any = "internal"
+    parser = etree.XMLParser(
+        encoding="utf-8", resolve_entities=internal_only, no_network=True, collect_ids=False, huge_tree=huge
+    )
+    parser.resolvers.add(_NothingOutside())
+    try:
+        return etree.fromstring(utf8, parser)
+    except etree.XMLSyntaxError as error:
+        # libxml2 reports it as a fault of the file. Its older versions give a "huge text node" the same code.
+        if getattr(error, "code", None) == etree.ErrorTypes.ERR_NO_MEMORY and "huge" not in (error.msg or ""):
+            raise MemoryError from None
+        raise
+
+
+def _explain(complaint: str) -> tuple[str, str]:
+    """The code and the message for what libxml2 says."""
+    cause = _POSITION.sub("", complaint).strip()
+    if cause.startswith("Excessive depth"):
+        return "too-deep", _TOO_DEEP
+    if "amplification" in cause or "reference loop" in cause:
+        return "invalid-xml", "the file's entities would expand without bounds, so it is not read"
+    if entity := re.fullmatch(r"Entity '(.*)' not defined", cause):
+        cause = f"`&{entity[1]};` is not defined in it, and nothing outside it is read"
+    elif number := re.search(r"invalid (?:xml)?Char value (\d+)", cause):
+        character = illegal_character(chr(min(int(number[1]), sys.maxunicode)))
+        cause = f"XML cannot hold the character {character}" if character else cause
+    return "invalid-xml", f"the file is not well-formed XML: {cause}"
+
+
+def escape_text(text: str) -> str:
+    """For XML that is written as a string, which is quicker than a tree. A bare CR would be read as LF."""
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;")
+
+
+def escape_attribute(value: str) -> str:
+    """For a value in double quotes. A bare tab or line break would be read as a space."""
+    return escape_text(value).replace('"', "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
+
+
+def to_bytes(root: XmlElement) -> bytes:
+    """A whole file in UTF-8, with the comments and instructions round its root."""
+    body = etree.tostring(root.getroottree(), encoding="UTF-8", xml_declaration=False)
+    return b'<?xml version="1.0" encoding="UTF-8"?>\n' + body + b"\n"
+
+
+def line_of(element: XmlElement) -> int:
+    """The line of an element, or -1 for one that was not read from a file."""
+    line: object = element.sourceline
+    return line if isinstance(line, int) else -1
+
+
+def attributes_of(element: XmlElement) -> dict[str, str]:
+    return {str(name): str(value) for name, value in element.items()}
+
+
+def illegal_character(text: str) -> str | None:
+    """The name of the first character that no XML file can hold."""
+    match = _ILLEGAL.search(text)
+    if match is None:
+        return None
+    names = {"\0": "NULL", "\x0b": "LINE TABULATION", "\x0c": "FORM FEED", "\x1b": "ESCAPE"}
+    return (
+        f"U+{ord(match[0]):04X} ({names.get(match[0]) or unicodedata.name(match[0], 'a control character')})"
+    )
+
+
+def is_xml_id(name: str) -> bool:
+    return _ASCII_NAME.fullmatch(name) is not None

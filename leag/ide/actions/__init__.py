@@ -1,0 +1,1 @@
+"""The edits that an editor offers: annotating, linking, removing and renaming."""

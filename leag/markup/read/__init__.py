@@ -1,0 +1,1 @@
+"""From tags and tables to a document. `reader` runs the stages, and never fails."""

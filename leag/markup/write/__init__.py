@@ -1,0 +1,1 @@
+"""From a document to markup (`writer`), and from markup to its canonical spelling (`formatter`)."""

@@ -1,0 +1,149 @@
+"""Decides which tables a document's primary text gets, and where."""
+
+from bisect import bisect_left
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from leag.markup.write.own_marks import OwnMarks
+from leag.markup.write.speller import Speller
+from leag.markup.write.tables.choosing import Choice
+from leag.markup.write.tables.columns import Layouts
+from leag.markup.write.tables.cuts import cuts_for
+from leag.markup.write.tables.drafts import Draft, Drafter, placeable
+from leag.markup.write.tables.groups import Group, Lines, siblings_by_label
+from leag.markup.write.tables.spelling import Stretch, reads_back, spell_table
+from leag.model.parts import Element, Holder, Member
+from leag.syntax.tags import Column, ColumnKind
+
+_FEWEST_INNER_ROWS = 4
+"""A father within another's table, such as a quotation in a sentence, cuts the line only for so many rows."""
+
+
+class PlannedTable(NamedTuple):
+    father: Holder
+    source: str
+
+
+@dataclass(slots=True)
+class Plan:
+    trains: dict[int, list[PlannedTable]] = field(default_factory=dict)
+    """The tables that stand at each position."""
+    members: set[Member] = field(default_factory=set)
+    """What the tables say, and tags need not."""
+
+
+class _Rows(NamedTuple):
+    """The rows that a group has for the table at one cut."""
+
+    group: Group
+    column: Column
+    drafts: list[Draft]
+
+
+def plan_tables(speller: Speller, marks: OwnMarks) -> Plan:
+    return _Planner(speller, marks).run()
+
+
+class _Planner:
+    def __init__(self, speller: Speller, marks: OwnMarks) -> None:
+        self.speller = speller
+        self.text = speller.body.text
+        self.lines = Lines(self.text)
+        self.choice = Choice(speller.colouring, self.lines)
+        self.drafter = Drafter(speller.colouring, marks, self.choice.gets_column)
+        self.layouts = Layouts()
+        self.leading: list[Group] = []
+        self.joining: list[Group] = []
+        self.plan = Plan()
+
+    def run(self) -> Plan:
+        self.gather(self.speller.body, set())
+        cuts = cuts_for(self.leading, self.text)
+        at_cuts: dict[int, list[_Rows]] = {}
+        for group in (*self.leading, *self.joining) if cuts else ():
+            self.share_out(group, cuts, at_cuts)
+        previous = 0
+        for cut in sorted(at_cuts):
+            self.add_train(at_cuts[cut], previous, cut)
+            if cut in self.plan.trains:
+                previous = cut
+        return self.plan
+
+    def gather(self, father: Holder, led_above: set[str]) -> None:
+        """Find the groups under a father that stays in tags. `led_above` are the names that lead round it."""
+        chosen: set[Member] = set()
+        led = set(led_above)
+        for label, members in siblings_by_label(father, self.speller.colouring).items():
+            is_aside = label[0] in led_above and len(members) < _FEWEST_INNER_ROWS
+            if self.choice.leads(father, label, members) and not is_aside:
+                self.leading += self.lines.groups(father, label, members)
+                chosen.update(members)
+                led.add(label[0])
+            elif self.choice.joins(father, label, members) and not any(map(_has_children, members)):
+                self.joining += self.lines.groups(father, label, members)
+        for layer in father.layers:
+            for member in layer.members:
+                is_father = isinstance(member, Element) and member.layers and member.homes[0] is layer
+                if is_father and member not in chosen:
+                    assert isinstance(member, Element)
+                    self.gather(member, led)
+
+    def share_out(self, group: Group, cuts: list[int], at_cuts: dict[int, list[_Rows]]) -> None:
+        """Give each row of a group to the first table after it."""
+        context = self.speller.context(group.father) if isinstance(group.father, Element) else None
+        column = Column(ColumnKind.ELEMENT, *group.label, context)
+        drafts = self.drafter.siblings(group.members, column)
+        by_cut: dict[int, list[Draft]] = {}
+        for draft in drafts:
+            assert draft.member is not None
+            index = bisect_left(cuts, max(draft.member.end, group.start + 1))
+            if index < len(cuts) and cuts[index] <= group.end:
+                by_cut.setdefault(cuts[index], []).append(draft)
+        for cut, before_cut in by_cut.items():
+            self.layouts.learn(column, before_cut)
+            at_cuts.setdefault(cut, []).append(_Rows(group, column, before_cut))
+
+    def add_train(self, train: list[_Rows], previous: int, cut: int) -> None:
+        # The words come first, and then the layers with fewer rows.
+        train.sort(key=lambda rows: (-self.layouts.rows_of(rows.column), rows.column.colours))
+        made: set[str] = set()
+        named: set[str] = set()
+        for group, column, drafts in train:
+            stretch = Stretch(self.text, max(previous, group.start), cut)
+            drafts = placeable(drafts, *stretch)
+            if not drafts or not self.text[stretch.start : cut].strip() or self.is_hidden(group.father, cut):
+                continue
+            head: list[Column] = []
+            first = self.layouts.add_part(head, column, drafts)
+            # A reader looks for a table's father among the elements of the other tables in its train first.
+            makes = {one.name for one in head if one.kind is ColumnKind.ELEMENT}
+            names = {column.context.name or ""} if column.context else set()
+            if names & made or makes & named:
+                continue
+            source = spell_table(head, first, drafts)
+            if reads_back(source, head, first, drafts, stretch):
+                made |= makes
+                named |= names
+                self.plan.trains.setdefault(cut, []).append(PlannedTable(group.father, source))
+                self.plan.members.update(member for draft in drafts for member in draft.members())
+
+    def is_hidden(self, father: Holder, cut: int) -> bool:
+        """Whether a table at this place would take a namesake within its father for that father."""
+        return isinstance(father, Element) and any(
+            inner.name == father.name for inner in _reaching(father, cut)
+        )
+
+
+def _has_children(member: Member) -> bool:
+    return isinstance(member, Element) and any(isinstance(child, Element) for child in member.members())
+
+
+def _reaching(father: Holder, position: int) -> list[Element]:
+    """The descendants that start before a position, and do not end before it."""
+    found = []
+    for layer in father.layers:
+        index = bisect_left(layer.members, position, key=lambda member: member.start)
+        last = layer.members[index - 1] if index else None
+        if isinstance(last, Element) and last.end >= position:
+            found += [last, *_reaching(last, position)]
+    return found

@@ -1,0 +1,103 @@
+"""Writes the cells of a table, and reads them back."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from operator import itemgetter
+from typing import NamedTuple
+
+from leag.base.diagnostics import Diagnostic, Source
+from leag.markup.write.tables.columns import Part, shape_of
+from leag.markup.write.tables.drafts import Draft
+from leag.syntax.tables.align import align
+from leag.syntax.tables.cells import spell_cell, spell_further_pairs
+from leag.syntax.tables.places import searches
+from leag.syntax.tables.scanning import scan_table
+from leag.syntax.tables.table import Entry
+from leag.syntax.tags import Column, ColumnKind, spell_column
+
+
+def spell_table(head: Sequence[Column], first: Part, drafts: list[Draft]) -> str:
+    """The table with no indentation. `first` is the part of its first column."""
+    grid = _Grid(len(head))
+    grid.fill(first, drafts, 0)
+    return align([spell_column(column) for column in head], grid.rows, "")
+
+
+class _Grid:
+    def __init__(self, width: int) -> None:
+        self.width = width
+        self.rows: list[list[str]] = []
+
+    def row(self, number: int) -> list[str]:
+        if number == len(self.rows):
+            self.rows.append([""] * self.width)
+        return self.rows[number]
+
+    def fill(self, part: Part, siblings: list[Draft], top: int) -> int:
+        """Write siblings one below the other, from the row `top` on. Returns the row after their last."""
+        for draft in siblings:
+            row = self.row(top)
+            row[part.number] = draft.cell
+            if draft.id is not None and part.id is not None:
+                row[part.id] = spell_cell(draft.id)
+            bottom = self.attributes(part, draft, top) if draft.pairs else top + 1
+            for column, dependants in draft.under.items():
+                bottom = max(bottom, self.fill(part.under[column], dependants, top))
+            top = bottom
+        return top
+
+    def attributes(self, part: Part, draft: Draft, top: int) -> int:
+        bottom = top + 1
+        slots = part.usage.slots(shape_of(draft))
+        for slot, in_slot in groupby(zip(slots, draft.pairs, strict=True), key=itemgetter(0)):
+            column, pairs = part.attributes[slot], tuple([pair for _, pair in in_slot])
+            if not slot.is_named:
+                self.rows[top][column] = spell_further_pairs(pairs)
+                continue
+            for number, (_, value) in enumerate(pairs, start=top):
+                self.row(number)[column] = spell_cell(value)
+            bottom = max(bottom, top + len(pairs))
+        return bottom
+
+
+class Stretch(NamedTuple):
+    text: str
+    start: int
+    end: int
+
+
+def reads_back(
+    source: str, head: Sequence[Column], first: Part, drafts: list[Draft], stretch: Stretch
+) -> bool:
+    """Whether the reader finds these rows in the table, and puts each where the document has it."""
+    mistakes: list[Diagnostic] = []
+    token = scan_table(Source("", source), 0, source.index("\n"), mistakes)
+    table = token.table
+    if mistakes or table is None or list(token.tag.columns) != head:
+        return False
+    table.text, table.stretch = stretch.text, (stretch.start, stretch.end)
+    if any(search.missing for search in searches(table)):
+        return False
+    return _agree(table.entries, drafts, first, head, 0)
+
+
+def _agree(entries: list[Entry], drafts: list[Draft], part: Part, head: Sequence[Column], shift: int) -> bool:
+    """A reader counts the positions in a starred form from its start, which is `shift` into its run."""
+    if len(entries) != len(drafts):
+        return False
+    is_link = head[part.number].kind is ColumnKind.LINK
+    for entry, draft in zip(entries, drafts, strict=True):
+        if (entry.text, entry.mark, entry.id, entry.pairs) != (draft.text, draft.mark, draft.id, draft.pairs):
+            return False
+        if not is_link and entry.position + shift != draft.position:
+            return False
+        if len(entry.dependants) != len(draft.under):
+            return False
+        for siblings in entry.dependants:
+            column = head[siblings[0].column]
+            inner_shift = draft.place_in_run if draft.mark else shift
+            if column not in draft.under or not _agree(
+                siblings, draft.under[column], part.under[column], head, inner_shift
+            ):
+                return False
+    return True

@@ -1,0 +1,126 @@
+"""Finds the documents under folders, and gives each a place of its own in an output folder."""
+
+import os
+import re
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from leag.base.diagnostics import CallError
+from leag.base.names import nfc
+from leag.formats.registry import GRAF, Format, format_by_suffix, root_element
+
+
+class Found(NamedTuple):
+    """`relative` is its path from the folder that it was found under, or its bare name."""
+
+    name: str
+    relative: Path
+
+
+def find_documents(names: Iterable[str], wanted: Sequence[Format], skip: Path | None = None) -> list[Found]:
+    """Each file once, in a stable order. Hidden files and folders are passed over, and so is `skip`."""
+    suffixes = tuple(suffix for known in wanted for suffix in known.suffixes)
+    found: dict[str, Found] = {}
+    for name in names:
+        if name == "-" or not os.path.isdir(name):
+            found.setdefault(os.path.realpath(name), Found(name, Path(Path(name).name)))
+            continue
+        files = sorted(_files_under(name, suffixes, os.path.realpath(skip) if skip else None))
+        if not files:
+            raise CallError(f"there is no {', '.join(suffixes)} file in the folder {name}")
+        for file in files:
+            found.setdefault(os.path.realpath(file), Found(file, Path(os.path.relpath(file, name))))
+    return list(found.values())
+
+
+def _files_under(top: str, suffixes: tuple[str, ...], skip: str | None) -> Iterator[str]:
+    """A folder that cannot be listed comes as a file, which is then reported as any unreadable one is."""
+    failures: list[OSError] = []
+    for folder, folders, files in os.walk(top, onerror=failures.append):
+        visible = (name for name in folders if not name.startswith("."))
+        folders[:] = [name for name in visible if os.path.realpath(os.path.join(folder, name)) != skip]
+        for name in files:
+            path = os.path.normpath(os.path.join(folder, name))
+            if not name.startswith(".") and name.lower().endswith(suffixes) and not _heads_a_corpus(path):
+                yield path
+    yield from (os.path.normpath(error.filename) for error in failures)
+
+
+def _heads_a_corpus(path: str) -> bool:
+    """A GrAF corpus has one header for the whole of it, which is no document."""
+    if format_by_suffix(path) is not GRAF or not os.access(path, os.R_OK):
+        return False
+    with open(path, "rb") as file:
+        return root_element(file.read(1 << 16)) == "resourceHeader"
+
+
+class Slot(NamedTuple):
+    """Where a document of a corpus goes. `stem` is its name without the format's ending."""
+
+    path: Path
+    stem: str
+    has_neighbours: bool
+    starts_a_neighbour: bool
+
+    def place(self, further_files: Collection[str]) -> Path:
+        """A document gets a folder of its own where its further files could be a neighbour's as well."""
+        are_own = all(
+            re.fullmatch(rf"{re.escape(self.stem)}(?:-[^/]*|\.txt)", name) for name in further_files
+        )
+        if not further_files or not self.has_neighbours or (are_own and not self.starts_a_neighbour):
+            return self.path
+        return self.path.parent / f"{self.stem}.graf" / self.path.name
+
+
+def plan_conversion(
+    names: Sequence[str], wanted: Sequence[Format], folder: Path, target: Format
+) -> list[tuple[str, Slot]]:
+    """Each document under these names, with its place in `folder`."""
+    # Converting in place, the results of an earlier run lie among the inputs.
+    if any(os.path.realpath(name) == os.path.realpath(folder) for name in names):
+        wanted = [known for known in wanted if known is not target]
+    documents = find_documents(names, wanted, skip=folder)
+    slots = _output_slots(documents, folder, target)
+    return [(found.name, slot) for found, slot in zip(documents, slots, strict=True)]
+
+
+def _output_slots(documents: Sequence[Found], folder: Path, target: Format) -> list[Slot]:
+    """The folder tree is kept. Where names would clash, each keeps its old ending too, and then a number.
+
+    No output is an input, and no two differ only in case or in the spelling of accents, which many file
+    systems do not tell apart.
+    """
+    suffix = target.suffixes[0]
+    stems = [folder / found.relative.parent / stem_of(found.relative.name) for found in documents]
+    uses = Counter(map(_key, stems))
+    taken = {_key(Path(found.name)) for found in documents}
+    paths = []
+    for found, stem in zip(documents, stems, strict=True):
+        if uses[_key(stem)] > 1:
+            stem = folder / found.relative
+        path, number = stem.with_name(stem.name + suffix), 1
+        while _key(path) in taken and _key(path) != _key(Path(found.name)):
+            number += 1
+            path = stem.with_name(f"{stem.name}.{number}{suffix}")
+        taken.add(_key(path))
+        paths.append(path)
+    in_folder = Counter(_key(path.parent) for path in paths)
+    starts = {key[: dash.start()] for key in map(_key, paths) for dash in re.finditer("-", key)}
+    names = [path.name.removesuffix(suffix) for path in paths]
+    return [
+        Slot(path, name, in_folder[_key(path.parent)] > 1, _key(path.with_name(name)) in starts)
+        for path, name in zip(paths, names, strict=True)
+    ]
+
+
+def stem_of(name: str) -> str:
+    """A file's name without its format's ending."""
+    known = format_by_suffix(name)
+    ending = "|".join(map(re.escape, known.suffixes)) if known else r"\.[^.]*"
+    return re.sub(rf"(?<=.)(?:{ending})\Z", "", name, flags=re.IGNORECASE)
+
+
+def _key(path: Path) -> str:
+    return nfc(os.path.realpath(path)).casefold()

@@ -1,0 +1,98 @@
+"""What may come at a place in a document."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from leag.model.attributes import pairs_of
+from leag.model.parts import Body, Element, Layer
+from leag.schema.check.sites import Site, headers, site_of, steps_of
+from leag.schema.language.labels import ATT, Label
+from leag.schema.language.rules import Content, Rules, State
+
+_LOOKAHEAD = 20
+
+
+@dataclass(frozen=True, slots=True)
+class Allowed:
+    """The names that may come at one place in one layer of `father`, which is None for the document.
+
+    `colour` is "" for the father's own layer, the colour of a graft, or None for a graft that is not there
+    yet. `attributes` are those that the father may still be given.
+    """
+
+    father: Element | None
+    colour: str | None
+    elements: tuple[str, ...]
+    comments: tuple[str, ...]
+    quotes: tuple[str, ...]
+    links: tuple[str, ...]
+    attributes: tuple[str, ...]
+
+
+def next_labels(content: Content, before: Iterable[Label], after: Sequence[Label] = ()) -> tuple[Label, ...]:
+    """The names that may stand between two parts of a layer, either of which may be half written.
+
+    A name that the model has no place for is passed over. If some names let the rest of the layer follow
+    at once, only those are given.
+    """
+    state = content.start
+    for label in before:
+        state = following if (following := state.after(label)).nodes else state
+    allowed = tuple(content.next_in(state))
+    rest = [label for label in after[:_LOOKAHEAD] if label in content.names]
+
+    def fits(start: State) -> bool:
+        return bool(start.follow(rest).nodes)
+
+    fitting = tuple(label for label in allowed if fits(state.after(label)))
+    return fitting if fitting or fits(state) else allowed
+
+
+def next_attributes(rules: Rules, owner: Label, present: Iterable[str]) -> tuple[str, ...]:
+    labels = next_labels(rules.attributes_of(owner), (Label(name, ATT) for name in present))
+    return tuple(label.name for label in labels)
+
+
+def allowed_at(rules: Rules, document: Body, position: int) -> list[Allowed]:
+    """For each element that covers a position, the innermost first, and last for the document."""
+    sites, seen = [site_of(document)], set()
+    for site in sites:
+        for layer in site.holder.layers:
+            members = layer.members
+            last = bisect_right(members, position, key=lambda member: member.start)
+            for member in members[bisect_left(members, position, key=lambda member: member.end) : last]:
+                if isinstance(member, Element) and member not in seen:
+                    seen.add(member)
+                    sites.append(Site(member, Label(member.name), member, site))
+    return [found for site in reversed(sites) for found in allowed_in(rules, site, position)]
+
+
+def allowed_in(rules: Rules, site: Site, position: int) -> Iterator[Allowed]:
+    """For each layer of a holder that is free at a position on its chronology, and for a new graft."""
+    holder = site.holder
+    content = site.content(rules)
+    attributes = next_attributes(rules, site.owner, (name for name, _ in pairs_of(holder)))
+    layers = [layer for layer in holder.layers if layer.colour is not None]
+    if all(layer.colour for layer in layers):
+        layers.insert(0, Layer(holder, ""))
+    left_out = headers(site)
+    for layer in (*layers, Layer(holder, None)):
+        steps = steps_of(layer, left_out)
+        index = bisect_right(steps, position, key=lambda step: step.end)
+        if index < len(steps) and steps[index].start < position:
+            continue
+        after = [site.label_of(step) for step in steps[index : index + _LOOKAHEAD]]
+        labels = next_labels(content, map(site.label_of, steps[:index]), after)
+        inserts = [label for label in labels if label.suffix]
+        bodies = tuple(label.name for label in inserts if not rules.is_only_quote(label))
+        elements = bodies if site.in_insert else tuple(label.name for label in labels if not label.suffix)
+        yield Allowed(
+            holder if isinstance(holder, Element) else None,
+            layer.colour,
+            elements if position < holder.end else (),
+            bodies,
+            tuple(label.name for label in inserts if label in rules.quotes),
+            tuple(label.name for label in content.links),
+            attributes,
+        )

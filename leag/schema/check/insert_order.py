@@ -1,0 +1,114 @@
+"""The order of the inserts of one train, where the schema settles it (the paper's rule 4.2.3)."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from itertools import pairwise
+from typing import TypeAlias
+
+from leag.model.order import place_key
+from leag.model.parts import Element, Member
+from leag.schema.language.labels import END, Label
+from leag.schema.language.rules import Content, State
+
+_MOST_TRIED = 2000
+_MOST_KEPT = 64
+_LONGEST_SEARCHED = 40
+
+_Chains: TypeAlias = tuple[tuple[Label, ...], ...]
+_Trail: TypeAlias = "tuple[list[int], _Trail] | None"
+
+
+def allowed_order(content: Content, steps: Sequence[Member], labels: Sequence[Label]) -> list[int]:
+    """The indexes of the steps, in the first order that the model allows.
+
+    A step that no order has a place for is passed over, so that one mistake does not unsettle the rest.
+    """
+    ways: dict[State, _Trail] = {content.start: None}
+    for first, chains, last in _trains(steps):
+        following: dict[State, _Trail] = {}
+        spelt = tuple(tuple(labels[i] for i in chain if labels[i] in content.names) for chain in chains)
+        for state, trail in ways.items():
+            for end, order in _orders(content, state.follow(labels[i] for i in first), spelt):
+                if (end := end.follow(labels[i] for i in last)).nodes and len(following) < _MOST_KEPT:
+                    following.setdefault(
+                        end, ([*first, *(i for n in order for i in chains[n]), *last], trail)
+                    )
+        written = [*first, *(index for chain in chains for index in chain), *last]
+        ways = following or {state: (written, trail) for state, trail in ways.items()}
+    trail = next(
+        (trail for state, trail in ways.items() if state.after(END).nodes), next(iter(ways.values()))
+    )
+    pieces = []
+    while trail:
+        piece, trail = trail
+        pieces.append(piece)
+    return [index for piece in reversed(pieces) for index in piece]
+
+
+def has_choice(steps: Sequence[Member]) -> bool:
+    return any(a.start == b.end for a, b in pairwise(steps))
+
+
+def _trains(steps: Sequence[Member]) -> Iterator[tuple[list[int], list[list[int]], list[int]]]:
+    """Each element, and each run of inserts at one position: what must come first, the chains of IDs
+    that may come in any order, and what must come last."""
+    start = 0
+    while start < len(steps):
+        end = start + 1
+        chains = [[start]]
+        while (
+            end < len(steps) and not isinstance(steps[end], Element) and steps[end].end == steps[start].start
+        ):
+            if _chained(steps[end - 1], steps[end]):
+                chains[-1].append(end)
+            else:
+                chains.append([end])
+            end += 1
+        is_tied = (start > 0 and _chained(steps[start - 1], steps[start])) or _is_tied_to_mark(steps[start])
+        first = chains.pop(0) if is_tied else []
+        last = chains.pop() if chains and end < len(steps) and _chained(steps[end - 1], steps[end]) else []
+        yield first, chains, last
+        start = end
+
+
+def _chained(a: Member, b: Member) -> bool:
+    return a.end_id is not None and a.end_id == b.start_id
+
+
+def _is_tied_to_mark(member: Member) -> bool:
+    """Whether a void or a link names the node where this insert starts."""
+    if member.start_id is None or isinstance(member, Element):
+        return False
+    members = member.homes[0].members
+    index = bisect_left(members, (member.start, 0), key=place_key)
+    end = bisect_left(members, (member.start, 1), key=place_key)
+    return any(mark.start_id == member.start_id for mark in members[index:end])
+
+
+@lru_cache(maxsize=4096)
+def _orders(content: Content, start: State, chains: _Chains) -> list[tuple[State, tuple[int, ...]]]:
+    """Each state that some order of the chains leads to, with the first such order.
+
+    A very long train is tried only as it stands, and in the order in which the model has its names.
+    """
+    found: dict[State, tuple[int, ...]] = {}
+    if len(chains) > _LONGEST_SEARCHED:
+        written = tuple(range(len(chains)))
+        ranks = content.names
+        for order in (written, tuple(sorted(written, key=lambda i: [ranks[label] for label in chains[i]]))):
+            found.setdefault(start.follow(label for index in order for label in chains[index]), order)
+        return list(found.items())
+    seen: set[tuple[State, tuple[int, ...]]] = set()
+    pending: list[tuple[State, tuple[int, ...], tuple[int, ...]]] = [(start, (), tuple(range(len(chains))))]
+    while pending and len(seen) < _MOST_TRIED:
+        state, order, left = pending.pop()
+        if not left:
+            found.setdefault(state, order)
+        elif (state, left) not in seen:
+            seen.add((state, left))
+            # Of chains with the same labels, only the first is tried.
+            for index in sorted({chains[index]: index for index in reversed(left)}.values(), reverse=True):
+                if (end := state.follow(chains[index])).nodes:
+                    pending.append((end, (*order, index), tuple(other for other in left if other != index)))
+    return list(found.items())

@@ -1,0 +1,1 @@
+"""Schemas as plain graphs, and simulation between graphs, as the paper defines them."""

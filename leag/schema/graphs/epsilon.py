@@ -1,0 +1,92 @@
+"""A document under a SeAG that is a plain graph, whose ε edges may stand anywhere.
+
+Markup does not show ε edges, so the document is simulated with any number of them allowed before each edge.
+"""
+
+from functools import cache
+from typing import NamedTuple
+
+from leag.base.diagnostics import Diagnostic
+from leag.base.runtime import bulk_work
+from leag.graph.build import build_traced
+from leag.graph.graph import Edge
+from leag.model.document import Document
+from leag.model.rearrangement import Rearrangement
+from leag.schema.check.sites import headers, site_of
+from leag.schema.graphs.plain import SchemaGraph
+from leag.schema.graphs.simulation import Exits, simulate_on_demand
+from leag.schema.language.labels import ATT, Label, listed
+
+END_LABEL = "\0end"
+"""The label of an edge that is added after each graph's leaf, so that one leaf must meet the other."""
+
+
+def _spelt(label: str | None) -> str:
+    return {None: "unannotated text", END_LABEL: "the end of the document"}.get(label, f"`{label}`")
+
+
+class Way(NamedTuple):
+    """A path along ε edges to the schema's node `end`. `before` is the same path without its last edge."""
+
+    end: int
+    length: int = 0
+    before: "Way | None" = None
+
+    def nodes(self) -> list[int]:
+        """All but the first."""
+        found, way = [], self
+        while way.before:
+            found.append(way.end)
+            way = way.before
+        return found[::-1]
+
+
+class Parse:
+    """The simulation of a document's graph, with one more edge after its leaf, by a schema's."""
+
+    def __init__(self, schema: SchemaGraph, document: Document) -> None:
+        self.schema = schema
+        self.origins = document.origins
+        self.outgoing: list[dict[str | None, list[int]]] = [{} for _ in range(schema.size + 1)]
+        for edge in (*schema.edges, Edge(schema.leaf, schema.size, END_LABEL)):
+            self.outgoing[edge.source].setdefault(edge.label, []).append(edge.target)
+        self.closure = cache(self._closure)
+        labels = {label for *_, label in schema.edges if label and label.endswith(":Att:In")}
+        named = {Label(label.removesuffix(":Att:In"), ATT) for label in labels}
+        with Rearrangement() as changes:
+            changes.remove(headers(site_of(document), named))
+            self.graph, self.members, self.first_reference = build_traced(document)
+        size, root = len(self.graph.nodes), self.graph.root
+        self.edges = [*self.graph.edges, Edge(self.graph.leaf, size, END_LABEL)]
+        with bulk_work():
+            self.simulation = simulate_on_demand(size + 1, root, self.edges, schema.root, cache(self._exits))
+
+    def _closure(self, start: int) -> list[Way]:
+        """A shortest way along ε edges to each node that they reach, the nearest first."""
+        ways, seen = [Way(start)], {start}
+        for way in ways:
+            for target in self.outgoing[way.end].get(None, ()):
+                if target not in seen:
+                    seen.add(target)
+                    ways.append(Way(target, way.length + 1, way))
+        return ways
+
+    def _exits(self, start: int) -> Exits:
+        found: dict[str | None, list[int]] = {}
+        for way in self._closure(start):
+            for label, targets in self.outgoing[way.end].items():
+                found.setdefault(label, []).extend(targets)
+        return found
+
+    def diagnostics(self) -> list[Diagnostic]:
+        failure = self.simulation.failure
+        if failure is None:
+            return []
+        members = (self.members.get(index) for index in (failure.edge, *reversed(failure.path)))
+        origin = next((member.origin for member in members if member and member.origin >= 0), -1)
+        after = next((label for index in reversed(failure.path) if (label := self.edges[index].label)), None)
+        message = (
+            f"{_spelt(failure.label)} cannot come {f'after `{after}`' if after else 'first'}; at its node "
+            f"{failure.schema_node} the schema allows {listed(map(_spelt, failure.allowed)) or 'nothing'}"
+        )
+        return [self.origins.place(origin).diagnostic("error", "not-simulated", message)]

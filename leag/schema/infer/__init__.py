@@ -1,0 +1,1 @@
+"""Writes a schema that given documents satisfy."""

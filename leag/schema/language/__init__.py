@@ -1,0 +1,1 @@
+"""From a .seag source to its rules: parsing, compiling, linting and formatting."""

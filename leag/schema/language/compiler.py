@@ -1,0 +1,202 @@
+"""From a .seag source to its rules and its mistakes."""
+
+import re
+from typing import TYPE_CHECKING, NamedTuple
+
+from leag.base.diagnostics import Diagnostic, Edit, Fix, Related, Source, in_source_order
+from leag.base.names import closest
+from leag.base.runtime import MAX_SIZE, TOO_LARGE, bulk_work
+from leag.schema.language.labels import ATT, LINK, ROOT, Label
+from leag.schema.language.lint import lint_schema
+from leag.schema.language.parser import lexemes, parse_rules
+from leag.schema.language.rules import Content, Rules
+from leag.schema.language.syntax import Group, Model, Name, Rule, Text, Value, leaves_of
+from leag.schema.language.values import Values, compile_pattern
+
+if TYPE_CHECKING:
+    from regex import Pattern
+
+_LONGEST_SPELLING = 400
+
+
+class SchemaReading(NamedTuple):
+    """All that was learnt from one source. `rules` leaves out the rules that have an error."""
+
+    source: Source
+    syntax: list[Rule]
+    rules: Rules
+    diagnostics: list[Diagnostic]
+
+    def names(self) -> list[Name]:
+        """Every use of a name, at the head of a rule or in its model, in the order of the source."""
+        return [name for rule in self.syntax for name in (rule.head, *rule.names)]
+
+
+def read_schema(source: Source) -> SchemaReading:
+    """Read what can be read. Whatever is wrong is in the result's diagnostics, and nothing is raised."""
+    if len(source.text) > MAX_SIZE:
+        return SchemaReading(
+            source, [], Rules(source), [Diagnostic(source, 0, 0, "error", "too-large", TOO_LARGE)]
+        )
+    with bulk_work():
+        syntax, found = parse_rules(source)
+        compiler = _Compiler(source, found)
+        compiler.compile(syntax)
+        found += lint_schema(syntax, compiler.rules, is_sound=not found)
+    return SchemaReading(source, syntax, compiler.rules, in_source_order(found))
+
+
+def _is_values(model: Model) -> bool:
+    if isinstance(model, Group):
+        return model.operator == "|" and all(map(_is_values, model.parts))
+    return not isinstance(model, Name)
+
+
+class _Compiler:
+    def __init__(self, source: Source, diagnostics: list[Diagnostic]) -> None:
+        self.source = source
+        self.diagnostics = diagnostics
+        self.rules = Rules(source)
+
+    def report(self, part: Model, message: str, code: str = "invalid-rule", fix: Fix | None = None) -> None:
+        self.diagnostics.append(
+            Diagnostic(self.source, part.start, part.end, "error", code, message, (), fix)
+        )
+
+    def compile(self, syntax: list[Rule]) -> None:
+        known = self.rules.known
+        known.update(name.label for rule in syntax if rule.kind != "target" for name in rule.names)
+        for rule in syntax:
+            named = [rule.head] if rule.kind == "attributes" else rule.names if rule.kind == "target" else []
+            for name in named:
+                # `Att of Note` and `-> Note` mean the comment or the link, where no element has that name.
+                if name.label not in known and not name.label.suffix:
+                    others = (Label(name.label.name, suffix) for suffix in (ATT, LINK))
+                    name.label = next((other for other in others if other in known), name.label)
+        firsts: dict[tuple[str, Label], Rule] = {}
+        for rule in syntax:
+            first = firsts.setdefault((rule.kind, rule.head.label), rule)
+            if rule.model is None:
+                continue
+            if first is rule:
+                self.rule(rule, rule.model)
+            elif first.model is not None:
+                message = f"there is a rule for `{rule.title}` already; join the two models with `|`"
+                related = (Related(first.head.start, first.head.end, "the first rule"),)
+                place = self.source, rule.head.start, rule.head.end
+                self.diagnostics.append(Diagnostic(*place, "error", "duplicate-rule", message, related))
+        if ("content", ROOT) not in firsts and not self.diagnostics:
+            self.missing_root(syntax)
+
+    def missing_root(self, syntax: list[Rule]) -> None:
+        message = "a schema needs a rule `root = …`, which says what the document holds"
+        heads = [rule.head for rule in syntax if rule.kind == "content" and not rule.head.label.suffix]
+        tops = [head for head in heads if head.label not in self.rules.known] or heads
+        if slip := next((head for head in tops if closest(head.label.name, ["root"])), None):
+            self.report(slip, f"{message}. Did you mean `root`?", "missing-root", _rewrite(slip, "root"))
+        elif tops:
+            line, start = f"root = {tops[0].label}+", syntax[0].start
+            fix = Fix(f"add `{line}`", (Edit(start, start, line + "\n\n"),), safe=False)
+            self.report(syntax[0].head, message, "missing-root", fix)
+        else:
+            self.report(syntax[0].head if syntax else Text(0, 0), message, "missing-root")
+
+    def rule(self, rule: Rule, model: Model) -> None:
+        errors, label = len(self.diagnostics), rule.head.label
+        self.check_head(rule)
+        if len(self.diagnostics) > errors:
+            return
+        if rule.kind == "target" and label.suffix == LINK:
+            if targets := self.targets(rule, model):
+                self.rules.targets[label] = targets
+            return
+        content = self.content(rule, model)
+        tables = {
+            "content": self.rules.contents,
+            "attributes": self.rules.attributes,
+            "target": self.rules.quotes,
+        }
+        if len(self.diagnostics) == errors:
+            tables[rule.kind][label] = content
+
+    def check_head(self, rule: Rule) -> None:
+        head, label = rule.head, rule.head.label
+        suffix = re.sub(f"(?:{ATT})+$", "", label.suffix) if rule.kind == "attributes" else label.suffix
+        if label == ROOT and rule.kind == "attributes":
+            self.report(head, "a document has no attributes; give them to an element that covers it")
+        elif rule.kind == "target" and not label.is_insert:
+            message = (
+                f"`->` follows a link, as in `{label}:LinkTo -> …`, or a quote, as in `{label}:Att -> …`"
+            )
+            uses = [other for s in (LINK, ATT) if (other := Label(label.name, s)) in self.rules.known]
+            self.report(head, message, fix=_rewrite(head, str(uses[0])) if uses else None)
+        elif suffix not in ("", ATT, LINK, ROOT.suffix):
+            self.report(head, "a name takes one suffix here, `:Att` or `:LinkTo`")
+
+    def targets(self, rule: Rule, model: Model) -> dict[Label, None]:
+        parts = model.parts if isinstance(model, Group) and model.operator == "|" else (model,)
+        wrong = next((part for part in parts if not isinstance(part, Name)), model if rule.tiled else None)
+        if wrong is not None:
+            self.report(wrong, "a link ends in one element, so `->` takes names joined by `|`, as in `A | B`")
+            return {}
+        return dict.fromkeys(name.label for name in rule.names)
+
+    def content(self, rule: Rule, model: Model) -> Content:
+        for leaf in rule.leaves:
+            if isinstance(leaf, Text) and rule.tiled:
+                self.report(leaf, "`tiled` forbids unannotated text, so the model cannot have `text`")
+            elif isinstance(leaf, Name) and leaf.label == ROOT:
+                fix = Fix('write `"root"`', (Edit(leaf.start, leaf.end, '"root"'),))
+                self.report(leaf, '`root` is a keyword; as a name it is written `"root"`', fix=fix)
+            elif isinstance(leaf, Name) and leaf.label.suffix not in ("", ATT, LINK):
+                self.report(leaf, "a name takes one suffix here, `:Att` or `:LinkTo`")
+        text = self.source.text[rule.start : min(rule.end, rule.start + _LONGEST_SPELLING)]
+        for word in reversed(list(lexemes(text)) if "//" in text else []):
+            text = text[: word.start] + text[word.end :] if word.kind == "COMMENT" else text
+        return Content(
+            self.rules.simulator.frontier([self.rules.terms.of_model(model)]),
+            (name.label for name in rule.names),
+            tiled=rule.tiled,
+            values=self.values(rule, model),
+            spelling=re.sub(r"\s*\n\s*", " ", text),
+        )
+
+    def values(self, rule: Rule, model: Model) -> Values | None:
+        """Values are the whole model, or one operand of an `&` that is."""
+        written = [leaf for leaf in rule.leaves if isinstance(leaf, Value)]
+        if not written:
+            return None
+        parts = model.parts if isinstance(model, Group) and model.operator == "&" else (model,)
+        choices = [list(leaves_of(part)) for part in parts if _is_values(part)]
+        choice = next((leaves for leaves in choices if written[0] in leaves), [])
+        chosen = set(choice)
+        stray = next((value for value in written if value not in chosen), None)
+        if rule.kind == "target":
+            self.report(
+                written[0], "a quote is of elements, so `->` takes their names, in double quotes if any"
+            )
+        elif rule.kind == "attributes":
+            message = (
+                "`Att of` lists the attributes' names; values go in a rule such as `kind:Att = 'a' | 'b'`"
+            )
+            self.report(written[0], message)
+        elif stray is not None:
+            message = "a value is the whole text, so values are joined by `|` alone and are not repeated"
+            self.report(
+                stray, message + (". A name takes double quotes" if rule.names else "; `''` is no text")
+            )
+        patterns = [found for value in written if value.is_pattern and (found := self.pattern(value))]
+        if any(isinstance(leaf, Text) for leaf in choice):
+            return None
+        return Values((value.text for value in written if not value.is_pattern), patterns)
+
+    def pattern(self, value: Value) -> "Pattern[str] | None":
+        try:
+            return compile_pattern(value.text)
+        except ValueError as error:
+            self.report(value, f"this pattern cannot be read: {error}", "invalid-pattern")
+        return None
+
+
+def _rewrite(name: Name, text: str) -> Fix:
+    return Fix(f"write `{text}`", (Edit(name.start, name.end, text),), safe=False)

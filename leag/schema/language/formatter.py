@@ -1,0 +1,51 @@
+"""The canonical spelling of a schema. Rules, comments and line breaks stay where they are."""
+
+from itertools import groupby
+
+from leag.schema.language.compiler import SchemaReading
+from leag.schema.language.labels import spell_name, spell_value
+from leag.schema.language.parser import lexemes
+from leag.schema.language.syntax import Lexeme, Value
+
+INDENT = "  "
+
+
+def format_schema(reading: SchemaReading) -> str:
+    """For a schema without errors."""
+    source = reading.source
+    names = (name for name in reading.names() if source.text[name.start] == '"')
+    values = (leaf for rule in reading.syntax for leaf in rule.leaves if isinstance(leaf, Value))
+    spellings = {name.start: spell_name(name.label.name) for name in names}
+    spellings |= {value.start: spell_value(value.text) for value in values if not value.is_pattern}
+    rules = iter(reading.syntax)
+    rule = next(rules, None)
+    lines: list[str] = []
+    last_line = depth = 0
+    for number, group in groupby(lexemes(source.text), key=lambda word: source.locate(word.start)[0]):
+        words = list(group)
+        while rule and rule.end <= words[0].start:
+            rule = next(rules, None)
+        if lines and number > last_line + 1:
+            lines.append("")
+        goes_on = rule is not None and rule.start < words[0].start
+        indent = INDENT * max(depth + (words[0].kind != "CLOSE") - 1, 0) + INDENT * goes_on
+        lines.append(indent + _line(words, spellings))
+        depth += sum((word.kind == "OPEN") - (word.kind == "CLOSE") for word in words)
+        last_line = number
+    return "".join(f"{line}\n" for line in lines)
+
+
+def _line(words: list[Lexeme], spellings: dict[int, str]) -> str:
+    pieces = []
+    for index, word in enumerate(words):
+        is_tight = word.kind in ("CLOSE", "REPEAT", "SUFFIX") or word.text == ","
+        if index and (word.kind == "COMMENT" or not (is_tight or words[index - 1].kind == "OPEN")):
+            pieces.append(" ")
+        pieces.append(word.text.rstrip() if word.kind == "COMMENT" else _spelt(word, spellings))
+    return "".join(pieces)
+
+
+def _spelt(word: Lexeme, spellings: dict[int, str]) -> str:
+    """An escape stays unless it stands for ASCII, since the file's encoding may lack its character."""
+    spelling = spellings.get(word.start, word.text)
+    return word.text if "\\u{" in word.text and not spelling.isascii() else spelling

@@ -1,0 +1,98 @@
+"""A .seag source as data. Every part keeps its range, as offsets in the source."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple, TypeAlias
+
+from leag.schema.language.labels import Label
+
+RuleKind: TypeAlias = Literal["content", "attributes", "target"]
+"""The three forms `X = …`, `Att of X = …` and `X -> …`."""
+
+
+class Lexeme(NamedTuple):
+    """`kind` is the name of a terminal of the grammar."""
+
+    kind: str
+    text: str
+    start: int
+
+    @property
+    def end(self) -> int:
+        return self.start + len(self.text)
+
+
+class Name:
+    """One use of a name. `label` is what it means, with any suffix that is implied.
+
+    The name itself ends at `stem_end`, and a written suffix at `end`.
+    """
+
+    __slots__ = ("end", "label", "start", "stem_end")
+
+    def __init__(self, label: Label, start: int, stem_end: int, end: int) -> None:
+        self.label = label
+        self.start = start
+        self.stem_end = stem_end
+        self.end = end
+
+
+class Value(NamedTuple):
+    """`'value'` without its quotes and escapes, or `/pattern/` without its slashes."""
+
+    text: str
+    is_pattern: bool
+    start: int
+    end: int
+
+
+class Text(NamedTuple):
+    """The keyword `text`."""
+
+    start: int
+    end: int
+
+
+class Group(NamedTuple):
+    """Several parts joined by one of `, | &`, or one part under one of `? * +`."""
+
+    operator: str
+    parts: tuple[Model, ...]
+    start: int
+    end: int
+
+
+Model: TypeAlias = Name | Value | Text | Group
+
+
+class Rule(NamedTuple):
+    """A rule that did not parse has no `model`, but `leaves` still lists the names and values in it."""
+
+    kind: RuleKind
+    head: Name
+    tiled: bool
+    model: Model | None
+    leaves: tuple[Name | Value | Text, ...]
+    start: int
+    end: int
+
+    @property
+    def names(self) -> list[Name]:
+        """The names after the `=` or `->`."""
+        return [leaf for leaf in self.leaves if isinstance(leaf, Name)]
+
+    @property
+    def title(self) -> str:
+        label = self.head.label
+        return {"content": f"{label}", "attributes": f"Att of {label}", "target": f"{label} ->"}[self.kind]
+
+
+def leaves_of(model: Model) -> Iterator[Name | Value | Text]:
+    pending = [model]
+    while pending:
+        part = pending.pop()
+        if isinstance(part, Group):
+            pending += reversed(part.parts)
+        else:
+            yield part

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from leag.base.runtime import bulk_work
-from leag.graph.graph import PRIMARY, Edge, Graph, Node
+from leag.graph.graph import Graph
+from leag.graph.parts import PRIMARY, Edge, Node
 from leag.model.attributes import attribute_body
 from leag.model.order import colour_keys
 from leag.model.parts import MARKS, Body, Comment, Element, Holder, Layer, LinkInsert, Member, Quote

@@ -1,9 +1,10 @@
 """The graph in Graphviz's DOT language: left to right, with ε edges dotted and a colour for each graft."""
 
 import re
+from collections.abc import Iterator
 from itertools import cycle, pairwise
 
-from leag.graph.graph import PRIMARY, Edge, Graph
+from leag.graph.parts import PRIMARY, Edge, GraphParts
 
 _EXCERPT = 24
 _LONGEST_NAME = 80
@@ -27,46 +28,64 @@ def quoted_label(*lines: str) -> str:
     return '"' + "\\n".join(_UNPRINTABLE.sub(" ", line) for line in escaped) + '"'
 
 
-def to_dot(graph: Graph) -> str:
+def to_dot(graph: GraphParts) -> str:
     lines = [
         "digraph eAG {",
         "  rankdir=LR; ranksep=0.25; nodesep=0.35;",
         '  node [shape=circle, fontname="sans-serif", fontsize=9, margin=0.02, width=0.3];',
         '  edge [fontname="sans-serif", fontsize=10, arrowsize=0.7];',
     ]
-    for index, node in enumerate(graph.nodes):
-        style = ", shape=doublecircle" if index in (graph.root, graph.leaf) else ""
-        style += "" if node.chronology == PRIMARY else ", style=filled, fillcolor=gray90"
-        name = "" if node.id is None else f"ID {_cut(node.id, _LONGEST_NAME)}"
-        style += ", shape=ellipse" if name and index not in (graph.root, graph.leaf) else ""
-        lines.append(f"  n{index} [label={quoted_label(str(node.ref), name)}{style}];")
+    quotes = _quotes(graph)
+    lines += [_node_line(graph, index) for index in range(len(graph.nodes))]
+    lines += _edge_lines(graph, quotes)
+    # Links and quotes lead across the drawing, and leave the order of nodes alone. This closes a quote's gap.
+    for index in sorted(quotes):
+        lines.append(f"  n{graph.edges[index].source} -> n{graph.edges[index + 1].target} [style=invis];")
+    return "\n".join([*lines, "}", ""])
+
+
+def _node_line(graph: GraphParts, index: int) -> str:
+    node = graph.nodes[index]
+    is_outermost = index in (graph.root, graph.leaf)
+    name = "" if node.id is None else f"ID {_cut(node.id, _LONGEST_NAME)}"
+    settings = [f"label={quoted_label(str(node.ref), name)}"]
+    if is_outermost:
+        settings.append("shape=doublecircle")
+    if node.chronology != PRIMARY:
+        settings += ["style=filled", "fillcolor=gray90"]
+    if name and not is_outermost:
+        settings.append("shape=ellipse")
+    return f"  n{index} [{', '.join(settings)}];"
+
+
+def _edge_lines(graph: GraphParts, quotes: set[int]) -> Iterator[str]:
     grafts = graph.grafts or [""] * len(graph.edges)
     inks = _inks(grafts)
-    quotes = _quotes(graph)
-    crossings = [
-        index in quotes or index - 1 in quotes or (edge.label or "").endswith((":LinkTo", ":LinkTo:Out"))
-        for index, edge in enumerate(graph.edges)
-    ]
-    reached = {
-        (e.target, graft)
-        for e, graft, across in zip(graph.edges, grafts, crossings, strict=True)
-        if not across
-    }
-    for edge, graft, across in zip(graph.edges, grafts, crossings, strict=True):
-        # A graft is named where it branches off, so that it can be told without its colour.
-        is_branch = graft and not across and (edge.source, graft) not in reached
-        name = _cut(edge.label or "ε", _LONGEST_NAME) + (
-            f"  #{_cut(graft, _LONGEST_NAME)}" if is_branch else ""
-        )
-        text = quoted_label(name, "" if across else _excerpt(graph, edge))
-        style = ", style=dashed, constraint=false" if across else "" if edge.label else ", style=dotted"
-        style += f', color="{inks[graft]}", fontcolor="{inks[graft]}"' if graft else ""
-        lines.append(f"  n{edge.source} -> n{edge.target} [label={text}{style}];")
-    # Links and quotes lead across the drawing, and leave the order of nodes alone. This closes a quote's gap.
-    lines += [
-        f"  n{graph.edges[i].source} -> n{graph.edges[i + 1].target} [style=invis];" for i in sorted(quotes)
-    ]
-    return "\n".join([*lines, "}", ""])
+    crossing = {*quotes, *(index + 1 for index in quotes)}
+    reached = set()
+    for index, edge in enumerate(graph.edges):
+        if (edge.label or "").endswith((":LinkTo", ":LinkTo:Out")):
+            crossing.add(index)
+        if index not in crossing:
+            reached.add((edge.target, grafts[index]))
+    for index, edge in enumerate(graph.edges):
+        graft = grafts[index]
+        if index in crossing:
+            settings = [f"label={quoted_label(_name(edge))}", "style=dashed", "constraint=false"]
+        else:
+            # A graft is named where it branches off, so that it can be told without its colour.
+            branching = "" if (edge.source, graft) in reached else graft
+            settings = [f"label={quoted_label(_name(edge, branching), _excerpt(graph, edge))}"]
+            if not edge.label:
+                settings.append("style=dotted")
+        if graft:
+            settings += [f'color="{inks[graft]}"', f'fontcolor="{inks[graft]}"']
+        yield f"  n{edge.source} -> n{edge.target} [{', '.join(settings)}];"
+
+
+def _name(edge: Edge, graft: str = "") -> str:
+    name = _cut(edge.label or "ε", _LONGEST_NAME)
+    return f"{name}  #{_cut(graft, _LONGEST_NAME)}" if graft else name
 
 
 def _inks(grafts: list[str]) -> dict[str, str]:
@@ -77,7 +96,7 @@ def _inks(grafts: list[str]) -> dict[str, str]:
     return {graft: own.get(graft) or next(left) for graft in names}
 
 
-def _quotes(graph: Graph) -> set[int]:
+def _quotes(graph: GraphParts) -> set[int]:
     """The index of each quote's first edge, which enters a node already placed. Its second follows."""
     placed, found = {graph.root}, set()
     for index, (edge, following) in enumerate(pairwise(graph.edges)):
@@ -88,7 +107,7 @@ def _quotes(graph: Graph) -> set[int]:
     return found
 
 
-def _excerpt(graph: Graph, edge: Edge) -> str:
+def _excerpt(graph: GraphParts, edge: Edge) -> str:
     first, last = graph.nodes[edge.source], graph.nodes[edge.target]
     if first.chronology != last.chronology or (edge.label or "").endswith((":In", ":Out")):
         return ""

@@ -1,41 +1,17 @@
-"""The graph as plain data."""
+"""The graph as scripts get it, with the forms in which it can be written."""
 
 import json
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import dataclass
+
+from leag.graph.dot import to_dot
+from leag.graph.parts import GraphParts
 
 JSON_VERSION = 1
-PRIMARY = "text"
-"""The name of the primary text's chronology."""
-
-
-class Node(NamedTuple):
-    chronology: str
-    ref: int
-    id: str | None = None
-
-
-class Edge(NamedTuple):
-    """`source` and `target` are indexes of nodes. The label None is ε."""
-
-    source: int
-    target: int
-    label: str | None
 
 
 @dataclass(frozen=True, slots=True)
-class Graph:
-    """An eAG. Documents with the same content give equal graphs, whatever their colours and spelling.
-
-    `grafts` is for drawing alone: the colour of the graft that each edge is in, or "". It may be empty.
-    """
-
-    chronologies: dict[str, str]
-    root: int
-    leaf: int
-    nodes: list[Node]
-    edges: list[Edge]
-    grafts: list[str] = field(default_factory=list, compare=False, repr=False)
+class Graph(GraphParts):
+    """An eAG. Documents with the same content give equal graphs, whatever their colours and spelling."""
 
     def to_json(self) -> str:
         """The graph as JSON, with one chronology, node or edge to a line."""
@@ -59,8 +35,6 @@ class Graph:
 
     def to_dot(self) -> str:
         """The graph in Graphviz's language."""
-        from leag.graph.dot import to_dot
-
         return to_dot(self)
 
     def to_svg(self) -> str:

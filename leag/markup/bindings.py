@@ -1,4 +1,8 @@
-"""What each tag of a source turned out to mean."""
+"""What each tag of a source turned out to mean.
+
+The document says nothing of tags. So beside it the reader leaves a `Binding` for each element and insert,
+which ties it to its tags, and a `Reading` for the whole source. Lint rules and the editor work from those.
+"""
 
 from __future__ import annotations
 
@@ -31,12 +35,12 @@ class Binding:
         "closing",
         "colours",
         "depth",
+        "drafts",
         "end",
         "fathers",
         "holder",
         "homes",
         "is_open",
-        "lanes",
         "member",
         "name",
         "open_children",
@@ -57,8 +61,8 @@ class Binding:
         self.depth = depth
         self.colours = BLANK
         self.fathers: tuple[Binding, ...] = ()
-        self.homes: tuple[Lane, ...] = ()
-        self.lanes: dict[Colours, Lane] | None = None
+        self.homes: tuple[LayerDraft, ...] = ()
+        self.drafts: dict[Colours, LayerDraft] | None = None
         self.open_children: dict[Binding, None] | None = None
         """The elements and grafts in it that are open, or that have closed round something open."""
         self.is_open = False
@@ -115,35 +119,38 @@ class TooDeep(Exception):
         self.token = token
 
 
-class Lane:
-    """A layer while it is read. It is `tangled` if its members overlap or are not yet in order."""
+class LayerDraft:
+    """A layer while it is read: the children that one father has in one colour.
 
-    __slots__ = ("alone", "busy", "colours", "father", "layer", "members", "tangled")
+    It `needs_sorting` once an insert has joined it, or an element has opened while another was still open.
+    """
+
+    __slots__ = ("as_only_home", "colours", "father", "layer", "members", "needs_sorting", "open_members")
 
     def __init__(self, father: Binding, colours: Colours) -> None:
         self.father = father
         self.colours = colours
         self.layer = Layer(father.holder, "" if colours == father.colours else min(colours))
         self.members: list[Binding] = []
-        self.busy = 0
-        self.tangled = False
+        self.open_members = 0
+        self.needs_sorting = False
         # Nearly every member has one father, so this tuple is made once for all of them.
-        self.alone: tuple[Lane, ...] = (self,)
+        self.as_only_home: tuple[LayerDraft, ...] = (self,)
 
 
-def lane_of(father: Binding, own_colours: tuple[str, ...]) -> Lane:
-    """The lane that a tag joins through one of its contexts."""
+def draft_of(father: Binding, own_colours: tuple[str, ...]) -> LayerDraft:
+    """The layer that a tag joins through one of its contexts. It is made when its first tag comes."""
     if father.name is None and father.homes:
         if not own_colours:
             return father.homes[0]
         father = father.owner
     colours = frozenset(own_colours) if own_colours else father.colours
-    if father.lanes is None:
-        father.lanes = {}
-    lane = father.lanes.get(colours)
-    if lane is None:
-        lane = father.lanes[colours] = Lane(father, colours)
-    return lane
+    if father.drafts is None:
+        father.drafts = {}
+    draft = father.drafts.get(colours)
+    if draft is None:
+        draft = father.drafts[colours] = LayerDraft(father, colours)
+    return draft
 
 
 @dataclass(frozen=True, slots=True)

@@ -49,7 +49,10 @@ def _leave_fathers(binding: Binding) -> None:
 
 
 def _take_out(stack: list[Binding], binding: Binding) -> None:
-    del stack[-1 if stack[-1] is binding else stack.index(binding)]
+    if stack[-1] is binding:
+        stack.pop()
+    else:
+        stack.remove(binding)
 
 
 def answers_to(binding: Binding, colours: tuple[str, ...]) -> bool:
@@ -91,14 +94,15 @@ class Scope:
             else:
                 father.open_children[binding] = None
         if name is not None:
-            for lane in binding.homes:
-                lane.busy += 1
+            for draft in binding.homes:
+                draft.open_members += 1
 
     def _push_coloured(self, binding: Binding) -> None:
         for colour in binding.colours - BLANK:
             self.by_colour.setdefault((binding.name, colour), []).append(binding)
         self.coloured.setdefault(binding.name, {})[binding] = None
-        self.with_several_colours += len(binding.colours) > 1
+        if len(binding.colours) > 1:
+            self.with_several_colours += 1
         if binding.name is not None and binding.opening.tag.colours:
             self._own_colour.setdefault(binding.opening.tag.colours, {})[binding] = None
 
@@ -117,8 +121,8 @@ class Scope:
         binding.is_open = False
         _leave_fathers(binding)
         if name is not None:
-            for lane in binding.homes:
-                lane.busy -= 1
+            for draft in binding.homes:
+                draft.open_members -= 1
 
     def _remove_coloured(self, binding: Binding) -> None:
         for colour in binding.colours - BLANK:
@@ -126,7 +130,8 @@ class Scope:
         del self.coloured[binding.name][binding]
         if not self.coloured[binding.name]:
             del self.coloured[binding.name]
-        self.with_several_colours -= len(binding.colours) > 1
+        if len(binding.colours) > 1:
+            self.with_several_colours -= 1
         self._own_colour.get(binding.opening.tag.colours, {}).pop(binding, None)
 
     def everything(self) -> list[Binding]:
@@ -141,13 +146,19 @@ class Scope:
 
     def find(self, context: Context) -> Binding | Unresolved:
         """The open element or graft that a context means."""
-        name, _, colours, _ = context
+        name, colours = context.name, context.colours
         if context.suffix and not self.in_insert:
             return Unresolved("unknown", context)
-        if stack := self.exact(name, colours) if colours else self.plain.get(name):
+        stack = self.exact(name, colours) if colours else self.plain.get(name)
+        if stack:
             return stack[-1] if len(stack) == 1 else innermost(stack, context)
         if name is None:
             return self._implied_graft(context)
+        return self._find_in_other_colour(context)
+
+    def _find_in_other_colour(self, context: Context) -> Binding | Unresolved:
+        """`in NP` may mean the only open `NP#x`. In an insert, that insert's colour is optional."""
+        name, colours = context.name, context.colours
         if colours and self.insert_colours.issuperset(colours) and self.plain.get(name):
             return innermost(self.plain[name], context)
         if self.in_insert and name == self.root.name and (self.insert_colours | {""}).issuperset(colours):
@@ -179,20 +190,32 @@ class Scope:
         exact = [binding for binding in in_colour if answers_to(binding, context.colours)]
         if not exact and (context.colours or not namesakes):
             return found
-        rivals = (
-            [found] if isinstance(found, Binding) else found.candidates if found.reason == "ambiguous" else []
-        )
-        if rivals:
-            rival = rivals[-1]
-            rival_is_exact = rival is self.root or answers_to(rival, context.colours)
-            is_implied = rival.is_graft and rival.opening.tag.name is not None
-            opens_here = rival is not self.root and rival.start == position and not is_implied
-            if (opens_here and (rival_is_exact or not exact)) or (rival_is_exact and not exact):
-                return found
+        rivals = _meanings(found)
+        if rivals and self._is_preferred(rivals[-1], context, position, closed_is_exact=bool(exact)):
+            return found
         if exact:
             return innermost(sorted(exact, key=lambda binding: (binding.start, binding.depth)), context)
         candidates = [*namesakes, *rivals]
         return candidates[0] if len(candidates) == 1 else Unresolved("ambiguous", context, candidates)
+
+    def _is_preferred(
+        self, still_open: Binding, context: Context, position: int, *, closed_is_exact: bool
+    ) -> bool:
+        """Whether an insert means an open binding rather than a namesake that has closed in its train.
+
+        The one whose colour the context names wins. In a tie, the open one wins if it has just opened.
+        """
+        is_exact = still_open is self.root or answers_to(still_open, context.colours)
+        if is_exact != closed_is_exact:
+            return is_exact
+        is_implied_graft = still_open.is_graft and still_open.opening.tag.name is not None
+        return still_open is not self.root and still_open.start == position and not is_implied_graft
+
+
+def _meanings(found: Binding | Unresolved) -> Sequence[Binding]:
+    if isinstance(found, Binding):
+        return [found]
+    return found.candidates if found.reason == "ambiguous" else []
 
 
 def rivals_of(stack: Sequence[Binding]) -> Iterator[Binding]:

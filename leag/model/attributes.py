@@ -37,10 +37,12 @@ def is_plain(member: Member) -> bool:
 def plain_prefix(body: Body) -> list[Element | Comment]:
     """The members at the start of an attribute body that pairs could stand for."""
     own = next((layer for layer in body.layers if layer.colour == ""), None)
+    if own is None:
+        return []
     limit = min((layer.members[0].start for layer in body.layers if layer is not own), default=body.end)
     prefix: list[Element | Comment] = []
     position = 0
-    for member in own.members if own else ():
+    for member in own.members:
         if member.start != position or member.end > limit or not is_plain(member):
             break
         assert isinstance(member, Element | Comment)
@@ -119,8 +121,11 @@ def set_attribute(holder: Holder, name: str, value: str | None) -> None:
     old = [member for member in attribute_members(body) if member.name == name]
     if not old:
         concatenate([body, body_of_pairs(body.name, new)])
-    for member in old[:1] if new else old:
-        _replace(body, member, value)
+    elif value is not None:
+        _replace(body, old[0], value)
+    else:
+        for member in old:
+            _replace(body, member, None)
     if body.is_empty():
         holder.attribute_body = None
 

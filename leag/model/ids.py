@@ -25,7 +25,9 @@ def _fresh(name: str, taken: set[str]) -> str:
 
 
 def _rename(document: Body, new: Mapping[str, str]) -> None:
-    for member in _members(document) if new else ():
+    if not new:
+        return
+    for member in _members(document):
         if member.start_id is not None:
             member.start_id = new.get(member.start_id, member.start_id)
         if member.end_id is not None:
@@ -111,10 +113,17 @@ def _part(document: Body, problems: Iterable[IdProblem], taken: set[str]) -> Non
         both = (problem.member, problem.at_end), (problem.other, problem.other_at_end)
         member, at_end = max(both, key=lambda use: (use[1], bool(use[0].name)))
         new = _fresh(problem.id, taken)
-        setattr(member, "end_id" if at_end else "start_id", new)
+        if at_end:
+            member.end_id = new
+        else:
+            member.start_id = new
         uses[problem.id, at_end].remove(member)
         uses[new, at_end] = {member}
         for quote in quotes.get((problem.id, at_end), ()):
             far = uses.get((quote.first if at_end else quote.last, not at_end), ())
-            if any(home in member.homes for other in far for home in other.homes):
-                setattr(quote, "last" if at_end else "first", new)
+            if not any(home in member.homes for other in far for home in other.homes):
+                continue
+            if at_end:
+                quote.last = new
+            else:
+                quote.first = new

@@ -17,13 +17,16 @@ from leag.model.parts import (
     holders,
 )
 
+_MARK, _OTHER_INSERT, _ELEMENT = range(3)
 _LAYERS_TRIED = 50
 """Of a father with very many layers, a new member tries only so many of the first and of the last."""
 
 
 def place_key(member: Member) -> tuple[int, int]:
     """At one position come voids and links, then comments and quotes, then the element that opens."""
-    return member.start, 2 if isinstance(member, Element) else 0 if isinstance(member, MARKS) else 1
+    if isinstance(member, Element):
+        return member.start, _ELEMENT
+    return member.start, _MARK if isinstance(member, MARKS) else _OTHER_INSERT
 
 
 def arrange(layer: Layer) -> None:
@@ -75,7 +78,7 @@ def _chained(run: list[Member], before: list[Member], after: Member | None) -> l
 def fits(layer: Layer, start: int, end: int) -> bool:
     """Whether a member from `start` to `end` could join the layer."""
     members = layer.members
-    index = bisect_right(members, (start, 1), key=place_key)
+    index = bisect_right(members, (start, _OTHER_INSERT), key=place_key)
     if index and members[index - 1].end > start:
         return False
     return index == len(members) or members[index].start >= end
@@ -88,8 +91,8 @@ def insert_in_order(layer: Layer, member: Member) -> None:
     member.homes += (layer,)
     if index and place_key(members[index - 1]) == key:
         # Only what stands at this position, with a neighbour on either side, has a say in its order.
-        first = max(bisect_left(members, (member.start, 0), key=place_key) - 1, 0)
-        last = bisect_right(members, (member.start, 2), key=place_key) + 1
+        first = max(bisect_left(members, (member.start, _MARK), key=place_key) - 1, 0)
+        last = bisect_right(members, (member.start, _ELEMENT), key=place_key) + 1
         members[first:last] = _arranged(members[first:last])
 
 
@@ -141,6 +144,7 @@ def elements_in_order(body: Body) -> list[Element]:
                     if waiting[member]:
                         continue
                 pending.append(member)
+    # One number sorts faster than the pair of start and negated end that it stands for.
     width = body.end + 1
     found.sort(key=lambda element: element.start * width - element.end)
     return found

@@ -34,7 +34,7 @@ _NO_RETYPING = "the annotations would lose their places. Edit the LeAG, or make 
 class Layer:
     """A sequence of children of one father.
 
-    The colour is only a wish for the markup writer, and no part of the graph: "" for the father's own
+    The colour is only a suggestion to the markup writer, and no part of the graph: "" for the father's own
     layer, a graft's name, or None where nobody has chosen one.
     """
 

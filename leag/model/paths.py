@@ -1,8 +1,12 @@
-"""A layer as a path of nodes, and the rules for the IDs that name those nodes."""
+"""A layer as a path of nodes, and the rules for the IDs that name those nodes.
+
+In the graph, siblings that touch share the node between them. So in `[A}a{A, ID = 1][B, ID = 2}b{B]` one node
+has two IDs, which is a mistake. All layers of a father share their first node, and their last.
+"""
 
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from leag.model.parts import MARKS, Body, Layer, LinkInsert, Member, Quote, Void, holders
 
@@ -41,13 +45,11 @@ def node_keys(layer: Layer) -> list[tuple[Member, Hashable, Hashable]]:
     length = sum(not isinstance(member, MARKS) for member, _ in path)
 
     def node(index: int) -> Hashable:
-        return (
-            (layer.father, "first")
-            if index == 0
-            else (layer.father, "last")
-            if index == length
-            else (layer, index)
-        )
+        if index == 0:
+            return layer.father, "first"
+        if index == length:
+            return layer.father, "last"
+        return layer, index
 
     found: list[tuple[Member, Hashable, Hashable]] = []
     index = 0
@@ -61,56 +63,94 @@ def node_keys(layer: Layer) -> list[tuple[Member, Hashable, Hashable]]:
     return found
 
 
+class _Use(NamedTuple):
+    """An ID at the start or the end of a member, and the key of the node that it names."""
+
+    id: str
+    member: Member
+    at_end: bool
+    node: Hashable
+
+
 def id_problems(top: Body) -> Iterator[IdProblem]:
     """Where IDs clash, or a link or a quote names the wrong thing."""
     layers = [layer for holder in holders(top) for layer in holder.layers]
-    uses: list[tuple[Member, bool, str, Hashable]] = []
-    referrers: dict[Member, None] = {}
-    named_fathers = set()
-    for layer in layers:
-        referrers.update((m, None) for m in layer.members if isinstance(m, LinkInsert | Quote))
-        if any(m.start_id is not None or m.end_id is not None for m in layer.members):
-            named_fathers.add(layer.father)
-    starts: dict[Hashable, dict[Layer, int]] = {}
-    ends: dict[Hashable, dict[Layer, int]] = {}
-    for layer in layers:
-        if layer.father not in named_fathers:
-            continue
+    nodes = _NamedNodes(layers)
+    referrers = {m: None for layer in layers for m in layer.members if isinstance(m, LinkInsert | Quote)}
+    yield from nodes.clashes()
+    for member in referrers:
+        problem = nodes.check_link(member) if isinstance(member, LinkInsert) else nodes.check_quote(member)
+        if problem:
+            yield problem
+
+
+class _NamedNodes:
+    """The nodes under every father that has a child with an ID."""
+
+    def __init__(self, layers: list[Layer]) -> None:
+        self.uses: list[_Use] = []
+        self.steps_from: dict[Hashable, dict[Layer, int]] = {}
+        """For each node, the index in each layer of the member that starts there."""
+        self.steps_to: dict[Hashable, dict[Layer, int]] = {}
+        fathers = {layer.father for layer in layers if _has_ids(layer)}
+        for layer in layers:
+            if layer.father in fathers:
+                self._add(layer)
+        self.uses.sort(key=lambda use: (use.member.origin, use.at_end))
+        self.first_use = {use.id: use for use in reversed(self.uses)}
+        self.voids = {use.id for use in self.uses if isinstance(use.member, Void)}
+
+    def _add(self, layer: Layer) -> None:
         for index, (member, first, last) in enumerate(node_keys(layer)):
             if not isinstance(member, MARKS):
-                starts.setdefault(first, {})[layer] = ends.setdefault(last, {})[layer] = index
-            if member.homes[0] is layer:
-                both = ((False, member.start_id, first), (True, member.end_id, last))
-                uses += [(member, at_end, name, node) for at_end, name, node in both if name is not None]
+                self.steps_from.setdefault(first, {})[layer] = index
+                self.steps_to.setdefault(last, {})[layer] = index
+            if member.homes[0] is not layer:
+                continue
+            if member.start_id is not None:
+                self.uses.append(_Use(member.start_id, member, False, first))
+            if member.end_id is not None:
+                self.uses.append(_Use(member.end_id, member, True, last))
 
-    by_id: dict[str, tuple[Member, bool, Hashable]] = {}
-    by_node: dict[Hashable, tuple[Member, bool, str]] = {}
-    for member, at_end, name, node in sorted(uses, key=lambda use: (use[0].origin, use[1])):
-        other, other_at_end, other_node = by_id.setdefault(name, (member, at_end, node))
-        if other_node != node:
-            yield IdProblem("two-nodes", name, member, at_end, name, other, other_at_end)
-            continue
-        other, other_at_end, other_id = by_node.setdefault(node, (member, at_end, name))
-        if other_id != name:
-            yield IdProblem("two-ids", name, member, at_end, other_id, other, other_at_end)
-
-    voids = {name for member, _, name, _ in uses if isinstance(member, Void)}
-    for member in referrers:
-        assert isinstance(member, LinkInsert | Quote)
-        wanted = [member.target] if isinstance(member, LinkInsert) else [member.first, member.last]
-        if missing := [name for name in wanted if name not in by_id]:
-            yield IdProblem("unknown", missing[0], member)
-            continue
-        other, other_at_end, first = by_id[wanted[0]]
-        if isinstance(member, LinkInsert):
-            if member.target not in voids:
+    def clashes(self) -> Iterator[IdProblem]:
+        """The later of two uses is blamed."""
+        by_node: dict[Hashable, _Use] = {}
+        for use in self.uses:
+            other = self.first_use[use.id]
+            if other.node != use.node:
                 yield IdProblem(
-                    "not-a-void", member.target, member, False, member.target, other, other_at_end
+                    "two-nodes", use.id, use.member, use.at_end, use.id, other.member, other.at_end
                 )
-            continue
-        last_in = ends.get(by_id[member.last][2], {})
-        if not any(index <= last_in.get(layer, -1) for layer, index in starts.get(first, {}).items()):
-            yield IdProblem("not-a-run", member.first, member, False, member.last, other, other_at_end)
+                continue
+            other = by_node.setdefault(use.node, use)
+            if other.id != use.id:
+                yield IdProblem(
+                    "two-ids", use.id, use.member, use.at_end, other.id, other.member, other.at_end
+                )
+
+    def check_link(self, link: LinkInsert) -> IdProblem | None:
+        end = self.first_use.get(link.target)
+        if end is None:
+            return IdProblem("unknown", link.target, link)
+        if link.target not in self.voids:
+            return IdProblem("not-a-void", link.target, link, False, link.target, end.member, end.at_end)
+        return None
+
+    def check_quote(self, quote: Quote) -> IdProblem | None:
+        """Some layer must lead from the quote's first node to its last."""
+        for name in (quote.first, quote.last):
+            if name not in self.first_use:
+                return IdProblem("unknown", name, quote)
+        first, last = self.first_use[quote.first], self.first_use[quote.last]
+        ending = self.steps_to.get(last.node, {})
+        for layer, index in self.steps_from.get(first.node, {}).items():
+            if layer in ending and index <= ending[layer]:
+                return None
+        return IdProblem("not-a-run", quote.first, quote, False, quote.last, first.member, first.at_end)
+
+
+def _has_ids(layer: Layer) -> bool:
+    return any(member.start_id is not None or member.end_id is not None for member in layer.members)
 
 
 def all_ids(top: Body) -> set[str]:

@@ -158,7 +158,7 @@ class Survey:
                 father.name,
                 isinstance(holder, Element) and holder.chronology is document,
             )
-            fathers = (*binding.fathers, *(lane.father for lane in binding.homes))
+            fathers = (*binding.fathers, *(draft.father for draft in binding.homes))
             if min(map(self._start, fathers)) >= start:
                 inner.add((feature, father.start == binding.start, father.end == binding.end))
             elif tag.kind is Kind.ATTRIBUTES:
@@ -216,7 +216,7 @@ class Survey:
     def _outer_layers(self, binding: Binding, start: int) -> Iterator[tuple[Hashable, Layer]]:
         """The layers of fathers before `start` in which a binding is a step."""
         if binding.member and not isinstance(binding.member, MARKS):
-            for father in {lane.father for lane in binding.homes if self._start(lane.father) < start}:
+            for father in {draft.father for draft in binding.homes if self._start(draft.father) < start}:
                 for layer in binding.member.homes:
                     if layer.father is father.holder:
                         yield (_key(father), layer.colour), layer

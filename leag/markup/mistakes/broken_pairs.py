@@ -9,7 +9,9 @@ from leag.syntax.scanner import KEEP_AS_TEXT
 
 def join_broken_pairs(reading: Reading) -> None:
     unreadable = {found.start: found for found in reading.diagnostics if found.code == "invalid-tag"}
-    for binding in reading.bindings if unreadable else ():
+    if not unreadable:
+        return
+    for binding in reading.bindings:
         if binding.closing is None:
             continue
         first, last = unreadable.get(binding.opening.start), unreadable.get(binding.closing.start)

@@ -89,7 +89,9 @@ def _candidates(cell: str, gap: str) -> Iterator[str]:
     count = len(cell.split())
     words = list(re.finditer(r"\S+", gap))
     for length in (count, count + 1, count - 1):
-        for first, last in zip(words, words[length - 1 :] if length > 0 else (), strict=False):
+        if length < 1:
+            continue
+        for first, last in zip(words, words[length - 1 :], strict=False):
             run = gap[first.start() : last.end()]
             bare = run.strip(".,;:!?…\"'“”‘’«»()[]¿¡。、，？！")
             if bare:

@@ -6,19 +6,19 @@ from dataclasses import dataclass
 from itertools import count, pairwise
 
 from leag.base.diagnostics import Edit, Fix
-from leag.markup.bindings import BLANK, Binding, Colours, Lane, Reading, retag, written_colours
+from leag.markup.bindings import BLANK, Binding, Colours, LayerDraft, Reading, retag, written_colours
 from leag.markup.mistakes.enclosing import enclosing
 from leag.syntax.tags import Context, Kind, Tag, spell_label
 
 
 @dataclass(frozen=True, slots=True)
 class Overlap:
-    """The `moved` elements of a lane are a layer of their own now. Each clash is one of them and what it met.
+    """The `moved` elements are a layer of their own now. Each clash is one of them and what it met.
 
-    Where names were parted, the elements that `stayed` are the lane's own layer, which its inserts join.
+    Where names were parted, the elements that `stayed` are the draft's own layer, which its inserts join.
     """
 
-    lane: Lane
+    draft: LayerDraft
     moved: list[Binding]
     clashes: list[tuple[Binding, Binding]]
     stayed: Sequence[Binding] = ()
@@ -31,7 +31,7 @@ def report_overlaps(reading: Reading, overlaps: list[Overlap]) -> None:
     taken = {colour for binding in reading.bindings for colour in binding.colours}
     free = (str(number) for number in count(2) if str(number) not in taken)
     palette: list[str] = []
-    used: Counter[Lane] = Counter()
+    used: Counter[LayerDraft] = Counter()
     # By the first element of the layer that they colour, since several names may share one layer.
     fixes: dict[Binding, Fix] = {}
     colours: dict[Binding, str] = {}
@@ -42,10 +42,10 @@ def report_overlaps(reading: Reading, overlaps: list[Overlap]) -> None:
             continue
         layer, one, other = _side_to_colour(overlap)
         if layer[0] not in fixes:
-            if used[overlap.lane] == len(palette):
+            if used[overlap.draft] == len(palette):
                 palette.append(next(free))
-            colours[layer[0]] = palette[used[overlap.lane]]
-            used[overlap.lane] += 1
+            colours[layer[0]] = palette[used[overlap.draft]]
+            used[overlap.draft] += 1
             fixes[layer[0]] = _colouring(reading, overlap, layer, colours[layer[0]])
         _report_overlap(reading, one, other, colours[layer[0]], fixes[layer[0]])
     _report_missing_contexts(reading, nested)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from leag.base.diagnostics import Diagnostic, Edit, Fix
 from leag.base.names import Spellings, closest
-from leag.markup.bindings import Binding, Lane, Reading, lane_of, retag
+from leag.markup.bindings import Binding, LayerDraft, Reading, draft_of, retag
 from leag.markup.mistakes.pairing import Loose, Orphan, limit_of
 from leag.markup.mistakes.prose import is_surely_prose
 from leag.markup.mistakes.safety import is_misspelling
@@ -49,11 +49,11 @@ class Mistakes:
                 binding.end = max(binding.start, min(wanted, limit_of(binding)))
                 if binding.member:
                     move(binding.member, binding.member.start, binding.end)
-                for lane in binding.homes:
-                    lane.tangled = True
+                for draft in binding.homes:
+                    draft.needs_sorting = True
                     # Inserts in a graft that was never closed can lie past the end of the graft's element.
-                    if binding.start > (lane.father.end or 0) and binding in lane.members:
-                        lane.members.remove(binding)
+                    if binding.start > (draft.father.end or 0) and binding in draft.members:
+                        draft.members.remove(binding)
         return self.unsound
 
     def strand_descendants(self, father: Binding) -> None:
@@ -94,17 +94,17 @@ class Mistakes:
 
     def usable_fathers(self, binding: Binding, found: Sequence[Binding | Unresolved]) -> list[Binding]:
         """Report the contexts that failed, and go on with the likeliest fathers."""
-        fathers: dict[Lane, Binding] = {}
+        fathers: dict[LayerDraft, Binding] = {}
         for result in found:
             father = result if isinstance(result, Binding) else self.unresolved(binding, result)
             if father is None:
                 continue
-            lane = lane_of(father, binding.opening.tag.colours)
-            if lane in fathers and binding not in self.unsound:
+            draft = draft_of(father, binding.opening.tag.colours)
+            if draft in fathers and binding not in self.unsound:
                 self.reading.report(
                     binding.opening, "repeated-father", f"{father.label} is named twice as a father"
                 )
-            fathers[lane] = father
+            fathers[draft] = father
         return list(fathers.values()) or [self.scope.root]
 
     def unresolved(self, binding: Binding, problem: Unresolved) -> Binding | None:
@@ -253,7 +253,7 @@ class Mistakes:
         spelling = spell_tag(comment, has_body=True) + " ]"
         edits = (Edit(opening.start, opening.end, spelling), Edit(closing.start, closing.end, ""))
         message = f"{binding.label} has no text in it. An annotation of no width is a comment: `{spelling}`"
-        fix = Fix(f"write `{spelling}`", edits, safe=binding.lanes is None)
+        fix = Fix(f"write `{spelling}`", edits, safe=binding.drafts is None)
         self.reading.report(opening, "empty-element", message, (closing, "it closes here"), fix=fix)
 
     def suffix_outside_insert(self, binding: Binding) -> None:

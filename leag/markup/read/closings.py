@@ -1,4 +1,8 @@
-"""Which open element or graft each closing tag of a train ends."""
+"""Which open element or graft each closing tag of a train ends.
+
+A train is the tags that stand together with no text between them. In `[NP}[NP in NP}nets{NP] of cod{NP]` two
+elements answer to the first `{NP]`, and the inner one is taken, since the outer cannot end before its child.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -61,10 +65,12 @@ class _Later:
 
 
 def _substance(tag: Tag) -> object:
+    """All that a closing tag says about which element it means."""
     return tag.name, tag.colours, tag.contexts
 
 
 def _precedence(token: Token) -> tuple[object, ...]:
+    """Sound tags come first, then those with more contexts, then more colours. The rest only breaks ties."""
     tag = token.tag
     colours = len(tag.colours) + sum(len(context.colours) for context in tag.contexts)
     contexts = [(context.name or "", context.colours) for context in tag.contexts]
@@ -74,13 +80,10 @@ def _precedence(token: Token) -> tuple[object, ...]:
 def _choose(
     scope: Scope, tag: Tag, candidates: Sequence[Binding], later: _Later, wanted: int
 ) -> tuple[Binding, Sequence[Binding]]:
-    if not tag.contexts and not tag.broken:
-        for binding in reversed(candidates):
-            opening = binding.opening.tag
-            if not opening.contexts and not opening.broken and opening.colours == tag.colours:
-                if binding is candidates[-1] or _can_close(scope, binding, later):
-                    return binding, ()
-                break
+    """The binding to close, and its rivals. The train has only `wanted` tags like this one."""
+    twin = _opened_by_same_words(tag, candidates)
+    if twin and (twin is candidates[-1] or _can_close(scope, twin, later)):
+        return twin, ()
     rivals = list(rivals_of(candidates))
     if len(rivals) < wanted:
         return candidates[-1], ()
@@ -88,6 +91,17 @@ def _choose(
     free = [binding for binding in tied if _can_close(scope, binding, later)] or tied
     free = [binding for binding in free if not any(other.descends_from(binding) for other in tied)] or free
     return free[-1], free[:-1] if len(free) > wanted else ()
+
+
+def _opened_by_same_words(tag: Tag, candidates: Sequence[Binding]) -> Binding | None:
+    """`{NP]` prefers the last `[NP}` to any `[NP in S}`."""
+    if tag.contexts or tag.broken:
+        return None
+    for binding in reversed(candidates):
+        opening = binding.opening.tag
+        if not opening.contexts and not opening.broken and opening.colours == tag.colours:
+            return binding
+    return None
 
 
 def _can_close(scope: Scope, binding: Binding, later: _Later) -> bool:
@@ -116,29 +130,38 @@ def _candidates(scope: Scope, tag: Tag, most: int) -> tuple[Sequence[Binding], b
 
     Of those that need a colour, only the last `most` are given.
     """
-    name, contexts = tag.name, tag.contexts
-    colours = tag.colours or (contexts[0].colours[:1] if contexts else ())
-    exact = scope.exact(name, colours)
-    if scope.open_in_tables:
-        exact = [binding for binding in exact if not binding.opening.implied]
-    if contexts:
-        exact = [binding for binding in exact if _has_contexts(binding, tag, strictly=True)]
-    if exact:
+    if exact := _exact_candidates(scope, tag):
         return exact, True
-    if tag.colours and not contexts and not scope.insert_colours.issuperset(tag.colours):
+    pool: Iterable[Binding]
+    if scope.insert_colours.issuperset(tag.colours):
+        pool = chain(reversed(scope.coloured.get(tag.name, {})), reversed(scope.plain.get(tag.name, ())))
+    elif tag.contexts:
+        pool = reversed(scope.exact(tag.name, tag.colours))
+    else:
         return (), True
-    pool: Iterable[Binding] = chain(
-        reversed(scope.coloured.get(name, {})), reversed(scope.plain.get(name, ()))
-    )
-    if not scope.insert_colours.issuperset(tag.colours):
-        pool = reversed(scope.exact(name, tag.colours))
     # An element of a table ends where its cell does, so no written tag closes it.
     written = (binding for binding in pool if not binding.opening.implied)
     found = islice((binding for binding in written if _has_contexts(binding, tag, strictly=False)), most)
     fitting = list(dict.fromkeys(reversed(list(found))))
-    # An element opened by the same words is meant, even if they were short of a colour.
-    same = [binding for binding in fitting if contexts and _substance(binding.opening.tag) == _substance(tag)]
-    return same or fitting, bool(same)
+    if tag.contexts:
+        # An element opened by the same words is meant, even if they were short of a colour.
+        same = [binding for binding in fitting if _substance(binding.opening.tag) == _substance(tag)]
+        if same:
+            return same, True
+    return fitting, False
+
+
+def _exact_candidates(scope: Scope, tag: Tag) -> Sequence[Binding]:
+    """The open bindings with a tag's name, colour and contexts. `{w in s#x]` has the colour x."""
+    colours = tag.colours
+    if not colours and tag.contexts:
+        colours = tag.contexts[0].colours[:1]
+    exact = scope.exact(tag.name, colours)
+    if scope.open_in_tables:
+        exact = [binding for binding in exact if not binding.opening.implied]
+    if tag.contexts:
+        exact = [binding for binding in exact if _has_contexts(binding, tag, strictly=True)]
+    return exact
 
 
 def _has_contexts(binding: Binding, tag: Tag, *, strictly: bool) -> bool:
@@ -154,8 +177,10 @@ def _has_context(binding: Binding, context: Context, *, strictly: bool) -> bool:
     if context.name is None:
         grafts = (father.colours for father in binding.fathers if father.is_graft)
         return binding.opening.tag.colours == context.colours or frozenset(context.colours) in grafts
-    if not strictly and any(context[::2] == own[::2] for own in binding.opening.tag.contexts):
-        return True
+    if not strictly:
+        for own in binding.opening.tag.contexts:
+            if own.name == context.name and own.colours == context.colours:
+                return True
     return any(
         father.name == context.name
         and (answers_to(father, context.colours) or not (strictly or context.colours))

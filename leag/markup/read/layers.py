@@ -1,16 +1,15 @@
-"""Turns the lanes of one father into layers, parting whatever overlaps."""
+"""Turns what was read under one father into layers, parting whatever overlaps.
+
+In `[A}a [B}b{A] c{B]` both elements ask for the document's own layer. `A` gets it, and `B` a new one.
+"""
 
 from bisect import bisect_right, insort
 from collections.abc import Container, Iterator
 from heapq import heappop, heappush
 
-from leag.markup.bindings import Binding, Lane
+from leag.markup.bindings import Binding, LayerDraft
 from leag.markup.mistakes.overlaps import Overlap
-from leag.model.edit import (
-    add_layers,
-    attach,
-    attach_all,
-)
+from leag.model.edit import add_layers, attach, attach_all
 from leag.model.order import arrange, fits
 from leag.model.parts import Element, Layer
 
@@ -21,50 +20,75 @@ def build_layers(father: Binding, unsound: Container[Binding], overlaps: list[Ov
     The `unsound` bindings have a diagnostic already, so they are parted in silence.
     """
     layers = []
-    for lane in (father.lanes or {}).values():
-        if lane.tangled:
-            layers += _untangle(lane, unsound, overlaps)
-        elif lane.members:
-            layers.append(lane.layer)
-            attach_all(lane.layer, [binding.member for binding in lane.members if binding.member])
+    for draft in (father.drafts or {}).values():
+        if draft.needs_sorting:
+            layers += _sort_and_part(draft, unsound, overlaps)
+        elif draft.members:
+            layers.append(draft.layer)
+            attach_all(draft.layer, [binding.member for binding in draft.members if binding.member])
         # With these cycles gone, a reading is freed at once, and not by a slow pass of the collector.
-        lane.members, lane.alone = [], ()
+        draft.members, draft.as_only_home = [], ()
     add_layers(father.holder, layers)
-    father.lanes = None
+    father.drafts = None
 
 
-def _untangle(lane: Lane, unsound: Container[Binding], overlaps: list[Overlap]) -> list[Layer]:
-    by_name: dict[str | None, list[Binding]] = {}
-    inserts, loose = [], []
-    for binding in sorted(lane.members, key=_extent):
-        if not isinstance(binding.member, Element):
-            inserts.append(binding)
-        elif binding.start == binding.end:
-            continue
-        elif binding in unsound:
-            loose.append(binding)
-        elif (namesakes := by_name.setdefault(binding.name, [])) and _end(namesakes[-1]) > binding.start:
-            overlaps.append(Overlap(lane, [binding], [(binding, namesakes[-1])]))
-            loose.append(binding)
-        else:
-            namesakes.append(binding)
+def _sort_and_part(draft: LayerDraft, unsound: Container[Binding], overlaps: list[Overlap]) -> list[Layer]:
+    """Elements of one name stay together. The name that starts first keeps the draft's own layer."""
+    bindings = sorted(draft.members, key=_extent)
+    inserts = [binding for binding in bindings if not isinstance(binding.member, Element)]
+    elements = [b for b in bindings if isinstance(b.member, Element) and b.start != b.end]
+    groups, left_over = _group_by_name(draft, elements, unsound, overlaps)
 
-    rows, spare_rows = _Rows(), _Rows()
+    rows = _Rows()
     parted = []
-    for group in sorted(by_name.values(), key=lambda group: (group[0].start, group[0].name)):
-        if (number := rows.add(group)) > 0:
+    for group in sorted(groups, key=lambda group: (group[0].start, group[0].name)):
+        number = rows.add(group)
+        if number > 0:
             parted.append((rows.rows[number], list(_clashes(group, rows.rows[0]))))
     for moved, clashes in parted:
-        overlaps.append(Overlap(lane, moved, clashes, rows.rows[0], has_inserts=bool(inserts)))
-    for binding in loose:
-        spare_rows.add([binding])
+        overlaps.append(Overlap(draft, moved, clashes, rows.rows[0], has_inserts=bool(inserts)))
 
-    layers = [lane.layer]
-    _fill(lane.layer, rows.rows[0] if rows.rows else [])
-    inside = {binding: None for binding in inserts if not fits(lane.layer, binding.start, binding.start)}
-    _fill(lane.layer, [binding for binding in inserts if binding not in inside])
-    for row in (*rows.rows[1:], *spare_rows.rows, list(inside)):
-        layers.append(Layer(lane.layer.father, None))
+    spare_rows = _Rows()
+    for binding in left_over:
+        spare_rows.add([binding])
+    return _layers_of(draft.layer, rows.rows, spare_rows.rows, inserts)
+
+
+def _group_by_name(
+    draft: LayerDraft, elements: list[Binding], unsound: Container[Binding], overlaps: list[Overlap]
+) -> tuple[list[list[Binding]], list[Binding]]:
+    """The elements of each name, and those left over because they are unsound or overlap a namesake."""
+    by_name: dict[str | None, list[Binding]] = {}
+    left_over = []
+    for binding in elements:
+        if binding in unsound:
+            left_over.append(binding)
+            continue
+        namesakes = by_name.setdefault(binding.name, [])
+        if namesakes and _end(namesakes[-1]) > binding.start:
+            overlaps.append(Overlap(draft, [binding], [(binding, namesakes[-1])]))
+            left_over.append(binding)
+        else:
+            namesakes.append(binding)
+    return list(by_name.values()), left_over
+
+
+def _layers_of(
+    own: Layer, rows: list[list[Binding]], spare_rows: list[list[Binding]], inserts: list[Binding]
+) -> list[Layer]:
+    """The first row fills `own`, with the inserts that fall inside none of its elements."""
+    if rows:
+        _fill(own, rows[0])
+    between, inside = [], []
+    for binding in inserts:
+        if fits(own, binding.start, binding.start):
+            between.append(binding)
+        else:
+            inside.append(binding)
+    _fill(own, between)
+    layers = [own]
+    for row in (*rows[1:], *spare_rows, inside):
+        layers.append(Layer(own.father, None))
         _fill(layers[-1], row)
     return [layer for layer in layers if layer.members]
 
@@ -73,6 +97,7 @@ class _Rows:
     """Puts each group of elements in the first row where none of them overlaps anything.
 
     Groups come in the order of their starts, so a row that is taken at one start rests until it is free.
+    This differs from `model.edit.pack`, which places single elements, in keeping each group in one row.
     """
 
     def __init__(self) -> None:

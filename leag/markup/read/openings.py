@@ -1,4 +1,8 @@
-"""The order in which the opening tags of one train apply: fathers before their children."""
+"""The order in which the opening tags of one train apply: fathers before their children.
+
+`[w in s}[s}` means the same as `[s}[w in s}`. Nearly always the tags are in order already, or their names
+tell the order. Only where names include each other is there a search.
+"""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -8,7 +12,7 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 
 from leag.base.runtime import MAX_DEPTH
-from leag.markup.bindings import Binding, TooDeep, lane_of
+from leag.markup.bindings import Binding, TooDeep, draft_of
 from leag.markup.scope import Scope, answers_to
 from leag.model.parts import Body
 from leag.syntax.tags import Context, Implied, Tag, Token
@@ -26,30 +30,49 @@ def in_order_of_opening(scope: Scope, tokens: list[Token], position: int) -> tup
     A child in a table is bound to its father, and opens straight after it. It takes part in the search for an
     order only if another tag may name it, or something in it.
     """
-    free = [token for token in tokens if not (token.implied and token.implied.father)]
+    free = [token for token in tokens if not _is_child_in_table(token)]
     if len(free) == len(tokens):
-        return (tokens, []) if is_in_order(tokens) else _order_openings(scope, tokens, position)
+        return _order_openings(scope, tokens, position)
     if not free or (len(free) == 1 and free[0] is tokens[0] and _is_one_family(tokens)):
         return tokens, []
-    children: dict[Implied | None, list[Token]] = {}
-    for token in tokens:
-        if token.implied and token.implied.father:
-            children.setdefault(token.implied.father, []).append(token)
-
-    def family(token: Token) -> Iterator[Token]:
-        yield token
-        for child in children.get(token.implied, ()):
-            yield from family(child)
-
+    families = _Families(tokens)
     wanted = {context.name for token in free for context in token.tag.contexts}
-    searched = [token for token in tokens if any(member.tag.name in wanted for member in family(token))]
-    searched = list(dict.fromkeys([*free, *searched]))
-    order, doubtful = (searched, []) if is_in_order(searched) else _order_openings(scope, searched, position)
-    opening = {token.implied for token in tokens}
-    # The father of these opened in an earlier train, so nothing has to wait for it.
-    first = [child for father, found in children.items() if father not in opening for child in found]
-    heads = [*first, *(token for token in order if not (token.implied and token.implied.father))]
-    return [member for head in heads for member in family(head)], doubtful
+    nameable = [token for token in tokens if families.has_any_name(token, wanted)]
+    order, doubtful = _order_openings(scope, list(dict.fromkeys([*free, *nameable])), position)
+    return families.with_children(order), doubtful
+
+
+def _is_child_in_table(token: Token) -> bool:
+    return bool(token.implied and token.implied.father)
+
+
+class _Families:
+    """The tags of a train that tables stand for, by the row that is their father."""
+
+    def __init__(self, tokens: list[Token]) -> None:
+        self.opening_here = {token.implied for token in tokens}
+        self.children: dict[Implied | None, list[Token]] = {}
+        for token in tokens:
+            if token.implied and token.implied.father:
+                self.children.setdefault(token.implied.father, []).append(token)
+
+    def family(self, token: Token) -> Iterator[Token]:
+        yield token
+        for child in self.children.get(token.implied, ()):
+            yield from self.family(child)
+
+    def has_any_name(self, token: Token, names: set[str | None]) -> bool:
+        return any(member.tag.name in names for member in self.family(token))
+
+    def with_children(self, order: list[Token]) -> list[Token]:
+        """All tags of the train: the free ones in this order, each followed by its descendants."""
+        heads = []
+        for father, children in self.children.items():
+            # A father that opened in an earlier train keeps nothing waiting.
+            if father not in self.opening_here:
+                heads += children
+        heads += [token for token in order if not _is_child_in_table(token)]
+        return [member for head in heads for member in self.family(head)]
 
 
 def _is_one_family(tokens: list[Token]) -> bool:
@@ -69,6 +92,9 @@ def is_in_order(tokens: list[Token]) -> bool:
 
 
 def _order_openings(scope: Scope, tokens: list[Token], position: int) -> tuple[list[Token], list[Token]]:
+    if is_in_order(tokens):
+        return tokens, []
+    # From here on, the order in which the tags were written has no say.
     tokens = sorted(tokens, key=lambda token: repr(token.tag))
     with suppress(CycleError):
         return _by_names(tokens), []
@@ -117,11 +143,16 @@ def _colours_of(tag: Tag, *, sharing: bool) -> Iterator[str | None]:
         yield from context.colours if known else (_ANY,)
 
 
+def _has_another(count: int, includes_own: bool) -> bool:
+    return count > (1 if includes_own else 0)
+
+
 class _Search:
     """Tries the readings of a train on the scope itself, and leaves the scope as it found it.
 
     A tag applies as soon as no tag that is still waiting could be its father. Only where tags wait for
-    each other, as `[S in VP}[VP in S}` do, is there a choice.
+    each other, as `[S in VP}[VP in S}` do, is there a choice. The readings with the fewest overlaps are
+    `best`, each under a key that tells who is whose father. If there are two, the train is ambiguous.
     """
 
     def __init__(self, scope: Scope, position: int, allow_overlap: bool, effort: int) -> None:
@@ -132,17 +163,14 @@ class _Search:
         self.opened: list[Binding] = []
         self.guessed: list[Binding] = []
         self.overlaps: list[tuple[int, int]] = [(0, 0)]
+        """After each tag that was opened: how many overlap a namesake, and how many overlap anything."""
         self.fewest_overlaps = (0, 0)
         self.best: dict[frozenset[tuple[int, int]], _Outcome] = {}
         self.meanings: dict[object, int] = {}
 
     def explore(self, waiting: list[Token]) -> None:
         depth = len(self.opened)
-        while waiting and self.effort_left > 0 and (ready := self.ready(waiting)):
-            for token in ready:
-                self.open(token)
-            taken = set(ready)
-            waiting = [token for token in waiting if token not in taken]
+        waiting = self.open_all_ready(waiting)
         if not waiting:
             self.record()
         for token in {token.tag: token for token in waiting}.values():
@@ -159,7 +187,17 @@ class _Search:
         while len(self.opened) > depth:
             self.undo()
 
+    def open_all_ready(self, waiting: list[Token]) -> list[Token]:
+        """Returns the tags that are left waiting for each other."""
+        while waiting and self.effort_left > 0 and (ready := self.ready(waiting)):
+            for token in ready:
+                self.open(token)
+            taken = set(ready)
+            waiting = [token for token in waiting if token not in taken]
+        return waiting
+
     def ready(self, waiting: list[Token]) -> list[Token]:
+        """The tags whose contexts cannot mean any other tag that is waiting."""
         self.effort_left -= len(waiting)
         sharing = self.scope.in_insert or self.scope.with_several_colours > 0
         sharing = sharing or any(len(token.tag.contexts) > 1 for token in waiting)
@@ -169,16 +207,18 @@ class _Search:
         implied = Counter(token.tag.colours for token in waiting if _implies_graft(token.tag))
 
         def waits(token: Token, context: Context) -> bool:
+            # The counts include this token, and it does not wait for itself.
             name, is_namesake = context.name, token.tag.name == context.name
             if name is None and not self.scope.exact(None, context.colours):
                 is_own = _implies_graft(token.tag) and token.tag.colours == context.colours
-                if implied[context.colours] > is_own:
+                if _has_another(implied[context.colours], is_own):
                     return True
             if not context.colours and not self.scope.plain.get(name):
-                return names[name] > is_namesake
+                return _has_another(names[name], is_namesake)
             colours = (_ANY, *(context.colours[:1] or ("",)))
             return any(
-                offered[name, colour] > (is_namesake and colour in offers[token]) for colour in colours
+                _has_another(offered[name, colour], is_namesake and colour in offers[token])
+                for colour in colours
             )
 
         return [
@@ -189,17 +229,20 @@ class _Search:
         tag = token.tag
         found = (self.scope.find(context) for context in tag.contexts)
         fathers = tuple(father for father in found if isinstance(father, Binding)) or (self.scope.root,)
-        depth = max(father.depth for father in fathers) + (tag.name is not None)
+        depth = max(father.depth for father in fathers)
+        if tag.name is not None:
+            depth += 1
         if depth > MAX_DEPTH:
             raise TooDeep(token)
         binding = Binding(token, tag.name, self.position, Body(""), None, depth)
         binding.fathers = fathers
-        binding.homes = tuple(lane_of(father, tag.colours) for father in fathers)
-        binding.colours = frozenset().union(*(lane.colours for lane in binding.homes))
+        binding.homes = tuple(draft_of(father, tag.colours) for father in fathers)
+        binding.colours = frozenset().union(*(draft.colours for draft in binding.homes))
         namesakes, overlaps = self.overlaps[-1]
-        if tag.name is not None and any(lane.busy for lane in binding.homes):
+        if tag.name is not None and any(draft.open_members for draft in binding.homes):
             others = self.scope.exact(tag.name, tuple(binding.colours))
-            namesakes += any(not set(other.homes).isdisjoint(binding.homes) for other in others)
+            if any(not set(other.homes).isdisjoint(binding.homes) for other in others):
+                namesakes += 1
             overlaps += 1
         self.overlaps.append((namesakes, overlaps))
         self.opened.append(binding)

@@ -24,33 +24,56 @@ def with_tables(
     A table whose first column has a context leaves a head behind too, by which the reader checks that the
     table stands in that father. The `plain` tables are left to the caller.
     """
-    ends = [position for position, token in written if token.table]
-    tables = [(position, token) for position, token in written if token.table and token not in plain]
     placed = [(position, token) for position, token in written if not token.table]
+    tables = [(position, token) for position, token in written if token.table and token not in plain]
     trains = [(position, [token for _, token in train]) for position, train in groupby(tables, itemgetter(0))]
-    heads = {token: head for _, train in trains for token in train if (head := _head(token, train))}
-    placed_heads = [(position, heads[token]) for position, token in tables if token in heads]
-    starts = father_starts(_possible_fathers(placed, placed_heads)) if heads else {}
-    opening_there = {
-        (position, token.tag.name) for position, token in placed if token.tag.kind is Kind.OPENING
-    }
+    fathers = _Fathers(placed, trains, father_starts)
+    ends = [position for position, token in written if token.table]
     for position, train in trains:
-        earlier = bisect_left(ends, position)
-        previous = ends[earlier - 1] if earlier else 0
-        line_start = text.rfind("\n", previous, position) + 1 or previous
+        line_start = _line_start(text, position, ends)
         for token in train:
             assert token.table is not None
-            start, head = line_start, heads.get(token)
-            if head in starts:
-                start = max(start, starts[head])
-            elif head and (position, head.tag.contexts[0].name) in opening_there:
-                start = position
-            elif (other := _table_of_fathers(token, train)) and other.table:
-                start = max(start, starts.get(heads.get(other, other), start))
+            start = max(line_start, fathers.start(token, train, position))
             token.table.text, token.table.stretch = text, (start, position)
-            placed += _tags(reading, token, head, text)
+            placed += _tags(reading, token, fathers.heads.get(token), text)
     placed.sort(key=itemgetter(0))
     return placed
+
+
+def _line_start(text: str, position: int, table_positions: list[int]) -> int:
+    """A stretch reaches back to the start of its line, or to an earlier table in that line."""
+    earlier = bisect_left(table_positions, position)
+    previous = table_positions[earlier - 1] if earlier else 0
+    line_break = text.rfind("\n", previous, position)
+    return previous if line_break < 0 else line_break + 1
+
+
+class _Fathers:
+    """Where the element starts that each table's first column names, as `s` in `[| w in s }`."""
+
+    def __init__(self, written: Placed, trains: list[tuple[int, list[Token]]], find: FatherStarts) -> None:
+        self.heads: dict[Token, Token] = {}
+        placed_heads: Placed = []
+        for position, train in trains:
+            for token in train:
+                if head := _head(token, train):
+                    self.heads[token] = head
+                    placed_heads.append((position, head))
+        self.starts = find(_possible_fathers(written, placed_heads)) if self.heads else {}
+        self.openings = {(at, token.tag.name) for at, token in written if token.tag.kind is Kind.OPENING}
+
+    def start(self, table: Token, train: Sequence[Token], position: int) -> int:
+        """It is 0 where no father limits the table's stretch."""
+        head = self.heads.get(table)
+        if head in self.starts:
+            return self.starts[head]
+        if head and (position, head.tag.contexts[0].name) in self.openings:
+            # The father opens only where the table stands, so there is no text for the rows.
+            return position
+        other = _table_of_fathers(table, train)
+        if other in self.heads:
+            return self.starts.get(self.heads[other], 0)
+        return 0
 
 
 def _tags(reading: Reading, token: Token, head: Token | None, text: str) -> Placed:

@@ -233,7 +233,8 @@ class _Restyler(_Formatter):
         if not isinstance(body, Body):
             return self.tag(token, outer.insert(insert, ()))
         self.speller = Speller(body, "", expanded=self.expanded)
-        for inner in token.body.tokens if token.body else ():
+        inner_tags = token.body.tokens if token.body else []
+        for inner in inner_tags:
             if inner.tag.kind is Kind.ATTRIBUTES and self.bindings[inner].fathers[0].holder is body:
                 self.decide(self.bindings[inner])
         pairs, attributes = self.attributes(body)

@@ -1,6 +1,9 @@
 """The void and the links at an element's start, which its own tag or row can stand for.
 
-[w}[in w, ID = owl][subject:LinkTo in w, ID = -> hunt]owl{w]      [w, ID = owl, subject -> hunt}owl{w]
+These two are the same:
+
+    [w}[in w, ID = owl][subject:LinkTo in w, ID = -> hunt]owl{w]
+    [w, ID = owl, subject -> hunt}owl{w]
 """
 
 from collections import Counter
@@ -27,8 +30,10 @@ class OwnMarks:
     def of(self, element: Element, colouring: Colouring) -> Marks:
         """The links may have attributes. A row can hold those, but a tag cannot."""
         own = next((layer for layer in element.layers if colouring.is_own(layer)), None)
+        if own is None:
+            return NO_MARKS
         void, links = None, []
-        for member in own.members if own else ():
+        for member in own.members:
             if member.start != element.start or not isinstance(member, Void | LinkInsert):
                 break
             if len(member.homes) > 1:

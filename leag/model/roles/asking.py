@@ -30,7 +30,9 @@ class Roles:
     def value(self, member: Member, role: Role) -> str | None:
         """The value of a member's first attribute that has this role."""
         content = content_of(member)
-        for name, value in pairs_of(content) if content else ():
+        if content is None:
+            return None
+        for name, value in pairs_of(content):
             if self.stated.attributes.get(name) is role:
                 return value
         return None

@@ -13,7 +13,7 @@ from functools import cache
 
 from leag.base.diagnostics import Diagnostic, LeagError
 from leag.base.runtime import bulk_work
-from leag.graph.graph import Edge
+from leag.graph import Edge
 from leag.schema.graphs.plain import SchemaGraph
 from leag.schema.language.labels import ROOT, Label, spell_value
 from leag.schema.language.rules import Content, Rules

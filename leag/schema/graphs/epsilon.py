@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from leag.base.diagnostics import Diagnostic
 from leag.base.runtime import bulk_work
+from leag.graph import Edge
 from leag.graph.build import build_traced
-from leag.graph.graph import Edge
 from leag.model.document import Document
 from leag.model.rearrangement import Rearrangement
 from leag.schema.check.sites import headers, site_of

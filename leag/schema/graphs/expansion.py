@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from leag.base.diagnostics import LeagError
 from leag.base.runtime import bulk_work
-from leag.graph.graph import Edge, Graph
+from leag.graph import Edge, Graph
 from leag.schema.graphs.epsilon import END_LABEL, Parse, Way
 from leag.schema.graphs.plain import simulate
 

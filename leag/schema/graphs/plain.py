@@ -7,8 +7,9 @@ from typing import Any, Self
 
 from leag.base.diagnostics import Diagnostic
 from leag.base.json_text import parse_json
+from leag.graph import Edge, Graph
 from leag.graph.dot import quoted_label
-from leag.graph.graph import JSON_VERSION, Edge, Graph
+from leag.graph.graph import JSON_VERSION
 from leag.model.document import Document
 from leag.schema.graphs.simulation import Simulation, simulate_edges
 

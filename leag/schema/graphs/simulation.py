@@ -13,7 +13,7 @@ from functools import cache
 from typing import TypeAlias
 
 from leag.base.runtime import bulk_work
-from leag.graph.graph import Edge
+from leag.graph import Edge
 from leag.schema.language.frontiers import Frontier, Simulator
 
 Exits: TypeAlias = Mapping[str | None, Sequence[int]]

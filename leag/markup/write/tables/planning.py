@@ -59,8 +59,10 @@ class _Planner:
     def run(self) -> Plan:
         self.gather(self.speller.body, set())
         cuts = cuts_for(self.leading, self.text)
+        if not cuts:
+            return self.plan
         at_cuts: dict[int, list[_Rows]] = {}
-        for group in (*self.leading, *self.joining) if cuts else ():
+        for group in (*self.leading, *self.joining):
             self.share_out(group, cuts, at_cuts)
         previous = 0
         for cut in sorted(at_cuts):

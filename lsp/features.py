@@ -10,12 +10,14 @@ from leag.ide import describing, outline, seag, symbols
 from leag.ide.differences import changes
 from leag.markup.write.formatter import format_markup
 from leag.schema.language.formatter import format_schema
+from leag.syntax.lexer import SIGNS_IN_TAG, in_character_class
 
 from .documents import Scene
 from .server import Server
 from .text import Text
 
-_NAME = r'"[^"]*"|[^\s"\[\]{}<>,;=#:\\]+'
+_NAME = rf'"[^"]*"|[^\s"\\{in_character_class(SIGNS_IN_TAG)}]+'
+"""What the editor takes for a name while two tags are edited as one. It is a pattern of JavaScript."""
 _MARKDOWN = re.compile(r"[\\`*_{}\[\]()<>#+!|~&$@:]|(?<=www)\.")
 
 

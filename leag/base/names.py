@@ -5,9 +5,12 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
+NAME_CHARACTERS = r"\w.@\-"
+"""What may stand in a name without quotes, besides combining marks, as the inside of a pattern's `[...]`."""
+
 _KEYWORDS = frozenset({"in", "ID"})
 _FEW_NAMES = 64
-_PLAIN = re.compile(r"[\w.@-]+")
+_PLAIN = re.compile(f"[{NAME_CHARACTERS}]+")
 _NEEDS_ESCAPE = re.compile(r'["\\\x00-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]')
 
 

@@ -19,7 +19,7 @@ from leag.markup.mistakes.pairing import closing_tag
 from leag.model.order import fits
 from leag.schema.check.allowed import next_attributes
 from leag.schema.language.labels import ATT, LINK, Label
-from leag.syntax.tables.scanning import is_head
+from leag.syntax.lexer import SUFFIXES, is_head
 from leag.syntax.tags import Kind, spell_context, spell_label, spell_tag
 
 _Names: TypeAlias = tuple[dict[str, str | None], list[str], list[str]]
@@ -126,7 +126,7 @@ class _Completer:
         elif role is Role.NAME:
             yield from self.names()
         elif role is Role.SUFFIX:
-            yield from (self.offer(suffix, "keyword") for suffix in ("Att", "LinkTo"))
+            yield from (self.offer(suffix, "keyword") for suffix in SUFFIXES)
         elif role in (Role.COLOUR, Role.CONTEXT_COLOUR):
             yield from self.colours(self.before[-2])
         elif role is Role.VALUE:

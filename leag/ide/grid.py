@@ -1,10 +1,9 @@
 """A copy of a table whose cells, rows and columns can be changed, and that is written back aligned."""
 
-import re
-
 from leag.base.diagnostics import Edit, Source
 from leag.ide.differences import changes
 from leag.ide.index import Refusal
+from leag.syntax.escapes import FINAL_BREAK
 from leag.syntax.tables.align import align_in_place
 from leag.syntax.tables.slips import row_slip
 from leag.syntax.tables.table import Entry, Table
@@ -12,8 +11,6 @@ from leag.syntax.tags import Column, spell_column
 
 Line = dict[int, str]
 """The cells of a row that are not empty, as they are written, by the numbers of their columns."""
-
-_LAYOUT_BEFORE = re.compile(r"(?<!\\)(?:\\\\)*(\\\n[ \t]*)\Z")
 
 
 def can_be_aligned(table: Table) -> bool:
@@ -80,7 +77,7 @@ class Grid:
     def _removal(self) -> Edit:
         """A table that has lost its last row goes, and its line closes up unless another table follows."""
         source, start, end = self.table.source, self.table.start, self.table.end
-        layout = _LAYOUT_BEFORE.search(
+        layout = FINAL_BREAK.search(
             source, source.rfind("\n", 0, max(source.rfind("\n", 0, start), 0)) + 1, start
         )
         if layout and not source.startswith("[|", end):

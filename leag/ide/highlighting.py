@@ -6,10 +6,11 @@ from functools import lru_cache
 from itertools import groupby
 from typing import Literal, NamedTuple, TypeAlias
 
-from leag.ide.index import ESCAPE, Index
+from leag.ide.index import Index
 from leag.ide.words import Role, Word, further_words, words_of
 from leag.markup.bindings import BLANK, Binding
 from leag.markup.mistakes.lookalikes import text_ranges
+from leag.syntax.escapes import ESCAPE
 from leag.syntax.tables.cells import split_mark
 from leag.syntax.tables.table import BLANKS, Row, Table
 from leag.syntax.tags import ColumnKind
@@ -152,7 +153,7 @@ def markup_ranges(index: Index) -> Iterator[tuple[int, int]]:
     spans = [(token.start, token.outer_end) for token in markup.tokens]
     if "\\\n" in index.text:
         escapes = (found for run in text_ranges(markup) for found in ESCAPE.finditer(index.text, *run))
-        spans = sorted([*spans, *(escape.span() for escape in escapes if escape[1])])
+        spans = sorted([*spans, *(escape.span() for escape in escapes if escape["layout"])])
     start = end = 0
     for first, last in spans:
         if first > end:

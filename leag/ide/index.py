@@ -12,14 +12,12 @@ from leag.markup.bindings import Binding, Reading
 from leag.model.document import headers_of
 from leag.model.parts import Body, Element
 from leag.schema.language.labels import ATT, LINK, ROOT, Label
+from leag.syntax.escapes import ESCAPE, layout_end
 from leag.syntax.offsets import TextOffsets
 from leag.syntax.tables.table import Entry
 from leag.syntax.tags import Context, Kind, Markup, Token
 
-ESCAPE = re.compile(r"\\[\[\]{}<>\\]|\\u\{[0-9A-Fa-f]{1,8}\}|(\\\n[ \t]*)")
-"""Its group is a line break that is layout."""
 _SPACE = re.compile(r"\s+")
-_LAYOUT = re.compile(r"(?:[ \t\n]|\\\n)*")
 
 
 class Refusal(Exception):
@@ -188,9 +186,9 @@ class Index:
         index = bisect_left(markup.tokens, offset, key=lambda token: token.start)
         following = markup.tokens[index].before if index < len(markup.tokens) else markup.tail
         start = markup.tokens[index - 1].outer_end if index else markup.start
-        if not index and markup is not self.reading.markup and (layout := _LAYOUT.match(self.text, start)):
-            start = layout.end()
-        passed = ESCAPE.sub(lambda match: "" if match[1] else "x", self.text[start:offset])
+        if not index and markup is not self.reading.markup:
+            start = layout_end(self.text, start)
+        passed = ESCAPE.sub(lambda match: "" if match["layout"] else "x", self.text[start:offset])
         return self._positions[markup][index] + min(len(passed), len(following))
 
     @cached_property

@@ -13,6 +13,7 @@ from leag.schema.language.compiler import SchemaReading
 from leag.schema.language.labels import ATT, ROOT, Label, spell_name
 from leag.schema.language.parser import lexemes
 from leag.schema.language.syntax import Name
+from leag.syntax.lexer import SUFFIXES
 
 _STYLES: dict[str, Style] = {
     "COMMENT": "comment",
@@ -79,7 +80,7 @@ def complete(reading: SchemaReading, offset: int) -> list[Suggestion]:
     before = text[line_start:start]
     others = [name.label for name in reading.names() if name.start != start and name.label != ROOT]
     if before.endswith(":"):
-        names, keywords = [], ["Att", "LinkTo"]
+        names, keywords = [], list(SUFFIXES)
     elif not before or re.fullmatch(r"Att\s+of\s+", before):
         kind = "attributes" if before else "content"
         ruled = {rule.head.label for rule in reading.syntax if rule.kind == kind and rule.head.start != start}

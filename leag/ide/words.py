@@ -1,16 +1,22 @@
-"""Where the names, colours, keys and values of a tag or a table stand. It may be half typed."""
+"""What each token of a tag or a table is for. The tag may be half typed, so the parser cannot tell.
 
-import re
+    [      w      in        s         ,      pos   =      N
+    SIGN   NAME   KEYWORD   CONTEXT   SIGN   KEY   SIGN   VALUE
+
+The lexer finds the tokens, and each is given its `Role` by the tokens beside it.
+"""
+
 from collections.abc import Iterator
 from enum import Enum, auto
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from leag.base.names import nfc, quoted, spell
 from leag.ide.cells import Cell
 from leag.syntax.escapes import unquote
+from leag.syntax.lexer import Lexeme, is_head, lexemes
 from leag.syntax.tables.cells import spell_cell
-from leag.syntax.tables.scanning import is_head
 from leag.syntax.tags import ColumnKind, Token
 
 
@@ -30,7 +36,8 @@ class Role(Enum):
 
 
 class Word(NamedTuple):
-    """`context` counts the tag's contexts from 0, and is -1 outside them. So does `column` in a table.
+    """A token with its role. `context` counts the tag's contexts from 0, and is -1 outside them.
+    So does `column` in a table.
 
     A word that `is_cell` is a whole cell, and so is not written as in a tag.
     """
@@ -61,10 +68,6 @@ class Word(NamedTuple):
             return self.written
 
 
-_PIECE = re.compile(r'\\\n|("(?:[^"\\]|\\.)*"?|(?:[^\s"\[\]{}<>,;=#:\\-]|-(?!>))+)|(->|\S)', re.DOTALL)
-_COLUMN = re.compile(r'\|(?:"(?:[^"\\]|\\.)*"?|[^|])*+', re.DOTALL)
-
-
 def words_at(text: str, token: Token) -> list[Word]:
     """The words of a tag, or of the head of an insert or a table, with offsets in the source."""
     return [word.moved(token.start) for word in words_of(text[token.start : token.end])]
@@ -72,21 +75,23 @@ def words_at(text: str, token: Token) -> list[Word]:
 
 @lru_cache(maxsize=1 << 14)
 def words_of(tag: str) -> tuple[Word, ...]:
-    return tuple(_head_words(tag)) if is_head(tag) else _tag_words(tag)
+    """The words of one tag or head, with offsets that count from its bracket."""
+    tokens = lexemes(tag)
+    return tuple(_head_words(tokens) if is_head(tag) else _RoleFinder(tokens).words())
 
 
-def _head_words(head: str) -> Iterator[Word]:
+def _head_words(tokens: list[Lexeme]) -> Iterator[Word]:
     yield Word(Role.SIGN, 0, 1, "[")
-    for number, column in enumerate(_COLUMN.finditer(head)):
-        yield Word(Role.SIGN, column.start(), column.start() + 1, "|", column=number)
-        # With a bracket for its bar, a column reads like the start of a tag.
-        words = _tag_words(f"[{column[0][1:]}")[1:]
-        for word in words:
-            role = _column_role(words, number) if word.role is Role.NAME and word is words[0] else word.role
-            yield word._replace(role=role, column=number).moved(column.start())
+    bars = [index for index, token in enumerate(tokens) if token.text == "|"]
+    for number, (first, last) in enumerate(pairwise([*bars, len(tokens)])):
+        # With its bar for a bracket, a column reads like the start of a tag.
+        bar, *words = _RoleFinder(tokens[first:last]).words()
+        if words and words[0].role is Role.NAME:
+            words[0] = words[0]._replace(role=_column_role(words, number))
+        yield from (word._replace(column=number) for word in (bar, *words))
 
 
-def _column_role(words: tuple[Word, ...], number: int) -> Role:
+def _column_role(words: list[Word], number: int) -> Role:
     """What the first of a column's words is."""
     following = [word.written for word in words[1:]]
     if number == 0 or "in" in following or "#" in following:
@@ -111,7 +116,8 @@ def cell_words(cell: Cell) -> list[Word]:
 @lru_cache(maxsize=1 << 12)
 def further_words(attributes: str) -> tuple[Word, ...]:
     """The words of attributes that stand by themselves, as in `case = nom, number = sg`."""
-    return tuple(word.moved(-len("[x,")) for word in _tag_words(f"[x,{attributes}")[3:])
+    lead = "[x,"  # After this, they read as the attributes of a tag.
+    return tuple(word.moved(-len(lead)) for word in words_of(lead + attributes) if word.start >= len(lead))
 
 
 def symbol_cells(token: Token) -> Iterator[Cell]:
@@ -124,35 +130,64 @@ def symbol_cells(token: Token) -> Iterator[Cell]:
             yield from (Cell(token, table, row, number) for row in range(len(table.rows)))
 
 
-def _tag_words(tag: str) -> tuple[Word, ...]:
-    pieces = [match for match in _PIECE.finditer(tag) if match.lastindex]
-    words: list[Word] = []
-    context, has_fields, key = -1, False, ""
-    for index, piece in enumerate(pieces):
-        written = piece[0]
-        before = words[-1].written if words else ""
-        after = pieces[index + 1][0] if index + 1 < len(pieces) else ""
-        follows_keyword = bool(words) and words[-1].role is Role.KEYWORD
-        if piece.lastindex == 2:
-            role = Role.SIGN
-        elif before in ("=", "->"):
-            role = Role.ID if key == "ID" or before == "->" else Role.VALUE
-        elif before == "," and after == "->":
-            role, has_fields = Role.LINK, True
-        elif before == ":":
-            role = Role.SUFFIX
-        elif before == "#" and not (written == "in" and after not in (">", "]", "}")):
-            role = Role.COLOUR if context < 0 else Role.CONTEXT_COLOUR
-            context += context >= 0 and words[-2].written == ","
-        elif after == "=" or has_fields or (before == "," and context < 0):
-            role, has_fields, key = Role.KEYWORD if written == "ID" else Role.KEY, True, written
-        elif context < 0 and (written == "in" or (written in ("of", "over") and index > 1)):
-            role, context = Role.KEYWORD, 0
-        elif context < 0:
-            role = Role.KEYWORD if (written, after) == ("Att", "of") else Role.NAME
-        else:
-            is_closing = written == "closing" and after != "" and pieces[index + 1].lastindex == 1
-            role = Role.KEYWORD if is_closing else Role.CONTEXT
-            context += before == "," and not follows_keyword
-        words.append(Word(role, *piece.span(), written, -1 if has_fields else context))
-    return tuple(words)
+class _RoleFinder:
+    """Goes through the three parts of a tag, `[label in contexts, fields}`, and keeps its place."""
+
+    def __init__(self, tokens: list[Lexeme]) -> None:
+        self.tokens = tokens
+        self.context = -1
+        """The number of the context that has been reached, and -1 in the label."""
+        self.in_fields = False
+        self.last_key = ""
+
+    def words(self) -> Iterator[Word]:
+        for index, token in enumerate(self.tokens):
+            role = self._role(index) if token.is_name_or_value else Role.SIGN
+            yield Word(role, token.start, token.end, token.text, -1 if self.in_fields else self.context)
+
+    def _text(self, index: int) -> str:
+        return self.tokens[index].text if 0 <= index < len(self.tokens) else ""
+
+    def _role(self, index: int) -> Role:
+        before, written, after = self._text(index - 1), self._text(index), self._text(index + 1)
+        if before == "->":
+            return Role.ID
+        if before == "=":
+            return Role.ID if self.last_key == "ID" else Role.VALUE
+        if (before, after) == (",", "->"):
+            self.in_fields = True
+            return Role.LINK
+        if before == ":":
+            return Role.SUFFIX
+        if self._is_colour(index):
+            return self._colour_role(index)
+        if after == "=" or self.in_fields or (before == "," and self.context < 0):
+            self.in_fields, self.last_key = True, written
+            return Role.KEYWORD if written == "ID" else Role.KEY
+        return self._role_in_label(index) if self.context < 0 else self._role_in_context(index)
+
+    def _is_colour(self, index: int) -> bool:
+        """In `{w# in s]` the colour is blank, and the word after the `#` is the keyword."""
+        is_keyword = self._text(index) == "in" and self._text(index + 1) not in (">", "]", "}")
+        return self._text(index - 1) == "#" and not is_keyword
+
+    def _colour_role(self, index: int) -> Role:
+        if self.context < 0:
+            return Role.COLOUR
+        if self._text(index - 2) == ",":  # A graft is a context by itself, as in `[w in s, #Red}`.
+            self.context += 1
+        return Role.CONTEXT_COLOUR
+
+    def _role_in_label(self, index: int) -> Role:
+        written = self._text(index)
+        # Right after the bracket, `of` and `over` are names. `in` is not, since it starts a void there.
+        if written == "in" or (written in ("of", "over") and index > 1):
+            self.context = 0
+            return Role.KEYWORD
+        return Role.KEYWORD if (written, self._text(index + 1)) == ("Att", "of") else Role.NAME
+
+    def _role_in_context(self, index: int) -> Role:
+        if self._text(index - 1) == ",":
+            self.context += 1
+        precedes_name = index + 1 < len(self.tokens) and self.tokens[index + 1].is_name_or_value
+        return Role.KEYWORD if self._text(index) == "closing" and precedes_name else Role.CONTEXT

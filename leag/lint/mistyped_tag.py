@@ -5,13 +5,15 @@ from bisect import bisect_right
 from collections.abc import Iterator
 
 from leag.base.diagnostics import Diagnostic, Edit, Fix, Related
+from leag.base.names import NAME_CHARACTERS
 from leag.markup.bindings import Reading
 from leag.markup.mistakes.lookalikes import Lookalike, bracketed, ranges_with_brackets
+from leag.syntax.lexer import SUFFIX
 from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.tags import Kind, Markup, Tag, spell_tag
 
-_SUSPECT = re.compile(r"\bin\s|\bover\s|^[^,]*+,.*=|:Att|:LinkTo|^Att\s+of\s")
-_INSERT_HEAD = re.compile(r"""(?:"[^"]*"|[\w.@#-]+):(?:Att|LinkTo)\b|Att\s+of\s|in\s+\S+\s*,\s*ID\b""")
+_SUSPECT = re.compile(rf"\bin\s|\bover\s|^[^,]*+,.*=|:{SUFFIX}|^Att\s+of\s")
+_INSERT_HEAD = re.compile(rf"""(?:"[^"]*"|[#{NAME_CHARACTERS}]+):{SUFFIX}\b|Att\s+of\s|in\s+\S+\s*,\s*ID\b""")
 
 
 def _bodies(markup: Markup) -> Iterator[Markup]:

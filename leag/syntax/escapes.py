@@ -1,14 +1,33 @@
 """Backslash escapes, in both directions."""
 
 import re
+import sys
 
 from leag.base.names import escape_code_point
+from leag.syntax.lexer import GAP, SUFFIX
 
 LAYOUT = " \t\n"
 """The white space that is layout at the edges of an insert's body."""
 
+ESCAPED_SIGN = r"\\[\[\]{}<>\\]"
+"""The pattern of a bracket or a backslash that a backslash makes text."""
+LAYOUT_BREAK = r"\\\n[ \t]*"
+"""The pattern of a line break that a backslash keeps out of the text, with the indentation after it."""
+ESCAPE = re.compile(rf"{ESCAPED_SIGN}|\\u\{{[0-9A-Fa-f]{{1,8}}\}}|(?P<layout>{LAYOUT_BREAK})")
+"""An escape in text. It stands for one character, or for none if it is `layout`."""
+FINAL_BREAK = re.compile(rf"(?<!\\)(?:\\\\)*({LAYOUT_BREAK})\Z")
+"""Its group is a line break that is layout, at the end of what is searched."""
+
+_LAYOUT_RUN = re.compile(rf"(?:[{LAYOUT}]|\\\n)*")
 _IN_STRING = re.compile(r'\\(?:(["\\])|u\{([^{}"]*)\})')
 _HEX = re.compile(r"[0-9A-Fa-f]{1,8}")
+
+
+def layout_end(source: str, start: int, limit: int = sys.maxsize) -> int:
+    """The offset after the white space and the layout breaks that stand at `start`, if any do."""
+    match = _LAYOUT_RUN.match(source, start, limit)
+    assert match is not None
+    return match.end()
 
 
 def code_point(digits: str) -> str:
@@ -37,7 +56,7 @@ _SPECIAL = re.compile(
     rf"|[{_INVISIBLE}]"
 )
 _TAG_LIKE = re.compile(
-    r"\b(?:in|over|of)\s|^(?>.*?\b(?:in|over|of)\b).*;|:\s*(?:Att|LinkTo)|^[^,]*+,.*=|^.#", re.DOTALL
+    rf"\b(?:in|over|of)\s|^(?>.*?\b(?:in|over|of)\b).*;|:\s*{SUFFIX}|^[^,]*+,.*=|^.#", re.DOTALL
 )
 
 
@@ -59,7 +78,7 @@ def escape_text(text: str, *, in_body: bool) -> str:
     return _SPECIAL.sub(escape, text)
 
 
-_LIKE_A_QUOTE = re.compile(r"\s*ID(?:\s|\\\n)*=")
+_LIKE_A_QUOTE = re.compile(rf"\s*ID{GAP}=")
 _FINAL_SPACE = re.compile(r"(?<!\\)((?:\\\\)*)(\\?)([ \t\n])\Z")
 
 

@@ -6,8 +6,9 @@ import unicodedata
 from lark import UnexpectedInput
 
 from leag.base.names import did_you_mean
+from leag.syntax.lexer import ARROW, PLAIN_WORD, STRING, SUFFIXES, TYPOGRAPHIC_QUOTES
 
-_NEXT = re.compile(r'"(?:[^"\\]|\\.)*"|->|[\w.@-]+|\S', re.DOTALL)
+_NEXT = re.compile(rf"{STRING}|{ARROW}|{PLAIN_WORD}|\S")
 _ENDS = "}]>;"
 _WANTED_AFTER = {
     "in": "`in` needs the name of the father after it",
@@ -23,7 +24,7 @@ _WANTED_AFTER = {
 
 
 def needs_quotes(character: str) -> str:
-    if character in "“”„«»":
+    if character in TYPOGRAPHIC_QUOTES:
         return f'`{character}` is a typographic quotation mark; a name or value takes straight ones (")'
     shown = (
         f"`{character}`"
@@ -43,7 +44,7 @@ def explain(source: str, error: UnexpectedInput) -> tuple[str, int]:
 
 
 def _is_name(word: str) -> bool:
-    return bool(word) and word != "->" and (word[0].isalnum() or word[0] in '"_.@-')
+    return word != "->" and (word.startswith('"') or re.match(PLAIN_WORD, word) is not None)
 
 
 def _cause(found: str, previous: str, before_that: str, *, is_last: bool) -> str:
@@ -51,7 +52,7 @@ def _cause(found: str, previous: str, before_that: str, *, is_last: bool) -> str
         return "this double quote is never closed"
     if previous == ":":
         return "only `Att` or `LinkTo` follows a colon; a name with one goes in double quotes" + did_you_mean(
-            found, ["Att", "LinkTo"]
+            found, SUFFIXES
         )
     if previous == "in" and before_that == "[" and not _is_name(found):
         return '`in` is a keyword; as a name it is written `"in"`'

@@ -1,13 +1,10 @@
 """From a position in the text of a body to its offset in the source."""
 
-import re
 from bisect import bisect_left, bisect_right
 from itertools import accumulate
 
+from leag.syntax.escapes import ESCAPE, layout_end
 from leag.syntax.tags import Markup
-
-_NOT_LITERAL = re.compile(r"\\[\[\]{}<>\\]|\\u\{[0-9A-Fa-f]{1,8}\}|(?P<layout>\\\n[ \t]*)")
-_LEADING_LAYOUT = re.compile(r"(?:[ \t\n]|\\\n)*")
 
 
 class TextOffsets:
@@ -31,11 +28,11 @@ class TextOffsets:
     def _offset(self, run: int, position: int, *, skips_layout: bool) -> int:
         """A run is the text between two tags."""
         offset = self.markup.tokens[run - 1].outer_end if run else self.markup.start
-        if not run and offset and (layout := _LEADING_LAYOUT.match(self.source, offset)):
-            offset = layout.end()
+        if not run and offset:
+            offset = layout_end(self.source, offset)
         left = position - self._run_starts[run]
         while left or skips_layout:
-            special = _NOT_LITERAL.match(self.source, offset)
+            special = ESCAPE.match(self.source, offset)
             if special and special["layout"]:
                 offset = special.end()
             elif left:

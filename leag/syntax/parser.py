@@ -4,7 +4,6 @@ values, IDs and colours share a parse."""
 import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from pathlib import Path
 from typing import Any
 
 from lark import Lark, UnexpectedInput
@@ -13,6 +12,7 @@ from leag.base.names import foreign_character, nfc
 from leag.syntax.building import Refused, ToTag
 from leag.syntax.escapes import unquote
 from leag.syntax.explain import explain
+from leag.syntax.lexer import KEYWORDS, STRING, WORD, grammar_text
 from leag.syntax.tags import Tag
 
 
@@ -26,10 +26,7 @@ class Mistake:
 
 @cache
 def _lark() -> Lark:
-    package = Path(__file__).parent.parent
-    # The wheel holds the grammar inside the package; a checkout has it beside the package.
-    folder = package / "grammar" if (package / "grammar").is_dir() else package.parent / "grammar"
-    return Lark((folder / "leag.lark").read_text("utf-8"), parser="lalr", transformer=ToTag())
+    return Lark(grammar_text("leag.lark"), parser="lalr", transformer=ToTag())
 
 
 @lru_cache(maxsize=256)
@@ -44,13 +41,13 @@ def _parse(source: str) -> Tag | Mistake:
     return tag
 
 
-_WORD = r"[^\s\x00-\x2d/:-?\[-^`{-\x7f]"
-"""Letters, digits and `_ . @`, and all that lies beyond ASCII."""
-# The pattern starts with a set of characters, for which the search is far quicker than for a choice.
-_VALUE = re.compile(
-    rf"""[=>](?:(?<==)(?<!-=)|(?<=->)(?! ?")) ?("(?:[^"\\]++|\\.)*+"|{_WORD}++(?:-{_WORD}++)*+)"""
+# A value or an ID, with the `=` or the `>` of the arrow before it. The pattern starts with a set of
+# characters, for which the search is far quicker than for a choice.
+_VALUE = re.compile(rf"""[=>](?:(?<==)(?<!-=)|(?<=->)(?! ?")) ?({STRING}|{WORD})""")
+# A colour that is simple enough to be swapped for a number without changing how the tag parses.
+_COLOUR = re.compile(
+    rf"#(?!(?:{'|'.join(map(re.escape, sorted(KEYWORDS)))})\b)([A-Za-z0-9_]+)(?=[ ,#\]}}>;])"
 )
-_COLOUR = re.compile(r"#(?!(?:in|of|over|ID)\b)([A-Za-z0-9_]+)(?=[ ,#\]}>;])")
 
 
 def _parse_in_any_colours(source: str) -> Tag | Mistake:

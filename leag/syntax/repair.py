@@ -3,16 +3,15 @@
 import re
 
 from leag.base.names import spell
+from leag.syntax.lexer import PLAIN_WORD, STRING, with_straight_quotes
 from leag.syntax.parser import parse_tag
 from leag.syntax.tags import Tag, spell_tag
 
-_TYPOGRAPHIC = str.maketrans(dict.fromkeys("“”„«»", '"'))
-_STRING = r'"(?:[^"\\]|\\.)*"'
 # A value runs up to the next `, key =` or to the end of the tag.
-_VALUE = re.compile(rf'=\s*(?:{_STRING}|([^"\s][^"=]*?)\s*(?=,\s*[^\s",=]+\s*=|[}}\]]\Z))|{_STRING}')
+_VALUE = re.compile(rf'=\s*(?:{STRING}|([^"\s][^"=]*?)\s*(?=,\s*[^\s",=]+\s*=|[}}\]]\Z))|{STRING}')
 _NAME = re.compile(r'(?:\A[\[{]|\sin\s)\s*([^"#,=\s][^"#,=]*?)\s*(?=\sin\s|[#,]|[}\]]\Z)')
 _XML_SLASH = re.compile(r"\A\{/")
-_SEMICOLON = re.compile(rf"{_STRING}|;(?=\s*[\w.@-]+\s*=)")
+_SEMICOLON = re.compile(rf"{STRING}|;(?=\s*{PLAIN_WORD}\s*=)")
 _MOST_WORDS_IN_NAME = 3
 
 
@@ -30,7 +29,7 @@ def _quote_name(match: re.Match[str]) -> str:
 
 def repaired(written: str) -> str | None:
     """The canonical spelling of the tag, if quoting its values, and then its names, makes it parse."""
-    straight = _XML_SLASH.sub("{", written.translate(_TYPOGRAPHIC))
+    straight = _XML_SLASH.sub("{", with_straight_quotes(written))
     straight = _SEMICOLON.sub(lambda match: "," if match[0] == ";" else match[0], straight)
     values = _VALUE.sub(_quote, straight)
     head, equals, rest = values.partition("=")

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from leag.base.diagnostics import Diagnostic, Edit, Fix, Source
 from leag.base.names import nfc
 from leag.base.runtime import MAX_DEPTH, MAX_SIZE, TOO_LARGE
-from leag.syntax.escapes import code_point, unquote
+from leag.syntax.escapes import ESCAPED_SIGN, LAYOUT_BREAK, code_point, layout_end, unquote
+from leag.syntax.lexer import GAP, PLAIN_WORD, SUFFIX, is_head
 from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.repair import repaired
-from leag.syntax.tables.scanning import is_head, scan_table
+from leag.syntax.tables.scanning import scan_table
 from leag.syntax.tags import Kind, Markup, Tag, Token
 
 KEEP_AS_TEXT = "keep it as text"
@@ -25,16 +26,15 @@ _HEAD = rf'(?:[^\[\]{{}}<>"\\\n;]++|{_OTHER})*+'
 
 _MARKUP = re.compile(
     rf"(?=[\[\]{{<\\])(?:(\[{_HEAD}\}}|\{{{INSIDE}\]|\[#{INSIDE}>|<#{INSIDE}\])"
-    r"|(\\[\[\]{}<>\\]|\\u\{[^\[\]{}\n]*\}|\\\n[ \t]*)|(\[)|(\]))"
+    rf"|({ESCAPED_SIGN}|\\u\{{[^\[\]{{}}\n]*\}}|{LAYOUT_BREAK})|(\[)|(\]))"
 )
 _TAG, _ESCAPE, _OPEN_BRACKET = 1, 2, 3
 _INSERT_HEAD = re.compile(rf"\[{_HEAD}[;\]]")
-_HEAD_WORDS = re.compile(r"\bin\b|:[\s\\]*(?:Att|LinkTo)|\bAtt[\s\\]+of\b")
-_QUOTE_END = re.compile(rf"(?:\s|\\\n)*ID(?:\s|\\\n)*={INSIDE}\]")
+_HEAD_WORDS = re.compile(rf"\bin\b|:[\s\\]*{SUFFIX}|\bAtt[\s\\]+of\b")
+_QUOTE_END = re.compile(rf"{GAP}ID{GAP}={INSIDE}\]")
 _TAG_WITH_SEMICOLON = re.compile(rf"\[{INSIDE}\}}")
-_SEMICOLON_FOR_COMMA = re.compile(rf";\s*[\w.@-]+\s*={INSIDE}\}}")
-_LAYOUT = re.compile(r"(?:[ \t\n]|\\\n)*")
-_FIRST_NAME = re.compile(r'[\[{<][\s/]*(#?)("[^"\\]*"|[\w.@-]+)')
+_SEMICOLON_FOR_COMMA = re.compile(rf";\s*{PLAIN_WORD}\s*={INSIDE}\}}")
+_FIRST_NAME = re.compile(rf'[\[{{<][\s/]*(#?)("[^"\\]*"|{PLAIN_WORD})')
 
 
 @dataclass(slots=True)
@@ -119,7 +119,7 @@ class _Scanner:
             if has_body:
                 frame = _Frame(token, position)
                 self.frames.append(frame)
-                position = _layout_end(text, position)
+                position = layout_end(text, position)
             done = position
         tail = "".join(held) + text[done:].removesuffix("\n")
         while len(self.frames) > 1:
@@ -202,7 +202,7 @@ class _Scanner:
         """White space between the top elements of an attribute insert is layout."""
         depth = done = 0
         for token in tokens:
-            if token.before and depth <= 0 and done and _layout_end(self.source.text, done) == token.start:
+            if token.before and depth <= 0 and done and layout_end(self.source.text, done) == token.start:
                 token.before = ""
             if token.tag.name is not None:
                 depth += (token.tag.kind is Kind.OPENING) - (token.tag.kind is Kind.CLOSING)
@@ -237,9 +237,3 @@ class _Scanner:
         place = limit if line_end < 0 else line_end
         fix = None if frame.open_brackets else Fix("add `]`", (Edit(place, place, "]"),), safe=False)
         self.error(owner.start, owner.end, "unclosed-insert", f"no `]` ends this insert{cause}", fix)
-
-
-def _layout_end(text: str, start: int) -> int:
-    match = _LAYOUT.match(text, start)
-    assert match is not None
-    return match.end()

@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from leag.base.names import spell
-
-if TYPE_CHECKING:
-    from leag.syntax.tables.table import Entry, Table
+from leag.syntax.tables.table import Entry, Table
+from leag.syntax.tag_parts import Column as Column
+from leag.syntax.tag_parts import ColumnKind as ColumnKind
+from leag.syntax.tag_parts import Context as Context
 
 
 class Kind(Enum):
@@ -22,35 +23,6 @@ class Kind(Enum):
     VOID = auto()
     LINK = auto()
     TABLE = auto()
-
-
-class Context(NamedTuple):
-    """What follows `in`, `of` or `over`. A graft has no name and one colour."""
-
-    name: str | None
-    suffix: str = ""
-    colours: tuple[str, ...] = ()
-    closing: bool = False
-
-
-class ColumnKind(Enum):
-    """What the cells of a table's column hold."""
-
-    ELEMENT = auto()
-    ATTRIBUTE = auto()
-    MORE = auto()
-    """The column `...`, with further attributes as in a tag."""
-    ID = auto()
-    LINK = auto()
-
-
-class Column(NamedTuple):
-    """One column of a table's head, as it is written. Only an element has colours or a context."""
-
-    kind: ColumnKind
-    name: str = ""
-    colours: tuple[str, ...] = ()
-    context: Context | None = None
 
 
 class Tag(NamedTuple):

@@ -8,13 +8,14 @@ from itertools import islice
 from leag.base.diagnostics import Edit
 from leag.base.names import nfc, spell
 from leag.ide.actions.trial import Trial
-from leag.ide.index import ESCAPE, Index, Refusal, context_of, follows_backslash, is_root
+from leag.ide.index import Index, Refusal, context_of, follows_backslash, is_root
 from leag.ide.tables.adding import added_row
 from leag.ide.tables.starting import table_of_one_row
 from leag.ide.vocabulary import MOST_FATHERS, Vocabulary
 from leag.markup.bindings import Binding
 from leag.model.order import fits
 from leag.model.parts import Layer
+from leag.syntax.escapes import ESCAPE
 from leag.syntax.tags import ColumnKind, Kind, Markup, Tag, spell_tag
 
 _MOST_TRIED = 3
@@ -78,7 +79,7 @@ def _edges(text: str, run: tuple[int, int], start: int, end: int) -> Iterator[tu
         if (plain := text[first:last]).strip():
             yield last - len(plain.lstrip()), first + len(plain.rstrip())
         if escape:
-            if not escape[1] and escape.start() < end and start < escape.end():
+            if not escape["layout"] and escape.start() < end and start < escape.end():
                 yield escape.span()
             done = escape.end()
 

@@ -7,9 +7,10 @@ from leag.base.names import Spellings, nfc, spell
 from leag.markup.bindings import Reading, retag
 from leag.model.parts import Member, Quote
 from leag.model.paths import IdProblem, id_problems
+from leag.syntax.lexer import word_up_to
 from leag.syntax.tags import Kind, Token
 
-_WORD = re.compile(r'"([^"]*)"|((?:[^\s\[\]{}<>,;="-]|-(?!>))+)')
+_WORD = re.compile(rf'"([^"]*)"|({word_up_to("[]{}<>,;=")})')
 
 
 def report_id_problems(reading: Reading) -> None:

@@ -5,14 +5,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from leag.base.diagnostics import Edit
+from leag.base.names import NAME_CHARACTERS
 from leag.syntax.parser import parse_tag
 from leag.syntax.tags import Kind, Markup, Tag
 
 _BRACKET = re.compile(r"[\[\]{}(<]")
 # From a bracket to the next, or to the end of the line. Escapes are matched only to be passed over.
 _BRACKETED = re.compile(r'\\.|([\[{(<])((?:"[^"\n]*"|->|[^\[\]{}()<>\\\n])*+)([\]})>]?)', re.DOTALL)
-_WORD = r'(?:[\w.@#-]{1,60}+|"[^"\n]{0,200}+")'
-_UNOPENED = re.compile(rf"(?<![\w.@#\\-]){_WORD}(?: in {_WORD})?(?:, *{_WORD} *= *{_WORD}){{0,20}}[\]}}]")
+_WORD = rf'(?:[#{NAME_CHARACTERS}]{{1,60}}+|"[^"\n]{{0,200}}+")'
+_UNOPENED = re.compile(
+    rf"(?<![#\\{NAME_CHARACTERS}]){_WORD}(?: in {_WORD})?(?:, *{_WORD} *= *{_WORD}){{0,20}}[\]}}]"
+)
 _BRACKETS = {(Kind.OPENING, False): "[}", (Kind.CLOSING, False): "{]", (Kind.OPENING, True): "[>"}
 
 
@@ -60,7 +63,9 @@ def half_bracketed(source: str, start: int, end: int) -> Iterator[Lookalike]:
     """The stretches that would be a tag if their one missing bracket were there, the longer first."""
     for match in _BRACKETED.finditer(source, start, end):
         if match[1] in ("[", "{") and not match[3]:
-            word_ends = [word.end() for word in re.finditer(r'"[^"]*"|[\w.@#-]+', match[2][:200])]
+            word_ends = [
+                word.end() for word in re.finditer(rf'"[^"]*"|[#{NAME_CHARACTERS}]+', match[2][:200])
+            ]
             for length in reversed(word_ends[:12]):
                 yield Lookalike(match.start(), match.start(2) + length, match[2][:length], whole=False)
     for match in _UNOPENED.finditer(source, start, end):

@@ -13,6 +13,7 @@ from dataclasses import replace
 
 from leag.base.diagnostics import Diagnostic
 from leag.base.names import closest
+from leag.syntax.lexer import SUFFIX
 from leag.syntax.tags import Markup, markups
 
 _UNSETTLING = {
@@ -41,7 +42,7 @@ _RESTING_ON_OTHER_TAGS = {
     "unused-graft",
 }
 _PIECE_OF_INSERT = re.compile(
-    r"\S:(?:Att|LinkTo)\b|\bAtt\s+of\s|\bID\s*=|\sin\s+\S+\s+;|\[[^\s\[\]]+\s+in\s+[^\[\]]*\Z"
+    rf"\S:{SUFFIX}\b|\bAtt\s+of\s|\bID\s*=|\sin\s+\S+\s+;|\[[^\s\[\]]+\s+in\s+[^\[\]]*\Z"
 )
 """When the head of an insert is broken it becomes text, and the tags of its body stand among the others."""
 

@@ -18,6 +18,7 @@ from leag.base.names import escape_code_point
 from leag.markup.bindings import Binding, Reading
 from leag.markup.read.reader import read_markup
 from leag.model.parts import Element
+from leag.syntax.lexer import SUFFIX
 from leag.syntax.tags import Kind, Token
 
 
@@ -39,7 +40,7 @@ class Suspect(NamedTuple):
 _TAG = r"(?:\[(?!\|)|\{)"
 _REST = r"[^\n]*+"
 _BREAK = r"\n(?<!\\\n)"
-_INSERT_HEAD = r"\[(?:[^\s\[\]{}:]++:(?:Att|LinkTo)|Att of |in )"
+_INSERT_HEAD = rf"\[(?:[^\s\[\]{{}}:]++:{SUFFIX}|Att of |in )"
 # Each starts with a fixed character, which lets the search skip through a long source.
 _SHAPES = [
     (

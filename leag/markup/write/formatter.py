@@ -15,17 +15,17 @@ from leag.markup.read.reader import read_markup
 from leag.markup.write.speller import Speller, split_attributes
 from leag.markup.write.writer import attribute_insert, write_markup
 from leag.model.parts import Body, Element, Holder, Insert, Pairs, content_of
-from leag.syntax.escapes import protect_end, protect_start, unquote
+from leag.syntax.escapes import FINAL_BREAK, LAYOUT_BREAK, layout_end, protect_end, protect_start, unquote
+from leag.syntax.lexer import ARROW, GAP, SIGNS_IN_TAG, STRING, word_up_to
 from leag.syntax.tables.align import align_in_place
 from leag.syntax.tables.slips import row_slip
 from leag.syntax.tags import Kind, Markup, Tag, Token, spell_column, spell_tag
 
 Style: TypeAlias = Literal["keep", "expand", "compact", "tables"]
 
-_WORD = re.compile(r'((?:\s|\\\n)*)("(?:[^"\\]|\\.)*"|->|(?:[^\s"\[\]{}<>,;=#:\\-]|-(?!>))+|.)', re.DOTALL)
-_LEADING_LAYOUT = re.compile(r"(?:[ \t\n]|\\\n)*")
-_LEADING_BREAKS = re.compile(r"\A(?:\\\n[ \t]*)+")
-_FINAL_BREAK = re.compile(r"(?<!\\)(?:\\\\)*(\\\n[ \t]*)\Z")
+_BARE_WORD = word_up_to(SIGNS_IN_TAG + "\\")
+_WORD = re.compile(rf"({GAP})({STRING}|{ARROW}|{_BARE_WORD}|.)", re.DOTALL)
+_LEADING_BREAKS = re.compile(rf"\A(?:{LAYOUT_BREAK})+")
 
 
 def format_markup(reading: Reading, style: Style = "keep") -> str:
@@ -102,7 +102,7 @@ class _Formatter:
                 self.text[start : token.start],
                 self.table(token) if token.table else self.token(token),
             )
-            if not spelling and (found := _FINAL_BREAK.search(between)):
+            if not spelling and (found := FINAL_BREAK.search(between)):
                 between = between[: found.start(1)]
             pieces += [between, spelling]
             start = token.outer_end
@@ -129,13 +129,15 @@ class _Formatter:
 
     def body(self, body: Markup, first: str = "", last: str = "") -> str:
         """A body with its closing bracket, and with `first` and `last` just inside its layout."""
-        match = _LEADING_LAYOUT.match(self.text, body.start, body.end)
-        assert match is not None
-        start = match.end()
+        start = layout_end(self.text, body.start, body.end)
         end = start + len(self.text[start : body.end].rstrip(" \t\n"))
-        if self.text[end - 1 : end + 1] == "\\\n" and _FINAL_BREAK.search(self.text, start, end + 1):
+        if self.text[end - 1 : end + 1] == "\\\n" and FINAL_BREAK.search(self.text, start, end + 1):
             end -= 1
-        lead, inside, trail = match[0], self.markup(body, start, end), self.text[end : body.end]
+        lead, inside, trail = (
+            self.text[body.start : start],
+            self.markup(body, start, end),
+            self.text[end : body.end],
+        )
         # Where a tag has gone from the edge of the body, the text beside it is now at the edge.
         inside = first + inside if first else protect_start(_LEADING_BREAKS.sub("", inside))
         inside = inside if last else protect_end(inside)

@@ -3,10 +3,12 @@
 import re
 from typing import TypeAlias
 
+from leag.syntax.lexer import STRING
+
 WIDTH = 100
 _LONG_TAG = 120
 """A longer tag is wrapped between its attributes."""
-_FIELD = re.compile(r'(?:"(?:[^"\\]|\\.)*+"|[^",])++,?')
+_FIELD = re.compile(rf'(?:{STRING}|[^",])++,?')
 
 
 class TagSource(str):

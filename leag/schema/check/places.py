@@ -12,12 +12,12 @@ from leag.model.parts import Element, Holder, Layer, Member
 from leag.schema.check.sites import Site
 from leag.schema.language.labels import ROOT, Label
 from leag.syntax.escapes import unquote
+from leag.syntax.lexer import ARROW, GAP, STRING
 from leag.syntax.tags import ColumnKind
 
-_STRING = r'"(?:[^"\\]|\\.)*"'
-_WORD = rf'{_STRING}|[^\s,=;"\\\]}}]+'
-_FIELD = re.compile(rf"{_STRING}|[,|](?:\s|\\\n)*({_WORD})(?:\s|\\\n)*=(?:\s|\\\n)*({_WORD})", re.DOTALL)
-_HEAD = re.compile(rf'(?:{_STRING}|->|[^\]}};"])*[\]}};]', re.DOTALL)
+_WORD = rf'{STRING}|[^\s,=;"\\\]}}]+'
+_FIELD = re.compile(rf"{STRING}|[,|]{GAP}({_WORD}){GAP}={GAP}({_WORD})", re.DOTALL)
+_HEAD = re.compile(rf'(?:{STRING}|{ARROW}|[^\]}};"])*[\]}};]', re.DOTALL)
 
 
 class _Field(NamedTuple):

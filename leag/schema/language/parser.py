@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from lark import Lark, Token, Transformer, UnexpectedToken
@@ -17,6 +16,7 @@ from leag.schema.language.explain import Refusal, explain, foreign
 from leag.schema.language.labels import ATT, ROOT, Label
 from leag.schema.language.syntax import Group, Lexeme, Model, Name, Rule, RuleKind, Text, Value, leaves_of
 from leag.syntax.escapes import code_point, unquote
+from leag.syntax.lexer import grammar_text
 
 _IN_VALUE = re.compile(r"\\(?:(['\\])|u\{([^{}']*)\})")
 _LINE = re.compile(r"^([^\S\n]*)(?!//)\S.*", re.MULTILINE)
@@ -123,10 +123,7 @@ class _Lexed(Lexer):
 
 @cache
 def _lark() -> Lark:
-    package = Path(__file__).parents[2]
-    # The wheel holds the grammar inside the package; a checkout has it beside the package.
-    folder = package / "grammar" if (package / "grammar").is_dir() else package.parent / "grammar"
-    return Lark((folder / "seag.lark").read_text("utf-8"), parser="lalr", lexer=_Lexed, transformer=_ToRule())
+    return Lark(grammar_text("seag.lark"), parser="lalr", lexer=_Lexed, transformer=_ToRule())
 
 
 @cache

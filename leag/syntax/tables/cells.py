@@ -8,17 +8,17 @@ from functools import lru_cache
 
 from leag.base.names import quoted
 from leag.syntax.escapes import unquote
+from leag.syntax.lexer import STRING
 from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.tables.table import BLANKS, SEMICOLON, STAR
 from leag.syntax.tags import Column, ColumnKind, spell_pairs
 
-_STRING = r'"(?:[^"\\]|\\.)*+"'
-_WHOLE_STRING = re.compile(_STRING)
+_WHOLE_STRING = re.compile(STRING)
 # A string hides a `|` only if the cell ends with it. So a stray quote does not swallow the cells after it.
-_PLAIN_CELL = re.compile(rf"[ \t]*{_STRING}[ \t]*(?=\||\Z)|[^|]*")
+_PLAIN_CELL = re.compile(rf"[ \t]*{STRING}[ \t]*(?=\||\Z)|[^|]*")
 _CELLS = {
     ColumnKind.ELEMENT: re.compile(rf"[ \t]*[*;]?{_PLAIN_CELL.pattern}"),
-    ColumnKind.MORE: re.compile(rf"(?:{_STRING}|[^|])*+"),
+    ColumnKind.MORE: re.compile(rf"(?:{STRING}|[^|])*+"),
 }
 _INVISIBLE = r"\x00-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff"
 # A final backslash would be legal, but looks like the layout at the end of any other line.

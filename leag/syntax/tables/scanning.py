@@ -6,23 +6,17 @@ from functools import lru_cache
 from leag.base.diagnostics import Diagnostic, Edit, Fix, Source
 from leag.base.names import closest, spell
 from leag.base.runtime import MAX_DEPTH
+from leag.syntax.lexer import with_straight_quotes
 from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.tables.cells import split_row
 from leag.syntax.tables.entries import read_entries
 from leag.syntax.tables.table import Head, Row, Table, head_of
 from leag.syntax.tags import Column, ColumnKind, Context, Kind, Tag, Token, spell_column, spell_context
 
-_HEAD_START = re.compile(r"\[(?:\s|\\\n)*\|")
 _REST_OF_LINE = re.compile(r"[ \t]*([^\n]*)")
 _ROWS = re.compile(r"(?:\n[ \t]*+\|[^\n]*+)*+")
 _NEXT_LINE = re.compile(r"\n?[ \t]*")
 _BROKEN = Tag(Kind.TABLE, None, broken=True)
-_TYPOGRAPHIC = str.maketrans(dict.fromkeys("“”„«»", '"'))
-
-
-def is_head(written: str) -> bool:
-    """Whether something of a tag's shape is meant as the head of a table."""
-    return _HEAD_START.match(written) is not None
 
 
 @lru_cache(maxsize=256)
@@ -82,7 +76,7 @@ def _unreadable_head(source: Source, table: Table, mistake: Mistake) -> Diagnost
 
 def _repaired(written: str) -> str | None:
     """The head with bars for commas, and with quotes round the names that need them, if it then parses."""
-    columns = re.split(r"[|,]", written.translate(_TYPOGRAPHIC)[:-1])[1:]
+    columns = re.split(r"[|,]", with_straight_quotes(written)[:-1])[1:]
     mended = []
     for column in filter(None, map(str.strip, columns)):
         is_readable = isinstance(parse_tag(f"[| x | {column} }}"), Tag)

@@ -9,7 +9,8 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
 
-from leag.syntax.tags import Column, ColumnKind
+from leag.syntax.lexer import GAP, STRING
+from leag.syntax.tag_parts import Column, ColumnKind
 
 STAR = "*"
 """Marks a form that is not in the text."""
@@ -18,7 +19,7 @@ SEMICOLON = ";"
 BLANKS = " \t"
 NO_OWNER = -1
 
-_COLUMN = re.compile(r'\|(?:\s|\\\n)*((?:"(?:[^"\\]|\\.)*"|[^|])*?)(?:\s|\\\n)*(?=\||\}\Z)', re.DOTALL)
+_COLUMN = re.compile(rf"\|{GAP}((?:{STRING}|[^|])*?){GAP}(?=\||\}}\Z)")
 
 
 class Head:

@@ -6,7 +6,8 @@ from pathlib import Path
 import leag
 from benchmarks.measure import CORPORA, compare
 from benchmarks.samples import tagged_leag
-from leag.formats.registry import FORMATS, LEAG, Format
+from leag.formats.format import Format
+from leag.formats.registry import FORMATS, LEAG
 from leag.formats.shared.options import ReadOptions, WriteOptions
 from leag.project.corpus import find_documents
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import leag
-from leag.base import codes
+from leag.formats.registry import error_codes, warning_codes
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = {path.name: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
@@ -69,7 +69,7 @@ def test_each_example_is_clean_and_returns_from_each_format(cli, example, name):
 
 def test_every_code_and_public_name_is_documented():
     manual = "".join(PAGES.values())
-    assert [code for code in (*codes.ERRORS, *codes.WARNINGS) if f"`{code}`" not in manual] == []
+    assert [code for code in (*error_codes(), *warning_codes()) if f"`{code}`" not in manual] == []
     assert [name for name in leag.__all__ if not re.search(rf"`(leag\.)?{name}\b", manual)] == []
     assert all(hasattr(leag, name) for name in leag.__all__)
 

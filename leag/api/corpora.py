@@ -9,9 +9,10 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from leag.api.documents import FilePath, Names, collected_warnings, issue_warnings, several
+from leag.api.documents import FilePath, Names, collected_warnings, format_arguments, issue_warnings
 from leag.base.diagnostics import Diagnostic
-from leag.formats.registry import FORMATS, find_format
+from leag.base.files import several
+from leag.formats.registry import FORMATS, format_named, read_options, write_options
 from leag.formats.shared.options import ReadOptions
 from leag.project.batch import run_all
 from leag.project.conversion import Conversion
@@ -62,10 +63,16 @@ def convert_files(
     tables: bool = True,
     jobs: int | None = None,
     executor: Executor | None = None,
+    **options: object,
 ) -> list[Outcome[Path]]:
-    """Convert files, or the documents under folders, into `folder`. Each value is the file written."""
-    options = ReadOptions(encoding, several(text_tier), keep_ids)
-    conversion = Conversion(find_format("", to), options, force, tables=tables)
+    """Convert files, or the documents under folders, into `folder`. Each value is the file written.
+
+    The options of the formats are keyword arguments, as for `load` and `dump`.
+    """
+    options |= {"text_tier": text_tier, "keep_ids": keep_ids}
+    given = format_arguments("convert_files", [*read_options(), *write_options()], options)
+    reading = ReadOptions(encoding, given)
+    conversion = Conversion(format_named(to), reading, force, for_writer=given, tables=tables)
     # An executor's workers may have another working folder.
     names = [os.path.abspath(name) for name in several(paths)]
     planned = plan_conversion(names, list(FORMATS.values()), Path(folder).absolute(), conversion.target)

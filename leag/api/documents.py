@@ -6,16 +6,16 @@ from __future__ import annotations
 import os
 import re
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextvars import ContextVar
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from leag.base.diagnostics import Diagnostic, LeagError, LeagWarning
-from leag.base.files import decode, read_file
+from leag.base.files import decode, read_file, several
 from leag.base.runtime import bulk_work
-from leag.formats.registry import find_format
-from leag.formats.shared.options import ReadOptions
+from leag.formats.registry import find_format, format_named, formats_of, read_options, write_options
+from leag.formats.shared.options import AnyOption, Given, ReadOptions, given_values
 from leag.model.document import Document
 from leag.model.parts import Element
 from leag.project.config import find_config
@@ -42,13 +42,15 @@ def load(
     text_tier: Names = (),
     keep_ids: bool = False,
     text: FilePath | None = None,
+    **options: object,
 ) -> Document:
-    """Read a file in any supported format.
+    """Read a file in any supported format. A format's options are keyword arguments, which others ignore.
 
     Raises LeagError if it has errors. What a converter had to work round is issued as a LeagWarning.
     """
-    options = ReadOptions(encoding, several(text_tier), keep_ids, None if text is None else Path(text))
-    document, found = open_file(path, format).load(options)
+    options |= {"text_tier": text_tier, "keep_ids": keep_ids, "text": text}
+    given = format_arguments("load", read_options(), options)
+    document, found = open_file(path, format).load(ReadOptions(encoding, given))
     issue_warnings(found)
     return document
 
@@ -80,21 +82,24 @@ def dump(
     schema: FilePath | Schema | None = None,
     force: bool = False,
     tables: bool = True,
+    **options: object,
 ) -> None:
     """Write a document in any supported format, whole or not at all. Raises LeagError if it cannot be.
 
     An ELAN file names `media` as its recordings, and gets the closed vocabularies of `schema`. The further
     files of a GrAF document replace someone's own only with `force`. Without `tables`, LeAG has tags alone.
+    Each option of a format is a keyword argument, which other formats ignore.
     """
     from leag.project.conversion import compile_document
     from leag.project.outputs import save_document
 
+    given = format_arguments("dump", write_options(), {**options, "media": media})
     file = Path(path)
     known = load_schema(schema) if isinstance(schema, str | os.PathLike) else schema
     target, config = find_format(file.name, format), find_config(file.parent)
-    output = compile_document(document, target, file, config, several(media), known, tables=tables)
+    output = compile_document(document, target, file, config, given, known, tables=tables)
     issue_warnings(output.warnings)
-    save_document(output, file, (), force=force, back_up=False)
+    save_document(output, target, file, (), force=force, back_up=False)
 
 
 def dumps(document: Document, *, tables: bool = True) -> str:
@@ -119,7 +124,7 @@ def check(
     """
     from leag.project.checking import check_input
 
-    targets = [find_format("", name) for name in several(to)]
+    targets = [format_named(name) for name in several(to)]
     checked = check_input(open_file(path, format), schema, encoding, targets=targets)
     return checked.about_schema + checked.diagnostics
 
@@ -189,15 +194,24 @@ def infer(documents: Document | Iterable[Document]) -> str:
 
 def summary_of(document: Document) -> Summary:
     """What inference needs of one document, with what its header declares."""
-    from leag.formats.eaf.template import outline_of
-    from leag.schema.infer.summary import summarise
+    from leag.schema.infer.summary import Outline, summarise
 
-    return summarise(document, outline_of(document))
+    declared = [outline for known in formats_of(document) if (outline := known.schema_outline(document))]
+    together = Outline(
+        permits=[permit for outline in declared for permit in outline.permits],
+        vocabularies={label: values for one in declared for label, values in one.vocabularies.items()},
+        joined=[permit for outline in declared for permit in outline.joined],
+    )
+    return summarise(document, together)
 
 
-def several(given: FilePath | Iterable[FilePath]) -> tuple[str, ...]:
-    """An argument that is one name or path, or several."""
-    return (os.fspath(given),) if isinstance(given, str | os.PathLike) else tuple(os.fspath(g) for g in given)
+def format_arguments(function: str, options: Collection[AnyOption], arguments: Mapping[str, object]) -> Given:
+    """The values of the formats' options. A keyword that no format has is refused as Python would."""
+    names = {option.name for option in options}
+    for name in arguments:
+        if name not in names:
+            raise TypeError(f"{function}() got an unexpected keyword argument {name!r}")
+    return given_values(options, arguments)
 
 
 def issue_warnings(found: list[Diagnostic]) -> None:

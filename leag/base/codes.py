@@ -1,4 +1,7 @@
-"""Every diagnostic code. Codes are stable: docs/diagnostics.md explains each, and leag.toml names them."""
+"""The diagnostic codes, but for those that only one format gives, which are in its declaration.
+
+Codes are stable: docs/diagnostics.md explains each, and leag.toml names them.
+"""
 
 TABLE_SLIPS = (
     "ambiguous-row",
@@ -26,22 +29,13 @@ LINT = (
 )
 CONVERSION_WARNINGS = (
     "damaged-hint",
-    "eaf-rule",
-    "extra-tier",
-    "folia-rule",
-    "graf-rule",
     "header-conflict",
     "hidden-text",
     "invalid-time",
     "kept-backup",
     "links-lost",
-    "many-tiers",
-    "not-in-vocabulary",
-    "stale-cve-ref",
     "stale-structure",
-    "time-adjusted",
     "unknown-hint",
-    "unsure-text-tier",
 )
 SCHEMA_WARNINGS = ("ambiguous-model", "endless-rule", "unknown-name", "unused-rule")
 WARNINGS = (*LINT, *CONVERSION_WARNINGS, *SCHEMA_WARNINGS)
@@ -58,11 +52,8 @@ ERRORS = (
     "illegal-character",
     "invalid-attributes",
     "invalid-config",
-    "invalid-eaf",
     "invalid-encoding",
     "invalid-escape",
-    "invalid-folia",
-    "invalid-graf",
     "invalid-graph",
     "invalid-header",
     "invalid-link-target",
@@ -95,7 +86,6 @@ ERRORS = (
     "unexpected-link",
     "unknown-context",
     "unknown-id",
-    "unknown-tier",
     "unmatched-closing-tag",
     "wrong-link-target",
     "wrong-quote",

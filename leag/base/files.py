@@ -4,6 +4,7 @@ import codecs
 import os
 import re
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO
@@ -140,3 +141,10 @@ def decode(
         _refuse_surrogates(Source(name, with_lf(text)), chosen)
     first_break = _LINE_BREAK.search(text)
     return Source(name, with_lf(text)), Saved(chosen, mark, first_break[0] if first_break else "\n")
+
+
+def several(given: str | os.PathLike[str] | Iterable[str | os.PathLike[str]]) -> tuple[str, ...]:
+    """An argument that is one name or path, or several."""
+    if isinstance(given, str | os.PathLike):
+        return (os.fspath(given),)
+    return tuple(os.fspath(one) for one in given)

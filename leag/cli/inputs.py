@@ -5,9 +5,11 @@ from collections.abc import Sequence
 
 from leag.base.diagnostics import CallError
 from leag.base.files import read_stream
+from leag.cli.format_options import refuse_unsuited
 from leag.cli.options import STANDARD
 from leag.cli.terminal import show_diagnostics
-from leag.formats.registry import EAF, FORMATS, GRAF, LEAG, Format, UnknownFormatError, find_format
+from leag.formats.format import Format
+from leag.formats.registry import FORMATS, LEAG, UnknownFormatError, find_format, read_options
 from leag.formats.shared.options import ReadOptions
 from leag.model.document import Document
 from leag.project.corpus import find_documents
@@ -17,7 +19,7 @@ STDIN_NAME = "<stdin>"
 
 
 def open_input(name: str, from_format: str | None) -> Input:
-    """Standard input is LeAG unless it starts as one of the XML formats does."""
+    """Standard input is LeAG unless it starts as another format does."""
     if name != STANDARD:
         try:
             return open_file(name, from_format)
@@ -32,11 +34,7 @@ def open_input(name: str, from_format: str | None) -> Input:
 
 def check_options(options: ReadOptions, *sources: Input) -> None:
     """An option that suits none of the inputs is a mistake."""
-    formats = {source.format for source in sources}
-    if EAF not in formats and (options.text_tiers or options.keep_ids):
-        raise CallError("--text-tier and --keep-ids are for reading ELAN files")
-    if GRAF not in formats and options.primary_text:
-        raise CallError("--text is for reading GrAF stand-off files")
+    refuse_unsuited(options.given, read_options(), [source.format for source in sources], "reading")
 
 
 def read_documents(options: ReadOptions, *sources: Input) -> list[Document]:

@@ -13,15 +13,17 @@ import click
 from leag.base.memory import memory_watched
 from leag.base.names import did_you_mean
 from leag.cli.failures import DONE, WRONG_CALL, failure_of, is_closed_pipe
+from leag.cli.format_options import with_formats_in_help
 from leag.cli.streams import discard_output, prepare_streams
 from leag.cli.terminal import masked
+from leag.formats.registry import FORMATS, LEAG, titles
 from leag.version import __version__
 
 _INTERRUPTED = 130
 _COMMANDS = {
     "check": "Report every error and warning.",
     "completion": "Print a completion script for a shell.",
-    "convert": "Convert between LeAG, ELAN, FoLiA and GrAF.",
+    "convert": f"Convert between {titles(FORMATS.values(), 'and')}.",
     "fmt": "Spell tags and rules canonically, in place.",
     "graph": "Print the graph of a document or a schema.",
     "infer": "Write a schema that documents satisfy.",
@@ -32,7 +34,8 @@ _COMMANDS = {
     "text": "Print the text without its annotations.",
     "view": "Make an HTML page to read and share.",
 }
-"""Each is a function in the module of its name under leag.cli."""
+"""Each is a function in the module of its name under leag.cli.commands."""
+_OTHER_FORMATS = titles((known for known in FORMATS.values() if known is not LEAG), "and")
 
 
 class _LateGroup(click.Group):
@@ -56,13 +59,13 @@ class _LateGroup(click.Group):
         return super().resolve_command(ctx, args)
 
 
+@with_formats_in_help(_OTHER_FORMATS)
 @click.group(
     cls=_LateGroup, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
 )
 @click.version_option(__version__, "-V", "--version", prog_name="leag", message="%(prog)s %(version)s")
 def command() -> None:
-    """Write overlapping annotations as plain text, check them, and compile them to and from ELAN,
-    FoLiA and GrAF.
+    """Write overlapping annotations as plain text, check them, and compile them to and from {formats}.
 
     \b
       leag convert interview.eaf -o interview.leag

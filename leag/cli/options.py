@@ -2,19 +2,17 @@
 
 from collections.abc import Callable
 from functools import wraps
-from pathlib import Path
-from typing import Any
 
 import click
 
+from leag.cli.format_options import Command, format_options
 from leag.cli.paths import ANY_PATH, EXISTING_FILE, expand_wildcards
-from leag.formats.registry import FORMATS
-from leag.formats.shared.options import ReadOptions
+from leag.formats.registry import FORMATS, read_options, titles, write_options
+from leag.formats.shared.options import Given, ReadOptions
 
 STANDARD = "-"
+WITH_VOCABULARIES = titles(known for known in FORMATS.values() if known.has_vocabularies)
 _FORMAT = click.Choice(list(FORMATS), case_sensitive=False)
-
-_Command = Callable[..., Any]
 
 
 def _known_encoding(_context: click.Context, _option: click.Parameter, name: str | None) -> str | None:
@@ -65,29 +63,21 @@ jobs_option = click.option(
 
 def output_option(
     text: str = "The file to write, in place of standard output.", default: str | None = STANDARD
-) -> Callable[[_Command], _Command]:
+) -> Callable[[Command], Command]:
     return click.option("-o", "--output", metavar="OUT", type=ANY_PATH, default=default, help=text)
 
 
-def reading_options(command: _Command) -> _Command:
+def reading_options(command: Command) -> Command:
     """The options that say how to read a document. The command gets them as `from_format` and `options`."""
 
     @from_option
     @encoding_option
-    @click.option(
-        "--text-tier",
-        metavar="TIER",
-        multiple=True,
-        help="From ELAN: take the text from this tier. `tx` also means `tx@Ana`. May be repeated.",
-    )
-    @click.option("--keep-ids", is_flag=True, help="From ELAN: keep the annotations' ids.")
-    @click.option(
-        "--text", type=EXISTING_FILE, help="From a GrAF stand-off file with no header: its primary text."
-    )
+    @format_options(read_options(), "From", "for_reader")
     @wraps(command)
-    def with_options(
-        encoding: str | None, text_tier: tuple[str, ...], keep_ids: bool, text: Path | None, **others: object
-    ) -> object:
-        return command(options=ReadOptions(encoding, text_tier, keep_ids, text), **others)
+    def with_options(encoding: str | None, for_reader: Given, **others: object) -> object:
+        return command(options=ReadOptions(encoding, for_reader), **others)
 
     return with_options
+
+
+writing_options = format_options(write_options(), "To", "for_writer")

@@ -7,7 +7,8 @@ from pathlib import Path
 from leag.base.diagnostics import CallError
 from leag.cli.options import STANDARD
 from leag.cli.terminal import masked
-from leag.formats.registry import GRAF, LEAG, Format, UnknownFormatError, find_format
+from leag.formats.format import Format
+from leag.formats.registry import LEAG, UnknownFormatError, find_format
 from leag.project.outputs import Names, refuse_inputs, refuse_source_name
 from leag.project.saving import write_whole
 
@@ -18,8 +19,10 @@ def document_output(name: str, to_format: str | None) -> tuple[Path | None, Form
         target = LEAG if name == STANDARD and to_format is None else find_format(name, to_format)
     except UnknownFormatError as error:
         raise CallError(f"{error}. Name the format with --to") from None
-    if name == STANDARD and target is GRAF:
-        raise CallError("a GrAF document is several files, so name its header: -o OUT.hdr")
+    if name == STANDARD and target.has_several_files:
+        raise CallError(
+            f"a {target.title} document is several files, so name its header: -o OUT{target.suffixes[0]}"
+        )
     return None if name == STANDARD else Path(name), target
 
 

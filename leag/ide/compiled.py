@@ -13,11 +13,12 @@ from dataclasses import dataclass, field, replace
 
 from leag.base.diagnostics import Diagnostic, Related, Source, has_errors
 from leag.base.runtime import bulk_work
+from leag.formats.registry import formats_of
 from leag.ide.differences import difference
 from leag.markup.read.reader import read_markup
 from leag.model.document import HEADER_NAMES
 from leag.project.config import Config
-from leag.project.dry_run import dry_run, formats_of
+from leag.project.dry_run import dry_run
 from leag.project.schema_files import AnySchema
 
 _HEADER = re.compile(rf"""\[[\s\\]*"?(?:{"|".join(HEADER_NAMES)})\b""")

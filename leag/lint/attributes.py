@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from leag.base.diagnostics import Diagnostic, Fix
-from leag.base.names import nfc, spell
+from leag.base.names import spell
+from leag.formats.registry import outline_of
 from leag.markup.bindings import Binding, Reading, retag
 from leag.model.attributes import attribute_members, pairs_of
-from leag.model.document import headers_of
 from leag.model.parts import NO_ORIGIN, Pairs
 from leag.model.times import times_of
 from leag.syntax.tags import Token
@@ -18,14 +18,8 @@ def _attributed(reading: Reading) -> Iterator[tuple[Binding, Pairs]]:
             yield binding, pairs_of(binding.holder)
 
 
-def _may_repeat(reading: Reading) -> set[str]:
-    """The names that a format's header declares with `as = attributes`: each may have several values."""
-    entries = (entry for header in headers_of(reading.document) for entry in header.body.children)
-    return {nfc(e.attributes.get("name", e.text)) for e in entries if ("as", "attributes") in pairs_of(e)}
-
-
 def repeated_attribute(reading: Reading) -> Iterator[Diagnostic]:
-    excused = _may_repeat(reading)
+    excused = {tier.name for tier in outline_of(reading.document).tiers if tier.repeats_as_attribute}
     for binding, pairs in _attributed(reading):
         if len(pairs) > len(dict(pairs)):
             yield from _repeats(reading, binding, excused)

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from leag.base.diagnostics import Diagnostic, Fix
 from leag.base.names import Spellings, nfc, spell
+from leag.formats.registry import formats_of
 from leag.markup.bindings import Binding, Reading
 from leag.markup.renaming import rename
-from leag.model.document import header_of, headers_of
+from leag.model.document import headers_of
 
 _FREQUENT = 3
 """A name is frequent from this many uses on, and must have this many times the uses of the rare one."""
@@ -48,10 +49,8 @@ def similar_name(reading: Reading) -> Iterator[Diagnostic]:
                 if name:
                     uses.setdefault(name, []).append(binding)
     counts = Counter({name: len(bindings) for name, bindings in uses.items()}) + reading.elsewhere.names
-    if header_of(reading.document, "folia"):
-        from leag.formats.folia.names import is_imported_name
-
-        declared.update(filter(is_imported_name, uses))
+    for known in formats_of(reading.document):
+        declared.update(filter(known.is_imported_name, uses))
     spellings = Spellings(name for name in uses if counts[name] >= _FREQUENT)
     most = max(counts.values(), default=0)
     for name, bindings in uses.items():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from operator import index
 from typing import TYPE_CHECKING
@@ -20,8 +20,10 @@ from leag.model.paths import all_ids
 if TYPE_CHECKING:
     from leag.graph import Graph
 
-HEADER_NAMES = ("eaf", "folia", "graf")
-"""A comment of the document with one of these names, at its start, holds the header of that format."""
+HEADER_NAMES: list[str] = []
+"""A comment of the document with one of these names, at its start, holds the header of that format.
+
+The model knows no format. `formats.registry` adds their names, and `import leag` always runs it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -187,6 +189,11 @@ def _own_inserts(owner: Holder) -> list[Member]:
     return found + [m for body in bodies if body for holder in holders(body) for m in holder.members()]
 
 
+def add_header_name(name: str) -> None:
+    if name not in HEADER_NAMES:
+        HEADER_NAMES.append(name)
+
+
 def header_of(document: Body, name: str) -> Comment | None:
     """The comment that holds the header of the format `name`. It always states the format's version."""
     for layer in document.layers:
@@ -200,3 +207,9 @@ def header_of(document: Body, name: str) -> Comment | None:
 
 def headers_of(document: Body) -> list[Comment]:
     return [header for name in HEADER_NAMES if (header := header_of(document, name))]
+
+
+def annotation_holders(document: Body) -> Iterator[Holder]:
+    """The document and every holder in it, but for the headers and what is in those."""
+    in_headers = {holder for header in headers_of(document) for holder in holders(header.body)}
+    return (holder for holder in holders(document) if holder not in in_headers)

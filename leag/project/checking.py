@@ -9,13 +9,14 @@ from typing import Literal, NamedTuple
 
 from leag.base.diagnostics import Diagnostic, LeagError, Source, has_errors, in_source_order
 from leag.base.files import decode
-from leag.formats.registry import LEAG, Format
+from leag.formats.format import Format
+from leag.formats.registry import LEAG, formats_of
 from leag.formats.shared.options import ReadOptions
 from leag.lint import lint
 from leag.markup.bindings import Reading
 from leag.markup.read.reader import read_markup
 from leag.project.config import Config, ConfigError
-from leag.project.dry_run import dry_run, formats_of, with_compiled
+from leag.project.dry_run import dry_run, with_compiled
 from leag.project.fixing import fix_source
 from leag.project.inputs import SCHEMA_FILES, Input
 from leag.project.saving import write_whole

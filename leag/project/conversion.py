@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from leag.base.diagnostics import CallError, Diagnostic
 from leag.base.names import did_you_mean
-from leag.formats.registry import EAF, LEAG, Format, namings_for
-from leag.formats.shared.options import Media, Output, ReadOptions, WriteOptions
+from leag.formats.format import Format
+from leag.formats.registry import LEAG, namings_for
+from leag.formats.shared.options import Given, Output, ReadOptions, WriteOptions
 from leag.model.document import Document
 from leag.project.backups import Backup
 from leag.project.config import Config
@@ -25,20 +25,23 @@ def compile_document(
     target: Format,
     path: Path,
     config: Config,
-    media: Sequence[str] = (),
+    given: Given | None = None,
     schema: AnySchema | None = None,
     *,
     tables: bool = True,
 ) -> Output:
-    """The document as it would be written to `path`, with the warnings that the project wants."""
-    recordings = tuple(Media.named(name, path.parent) for name in media)
+    """The document as it would be written to `path`, with the warnings that the project wants.
+
+    `given` has the values of the format's own options.
+    """
     options = WriteOptions(
-        path.name,
-        recordings,
-        config.settings.get(target.name, {}),
-        getattr(schema, "values", None),
-        tables,
-        () if target is LEAG else namings_for(document, config.roles, config.settings),
+        file_name=path.name,
+        folder=path.parent,
+        given=given or {},
+        settings=config.settings.get(target.name, {}),
+        values_of=getattr(schema, "values", None),
+        tables=tables,
+        namings=() if target is LEAG else namings_for(document, config.roles, config.settings),
     )
     output = target.write(document, options)
     return Output(output.data, config.wanted(output.warnings), output.beside)
@@ -66,7 +69,7 @@ class Conversion:
     strict: bool = False
     only: tuple[str, ...] = ()
     without: tuple[str, ...] = ()
-    media: tuple[str, ...] = ()
+    for_writer: Given = field(default_factory=dict)
     schema: ChosenSchema = None
     tables: bool = True
 
@@ -79,20 +82,25 @@ class Conversion:
         result = Converted(warnings)
         if self.only or self.without:
             self._take_subset(document, result, needs_all_names=not isinstance(place, Slot))
-        schema = usable_schema(source, self.schema, self.options.encoding)[0] if self.target is EAF else None
+        schema = None
+        if self.target.has_vocabularies:
+            schema, _ = usable_schema(source, self.schema, self.options.encoding)
         named = path or Path(source.path.name if source.path else "document")
         output = compile_document(
-            document, self.target, named, source.config, self.media, schema, tables=self.tables
+            document, self.target, named, source.config, self.for_writer, schema, tables=self.tables
         )
         result.warnings += output.warnings
         if self.strict and result.warnings:
             return result
         if isinstance(place, Slot):
-            path = place.place(output.beside)
+            path = place.place(output.beside, self.target)
             path.parent.mkdir(parents=True, exist_ok=True)
         if path:
-            result.backups = save_document(output, path, document.origins.file_names, force=self.force)
-        result.path, result.data = path, None if path else output.data
+            inputs = document.origins.file_names
+            result.backups = save_document(output, self.target, path, inputs, force=self.force)
+            result.path = path
+        else:
+            result.data = output.data
         return result
 
     def _take_subset(self, document: Document, result: Converted, *, needs_all_names: bool) -> None:

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from leag.base.diagnostics import CallError
 from leag.base.names import nfc
-from leag.formats.registry import GRAF, Format, format_by_suffix, root_element
+from leag.formats.format import Format
+from leag.formats.registry import format_by_suffix
 
 
 class Found(NamedTuple):
@@ -27,7 +28,7 @@ def find_documents(names: Iterable[str], wanted: Sequence[Format], skip: Path | 
         if name == "-" or not os.path.isdir(name):
             found.setdefault(os.path.realpath(name), Found(name, Path(Path(name).name)))
             continue
-        files = sorted(_files_under(name, suffixes, os.path.realpath(skip) if skip else None))
+        files = sorted(_files_under(name, wanted, os.path.realpath(skip) if skip else None))
         if not files:
             raise CallError(f"there is no {', '.join(suffixes)} file in the folder {name}")
         for file in files:
@@ -35,7 +36,7 @@ def find_documents(names: Iterable[str], wanted: Sequence[Format], skip: Path | 
     return list(found.values())
 
 
-def _files_under(top: str, suffixes: tuple[str, ...], skip: str | None) -> Iterator[str]:
+def _files_under(top: str, wanted: Sequence[Format], skip: str | None) -> Iterator[str]:
     """A folder that cannot be listed comes as a file, which is then reported as any unreadable one is."""
     failures: list[OSError] = []
     for folder, folders, files in os.walk(top, onerror=failures.append):
@@ -43,17 +44,9 @@ def _files_under(top: str, suffixes: tuple[str, ...], skip: str | None) -> Itera
         folders[:] = [name for name in visible if os.path.realpath(os.path.join(folder, name)) != skip]
         for name in files:
             path = os.path.normpath(os.path.join(folder, name))
-            if not name.startswith(".") and name.lower().endswith(suffixes) and not _heads_a_corpus(path):
+            if not name.startswith(".") and any(known.is_document(path) for known in wanted):
                 yield path
     yield from (os.path.normpath(error.filename) for error in failures)
-
-
-def _heads_a_corpus(path: str) -> bool:
-    """A GrAF corpus has one header for the whole of it, which is no document."""
-    if format_by_suffix(path) is not GRAF or not os.access(path, os.R_OK):
-        return False
-    with open(path, "rb") as file:
-        return root_element(file.read(1 << 16)) == "resourceHeader"
 
 
 class Slot(NamedTuple):
@@ -64,14 +57,14 @@ class Slot(NamedTuple):
     has_neighbours: bool
     starts_a_neighbour: bool
 
-    def place(self, further_files: Collection[str]) -> Path:
+    def place(self, further_files: Collection[str], target: Format) -> Path:
         """A document gets a folder of its own where its further files could be a neighbour's as well."""
         are_own = all(
             re.fullmatch(rf"{re.escape(self.stem)}(?:-[^/]*|\.txt)", name) for name in further_files
         )
         if not further_files or not self.has_neighbours or (are_own and not self.starts_a_neighbour):
             return self.path
-        return self.path.parent / f"{self.stem}.graf" / self.path.name
+        return self.path.parent / f"{self.stem}.{target.name}" / self.path.name
 
 
 def plan_conversion(

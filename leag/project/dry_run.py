@@ -6,25 +6,14 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from leag.base.diagnostics import Diagnostic, LeagError, in_source_order
-from leag.formats.registry import FORMATS, Format
+from leag.formats.format import Format
+from leag.formats.registry import FORMATS
 from leag.formats.shared.report import one_by_one
-from leag.model.document import Document, headers_of
+from leag.model.document import Document
 from leag.project.config import Config
 from leag.project.conversion import compile_document
 from leag.project.corpus import stem_of
 from leag.project.schema_files import AnySchema
-
-_CONSEQUENCES = {
-    "end-before-start": ("time-adjusted", "extra-tier"),
-    "invalid-time": ("invalid-time",),
-    "invalid-value": ("not-in-vocabulary",),
-}
-"""For a finding of the linter or the schema, the writers' warnings about the same mistake at the same tag."""
-
-
-def formats_of(document: Document) -> list[Format]:
-    """The formats whose headers a document has."""
-    return [FORMATS[header.name] for header in headers_of(document)]
 
 
 def dry_run(
@@ -54,5 +43,7 @@ def with_compiled(found: Sequence[Diagnostic], compiled: Sequence[Diagnostic]) -
     return in_source_order([*found, *news])
 
 
-def _consequences(found: Diagnostic) -> tuple[str, ...]:
-    return _CONSEQUENCES.get(found.code, ())
+def _consequences(found: Diagnostic) -> list[str]:
+    """The codes under which writers tell of the same mistake as a finding of the linter or the schema."""
+    codes = [code for known in FORMATS.values() for code in known.consequences.get(found.code, ())]
+    return [found.code, *codes]

@@ -7,13 +7,22 @@ from pathlib import Path
 
 from leag.base.diagnostics import CallError, Diagnostic
 from leag.base.files import read_file
-from leag.formats.registry import Format, find_format
+from leag.formats.format import Format
+from leag.formats.registry import find_format
 from leag.formats.shared.options import ReadOptions
 from leag.model.document import Document
 from leag.project.config import Config, find_config
 
-SCHEMA_FILES = Format("seag", (".seag",))
-"""Stands beside the formats of documents where a command takes schemas too."""
+
+class _SchemaFiles(Format):
+    """Stands beside the formats of documents where a command takes schemas too. It is not registered."""
+
+    name = "seag"
+    title = "SeAG"
+    suffixes = (".seag",)
+
+
+SCHEMA_FILES = _SchemaFiles()
 
 
 def is_schema(name: str) -> bool:

@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from leag.base.diagnostics import CallError
-from leag.formats.registry import LEAG, Format, format_by_suffix
+from leag.formats.format import Format
+from leag.formats.registry import LEAG, format_by_suffix
 from leag.formats.shared.options import Output
 from leag.project.authorship import note_written
 from leag.project.backups import Backup, plan_backups
@@ -50,7 +51,7 @@ def check_destination(path: Path, target: Format, inputs: Names, *, force: bool)
 
 
 def save_document(
-    output: Output, path: Path, inputs: Names, *, force: bool, back_up: bool = True
+    output: Output, target: Format, path: Path, inputs: Names, *, force: bool, back_up: bool = True
 ) -> list[Backup]:
     """Write every file or none. The one that names the others comes last.
 
@@ -62,7 +63,7 @@ def save_document(
     for file in (path, *others):
         refuse_inputs(file, inputs)
     if others and not force:
-        _refuse_strangers(path, output.beside)
+        _refuse_strangers(target, path, output.beside)
     for other in others:
         other.parent.mkdir(parents=True, exist_ok=True)
     files = {**others, path: output.data}
@@ -73,12 +74,10 @@ def save_document(
     return backups
 
 
-def _refuse_strangers(header: Path, beside: dict[str, bytes]) -> None:
+def _refuse_strangers(target: Format, header: Path, beside: dict[str, bytes]) -> None:
     """A file that the old header does not list is no earlier output, but someone's own."""
-    from html import unescape
-
-    listing = unescape(header.read_bytes().decode(errors="replace")) if header.is_file() else ""
+    is_listed = target.further_files(header.read_bytes() if header.is_file() else b"")
     for name, data in beside.items():
         path = header.parent / name
-        if path.is_file() and f'"{name}"' not in listing and path.read_bytes() != data:
+        if path.is_file() and not is_listed(name) and path.read_bytes() != data:
             raise FileExistsError(f"{header} needs the file {path}, which exists. Add --force to replace it")

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from leag.formats.eaf.outline import Outline
+from leag.formats.shared.outline import Outline
 from leag.model.attributes import attribute_members, pairs_of
 from leag.model.document import Document, headers_of
 from leag.model.order import colour_keys, elements_in_order

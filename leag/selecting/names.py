@@ -2,13 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable
 from functools import cache
 
 from leag.base.names import nfc
-from leag.formats.eaf.outline import Outline
+from leag.formats.shared.outline import Outline
 from leag.model.attributes import pairs_of
-from leag.model.document import headers_of
+from leag.model.document import annotation_holders, headers_of
 from leag.model.parts import Body, Holder, Layer, LinkInsert, Void, holders
 
 _OVERFLOW = re.compile(r"(?<=.)\.[0-9]+$")
@@ -47,11 +47,6 @@ class Names:
     def unused(self, known: Iterable[str]) -> list[str]:
         spellings = [spelling for name in known for spelling in (name, name.removeprefix("#"))]
         return [name for name, pattern in self.patterns.items() if not any(map(pattern.fullmatch, spellings))]
-
-
-def annotation_holders(document: Body) -> Iterator[Holder]:
-    in_headers = {holder for header in headers_of(document) for holder in holders(header.body)}
-    return (holder for holder in holders(document) if holder not in in_headers)
 
 
 def census(document: Body) -> Counter[str]:

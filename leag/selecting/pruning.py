@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from leag.model.attributes import attribute_members, pairs_of, set_attribute
-from leag.model.document import headers_of
+from leag.model.document import annotation_holders, headers_of
 from leag.model.edit import (
     detach,
 )
@@ -19,7 +19,7 @@ from leag.model.parts import (
     holders,
 )
 from leag.model.text_edit import Replacement, replace_text
-from leag.selecting.names import Names, annotation_holders
+from leag.selecting.names import Names
 from leag.selecting.removal import remove
 
 _ALWAYS_KEPT = frozenset({"start", "end", "id"})
@@ -41,7 +41,7 @@ def leave_out(document: Body, names: Names) -> None:
 def keep_only(
     document: Body,
     names: Names,
-    is_bookkeeping: Callable[[str], bool],
+    stays_unasked: Callable[[str], bool],
     tops: Sequence[Member],
     text_tiers: Mapping[str, str],
 ) -> set[Member]:
@@ -50,7 +50,7 @@ def keep_only(
     What is named stays with its fathers, which say where it belongs, and a link with both its ends. `tops`
     are the annotations of top tiers: a tier that holds something named stays whole. A tier of labels
     keeps the tier that holds its text, which `text_tiers` names. An annotation keeps its attributes, unless
-    some are named: then it keeps those, its times, its id and its format's bookkeeping.
+    some are named: then it keeps those, its times, its id and what `stays_unasked`.
     """
     survey = _Survey(document, names)
     holding = survey.with_fathers(one for one in survey.named if not isinstance(one, LinkInsert))
@@ -67,7 +67,7 @@ def keep_only(
     for holder in owners:
         if holder.name in stripped and holder not in survey.whole:
             unnamed = {name for name, _ in pairs_of(holder) if not names.fit_attribute(name)}
-            others = {name for name in unnamed if not is_bookkeeping(name)}
+            others = {name for name in unnamed if not stays_unasked(name)}
             _drop_attributes(holder, others - _ALWAYS_KEPT)
     return {member for member in members - kept if not isinstance(member, Void)}
 

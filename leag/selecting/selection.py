@@ -6,10 +6,9 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from leag.base.names import nfc
-from leag.formats.eaf.names import LABEL
-from leag.formats.eaf.outline import Outline
+from leag.formats.registry import outline_of
+from leag.formats.shared.outline import Outline
 from leag.model.document import Document
-from leag.selecting.further_sets import FurtherSets
 from leag.selecting.hits import AttributeFinder, Hit, Lies, annotations
 from leag.selecting.names import Names, census
 from leag.selecting.overlaps import overlapping
@@ -40,16 +39,17 @@ class Selection:
 def askable_names(document: Document) -> set[str]:
     """The names that a selection can find something by."""
     used = set(census(document))
-    ids = {tier.id for tier in Outline(document).tiers if tier.name in used}
-    return used | ids | set(map(FurtherSets(document).first, used))
+    outline = outline_of(document)
+    ids = {tier.id for tier in outline.tiers if tier.name in used}
+    return used | ids | set(map(outline.in_first_set, used))
 
 
 class _Name:
     """Tells whether an annotation has one of the names that a user gave."""
 
-    def __init__(self, given: tuple[str, ...], outline: Outline, sets: FurtherSets) -> None:
+    def __init__(self, given: tuple[str, ...], outline: Outline) -> None:
         self.names = Names(given, outline)
-        self.sets = sets
+        self.outline = outline
         self.tiers = {tier.name for tier in outline.tiers}
         self.spelt_out = Names([name for name in given if "*" not in name], outline)
         self.fits_attribute = cache(self._fits_attribute)
@@ -58,7 +58,7 @@ class _Name:
         """A `*` stands for tiers, but not for other attributes: `*` would list every id and class."""
         if name in self.tiers:
             return self.names.fit_attribute(name)
-        return self.spelt_out.fit_attribute(name) or self.spelt_out.fit_attribute(self.sets.first(name))
+        return any(map(self.spelt_out.fit_attribute, (name, self.outline.in_first_set(name))))
 
     def fits(self, hit: Hit) -> bool:
         if hit.lies is Lies.AS_ATTRIBUTE:
@@ -69,9 +69,8 @@ class _Name:
 class _Search:
     def __init__(self, selection: Selection, document: Document) -> None:
         self.selection = selection
-        self.outline = Outline(document)
+        self.outline = outline_of(document)
         self.tiers = {tier.name for tier in self.outline.tiers}
-        self.sets = FurtherSets(document)
         self.everything = annotations(document)
         asked = (*selection.names, *selection.inside, *selection.overlaps)
         if asked or selection.attributes:
@@ -79,7 +78,7 @@ class _Search:
             self.everything = finder.with_attributes(self.everything)
 
     def _name(self, *given: str) -> _Name:
-        return _Name(given, self.outline, self.sets)
+        return _Name(given, self.outline)
 
     def matching(self) -> list[Hit]:
         selection, hits = self.selection, self.everything
@@ -110,7 +109,9 @@ class _Search:
 
     def _own_value(self, hit: Hit) -> str:
         """On a tier of labels, the text is the value of a tier below."""
-        return dict(hit.pairs).get(LABEL, "") if hit.name in self.outline.text_tiers else hit.text
+        if hit.name in self.outline.text_tiers:
+            return dict(hit.pairs).get(self.outline.label, "")
+        return hit.text
 
     def _with_value(self, hits: list[Hit], key: str, wanted: set[str]) -> list[Hit]:
         names = Names([key], self.outline)
@@ -120,8 +121,8 @@ class _Search:
         def has_attribute(hit: Hit) -> bool:
             pairs = hit.pairs
             values = [value for name, value in pairs if fits_key(name)]
-            if not values and self.sets:
-                values = [value for name, value in pairs if fits_key(self.sets.first(name))]
+            if not values and self.outline.further_sets:
+                values = [value for name, value in pairs if fits_key(self.outline.in_first_set(name))]
             return any(nfc(value) in wanted for value in values)
 
         def is_the_value(hit: Hit) -> bool:

@@ -4,13 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 
 from leag.base.runtime import bulk_work
-from leag.formats.eaf.names import LABEL
-from leag.formats.eaf.outline import Outline
-from leag.formats.eaf.pruning import prune_header, ties_to_header
-from leag.formats.graf.pruning import Bookkeeping
+from leag.formats.registry import formats_of, outline_of
+from leag.formats.shared.pruning import Cut
 from leag.model.document import Document, headers_of
 from leag.model.parts import Comment, Element, Member
-from leag.selecting.names import Names, annotation_holders, annotation_names, census, colours
+from leag.selecting.names import Names, annotation_names, census, colours
 from leag.selecting.pruning import keep_only, leave_out
 from leag.selecting.removal import remove
 from leag.selecting.top_tiers import cut_out, show_labels, text_outside, top_annotations
@@ -21,8 +19,8 @@ def known_names(document: Document) -> set[str]:
     return {
         *census(document),
         *colours(document),
-        *(tier.id for tier in Outline(document).tiers),
-        *Bookkeeping(document).echoes,
+        *(tier.id for tier in outline_of(document).tiers),
+        *(name for known in formats_of(document) for name in known.pruning(document).supplied),
     }
 
 
@@ -44,17 +42,16 @@ class _Subset:
     ) -> None:
         self.document = document
         self.keep_tiers = keep_tiers
-        self.outline = Outline(document)
+        self.outline = outline_of(document)
         self.wanted = Names(only, self.outline) if only else None
         self.unwanted = Names(without, self.outline)
-        self.graf = Bookkeeping(document)
+        self.prunings = [known.pruning(document) for known in formats_of(document)]
         self.under_cut_text: set[str] = set()
         """Each tier that held the text of a tier of labels and was left out, and its dependants."""
 
     def take(self) -> Counter[str]:
         document = self.document
         before = census(document)
-        ties_before = ties_to_header(annotation_holders(document)) if self.outline.has_header else set()
         tops = top_annotations(document, self.outline)
         if self.unwanted.patterns and tops is not None:
             self._cut_unwanted_tiers(tops)
@@ -65,16 +62,19 @@ class _Subset:
             leave_out(document, self.unwanted)
         after = census(document)
         lost = before - after
-        if not self.keep_tiers:
-            lost |= self.graf.drop_echoes(self.unwanted.fit, after)
-        if self.outline.has_header:
-            emptied = {tier.name for tier in self.outline.tiers if self._is_left_out(tier.name)}
-            emptied -= annotation_names(document, self.outline.own_attributes)
-            still_tied = ties_to_header(annotation_holders(document))
-            prune_header(document, emptied, self._undeclared(emptied), ties_before, still_tied)
-        return Counter(
-            {name: n for name, n in lost.items() if self.unwanted.fit(name) or not self.graf.has(name)}
-        )
+        emptied = self._emptied_tiers()
+        cut = Cut(self.unwanted.fit, after, emptied, self._undeclared(emptied), self.keep_tiers)
+        for pruning in self.prunings:
+            lost |= pruning.mend_header(cut)
+        # The ids that went with their elements are no news.
+        told = (name for name in lost if self.unwanted.fit(name) or not self._is_needed(name))
+        return Counter({name: lost[name] for name in told})
+
+    def _emptied_tiers(self) -> set[str]:
+        left_out = {tier.name for tier in self.outline.tiers if self._is_left_out(tier.name)}
+        if not left_out:
+            return left_out
+        return left_out - annotation_names(self.document, self.outline.own_attributes)
 
     def _is_left_out(self, name: str) -> bool:
         if self.unwanted.fit(name) or name in self.under_cut_text:
@@ -98,20 +98,24 @@ class _Subset:
         bare = text_outside(self.document, tops) if self._names_a_bare_tier(unwanted) else []
         cut_out(self.document, gone, staying, bare, spares_grafts=False)
 
-    def _is_bookkeeping(self, name: str) -> bool:
-        if name == LABEL and self.outline.text_tiers:
+    def _stays_unasked(self, name: str) -> bool:
+        """Whether `--only` keeps an attribute that it does not name."""
+        if self.outline.text_tiers and name == self.outline.label:
             return True
-        return self.graf.has(name) or name in self.graf.echoes
+        return self._is_needed(name) or any(name in pruning.supplied for pruning in self.prunings)
+
+    def _is_needed(self, name: str) -> bool:
+        return any(pruning.is_needed(name) for pruning in self.prunings)
 
     def _keep_wanted(self, wanted: Names, tops: list[Element | Comment] | None) -> None:
         document = self.document
         if tops is None:
-            remove(document, keep_only(document, wanted, self._is_bookkeeping, (), {}), set())
+            remove(document, keep_only(document, wanted, self._stays_unasked, (), {}), set())
             return
         members: set[Member] = {*document.children, *document.comments}
         members.difference_update(headers_of(document))
         tops = [top for top in tops if top in members]
-        gone = keep_only(document, wanted, self._is_bookkeeping, tops, self.outline.text_tiers)
+        gone = keep_only(document, wanted, self._stays_unasked, tops, self.outline.text_tiers)
         staying = members - gone
         bare = [] if self._names_a_bare_tier(wanted) else text_outside(document, [*tops, *staying])
         remove(document, gone, set())
@@ -125,4 +129,4 @@ class _Subset:
                 continue
             family = [other for other in self.outline.tiers if below in (other, *other.ancestors())]
             self.under_cut_text.update(other.name for other in family)
-            show_labels(self.document, tier.name)
+            show_labels(self.document, tier.name, self.outline.label)

@@ -9,14 +9,12 @@ Here the second line is no primary text that `notes` describes: it is the note i
 import re
 from collections.abc import Collection, Iterable
 
-from leag.formats.eaf.names import LABEL
-from leag.formats.eaf.outline import Outline
+from leag.formats.shared.outline import Outline
 from leag.model.attributes import set_attribute
-from leag.model.document import Document, header_of, headers_of
+from leag.model.document import Document, annotation_holders, headers_of
 from leag.model.parts import Body, Comment, Element, Member, content_of, holders
 from leag.model.text_edit import Replacement, replace_text
 from leag.model.times import times_of
-from leag.selecting.names import annotation_holders
 from leag.selecting.removal import remove
 
 _STRETCH = re.compile(r"\S(?:[^\n]*\S)?")
@@ -30,15 +28,14 @@ def top_annotations(document: Document, outline: Outline) -> list[Element | Comm
     headers = headers_of(document)
     tops: list[Element | Comment] = [*document.children]
     tops += (comment for comment in document.comments if comment not in headers)
-    if outline.has_header:
+    if outline.declares_tiers:
         declared = {tier.name for tier in outline.tiers if tier.parent is None}
         return [one for one in tops if one.name in declared or not _is_in_graft(one)]
-    if graf := header_of(document, "graf"):
-        # The import made up the text of a recording from its top nodes.
-        return tops if graf.attributes.get("text") == "none" else None
+    if headers:
+        return tops if outline.has_made_up_text else None
     # With no header, a transcription is told by its speakers: several names with times hold all the text.
     timed = [one for one in tops if None not in times_of(tuple(one.attributes.items()))]
-    if headers or len({one.name for one in timed}) < 2 or text_outside(document, timed):
+    if len({one.name for one in timed}) < 2 or text_outside(document, timed):
         return None
     return timed
 
@@ -137,8 +134,8 @@ def _remove_with_text(document: Document, gone: set[Member], edits: dict[Body, l
     remove(document, set(), set())
 
 
-def show_labels(document: Document, name: str) -> None:
-    """Where the tier that held the text of the tier `name` is left out, its labels become its text."""
+def show_labels(document: Document, name: str, label: str) -> None:
+    """Where the tier that held the text of the tier `name` is left out, each `label` becomes the text."""
     edits: dict[Body, list[Replacement]] = {}
     spared: set[Member] = set()
     for member in sorted(_with_text(document, name), key=lambda one: one.start):
@@ -147,8 +144,8 @@ def show_labels(document: Document, name: str) -> None:
         earlier = edits.setdefault(body, [])
         if earlier and earlier[-1].end > holder.start:
             continue
-        earlier.append(Replacement(holder.start, holder.end, holder.attributes.get(LABEL, "")))
-        set_attribute(holder, LABEL, None)
+        earlier.append(Replacement(holder.start, holder.end, holder.attributes.get(label, "")))
+        set_attribute(holder, label, None)
         # Its fathers have the same text, if they too hold only labels.
         pending = [member] if isinstance(member, Element) else []
         while pending:

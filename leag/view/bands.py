@@ -11,6 +11,9 @@ from dataclasses import dataclass
 from statistics import fmean
 from typing import Literal
 
+from leag.model.parts import Pairs
+from leag.model.roles.asking import Roles
+from leag.model.roles.naming import Role
 from leag.view.items import Item
 
 _MOST_GRAFTS = 8
@@ -20,11 +23,10 @@ _MOST_TRACKS = 4
 _MOST_ROWS = 4
 _MANY = 12
 _LONG_WORD = 9
-_BOOKKEEPING = re.compile(
-    r"(?:.*[-:._])?(?i:id|ref)|.*[a-z](?:ID|Ref)|set|processor|datetime|confidence|previous_node"
-    r"|(?:@|xmlns|xsi:|(?:eaf|folia|graf)[.-]).*"
+_TECHNICAL = re.compile(
+    r"(?:.*[-:._])?(?i:id|ref)|.*[a-z](?:ID|Ref)|confidence|previous_node|(?:xmlns|xsi:).*"
 )
-"""The names of attributes that serve a file format, and not its readers."""
+"""Names that tools commonly give to attributes which are not for readers, whatever roles are stated."""
 _NUMBERED = re.compile(r"[.-]?[0-9]+$")
 
 TIME = ""
@@ -50,7 +52,7 @@ class Band:
     rows: dict[str, bool]
 
 
-def bands_of(items: list[Item]) -> list[Band]:
+def bands_of(items: list[Item], roles: Roles) -> list[Band]:
     """The bands of short things first, since those lie nearest to the text. Then links and notes."""
     spans = [item for item in items if item.kind in ("element", "point")]
     grafts = _graft_bands(spans)
@@ -72,7 +74,7 @@ def bands_of(items: list[Item]) -> list[Band]:
     for (graft, _), group in groups.items():
         tracks = sorted(_tracks(group), key=size)
         most = 1 if any(_is_stacked(track.items) for track in tracks) else _MOST_ROWS
-        bands.append(Band("span", graft, _names(group), tracks, _rows(group, most)))
+        bands.append(Band("span", graft, _names(group), tracks, _rows(group, most, roles)))
     bands.sort(key=lambda band: size(band.tracks[0]))
     for kind in ("link", "note"):
         for name, group in _by_name([item for item in items if item.kind == kind]).items():
@@ -158,32 +160,37 @@ def _is_stacked(items: list[Item]) -> bool:
     return len(items) > _MANY and sum(item.end - item.start for item in items) > 2.5 * covered
 
 
-def _rows(items: list[Item], most: int) -> dict[str, bool]:
-    """Attributes that say little start switched off: ids, constants, details of another such as
+def _rows(items: list[Item], most: int, roles: Roles) -> dict[str, bool]:
+    """Attributes that say little start switched off: bookkeeping, constants, details of another such as
     `pos.head`, the rarer of many, and the times of a child."""
     values: dict[str, set[str]] = defaultdict(set)
     counts: Counter[str] = Counter()
-    timed = False
     for item in items:
-        pairs = item.pairs
-        if item.times:
-            timed = True
-            pairs = tuple(pair for pair in pairs if pair[0] not in ("start", "end"))
-        if item.kind == "point":
-            # What a point holds is on no line of the text, so it has rows as the attributes do.
-            pairs += tuple((name, text) for _, name, text in item.structure)
-        for key, value in pairs:
+        for key, value in _cells(item):
             counts[key] += 1
             if value:
                 values[key].add(value)
 
     def is_telling(key: str) -> bool:
-        constant = len(values[key]) == 1 and counts[key] == len(items) > _MANY
+        if roles.of_attribute(key) is Role.BOOKKEEPING or _TECHNICAL.fullmatch(key):
+            return False
+        is_constant = len(values[key]) == 1 and counts[key] == len(items) > _MANY
         is_detail = "." in key and key.partition(".")[0] in counts
-        return bool(values[key]) and not (constant or is_detail or _BOOKKEEPING.fullmatch(key))
+        return bool(values[key]) and not (is_constant or is_detail)
 
     shown = [key for key, _ in counts.most_common() if is_telling(key)][:most]
     rows = {key: key in shown for key in counts if key != TIME}
-    if timed:
+    if any(item.times for item in items):
         rows[TIME] = not all(any(father.times for father in item.fathers) for item in items)
     return rows
+
+
+def _cells(item: Item) -> Pairs:
+    """An item's value for each row, but for that of the times."""
+    pairs = item.pairs
+    if item.times:
+        pairs = tuple(pair for pair in pairs if pair[0] not in ("start", "end"))
+    if item.kind == "point":
+        # What a point holds is on no line of the text, so it has rows as the attributes do.
+        pairs += tuple((name, text) for _, name, text in item.structure)
+    return pairs

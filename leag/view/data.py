@@ -2,10 +2,13 @@
 
 import re
 from bisect import bisect_left
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
+from leag.formats.registry import namings_for
 from leag.model.document import Document, headers_of
 from leag.model.parts import Comment, Element, LinkInsert, Quote
+from leag.model.roles.asking import Roles
+from leag.model.roles.naming import Naming
 from leag.view.bands import Band, bands_of
 from leag.view.bodies import Bodies
 from leag.view.items import Item, items_of
@@ -13,12 +16,17 @@ from leag.view.items import Item, items_of
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 
 
-def page_data(document: Document) -> dict[str, object]:
+def page_data(document: Document, namings: Sequence[Naming] | None = None) -> dict[str, object]:
     """An item is [track, name, start, end, attributes, fathers, more], with names and values as indexes
-    into `strings`, and positions in UTF-16 units. `more` is left out if it is empty."""
+    into `strings`, and positions in UTF-16 units. `more` is left out if it is empty.
+
+    Without `namings`, names have the roles that the formats give them, and none from a project.
+    """
+    if namings is None:
+        namings = namings_for(document, {}, {})
     bodies = Bodies(document)
     items = items_of(document, bodies)
-    bands = bands_of(items)
+    bands = bands_of(items, Roles(document, namings))
     tracks = [(number, track) for number, band in enumerate(bands) for track in band.tracks]
     track_of = {item: number for number, (_, track) in enumerate(tracks) for item in track.items}
     numbers = {item: number for number, item in enumerate(items)}

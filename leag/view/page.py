@@ -2,6 +2,7 @@
 
 import json
 from base64 import b64encode
+from collections.abc import Sequence
 from functools import cache
 from hashlib import sha256
 from html import escape
@@ -10,6 +11,7 @@ from string import Template
 
 from leag.base.runtime import bulk_work
 from leag.model.document import Document
+from leag.model.roles.naming import Naming
 from leag.view.data import page_data
 
 _STYLES = ("page.css", "text.css", "timeline.css", "print.css")
@@ -39,10 +41,10 @@ def _assets(*names: str) -> str:
     return "\n".join((folder / name).read_text("utf-8") for name in names)
 
 
-def to_html(document: Document, title: str) -> str:
+def to_html(document: Document, title: str, namings: Sequence[Naming] | None = None) -> str:
     """The page. Its policy lets it load nothing, and run no script but its own."""
     with bulk_work():
-        data = json.dumps(page_data(document), ensure_ascii=False, separators=(",", ":"))
+        data = json.dumps(page_data(document, namings), ensure_ascii=False, separators=(",", ":"))
     script = f'"use strict";\n{{\n{_assets(*_SCRIPTS)}}}'
     page = Template(_assets("page.html")).substitute(
         title=escape(title),

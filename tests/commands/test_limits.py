@@ -41,7 +41,7 @@ def test_a_huge_file_is_refused_unread(cli, folder):
 
 
 def test_nothing_is_written_that_would_be_too_large_to_read(cli, folder, monkeypatch):
-    monkeypatch.setattr("leag.formats.registry.MAX_SIZE", 5000)
+    monkeypatch.setattr("leag.formats.format.MAX_SIZE", 5000)
     assert "error[too-large]" in cli("convert", "-", "-o", "a.eaf", stdin="[w}a{w] " * 100, status=1).err
     assert list(folder.iterdir()) == []
 

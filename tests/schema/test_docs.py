@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 import leag
-from leag.base import codes
+from leag.formats.registry import error_codes, warning_codes
 
 PAGE = (Path(__file__).resolve().parents[2] / "docs" / "schemas.md").read_text("utf-8")
 
@@ -39,5 +39,5 @@ def test_the_page_has_the_codes_that_the_schema_code_gives():
     sources = "".join(
         path.read_text("utf-8") for path in (Path(leag.__file__).parent / "schema").rglob("*.py")
     )
-    given = {code for code in (*codes.ERRORS, *codes.WARNINGS) if f'"{code}"' in sources}
+    given = {code for code in (*error_codes(), *warning_codes()) if f'"{code}"' in sources}
     assert given == set(re.findall(r"(?:^\| |(?<=`), )`([a-z]+-[a-z-]+)`(?=,| \|)", PAGE, re.MULTILINE))

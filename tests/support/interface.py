@@ -6,8 +6,8 @@ import json
 import click
 
 import leag
-from leag.base import codes
 from leag.cli.main import command
+from leag.formats.registry import error_codes, warning_codes
 
 MEMBERS = {
     "Comment": "attributes body name start text",
@@ -51,7 +51,7 @@ def interface():
             for flag in option.opts
             for choice in getattr(option.type, "choices", [""])
         ]
-    return {**found, "codes": sorted([*codes.ERRORS, *codes.WARNINGS])}
+    return {**found, "codes": sorted([*error_codes(), *warning_codes()])}
 
 
 if __name__ == "__main__":

@@ -18,7 +18,8 @@ from leag.cli.options import (
     paths_argument,
     schema_option,
 )
-from leag.formats.registry import FORMATS, Format
+from leag.formats.format import Format
+from leag.formats.registry import FORMATS
 from leag.project.checking import Checked, Fixes, check_input
 from leag.project.inputs import SCHEMA_FILES, is_schema
 

@@ -11,9 +11,11 @@ from leag.base.diagnostics import CallError
 from leag.base.names import spell
 from leag.cli.corpora import Run
 from leag.cli.failures import DONE, FAULTY
+from leag.cli.format_options import refuse_unsuited, with_formats_in_help
 from leag.cli.inputs import check_options, open_input
 from leag.cli.options import (
     STANDARD,
+    WITH_VOCABULARIES,
     force_option,
     jobs_option,
     output_option,
@@ -21,16 +23,17 @@ from leag.cli.options import (
     reading_options,
     schema_option,
     to_option,
+    writing_options,
 )
 from leag.cli.outputs import document_output, write_result
-from leag.cli.paths import ANY_PATH
 from leag.cli.terminal import complain, counted, printable, show_diagnostics
-from leag.formats.registry import EAF, FORMATS
-from leag.formats.shared.options import ReadOptions
+from leag.formats.registry import FORMATS, write_options
+from leag.formats.shared.options import Given, ReadOptions
 from leag.project.conversion import Conversion, Converted
 from leag.project.corpus import Slot, plan_conversion
 
 
+@with_formats_in_help(WITH_VOCABULARIES)
 @click.command()
 @paths_argument
 @output_option(
@@ -46,9 +49,7 @@ from leag.project.corpus import Slot, plan_conversion
     help="Take just these annotations, with their fathers: names, tiers or #colours, parted by commas.",
 )
 @click.option("--without", metavar="NAMES", multiple=True, help="Leave these annotations out.")
-@click.option(
-    "--media", metavar="FILE", type=ANY_PATH, multiple=True, help="To ELAN: the recording. May be repeated."
-)
+@writing_options
 @click.option("--no-tables", is_flag=True, help="To LeAG: write tags alone.")
 @schema_option
 @jobs_option
@@ -61,7 +62,7 @@ def convert(
     strict: bool,
     only: tuple[str, ...],
     without: tuple[str, ...],
-    media: tuple[str, ...],
+    for_writer: Given,
     no_tables: bool,
     schema: Path | None,
     jobs: int | None,
@@ -70,19 +71,20 @@ def convert(
 ) -> int:
     """Convert a document, or the documents under folders, to another format with nothing lost.
 
-    An ELAN file gets the closed vocabularies of the document's schema.
+    Files for {formats} get the closed vocabularies of the document's schema.
     """
     if output is None and to_format is None:
-        raise CallError("say where the result goes, as in -o OUT.leag, -o OUT.eaf or --to leag")
+        raise CallError("say where the result goes, as in -o OUT.leag or --to leag")
     output = output or STANDARD
     is_corpus = len(paths) > 1 or any(map(os.path.isdir, (*paths, output))) or output.endswith(("/", os.sep))
     if is_corpus and (to_format is None or STANDARD in (*paths, output) or os.path.isfile(output)):
         raise CallError("several documents go from files into a folder: --to FORMAT -o FOLDER")
     path, target = document_output(output, to_format)
-    if (media or schema) and target is not EAF:
-        raise CallError("--media and --schema are for writing ELAN files")
+    refuse_unsuited(for_writer, write_options(), [target], "writing")
+    if schema and not target.has_vocabularies:
+        raise CallError(f"--schema is for writing {WITH_VOCABULARIES} files")
     conversion = Conversion(
-        target, options, force, strict, only, without, media, schema, tables=not no_tables
+        target, options, force, strict, only, without, for_writer, schema, tables=not no_tables
     )
     if is_corpus:
         return _convert_corpus(conversion, paths, from_format, output, jobs)

@@ -9,8 +9,10 @@ import click
 from leag.api.documents import summary_of
 from leag.base.diagnostics import Diagnostic
 from leag.cli.corpora import each_file
+from leag.cli.format_options import with_formats_in_help
 from leag.cli.inputs import expand_folders, open_input
 from leag.cli.options import (
+    WITH_VOCABULARIES,
     force_option,
     jobs_option,
     output_option,
@@ -26,6 +28,7 @@ from leag.schema.infer.inference import write_schema
 from leag.schema.infer.summary import Summary
 
 
+@with_formats_in_help(WITH_VOCABULARIES)
 @click.command()
 @paths_argument
 @output_option("The .seag file to write, in place of standard output.")
@@ -42,7 +45,7 @@ def infer(
 ) -> int:
     """Write a schema that documents satisfy, or those under folders.
 
-    From an ELAN template or file it also takes the tiers and the controlled vocabularies.
+    From the templates and files of {formats} it also takes the tiers and the controlled vocabularies.
     """
     path = Path(output) if is_schema(output) else result_output(output, "A schema goes in a .seag file")
     names = expand_folders(paths)

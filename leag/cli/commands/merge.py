@@ -45,7 +45,7 @@ def merge(
     result = compile_document(whole, target, path or Path("document"), config)
     show_diagnostics(config.wanted(warnings) + result.warnings, sys.stderr)
     if path:
-        for backup in save_document(result, path, inputs, force=force):
+        for backup in save_document(result, target, path, inputs, force=force):
             complain(backup.message)
     else:
         write_result(result.data, None)

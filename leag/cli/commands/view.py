@@ -14,6 +14,7 @@ from leag.cli.options import (
 )
 from leag.cli.outputs import result_output, write_result
 from leag.cli.terminal import complain
+from leag.formats.registry import namings_for
 from leag.formats.shared.options import ReadOptions
 from leag.project.corpus import stem_of
 
@@ -36,7 +37,8 @@ def view(
     if path and not output and path.is_file() and not _is_page(path):
         raise CallError(f"{path} exists, and is not a page that leag made. Name the output with -o")
     [document] = read_documents(options, source)
-    page = to_html(document, stem if title is None else title)
+    namings = namings_for(document, source.config.roles, source.config.settings)
+    page = to_html(document, stem if title is None else title, namings)
     write_result(page.encode(), path, document.origins.file_names)
     if path and not output:
         complain(f"wrote {path}")

@@ -8,8 +8,9 @@ Each of these two gets the other's line as bare text, so that they merge like an
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from leag.formats.registry import namings_for, outline_of
 from leag.model.attributes import pairs_of
-from leag.model.document import Document, header_of, headers_of
+from leag.model.document import Document, headers_of
 from leag.model.parts import Comment, Element, content_of
 from leag.model.text_edit import Replacement, prepend_text, replace_text
 from leag.model.times import times_of
@@ -44,7 +45,7 @@ def share_lines(documents: Sequence[Document]) -> None:
 def _lines_of(document: Document) -> list[_Line] | None:
     """None unless the text is made of top annotations, one to a line, as an import of ELAN writes it."""
     headers = headers_of(document)
-    is_elan = header_of(document, "eaf") is not None
+    declares_tiers = outline_of(document).declares_tiers
     own_layers = [layer for layer in document.layers if layer.colour == ""]
     lines, position = [], 0
     for member in (member for layer in own_layers for member in layer.members):
@@ -53,26 +54,22 @@ def _lines_of(document: Document) -> list[_Line] | None:
         content = content_of(member)
         assert content is not None
         start, _ = times_of(pairs_of(content))
-        if member.start != position or (start is None and not is_elan):
+        if member.start != position or (start is None and not declares_tiers):
             return None
         lines.append(_Line(member.name, start, document.text[member.start : member.end]))
         position = member.end + 1
     if document.text != "\n".join(line.text for line in lines):
         return None
-    return lines if lines or is_elan else None
-
-
-def _header_entries(document: Document, kind: str) -> list[Element]:
-    header = header_of(document, "eaf")
-    return [entry for entry in header.body.children if entry.name == kind] if header else []
+    return lines if lines or declares_tiers else None
 
 
 def _have_one_recording(documents: Sequence[Document]) -> bool:
-    """Whether those that name their media have a file in common. Its folder differs between computers."""
+    """Whether those whose headers name recordings have one in common, in whatever folder."""
     named = []
     for document in documents:
-        if media := {entry.text.rpartition("/")[2] for entry in _header_entries(document, "media")}:
-            named.append(media)
+        recordings = [one for naming in namings_for(document, {}, {}) for one in naming.recordings]
+        if recordings:
+            named.append({recording.url.rpartition("/")[2] for recording in recordings})
     return not named or bool(set.intersection(*named))
 
 
@@ -80,8 +77,8 @@ def _tier_ranks(documents: Sequence[Document]) -> dict[str, int]:
     """Lines that start at one time stand in the order of their tiers."""
     ranks: dict[str, int] = {}
     for document in documents:
-        for entry in _header_entries(document, "tier"):
-            ranks.setdefault(entry.attributes.get("name", entry.text), len(ranks))
+        for tier in outline_of(document).tiers:
+            ranks.setdefault(tier.name, len(ranks))
     return ranks
 
 

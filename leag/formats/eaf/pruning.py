@@ -1,15 +1,17 @@
 """Takes out of an ELAN header what belongs to annotations that were left out of the document."""
 
+from collections import Counter
 from collections.abc import Container, Iterable
 from dataclasses import dataclass, field, replace
 
 from leag.base.names import nfc
 from leag.formats.eaf.header_entries import Entry, from_comment, to_comment
 from leag.formats.eaf.names import ANNOTATION_ID, HEADER_NAME
+from leag.formats.shared.pruning import Cut, Pruning
 from leag.formats.shared.report import Report
 from leag.model.attributes import pairs_of
-from leag.model.document import Document, header_of
-from leag.model.parts import Holder, LinkInsert
+from leag.model.document import Document, annotation_holders, header_of
+from leag.model.parts import LinkInsert
 
 _PARTS = ("term", "description", "entry", "variant", "cross-link", "group-link")
 _LINKS = ("cross-link", "group-link")
@@ -46,10 +48,10 @@ def _citations(pairs: Iterable[tuple[str, str]]) -> set[Citation]:
     return found
 
 
-def ties_to_header(annotations: Iterable[Holder]) -> set[Citation]:
+def _ties_to_header(document: Document) -> set[Citation]:
     """The external references that annotations cite, and the ids by which the header may cite them."""
     found: set[Citation] = set()
-    for holder in annotations:
+    for holder in annotation_holders(document):
         for name, value in pairs_of(holder):
             if name == ANNOTATION_ID:
                 found.add((_ANNOTATION, value))
@@ -62,35 +64,36 @@ def ties_to_header(annotations: Iterable[Holder]) -> set[Citation]:
     return found
 
 
-def prune_header(
-    document: Document,
-    emptied: Container[str],
-    dropped: Container[str],
-    before: set[Citation],
-    after: set[Citation],
-) -> None:
-    """Tiers go by their names in LeAG. `ties_to_header` gives `before` and `after` the annotations went.
+class HeaderPruning(Pruning):
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.ties_before = _ties_to_header(document)
 
-    An `emptied` tier loses the values that the header repeats. A `dropped` one goes, with the
-    declarations that only it used. Its dependants hang from the next tier up, or go if there is none.
-    """
-    header = header_of(document, HEADER_NAME)
-    if header is None:
-        return
-    entries, tail = from_comment(header, Report(document.origins))
+    def mend_header(self, cut: Cut) -> Counter[str]:
+        """An emptied tier loses the values that the header repeats. An undeclared one goes, with the
+        declarations that only it used. Its dependants hang from the next tier up, or go if there is none."""
+        header = header_of(self.document, HEADER_NAME)
+        if header is not None:
+            entries, tail = from_comment(header, Report(self.document.origins))
+            kept = _pruned(entries, cut, self.ties_before, _ties_to_header(self.document))
+            if kept != entries:
+                header.body = to_comment(kept, tail).body
+        return Counter()
+
+
+def _pruned(entries: list[Entry], cut: Cut, before: set[Citation], after: set[Citation]) -> list[Entry]:
+    """`before` and `after` are the annotations' ties to the header, before the cut and after it."""
     declarations = _grouped(entries)
     used_before = _reached(declarations, before)
     for tier in _of_kind(declarations, "tier"):
-        if _name(tier.head) in emptied:
+        if _name(tier.head) in cut.emptied_tiers:
             tier.parts = []
-    declarations = _without_tiers(declarations, dropped)
+    declarations = _without_tiers(declarations, cut.undeclared_tiers)
     _drop_links(declarations, {name for kind, name in before - after if kind == _ANNOTATION})
     unused = used_before - _reached(declarations, after)
     # No tier has such a type, or what it cites would be in use.
     unused |= {one.key for one in _of_kind(declarations, "type") if one.citations() & unused}
-    kept = [entry for one in declarations if one.key not in unused for entry in (one.head, *one.parts)]
-    if kept != entries:
-        header.body = to_comment(kept, tail).body
+    return [entry for one in declarations if one.key not in unused for entry in (one.head, *one.parts)]
 
 
 def _name(tier: Entry) -> str:
@@ -133,9 +136,12 @@ def _without_tiers(declarations: list[_Declaration], dropped: Container[str]) ->
     gone = {tier.head.text for tier in tiers if _name(tier.head) in dropped}
 
     def ancestors(tier: str) -> list[str]:
+        """The nearest first. A header written by hand may have a circle of parents."""
         found: dict[str, None] = {}
-        while (parent := parents.get(tier)) and parent not in found:
-            found[tier := parent] = None
+        parent = parents.get(tier)
+        while parent and parent not in found:
+            found[parent] = None
+            parent = parents.get(parent)
         return list(found)
 
     gone |= {tier for tier in parents if (above := ancestors(tier)) and above[-1] in gone}

@@ -3,17 +3,17 @@
 from collections.abc import Iterator, Sequence
 
 from leag.base.diagnostics import Edit
-from leag.base.names import nfc, spell
+from leag.base.names import spell
+from leag.formats.format import EntryChange
+from leag.formats.registry import FORMATS, outline_of
 from leag.ide.actions.trial import Trial
+from leag.ide.compiled import may_have_header
 from leag.ide.index import Index, Refusal
 from leag.ide.symbols import Symbol, uses
 from leag.ide.words import Role, Word
 from leag.markup.bindings import retag
-from leag.model.document import header_of
-from leag.model.parts import Element
+from leag.model.document import headers_of
 from leag.schema.language.labels import ATT, LINK, Label
-
-_ELAN = "eaf"
 
 
 def meant(written: str) -> str:
@@ -25,18 +25,17 @@ def meant(written: str) -> str:
 
 
 def may_have_kin(text: str) -> bool:
-    """False only if a source has no header of ELAN and no table."""
-    return _ELAN in text or "|" in text
+    """False only if a source has no header and no table."""
+    return "|" in text or may_have_header(text)
 
 
 def with_kin(index: Index, symbol: Symbol) -> list[Symbol]:
-    """A tier of ELAN, or a column, has elements, and comments where it has no text. They share their name."""
+    """A tier, or a column, has elements, and comments where it has no text. They share their name."""
     name, suffix = symbol.label
-    if (
-        symbol.kind == "name"
-        and suffix in ("", ATT)
-        and (_tiers(index, name) or _has_marked_rows(index, name))
-    ):
+    if symbol.kind != "name" or suffix not in ("", ATT):
+        return [symbol]
+    is_tier = any(tier.name == name for tier in outline_of(index.reading.document).tiers)
+    if is_tier or _has_marked_rows(index, name):
         return [Symbol("name", Label(name)), Symbol("name", Label(name, ATT))]
     return [symbol]
 
@@ -69,7 +68,8 @@ def rename(index: Index, kin: Sequence[Symbol], new: str) -> list[Edit]:
     if not edits or new == label.name:
         return []
     if kind == "name":
-        edits += [_told(index, tier, new) for tier in _tiers(index, label.name) if label.suffix != LINK]
+        if label.suffix != LINK:
+            edits += _header_edits(index, label.name, new)
         if new in _names_in(index) and not (trial := Trial(index, edits)).keeps_the_rest():
             mistake = trial.new_mistake()
             cause = mistake.message if mistake else "some tags would then mean other elements"
@@ -79,17 +79,17 @@ def rename(index: Index, kin: Sequence[Symbol], new: str) -> list[Edit]:
     return edits
 
 
-def _tiers(index: Index, name: str) -> list[Element]:
-    """The entries of an ELAN header whose tiers have this name in LeAG."""
-    header = header_of(index.reading.document, _ELAN)
-    entries = (entry for entry in (header.body.children if header else ()) if entry.name == "tier")
-    return [entry for entry in entries if nfc(entry.attributes.get("name", entry.text)) == name]
+def _header_edits(index: Index, old: str, new: str) -> Iterator[Edit]:
+    for header in headers_of(index.reading.document):
+        for change in FORMATS[header.name].renaming(header, old, new):
+            yield _as_edit(index, change)
 
 
-def _told(index: Index, tier: Element, name: str) -> Edit:
-    """A tier keeps its id in ELAN, and its entry is told its new name in LeAG."""
-    token = index.reading.by_member[tier].opening
-    pairs = {**dict(token.tag.pairs), "name": name}
-    if name == tier.text:
-        del pairs["name"]
+def _as_edit(index: Index, change: EntryChange) -> Edit:
+    token = index.reading.by_member[change.entry].opening
+    pairs = dict(token.tag.pairs)
+    if change.value is None:
+        pairs.pop(change.attribute, None)
+    else:
+        pairs[change.attribute] = change.value
     return retag(token, token.tag._replace(pairs=tuple(pairs.items())))

@@ -15,9 +15,10 @@ from leag.formats.eaf.read.find_parents import Tree
 from leag.formats.eaf.records import ASSOCIATION, Annotation, Eaf, Fault, RefLink, Tier
 from leag.formats.eaf.text_places import SPACE, in_hinted_order, join
 from leag.formats.eaf.vocabulary import survey_references
-from leag.model.document import HEADER_NAMES
 from leag.model.parts import Pairs
 
+_RESERVED_FOR_HEADERS = ("eaf", "folia", "graf")
+"""The headers of release 0.1. A tier with the name of a later one must go on reading as it did then."""
 _STRUCTURE = frozenset({"nested", "ids", "marks", "also", "link"})
 
 
@@ -47,7 +48,7 @@ def default_names(tiers: list[Tier]) -> dict[Tier, str]:
         name = nfc(tier.id)
         is_own_key = name in spelling.OWN_KEYS or name.startswith(spelling.FOREIGN)
         is_label = name == spelling.LABEL and any(other.text_tier for other in tiers)
-        is_header = name in HEADER_NAMES and tier.parent is None
+        is_header = name in _RESERVED_FOR_HEADERS and tier.parent is None
         if name in seen or is_header or (tier.parent and tier.is_symbolic and (is_own_key or is_label)):
             name = f"tier {name}"
             while name in taken or name in seen:

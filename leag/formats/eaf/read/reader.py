@@ -8,6 +8,7 @@ from leag.base.origins import LineOrigins
 from leag.formats.eaf.comment_tiers import make_comments
 from leag.formats.eaf.first_release import may_be_from_first_release
 from leag.formats.eaf.header_entries import Entry, follow_hint, to_comment
+from leag.formats.eaf.options import KEEP_IDS, TEXT_TIER
 from leag.formats.eaf.read.build import Assembler
 from leag.formats.eaf.read.choose_text import choose_text_tiers, named_tiers, tops_with_text
 from leag.formats.eaf.read.close_calls import warn_of_close_calls
@@ -38,7 +39,7 @@ def _conventions(
         tree = Tree(eaf, report)
     except AmbiguousIdError as error:
         raise report.refusal(error.line, "invalid-eaf", str(error)) from None
-    chosen = named_tiers(eaf, options.text_tiers, report)
+    chosen = named_tiers(eaf, options[TEXT_TIER], report)
     _name_tiers(eaf, chosen)
     if chosen:
         make_comments(tree.tops, tops_with_text(eaf, chosen))
@@ -47,8 +48,8 @@ def _conventions(
     conventions = Conventions(
         eaf,
         tree,
-        keep_ids=options.keep_ids or hints.get("keep_ids", False),
-        chosen_text=bool(options.text_tiers) or hints.get("chosen_text", False),
+        keep_ids=options[KEEP_IDS] or hints.get("keep_ids", False),
+        chosen_text=bool(options[TEXT_TIER]) or hints.get("chosen_text", False),
     )
     return conventions, report
 

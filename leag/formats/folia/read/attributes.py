@@ -147,7 +147,7 @@ class AttributeReader:
                 self.report.warn(node.line, "invalid-time", message, "time")
                 return [forced]
             if time < self.time_origin:
-                message = f"`{value}` is before the time origin of the ELAN recording, so it is kept as text"
+                message = f"`{value}` is before the time origin of the recording, so it is kept as text"
                 self.report.warn(node.line, "invalid-time", message, "origin")
                 return [forced]
             return [(key, str(time - self.time_origin))] + [forced] * (keys.clock(time) != value)

@@ -12,11 +12,12 @@ from leag.formats.graf import listing, primary
 from leag.formats.graf.defaults import cited_ids, holds_only_hints, is_as_compiled
 from leag.formats.graf.find_files import Finder, as_text, is_relative
 from leag.formats.graf.header import ROOTS, Header
+from leag.formats.graf.options import PRIMARY_TEXT
 from leag.formats.graf.read.parse import StandOff
 from leag.formats.graf.read.resolve_ids import resolve, resolve_needs
 from leag.formats.graf.records import HINT_KEY, File, Graph, new_hub
-from leag.formats.registry import root_element
 from leag.formats.shared.options import ReadOptions
+from leag.formats.shared.recognition import root_element
 from leag.formats.shared.report import Report
 from leag.formats.shared.xml import XmlElement, line_of, read_xml
 
@@ -180,14 +181,14 @@ class Sources:
             stems.append(stems[-1].rpartition("-")[0])
         path = next(filter(None, (self.find(f"{one}.txt") for one in stems)), None)
         has_regions = any(file.regions for file in self.graph.files.values())
-        if has_regions and path is None and self.options.primary_text is None:
+        if has_regions and path is None and self.options[PRIMARY_TEXT] is None:
             message = f"its text `{stem}.txt` is not beside it. Name the text with `--text`"
             raise self.report.refusal(base + line_of(root), "missing-file", message)
         self._text(f"{stem}.txt" if path else "", path, base + line_of(root))
 
     def _text(self, loc: str, path: Path | None, place: int) -> None:
         self.text_place = place
-        given = self.options.primary_text
+        given = self.options[PRIMARY_TEXT]
         is_text = bool(given) or primary.is_plain_text(loc)
         if path := given or path:
             self.origins.add_file(str(path), b"")

@@ -1,9 +1,17 @@
 """The Format for Linguistic Annotation, in both directions. docs/folia.md describes the mapping.
 
-Reading: `nodes` → `conventions` → `layout` → `assemble` → `patch`. Writing: `roles` → `plan` → `finish` →
-`serialise`. The writer hands its nodes to the reader's own code, and `diff` records as `hints` only where
-the result is not the document. So an imported file goes back with nothing added.
+`read` and `write` list their stages. The writer hands what it has made to the reader's own code, and stores
+a hint only where the result is not the document. So an imported file goes back with nothing added.
 
-`asides` and `spelling` fit a compiled file to libfolia, and undo that. `additions` and `tokens` read what
-other tools have since put in it.
+Both directions share:
+
+    vocabulary, keys    FoLiA's elements, and the LeAG names of its attributes
+    names, roles        the names that leag.toml can map onto, and those that other formats understand
+    nodes               a file as a light tree
+    header              all of a file but its text, with its `declarations`, `conventions` and `prefixes`
+    hints               what FoLiA has no place for
+    words, ordering     the words that a span covers, and the order of siblings
+    text                the rules for the text in a `<t>`
+
+A file is *compiled* if leag wrote it from LeAG with no FoLiA header. It reads back with none.
 """

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.declarations import Gap
+from leag.formats.folia.declarations import Undeclared
 from leag.formats.folia.nodes import XML_ID, Index, Node
-from leag.formats.folia.offsets import Offsets
-from leag.formats.folia.whitespace import collapse, text_class
+from leag.formats.folia.text.offsets import Offsets
+from leag.formats.folia.text.whitespace import collapse, text_class
 
 _NUMBERED = v.STRUCTURE | v.SPANS | v.SUBTOKENS | v.LAYERS | v.words("correction hiddenw str")
 _BESIDE_STRINGS = v.STRUCTURE | {"str"}
@@ -34,7 +34,7 @@ class Conventions:
     """The elements that repeat the text of their children, and `wref` if it repeats its word's."""
     offsets: set[str] = field(default_factory=set)
     """The elements whose text has an offset."""
-    undeclared: set[Gap] = field(default_factory=set)
+    undeclared: set[Undeclared] = field(default_factory=set)
     missing: set[str] = field(default_factory=set)
     """The ids that spans cite in vain."""
     is_compiled: bool = False
@@ -72,7 +72,7 @@ def compiled_conventions() -> Conventions:
     )
 
 
-def infer(index: Index, version: tuple[int, ...], gaps: Iterable[Gap]) -> Conventions:
+def infer(index: Index, version: tuple[int, ...], gaps: Iterable[Undeclared]) -> Conventions:
     found = Conventions({"transcribed"} if index.tagged("ph") and not index.tagged("t") else set())
     for tag, nodes in index.by_tag.items():
         if tag in _NUMBERED and all(XML_ID in node.attrs for node in nodes):
@@ -110,7 +110,7 @@ def _usual(tag: str, nodes: list[Node]) -> dict[str, str]:
     """The attributes that more than half of the nodes agree on."""
     usual: dict[str, str] = {}
     # What leag wrote with no header keeps its own attributes, and takes on none of another tool's.
-    if len(nodes) < 2 or any(node.is_own for node in nodes):
+    if len(nodes) < 2 or any(node.is_compiled for node in nodes):
         return usual
     # What more than half have is in any half of them.
     for name in sorted(keys.SHARED & set().union(*[node.attrs for node in nodes[len(nodes) // 2 :]])):
@@ -123,17 +123,17 @@ def _usual(tag: str, nodes: list[Node]) -> dict[str, str]:
 
 
 def _is_fit(tag: str, name: str, value: str) -> bool:
-    is_own = value in v.NAME_SETS
-    return keys.allows(tag, name) and bool(value and keys.CHECKS.get(name, bool)(value)) and not is_own
+    is_compiled = value in v.NAME_SETS
+    return keys.allows(tag, name) and bool(value and keys.CHECKS.get(name, bool)(value)) and not is_compiled
 
 
 def _add_variants(found: Conventions, tag: str, nodes: list[Node]) -> None:
     by_set: dict[str, list[Node]] = defaultdict(list)
     for node in nodes:
         by_set[node.attrs.get("set", "")].append(node)
-    groups = sorted(by_set.items(), key=lambda item: (not item[1][0].is_own, -len(item[1])))
+    groups = sorted(by_set.items(), key=lambda item: (not item[1][0].is_compiled, -len(item[1])))
     for number, (name, group) in enumerate(groups, 1):
-        if group[0].is_own:
+        if group[0].is_compiled:
             continue
         defaults = _usual(tag, group) | ({"set": name} if name else {})
         if defaults or number > 1:

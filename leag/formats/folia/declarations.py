@@ -24,7 +24,7 @@ _DECLARED_BEFORE_2 = v.INLINE | v.SPANS | v.SUBTOKENS | {"correction"}
 ANY = "?"
 
 
-class Gap(NamedTuple):
+class Undeclared(NamedTuple):
     """Something that annotations of a type use and no declaration covers. `ANY` is a choice left open."""
 
     type: str
@@ -171,20 +171,20 @@ class Declarations:
         found = self._find(node.tag, node.attrs.get("set", ""))
         return signature(found.element) if found else ""
 
-    def _gap(self, tag: str, name: str, processor: str) -> Gap | None:
+    def _gap(self, tag: str, name: str, processor: str) -> Undeclared | None:
         kind, found = v.TYPE_OF[tag], self._find(tag, name)
         if found is None and not name and self._declared(tag):
-            return Gap(kind, ANY) if allows(tag, "set") else None
+            return Undeclared(kind, ANY) if allows(tag, "set") else None
         if found is None:
             is_needed = not self.is_old or tag in _DECLARED_BEFORE_2 or (name and tag not in v.CONTENT)
-            return Gap(kind, name) if is_needed else None
+            return Undeclared(kind, name) if is_needed else None
         if processor and (processor not in found.processors or processor not in self._processors):
-            return Gap(kind, found.set, processor)
+            return Undeclared(kind, found.set, processor)
         is_open = not processor and len(found.processors) > 1 and allows(tag, "processor")
-        return Gap(kind, found.set, ANY) if is_open else None
+        return Undeclared(kind, found.set, ANY) if is_open else None
 
-    def gaps(self, index: Index) -> dict[Gap, list[Node]]:
-        found: dict[Gap, list[Node]] = {}
+    def gaps(self, index: Index) -> dict[Undeclared, list[Node]]:
+        found: dict[Undeclared, list[Node]] = {}
         for tag, nodes in index.by_tag.items():
             if tag not in v.TYPE_OF:
                 continue
@@ -198,7 +198,7 @@ class Declarations:
                     found.setdefault(gaps[use], []).append(node)
         return found
 
-    def complete(self, index: Index, tolerated: set[Gap]) -> set[Gap]:
+    def complete(self, index: Index, tolerated: set[Undeclared]) -> set[Undeclared]:
         """Declare what is used. The file may have come with gaps, which stay and are returned."""
         changed: set[str] = set()
         gaps = self.gaps(index)
@@ -213,7 +213,7 @@ class Declarations:
             gaps = self.gaps(index)
         return set(gaps)
 
-    def _close(self, gap: Gap, nodes: list[Node], index: Index) -> None:
+    def _close(self, gap: Undeclared, nodes: list[Node], index: Index) -> None:
         tag = nodes[0].tag
         if gap.set == ANY:
             for node in nodes:

@@ -8,7 +8,7 @@ from leag.base.names import did_you_mean, spell
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.conventions import HABITS, Conventions
-from leag.formats.folia.declarations import Gap
+from leag.formats.folia.declarations import Undeclared
 from leag.formats.folia.nodes import PREFIX, RAW, XML_ID
 from leag.formats.folia.prefixes import with_prefixes
 from leag.formats.shared.report import Report
@@ -72,7 +72,9 @@ def add_convention(conventions: Conventions, name: str, text: str, pairs: Pairs)
     elif name in _LISTS:
         getattr(conventions, name).update([text] if name == "missing" else text.split())
     elif name == "undeclared":
-        conventions.undeclared.add(Gap(text, dict(pairs).get("set", ""), dict(pairs).get("processor", "")))
+        conventions.undeclared.add(
+            Undeclared(text, dict(pairs).get("set", ""), dict(pairs).get("processor", ""))
+        )
     else:
         raise ValueError(f"a FoLiA header has no entry `{spell(name)}`{did_you_mean(name, _ENTRIES)}")
 

@@ -69,7 +69,7 @@ class Hints:
     by_key: dict[str, Hint] = field(default_factory=dict)
 
 
-class Keys:
+class NodeKeys:
     """A node goes by its id, or else by its place among its kind under its parent."""
 
     def __init__(self, index: Index) -> None:

@@ -97,7 +97,7 @@ _ADDRESS = re.compile(r"(?:[A-Za-z][\w+.-]*:|(?![^/]*:))(?:[^%#\[\]\x00-\x1f]|%[
 _TIME = re.compile(r"(\d{1,6}):(\d\d?):(\d\d?)(?:[.:](\d+))?", re.ASCII)
 REPEAT = re.compile(r"(.*)@\d+", re.DOTALL)
 """The name of a feature that is given again."""
-_SLOT = re.compile(r"([a-z]+)(\d*)(?:@([^.]+))?", re.ASCII)
+_CHILD_KEY = re.compile(r"([a-z]+)(\d*)(?:@([^.]+))?", re.ASCII)
 
 
 def is_id(value: str, imported: bool) -> bool:
@@ -175,9 +175,9 @@ VALUED = v.INLINE | v.CONTENT | words("aref comment desc xref")
 
 
 @lru_cache(maxsize=4096)
-def slot(tag: str, key: str) -> tuple[str, str, str | None] | None:
+def child_for(tag: str, key: str) -> tuple[str, str, str | None] | None:
     """The child that a name stands for in an element: its tag, its name with any number, what follows `@`."""
-    match = _SLOT.fullmatch(key)
+    match = _CHILD_KEY.fullmatch(key)
     if match is None or match[1] not in VALUED or match[1] not in v.HOLDS[tag] or key == TEXT:
         return None
     if (match[2] and match[1] not in v.INLINE) or (match[1] == "t" and not match[3]):
@@ -195,7 +195,7 @@ def feature_key(tag: str, subset: str) -> str | None:
         subset in attribute_names(tag)
         or head in OPTIONS
         or subset.startswith((FORCED, FEATURE, METRIC))
-        or slot(tag, head) is not None
+        or child_for(tag, head) is not None
     )
     return FEATURE + subset if is_taken else subset
 

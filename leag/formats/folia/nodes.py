@@ -57,7 +57,7 @@ one, and text in a tag or a reference."""
 
 @dataclass(slots=True, eq=False, repr=False)
 class Node:
-    """An element. `Index` fills in `keep` and `base`, and `Layout` its place in the text.
+    """An element. `Index` fills in `keep` and `base`, and `TextBuilder` its place in the text.
 
     `start` and `end` are the extent of its content in `body`. That is its parent's body, unless the node
     has no width there and stands `at` a position.
@@ -89,8 +89,8 @@ class Node:
     """Whether its children are on lines of their own although it stands in a text, as in a `<br>`."""
     member: Member | None = None
     is_verbatim: bool = False
-    """Whether it is a `<t>` whose white space is exact without `xml:space`. See `spelling`."""
-    is_own: bool = False
+    """Whether it is a `<t>` whose white space is exact without `xml:space`. See `exact_text`."""
+    is_compiled: bool = False
     """Whether leag wrote it for LeAG with no header, in a file that other tools have since added to."""
     tokens: Sequence[Node] = ()
     """The children that a tokeniser has added over the node's text. They are not among `children`."""

@@ -61,7 +61,7 @@ class Additions:
 
     def mark_own(self, node: Node, *, is_resaved: bool) -> None:
         """Mark what leag wrote for LeAG with no header. It is read as if there were still none."""
-        node.is_own = True
+        node.is_compiled = True
         if is_resaved:
             self._undo_saving(node)
         for child in node.children:

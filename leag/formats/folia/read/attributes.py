@@ -9,17 +9,10 @@ from leag.formats.folia.conventions import NO_DEFAULTS, Conventions
 from leag.formats.folia.declarations import Declarations
 from leag.formats.folia.keys import AUTO, NO, YES
 from leag.formats.folia.nodes import SPACE, XML_ID, XML_SPACE, Index, Node
-from leag.formats.folia.offsets import Offsets
-from leag.formats.folia.text_content import plain_text
-from leag.formats.folia.whitespace import (
-    SPACED,
-    CitedTexts,
-    collapse,
-    is_glued,
-    is_whole_text,
-    joined,
-    text_class,
-)
+from leag.formats.folia.text.flatten import plain_text
+from leag.formats.folia.text.offsets import Offsets
+from leag.formats.folia.text.validators import CitedTexts, joined
+from leag.formats.folia.text.whitespace import SPACED, collapse, is_glued, is_whole_text, text_class
 from leag.formats.shared.report import Report
 
 Pair = tuple[str, str]
@@ -70,7 +63,7 @@ class AttributeReader:
 
     def is_compiled(self, node: Node) -> bool:
         """Whether leag wrote it for LeAG with no header. Then all that the writer chose is left out."""
-        return self.conventions.is_compiled or node.is_own
+        return self.conventions.is_compiled or node.is_compiled
 
     def is_named_element(self, node: Node) -> bool:
         """Whether a node with a `given_name` stands for an element, and not for an insert."""

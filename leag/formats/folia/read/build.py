@@ -10,26 +10,26 @@ from leag.formats.folia.header import raw_body
 from leag.formats.folia.nodes import IN_TEXT, PREFIX, RAW, XML_ID, Node
 from leag.formats.folia.ordering import by_kind, layer_rank, number_where_needed
 from leag.formats.folia.read.attributes import AttributeReader, Pair, PairList
-from leag.formats.folia.read.build_text import Layout
-from leag.formats.folia.read.layers import Rows
+from leag.formats.folia.read.build_text import TextBuilder
+from leag.formats.folia.read.layers import PendingLayers
 from leag.formats.folia.read.locate import locate
 from leag.formats.folia.read.spans import SpanReader
 from leag.formats.folia.read.text_markup import MarkupReader
 from leag.formats.folia.read.tokens import COLOUR as TOKEN_COLOUR
 from leag.formats.folia.read.tokens import Tokens
-from leag.formats.folia.whitespace import text_class
+from leag.formats.folia.text.whitespace import text_class
 from leag.formats.folia.words import Words
 from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Void, content_of
 
 
-class Assembler:
-    def __init__(self, attributes: AttributeReader, layout: Layout, tokens: Tokens) -> None:
+class Builder:
+    def __init__(self, attributes: AttributeReader, text_builder: TextBuilder, tokens: Tokens) -> None:
         self.tokens = tokens
         self.attributes = attributes
-        self.layout = layout
+        self.text_builder = text_builder
         self.index = attributes.index
         self.report = attributes.report
-        self.rows = Rows()
+        self.rows = PendingLayers()
         self.markup = MarkupReader(self)
         self.spans = SpanReader(self)
         self.voids: dict[Node, Void] = {}
@@ -44,7 +44,7 @@ class Assembler:
 
     def document(self, root: Node, document: Body) -> PairList:
         """Fill the document, and return the attributes of its text or speech."""
-        self.layout.lay(root, document)
+        self.text_builder.lay(root, document)
         self.tokens.place()
         self._tops[document] = root
         self.markup.prepare(root)
@@ -77,7 +77,7 @@ class Assembler:
 
     def fill(self, node: Node, holder: Holder, children: list[Node]) -> None:
         """Make members of a node's markup and of those children that are no attributes."""
-        has_markup = node.content in self.layout.flats and self.markup.add(node, holder)
+        has_markup = node.content in self.text_builder.flats and self.markup.add(node, holder)
         for token in node.tokens:
             if token.at == IN_TEXT:
                 self.element(token, holder, TOKEN_COLOUR)
@@ -99,7 +99,7 @@ class Assembler:
             elif tag in holds and (tag == "str" or (is_leaf and tag in v.SUBTOKENS and node.tag == tag)):
                 strings.append(child)
             else:
-                at = node.start if tag == self.layout.text_tag else child.at
+                at = node.start if tag == self.text_builder.text_tag else child.at
                 is_last = is_leaf or tag in v.ALTERNATIVES
                 members.append((tag, self.insert(child, holder, node.end if is_last else at)))
                 has_inserts = True
@@ -114,7 +114,7 @@ class Assembler:
     def element(self, node: Node, father: Holder, colour: str, more: Sequence[Pair] = ()) -> Element | None:
         """The element for a node that has its place in the text. A bare node gives none."""
         assert node.body is not None
-        has_markup = node.content in self.layout.flats
+        has_markup = node.content in self.text_builder.flats
         if has_markup or (node.content is not None and not node.is_leaf):
             self.markup.prepare(node)
         name = self.attributes.given_name(node) if "class" in node.attrs else None
@@ -168,11 +168,13 @@ class Assembler:
         self.join(node, comment := Comment(body.name, at, body), father, colour)
         node.at, self._tops[body] = at, node
         if node.tag in v.MARKUP or node.tag in v.CONTENT:
-            is_beside = node.tag == self.layout.text_tag and text_class(node) == self.layout.text_class
+            is_beside = (
+                node.tag == self.text_builder.text_tag and text_class(node) == self.text_builder.text_class
+            )
             marked = self.misplaced(node) or [(keys.MISPLACED, keys.YES)] * is_beside
             self.markup.fill_comment(node, name, body, marked)
             return comment
-        self.layout.lay(node, body)
+        self.text_builder.lay(node, body)
         if node.tag in v.PROSE:
             body.set_text(self.attributes.prose(node))
         if node.content is not None:
@@ -196,7 +198,7 @@ class Assembler:
                 self._add_named(node, host, holder, around)
             elif is_named:
                 self.comment(node, holder, host.end)
-            elif locate(node, host, cursor, self.layout, self.attributes.offsets):
+            elif locate(node, host, cursor, self.text_builder, self.attributes.offsets):
                 cursor = node.end
                 group += filter(None, [self.element(node, holder, colour)])
             else:
@@ -205,15 +207,15 @@ class Assembler:
 
     def _add_named(self, node: Node, host: Node, holder: Holder, around: dict[Node, list[Element]]) -> None:
         """A LeAG element that FoLiA has no name for. It belongs to the last one that lies round it."""
-        content = self.layout.find_content(node)
+        content = self.text_builder.find_content(node)
         named = self.index.by_id.get(content.attrs.get("ref", "")) if content else None
         if named is not None and isinstance(named.member, Comment) and named.parent is host:
             host, holder = named, named.member.body
         stack = around.setdefault(host, [])
         cursor = stack[-1].start if stack else host.start
-        if stack and content and self.layout.text_of(content) == stack[-1].text:
+        if stack and content and self.text_builder.text_of(content) == stack[-1].text:
             cursor += 1
-        if not locate(node, host, cursor, self.layout, self.attributes.offsets):
+        if not locate(node, host, cursor, self.text_builder, self.attributes.offsets):
             message = f"the text of `{node.attrs['class']}` is not where it was, so it is now a comment"
             self.report.warn(node.line, "stale-structure", message, "string")
             self.comment(node, holder, host.end)

@@ -10,8 +10,8 @@ from itertools import accumulate
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.conventions import Conventions
 from leag.formats.folia.nodes import IN_TEXT, Node
-from leag.formats.folia.text_content import Flat, flatten, plain_text
-from leag.formats.folia.whitespace import BLANKS, INK, SEPARATORS, SPACED_BY_CHILD, collapse
+from leag.formats.folia.text.flatten import FlatText, flatten, plain_text
+from leag.formats.folia.text.whitespace import BLANKS, INK, SEPARATORS, SPACED_BY_CHILD, collapse
 from leag.model.parts import Body
 
 BEFORE, AFTER = "before", "after"
@@ -36,12 +36,12 @@ def _separator(node: Node) -> str:
     return ""
 
 
-class Layout:
+class TextBuilder:
     def __init__(self, conventions: Conventions, respace: Respace | None) -> None:
         self.text_tag = conventions.text_tag
         self.text_class = conventions.text_class
         self.respace = respace
-        self.flats: dict[Node, Flat] = {}
+        self.flats: dict[Node, FlatText] = {}
         """Each `<t>` that has markup or preserves white space."""
         self._pieces: list[str] = []
         self._kinds: list[int] = []

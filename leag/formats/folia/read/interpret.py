@@ -11,8 +11,8 @@ from leag.formats.folia.header import Header
 from leag.formats.folia.hints import FileHints
 from leag.formats.folia.nodes import XML_ID, Index, Node
 from leag.formats.folia.read.attributes import AttributeReader
-from leag.formats.folia.read.build import Assembler
-from leag.formats.folia.read.build_text import Layout, Respace
+from leag.formats.folia.read.build import Builder
+from leag.formats.folia.read.build_text import Respace, TextBuilder
 from leag.formats.folia.read.tokens import Tokens
 from leag.formats.shared.headers import unpack_header
 from leag.formats.shared.hint_reader import HintReader
@@ -61,13 +61,13 @@ class Reading:
         if "exact-space" in file.conventions.habits:
             index.keep_all_space()
         attributes = AttributeReader(index, file.conventions, declarations, report, hints.get("origin", 0))
-        layout = Layout(file.conventions, respace)
-        tokens = Tokens(layout)
+        text_builder = TextBuilder(file.conventions, respace)
+        tokens = Tokens(text_builder)
         for host, new in new_structure.items():
             tokens.detach(host, new)
-        self.assembler = Assembler(attributes, layout, tokens)
+        self.builder = Builder(attributes, text_builder, tokens)
         self.document = Document()
-        pairs = self.assembler.document(root, self.document)
+        pairs = self.builder.document(root, self.document)
         self.header: Comment | None = None
         if not is_compiled:
             shown = replace(file, body_pairs=tuple(pairs))
@@ -80,13 +80,13 @@ class Reading:
         self.headers = [self.header] if self.header else []
         self.headers += [unpack_header(parse_json(other)) for other in hints.get("headers", ())]
         for comment in self.headers:
-            self.assembler.rows.add(self.document, "", comment)
-        self.assembler.rows.settle()
+            self.builder.rows.add(self.document, "", comment)
+        self.builder.rows.settle()
 
     def release(self) -> None:
         """Free all but the document."""
-        self.assembler.index.release()
-        vars(self.assembler).clear()
+        self.builder.index.release()
+        vars(self.builder).clear()
 
 
 def stated_conventions(file: Header, root: Node, hints: FileHints) -> Conventions | None:

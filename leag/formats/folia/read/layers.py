@@ -18,7 +18,7 @@ def top_of(holder: Holder) -> Holder:
     return holder.chronology if isinstance(holder, Element) else holder
 
 
-class Rows:
+class PendingLayers:
     def __init__(self) -> None:
         self.held: dict[Holder, dict[str, list[Member]]] = {}
 

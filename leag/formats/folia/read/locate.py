@@ -2,15 +2,16 @@
 
 from leag.formats.folia.keys import is_number
 from leag.formats.folia.nodes import IN_TEXT, Node
-from leag.formats.folia.offsets import Offsets
-from leag.formats.folia.read.build_text import Layout
-from leag.formats.folia.whitespace import collapse, shown
+from leag.formats.folia.read.build_text import TextBuilder
+from leag.formats.folia.text.offsets import Offsets
+from leag.formats.folia.text.validators import shown
+from leag.formats.folia.text.whitespace import collapse
 
 
-def locate(node: Node, host: Node, cursor: int, layout: Layout, offsets: Offsets) -> bool:
+def locate(node: Node, host: Node, cursor: int, text_builder: TextBuilder, offsets: Offsets) -> bool:
     """By its offset, else where its text next comes from `cursor` on, else where it first does."""
-    content = layout.find_content(node)
-    text = layout.text_of(content) if content else ""
+    content = text_builder.find_content(node)
+    text = text_builder.text_of(content) if content else ""
     if content is None or not text or host.body is None:
         return False
     found = _by_offset(content, text, host, offsets)

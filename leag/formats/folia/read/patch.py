@@ -7,7 +7,7 @@ from leag.base.runtime import MAX_DEPTH
 from leag.formats.folia.hints import DOCUMENT, VOID, Hint, Spelling
 from leag.formats.folia.nodes import Node
 from leag.formats.folia.read.interpret import Reading
-from leag.formats.folia.read.layers import Rows, top_of
+from leag.formats.folia.read.layers import PendingLayers, top_of
 from leag.formats.shared.report import Report
 from leag.model.attributes import concatenate
 from leag.model.edit import (
@@ -38,7 +38,7 @@ Home = tuple[Holder, str]
 def keyed_members(reading: Reading, nodes: dict[str, Node]) -> dict[str, Member]:
     """The members of a reading by the keys that hints know them by."""
     found: dict[str, Member] = {f"{VOID}{comment.name}": comment for comment in reading.headers}
-    voids = reading.assembler.voids
+    voids = reading.builder.voids
     for key, node in nodes.items():
         if node.member is not None:
             found[key] = node.member
@@ -71,7 +71,7 @@ class Patcher:
         """The member that each holder is, or is the body of."""
         self.attribute_bodies: list[Comment] = []
         self._depths: dict[Holder, int] = {self.document: 0}
-        self._filled = reading.assembler.rows.held.keys()
+        self._filled = reading.builder.rows.held.keys()
         for father in self._filled:
             for layer in take_layers(father):
                 forget_homes(layer.members)
@@ -219,7 +219,7 @@ class Patcher:
         return self._depths[holder]
 
     def _build(self) -> None:
-        rows, attributes = Rows(), set(self.attribute_bodies)
+        rows, attributes = PendingLayers(), set(self.attribute_bodies)
         for member, homes in self.homes.items():
             first = homes[0][0]
             self._depth(content_of(member) or first, member.origin)

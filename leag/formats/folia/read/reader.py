@@ -4,22 +4,21 @@ from lxml import etree
 
 from leag.base.diagnostics import Diagnostic
 from leag.base.origins import LineOrigins
-from leag.formats.folia import asides
-from leag.formats.folia import exact_text as spelling
 from leag.formats.folia import hints as stored
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.consistency import inconsistent_texts
 from leag.formats.folia.conventions import infer
-from leag.formats.folia.declarations import Declarations, Gap
+from leag.formats.folia.declarations import Declarations, Undeclared
 from leag.formats.folia.header import Header
-from leag.formats.folia.hints import Hints, Keys
+from leag.formats.folia.hints import Hints, NodeKeys
 from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node, keeps_space, refuse_loose_text, to_nodes
 from leag.formats.folia.read.additions import Additions
 from leag.formats.folia.read.build_text import BEFORE, Respace
 from leag.formats.folia.read.interpret import Reading, drop_damaged, stated_conventions
 from leag.formats.folia.read.patch import Patcher
 from leag.formats.folia.read.tokens import choose_colour
-from leag.formats.folia.whitespace import BLANKS
+from leag.formats.folia.text import asides, exact_text
+from leag.formats.folia.text.consistency import inconsistent_texts
+from leag.formats.folia.text.whitespace import BLANKS
 from leag.formats.shared.hint_reader import HintReader
 from leag.formats.shared.options import ReadOptions
 from leag.formats.shared.report import Report
@@ -36,7 +35,7 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
     _warn_of_inconsistent_texts(index, declarations, report)
     if _restore_texts(index, hints):
         index = Index(root, index.document_id, keeps_space(file.attrs, False))
-    keys = Keys(index)
+    keys = NodeKeys(index)
     nodes = keys.nodes() if hints.by_key else {}
     for key, hint in hints.by_key.items():
         if hint.get("bare") and key in nodes:
@@ -66,12 +65,12 @@ def _restore_texts(index: Index, hints: Hints) -> bool:
     }
     if not changed:
         return False
-    nodes = Keys(index).nodes()
+    nodes = NodeKeys(index).nodes()
     for key, hint in changed.items():
         if key in nodes and hint.get("aside"):
             asides.take_back(nodes[key])
         if key in nodes:
-            spelling.restore(nodes[key], hint)
+            exact_text.restore(nodes[key], hint)
     return True
 
 
@@ -129,7 +128,7 @@ def _take_hints(root: Node, report: Report) -> Hints:
     return Hints()
 
 
-def _respace(hints: Hints, keys: Keys) -> Respace | None:
+def _respace(hints: Hints, keys: NodeKeys) -> Respace | None:
     def respace(node: Node, side: str, laid: str) -> str:
         hint = hints.by_key.get(keys.of(node))
         change = None if hint is None else hint.get("before") if side == BEFORE else hint.get("after")
@@ -138,7 +137,7 @@ def _respace(hints: Hints, keys: Keys) -> Respace | None:
     return respace if any("before" in hint or "after" in hint for hint in hints.by_key.values()) else None
 
 
-def _warn_of_gaps(gaps: dict[Gap, list[Node]], index: Index, report: Report) -> None:
+def _warn_of_gaps(gaps: dict[Undeclared, list[Node]], index: Index, report: Report) -> None:
     for gap, nodes in gaps.items():
         report.warn(nodes[0].line, "folia-rule", gap.explain())
     for node in index.tagged("wref"):

@@ -16,7 +16,7 @@ from leag.formats.folia.words import HOLD_SPANS, Words, common_container, text_o
 from leag.model.parts import Body, Comment, Element, Holder, Member, move
 
 if TYPE_CHECKING:
-    from leag.formats.folia.read.build import Assembler
+    from leag.formats.folia.read.build import Builder
 
 _WREF_ATTRIBUTES = {"id", "t"}
 
@@ -29,9 +29,9 @@ def _is_mixed(spans: list[Node]) -> bool:
 
 
 class SpanReader:
-    def __init__(self, assembler: Assembler) -> None:
-        self.assembler = assembler
-        self.attributes = assembler.attributes
+    def __init__(self, builder: Builder) -> None:
+        self.builder = builder
+        self.attributes = builder.attributes
         self._cited: dict[Node, Node] = {}
         """The word of each `wref` that is shown by covering it."""
         self.layered: list[tuple[Holder, list[Node]]] = []
@@ -54,13 +54,13 @@ class SpanReader:
             if layer.tag not in v.SUBTOKEN_LAYERS:
                 placed = self._add_spans(spans, container, holder, colour, more)
             elif spans and not self._locate_all(spans, container):
-                comment = self.assembler.comment(layer, holder, container.end, more)
+                comment = self.builder.comment(layer, holder, container.end, more)
                 comment.body.pairs = self._without_usual_id(layer, list(comment.body.pairs), number)
                 continue
             else:
                 placed, colour = spans, "" if is_free and number == 1 else colour
                 for span in spans:
-                    self.assembler.element(span, holder, colour, more)
+                    self.builder.element(span, holder, colour, more)
             if (
                 layer.attrs
                 or not placed
@@ -87,14 +87,14 @@ class SpanReader:
         own, rest = self._without_usual_id(layer, pairs, number), [n for n in rest if n not in placed]
         if own or rest or not placed:
             layer.body = body = Body(layer.tag, "", (*own, *more))
-            self.assembler.join(layer, Comment(layer.tag, at, body), holder, "")
-            self.assembler.fill(layer, body, rest)
+            self.builder.join(layer, Comment(layer.tag, at, body), holder, "")
+            self.builder.fill(layer, body, rest)
 
     def _locate_all(self, parts: list[Node], host: Node) -> bool:
-        cursor, assembler = host.start, self.assembler
+        cursor, builder = host.start, self.builder
         for part in parts:
             if (
-                not locate(part, host, cursor, assembler.layout, self.attributes.offsets)
+                not locate(part, host, cursor, builder.text_builder, self.attributes.offsets)
                 or part.start < cursor
             ):
                 return False
@@ -106,7 +106,7 @@ class SpanReader:
     ) -> list[Node]:
         if not spans or (container.is_leaf and not container.tokens) or container.tag not in HOLD_SPANS:
             return []
-        words = self.assembler.words(container.body)
+        words = self.builder.words(container.body)
         placed = [span for span in spans if span.tag in v.SPANS and self._place(span, container, words)]
         usual = "wref" in self.attributes.conventions.repeated
         for span in placed:
@@ -160,12 +160,12 @@ class SpanReader:
         return [(keys.forced_key("t") if stated == keys.AUTO else "t", stated)]
 
     def _add_span(self, span: Node, father: Holder, colour: str, more: PairList, words: Words) -> Element:
-        assembler, cited = self.assembler, self._cited
+        builder, cited = self.builder, self._cited
         assert span.body is not None
         name = self.attributes.given_name(span)
         pairs, rest = self.attributes.split(span, name)
         element = Element(span.tag if name is None else name, span.start, span.end, span.body)
-        assembler.join(span, element, father, colour)
+        builder.join(span, element, father, colour)
         holds = v.HOLDS[span.tag]
         inner: list[Node] = []
         references: list[Node] = []
@@ -191,7 +191,7 @@ class SpanReader:
     def _fill_span(
         self, element: Element, rest: list[Node], inner: set[Node], is_implied: bool, words: Words
     ) -> None:
-        assembler, cited = self.assembler, self._cited
+        builder, cited = self.builder, self._cited
         members: list[tuple[str, Member]] = []
         # What has no place of its own stands before the next sibling of its kind that has one.
         places, following = [], dict[str, int]()
@@ -211,16 +211,16 @@ class SpanReader:
                     run = run[0], run[1] + 1
                     continue
                 member = Element("wref", word.start, word.end, element.chronology, pairs)
-                assembler.join(node, member, element, "")
+                builder.join(node, member, element, "")
                 run = None if pairs else (member, words.ranks[word])
             elif node in inner:
                 member, run = self._add_span(node, element, "", [], words), None
             else:
                 repeats = self._repeats  # A comment may have words and spans of its own.
-                member, run = assembler.insert(node, element, at), None
+                member, run = builder.insert(node, element, at), None
                 self._repeats = repeats
             members.append((node.tag, member))
-        assembler.keep_order(rest, *by_kind(members))
+        builder.keep_order(rest, *by_kind(members))
 
     def _add_dependency(
         self, span: Node, container: Node, holder: Holder, more: PairList, words: Words
@@ -237,7 +237,7 @@ class SpanReader:
             return False
         source, target = self._end(dependent, holder), self._end(head, holder)
         assert isinstance(source.member, Element)
-        self.assembler.link(span, span.tag if name is None else name, source.member, target, pairs + more)
+        self.builder.link(span, span.tag if name is None else name, source.member, target, pairs + more)
         return True
 
     def _is_plain(self, role: Node, tag: str, words: Words) -> bool:
@@ -258,7 +258,7 @@ class SpanReader:
         first = self._roles.setdefault((holder, role.tag, role.start, role.end), role)
         if first is role:
             assert role.body is not None
-            self.assembler.join(
+            self.builder.join(
                 role, Element(role.tag, role.start, role.end, role.body), holder, "dependencies"
             )
         role.member = first.member

@@ -7,19 +7,26 @@ from typing import TYPE_CHECKING
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.nodes import IN_TEXT, SPACE, Node
 from leag.formats.folia.read.attributes import PairList
-from leag.formats.folia.text_content import MARKUP_OVER_TEXT, Flat, flatten, matching, place_marks, plain_text
-from leag.formats.folia.whitespace import STANDS_FOR, collapse
+from leag.formats.folia.text.flatten import (
+    MARKUP_OVER_TEXT,
+    FlatText,
+    flatten,
+    matching,
+    place_marks,
+    plain_text,
+)
+from leag.formats.folia.text.whitespace import STANDS_FOR, collapse
 from leag.model.parts import Body, Element, Holder, Member
 
 if TYPE_CHECKING:
-    from leag.formats.folia.read.build import Assembler
+    from leag.formats.folia.read.build import Builder
 
 
 class MarkupReader:
-    def __init__(self, assembler: Assembler) -> None:
-        self.assembler = assembler
-        self.attributes = assembler.attributes
-        self.flats = assembler.layout.flats
+    def __init__(self, builder: Builder) -> None:
+        self.builder = builder
+        self.attributes = builder.attributes
+        self.flats = builder.text_builder.flats
 
     def prepare(self, node: Node) -> None:
         """Place a node's markup. A `<t>` that does not repeat the text of the children is a text apart."""
@@ -64,8 +71,8 @@ class MarkupReader:
         if flat.marks:
             self._add_marks(flat, node, body, "", set(features))
 
-    def _add_marks(self, flat: Flat, top: Node, holder: Holder, colour: str, done: set[Node]) -> None:
-        assembler = self.assembler
+    def _add_marks(self, flat: FlatText, top: Node, holder: Holder, colour: str, done: set[Node]) -> None:
+        builder = self.builder
         holders: dict[Node | None, Holder] = {top: holder}
         groups: dict[Node | None, list[Member]] = {}
         for node, _, _ in flat.marks:
@@ -78,14 +85,14 @@ class MarkupReader:
                 pairs, features = self._pairs(node, name)
                 done.update(features)
                 member = Element(node.tag if name is None else name, node.start, node.end, node.body)
-                member.pairs, holders[node] = (*pairs, *assembler.misplaced(node)), member
-                assembler.join(node, member, father, own_colour)
+                member.pairs, holders[node] = (*pairs, *builder.misplaced(node)), member
+                builder.join(node, member, father, own_colour)
             else:
-                member = assembler.comment(node, father, node.at, colour=own_colour)
+                member = builder.comment(node, father, node.at, colour=own_colour)
                 if node.tag not in v.MARKUP:
                     member.name = member.body.name = v.IN_CONTENT + member.name
             groups.setdefault(node.parent, []).append(member)
-        assembler.keep_order([top], *groups.values())
+        builder.keep_order([top], *groups.values())
 
     def _pairs(self, node: Node, name: str | None) -> tuple[PairList, list[Node]]:
         """A node's attributes, and the features among them: those that stand where the writer puts them."""

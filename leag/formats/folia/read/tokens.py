@@ -9,9 +9,9 @@ import unicodedata
 
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.nodes import IN_TEXT, Node
-from leag.formats.folia.read.build_text import Layout
-from leag.formats.folia.text_content import flatten
-from leag.formats.folia.whitespace import joined
+from leag.formats.folia.read.build_text import TextBuilder
+from leag.formats.folia.text.flatten import flatten
+from leag.formats.folia.text.validators import joined
 from leag.model.parts import Body, Layer, holders
 
 COLOUR = "\0tokens"
@@ -63,8 +63,8 @@ class _Finder:
 
 
 class Tokens:
-    def __init__(self, layout: Layout) -> None:
-        self.layout = layout
+    def __init__(self, text_builder: TextBuilder) -> None:
+        self.text_builder = text_builder
         self.hosts: list[Node] = []
 
     def detach(self, host: Node, new: list[Node]) -> None:
@@ -72,7 +72,9 @@ class Tokens:
         children, moved = host.children, set(new)
         host.children = [child for child in children if child not in moved]
         words = [self._text(word) for node in new for word in self._innermost(node)]
-        if earlier := joined(host, Node(self.layout.text_tag, {"class": self.layout.text_class}, None)):
+        if earlier := joined(
+            host, Node(self.text_builder.text_tag, {"class": self.text_builder.text_class}, None)
+        ):
             # ucto tokenises an utterance anew if its words are in no sentence.
             is_repeated = sorted(_letters(earlier)) == sorted(_letters("".join(words)))
             text = earlier if is_repeated else ""
@@ -104,13 +106,13 @@ class Tokens:
             node.start, node.end = host.start + found[0], host.start + found[1]
         else:
             return
-        node.body, node.at, node.content = host.body, IN_TEXT, self.layout.find_content(node)
+        node.body, node.at, node.content = host.body, IN_TEXT, self.text_builder.find_content(node)
         for child in node.children:
             if child.at != IN_TEXT:
                 child.at = node.end
 
     def _text(self, node: Node) -> str:
-        content = self.layout.find_content(node)
+        content = self.text_builder.find_content(node)
         if content is None:
             return ""
         text = flatten(content, is_exact=True).text if content.children else content.text

@@ -10,7 +10,7 @@ from leag.formats.folia.declarations import Declarations
 from leag.formats.folia.header import checked_name
 from leag.formats.folia.keys import AUTO, NO, YES
 from leag.formats.folia.read.attributes import Pair, content_defaults
-from leag.formats.folia.whitespace import INK
+from leag.formats.folia.text.whitespace import INK
 from leag.formats.folia.write.draft import Draft
 from leag.formats.shared.report import Report
 from leag.model.times import milliseconds
@@ -38,7 +38,7 @@ class AttributeWriter:
         report: Report,
         *,
         is_imported: bool,
-        is_own_file: bool,
+        suits_libfolia: bool,
     ) -> None:
         self.conventions = conventions
         self.document_id = document_id
@@ -46,7 +46,7 @@ class AttributeWriter:
         self.untagged = declarations.untagged_spans()
         self.report = report
         self.is_imported = is_imported
-        self.is_own_file = is_own_file
+        self.suits_libfolia = suits_libfolia
         """Then an empty value is left to a hint. libfolia refuses an empty class, and drops any other."""
         self.time_origin = 0
         """Where in the recording the document's times start, in milliseconds."""
@@ -98,7 +98,7 @@ class AttributeWriter:
             elif meant in keys.OPTIONS and self._set_option(draft, meant, value):
                 seen.add(meant)
                 continue
-            elif (found := keys.slot(tag, meant)) and (child := self._child(draft, found, value)):
+            elif (found := keys.child_for(tag, meant)) and (child := self._child(draft, found, value)):
                 seen.add(meant)
                 slots[key] = child[0], [], child[1]
                 made.append(child[0])
@@ -134,7 +134,7 @@ class AttributeWriter:
                 and (head == keys.TEXT or (item in _CITING and draft.tag in v.SPANS))
             ):
                 draft.options = draft.options | {key: value}
-            elif not value and self.is_own_file:
+            elif not value and self.suits_libfolia:
                 continue
             elif rest and head == "metric" and head in holds:
                 usual = self.conventions.defaults.get(head, NO_DEFAULTS)
@@ -176,7 +176,7 @@ class AttributeWriter:
         """Whether the value is fit for the XML attribute. Where there is a default, "" takes it away."""
         if not value and (name in defaults or name == keys.LINK_TYPE):
             return True
-        if not value and self.is_own_file and key not in ("id", "offset"):
+        if not value and self.suits_libfolia and key not in ("id", "offset"):
             return False
         if name == "class":
             draft.attrs[name] = value
@@ -230,7 +230,7 @@ class AttributeWriter:
         conventions = self.conventions
         if (suffix and not self.is_imported) or (name != tag and name not in conventions.defaults):
             return None
-        if tag in v.INLINE and not value and self.is_own_file:
+        if tag in v.INLINE and not value and self.suits_libfolia:
             return None
         if tag in v.CONTENT and not (value if self.is_imported else INK.search(value)):
             return None

@@ -7,7 +7,7 @@ from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.header import RAW_NAMES, raw_element
 from leag.formats.folia.nodes import IN_TEXT, RAW, XML_ID
-from leag.formats.folia.text_content import MARKUP_OVER_TEXT
+from leag.formats.folia.text.flatten import MARKUP_OVER_TEXT
 from leag.formats.folia.words import HOLD_SPANS, Words
 from leag.formats.folia.write.draft import Draft
 from leag.formats.folia.write.links import add_dependency, add_relation
@@ -26,7 +26,7 @@ _TAKE_NO_TEXT = v.SUBTOKENS | v.LAYERS | v.SPANS
 _WITHOUT_CONTENT = v.SPANS | v.PROSE | v.LAYERS
 
 
-class Placer:
+class ElementChooser:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.words: dict[Body | None, Words] = {}
@@ -93,7 +93,7 @@ class Placer:
 
     def _as_own(self, member: Member, father: Holder, text: Text) -> bool:
         plan = self.plan
-        tag, parent = plan.tags.tag(member), plan.of_holder[father]
+        tag, parent = plan.names.tag(member), plan.of_holder[father]
         if isinstance(member, Comment):
             return self._as_comment(member, tag, parent)
         if not isinstance(member, Element):
@@ -144,7 +144,7 @@ class Placer:
     def _is_complete(self, element: Element, tag: str) -> bool:
         """Whether a span that was not imported has all that FoLiA requires of it."""
         plan = self.plan
-        inner = {plan.tags.tag(child) for child in element.children if child not in plan.demoted}
+        inner = {plan.names.tag(child) for child in element.children if child not in plan.demoted}
         if tag != "wref" and "wref" not in v.HOLDS[tag] and not inner & v.HOLDS[tag] & v.SPANS:
             return False
         has_class = tag != "semrole" or element.name != tag or "class" in dict(plan.pairs_of(element))
@@ -182,7 +182,7 @@ class Placer:
 
     def _sole_layers(self, parent: Draft, tag: str) -> list[Draft]:
         """The layers that leave no room for another: libfolia allows a word one `morphology` of a set."""
-        if not self.plan.is_own_file or tag != "morphology" or parent.layers is None:
+        if not self.plan.suits_libfolia or tag != "morphology" or parent.layers is None:
             return []
         return [layer for layer in parent.layers.values() if layer.tag == tag and "set" not in layer.attrs]
 
@@ -201,7 +201,7 @@ class Placer:
 
     def _as_comment(self, comment: Comment, tag: str, parent: Draft) -> bool:
         plan, body = self.plan, comment.body
-        if not (plan.is_imported or tag in _FREE_COMMENTS or plan.tags.is_inferred(comment)):
+        if not (plan.is_imported or tag in _FREE_COMMENTS or plan.names.is_inferred(comment)):
             return False
         inner = tag if tag in v.MARKUP else tag.removeprefix(v.IN_CONTENT)
         if tag.startswith(v.IN_CONTENT) and (inner in v.HOLDS or inner in RAW_NAMES):
@@ -240,7 +240,7 @@ class Placer:
         """Whether the element has a place for the comment's text, apart from the text round it."""
         if not comment.text or tag in RAW_NAMES:
             return True
-        if tag == "part" and {self.plan.tags.tag(child) for child in comment.body.children} == {"hiddenw"}:
+        if tag == "part" and {self.plan.names.tag(child) for child in comment.body.children} == {"hiddenw"}:
             return True
         if tag in v.RUNNING:
             return (parent.tag == "str" and parent.at == IN_TEXT) or parent.tag in _TAKE_NO_TEXT

@@ -3,7 +3,7 @@
 from collections import Counter
 from itertools import count
 
-from leag.formats.folia.hints import DOCUMENT, VOID, Hint, Keys, Spelling
+from leag.formats.folia.hints import DOCUMENT, VOID, Hint, NodeKeys, Spelling
 from leag.formats.folia.keys import FEATURE, ORDER, WRITERS_OWN
 from leag.formats.folia.read.interpret import Reading
 from leag.formats.folia.read.layers import top_of
@@ -37,7 +37,7 @@ def _is_graft(layer: Layer) -> bool:
 class Differ:
     """`wanted` members are the document's, and `shown` ones the reading's."""
 
-    def __init__(self, plan: Plan, reading: Reading, keys: Keys, hints: dict[str, Hint]) -> None:
+    def __init__(self, plan: Plan, reading: Reading, keys: NodeKeys, hints: dict[str, Hint]) -> None:
         self.plan = plan
         self.reading = reading
         self.keys = keys
@@ -70,7 +70,7 @@ class Differ:
             plan.failed.add(member)
         taken = set()
         for void, draft in plan.cited_voids.items():
-            other = self.reading.assembler.voids.get(draft)
+            other = self.reading.builder.voids.get(draft)
             if other is not None and other not in taken:
                 taken.add(other)
                 shown[void] = other
@@ -226,7 +226,7 @@ class Differ:
                         _respell((), content.pairs, hint)
                 if node.is_bare:
                     self.hints.setdefault(self.keys.of(node), {})["bare"] = True
-        for node, void in self.reading.assembler.voids.items():
+        for node, void in self.reading.builder.voids.items():
             if void not in matched:
                 self.hints[self.keys.of(node) + VOID] = {"form": "none"}
 

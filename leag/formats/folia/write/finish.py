@@ -10,11 +10,12 @@ from leag.formats.folia import vocabulary as v
 from leag.formats.folia.keys import AUTO, NO
 from leag.formats.folia.nodes import IN_TEXT, MIXED, RAW, XML_SPACE, Node, keeps_space
 from leag.formats.folia.ordering import group_of, in_order, layer_rank, place
-from leag.formats.folia.whitespace import SPACED, agrees, collapse, is_glued, is_invisible, joined, text_class
+from leag.formats.folia.text.validators import agrees, joined
+from leag.formats.folia.text.whitespace import SPACED, collapse, is_glued, is_invisible, text_class
 from leag.formats.folia.words import Words, text_of
 from leag.formats.folia.write.draft import Draft, drafts
 from leag.formats.folia.write.plan import Plan
-from leag.formats.folia.write.text_markup import Composer
+from leag.formats.folia.write.text_markup import MarkupWriter
 from leag.formats.shared.xml_tree import INSTRUCTION, REMARK
 from leag.model.parts import Body, Element
 
@@ -74,7 +75,7 @@ class Finisher:
         if not is_glued(draft):
             return False
         assert draft.body is not None
-        return not (self.plan.is_own_file and draft.body.text[draft.end - 1].isspace())
+        return not (self.plan.suits_libfolia and draft.body.text[draft.end - 1].isspace())
 
     def _note_gaps(self, draft: Draft) -> None:
         assert draft.body is not None
@@ -218,7 +219,7 @@ class Finisher:
         if not (draft.is_leaf or draft.repeats or (draft.hosts and not self._states_text(draft))):
             return None
         is_optional = not (draft.is_leaf or draft.repeats)
-        if is_optional and self.plan.is_own_file and not _is_cleanly_divided(draft):
+        if is_optional and self.plan.suits_libfolia and not _is_cleanly_divided(draft):
             return None
         content = self.plan.attributes.content(draft)
         if draft.keep or XML_SPACE in content.attrs:
@@ -236,8 +237,8 @@ class Finisher:
             if text.isalnum() or collapse(text) == text == text.strip():
                 content.text = text
                 return
-        composer = Composer(owner.body.text, is_exact=is_exact, failed=self.plan.failed)
-        is_respelt = self.plan.is_own_file and content.tag == "t" and content is not owner
+        composer = MarkupWriter(owner.body.text, is_exact=is_exact, failed=self.plan.failed)
+        is_respelt = self.plan.suits_libfolia and content.tag == "t" and content is not owner
         composer.compose(content, owner, is_trimmed=content.tag in v.CONTENT, may_preserve=not is_respelt)
         for mark in composer.standing:
             self.finish(mark, mark.keep)

@@ -21,13 +21,13 @@ def _role_words(plan: Plan, holder: Holder, role: str, top: Draft, words: Words)
         return True
     if holder.name != role or holder.pairs or holder.attribute_body or holder in plan.demoted:
         return False
-    is_in_span = any(plan.tags.tag(father) in v.SPANS for father in holder.fathers)
+    is_in_span = any(plan.names.tag(father) in v.SPANS for father in holder.fathers)
     is_plain = all(isinstance(member, MARKS) for member in holder.members())
     return is_plain and not is_in_span and words.bound(holder.start, holder.end)
 
 
 def add_dependency(plan: Plan, link: LinkInsert, source: Holder, top: Draft, words: Words) -> bool:
-    if plan.tags.tag(link) != "dependency" or not _is_bare(plan, link) or link.target not in plan.voids:
+    if plan.names.tag(link) != "dependency" or not _is_bare(plan, link) or link.target not in plan.voids:
         return False
     void, target = plan.voids[link.target]
     ends = {"hd": target, "dep": source}
@@ -71,7 +71,7 @@ def add_relation(plan: Plan, link: LinkInsert, father: Holder) -> bool:
     pairs = plan.pairs_of(link.body)
     if any(key == "href" for key, _ in pairs):
         return False
-    is_alignment = plan.is_old or (plan.is_imported and plan.tags.tag(link) == "alignment")
+    is_alignment = plan.is_old or (plan.is_imported and plan.names.tag(link) == "alignment")
     tag = "alignment" if is_alignment else "relation"
     reference = v.RELATIONS[tag]
     has_type = any(key == f"{reference}.type" for key, _ in pairs)

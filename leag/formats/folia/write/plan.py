@@ -55,15 +55,15 @@ class Plan:
     """`demoted` are the members that an earlier try has shown not to come back as FoLiA's own annotations."""
 
     def __init__(
-        self, tags: ElementNames, attributes: AttributeWriter, demoted: set[Member], *, is_old: bool
+        self, names: ElementNames, attributes: AttributeWriter, demoted: set[Member], *, is_old: bool
     ) -> None:
         self.is_old = is_old
-        self.tags = tags
+        self.names = names
         self.attributes = attributes
         self.conventions = attributes.conventions
         self.report = attributes.report
         self.is_imported = attributes.is_imported
-        self.is_own_file = attributes.is_own_file
+        self.suits_libfolia = attributes.suits_libfolia
         self.demoted = demoted
         self.failed: set[Member] = set()
         self.drafts: dict[Member, Draft] = {}
@@ -155,7 +155,7 @@ class Plan:
             self.attributes.fill(draft, pairs, member.origin)
         if tag in v.SINGLE:
             parent.singles |= {tag}
-        elif tag == "utt" and (speaker := self.tags.speaker(member)):
+        elif tag == "utt" and (speaker := self.names.speaker(member)):
             draft.attrs.setdefault("speaker", speaker)
         return draft
 

@@ -6,8 +6,9 @@ from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.keys import AUTO
 from leag.formats.folia.nodes import IN_TEXT, NO_BASES, SPACE, XML_ID, XML_SPACE, Index
-from leag.formats.folia.offsets import Offset, Offsets
-from leag.formats.folia.whitespace import CitedTexts, collapse
+from leag.formats.folia.text.offsets import Offset, Offsets
+from leag.formats.folia.text.validators import CitedTexts
+from leag.formats.folia.text.whitespace import collapse
 from leag.formats.folia.write.draft import Draft, drafts, origin_of
 from leag.formats.folia.write.plan import Plan
 from leag.model.parts import Member
@@ -161,7 +162,7 @@ def add_offsets(plan: Plan, index: Index) -> bool:
         if content.source is not None or (owner.is_named and owner.tag == "str" and owner.at != IN_TEXT):
             continue
         # An imported file keeps the offsets that it had, by whichever count its tools went.
-        is_writers_choice = stated is None and (plan.is_own_file or owner.is_named)
+        is_writers_choice = stated is None and (plan.suits_libfolia or owner.is_named)
         if is_writers_choice and not offsets.is_portable(content):
             continue
         found = offsets.derive(content, strict=stated is None)

@@ -7,9 +7,9 @@ from itertools import groupby
 
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.asides import UNTOKENISABLE
 from leag.formats.folia.nodes import IN_TEXT, Node
-from leag.formats.folia.whitespace import INK, TOKEN, is_whole_text
+from leag.formats.folia.text.asides import UNTOKENISABLE
+from leag.formats.folia.text.whitespace import INK, TOKEN, is_whole_text
 from leag.formats.folia.write.draft import Draft, drafts
 from leag.formats.folia.write.plan import Entry, Plan, Text
 from leag.model.parts import Comment, Element, Holder
@@ -26,12 +26,12 @@ _SHORT = 2000
 
 def nest(plan: Plan, text: Text, entries: list[Entry]) -> None:
     """Make drafts of the elements that can be structure where they stand."""
-    tags, candidates = plan.tags, []
+    names, candidates = plan.names, []
     levels: dict[Holder, tuple[int, int]] = {}
     for number, (member, father) in enumerate(entries):
         if not isinstance(member, Element):
             continue
-        tag = tags.tag(member)
+        tag = names.tag(member)
         if tag in v.RUNNING and member not in plan.demoted:
             above = levels.get(father, (0, 0))
             own = _LEVELS.get(tag, 0)
@@ -58,7 +58,7 @@ def close_gaps(plan: Plan, text: Text, entries: list[Entry]) -> None:
         if isinstance(member, Comment) and member.name in v.BREAKS and member not in plan.demoted:
             breaks.setdefault(plan.of_holder.get(father), []).append(member.start)
     pending, repeated = [text.top], plan.conventions.repeated
-    is_for_ucto = plan.is_own_file and text.top.parent is None
+    is_for_ucto = plan.suits_libfolia and text.top.parent is None
     hold_text = _HOLD_TEXT - UNTOKENISABLE if is_for_ucto else _HOLD_TEXT
     for draft in pending:
         if draft.is_leaf:

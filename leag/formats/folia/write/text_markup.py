@@ -2,13 +2,13 @@
 
 from leag.formats.folia.nodes import IN_TEXT, SPACE, XML_SPACE, Node, keeps_space
 from leag.formats.folia.ordering import in_order
-from leag.formats.folia.text_content import needs_preserve
-from leag.formats.folia.whitespace import STANDS_FOR, collapse
+from leag.formats.folia.text.flatten import needs_preserve
+from leag.formats.folia.text.whitespace import STANDS_FOR, collapse
 from leag.formats.folia.write.draft import Draft
 from leag.model.parts import Member
 
 
-class Composer:
+class MarkupWriter:
     """An `is_exact` text keeps all its white space. Any other only repeats the text of its children."""
 
     def __init__(self, text: str, *, is_exact: bool, failed: set[Member]) -> None:
@@ -20,7 +20,7 @@ class Composer:
         self._runs: list[str] = []
 
     def compose(self, content: Draft, owner: Draft, *, is_trimmed: bool, may_preserve: bool) -> None:
-        """`content` is the `<t>` of `owner`, or is `owner`. Without `may_preserve`, see `spelling`."""
+        """`content` is the `<t>` of `owner`, or is `owner`. Without `may_preserve`, see `exact_text`."""
         self._fill(content, owner)
         if content.keep:
             return

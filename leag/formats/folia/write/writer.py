@@ -3,22 +3,22 @@
 from dataclasses import replace
 
 from leag.base.names import spell
-from leag.formats.folia import asides, keys
-from leag.formats.folia import exact_text as spelling
 from leag.formats.folia import header as headers
 from leag.formats.folia import hints as stored
+from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.consistency import inconsistent_texts, wrong_offsets
 from leag.formats.folia.conventions import compiled_conventions, infer
-from leag.formats.folia.declarations import Declarations, Gap
+from leag.formats.folia.declarations import Declarations, Undeclared
 from leag.formats.folia.header import Header
-from leag.formats.folia.hints import Hints, Keys
+from leag.formats.folia.hints import Hints, NodeKeys
 from leag.formats.folia.nodes import XML_ID, Index, Node, keeps_space, raw_node
 from leag.formats.folia.read.build_text import BEFORE, Respace
 from leag.formats.folia.read.interpret import Reading, compiled_state, header_state
-from leag.formats.folia.whitespace import BLANKS, text_class
+from leag.formats.folia.text import asides, exact_text
+from leag.formats.folia.text.consistency import inconsistent_texts, wrong_offsets
+from leag.formats.folia.text.whitespace import BLANKS, text_class
 from leag.formats.folia.write.attributes import AttributeWriter
-from leag.formats.folia.write.choose_element import Placer
+from leag.formats.folia.write.choose_element import ElementChooser
 from leag.formats.folia.write.diff import Differ
 from leag.formats.folia.write.draft import Draft, drafts, origin_of
 from leag.formats.folia.write.element_names import ElementNames
@@ -44,11 +44,11 @@ _TRIES = 6
 
 
 def write(document: Document, options: WriteOptions) -> Output:
-    tags = ElementNames(Roles(document, options.namings), options.settings)
+    names = ElementNames(Roles(document, options.namings), options.settings)
     demoted: set[Member] = set()
     found = Report(document.origins)
     for tries_left in reversed(range(_TRIES)):
-        attempt = _Attempt(document, tags, demoted, Report(document.origins))
+        attempt = _Attempt(document, names, demoted, Report(document.origins))
         text = attempt.write()
         if text is not None:
             _refuse_illegal_characters(text, document, found)
@@ -65,25 +65,25 @@ def write(document: Document, options: WriteOptions) -> Output:
 
 
 class _Attempt:
-    def __init__(self, document: Document, tags: ElementNames, demoted: set[Member], report: Report) -> None:
+    def __init__(self, document: Document, names: ElementNames, demoted: set[Member], report: Report) -> None:
         self.document = document
         self.report = report
         self.comment = header_of(document, headers.NAME)
-        self.file = file = _header(document, self.comment, tags, report)
+        self.file = file = _header(document, self.comment, names, report)
         self.declarations = Declarations(file.metadata, file.attrs.get("version", ""))
         self.id = file.attrs.get(XML_ID, "")
-        self.is_own_file = _is_own_file(file, self.declarations)
+        self.suits_libfolia = _is_own_file(file, self.declarations)
         attributes = AttributeWriter(
             file.conventions,
             self.id,
             self.declarations,
             report,
             is_imported=self.comment is not None,
-            is_own_file=self.is_own_file,
+            suits_libfolia=self.suits_libfolia,
         )
-        attributes.renamed = tags.attributes
-        attributes.time_origin = tags.time_origin()
-        self.plan = Plan(tags, attributes, demoted, is_old=self.declarations.is_old)
+        attributes.renamed = names.attributes
+        attributes.time_origin = names.time_origin()
+        self.plan = Plan(names, attributes, demoted, is_old=self.declarations.is_old)
         self.root = Draft(file.body_tag or "text", {}, None)
         self.hints = Hints()
         self.dangling: list[tuple[str, Member]] = []
@@ -102,7 +102,7 @@ class _Attempt:
         if foreign:
             self.hints.file["headers"] = [stored.dump(packed) for packed in foreign.values()]
         self._hint_file(index, gaps)
-        names = Keys(index)
+        names = NodeKeys(index)
         unsaid, respace = Report(self.document.origins), self._respace(names)
         reading = Reading(
             self.file, self.root, index, self.declarations, self.hints.file, unsaid, respace, {}
@@ -113,7 +113,7 @@ class _Attempt:
         if self.plan.failed or reading.document.text != self.document.text:
             return None
         differ.write_hints()
-        if self.is_own_file:
+        if self.suits_libfolia:
             self._suit_libfolia(index, names)
         self._warn_of_contradictions(index)
         if self.comment is not None and (self.hints.file or self.hints.by_key):
@@ -128,10 +128,10 @@ class _Attempt:
         is_imported, plan.attributes.is_imported = plan.is_imported, True
         plan.attributes.fill(root, file.body_pairs, self.comment.origin if self.comment else -1)
         plan.attributes.is_imported = is_imported
-        placer = Placer(plan)
-        placer.place_all(self.document, root, skipped)
+        chooser = ElementChooser(plan)
+        chooser.place_all(self.document, root, skipped)
         keep = keeps_space(file.attrs, False) or "exact-space" in file.conventions.habits
-        Finisher(plan, placer.words).finish(root, keep)
+        Finisher(plan, chooser.words).finish(root, keep)
         numberer = Numberer(plan, {self.id, *self.declarations.ids()})
         numberer.number(root)
         numberer.cite()
@@ -140,7 +140,7 @@ class _Attempt:
         if add_offsets(plan, index):
             index = Index(root, self.id, keep)
         add_cited_texts(plan, index)
-        if self.is_own_file:
+        if self.suits_libfolia:
             self._mark_verbatim(index)
         return index
 
@@ -148,20 +148,20 @@ class _Attempt:
         for content in index.tagged("t"):
             owner = content.parent
             assert isinstance(owner, Draft)
-            if owner.content is content and not content.keep and spelling.is_at_risk(content):
+            if owner.content is content and not content.keep and exact_text.is_at_risk(content):
                 content.is_verbatim = True
-                if spelling.is_blank(content):
+                if exact_text.is_blank(content):
                     # No `<t>` is written, so its markup has no place.
                     self.plan.failed.update(mark.source for mark in owner.marks or () if mark.source)
 
-    def _suit_libfolia(self, index: Index, names: Keys) -> None:
+    def _suit_libfolia(self, index: Index, names: NodeKeys) -> None:
         """The reader undoes this first of all, so it comes after the writer's own reading."""
         by_key = self.hints.by_key
         for owner in asides.set_aside(index, self.root):
             by_key.setdefault(names.of(owner), {})["aside"] = True
         for content in index.tagged("t"):
             if content.is_verbatim and content.parent is not None:
-                spelling.simplify(content, by_key.setdefault(names.of(content.parent), {}))
+                exact_text.simplify(content, by_key.setdefault(names.of(content.parent), {}))
 
     def _warn_of_contradictions(self, index: Index) -> None:
         """A copy of a text, or an offset, that an import had to keep as it stood does not follow edits."""
@@ -186,7 +186,7 @@ class _Attempt:
             )
             self.report.warn(origin_of(content), "folia-rule", message, "offset")
 
-    def _hint_file(self, index: Index, gaps: set[Gap]) -> None:
+    def _hint_file(self, index: Index, gaps: set[Undeclared]) -> None:
         hints, file = self.hints.file, self.file
         if self.declarations.added:
             hints["added"] = self.declarations.added
@@ -210,7 +210,7 @@ class _Attempt:
                 )
             self.hints.file["header"] = (header_state(reading.header), stored.dump(packed))
 
-    def _respace(self, names: Keys) -> Respace:
+    def _respace(self, names: NodeKeys) -> Respace:
         def respace(node: Node, side: str, laid: str) -> str:
             assert isinstance(node, Draft)
             wanted = node.before if side == BEFORE else node.after
@@ -260,7 +260,7 @@ def _is_copy(body: Body, other: Body) -> bool:
     )
 
 
-def _header(document: Document, comment: Comment | None, tags: ElementNames, report: Report) -> Header:
+def _header(document: Document, comment: Comment | None, names: ElementNames, report: Report) -> Header:
     if comment is not None:
         file = headers.from_comment(comment, report)
         attrs = {XML_ID: _DOCUMENT_ID, **file.attrs}
@@ -270,13 +270,13 @@ def _header(document: Document, comment: Comment | None, tags: ElementNames, rep
             if attrs.get(name) == "" and keys.forced_key(name) not in stated:
                 del attrs[name]
         return replace(file, attrs=attrs)
-    tag = "speech" if tags.is_speech else "text"
+    tag = "speech" if names.is_speech else "text"
     attrs = {
         XML_ID: _DOCUMENT_ID,
         "version": v.VERSION,
         "generator": f"leag-{__version__}",
     }
-    pairs = (*headers.usual_body_pairs(tag), *tags.body_pairs())
+    pairs = (*headers.usual_body_pairs(tag), *names.body_pairs())
     return Header(attrs, body_tag=tag, body_pairs=pairs, conventions=compiled_conventions())
 
 

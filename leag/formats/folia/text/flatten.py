@@ -5,14 +5,14 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from leag.formats.folia.nodes import IN_TEXT, SPACE, XML_SPACE, Node
+from leag.formats.folia.text.whitespace import INK, STANDS_FOR, collapse
 from leag.formats.folia.vocabulary import MARKUP
-from leag.formats.folia.whitespace import INK, STANDS_FOR, collapse
 
 MARKUP_OVER_TEXT = MARKUP - {"t-hbr", *STANDS_FOR}
 
 
 @dataclass(slots=True)
-class Flat:
+class FlatText:
     """`marks` are the nodes with their extents, and `runs` the stretches between them."""
 
     text: str = ""
@@ -32,13 +32,13 @@ def needs_preserve(runs: list[str]) -> bool:
     return runs[0][:1] == " " or runs[-1][-1:] == " " or any(collapse(run) != run for run in runs)
 
 
-def flatten(content: Node, *, is_exact: bool, is_trimmed: bool = True) -> Flat:
+def flatten(content: Node, *, is_exact: bool, is_trimmed: bool = True) -> FlatText:
     """With `is_exact`, a plain `<br/>` is just a line break in the text, where that is unambiguous."""
     if is_exact and content.keep and content.parent and not content.parent.keep and _may_imply(content):
-        flat = _Flattener(Flat(implies_preserve=True), is_exact).flatten(content, is_trimmed)
+        flat = _Flattener(FlatText(implies_preserve=True), is_exact).flatten(content, is_trimmed)
         if needs_preserve([flat.text[start:end] for start, end, _ in flat.runs]):
             return flat
-    return _Flattener(Flat(), is_exact, is_exact and content.is_verbatim).flatten(content, is_trimmed)
+    return _Flattener(FlatText(), is_exact, is_exact and content.is_verbatim).flatten(content, is_trimmed)
 
 
 def _may_imply(content: Node) -> bool:
@@ -54,14 +54,14 @@ def _may_imply(content: Node) -> bool:
 
 
 class _Flattener:
-    def __init__(self, flat: Flat, is_exact: bool, is_verbatim: bool = False) -> None:
+    def __init__(self, flat: FlatText, is_exact: bool, is_verbatim: bool = False) -> None:
         self.flat = flat
         self.is_verbatim = is_verbatim
         self.is_exact = is_exact
         self.parts: list[str] = []
         self.length = 0
 
-    def flatten(self, content: Node, is_trimmed: bool) -> Flat:
+    def flatten(self, content: Node, is_trimmed: bool) -> FlatText:
         self._walk(content, is_trimmed)
         self.flat.text = "".join(self.parts)
         return self.flat
@@ -105,7 +105,7 @@ def _as_read(run: str, is_first: bool, is_last: bool) -> str:
     return run.rstrip(SPACE) if is_last else run
 
 
-def place_marks(flat: Flat, owner: Node, move: Callable[[int], int]) -> None:
+def place_marks(flat: FlatText, owner: Node, move: Callable[[int], int]) -> None:
     for node, start, end in flat.marks:
         node.content = None
         if start < end:
@@ -114,7 +114,7 @@ def place_marks(flat: Flat, owner: Node, move: Callable[[int], int]) -> None:
             node.at = move(start)
 
 
-def matching(flat: Flat, text: str) -> Callable[[int], int] | None:
+def matching(flat: FlatText, text: str) -> Callable[[int], int] | None:
     """Where the positions of a repeated text lie in the text itself, if writing it there gives it back."""
     own, other = ([match.start() for match in INK.finditer(one)] for one in (flat.text, text))
     if len(own) != len(other):

@@ -16,8 +16,8 @@ from typing import NamedTuple
 from leag.base.names import nfc
 from leag.formats.folia.hints import Edit, Hint
 from leag.formats.folia.nodes import SPACE, Node
-from leag.formats.folia.text_content import MARKUP_OVER_TEXT
-from leag.formats.folia.whitespace import collapse, is_invisible, text_class
+from leag.formats.folia.text.flatten import MARKUP_OVER_TEXT
+from leag.formats.folia.text.whitespace import collapse, is_invisible, text_class
 
 _WORD = re.compile(r"\S+")
 _UNUSUAL_SPACE = re.compile(r"[^\S ]")

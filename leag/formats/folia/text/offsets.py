@@ -10,8 +10,9 @@ import regex
 
 from leag.formats.folia.keys import is_number
 from leag.formats.folia.nodes import SPACE, XML_SPACE, Node
+from leag.formats.folia.text.validators import shown
+from leag.formats.folia.text.whitespace import collapse, text_class, visible
 from leag.formats.folia.vocabulary import BODIES, CORRECTED, STRUCTURE, SUBTOKENS
-from leag.formats.folia.whitespace import collapse, shown, text_class, visible
 
 _REFERENCES = BODIES | STRUCTURE | SUBTOKENS | {"hiddenw", "str"}
 _WORD = re.compile(r"\S{1,40}(?:[^\w\s]|[\u1160-\u11ff])*")

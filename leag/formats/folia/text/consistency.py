@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.keys import is_number
 from leag.formats.folia.nodes import Index, Node
-from leag.formats.folia.offsets import Offsets
-from leag.formats.folia.whitespace import agrees, text_class
+from leag.formats.folia.text.offsets import Offsets
+from leag.formats.folia.text.validators import agrees
+from leag.formats.folia.text.whitespace import text_class
 
 _CHECKED = v.STRUCTURE | v.BODIES
 _FIRST_CHECKED_VERSION = (1, 5)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from leag.model.attributes import pairs_of
-from leag.model.parts import Body, Element, Layer
+from leag.model.parts import Body, Element, Holder, Layer, Member
 from leag.schema.check.sites import Site, headers, site_of, steps_of
 from leag.schema.language.labels import ATT, Label
 from leag.schema.language.rules import Content, Rules, State
@@ -38,7 +38,8 @@ def next_labels(content: Content, before: Iterable[Label], after: Sequence[Label
     """
     state = content.start
     for label in before:
-        state = following if (following := state.after(label)).nodes else state
+        if state.after(label).nodes:
+            state = state.after(label)
     allowed = tuple(content.next_in(state))
     rest = [label for label in after[:_LOOKAHEAD] if label in content.names]
 
@@ -55,7 +56,7 @@ def next_attributes(rules: Rules, owner: Label, present: Iterable[str]) -> tuple
 
 
 def allowed_at(rules: Rules, document: Body, position: int) -> list[Allowed]:
-    """For each element that covers a position, the innermost first, and last for the document."""
+    """What may come at a position in each element that covers it, from the innermost to the document."""
     sites, seen = [site_of(document)], set()
     for site in sites:
         for layer in site.holder.layers:
@@ -69,30 +70,42 @@ def allowed_at(rules: Rules, document: Body, position: int) -> list[Allowed]:
 
 
 def allowed_in(rules: Rules, site: Site, position: int) -> Iterator[Allowed]:
-    """For each layer of a holder that is free at a position on its chronology, and for a new graft."""
+    """What may come at a position in each layer of one holder that is free there, and in a new graft."""
     holder = site.holder
     content = site.content(rules)
+    father = holder if isinstance(holder, Element) else None
     attributes = next_attributes(rules, site.owner, (name for name, _ in pairs_of(holder)))
+    links = tuple(label.name for label in content.links)
+    left_out = headers(site)
+    for layer in _layers_to_offer(holder):
+        labels = _labels_at(site, content, steps_of(layer, left_out), position)
+        if labels is None:
+            continue
+        inserts = [label for label in labels if label.suffix]
+        comments = tuple(label.name for label in inserts if not rules.is_only_quote(label))
+        quotes = tuple(label.name for label in inserts if label in rules.quotes)
+        if position >= holder.end:
+            elements: tuple[str, ...] = ()
+        elif site.in_insert:
+            # In an insert, elements and comments have the same labels.
+            elements = comments
+        else:
+            elements = tuple(label.name for label in labels if not label.suffix)
+        yield Allowed(father, layer.colour, elements, comments, quotes, links, attributes)
+
+
+def _layers_to_offer(holder: Holder) -> list[Layer]:
+    """The holder's own layer, whether or not it has one yet, its coloured grafts, and a new graft."""
     layers = [layer for layer in holder.layers if layer.colour is not None]
     if all(layer.colour for layer in layers):
         layers.insert(0, Layer(holder, ""))
-    left_out = headers(site)
-    for layer in (*layers, Layer(holder, None)):
-        steps = steps_of(layer, left_out)
-        index = bisect_right(steps, position, key=lambda step: step.end)
-        if index < len(steps) and steps[index].start < position:
-            continue
-        after = [site.label_of(step) for step in steps[index : index + _LOOKAHEAD]]
-        labels = next_labels(content, map(site.label_of, steps[:index]), after)
-        inserts = [label for label in labels if label.suffix]
-        bodies = tuple(label.name for label in inserts if not rules.is_only_quote(label))
-        elements = bodies if site.in_insert else tuple(label.name for label in labels if not label.suffix)
-        yield Allowed(
-            holder if isinstance(holder, Element) else None,
-            layer.colour,
-            elements if position < holder.end else (),
-            bodies,
-            tuple(label.name for label in inserts if label in rules.quotes),
-            tuple(label.name for label in content.links),
-            attributes,
-        )
+    return [*layers, Layer(holder, None)]
+
+
+def _labels_at(site: Site, content: Content, steps: list[Member], position: int) -> tuple[Label, ...] | None:
+    """The labels that may stand at a position among some steps, or None if a step covers the position."""
+    index = bisect_right(steps, position, key=lambda step: step.end)
+    if index < len(steps) and steps[index].start < position:
+        return None
+    after = [site.label_of(step) for step in steps[index : index + _LOOKAHEAD]]
+    return next_labels(content, map(site.label_of, steps[:index]), after)

@@ -16,28 +16,41 @@ _NEARBY = 20
 
 
 class Causes:
-    """`first` lists the violations to report."""
+    """Sifts the violations of one document. `first` lists those to report."""
 
     def __init__(self, rules: Rules, violations: Iterable[Violation], reading: Reading | None) -> None:
         self.rules = rules
         self.reading = reading
-        errors = [found for found in (reading.diagnostics if reading else ()) if found.severity == "error"]
-        self._faulty = {found.start for found in errors} | {
-            r.start for found in errors for r in found.related
-        }
-        self._errors = sorted(found.start for found in errors)
+        self._errors: list[int] = []
+        """Where each error in the markup starts, in order."""
+        self._faulty: set[int] = set()
+        """The same, together with the other tags that those errors point at."""
+        if reading:
+            self._note_errors(reading)
         self._firsts: dict[Layer, dict[str, Member]] = {}
         self._elements: dict[Holder, dict[Label, list[Element]]] = {}
-        self._found_takers: dict[tuple[Holder, tuple[Label, ...]], list[Element]] = {}
-        self._heads = cache(lambda label: tuple(head for head, of in rules.homes.get(label, ()) if not of))
+        self._candidates: dict[tuple[Holder, tuple[Label, ...]], list[Element]] = {}
+        self._father_labels = cache(self._find_father_labels)
         found = list(violations)
         self._fathers = {one: father for one in found if (father := self._father(one))}
         waiting = set(self._fathers.values())
         self.first = [
             one
             for one in found
-            if not (errors and self._follows_from_error(one)) and not self._lacks(one, waiting)
+            if not (self._errors and self._follows_from_error(one)) and not self._lacks(one, waiting)
         ]
+
+    def _note_errors(self, reading: Reading) -> None:
+        for found in reading.diagnostics:
+            if found.severity == "error":
+                self._errors.append(found.start)
+                self._faulty.add(found.start)
+                self._faulty.update(related.start for related in found.related)
+        self._errors.sort()
+
+    def _find_father_labels(self, label: Label) -> tuple[Label, ...]:
+        """The labels whose models have this one as a child."""
+        return tuple(head for head, is_attributes in self.rules.homes.get(label, ()) if not is_attributes)
 
     def father_for(self, violation: Violation) -> Element | None:
         """The element that a misplaced member lies in and belongs in, though its tag does not say so."""
@@ -61,29 +74,32 @@ class Causes:
         if label in violation.content.names or label not in self.rules.known:
             return None
         holder = site.holder
-        takers = self._takers(holder.chronology if isinstance(holder, Element) else holder, label, site)
-        index = bisect_right(takers, member.start, key=lambda element: element.start)
-        nearby = reversed(takers[max(index - _NEARBY, 0) : index])
+        chronology = holder.chronology if isinstance(holder, Element) else holder
+        fathers = self._possible_fathers(chronology, label, site)
+        index = bisect_right(fathers, member.start, key=lambda element: element.start)
+        nearby = reversed(fathers[max(index - _NEARBY, 0) : index])
         return next((one for one in nearby if one.end >= member.end and not _is_under(one, member)), None)
 
-    def _takers(self, chronology: Holder, label: Label, site: Site) -> list[Element]:
+    def _possible_fathers(self, chronology: Holder, label: Label, site: Site) -> list[Element]:
         """The elements on a chronology whose model has this label, by their start."""
         if chronology not in self._elements:
             by_label = self._elements[chronology] = {}
             for one in holders(chronology, bodies=False):
                 if isinstance(one, Element):
                     by_label.setdefault(site.label_of(one), []).append(one)
-        key = chronology, self._heads(label)
-        if key not in self._found_takers:
-            takers = (one for head in key[1] for one in self._elements[chronology].get(head, ()))
-            self._found_takers[key] = sorted(takers, key=lambda element: (element.start, -element.end))
-        return self._found_takers[key]
+        heads = self._father_labels(label)
+        key = chronology, heads
+        if key not in self._candidates:
+            fathers = (one for head in heads for one in self._elements[chronology].get(head, ()))
+            self._candidates[key] = sorted(fathers, key=lambda element: (element.start, -element.end))
+        return self._candidates[key]
 
     def _lacks(self, violation: Violation, waiting: Container[Holder]) -> bool:
         """Whether a holder only lacks a member that lies in it and is reported as misplaced."""
         return violation.kind in (Kind.MISSING, Kind.GAP) and violation.site.holder in waiting
 
     def _follows_from_error(self, violation: Violation) -> bool:
+        """Whether an error in the markup, which is reported anyway, may have caused a violation."""
         assert self.reading is not None
         site, member = violation.site, violation.member
         owner = tag_owner(site)

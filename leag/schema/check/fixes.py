@@ -33,6 +33,7 @@ def _cell_kind(reading: Reading | None, place: Place) -> ColumnKind | None:
 
 
 def rename(reading: Reading | None, site: Site, member: Member, name: str, place: Place) -> Fix | None:
+    """Gives a member another name: in its tags, in its owner's shorthand, or at the head of its column."""
     title = f"write `{spell(name)}`"
     if reading and (binding := _binding(reading, member)):
         return Fix(title, tuple(rename_edits(reading, binding, member.name, name)), safe=False)
@@ -40,13 +41,14 @@ def rename(reading: Reading | None, site: Site, member: Member, name: str, place
         return Fix(title, (Edit(place.start, place.end, spell(name)),), safe=False)
     if reading and _cell_kind(reading, place) is ColumnKind.ATTRIBUTE:
         assert isinstance(reading.document.origins, TableOrigins)
-        cell = reading.document.origins.cell_at(place.start)
-        return Fix(title, (renamed_column(cell[0], cell[2], name),), safe=False) if cell else None
+        if cell := reading.document.origins.cell_at(place.start):
+            table, _, column = cell
+            return Fix(title, (renamed_column(table, column, name),), safe=False)
     return None
 
 
 def set_value(reading: Reading | None, site: Site, value: str, place: Place) -> Fix | None:
-    """The primary text is never changed."""
+    """Changes the value of an attribute or the text of an insert. The primary text is never changed."""
     title, binding = f"write `{spell(value)}`", _binding(reading, site.member)
     if binding is None and _cell_kind(reading, place) is ColumnKind.ATTRIBUTE:
         cell = spell_cell(value)
@@ -62,7 +64,7 @@ def set_value(reading: Reading | None, site: Site, value: str, place: Place) -> 
 
 
 def add_attributes(reading: Reading | None, rules: Rules, violation: Violation) -> Fix | None:
-    """For attributes that can have only one value."""
+    """Adds the attributes that an element lacks, if each can have only one value."""
     binding, fault = _binding(reading, violation.site.member), violation.fault
     if binding is None or fault is None or violation.member or binding.holder.attribute_body:
         return None
@@ -79,14 +81,14 @@ def add_attributes(reading: Reading | None, rules: Rules, violation: Violation) 
 
 
 def move(reading: Reading | None, member: Member, father: Element) -> Fix | None:
+    """Makes a member the child of another father, by writing `in father` in its tags."""
     binding, above = _binding(reading, member), _binding(reading, father)
     if binding is None or above is None or len(binding.opening.tag.contexts) > 1:
         return None
     contexts = (Context(father.name, "", above.written_colours),)
-    tokens = [
-        binding.opening,
-        *([binding.closing] if binding.closing and binding.closing.tag.contexts else []),
-    ]
+    tokens = [binding.opening]
+    if binding.closing and binding.closing.tag.contexts:
+        tokens.append(binding.closing)
     edits = tuple(retag(token, token.tag._replace(contexts=contexts)) for token in tokens)
     return Fix(f"write `in {spell_context(contexts[0])}`", edits, safe=False)
 

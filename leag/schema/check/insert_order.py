@@ -1,10 +1,14 @@
-"""The order of the inserts of one train, where the schema settles it (the paper's rule 4.2.3)."""
+"""The order of the inserts of one train, where the schema settles it (the paper's rule 4.2.3).
+
+A train is all the tags at one position. In `[b:Att ; ][a:Att ; ]` markup gives the two inserts no order, so
+they match the model `a:Att, b:Att`. Inserts that are chained by their IDs keep the order of the chain.
+"""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from leag.model.order import place_key
 from leag.model.parts import Element, Member
@@ -17,6 +21,23 @@ _LONGEST_SEARCHED = 40
 
 _Chains: TypeAlias = tuple[tuple[Label, ...], ...]
 _Trail: TypeAlias = "tuple[list[int], _Trail] | None"
+"""The order chosen for the latest train, and the trail of those before it."""
+
+
+class _Train(NamedTuple):
+    """One element, or the inserts at one position, as indexes among the steps of a layer.
+
+    The `chains` may come in any order. IDs tie `first` to what is before, and `last` to what is after.
+    """
+
+    first: list[int]
+    chains: list[list[int]]
+    last: list[int]
+
+    def in_order(self, order: Iterable[int]) -> list[int]:
+        """All its steps, with the chains in the order of these numbers."""
+        middle = [index for number in order for index in self.chains[number]]
+        return [*self.first, *middle, *self.last]
 
 
 def allowed_order(content: Content, steps: Sequence[Member], labels: Sequence[Label]) -> list[int]:
@@ -25,20 +46,14 @@ def allowed_order(content: Content, steps: Sequence[Member], labels: Sequence[La
     A step that no order has a place for is passed over, so that one mistake does not unsettle the rest.
     """
     ways: dict[State, _Trail] = {content.start: None}
-    for first, chains, last in _trains(steps):
-        following: dict[State, _Trail] = {}
-        spelt = tuple(tuple(labels[i] for i in chain if labels[i] in content.names) for chain in chains)
-        for state, trail in ways.items():
-            for end, order in _orders(content, state.follow(labels[i] for i in first), spelt):
-                if (end := end.follow(labels[i] for i in last)).nodes and len(following) < _MOST_KEPT:
-                    following.setdefault(
-                        end, ([*first, *(i for n in order for i in chains[n]), *last], trail)
-                    )
-        written = [*first, *(index for chain in chains for index in chain), *last]
-        ways = following or {state: (written, trail) for state, trail in ways.items()}
-    trail = next(
-        (trail for state, trail in ways.items() if state.after(END).nodes), next(iter(ways.values()))
-    )
+    for train in _trains(steps):
+        following = _ways_past(train, ways, content, labels)
+        if not following:
+            as_written = train.in_order(range(len(train.chains)))
+            following = {state: (as_written, trail) for state, trail in ways.items()}
+        ways = following
+    complete = [trail for state, trail in ways.items() if state.after(END).nodes]
+    trail = complete[0] if complete else next(iter(ways.values()))
     pieces = []
     while trail:
         piece, trail = trail
@@ -46,13 +61,29 @@ def allowed_order(content: Content, steps: Sequence[Member], labels: Sequence[La
     return [index for piece in reversed(pieces) for index in piece]
 
 
+def _ways_past(
+    train: _Train, ways: dict[State, _Trail], content: Content, labels: Sequence[Label]
+) -> dict[State, _Trail]:
+    """The states that some order of a train leads to from those in `ways`, each with the first such order."""
+    first = [labels[index] for index in train.first]
+    last = [labels[index] for index in train.last]
+    chains = tuple(tuple(labels[i] for i in chain if labels[i] in content.names) for chain in train.chains)
+    following: dict[State, _Trail] = {}
+    for state, trail in ways.items():
+        for after_chains, order in _orders(content, state.follow(first), chains):
+            end = after_chains.follow(last)
+            if end.nodes and len(following) < _MOST_KEPT:
+                following.setdefault(end, (train.in_order(order), trail))
+    return following
+
+
 def has_choice(steps: Sequence[Member]) -> bool:
+    """Whether two neighbouring steps are inserts at one position, so that their order may be open."""
     return any(a.start == b.end for a, b in pairwise(steps))
 
 
-def _trains(steps: Sequence[Member]) -> Iterator[tuple[list[int], list[list[int]], list[int]]]:
-    """Each element, and each run of inserts at one position: what must come first, the chains of IDs
-    that may come in any order, and what must come last."""
+def _trains(steps: Sequence[Member]) -> Iterator[_Train]:
+    """Cut the steps of a layer into single elements, and runs of inserts at one position."""
     start = 0
     while start < len(steps):
         end = start + 1
@@ -68,7 +99,7 @@ def _trains(steps: Sequence[Member]) -> Iterator[tuple[list[int], list[list[int]
         is_tied = (start > 0 and _chained(steps[start - 1], steps[start])) or _is_tied_to_mark(steps[start])
         first = chains.pop(0) if is_tied else []
         last = chains.pop() if chains and end < len(steps) and _chained(steps[end - 1], steps[end]) else []
-        yield first, chains, last
+        yield _Train(first, chains, last)
         start = end
 
 

@@ -1,7 +1,7 @@
-"""The owner of an insert in a train where namesakes close and open, where the schema settles it.
+"""The owner of an insert between two elements of one name, where the schema settles it.
 
-By the paper's rule 4.2.3 it is the element that opens, unless the schema has a place for the insert only in
-the one that closes.
+In `[w}a{w][n:Att in w ; x][w}b{w]`, either word could be meant. By the paper's rule 4.2.3 it is the element
+that opens, unless the schema has a place for the insert only in the one that closes.
 """
 
 from collections.abc import Iterator
@@ -31,8 +31,9 @@ def settled(rules: Rules, document: Document) -> Iterator[Rearrangement]:
     Only markup leaves an owner open, so a document from any other source stays as it is.
     """
     with Rearrangement() as changes:
-        for closing, opening in _neighbours(document) if isinstance(document.origins, TagOrigins) else ():
-            _settle(rules, document, closing, opening, changes)
+        if isinstance(document.origins, TagOrigins):
+            for closing, opening in _neighbours(document):
+                _settle(rules, document, closing, opening, changes)
         yield changes
 
 
@@ -41,6 +42,7 @@ def _own_layer(element: Element) -> Layer:
 
 
 def _doubtful(element: Element) -> list[Member]:
+    """The inserts at the start of an element that could as well belong to the element before it."""
     found: list[Member] = []
     for member in _own_layer(element).members:
         if member.start > element.start:
@@ -55,11 +57,13 @@ def _neighbours(top: Holder) -> list[tuple[Element, Element]]:
     """Each element that starts with inserts, after the namesake that ends there, in the text's order."""
     elements = [holder for holder in holders(top) if isinstance(holder, Element)]
     openings = sorted((e for e in elements if e.layers and _doubtful(e)), key=lambda element: element.start)
+    if not openings:
+        return []
     wanted = {(element.chronology, element.name, element.start) for element in openings}
     # Children come after their fathers, so the innermost is kept.
     closings = {
         (*key, colour_of(element)): element
-        for element in (elements if wanted else ())
+        for element in elements
         if (key := (element.chronology, element.name, element.end)) in wanted
     }
     pairs = ((closings.get((e.chronology, e.name, e.start, colour_of(e))), e) for e in openings)
@@ -67,6 +71,7 @@ def _neighbours(top: Holder) -> list[tuple[Element, Element]]:
 
 
 def _settle(rules: Rules, document: Body, closing: Element, opening: Element, changes: Rearrangement) -> None:
+    """Move the fewest inserts from the opening element to the closing one that leave the fewest faults."""
     content = rules.content(label_in(document, opening))
     before, after, inserts = _own_layer(closing), _own_layer(opening), _doubtful(opening)
 

@@ -13,7 +13,8 @@ from leag.model.parts import Element, Member, Quote
 from leag.schema.check import fixes
 from leag.schema.check.causes import Causes
 from leag.schema.check.places import Places, holder_name, layer_name, shown
-from leag.schema.check.repair import choices, slip_for
+from leag.schema.check.repair import Fault, choices, slip_for
+from leag.schema.check.sites import Site
 from leag.schema.check.violations import Kind, Violation
 from leag.schema.language.labels import END, MOST_COUNTED, Label, listed
 from leag.schema.language.rules import MOST_READINGS, Rules, State
@@ -26,7 +27,10 @@ _LONGEST_RULE = 64
 def diagnose(
     rules: Rules, violations: Iterable[Violation], origins: Origins, reading: Reading | None = None
 ) -> list[Diagnostic]:
-    """With the `reading` of markup, there are fixes, and what follows from a markup error is left out."""
+    """A diagnostic for each violation that does not merely follow from another.
+
+    With the `reading` of markup, there are fixes, and what follows from a markup error is left out.
+    """
     causes, places = Causes(rules, violations, reading), Places(origins)
     diagnostics = [_Wording(causes, places, found).diagnostic() for found in causes.first]
     return in_source_order(once_per_column(reading, diagnostics) if reading else diagnostics)
@@ -46,6 +50,11 @@ def _quoted(text: str) -> str:
 
 
 class _Wording:
+    """Words one violation. Each `Kind` has a method that returns the code and the message.
+
+    On the way, that method may set the `place`, the `related` places and the `fix`.
+    """
+
     def __init__(self, causes: Causes, places: Places, violation: Violation) -> None:
         self.rules = causes.rules
         self.reading = causes.reading
@@ -85,6 +94,11 @@ class _Wording:
         assert self.violation.member is not None
         return self.violation.member
 
+    @property
+    def fault(self) -> Fault:
+        assert self.violation.fault is not None
+        return self.violation.fault
+
     def name(self, label: Label) -> str:
         return shown(label, in_insert=self.site.in_insert)
 
@@ -95,6 +109,7 @@ class _Wording:
         return listed(map(self.name, labels), joint)
 
     def show_father(self) -> None:
+        """Point also at the father's tag, and quote its rule."""
         spelling = self.content.spelling
         note = f"the schema says `{_cut(spelling, _LONGEST_RULE)}`" if spelling else "the father"
         self.related.append((self.places.of(self.site), note))
@@ -112,50 +127,73 @@ class _Wording:
         return f". Did you mean {self.name(meant)}?"
 
     def unexpected(self) -> tuple[str, str]:
-        fault, content, site = self.violation.fault, self.content, self.site
-        assert fault is not None
-        label, found = site.label_of(self.member), self.step(self.member)
-        code = "unexpected-attribute" if site.is_attributes else "unexpected-element"
-        allowed = choices(content, fault.state)
+        site = self.site
+        label = site.label_of(self.member)
         if self.causes.father_for(self.violation):
             self.where = holder_name(site)
         self.show_father()
-        if not content.names:
-            if site.is_attributes and site.above:
-                return code, f"{found} is not allowed: {holder_name(site.above)} takes no attributes"
-            return (
-                code,
-                f"{found} is not allowed in {self.where}, which holds text only{self.elsewhere(label)}",
-            )
-        if label not in content.names:
-            if site.is_attributes and site.above:
-                message = f"{holder_name(site.above)} has no attribute {found}; it takes "
-                return code, message + self.names(content.names, "and") + self.guess(content.names)
-            takes = f"{self.names(allowed)}{' here' * (len(allowed) < min(len(content.names), MOST_COUNTED))}"
-            takes = takes if allowed else "nothing more here"
-            message = f"{found} is not allowed in {self.where}, which takes {takes}"
-            hint = self.elsewhere(label) if label in self.rules.known else ""
-            return code, message + (
-                hint if self.fix else self.guess(allowed, fault.state) or self.guess(content.names) or hint
-            )
-        previous = self.violation.previous
-        if fault.state.after(label).nodes and not fault.is_out_of_order:
-            message = f"this {found} does not go with the rest of {self.where}"
-            expected = f"; expected {self.name(fault.instead)}" if fault.instead else ""
-            return code, message + expected + self.own_layer(label)
-        if not fault.is_out_of_order and self.causes.is_repeated(self.violation):
-            message = f"there is one {found} too many in {self.where}"
-            if site.is_attributes:
-                return code, message
+        if label in self.content.names:
+            message = self.misplaced(label)
+        elif site.is_attributes and site.above:
+            message = self.foreign_attribute(site.above)
         else:
-            position = f"after {self.step(previous)}" if previous else "first"
-            verdict = "is out of order: it cannot" if fault.is_out_of_order else "cannot"
-            message = f"{found} {verdict} come {position} in {self.where}"
-        ending = ["the end"] if fault.state.after(END).nodes else []
-        message += f"; expected {listed([*(self.name(one) for one in allowed if one != label), *ending])}"
-        if not fault.is_out_of_order:
-            return code, message + self.own_layer(label)
-        return code, message + ". In the schema, `&` in place of `,` allows any order" * site.is_attributes
+            message = self.foreign_element(label)
+        return "unexpected-attribute" if site.is_attributes else "unexpected-element", message
+
+    def foreign_attribute(self, owner: Site) -> str:
+        """The message for an attribute that the model does not name."""
+        found, names = self.step(self.member), self.content.names
+        if not names:
+            return f"{found} is not allowed: {holder_name(owner)} takes no attributes"
+        message = f"{holder_name(owner)} has no attribute {found}; it takes {self.names(names, 'and')}"
+        return message + self.guess(names)
+
+    def foreign_element(self, label: Label) -> str:
+        """The message for an element or an insert that the model does not name."""
+        names, state = self.content.names, self.fault.state
+        message = f"{self.name(label)} is not allowed in {self.where}"
+        if not names:
+            return f"{message}, which holds text only{self.elsewhere(label)}"
+        allowed = choices(self.content, state)
+        if not allowed:
+            message += ", which takes nothing more here"
+        elif len(allowed) < min(len(names), MOST_COUNTED):
+            message += f", which takes {self.names(allowed)} here"
+        else:
+            message += f", which takes {self.names(allowed)}"
+        hint = self.elsewhere(label) if label in self.rules.known else ""
+        if self.fix:
+            return message + hint
+        return message + (self.guess(allowed, state) or self.guess(names) or hint)
+
+    def misplaced(self, label: Label) -> str:
+        """The message for a member that the model names, but not at this point of the layer."""
+        fault, found, previous = self.fault, self.name(label), self.violation.previous
+        position = f"after {self.step(previous)}" if previous else "first"
+        if fault.is_out_of_order:
+            message = f"{found} is out of order: it cannot come {position} in {self.where}"
+            message += self.expected_instead(label)
+            if self.site.is_attributes:
+                message += ". In the schema, `&` in place of `,` allows any order"
+            return message
+        if fault.state.after(label).nodes:
+            message = f"this {found} does not go with the rest of {self.where}"
+            if fault.instead:
+                message += f"; expected {self.name(fault.instead)}"
+        elif self.causes.is_repeated(self.violation):
+            message = f"there is one {found} too many in {self.where}"
+            if not self.site.is_attributes:
+                message += self.expected_instead(label)
+        else:
+            message = f"{found} cannot come {position} in {self.where}{self.expected_instead(label)}"
+        return message + self.own_layer(label)
+
+    def expected_instead(self, label: Label) -> str:
+        state = self.fault.state
+        expected = [self.name(other) for other in choices(self.content, state) if other != label]
+        if state.after(END).nodes:
+            expected.append("the end")
+        return f"; expected {listed(expected)}"
 
     def own_layer(self, label: Label) -> str:
         """Offers a graft, where the member would match the model by itself."""
@@ -178,13 +216,14 @@ class _Wording:
         return ""
 
     def homes(self, label: Label) -> str:
-        homes = self.rules.homes.get(label, ())
-        return listed("the attributes of " * is_attributes + shown(head) for head, is_attributes in homes)
+        """The fathers whose rules name a label, as a sentence lists them."""
+        return listed(
+            f"the attributes of {shown(head)}" if is_attributes else shown(head)
+            for head, is_attributes in self.rules.homes.get(label, ())
+        )
 
     def missing(self) -> tuple[str, str]:
-        violation, site = self.violation, self.site
-        fault = violation.fault
-        assert fault is not None
+        violation, site, fault = self.violation, self.site, self.fault
         lacks = self.names(fault.missing, "and")
         if len(fault.missing) == 1 and violation.member is None:
             allowed = choices(self.content, fault.state)
@@ -224,8 +263,11 @@ class _Wording:
         owner = site.above.above if site.above and site.above.is_attributes else None
         what = f"`{spell(site.label.name)}` in {holder_name(owner)}" if owner else holder_name(site)
         message = f"{_quoted(text)} is not a value of {what}; expected {listed(allowed)}"
-        meant = _closest_value(text, values) if 0 < len(text) <= _EXCERPT else None
-        meant = text.strip() if values.admit(text.strip()) else meant
+        meant = None
+        if values.admit(text.strip()):
+            meant = text.strip()
+        elif 0 < len(text) <= _EXCERPT:
+            meant = _closest_value(text, values)
         if meant is not None:
             self.fix = fixes.set_value(self.reading, site, meant, self.place)
             message += f". Did you mean {_quoted(meant)}?"
@@ -247,7 +289,8 @@ class _Wording:
     def link(self) -> tuple[str, str]:
         label, links = self.site.label_of(self.member), self.content.links
         self.show_father()
-        takes = f"the link{'s' * (len(links) > 1)} {self.names(links, 'and')}" if links else "no links"
+        noun = "link" if len(links) == 1 else "links"
+        takes = f"the {noun} {self.names(links, 'and')}" if links else "no links"
         message = f"{shown(label)} cannot start in {holder_name(self.site)}, where the schema allows {takes}"
         homes = self.homes(label)
         return "unexpected-link", message + (f". It starts in {homes}" if homes else self.guess(links))

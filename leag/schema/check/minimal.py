@@ -10,12 +10,15 @@ from leag.model.order import fits, ordered_layers, place_key
 from leag.model.parts import MARKS, Body, Holder, Layer, Member
 from leag.model.rearrangement import Rearrangement
 from leag.schema.check.insert_order import allowed_order, has_choice
-from leag.schema.check.sites import headers, site_of, steps_of
-from leag.schema.language.rules import Rules
+from leag.schema.check.sites import Site, headers, site_of, steps_of
+from leag.schema.language.rules import Content, Rules
 
 
 def minimal_graph(rules: Rules, document: Body) -> Graph:
-    """For a valid document whose inserts have their owners. The header of a format is left out."""
+    """The minimal eAG of a valid document, without the header of a format.
+
+    The caller has given the inserts their owners, by `insert_owner.settled`.
+    """
     pending = [site_of(document)]
     with Rearrangement() as changes, bulk_work():
         changes.remove(headers(pending[0]))
@@ -29,21 +32,27 @@ def minimal_graph(rules: Rules, document: Body) -> Graph:
             if len(holder.layers) > 1 and (content.tiled or not content.may_be_empty):
                 _gather_marks(holder, changes)
             for layer in holder.layers:
-                steps = steps_of(layer)
-                labels = [site.label_of(step) for step in steps]
-                if has_choice(steps) and not content.matches(labels):
-                    ordered = (steps[index] for index in allowed_order(content, steps, labels))
-                    changes.fill(
-                        {layer: [m if isinstance(m, MARKS) else next(ordered) for m in layer.members]}
-                    )
+                _order_inserts(site, content, layer, changes)
                 children = (site.child(member) for member in layer.members if member.homes[0] is layer)
                 pending += filter(None, children)
         return build_graph(document)
 
 
+def _order_inserts(site: Site, content: Content, layer: Layer, changes: Rearrangement) -> None:
+    """Put inserts that share a position in the order of the model. Voids and links stay where they are."""
+    steps = steps_of(layer)
+    labels = [site.label_of(step) for step in steps]
+    if has_choice(steps) and not content.matches(labels):
+        ordered = (steps[index] for index in allowed_order(content, steps, labels))
+        members = [member if isinstance(member, MARKS) else next(ordered) for member in layer.members]
+        changes.fill({layer: members})
+
+
 def _gather_marks(holder: Holder, changes: Rearrangement) -> None:
-    """Voids and links with a layer to themselves would make a path of ε alone, which this model lacks. Each
-    moves to a path that passes its position, if there is one."""
+    """Move voids and links that have a layer to themselves into a layer that passes their position.
+
+    Such a layer would be a path of ε alone, which a model that is tiled or needs a child does not have.
+    """
     layers = ordered_layers(holder)
     paths = [layer for layer in layers if steps_of(layer)]
     moves: dict[Layer, list[Member]] = {layer: [] for layer in layers if not steps_of(layer)}

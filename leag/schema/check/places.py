@@ -36,7 +36,7 @@ def tag_owner(site: Site) -> Member | None:
 
 
 class Places:
-    """Each tag is read once, however many violations it has."""
+    """Finds the range that a diagnostic points at. Each tag is read once, however many violations it has."""
 
     def __init__(self, origins: Origins) -> None:
         self.origins = origins
@@ -114,6 +114,7 @@ def shown(label: Label, *, in_insert: bool = False) -> str:
 
 
 def holder_name(site: Site) -> str:
+    """What a message calls a holder: "`w#colour`", "the attribute `pos`" or "the attributes of `w`"."""
     if site.is_attributes and site.above:
         return f"the attributes of {holder_name(site.above).removeprefix('the attribute ')}"
     if site.above and site.above.is_attributes and site.label.suffix == ":Att":

@@ -1,23 +1,32 @@
 """Explains a layer that the schema cannot simulate, by the fewest changes that would mend it."""
 
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
 from leag.schema.language.labels import END, MOST_COUNTED, Label
 from leag.schema.language.rules import Content, State
 
 _BEAM = 8
+"""How many explanations are pursued at once."""
 _SHORT = 32
 _FEW_CHOICES = 4
 _MANY_CHOICES = 12
 _MANY_READINGS = 16
 """In a state with so many nodes a step is only taken or left out, since each trial is costly."""
 _MOST_SEARCHED = 200
+
 # Each change costs about the same, so that the fewest win. The differences choose among equally few.
-_SLIP, _MISSING, _EXTRA, _OTHER, _EARLY = 90, 98, 100, 104, 3
-_WIDTH = 250
+_MISSPELT = 90
+_MISSING = 98
+_EXTRA = 100
+_WRONG_NAME = 104
+_SURCHARGE = 3
+"""For blaming a step that fits so far, and for each name that is taken as missing before a step."""
+_MOST_BEHIND = 250
+"""An explanation that costs this much more than the best is dropped."""
 
 
 class Fault(NamedTuple):
@@ -33,38 +42,48 @@ class Fault(NamedTuple):
     is_out_of_order: bool = False
 
 
-_Option: TypeAlias = tuple[State, int, tuple[Label, ...], Label | None]
+class _Option(NamedTuple):
+    """One way past a step, to the state `end`. It is free if it takes the step as written.
+
+    Otherwise names are `missing` before the step, or it should have been `instead`, or it is one too many.
+    """
+
+    end: State
+    cost: int
+    missing: tuple[Label, ...] = ()
+    instead: Label | None = None
+
+
 _Trail: TypeAlias = "tuple[Fault, _Trail] | None"
+"""The latest fault of an explanation, and the trail of those before it."""
+
+
+class _Explanation(NamedTuple):
+    cost: int
+    trail: _Trail
 
 
 def faults(content: Content, labels: Sequence[Label]) -> list[Fault]:
-    """A short layer with a mistake is likely to come again, as a misspelt attribute does."""
-    return (_remembered if len(labels) <= _SHORT else _search)(content, tuple(labels))
+    """The fewest faults that explain why a layer with these labels does not match a model."""
+    if len(labels) <= _SHORT:
+        # A short layer with a mistake is likely to come again, as a misspelt attribute does.
+        return _remembered(content, tuple(labels))
+    return _search(content, tuple(labels))
 
 
 def _search(content: Content, labels: tuple[Label, ...]) -> list[Fault]:
-    """A beam search, so the time is linear in the layer."""
-    beam: dict[State, tuple[int, _Trail]] = {content.start: (0, None)}
-    for position, label in enumerate(labels):
-        following: dict[State, tuple[int, _Trail]] = {}
-        next_label = labels[position + 1] if position + 1 < len(labels) else END
+    """A beam search: only the few cheapest explanations go on past each step, so the time is linear."""
+    beam = {content.start: _Explanation(0, None)}
+    for position, (label, next_label) in enumerate(pairwise([*labels, END])):
+        following: dict[State, _Explanation] = {}
         for state, (cost, trail) in beam.items():
             for end, price, missing, instead in _options(content, state, label, next_label):
-                if end not in following or cost + price < following[end][0]:
+                if end not in following or cost + price < following[end].cost:
                     longer = (Fault(position, state, missing, instead), trail) if price else trail
-                    following[end] = cost + price, longer
-        beam = following
-        if len(beam) > 1:
-            best = sorted(beam.items(), key=lambda item: item[1][0])[:_BEAM]
-            beam = {state: found for state, found in best if found[0] <= best[0][1][0] + _WIDTH}
-    endings = []
-    for state, (cost, trail) in beam.items():
-        length = _lacking(state)
-        shortest = (term.shortest() for term in state.nodes if term.length == length)
-        missing = min(shortest, key=lambda names: [content.names[name] for name in names])
-        longer = (Fault(len(labels), state, missing), trail) if missing else trail
-        endings.append((cost + _MISSING * len(missing), longer))
-    trail = min(endings, key=lambda ending: ending[0])[1]
+                    following[end] = _Explanation(cost + price, longer)
+        beam = _cheapest(following) if len(following) > 1 else following
+    endings = [_completed(content, state, so_far, len(labels)) for state, so_far in beam.items()]
+    trail = min(endings, key=lambda ending: ending.cost).trail
     found = []
     while trail:
         fault, trail = trail
@@ -72,16 +91,35 @@ def _search(content: Content, labels: tuple[Label, ...]) -> list[Fault]:
     return _with_moves(found[::-1], labels)
 
 
+def _cheapest(beam: dict[State, _Explanation]) -> dict[State, _Explanation]:
+    states = sorted(beam, key=lambda state: beam[state].cost)[:_BEAM]
+    limit = beam[states[0]].cost + _MOST_BEHIND
+    return {state: beam[state] for state in states if beam[state].cost <= limit}
+
+
+def _completed(content: Content, state: State, so_far: _Explanation, position: int) -> _Explanation:
+    """An explanation that has reached the end of the layer, with whatever the model still demands there."""
+    length = _lacking(state)
+    shortest = (term.shortest() for term in state.nodes if term.length == length)
+    missing = min(shortest, key=lambda names: [content.names[name] for name in names])
+    if not missing:
+        return so_far
+    fault = Fault(position, state, missing)
+    return _Explanation(so_far.cost + _MISSING * len(missing), (fault, so_far.trail))
+
+
 _remembered = lru_cache(maxsize=1024)(_search)
 
 
 @lru_cache(maxsize=1024)
 def choices(content: Content, state: State, most: int = MOST_COUNTED) -> list[Label]:
+    """`Content.next_in`, remembered: many mistakes in a document are made in one state."""
     return content.next_in(state, most)
 
 
 @lru_cache(maxsize=1024)
 def slip_for(content: Content, label: Label, state: State | None) -> Label | None:
+    """`Content.meant_by`, remembered: a misspelt name tends to be repeated."""
     return content.meant_by(label, state)
 
 
@@ -92,28 +130,38 @@ def _lacking(state: State) -> int:
 
 @lru_cache(maxsize=4096)
 def _options(content: Content, state: State, label: Label, next_label: Label) -> list[_Option]:
-    """The ways past one step: where each leads, its cost, and what it takes as missing or as meant."""
+    """The ways past one step, the cheapest first. Of those that lead to one state, only the cheapest."""
     after = state.after(label)
+    fits = bool(after.nodes)
     # A step that fits may still be the mistake, if what follows shows it. That costs a little more.
-    late = _EARLY if after.nodes else 0
-    found: list[_Option] = [(after, 0, (), None), (state, _EXTRA + late, (), None)]
-    allowed = choices(content, state, _FEW_CHOICES + 1 if after.nodes else MOST_COUNTED)
-    if len(state.nodes) < _MANY_READINGS and (not after.nodes or len(allowed) <= _FEW_CHOICES):
-        if not after.nodes and (slip := slip_for(content, label, state)):
-            found.append((state.after(slip), _SLIP, (), slip))
-        found += [
-            (state.after(one), _OTHER + late, (), one) for one in _stand_ins(state, allowed, next_label)
-        ]
-        ways = (((one,), state.after(one)) for one in allowed) if after.nodes else _ways_on(content, state)
-        shortest = None
-        for missing, end in ways if label in content.names else ():
-            if shortest and len(missing) > shortest:
-                break
-            if end.after(label).nodes:
-                shortest = len(missing)
-                found.append((end.after(label), _MISSING + late + shortest * (1 + _EARLY), missing, None))
-    cheapest = {one[0]: one for one in sorted(found, key=lambda option: option[1])[::-1] if one[0].nodes}
-    return sorted(cheapest.values(), key=lambda option: option[1])
+    surcharge = _SURCHARGE if fits else 0
+    found = [_Option(after, 0), _Option(state, _EXTRA + surcharge)]
+    allowed = choices(content, state, _FEW_CHOICES + 1 if fits else MOST_COUNTED)
+    if len(state.nodes) < _MANY_READINGS and (not fits or len(allowed) <= _FEW_CHOICES):
+        if not fits and (meant := slip_for(content, label, state)):
+            found.append(_Option(state.after(meant), _MISSPELT, instead=meant))
+        for other in _stand_ins(state, allowed, next_label):
+            found.append(_Option(state.after(other), _WRONG_NAME + surcharge, instead=other))
+        if label in content.names:
+            ways = [((one,), state.after(one)) for one in allowed] if fits else _ways_on(content, state)
+            found += _after_missing(ways, label, _MISSING + surcharge)
+    found.sort(key=lambda option: option.cost)
+    # The cheapest option for a state comes last here, and so is the one that stays.
+    cheapest = {option.end: option for option in reversed(found) if option.end.nodes}
+    return sorted(cheapest.values(), key=lambda option: option.cost)
+
+
+def _after_missing(
+    ways: Iterable[tuple[tuple[Label, ...], State]], label: Label, cost: int
+) -> Iterator[_Option]:
+    """The options that take the fewest names as missing before a step. `ways` come shortest first."""
+    shortest = None
+    for missing, end in ways:
+        if shortest and len(missing) > shortest:
+            break
+        if end.after(label).nodes:
+            shortest = len(missing)
+            yield _Option(end.after(label), cost + shortest * (1 + _SURCHARGE), missing)
 
 
 def _stand_ins(state: State, allowed: list[Label], next_label: Label) -> list[Label]:

@@ -82,7 +82,10 @@ def site_of(part: Element | Body) -> Site:
 
 
 def headers(site: Site, named: Container[Label] = ()) -> list[Member]:
-    """The headers of formats are no annotation. Only a plain graph may have `named` one, and so check it."""
+    """The members of a site that are headers of formats. They are no annotation, and are not checked.
+
+    A plain graph may have edges for one. It is then among the `named`, and is checked like the rest.
+    """
     if site.label != ROOT or not isinstance(site.holder, Body):
         return []
     return [header for header in headers_of(site.holder) if Label(header.name, ATT) not in named]

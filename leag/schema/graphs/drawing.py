@@ -28,8 +28,12 @@ _MOST_INTERLEAVED_IN_A_SKETCH = 4
 
 
 def schema_graph(rules: Rules, *, sketch: bool = False) -> SchemaGraph:
-    """A `sketch` is for the eye: it folds more, and leaves out the edges that only a void or the text in a
-    link would need. It shows a link once, from the start of its source to that of each target."""
+    """The graph of a schema's rules. Raises LeagError if it is too large.
+
+    A `sketch` is for the eye: it folds more, and leaves out the edges that only a void or the text in a
+    link would need. It shows a link once, from the start of its source to that of each target.
+    """
+    # Each use of a name gets its own copy of the name's graph. If that is too large, all uses share one.
     for shares in (False, True):
         with suppress(_TooLarge), bulk_work():
             drawing = _Drawing(rules, sketch=sketch, shares=shares)
@@ -40,7 +44,7 @@ def schema_graph(rules: Rules, *, sketch: bool = False) -> SchemaGraph:
 
 
 class _TooLarge(Exception):
-    pass
+    """The drawing has passed its limit of nodes or of edges."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,6 +71,7 @@ class _Copy:
 
 
 def _interleaves(term: Term) -> bool:
+    """Whether a model has an `&` anywhere in it."""
     pending, seen = [term], set()
     for term in pending:
         if term not in seen:
@@ -91,6 +96,7 @@ class _Drawing:
         self.targets = {label for labels in rules.targets.values() for label in labels}
 
     def _shape(self, content: Content) -> _Shape:
+        """The graph of a model. One with too many paths becomes a single node, with a loop for each name."""
         terms = list(content.start.nodes)
         most = _MOST_INTERLEAVED_IN_A_SKETCH if self.sketch else _MOST_INTERLEAVED_NODES
         may_fold = _interleaves(terms[0])
@@ -107,6 +113,7 @@ class _Drawing:
         return _Shape(len(terms), steps, [numbers[term] for term in terms if not term.length])
 
     def nodes(self, count: int) -> range:
+        """Add some nodes, and return their numbers."""
         self.size += count
         if self.shared is None and self.size > _MOST_NODES:
             raise _TooLarge
@@ -118,7 +125,7 @@ class _Drawing:
             raise _TooLarge
 
     def link(self, sources: Iterable[int], text: str, label: Label) -> None:
-        """Its edges are drawn last, when all the copies of its targets are there."""
+        """Note where a link starts. Its edges are drawn last, when every copy of its targets is there."""
         self.links += [(source, text, label) for source in sources]
         if len(self.links) > MOST_EDGES:
             raise _TooLarge
@@ -141,6 +148,7 @@ class _Drawing:
         return copy
 
     def use(self, label: Label, father: _Copy) -> _Copy:
+        """The inside of a name that `father` uses. A name within itself leads back to the copy above."""
         copy: _Copy | None = father if self.shared is None else self.shared.get(label)
         while copy and copy.label != label:
             copy = copy.above
@@ -153,42 +161,57 @@ class _Drawing:
         return copy
 
     def has_inside(self, label: Label) -> bool:
+        """Whether a name is drawn with `X:In` and `X:Out`. A sketch spares those that hold text only."""
         rules, content = self.rules, self.rules.content(label)
         is_plain = not (content.names or content.links or label in rules.attributes or label in self.targets)
         return not (self.sketch and is_plain and rules.may_be_bare(label))
 
     def _condition(self, label: Label) -> str:
+        """The values that a label may have, as an edge shows them: `'a' | /[0-9]+/`."""
         values = self.rules.content(label).values
         if values is None:
             return ""
         return " | ".join([*map(spell_value, values.literals), *(f"/{p.pattern}/" for p in values.patterns)])
 
     def draw(self) -> None:
-        rules = self.rules
-        self.named.append(self.inside(ROOT, rules.content(ROOT), None, None))
+        """Draw the root's model, and that of each name in it, and so on. `copies` grows as it is walked."""
+        self.named.append(self.inside(ROOT, self.rules.content(ROOT), None, None))
         for copy in self.copies:
-            used: dict[tuple[Label, int], _Copy] = {}
-            for node in () if copy.content.tiled else copy.nodes:
-                self.edge(node, node, None)
-            for first, label, last in self.shape(copy.content).steps:
-                source, target, value = copy.nodes[first], copy.nodes[last], self.condition(label)
-                self.steps.append((source, label, target))
-                if rules.may_be_bare(label):
-                    self.edge(source, target, label.edge, value)
-                if self.has_inside(label) and not rules.is_only_quote(label):
-                    child = used.get((label, last)) or used.setdefault((label, last), self.use(label, copy))
-                    self.edge(source, child.entry, f"{label.edge}:In", value)
-                    for end in child.ends:
-                        self.edge(end, target, f"{label.edge}:Out")
-            sources = copy.nodes[:1] if self.sketch else copy.nodes
-            for label in copy.content.links:
-                if rules.may_be_bare(label):
-                    self.link(sources, label.edge, label)
-                if self.has_inside(label):
-                    child = self.use(label, copy)
-                    self.link(child.ends, f"{label.edge}:Out", label)
-                    for node in sources:
-                        self.edge(node, child.entry, f"{label.edge}:In", self.condition(label))
+            if not copy.content.tiled:
+                # Unannotated text may stand anywhere, as a loop of ε.
+                for node in copy.nodes:
+                    self.edge(node, node, None)
+            self.draw_steps(copy)
+            self.start_links(copy)
+
+    def draw_steps(self, copy: _Copy) -> None:
+        """Draw each name `X` of a model as one edge, as `X:In` and `X:Out` round its inside, or as both."""
+        rules = self.rules
+        insides: dict[tuple[Label, int], _Copy] = {}
+        for first, label, last in self.shape(copy.content).steps:
+            source, target, value = copy.nodes[first], copy.nodes[last], self.condition(label)
+            self.steps.append((source, label, target))
+            if rules.may_be_bare(label):
+                self.edge(source, target, label.edge, value)
+            if self.has_inside(label) and not rules.is_only_quote(label):
+                if (label, last) not in insides:
+                    insides[label, last] = self.use(label, copy)
+                child = insides[label, last]
+                self.edge(source, child.entry, f"{label.edge}:In", value)
+                for end in child.ends:
+                    self.edge(end, target, f"{label.edge}:Out")
+
+    def start_links(self, copy: _Copy) -> None:
+        """A link may start at any node of the model that names it."""
+        sources = copy.nodes[:1] if self.sketch else copy.nodes
+        for label in copy.content.links:
+            if self.rules.may_be_bare(label):
+                self.link(sources, label.edge, label)
+            if self.has_inside(label):
+                child = self.use(label, copy)
+                self.link(child.ends, f"{label.edge}:Out", label)
+                for node in sources:
+                    self.edge(node, child.entry, f"{label.edge}:In", self.condition(label))
 
     def link_ends(self, link: Label) -> list[int]:
         """The nodes of each copy of the link's targets, and all those in their attributes."""
@@ -204,43 +227,55 @@ class _Drawing:
             inner += more
         return sorted({node for copy in (*found, *inner) for node in copy.nodes})
 
-    def quotes(self) -> None:
+    def draw_quotes(self) -> None:
         """A quote enters the graph where a quoted run may start, and leaves it where one may end."""
+        # The last node of a layer is also the last of every layer beside it.
         parallel = {end: copy.ends for copy in self.copies for end in copy.ends}
         for quote, content in self.rules.quotes.items():
-            shape = self.shape(content)
-            firsts = {label for source, label, _ in shape.steps if source == 0}
-            final = set(shape.ends)
-            lasts = {label for _, label, target in shape.steps if target in final}
-            starts = sorted({source for source, label, _ in self.steps if label in firsts})
-            # The last node of a layer is also the last of every layer beside it.
-            ends = sorted(
-                {n for _, label, end in self.steps if label in lasts for n in parallel.get(end, [end])}
-            )
-            for source, _, target in (step for step in self.steps if step[1] == quote):
-                for node in starts:
-                    self.edge(source, node, f"{quote.edge}:In")
-                for node in ends:
-                    self.edge(node, target, f"{quote.edge}:Out")
+            starts, ends = self.bounds_of_runs(content, parallel)
+            for source, label, target in self.steps:
+                if label == quote:
+                    for node in starts:
+                        self.edge(source, node, f"{quote.edge}:In")
+                    for node in ends:
+                        self.edge(node, target, f"{quote.edge}:Out")
+
+    def bounds_of_runs(self, content: Content, parallel: dict[int, list[int]]) -> tuple[list[int], list[int]]:
+        """The nodes where a run that matches a quote's model may start, and those where it may end."""
+        shape = self.shape(content)
+        final = set(shape.ends)
+        firsts = {label for source, label, _ in shape.steps if source == 0}
+        lasts = {label for _, label, target in shape.steps if target in final}
+        starts, ends = set(), set()
+        for source, label, target in self.steps:
+            if label in firsts:
+                starts.add(source)
+            if label in lasts:
+                ends.update(parallel.get(target, [target]))
+        return sorted(starts), sorted(ends)
 
     def finish(self) -> SchemaGraph:
+        """Add the edges of links and quotes, which need all the copies to be there."""
         link_ends = cache(self.link_ends)
         for source, text, label in self.links:
             for target in link_ends(label):
                 self.edge(source, target, text)
-        self.quotes()
+        self.draw_quotes()
         root = self.copies[0]
-        leaf = root.ends[0]
-        if len(root.ends) > 1:
-            # One more node stands for all those where the document may end.
-            leaf, ends = self.nodes(1)[0], set(root.ends)
-            for (source, target, name), value in list(self.edges.items()):
-                if target in ends:
-                    self.edge(source, leaf, name, value)
-            references = {text for _, text, _ in self.links} | {f"{q.edge}:Out" for q in self.rules.quotes}
-            references |= {f"{link.edge}:In" for link in root.content.links}
-            for source, target, name in list(self.edges):
-                if source in ends and name in references:
-                    self.edge(leaf, target, name)
+        leaf = self.add_leaf(root) if len(root.ends) > 1 else root.ends[0]
         values = {index: value for index, value in enumerate(self.edges.values()) if value}
         return SchemaGraph(self.size, root.entry, leaf, list(self.edges), values)
+
+    def add_leaf(self, root: _Copy) -> int:
+        """A graph has one leaf. Add a node that stands for all those where the document may end."""
+        leaf, ends = self.nodes(1)[0], set(root.ends)
+        for (source, target, name), value in list(self.edges.items()):
+            if target in ends:
+                self.edge(source, leaf, name, value)
+        references = {text for _, text, _ in self.links}
+        references |= {f"{quote.edge}:Out" for quote in self.rules.quotes}
+        references |= {f"{link.edge}:In" for link in root.content.links}
+        for source, target, name in list(self.edges):
+            if source in ends and name in references:
+                self.edge(leaf, target, name)
+        return leaf

@@ -10,19 +10,21 @@ from typing import NamedTuple
 from leag.base.diagnostics import LeagError
 from leag.base.runtime import bulk_work
 from leag.graph import Edge, Graph
-from leag.schema.graphs.epsilon import END_LABEL, Parse, Way
-from leag.schema.graphs.plain import simulate
+from leag.schema.graphs.epsilon import END_LABEL, DocumentSimulation, EpsilonPath
+from leag.schema.graphs.simulation import simulate_edges
 
 
-def expanded_graph(parse: Parse) -> Graph:
-    """Raises LeagError if the document has none."""
-    if found := parse.diagnostics():
+def expanded_graph(simulated: DocumentSimulation) -> Graph:
+    """The document's eAG with the ε edges that the schema asks for. Raises LeagError if there is none."""
+    if found := simulated.diagnostics():
         raise LeagError(found)
     with bulk_work():
-        graph = _Expansion(parse).build()
-    if not simulate(graph, parse.schema):
+        graph = _Expansion(simulated).build()
+    if not simulate_edges(
+        len(graph.nodes), graph.root, graph.edges, simulated.schema.root, simulated.schema.edges
+    ):
         message = "the document has no one eAG under this schema: paths that meet need different ε edges"
-        raise LeagError([parse.origins.place(-1).diagnostic("error", "not-simulated", message)])
+        raise LeagError([simulated.origins.place(-1).diagnostic("error", "not-simulated", message)])
     return graph
 
 
@@ -40,67 +42,84 @@ class _Expansion:
     A new ε edge is in the graft of the edges that need it, or else in that of the edge before it.
     """
 
-    def __init__(self, parse: Parse) -> None:
-        assert parse.simulation.relation is not None
-        self.parse = parse
-        self.relation = parse.simulation.relation
-        self.nodes = list(parse.graph.nodes)
+    def __init__(self, simulated: DocumentSimulation) -> None:
+        assert simulated.simulation.relation is not None
+        self.simulated = simulated
+        self.relation = simulated.simulation.relation
+        self.nodes = list(simulated.graph.nodes)
         self.edges: list[tuple[Edge, str]] = []
         self.outgoing: dict[int, list[int]] = {}
-        for index, edge in enumerate(parse.edges):
+        for index, edge in enumerate(simulated.edges):
             self.outgoing.setdefault(edge.source, []).append(index)
-        self.states = {parse.graph.root: parse.schema.root}
+        self.states = {simulated.graph.root: simulated.schema.root}
         self.onward: dict[int, dict[int, int]] = {}
         """For a node, the nodes that new ε edges lead to, by their state."""
         self.entries: dict[int, int] = {}
         """For a node, the index of the first edge that was drawn to it."""
         self.labels: dict[int, set[str | None]] = {}
+        """For a node, the labels of the document's edges that leave it."""
+        self.leaf = simulated.graph.leaf
 
     def build(self) -> Graph:
-        parse, graph = self.parse, self.parse.graph
-        leaf, joins, grafts = graph.leaf, [], [*graph.grafts, ""]
+        graph = self.simulated.graph
+        joins = self.draw_first_arrivals()
+        self.draw_joins(joins)
+        targets = {join.edge.target for join in joins}
+        for source, target, label in graph.edges:
+            if label is None and target not in targets:
+                self.advance(source, target)
+        self.edges.sort(key=lambda drawn: (drawn[0].source, drawn[0].target))
+        edges = [edge for edge, _ in self.edges]
+        grafts = [graft for _, graft in self.edges]
+        return Graph(graph.chronologies, graph.root, self.leaf, self.nodes, edges, grafts)
+
+    def draw_first_arrivals(self) -> list[_Arrival]:
+        """Draw the first edge that reaches each node, which gives the node its state. Returns the others."""
+        simulated = self.simulated
+        grafts = [*simulated.graph.grafts, ""]
+        joins = []
         # A link or a quote gives a node its state only if no other edge does, as round a quote.
         pending: list[_Arrival] = []
         references: list[_Arrival] = []
-        node: int | None = graph.root
-        while node is not None:
+
+        def leave_node(node: int) -> None:
             for index in self.outgoing.get(node, ()):
-                _, target, label = parse.edges[index]
-                start, state = self.leave(parse.edges[index], grafts[index])
+                _, target, label = simulated.edges[index]
+                start, state = self.leave(simulated.edges[index], grafts[index])
                 self.labels.setdefault(start, set()).add(label)
                 if label == END_LABEL:
-                    leaf = start
+                    self.leaf = start
                 else:
-                    arrival = _Arrival(Edge(start, target, label), grafts[index], state)
-                    (pending if index < parse.first_reference else references).append(arrival)
-            node = None
-            while node is None and (pending or references):
-                arrival = (pending or references).pop()
-                if arrival.edge.target in self.states:
-                    joins.append(arrival)
-                else:
-                    node = arrival.edge.target
-                    self.enter(*arrival)
+                    queue = pending if index < simulated.first_reference else references
+                    queue.append(_Arrival(Edge(start, target, label), grafts[index], state))
+
+        leave_node(simulated.graph.root)
+        while pending or references:
+            arrival = (pending or references).pop()
+            if arrival.edge.target in self.states:
+                joins.append(arrival)
+            else:
+                self.enter(*arrival)
+                leave_node(arrival.edge.target)
+        return joins
+
+    def draw_joins(self, joins: list[_Arrival]) -> None:
+        """Draw the edges to nodes that another edge has reached first."""
         joined = {self.join(*join) for join in joins}
-        targets = {join.edge.target for join in joins}
-        for target in targets:
+        for target in {join.edge.target for join in joins}:
             # Until the next path joins it, the first to arrive goes on in its own graft.
             for before, after in pairwise(self.trunk(target)):
                 if before in joined:
                     break
                 self.recolour(after, before)
-        for source, target, label in graph.edges:
-            if label is None and target not in targets:
-                self.advance(source, target)
-        self.edges.sort(key=lambda drawn: drawn[0][:2])
-        edges, grafts = [edge for edge, _ in self.edges], [graft for _, graft in self.edges]
-        return Graph(graph.chronologies, graph.root, leaf, self.nodes, edges, grafts)
 
     def copy(self, node: int) -> int:
+        """Add a node at the position of another, without its ID."""
         self.nodes.append(self.nodes[node]._replace(id=None))
         return len(self.nodes) - 1
 
     def enter(self, edge: Edge, graft: str, state: int) -> None:
+        """Draw the first edge to a node, which thereby has this state of the schema."""
         self.states[edge.target], self.entries[edge.target] = state, len(self.edges)
         self.edges.append((edge, graft))
 
@@ -109,10 +128,10 @@ class _Expansion:
         graft = self.edges[self.entries[before]][1] if before in self.entries else ""
         self.edges[self.entries[node]] = self.edges[self.entries[node]][0], graft
 
-    def ways(self, state: int, edge: Edge) -> Iterator[tuple[Way, int]]:
+    def ways(self, state: int, edge: Edge) -> Iterator[tuple[EpsilonPath, int]]:
         """The ways along ε edges to an edge that simulates this one, the shortest first, and its end."""
-        for way in self.parse.closure(state):
-            for end in self.parse.outgoing[way.end].get(edge.label, ()):
+        for way in self.simulated.closure(state):
+            for end in self.simulated.outgoing[way.end].get(edge.label, ()):
                 if end in self.relation[edge.target]:
                     yield way, end
 
@@ -122,8 +141,8 @@ class _Expansion:
         Where an ambiguous schema leaves a choice, the ε edges that the next edges would need count too.
         """
 
-        def length(choice: tuple[Way, int]) -> int:
-            following = (self.parse.edges[index] for index in self.outgoing.get(edge.target, ()))
+        def length(choice: tuple[EpsilonPath, int]) -> int:
+            following = (self.simulated.edges[index] for index in self.outgoing.get(edge.target, ()))
             return choice[0].length + sum(next(self.ways(choice[1], one))[0].length for one in following)
 
         node, choices = edge.source, list(self.ways(self.states[edge.source], edge))
@@ -139,7 +158,7 @@ class _Expansion:
         return node, state
 
     def trunk(self, node: int) -> list[int]:
-        """A node, and those after it that all its edges pass through."""
+        """A node, and the new nodes after it that every path from it passes through."""
         trunk = [node]
         while trunk[-1] not in self.labels and len(onward := self.onward.get(trunk[-1], {})) == 1:
             trunk += onward.values()
@@ -150,7 +169,7 @@ class _Expansion:
         *early, last = self.trunk(target)
         self.nodes[last] = self.nodes[target]
         for node in early:
-            self.nodes[node] = self.parse.graph.nodes[source]._replace(id=None)
+            self.nodes[node] = self.simulated.graph.nodes[source]._replace(id=None)
 
     def join(self, edge: Edge, graft: str, state: int) -> int:
         """Draw an edge to a node that has its state already, with the ε edges that it takes to fit in.
@@ -160,15 +179,17 @@ class _Expansion:
         start, target, label = edge
         trunk = self.trunk(target)
         needed = self.labels.get(trunk[-1], set())
+        # Best is a node with the very same state. Else the last will do, if its edges can all be taken.
         tests: list[Callable[[int, int], bool]] = [
             lambda state, node: self.states[node] == state,
-            lambda state, node: node == trunk[-1] and needed <= self.parse.outgoing[state].keys(),
+            lambda state, node: node == trunk[-1] and needed <= self.simulated.outgoing[state].keys(),
         ]
-        ways = self.parse.closure(state)
+        ways = self.simulated.closure(state)
         fitting = ((way, node) for test in tests for way in ways for node in trunk if test(way.end, node))
         way, end = next(fitting, (ways[0], target))
         for _ in range(way.length):
-            self.edges.append((Edge(start, start := self.copy(target), label), graft))
-            label = None
+            between = self.copy(target)
+            self.edges.append((Edge(start, between, label), graft))
+            start, label = between, None
         self.edges.append((Edge(start, end, label), graft))
         return end

@@ -11,13 +11,19 @@ from leag.graph import Edge, Graph
 from leag.graph.dot import quoted_label
 from leag.graph.graph import JSON_VERSION
 from leag.model.document import Document
+from leag.schema.graphs.epsilon import DocumentSimulation
+from leag.schema.graphs.expansion import expanded_graph
 from leag.schema.graphs.simulation import Simulation, simulate_edges
+
+_LONGEST_VALUE = 40
 
 
 @dataclass(frozen=True, slots=True)
 class SchemaGraph:
-    """Its nodes are the numbers below `size`. `values` shows the conditions on some edges, by their index;
-    simulation between graphs does not look at them."""
+    """A SeAG as a graph, whose nodes are the numbers below `size`.
+
+    `values` shows the conditions on some edges, by their index. Simulation between graphs ignores them.
+    """
 
     size: int
     root: int
@@ -67,16 +73,11 @@ class SchemaGraph:
 
     def check(self, document: Document) -> list[Diagnostic]:
         """Where the simulation of a document fails, if it does. The graph's ε edges are taken as needed."""
-        from leag.schema.graphs.epsilon import Parse
-
-        return Parse(self, document).diagnostics()
+        return DocumentSimulation(self, document).diagnostics()
 
     def minimal_graph(self, document: Document) -> Graph:
         """The document's eAG with the ε edges of this graph's path. Raises LeagError if it has none."""
-        from leag.schema.graphs.epsilon import Parse
-        from leag.schema.graphs.expansion import expanded_graph
-
-        return expanded_graph(Parse(self, document))
+        return expanded_graph(DocumentSimulation(self, document))
 
     def to_json(self) -> str:
         """The graph as JSON, with one edge to a line."""
@@ -101,15 +102,11 @@ class SchemaGraph:
             *(f"  n{node} [shape=doublecircle];" for node in sorted({self.root, self.leaf})),
         ]
         for index, (source, target, label) in enumerate(self.edges):
-            is_link = label is not None and label.endswith((":LinkTo", ":LinkTo:Out"))
-            style = (
-                ", style=dotted" if label is None else ", style=dashed, constraint=false" if is_link else ""
-            )
             value = self.values.get(index, "")
-            text = quoted_label(
-                "ε" if label is None else label, value[:39] + "…" if len(value) > 40 else value
-            )
-            lines.append(f"  n{source} -> n{target} [label={text}{style}];")
+            if len(value) > _LONGEST_VALUE:
+                value = value[: _LONGEST_VALUE - 1] + "…"
+            text = quoted_label("ε" if label is None else label, value)
+            lines.append(f"  n{source} -> n{target} [label={text}{_dot_style(label)}];")
         return "\n".join([*lines, "}", ""])
 
     def to_svg(self) -> str:
@@ -117,6 +114,14 @@ class SchemaGraph:
         from leag.graph.svg import draw
 
         return draw(self.to_dot())
+
+
+def _dot_style(label: str | None) -> str:
+    if label is None:
+        return ", style=dotted"
+    if label.endswith((":LinkTo", ":LinkTo:Out")):
+        return ", style=dashed, constraint=false"
+    return ""
 
 
 def simulate(

@@ -10,7 +10,7 @@ branches, so there the first pass decides, and `Frontier.follow` is all that a h
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import TypeAlias
+from typing import NamedTuple, Protocol, TypeAlias
 
 from leag.base.runtime import bulk_work
 from leag.graph import Edge
@@ -18,6 +18,32 @@ from leag.schema.language.frontiers import Frontier, Simulator
 
 Exits: TypeAlias = Mapping[str | None, Sequence[int]]
 """Where the edges out of one node of a schema lead, by their label."""
+
+_Frontier: TypeAlias = Frontier[int, str | None]
+_Simulator: TypeAlias = Simulator[int, str | None]
+
+
+class NumberedGraph(Protocol):
+    """What simulation needs to know of a `SchemaGraph`. Its nodes are the numbers below `size`."""
+
+    @property
+    def size(self) -> int: ...
+    @property
+    def root(self) -> int: ...
+    @property
+    def leaf(self) -> int: ...
+    @property
+    def edges(self) -> Sequence[Edge]: ...
+
+
+class _Strike(NamedTuple):
+    """Why a schema's node does not simulate a document's: it cannot follow the document's edge `edge`.
+
+    `time` grows with each strike.
+    """
+
+    time: int
+    edge: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,16 +91,39 @@ def simulate_edges(
 def simulate_on_demand(
     size: int, root: int, edges: Sequence[Edge], schema_root: int, exits: Callable[[int], Exits]
 ) -> Simulation:
-    """The same, for a schema that is asked for the edges of those nodes that the graph reaches."""
-    simulator: Simulator[int, str | None] = Simulator(lambda node, label: exits(node).get(label, ()))
-    outgoing: list[list[int]] = [[] for _ in range(size)]
-    incoming: list[list[int]] = [[] for _ in range(size)]
-    for index, edge in enumerate(edges):
-        outgoing[edge.source].append(index)
-        incoming[edge.target].append(index)
+    """Simulate a graph by a schema that is given as a function, `exits`, from a node to its edges.
 
+    The function is asked only about the nodes that the graph reaches.
+    """
+    simulator: _Simulator = Simulator(lambda node, label: exits(node).get(label, ()))
     frontiers = [simulator.frontier(())] * size
     frontiers[root] = simulator.frontier([schema_root])
+    reached = _spread_from_root(simulator, frontiers, edges, root)
+    struck = _strike_out(simulator, frontiers, edges, reached)
+    if schema_root in frontiers[root].nodes:
+        return Simulation(tuple(frontier.nodes for frontier in frontiers), None)
+
+    # A pair is struck out after all its successors. The last of them to go got furthest, and is followed.
+    node, state = root, schema_root
+    path: list[int] = []
+    while True:
+        index = struck[node, state].edge
+        _, target, label = edges[index]
+        ends = [(struck[target, end].time, end) for end in simulator.successors(state, label)]
+        if not ends:
+            return Simulation(None, Failure(node, index, label, state, tuple(exits(state)), tuple(path)))
+        path.append(index)
+        node = target
+        _, state = max(ends)
+
+
+def _spread_from_root(
+    simulator: _Simulator, frontiers: list[_Frontier], edges: Sequence[Edge], root: int
+) -> list[int]:
+    """The first pass, which fills `frontiers`. Returns the indexes of the edges that it followed."""
+    outgoing: list[list[int]] = [[] for _ in frontiers]
+    for index, edge in enumerate(edges):
+        outgoing[edge.source].append(index)
     reached, pending = [], [root]
     while pending:
         node = pending.pop()
@@ -85,38 +134,33 @@ def simulate_on_demand(
             if not more.nodes <= known.nodes:
                 frontiers[target] = simulator.frontier(known.nodes | more.nodes) if known.nodes else more
                 pending.append(target)
+    return list(dict.fromkeys(reached))
+
+
+def _strike_out(
+    simulator: _Simulator, frontiers: list[_Frontier], edges: Sequence[Edge], reached: list[int]
+) -> dict[tuple[int, int], _Strike]:
+    """The second pass, which thins `frontiers`. Returns the pairs of a node and a schema's node that went."""
+    incoming: list[list[int]] = [[] for _ in frontiers]
+    for index, edge in enumerate(edges):
+        incoming[edge.target].append(index)
 
     @cache
-    def able(
-        start: Frontier[int, str | None], label: str | None, end: Frontier[int, str | None]
-    ) -> Frontier[int, str | None]:
+    def able_to_follow(start: _Frontier, label: str | None, end: _Frontier) -> _Frontier:
         return simulator.frontier(
             node for node in start.nodes if not end.nodes.isdisjoint(simulator.successors(node, label))
         )
 
-    # For each pair that is struck out: when, and for which edge.
-    struck: dict[tuple[int, int], tuple[int, int]] = {}
-    pending = list(dict.fromkeys(reached))
+    struck: dict[tuple[int, int], _Strike] = {}
+    pending = list(reached)
     while pending:
         index = pending.pop()
         source, target, label = edges[index]
-        kept = able(frontiers[source], label, frontiers[target])
+        kept = able_to_follow(frontiers[source], label, frontiers[target])
         if kept is not frontiers[source]:
-            cause = len(struck), index
-            struck.update(((source, node), cause) for node in frontiers[source].nodes - kept.nodes)
+            strike = _Strike(len(struck), index)
+            for node in frontiers[source].nodes - kept.nodes:
+                struck[source, node] = strike
             frontiers[source] = kept
             pending += incoming[source]
-    if schema_root in frontiers[root].nodes:
-        return Simulation(tuple(frontier.nodes for frontier in frontiers), None)
-
-    # A pair is struck out after all its successors. The last of them to go got furthest, and is followed.
-    node, state = root, schema_root
-    path: list[int] = []
-    while True:
-        index = struck[node, state][1]
-        _, target, label = edges[index]
-        ends = [(struck[target, end][0], end) for end in simulator.successors(state, label)]
-        if not ends:
-            return Simulation(None, Failure(node, index, label, state, tuple(exits(state)), tuple(path)))
-        path.append(index)
-        node, state = target, max(ends)[1]
+    return struck

@@ -1,7 +1,7 @@
 """Writes a schema that the summarised documents satisfy."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from leag.base.runtime import bulk_work
@@ -14,6 +14,7 @@ _WIDTH = 100
 _FEW_VALUES = 12
 _FEWEST_USES = 4
 _FEWEST_TILED = 10
+# What stays on one line: anything up to a space that follows a comma or comes before `|` or `&`.
 _PIECE = re.compile(r"""(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|/[^/]+/|[^ ]| (?![|&] )(?<!, ))+""")
 _DECLARED_NOTE = (
     "// Where both are allowed, `X:Att` is an `X` that has no place in the text: it is empty, or its value\n"
@@ -28,10 +29,12 @@ def write_schema(summary: Summary) -> str:
 
 
 def _implied(label: Label) -> str:
+    """A label as it is spelt where `:Att` is implied: in `Att of`, and in the model of an insert."""
     return spell_name(label.name) if label.suffix == ATT else str(label)
 
 
 def _wrapped(rule: str) -> str:
+    """A rule broken into lines, each indented by the brackets that are open."""
     lines, depth = [""], 0
     for piece in _PIECE.findall(rule):
         if lines[-1] and len(lines[-1]) + len(piece) >= _WIDTH:
@@ -43,8 +46,13 @@ def _wrapped(rule: str) -> str:
 
 
 def _depth(text: str) -> int:
+    """How many more brackets a line opens than it closes, outside its strings."""
     bare = re.sub(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'""", "", text)
     return bare.count("(") - bare.count(")")
+
+
+def _is_lone_attribute_rule(paragraph: list[str]) -> bool:
+    return len(paragraph) == 1 and paragraph[0].startswith("Att of")
 
 
 def _is_closed(values: dict[str, int]) -> bool:
@@ -70,10 +78,21 @@ class _Writer:
         self.joined = {permit.label for permit in summary.joined if permit.unless not in used}
         self.declared = {label for permits in self.permits.values() for label in permits}
         self.has_two_forms = False
+        """Whether some model allows both `X` and `X:Att`, which a note at the top then explains."""
         self.described: set[Label] = set()
 
     def write(self) -> str:
-        paragraphs: list[list[str]] = []
+        paragraphs = self.paragraphs()
+        text = _DECLARED_NOTE + "\n\n" if self.has_two_forms else ""
+        for lines, following in pairwise([*paragraphs, []]):
+            text += "".join(f"{_wrapped(line)}\n" for line in lines)
+            if following and not (_is_lone_attribute_rule(lines) and _is_lone_attribute_rule(following)):
+                text += "\n"
+        return text
+
+    def paragraphs(self) -> list[list[str]]:
+        """The rules of each label, depth first from the root."""
+        paragraphs = []
         seen, pending = {ROOT}, [ROOT]
         while pending:
             label = pending.pop()
@@ -85,12 +104,9 @@ class _Writer:
                     lines += self.rules(other)
             pending += reversed([other for other in met if other not in seen])
             seen.update(met)
-            paragraphs += [lines] if lines else []
-        text = _DECLARED_NOTE + "\n\n" if self.has_two_forms else ""
-        for lines, following in pairwise([*paragraphs, []]):
-            is_list = following and all(len(p) == 1 and p[0].startswith("Att of") for p in (lines, following))
-            text += "".join(f"{_wrapped(line)}\n" for line in lines) + "\n" * bool(following and not is_list)
-        return text
+            if lines:
+                paragraphs.append(lines)
+        return paragraphs
 
     def owners(self, label: Label) -> Iterator[Label]:
         """A label, then the body of its attributes if that has attributes too, and so on."""
@@ -99,6 +115,7 @@ class _Writer:
             yield (label := label.of_attributes)
 
     def named_by(self, label: Label) -> list[Label]:
+        """The labels that the rules of this one name, in the order in which they do."""
         found: list[Label] = []
         for owner in self.owners(label):
             layers = self.summary.attributes.get(owner, Layers())
@@ -111,8 +128,11 @@ class _Writer:
     def rules(self, label: Label) -> Iterator[str]:
         summary = self.summary
         is_both = label in summary.quotes and label in summary.contents
-        if model := self.content(label) or ("text" if label == ROOT or is_both else ""):
+        if model := self.content(label):
             yield f"{label} = {model}"
+        elif label == ROOT or is_both:
+            # Text only is the default, but a schema needs a root, and `->` alone would allow only a quote.
+            yield f"{label} = text"
         for owner in self.owners(label):
             if owner not in self.described and (model := self.attributes(owner)):
                 self.described.add(owner)
@@ -123,23 +143,33 @@ class _Writer:
             yield f"{label} -> {' | '.join(map(str, summary.targets[label]))}"
 
     def content(self, label: Label) -> str:
+        """The model of the rule `label = …`, or "" if the label holds any text and nothing else."""
         layers = self.summary.contents.get(label, Layers())
-        permitted = self.permits.get((label, False))
-        spell = _implied if label.is_insert else str
+        permitted = self.permits.get((label, False), {})
         parts = []
         if values := self.values(label, has_children=bool(layers.follows or permitted)):
             parts.append(joined("|", [Spelt(value) for value in values]))
-        if permitted or (label == ROOT and self.summary.permits and layers.follows):
-            names = dict.fromkeys([*layers.follows, *(permitted or ())])
-            self.has_two_forms |= any(not n.suffix and Label(n.name, ATT) in (permitted or ()) for n in names)
-            parts.append(counted(map(spell, names), required=False, repeats=True))
-        elif layers.follows:
-            parts.append(content_model(layers, spell))
+        if children := self.children(label, layers, permitted):
+            parts.append(children)
         parts += [Spelt(f"{link}*") for link in layers.links]
+        if not parts:
+            return ""
+        model = joined("&", parts).text
         is_tiled = layers.repeated and layers.count >= _FEWEST_TILED and not (layers.has_gaps or permitted)
-        return ("tiled " if is_tiled and label != ROOT else "") + joined("&", parts).text if parts else ""
+        return f"tiled {model}" if is_tiled and label != ROOT else model
+
+    def children(self, label: Label, layers: Layers, permitted: dict[Label, Permit]) -> Spelt | None:
+        """The part of a model that names the children. What a header declares may come in any order."""
+        spell = _implied if label.is_insert else str
+        if permitted or (label == ROOT and self.summary.permits and layers.follows):
+            names = dict.fromkeys([*layers.follows, *permitted])
+            if any(not name.suffix and Label(name.name, ATT) in permitted for name in names):
+                self.has_two_forms = True
+            return counted(map(spell, names), required=False, repeats=True)
+        return content_model(layers, spell) if layers.follows else None
 
     def attributes(self, owner: Label) -> str:
+        """The model of the rule `Att of owner = …`, or "" if it needs none."""
         layers = self.summary.attributes.get(owner, Layers())
         parts = attribute_model(layers, _implied)
         if owner in self.declared:
@@ -149,22 +179,31 @@ class _Writer:
             if label not in layers.follows:
                 parts.append(counted([_implied(label)], required=False, repeats=permit.repeats))
         parts += [Spelt(f"{link}*") for link in layers.links]
-        return (
-            joined("&", parts).text if parts else "text" if layers.has_gaps or layers.has_attributes else ""
-        )
+        if parts:
+            return joined("&", parts).text
+        return "text" if layers.has_gaps or layers.has_attributes else ""
 
     def values(self, label: Label, *, has_children: bool) -> list[str]:
+        """The values and patterns that the text of a label is held to. The list is empty for free text."""
         texts = self.summary.texts.get(label)
         seen = texts.distinct() if texts else {}
         if declared := self.summary.vocabularies.get(label):
             if texts and texts.values is None:
                 return []
-            empty = [""] * (label in self.declared and label.is_insert)
-            values = [*map(spell_value, dict.fromkeys([*declared, *empty, *seen]))]
-            return values + ["/.+ .+/"] * (label in self.joined)
+            return self.vocabulary(label, declared, seen)
         if texts is None or not texts.are_attributes or has_children or label in self.declared:
             return []
         if _is_closed(seen):
             return [*map(spell_value, seen)]
         is_counted = texts.values is None or len(seen) >= _FEWEST_USES
         return ["/[0-9]+/"] if texts.are_numbers and is_counted else []
+
+    def vocabulary(self, label: Label, declared: Iterable[str], seen: Iterable[str]) -> list[str]:
+        """The values that a header declares for a label, and any others that the documents have."""
+        texts = list(declared)
+        if label in self.declared and label.is_insert:
+            texts.append("")
+        values = [spell_value(text) for text in dict.fromkeys([*texts, *seen])]
+        if label in self.joined:
+            values.append("/.+ .+/")
+        return values

@@ -30,10 +30,15 @@ def joined(operator: str, parts: Sequence[Spelt]) -> Spelt:
 
 
 def counted(names: Iterable[str], *, required: bool, repeats: bool) -> Spelt:
-    """One of some names, with the sign for how often."""
+    """One of some names, with the sign for how often: `a`, `a?`, `(a | b)+` or `(a | b)*`."""
     choice = joined("|", [Spelt(name) for name in names])
-    sign = ("+" if required else "*") if repeats else ("" if required else "?")
-    return Spelt(f"({choice.text}){sign}" if choice.operator else choice.text + sign) if sign else choice
+    if repeats:
+        sign = "+" if required else "*"
+    elif required:
+        return choice
+    else:
+        sign = "?"
+    return Spelt(f"({choice.text}){sign}" if choice.operator else choice.text + sign)
 
 
 def attribute_model(layers: Layers, spell: Spell) -> list[Spelt]:
@@ -73,17 +78,20 @@ def _reversed(edges: _Edges) -> _Edges:
 
 
 def _classes(labels: list[Label], starts: Iterable[Label], edges: _Edges) -> list[list[Label]]:
-    """Each start takes what it reaches, if no earlier one has. All is in the order of `labels`."""
-    takers: dict[Label, Label] = {}
+    """Part the labels into classes: each start takes all that its edges reach, if no earlier start has.
+
+    The classes, and the labels in each, are in the order of `labels`.
+    """
+    start_of: dict[Label, Label] = {}
     for start in starts:
         pending = [start]
         for label in pending:
-            if label not in takers:
-                takers[label] = start
+            if label not in start_of:
+                start_of[label] = start
                 pending += edges[label]
     found: dict[Label, list[Label]] = {}
     for label in labels:
-        found.setdefault(takers[label], []).append(label)
+        found.setdefault(start_of[label], []).append(label)
     return list(found.values())
 
 

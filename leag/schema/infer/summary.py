@@ -9,7 +9,7 @@ from typing import NamedTuple
 from leag.base.names import nfc
 from leag.base.runtime import bulk_work
 from leag.model.pairs import ordered_pairs
-from leag.model.parts import Body, LinkInsert, Pairs, Quote, Void
+from leag.model.parts import Body, Element, LinkInsert, Member, Pairs, Quote, Void
 from leag.schema.check.references import label_in, quoted_runs
 from leag.schema.check.sites import Site, gaps, headers, site_of, steps_of
 from leag.schema.language.labels import ATT, Label
@@ -69,6 +69,7 @@ class Layers:
         self._note(frozenset(names))
 
     def _note(self, names: frozenset[Label]) -> None:
+        """Keep a set in `smallest`, unless it contains another. Too many become their intersection."""
         if names not in self.smallest and not any(other < names for other in self.smallest):
             self.smallest = {other for other in self.smallest if not names < other} | {names}
             if len(self.smallest) > MOST_VALUES:
@@ -95,6 +96,7 @@ class Texts:
     are_attributes: bool = True
 
     def add(self, texts: Mapping[str, int] | None) -> None:
+        """Count more texts. None stands for too many to count."""
         if texts is None or self.values is None:
             self.values = None
             return
@@ -112,7 +114,10 @@ class Texts:
 
 @dataclass(slots=True)
 class Summary:
-    """Its size depends on the names in use, and not on the length of the documents."""
+    """The names and values that some documents have, by label.
+
+    Its size depends on the names in use, and not on the length of the documents.
+    """
 
     contents: dict[Label, Layers] = field(default_factory=dict)
     attributes: dict[Label, Layers] = field(default_factory=dict)
@@ -174,44 +179,46 @@ class _Survey:
         summary = self.summary
         pending = [site_of(document)]
         while pending:
-            pending += reversed(self.holder(pending.pop()))
+            pending += reversed(self.note_holder(pending.pop()))
         for label, target in self.links:
             if target in self.voids:
                 summary.targets.setdefault(label, {})[self.voids[target]] = None
         for quote, runs in quoted_runs(document, self.quotes).items():
             for run in runs:
-                _layers(summary.quotes, Label(quote.name, ATT)).add(
-                    [label_in(document, step) for step in run]
-                )
+                labels = [label_in(document, step) for step in run]
+                _layers(summary.quotes, Label(quote.name, ATT)).add(labels)
         for label, texts in self.texts.items():
-            declared = set(map(nfc, summary.vocabularies.get(label, ())))
-            is_attribute = label not in self.not_attributes
-            counts = {text: count for text, count in Counter(texts).items() if nfc(text) not in declared}
-            are_numbers = all(text.isascii() and text.isdigit() for text in texts)
-            summary.texts[label] = Texts(Counter(), are_numbers and bool(texts), is_attribute)
-            summary.texts[label].add(counts if is_attribute or declared else None)
+            summary.texts[label] = self.count_texts(label, texts)
         return summary
 
-    def holder(self, site: Site) -> list[Site]:
-        holder, label = site.holder, site.label
-        found = _layers(self.summary.attributes if site.is_attributes else self.summary.contents, label)
-        below = [site.attributes()] if holder.attribute_body else []
-        if not below:
-            self.pairs(site.owner, holder.pairs)
+    def count_texts(self, label: Label, texts: list[str]) -> Texts:
+        declared = set(map(nfc, self.summary.vocabularies.get(label, ())))
+        is_attribute = label not in self.not_attributes
+        counts = {text: count for text, count in Counter(texts).items() if nfc(text) not in declared}
+        are_numbers = bool(texts) and all(text.isascii() and text.isdigit() for text in texts)
+        found = Texts(Counter(), are_numbers, is_attribute)
+        found.add(counts if is_attribute or declared else None)
+        return found
+
+    def note_holder(self, site: Site) -> list[Site]:
+        """Note the attributes, the text and the layers of one holder. Returns the sites under it."""
+        holder = site.holder
+        table = self.summary.attributes if site.is_attributes else self.summary.contents
+        found = _layers(table, site.label)
+        below = []
+        if holder.attribute_body:
+            below.append(site.attributes())
+        else:
+            self.note_pairs(site.owner, holder.pairs)
         if site.is_attributes:
             found.has_attributes |= bool(below or holder.pairs)
         else:
-            self.text(site)
+            self.note_text(site)
         left_out, has_layer = headers(site), False
         for layer in holder.layers:
             for member in layer.members:
-                if isinstance(member, Void):
-                    self.voids[member.start_id] = site.link_ends()[-1]
-                elif isinstance(member, LinkInsert):
-                    found.links[site.label_of(member)] = None
-                    self.links.append((site.label_of(member), member.target))
-                elif isinstance(member, Quote):
-                    self.quotes.append(member)
+                if not isinstance(member, Element):
+                    self.note_reference(site, member, found)
                 if member.homes[0] is layer and member not in left_out and (child := site.child(member)):
                     below.append(child)
             if steps := steps_of(layer, left_out):
@@ -224,7 +231,17 @@ class _Survey:
             found.has_gaps |= holder.end > holder.start
         return below
 
-    def text(self, site: Site) -> None:
+    def note_reference(self, site: Site, member: Member, found: Layers) -> None:
+        """Keep a void, a link or a quote until the whole document has been seen, and they can be followed."""
+        if isinstance(member, Void):
+            self.voids[member.start_id] = site.link_ends()[-1]
+        elif isinstance(member, LinkInsert):
+            found.links[site.label_of(member)] = None
+            self.links.append((site.label_of(member), member.target))
+        elif isinstance(member, Quote):
+            self.quotes.append(member)
+
+    def note_text(self, site: Site) -> None:
         texts = self.texts.setdefault(site.label, [])
         is_attribute = site.above and site.above.is_attributes and site.label.suffix == ATT
         if not is_attribute:
@@ -232,9 +249,11 @@ class _Survey:
         if is_attribute or site.label in self.summary.vocabularies:
             texts.append(site.text)
         elif not texts or texts[-1]:
+            # The text of an element is not kept. One empty text says that this label is no number.
             texts.append("")
 
-    def pairs(self, owner: Label, pairs: Pairs) -> None:
+    def note_pairs(self, owner: Label, pairs: Pairs) -> None:
+        """Note shorthand attributes. A sequence of names is noted once, and after that only its values."""
         pairs = ordered_pairs(pairs)
         key = owner, tuple([name for name, _ in pairs])
         columns = self.shapes.get(key)
@@ -242,11 +261,11 @@ class _Survey:
             labels = [Label(name, ATT) for name in key[1]]
             columns = self.shapes[key] = [self.texts.setdefault(label, []) for label in labels]
             _layers(self.summary.attributes, owner).add(labels)
-            self.bare(labels, [owner.of_attributes] if labels else [])
+            self.note_bare(labels, [owner.of_attributes] if labels else [])
         for column, (_, value) in zip(columns, pairs, strict=True):
             column.append(value)
 
-    def bare(self, labels: Iterable[Label], bodies: list[Label]) -> None:
+    def note_bare(self, labels: Iterable[Label], bodies: list[Label]) -> None:
         """Note attributes that have only text, and attribute bodies that have no attributes."""
         for label in labels:
             _layers(self.summary.contents, label).add(())

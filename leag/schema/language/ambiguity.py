@@ -26,7 +26,7 @@ class Ambiguity(NamedTuple):
 
 
 def find_ambiguity(model: Model) -> Ambiguity | None:
-    """It gives up on a model with very many readings."""
+    """A shortest sequence with two readings, or None. The search gives up after `_MOST_STEPS`."""
     names = [leaf for leaf in leaves_of(model) if isinstance(leaf, Name) and leaf.label.suffix != LINK]
     uses = Counter(name.label for name in names)
     if len(uses) == len(names):
@@ -37,8 +37,8 @@ def find_ambiguity(model: Model) -> Ambiguity | None:
     trail = next(filter(None, islice(_side_by_side(terms, start), _MOST_STEPS)), None)
     taken = []
     while trail:
-        taken.append((written[trail[0]], written[trail[1]]))
-        trail = trail[2]
+        one, other, trail = trail
+        taken.append((written[one], written[other]))
     for place, pair in enumerate(reversed(taken)):
         if pair[0] is not pair[1]:
             sequence = tuple(name.label for name, _ in reversed(taken))
@@ -47,7 +47,11 @@ def find_ambiguity(model: Model) -> Ambiguity | None:
 
 
 def _side_by_side(terms: Terms, start: Term) -> Iterator[_Trail]:
-    """Walks two readings breadth first. Each step gives their trail if they differ and may end, else None."""
+    """Walks two readings of a model at once, breadth first.
+
+    It yields at every step, so that the caller can bound the work: the trail of the readings if they differ
+    and may both end, and otherwise None.
+    """
     seen = {(start, start, False)}
     pending: deque[tuple[Term, Term, bool, _Trail]] = deque([(start, start, False, None)])
     while pending:
@@ -56,8 +60,10 @@ def _side_by_side(terms: Terms, start: Term) -> Iterator[_Trail]:
             yield None
             for one, one_rest in terms.steps(left, label):
                 for other, other_rest in terms.steps(right, label):
-                    key = one_rest, other_rest, have_parted or one is not other
-                    yield (one, other, trail) if key[2] and not one_rest.length + other_rest.length else None
+                    differ = have_parted or one is not other
+                    may_end = one_rest.length == 0 and other_rest.length == 0
+                    yield (one, other, trail) if differ and may_end else None
+                    key = one_rest, other_rest, differ
                     if key not in seen:
                         seen.add(key)
                         pending.append((*key, (one, other, trail)))

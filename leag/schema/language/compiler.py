@@ -47,9 +47,22 @@ def read_schema(source: Source) -> SchemaReading:
 
 
 def _is_values(model: Model) -> bool:
+    """Whether a model is a choice among values, patterns and `text`, with no name in it."""
     if isinstance(model, Group):
         return model.operator == "|" and all(map(_is_values, model.parts))
     return not isinstance(model, Name)
+
+
+def _choice_with(value: Value, model: Model) -> list[Name | Value | Text]:
+    """The choice of values that this one is in. It must be the whole model, or an operand of an `&` that is.
+
+    So for `'a'` in `('a' | 'b') & note?` it is `'a'` and `'b'`, and in `('a' | 'b')+` there is none.
+    """
+    parts = model.parts if isinstance(model, Group) and model.operator == "&" else (model,)
+    for part in parts:
+        if _is_values(part) and value in (leaves := list(leaves_of(part))):
+            return leaves
+    return []
 
 
 class _Compiler:
@@ -64,15 +77,13 @@ class _Compiler:
         )
 
     def compile(self, syntax: list[Rule]) -> None:
-        known = self.rules.known
-        known.update(name.label for rule in syntax if rule.kind != "target" for name in rule.names)
+        self.rules.known.update(name.label for rule in syntax if rule.kind != "target" for name in rule.names)
         for rule in syntax:
-            named = [rule.head] if rule.kind == "attributes" else rule.names if rule.kind == "target" else []
-            for name in named:
-                # `Att of Note` and `-> Note` mean the comment or the link, where no element has that name.
-                if name.label not in known and not name.label.suffix:
-                    others = (Label(name.label.name, suffix) for suffix in (ATT, LINK))
-                    name.label = next((other for other in others if other in known), name.label)
+            if rule.kind == "attributes":
+                self.imply_suffix(rule.head)
+            elif rule.kind == "target":
+                for name in rule.names:
+                    self.imply_suffix(name)
         firsts: dict[tuple[str, Label], Rule] = {}
         for rule in syntax:
             first = firsts.setdefault((rule.kind, rule.head.label), rule)
@@ -81,12 +92,22 @@ class _Compiler:
             if first is rule:
                 self.rule(rule, rule.model)
             elif first.model is not None:
-                message = f"there is a rule for `{rule.title}` already; join the two models with `|`"
-                related = (Related(first.head.start, first.head.end, "the first rule"),)
-                place = self.source, rule.head.start, rule.head.end
-                self.diagnostics.append(Diagnostic(*place, "error", "duplicate-rule", message, related))
+                self.report_duplicate(rule, first)
         if ("content", ROOT) not in firsts and not self.diagnostics:
             self.missing_root(syntax)
+
+    def imply_suffix(self, name: Name) -> None:
+        """`Att of Note` and `-> Note` mean the comment or the link, where no element has that name."""
+        known = self.rules.known
+        if name.label not in known and not name.label.suffix:
+            others = (Label(name.label.name, suffix) for suffix in (ATT, LINK))
+            name.label = next((other for other in others if other in known), name.label)
+
+    def report_duplicate(self, rule: Rule, first: Rule) -> None:
+        message = f"there is a rule for `{rule.title}` already; join the two models with `|`"
+        related = (Related(first.head.start, first.head.end, "the first rule"),)
+        place = self.source, rule.head.start, rule.head.end
+        self.diagnostics.append(Diagnostic(*place, "error", "duplicate-rule", message, related))
 
     def missing_root(self, syntax: list[Rule]) -> None:
         message = "a schema needs a rule `root = …`, which says what the document holds"
@@ -102,6 +123,7 @@ class _Compiler:
             self.report(syntax[0].head if syntax else Text(0, 0), message, "missing-root")
 
     def rule(self, rule: Rule, model: Model) -> None:
+        """Compile one rule, and add it to `rules` unless it has an error."""
         errors, label = len(self.diagnostics), rule.head.label
         self.check_head(rule)
         if len(self.diagnostics) > errors:
@@ -135,9 +157,10 @@ class _Compiler:
 
     def targets(self, rule: Rule, model: Model) -> dict[Label, None]:
         parts = model.parts if isinstance(model, Group) and model.operator == "|" else (model,)
-        wrong = next((part for part in parts if not isinstance(part, Name)), model if rule.tiled else None)
-        if wrong is not None:
-            self.report(wrong, "a link ends in one element, so `->` takes names joined by `|`, as in `A | B`")
+        wrong = [part for part in parts if not isinstance(part, Name)]
+        if wrong or rule.tiled:
+            message = "a link ends in one element, so `->` takes names joined by `|`, as in `A | B`"
+            self.report(wrong[0] if wrong else model, message)
             return {}
         return dict.fromkeys(name.label for name in rule.names)
 
@@ -150,45 +173,49 @@ class _Compiler:
                 self.report(leaf, '`root` is a keyword; as a name it is written `"root"`', fix=fix)
             elif isinstance(leaf, Name) and leaf.label.suffix not in ("", ATT, LINK):
                 self.report(leaf, "a name takes one suffix here, `:Att` or `:LinkTo`")
-        text = self.source.text[rule.start : min(rule.end, rule.start + _LONGEST_SPELLING)]
-        for word in reversed(list(lexemes(text)) if "//" in text else []):
-            text = text[: word.start] + text[word.end :] if word.kind == "COMMENT" else text
         return Content(
             self.rules.simulator.frontier([self.rules.terms.of_model(model)]),
             (name.label for name in rule.names),
             tiled=rule.tiled,
             values=self.values(rule, model),
-            spelling=re.sub(r"\s*\n\s*", " ", text),
+            spelling=self.spelling(rule),
         )
 
+    def spelling(self, rule: Rule) -> str:
+        """A rule as messages quote it: on one line, and without its comments."""
+        text = self.source.text[rule.start : min(rule.end, rule.start + _LONGEST_SPELLING)]
+        if "//" in text:
+            for word in reversed(list(lexemes(text))):
+                if word.kind == "COMMENT":
+                    text = text[: word.start] + text[word.end :]
+        return re.sub(r"\s*\n\s*", " ", text)
+
     def values(self, rule: Rule, model: Model) -> Values | None:
-        """Values are the whole model, or one operand of an `&` that is."""
+        """The values that a rule allows, or None if it allows any text."""
         written = [leaf for leaf in rule.leaves if isinstance(leaf, Value)]
         if not written:
             return None
-        parts = model.parts if isinstance(model, Group) and model.operator == "&" else (model,)
-        choices = [list(leaves_of(part)) for part in parts if _is_values(part)]
-        choice = next((leaves for leaves in choices if written[0] in leaves), [])
-        chosen = set(choice)
-        stray = next((value for value in written if value not in chosen), None)
+        choice = _choice_with(written[0], model)
+        self.check_values(rule, written, set(choice))
+        patterns = [found for value in written if value.is_pattern and (found := self.pattern(value))]
+        if any(isinstance(leaf, Text) for leaf in choice):
+            return None
+        return Values((value.text for value in written if not value.is_pattern), patterns)
+
+    def check_values(self, rule: Rule, written: list[Value], choice: set[Name | Value | Text]) -> None:
+        """Report values in a kind of rule that takes none, or outside the one choice that may have them."""
         if rule.kind == "target":
-            self.report(
-                written[0], "a quote is of elements, so `->` takes their names, in double quotes if any"
-            )
+            message = "a quote is of elements, so `->` takes their names, in double quotes if any"
+            self.report(written[0], message)
         elif rule.kind == "attributes":
             message = (
                 "`Att of` lists the attributes' names; values go in a rule such as `kind:Att = 'a' | 'b'`"
             )
             self.report(written[0], message)
-        elif stray is not None:
+        elif outside := [value for value in written if value not in choice]:
             message = "a value is the whole text, so values are joined by `|` alone and are not repeated"
-            self.report(
-                stray, message + (". A name takes double quotes" if rule.names else "; `''` is no text")
-            )
-        patterns = [found for value in written if value.is_pattern and (found := self.pattern(value))]
-        if any(isinstance(leaf, Text) for leaf in choice):
-            return None
-        return Values((value.text for value in written if not value.is_pattern), patterns)
+            message += ". A name takes double quotes" if rule.names else "; `''` is no text"
+            self.report(outside[0], message)
 
     def pattern(self, value: Value) -> "Pattern[str] | None":
         try:

@@ -6,6 +6,7 @@ from leag.schema.language.syntax import Lexeme
 from leag.syntax.explain import needs_quotes
 
 _NAMES = ("WORD", "STRING", "ATT", "OF", "TILED")
+# The kinds of token that an operand of a model can start with, and those that it can end with.
 _STARTS = (*_NAMES, "VALUE", "PATTERN", "OPEN")
 _ENDS = (*_NAMES, "VALUE", "PATTERN", "CLOSE", "REPEAT", "SUFFIX")
 _STRAYS = {
@@ -34,6 +35,7 @@ class Refusal(Exception):
 
 
 def foreign(character: str, offset: int) -> Refusal:
+    """The refusal of a character that a name can only have in double quotes."""
     message = needs_quotes(character).replace("name or value", "name")
     if character in "‘’":
         message = f"`{character}` is a typographic quotation mark; a value takes straight ones (')"
@@ -45,56 +47,82 @@ def explain(words: list[Lexeme], index: int) -> Refusal:
     has_sign = any(word.text in ("=", "->") for word in words[:index])
     if index == len(words):
         return _unfinished(words, has_sign=has_sign)
-    found, previous = words[index], words[index - 1] if index else None
-
-    def refusal(message: str, title: str = "", text: str = "", end: int = found.end) -> Refusal:
-        fix = Fix(title, (Edit(found.start, end, text),), safe=False) if title else None
-        return Refusal(message, found.start, found.end, fix)
-
+    found = words[index]
     if found.text == ":":
-        after = words[index + 1] if index + 1 < len(words) else found
-        if guess := closest(after.text, ["Att", "LinkTo"]) or ("LinkTo" if after.text == "Link" else None):
-            message = f"`:{after.text}` is not a suffix. Did you mean `:{guess}`?"
-            return refusal(message, f"write `:{guess}`", f":{guess}", after.end)
-        if not has_sign and after.text != "Att" and not any(w.text == "->" for w in words):
-            return refusal("a rule has `=` after its name; a name with a colon goes in double quotes")
-        return refusal("only `Att` or `LinkTo` follows a colon; a name with one goes in double quotes")
-    if previous is None and found.text in ("[", "<"):
-        return refusal("this looks like a document; a rule starts with a name, as in `Line = Word+`")
+        return _wrong_colon(words, index, has_sign=has_sign)
+    if index == 0 and found.text in ("[", "<"):
+        return _at(found, "this looks like a document; a rule starts with a name, as in `Line = Word+`")
     if found.kind == "STRAY":
-        return refusal(_STRAYS[found.text]) if found.text in _STRAYS else foreign(found.text, found.start)
-    if previous is None:
-        return refusal("a rule starts with a name, as in `Line = Word+`")
-    if not has_sign:
-        if index == 1 and found.text == "of":
-            return Refusal(
-                "only `Att` is followed by `of`, as in `Att of w = pos`", previous.start, found.end
-            )
-        if index == 1 and previous.text == "Att":
-            return refusal("`Att` is followed by `of` and a name, as in `Att of w = pos`")
-        if previous.text == "of" and index == 2:
-            return refusal("`Att of` needs the name of an element after it")
-        return refusal(f"`=` is missing before `{found.text}`, or the name needs double quotes")
+        return _at(found, _STRAYS[found.text]) if found.text in _STRAYS else foreign(found.text, found.start)
+    if index == 0:
+        return _at(found, "a rule starts with a name, as in `Line = Word+`")
+    return _wrong_model(words, index) if has_sign else _wrong_head(words, index)
+
+
+def _at(word: Lexeme, message: str, fix: Fix | None = None) -> Refusal:
+    return Refusal(message, word.start, word.end, fix)
+
+
+def _wrong_colon(words: list[Lexeme], index: int, *, has_sign: bool) -> Refusal:
+    """A colon that does not start `:Att` or `:LinkTo`."""
+    colon = words[index]
+    after = words[index + 1] if index + 1 < len(words) else colon
+    guess = closest(after.text, ["Att", "LinkTo"])
+    if not guess and after.text == "Link":
+        guess = "LinkTo"
+    if guess:
+        fix = Fix(f"write `:{guess}`", (Edit(colon.start, after.end, f":{guess}"),), safe=False)
+        return _at(colon, f"`:{after.text}` is not a suffix. Did you mean `:{guess}`?", fix)
+    if not has_sign and after.text != "Att" and not any(word.text == "->" for word in words):
+        return _at(colon, "a rule has `=` after its name; a name with a colon goes in double quotes")
+    return _at(colon, "only `Att` or `LinkTo` follows a colon; a name with one goes in double quotes")
+
+
+def _wrong_head(words: list[Lexeme], index: int) -> Refusal:
+    """A mistake before the `=` or `->`."""
+    previous, found = words[index - 1], words[index]
+    if index == 1 and found.text == "of":
+        return Refusal("only `Att` is followed by `of`, as in `Att of w = pos`", previous.start, found.end)
+    if index == 1 and previous.text == "Att":
+        return _at(found, "`Att` is followed by `of` and a name, as in `Att of w = pos`")
+    if index == 2 and previous.text == "of":
+        return _at(found, "`Att of` needs the name of an element after it")
+    return _at(found, f"`=` is missing before `{found.text}`, or the name needs double quotes")
+
+
+def _wrong_model(words: list[Lexeme], index: int) -> Refusal:
+    """A mistake after the `=` or `->`."""
+    previous, found = words[index - 1], words[index]
     if found.kind in _STARTS and previous.kind in _ENDS:
         if previous.text == "tiled":
-            return Refusal("`tiled` comes right after the `=`", previous.start, previous.end)
-        sign = next((word.text for word in words if word.kind == "OPERATOR"), None)
-        sign = sign or ("|" if found.kind in ("VALUE", "PATTERN") else "&" if words[0].text == "Att" else ",")
+            return _at(previous, "`tiled` comes right after the `=`")
+        sign = _likely_operator(words, found)
         edit = Edit(previous.end, previous.end, sign if sign == "," else f" {sign}")
-        message = f"`,`, `|` or `&` is missing before `{found.text}`"
-        return Refusal(message, found.start, found.end, Fix(f"add `{sign}`", (edit,), safe=False))
+        fix = Fix(f"add `{sign}`", (edit,), safe=False)
+        return _at(found, f"`,`, `|` or `&` is missing before `{found.text}`", fix)
     if found.kind == previous.kind == "REPEAT":
-        return refusal(
-            f"`{previous.text}` and `{found.text}` cannot follow each other; one of them is enough"
-        )
+        message = f"`{previous.text}` and `{found.text}` cannot follow each other; one of them is enough"
+        return _at(found, message)
     if found.kind == "CLOSE" and previous.kind in _ENDS:
-        return refusal("this `)` closes nothing", "remove it")
+        fix = Fix("remove it", (Edit(found.start, found.end, ""),), safe=False)
+        return _at(found, "this `)` closes nothing", fix)
     if found.text in ("=", "->"):
-        return refusal("a rule has one `=` or `->`; the next rule starts on a line of its own")
-    return refusal(f"a name or a value is missing between `{previous.text}` and `{found.text}`")
+        return _at(found, "a rule has one `=` or `->`; the next rule starts on a line of its own")
+    return _at(found, f"a name or a value is missing between `{previous.text}` and `{found.text}`")
+
+
+def _likely_operator(words: list[Lexeme], found: Lexeme) -> str:
+    """The operator that was left out before `found`: one that the rule has elsewhere, or the usual one."""
+    for word in words:
+        if word.kind == "OPERATOR":
+            return word.text
+    if found.kind in ("VALUE", "PATTERN"):
+        return "|"
+    return "&" if words[0].text == "Att" else ","
 
 
 def _unfinished(words: list[Lexeme], *, has_sign: bool) -> Refusal:
+    """A rule that ends too early."""
     last = words[-1]
     if not has_sign:
         return Refusal(

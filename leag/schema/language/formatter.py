@@ -11,12 +11,9 @@ INDENT = "  "
 
 
 def format_schema(reading: SchemaReading) -> str:
-    """For a schema without errors."""
+    """The source in its canonical spelling. The schema must have no errors."""
     source = reading.source
-    names = (name for name in reading.names() if source.text[name.start] == '"')
-    values = (leaf for rule in reading.syntax for leaf in rule.leaves if isinstance(leaf, Value))
-    spellings = {name.start: spell_name(name.label.name) for name in names}
-    spellings |= {value.start: spell_value(value.text) for value in values if not value.is_pattern}
+    spellings = _spellings(reading)
     rules = iter(reading.syntax)
     rule = next(rules, None)
     lines: list[str] = []
@@ -27,12 +24,22 @@ def format_schema(reading: SchemaReading) -> str:
             rule = next(rules, None)
         if lines and number > last_line + 1:
             lines.append("")
-        goes_on = rule is not None and rule.start < words[0].start
-        indent = INDENT * max(depth + (words[0].kind != "CLOSE") - 1, 0) + INDENT * goes_on
-        lines.append(indent + _line(words, spellings))
-        depth += sum((word.kind == "OPEN") - (word.kind == "CLOSE") for word in words)
+        # A line that starts with `)` stands level with the line that opened the bracket.
+        level = max(depth - 1, 0) if words[0].kind == "CLOSE" else depth
+        if rule is not None and rule.start < words[0].start:
+            level += 1
+        lines.append(INDENT * level + _line(words, spellings))
+        depth += sum(word.change_of_depth for word in words)
         last_line = number
     return "".join(f"{line}\n" for line in lines)
+
+
+def _spellings(reading: SchemaReading) -> dict[int, str]:
+    """The canonical spelling of each value and each name in quotes, by its offset in the source."""
+    names = (name for name in reading.names() if reading.source.text[name.start] == '"')
+    values = (leaf for rule in reading.syntax for leaf in rule.leaves if isinstance(leaf, Value))
+    spellings = {name.start: spell_name(name.label.name) for name in names}
+    return spellings | {value.start: spell_value(value.text) for value in values if not value.is_pattern}
 
 
 def _line(words: list[Lexeme], spellings: dict[int, str]) -> str:

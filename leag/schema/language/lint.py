@@ -12,7 +12,7 @@ from leag.schema.language.syntax import Group, Model, Name, Rule, RuleKind
 
 
 def lint_schema(syntax: list[Rule], rules: Rules, *, is_sound: bool) -> list[Diagnostic]:
-    """What depends on the whole schema is judged only if it `is_sound`, that is, has no errors."""
+    """The warnings about a schema. Those that depend on all its rules need it to have no errors."""
     source = rules.source
     found = list(_ambiguous(source, syntax))
     if is_sound:
@@ -53,6 +53,7 @@ class _Guesser:
 
 
 def _unused(source: Source, syntax: list[Rule], rules: Rules) -> Iterator[Diagnostic]:
+    """Rules for a label that no model has, and such labels after a `->`."""
     defined = {(rule.kind, rule.head.label) for rule in syntax}
     uses = {name.label: name for rule in reversed(syntax) if rule.kind != "target" for name in rule.names}
     with_bodies = rules.known | {label.of_attributes for label in rules.attributes}
@@ -60,6 +61,7 @@ def _unused(source: Source, syntax: list[Rule], rules: Rules) -> Iterator[Diagno
 
     @cache
     def guesser(lacking: RuleKind | None) -> _Guesser:
+        """Guesses among the labels in use that have no rule of this kind yet."""
         return _Guesser(label for label in uses if (lacking, label) not in defined)
 
     def warning(name: Name, code: str, message: str, lacking: RuleKind | None) -> Diagnostic:
@@ -79,14 +81,16 @@ def _unused(source: Source, syntax: list[Rule], rules: Rules) -> Iterator[Diagno
                 rule.head, "unused-rule", f"no model has `{label}`, so this rule never applies", rule.kind
             )
     for rule in syntax:
-        for name in rule.names if rule.kind == "target" else ():
+        if rule.kind != "target":
+            continue
+        for name in rule.names:
             if name.label not in rules.known and name.label not in reported:
                 message = f"no model has `{name.label}`, so no document can have one"
                 yield warning(name, "unknown-name", message, None)
 
 
 def _endless(source: Source, syntax: list[Rule]) -> Iterator[Diagnostic]:
-    """Rules that demand themselves, such as `NP = Det, NP`."""
+    """Rules that demand themselves, such as `NP = Det, NP`. Each circle of them is reported once."""
     demands = _demands(syntax)
     seen: set[Label] = set()
     for label in demands:
@@ -105,34 +109,54 @@ def _endless(source: Source, syntax: list[Rule]) -> Iterator[Diagnostic]:
 
 
 def _demands(syntax: list[Rule]) -> dict[Label, Name]:
-    """For each label that no finite element can have, a name of that kind which its rules demand."""
+    """For each label that no finite element can have, a name in its rules that is such a label too."""
+    models = _models_by_label(syntax)
+    lacking = _count_endless_parts(models)
+
+    def demand(choices: Iterable[Model]) -> Name:
+        model = next(model for model in choices if lacking.get(_key(model), 0) > 0)
+        if isinstance(model, Group):
+            return demand(model.parts)
+        assert isinstance(model, Name)
+        return model
+
+    return {label: demand(found) for label, found in models.items() if lacking[label] > 0}
+
+
+def _models_by_label(syntax: list[Rule]) -> dict[Label, list[Model]]:
+    """The models of each label's content and attributes. Links and quotes can always be finite."""
     quotes = {rule.head.label for rule in syntax if rule.kind == "target" and rule.head.label.suffix == ATT}
     models: dict[Label, list[Model]] = {}
     for rule in syntax:
-        if rule.model and rule.kind != "target" and rule.head.label not in quotes:
-            models.setdefault(rule.head.label, []).append(rule.model)
-    models = {label: found for label, found in models.items() if label.suffix != LINK}
+        label = rule.head.label
+        if rule.model and rule.kind != "target" and label not in quotes and label.suffix != LINK:
+            models.setdefault(label, []).append(rule.model)
+    return models
 
-    # A label waits for all its models, a choice for one of its parts, and any other group for all.
-    def key(model: Model) -> object:
-        return model.label if isinstance(model, Name) else id(model)
 
+def _key(model: Model) -> object:
+    """All the uses of a name stand for its label. Any other part of a model stands for itself."""
+    return model.label if isinstance(model, Name) else id(model)
+
+
+def _count_endless_parts(models: dict[Label, list[Model]]) -> dict[object, int]:
+    """For each label and group, how many of the parts that it needs cannot be finite.
+
+    A label needs all its models, a choice one of its parts, a `?` or `*` none, and any other group all.
+    Whatever needs nothing is finite, and lowers the count of each thing that it is a part of.
+    """
     lacking: dict[object, int] = {label: len(found) for label, found in models.items()}
-    waiters: dict[object, list[object]] = {}
+    part_of: dict[object, list[object]] = {}
     parts: list[tuple[Model, object]] = [(model, label) for label in models for model in models[label]]
     for model, above in parts:
-        waiters.setdefault(key(model), []).append(above)
+        part_of.setdefault(_key(model), []).append(above)
         if isinstance(model, Group) and model.operator not in "?*":
-            lacking[key(model)] = 1 if model.operator == "|" else len(model.parts)
-            parts += [(part, key(model)) for part in model.parts]
-    finite = [one for one in waiters if one not in lacking]
-    for one in finite:
-        for above in waiters.get(one, ()):
+            lacking[_key(model)] = 1 if model.operator == "|" else len(model.parts)
+            parts += [(part, _key(model)) for part in model.parts]
+    finite = [part for part in part_of if part not in lacking]
+    for part in finite:
+        for above in part_of.get(part, ()):
             lacking[above] -= 1
-            finite += [above] * (lacking[above] == 0)
-
-    def demand(choices: Iterable[Model]) -> Name:
-        model = next(model for model in choices if lacking.get(key(model), 0) > 0)
-        return model if isinstance(model, Name) else demand(model.parts if isinstance(model, Group) else ())
-
-    return {label: demand(found) for label, found in models.items() if lacking[label] > 0}
+            if lacking[above] == 0:
+                finite.append(above)
+    return lacking

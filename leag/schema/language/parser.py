@@ -159,6 +159,7 @@ def parse_rules(source: Source) -> tuple[list[Rule], list[Diagnostic]]:
             refusals.append(refusal)
             rules += _salvage(words)
     for rule in rules:
+        # Among attributes and inside an insert, every name is `:Att` without saying so.
         if rule.kind == "attributes" or (rule.kind == "content" and rule.head.label.is_insert):
             for name in rule.names:
                 if not name.label.suffix:
@@ -188,6 +189,7 @@ def _stretches(text: str, refusals: list[Refusal]) -> list[tuple[int, int]]:
 
 
 def _goes_on(text: str, rule: tuple[int, int], start: int) -> bool:
+    """Whether the line at `start` continues a rule: it starts with an operator, or the rule ends in one."""
     last = _words(text, max(text.rfind("\n", *rule), rule[0]), rule[1])[-1].text
     return text[start] in ",|&)" or last in (",", "|", "&", "(", "=", "->")
 
@@ -195,7 +197,8 @@ def _goes_on(text: str, rule: tuple[int, int], start: int) -> bool:
 def _parse(words: list[Lexeme]) -> Rule:
     depth = 0
     for word in words:
-        if (depth := depth + (word.kind == "OPEN") - (word.kind == "CLOSE")) > MAX_DEPTH:
+        depth += word.change_of_depth
+        if depth > MAX_DEPTH:
             message = f"brackets cannot nest more than {MAX_DEPTH:,} deep"
             raise Refusal(message, word.start, word.end, code="too-deep")
     try:
@@ -225,6 +228,9 @@ def _salvage(words: list[Lexeme]) -> list[Rule]:
     head = leaves[0] if leaves else None
     if not isinstance(head, Name) or head.start != words[0].start:
         return []
-    is_target = any(word.text == "->" for word in words[:3])
-    kind: RuleKind = "attributes" if is_attributes else "target" if is_target else "content"
+    kind: RuleKind = "content"
+    if is_attributes:
+        kind = "attributes"
+    elif any(word.text == "->" for word in words[:3]):
+        kind = "target"
     return [Rule(kind, head, False, None, tuple(leaves[1:]), start, end)]

@@ -16,12 +16,14 @@ MOST_READINGS = 1000
 """In how many ways at once one step of a layer may match its model. Only an ambiguous model needs two."""
 
 State: TypeAlias = Frontier[Term, Label]
+"""How far some steps have come in a model. It has no nodes if the model does not allow them."""
 
 
 class Content:
-    """One model. `names` are its steps and `links` its branches, each with its rank in the rule.
+    """One compiled model. `names` are the labels of its steps and `links` those of its links.
 
-    `spelling` is the rule on one line, and empty where the schema has no rule.
+    Both give each label's rank in the rule. `spelling` is the rule on one line, and empty where the schema
+    has no rule.
     """
 
     def __init__(
@@ -68,7 +70,11 @@ class Content:
 
 
 class Rules:
-    """`known` holds each label that some model admits."""
+    """The rules of a schema, by the label at their head.
+
+    `contents` holds the rules `X = …`, and `attributes` the rules `Att of X = …`. A rule `X -> …` is in
+    `quotes` or, for a link, in `targets`. `known` holds each label that some model admits.
+    """
 
     def __init__(self, source: Source) -> None:
         self.source = source
@@ -97,7 +103,7 @@ class Rules:
         return values.literals if values and not values.patterns else None
 
     def may_be_bare(self, label: Label) -> bool:
-        """Whether it needs neither children nor attributes, so that it can be a single edge."""
+        """Whether a label needs neither children nor attributes, so that it can be a single edge."""
         content = self.content(label)
         is_whole = label.suffix == LINK or not (content.tiled or self.is_only_quote(label))
         return is_whole and content.may_be_empty and self.attributes_of(label).may_be_empty

@@ -12,7 +12,7 @@ RuleKind: TypeAlias = Literal["content", "attributes", "target"]
 
 
 class Lexeme(NamedTuple):
-    """`kind` is the name of a terminal of the grammar."""
+    """One token of the source. `kind` is the name of a terminal of the grammar."""
 
     kind: str
     text: str
@@ -21,6 +21,11 @@ class Lexeme(NamedTuple):
     @property
     def end(self) -> int:
         return self.start + len(self.text)
+
+    @property
+    def change_of_depth(self) -> int:
+        """How many more brackets are open after it than before."""
+        return {"OPEN": 1, "CLOSE": -1}.get(self.kind, 0)
 
 
 class Name:

@@ -52,6 +52,7 @@ class Term:
                 pending += term.parts[:1] if is_closed else term.parts[::-1]
 
     def shortest(self) -> tuple[Label, ...]:
+        """A shortest sequence of labels that matches the term."""
         found, pending = [], [self]
         while pending:
             term = pending.pop()
@@ -65,6 +66,8 @@ class Term:
 
 
 class Terms:
+    """Makes the terms of one schema, each only once, so that they can be compared by identity."""
+
     def __init__(self) -> None:
         self.empty = Term("", (), None, frozenset())
         self._made: dict[object, Term] = {}
@@ -99,7 +102,10 @@ class Terms:
         return self._pair(operator, self._join(operator, parts[:half]), self._join(operator, parts[half:]))
 
     def of_model(self, model: Model, *, marked: bool = False) -> Term:
-        """Links, values and `text` are no steps of a path. With `marked`, each use of a name is distinct."""
+        """The term of a parsed model. Links, values and `text` are no steps of a path, and count as empty.
+
+        With `marked`, each use of a name is a term of its own, which tells two readings of a model apart.
+        """
         if isinstance(model, Name) and model.label.suffix != LINK:
             return self._name(model.label, model.start if marked else 0)
         if not isinstance(model, Group):
@@ -131,6 +137,7 @@ class Terms:
             pending.append((parts[0], way if operator == "|" else (term, 0, way)))
 
     def _rest(self, way: _Way) -> Term:
+        """What must still be matched once the name that `way` leads out from has been."""
         rest = self.empty
         while way:
             outer, side, way = way

@@ -1,4 +1,9 @@
-"""The header of an ELAN file as a list of entries, and that list as the LeAG comment `eaf`."""
+"""The header of an ELAN file as a list of entries, and that list as the LeAG comment `eaf`.
+
+<LOCALE LANGUAGE_CODE="fi" COUNTRY_CODE="FI"/>      Entry("locale", "fi", (("country-code", "FI"),))
+
+[eaf:Att, version = 3.0 ; [locale, country-code = FI}fi{locale]]
+"""
 
 from dataclasses import dataclass, field, replace
 
@@ -105,6 +110,7 @@ def header_hint(made: list[Entry], wanted: list[Entry], tail: str) -> HeaderHint
         hint["gaps"] = gaps | ({"tail": tail} if tail else {})
     if made != wanted:
         places = {(entry.kind, entry.text, entry.pairs): index for index, entry in enumerate(made)}
+        # A part of two numbers is a range of `made`, and a part of three values is an entry spelt out.
         parts = hint["entries"] = []
         for entry in wanted:
             last = parts[-1] if parts else None

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from leag.formats.eaf import names as spelling
-from leag.formats.eaf.names import Spelling
+from leag.formats.eaf import names
+from leag.formats.eaf.names import ElementKind
 from leag.formats.eaf.records import Eaf
 from leag.formats.shared.xml import XmlElement
 from leag.model.parts import Pairs
@@ -31,15 +31,17 @@ _FIRST_VERSIONS = {"license": (2, 8), "language": (2, 8), "lexicon": (2, 7), "li
 
 def declared_ids(root: XmlElement) -> dict[str, set[str]]:
     """The ids that the header declares, by kind of entry."""
-    kinds = (s for s in spelling.IN_DOCUMENT if s.key)
+    kinds = (s for s in names.IN_DOCUMENT if s.key)
     return {s.kind: {element.get(s.key or "", "") for element in root.iterfind(s.tag)} for s in kinds}
 
 
-def dangling(kind: Spelling, attributes: Pairs, declared: dict[str, set[str]]) -> tuple[str, str] | None:
+def dangling(kind: ElementKind, attributes: Pairs, declared: dict[str, set[str]]) -> tuple[str, str] | None:
     """The kind and the id of the first thing that some XML attributes name and the header does not have."""
     for name, value in attributes:
         target = kind.references.get(name)
-        for wanted in (value.split() or [""]) if name == "EXT_REF" else [value]:
+        # EXT_REF alone may hold several ids.
+        ids = (value.split() or [""]) if name == "EXT_REF" else [value]
+        for wanted in ids:
             if target and wanted not in declared[target]:
                 return target, wanted
     return None
@@ -49,21 +51,28 @@ def breaches(eaf: Eaf) -> Iterator[tuple[XmlElement, str]]:
     """The elements that have a value, an id or a place that the schema forbids, each with the cause."""
     root, version = eaf.root, eaf.version
     sections = [
-        (spelling.DOCUMENT, [root]),
-        *((kind, root.findall(kind.tag)) for kind in spelling.IN_DOCUMENT),
+        (names.DOCUMENT, [root]),
+        *((kind, root.findall(kind.tag)) for kind in names.IN_DOCUMENT),
     ]
-    sections += [(kind, root.findall(f"HEADER/{kind.tag}")) for kind in spelling.IN_HEADER]
+    sections += [(kind, root.findall(f"HEADER/{kind.tag}")) for kind in names.IN_HEADER]
     for kind, elements in sections:
         if elements and version < (first := _FIRST_VERSIONS.get(kind.kind, (0, 0))):
             yield elements[0], f"EAF has `{kind.tag}` only from version {first[0]}.{first[1]}"
-        for (owner, name), (pattern, wanted) in _VALUES.items():
-            for element in elements if owner == kind.kind else ():
-                if (value := element.get(name)) is not None and not re.fullmatch(pattern, value.strip()):
-                    yield element, f"the {name} `{value}` is not {wanted}"
-        if kind.key and kind in spelling.IN_DOCUMENT:
+        yield from _value_breaches(kind.kind, elements)
+        if kind.key and kind in names.IN_DOCUMENT:
             yield from _id_breaches(kind.kind, kind.key, elements)
     for vocabulary in root.iterfind("CONTROLLED_VOCABULARY"):
-        yield from _id_breaches("entry", "CVE_ID", vocabulary.findall(spelling.ENTRY.tag))
+        yield from _id_breaches("entry", "CVE_ID", vocabulary.findall(names.ENTRY.tag))
+
+
+def _value_breaches(kind: str, elements: list[XmlElement]) -> Iterator[tuple[XmlElement, str]]:
+    for (owner, name), (pattern, wanted) in _VALUES.items():
+        if owner != kind:
+            continue
+        for element in elements:
+            value = element.get(name)
+            if value is not None and not re.fullmatch(pattern, value.strip()):
+                yield element, f"the {name} `{value}` is not {wanted}"
 
 
 def _id_breaches(kind: str, key: str, elements: list[XmlElement]) -> Iterator[tuple[XmlElement, str]]:

@@ -14,47 +14,68 @@ PROPERTY = "leag"
 VERSION = 1
 
 Form = Literal["comment", "quote", "attributes", "bare", "hidden"]
+"""What an annotation stands for, if not an element: a comment, a quote, the part of an attribute body that is
+no list of values, text that is in no element, or nothing, as an empty parent that its child needs."""
 NO_WIDTH = ("comment", "quote")
 """The forms that take up none of their parent's text."""
 
 
 class Mark(TypedDict, total=False):
-    """A void, or a link if it has `to`."""
+    """A void, or a link if it has `to`. Neither is an annotation in ELAN."""
 
     at: int
+    """Its offset in its father's text, or in the line `over` if its father is the document."""
     over: str
     layer: str
     attribute: bool
+    """It stands among its father's attributes."""
     id: str
     name: str
     to: str
     ref: tuple[str, int, str, str]
+    """The id of its REF_LINK, its number in that, and the ids of the two annotations."""
     was: str
+    """A digest of the REF_LINK's attributes. While it fits, the link has `pairs` in their place."""
     pairs: list[tuple[str, str]]
 
 
 class Hint(TypedDict, total=False):
-    """About one annotation."""
+    """About one annotation. Other annotations are named by their ids, and the document by ""."""
 
     form: Form
     attribute: bool
+    """Whether it is an attribute of its parent, where its tier suggests the opposite."""
     nested: bool
+    """It is an attribute whose own attributes stand inside it, and not beside it."""
     layer: str
     under: str
+    """Its parent, where its times suggest another."""
     also: list[tuple[str, str]]
+    """Its further fathers, each with the key of a layer."""
     at: int
+    """Its offset in its parent's text, or in the line `over`."""
     wrapper: int
+    """It is not in its parent's text, but in the comment of this number that lists such annotations."""
     over: str
+    """It adds no text of its own, but lies over that of other tiers, from this line on."""
     after: str
+    """The sibling that it follows, where times or PREVIOUS_ANNOTATION suggest another."""
     before: str
+    """The white space before it, if not the usual line break or space."""
     tail: str
+    """The white space after it, if it is the last."""
     untimed: tuple[str, str]
+    """The times that the writer invented. While it has these, the LeAG shows none."""
     own: dict[str, tuple[str | None, str | None]]
+    """For an attribute such as `start`: the value that the file gives, and the value that the LeAG had."""
     order: list[int]
+    """Its attributes, by their ranks in the order of their tiers."""
     ids: tuple[str | None, str | None]
+    """The LeAG IDs of its start and its end."""
     quoted: tuple[str, str]
     marks: list[Mark]
     link: Mark
+    """The link whose body it is."""
 
 
 class TierHint(TypedDict, total=False):

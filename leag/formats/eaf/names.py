@@ -1,4 +1,9 @@
-"""What the elements and attributes of EAF are called in LeAG."""
+"""What the elements and attributes of EAF are called in LeAG.
+
+<TIER TIER_ID="word" LINGUISTIC_TYPE_REF="words" PARENT_REF="A"/>
+
+[tier, type = words, parent = A}word{tier]
+"""
 
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -10,7 +15,9 @@ FOREIGN = "xml."
 
 SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}noNamespaceSchemaLocation"
 HEADER_NAME = "eaf"
+LAST_ID_PROPERTY = "lastUsedAnnotationId"
 
+# Any other attribute has its XML name in lower case, with hyphens.
 _SHORT = {
     "CONSTRAINTS": "stereotype",
     "CONTROLLED_VOCABULARY_REF": "vocabulary",
@@ -35,20 +42,21 @@ _SHORT = {
 
 
 @dataclass(frozen=True)
-class Spelling:
-    """One kind of XML element. In the header its text is the attribute `key`, or else its own text.
-
-    `references` names the kind of entry that an attribute must point to. The attributes that are `wiring`
-    give an element its place, and the writer alone sets them.
-    """
+class ElementKind:
+    """One kind of XML element, and how an entry of the LeAG header stands for it."""
 
     kind: str
+    """The name of the entry."""
     tag: str
     key: str | None
+    """The XML attribute that is the entry's text. With None, that is the element's own text."""
     attributes: str
+    """The other XML attributes that EAF defines, with spaces between them."""
     required: str = ""
     references: dict[str, str] = field(default_factory=dict)
-    wiring: tuple[str, ...] = ()
+    """For each attribute that holds the id of another entry, the kind of that entry."""
+    structural: tuple[str, ...] = ()
+    """The attributes that give an element its place, such as ANNOTATION_REF. The writer alone sets them."""
 
     @cached_property
     def _to_leag(self) -> dict[str, str]:
@@ -67,7 +75,7 @@ class Spelling:
         if not name.startswith(FOREIGN):
             return self.known.get(name)
         name = name.removeprefix(FOREIGN)
-        return name if name not in self.wiring and _is_attribute_name(name) else None
+        return name if name not in self.structural and _is_attribute_name(name) else None
 
 
 @lru_cache(maxsize=256)
@@ -80,51 +88,53 @@ def _is_attribute_name(name: str) -> bool:
 
 _CITES = {"LANG_REF": "language", "EXT_REF": "external"}
 
-DOCUMENT = Spelling(HEADER_NAME, "ANNOTATION_DOCUMENT", None, f"VERSION FORMAT AUTHOR DATE {SCHEMA_LOCATION}")
-HEADER = Spelling("header", "HEADER", None, "MEDIA_FILE TIME_UNITS")
-SLOT_WIRING = ("TIME_SLOT_REF1", "TIME_SLOT_REF2")
-REF_WIRING = ("ANNOTATION_REF", "PREVIOUS_ANNOTATION")
-ANNOTATION = Spelling(
+DOCUMENT = ElementKind(
+    HEADER_NAME, "ANNOTATION_DOCUMENT", None, f"VERSION FORMAT AUTHOR DATE {SCHEMA_LOCATION}"
+)
+HEADER = ElementKind("header", "HEADER", None, "MEDIA_FILE TIME_UNITS")
+SLOT_REFERENCES = ("TIME_SLOT_REF1", "TIME_SLOT_REF2")
+ANNOTATION_REFERENCES = ("ANNOTATION_REF", "PREVIOUS_ANNOTATION")
+ANNOTATION = ElementKind(
     "annotation",
     "",
     None,
     "LANG_REF CVE_REF EXT_REF SVG_REF",
     references=_CITES,
-    wiring=("ANNOTATION_ID", *SLOT_WIRING, *REF_WIRING),
+    structural=("ANNOTATION_ID", *SLOT_REFERENCES, *ANNOTATION_REFERENCES),
 )
-LINK = Spelling(
+LINK = ElementKind(
     "link",
     "",
     None,
     "REF_LINK_NAME REF_TYPE DIRECTIONALITY LANG_REF CVE_REF EXT_REF",
     references=_CITES,
-    wiring=("REF_LINK_ID", "REF1", "REF2", "REFS"),
+    structural=("REF_LINK_ID", "REF1", "REF2", "REFS"),
 )
 
 _MEDIA = "MIME_TYPE TIME_ORIGIN"
 _LEXICON = "NAME TYPE URL LEXICON_ID LEXICON_NAME"
 IN_HEADER = (
-    Spelling(
+    ElementKind(
         "media",
         "MEDIA_DESCRIPTOR",
         "MEDIA_URL",
         f"RELATIVE_MEDIA_URL {_MEDIA} EXTRACTED_FROM",
         "MEDIA_URL MIME_TYPE",
     ),
-    Spelling(
+    ElementKind(
         "linked-file",
         "LINKED_FILE_DESCRIPTOR",
         "LINK_URL",
         f"RELATIVE_LINK_URL {_MEDIA} ASSOCIATED_WITH",
         "LINK_URL MIME_TYPE",
     ),
-    Spelling("property", "PROPERTY", None, "NAME"),
+    ElementKind("property", "PROPERTY", None, "NAME"),
 )
 IN_DOCUMENT = (
-    Spelling("license", "LICENSE", None, "LICENSE_URL"),
+    ElementKind("license", "LICENSE", None, "LICENSE_URL"),
     HEADER,
-    Spelling("", "TIME_ORDER", None, ""),
-    Spelling(
+    ElementKind("", "TIME_ORDER", None, ""),
+    ElementKind(
         "tier",
         "TIER",
         "TIER_ID",
@@ -132,7 +142,7 @@ IN_DOCUMENT = (
         "LINGUISTIC_TYPE_REF",
         {"LINGUISTIC_TYPE_REF": "type", "PARENT_REF": "tier", "DEFAULT_LOCALE": "locale", **_CITES},
     ),
-    Spelling(
+    ElementKind(
         "type",
         "LINGUISTIC_TYPE",
         "LINGUISTIC_TYPE_ID",
@@ -144,24 +154,24 @@ IN_DOCUMENT = (
             **_CITES,
         },
     ),
-    Spelling("locale", "LOCALE", "LANGUAGE_CODE", "COUNTRY_CODE VARIANT"),
-    Spelling("language", "LANGUAGE", "LANG_ID", "LANG_DEF LANG_LABEL"),
-    Spelling("constraint", "CONSTRAINT", "STEREOTYPE", "DESCRIPTION"),
-    Spelling("vocabulary", "CONTROLLED_VOCABULARY", "CV_ID", "DESCRIPTION EXT_REF", references=_CITES),
-    Spelling("lexicon", "LEXICON_REF", "LEX_REF_ID", f"{_LEXICON} DATCAT_ID DATCAT_NAME", _LEXICON),
-    Spelling(
+    ElementKind("locale", "LOCALE", "LANGUAGE_CODE", "COUNTRY_CODE VARIANT"),
+    ElementKind("language", "LANGUAGE", "LANG_ID", "LANG_DEF LANG_LABEL"),
+    ElementKind("constraint", "CONSTRAINT", "STEREOTYPE", "DESCRIPTION"),
+    ElementKind("vocabulary", "CONTROLLED_VOCABULARY", "CV_ID", "DESCRIPTION EXT_REF", references=_CITES),
+    ElementKind("lexicon", "LEXICON_REF", "LEX_REF_ID", f"{_LEXICON} DATCAT_ID DATCAT_NAME", _LEXICON),
+    ElementKind(
         "link-set", "REF_LINK_SET", "LINK_SET_ID", "LINK_SET_NAME CV_REF LANG_REF EXT_REF", references=_CITES
     ),
-    Spelling("external", "EXTERNAL_REF", "EXT_REF_ID", "TYPE VALUE", "TYPE VALUE"),
+    ElementKind("external", "EXTERNAL_REF", "EXT_REF_ID", "TYPE VALUE", "TYPE VALUE"),
 )
-DESCRIPTION = Spelling("description", "DESCRIPTION", None, "LANG_REF", "LANG_REF", _CITES)
-PLAIN_ENTRY = Spelling("entry", "CV_ENTRY", None, "DESCRIPTION EXT_REF", references=_CITES)
-ENTRY = Spelling(
+DESCRIPTION = ElementKind("description", "DESCRIPTION", None, "LANG_REF", "LANG_REF", _CITES)
+PLAIN_ENTRY = ElementKind("entry", "CV_ENTRY", None, "DESCRIPTION EXT_REF", references=_CITES)
+ENTRY = ElementKind(
     "entry", "CV_ENTRY_ML", None, "CVE_ID EXT_REF LANG_REF DESCRIPTION", "CVE_ID LANG_REF", _CITES
 )
 ENTRY_OWN = frozenset({"CVE_ID", "EXT_REF"})
 """An `entry` joins a CV_ENTRY_ML, which has these attributes, with its first CVE_VALUE."""
-VARIANT = Spelling("variant", "CVE_VALUE", None, "LANG_REF DESCRIPTION", "LANG_REF", _CITES)
+VARIANT = ElementKind("variant", "CVE_VALUE", None, "LANG_REF DESCRIPTION", "LANG_REF", _CITES)
 
 WITH_TEXT = ("LICENSE", "PROPERTY")
 """White space is text in these, even between the elements that another program put there."""

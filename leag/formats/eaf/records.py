@@ -73,19 +73,22 @@ def estimate_of(written: str | None) -> float | None:
 
 @dataclass(slots=True, eq=False)
 class Tier:
-    """`name` is what LeAG calls it. Its annotations' text is that of their children on `text_tier`, if it
-    has one, and their own values are then labels. A subdivision tier that `holds_values` is attributes.
-    One that the writer made, for want of an entry in the header, is not `is_declared`."""
+    """A TIER, and how its annotations stand in LeAG."""
 
     id: str
     element: XmlElement
     rank: int
+    """Its place among the tiers of the file."""
     name: str = ""
+    """What its annotations are called in LeAG."""
     stereotype: str | None = None
     parent: Tier | None = None
     text_tier: Tier | None = None
+    """The child tier that holds the text of its annotations, if their own values are only labels."""
     holds_values: bool = False
+    """It is a subdivision tier whose annotations are attributes, such as the glosses of a word."""
     is_declared: bool = True
+    """False if the header has no entry for it, so that the writer made it."""
     form: Form | None = None
     layer: str | None = None
     annotations: list[Annotation] = field(default_factory=list)
@@ -110,14 +113,17 @@ class Tier:
     @property
     def default_layer(self) -> str:
         """All top tiers share the document's own layer, and each dependent tier is a layer by itself."""
-        return self.layer if self.layer is not None else f"tier:{self.id}" if self.parent else ""
+        if self.layer is not None:
+            return self.layer
+        return f"tier:{self.id}" if self.parent else ""
 
 
 class Annotation:
     """An aligned annotation has `start` and `end`; any other has `ref`. `extras` are its other attributes.
 
-    `tree` sets `parent`, and `groups`: the children on each tier, in order. `tiles` says that it is one of
-    an unbroken chain of time subdivisions. `shows_id` says that something names it by its id.
+    `find_parents` sets `parent`, and `groups`: the children on each tier, in order. `tiles` says that it is
+    one of an unbroken chain of time subdivisions. The LeAG must show its id if it `shows_id`, since something
+    names it, and its PREVIOUS_ANNOTATION if that is `odd_previous`: not the sibling before it.
     """
 
     __slots__ = (

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from leag.base.names import nfc
-from leag.formats.eaf import names as spelling
+from leag.formats.eaf import names
 from leag.formats.eaf.read.choose_text import is_never_text
 from leag.formats.eaf.records import ASSOCIATION, SUBDIVISION
 from leag.formats.eaf.vocabulary import TERM_ATTRIBUTES
@@ -47,7 +47,7 @@ class _Tier:
 
 def outline_of(document: Body) -> Outline:
     """Empty for a document that has no ELAN header."""
-    header = header_of(document, spelling.HEADER_NAME)
+    header = header_of(document, names.HEADER_NAME)
     if header is None:
         return Outline()
     is_template = all(member is header for member in document.members())
@@ -135,12 +135,23 @@ def _permits(tier: _Tier, *, is_in_text: bool, is_template: bool) -> Iterator[Pe
             yield Permit(Label(above.name, ATT), insert, True, repeats)
         if not (is_template or above.is_attribute):
             break
-    own = [] if tier.may_be_attribute else [spelling.START, spelling.END]
-    own += [spelling.START_SLOT, spelling.END_SLOT] * bool(parent and not tier.may_be_attribute)
-    own += [spelling.ANNOTATION.to_leag(name) for name in TERM_ATTRIBUTES] * tier.has_external_values
-    own += [spelling.LABEL] * (is_in_text and any(map(_may_be_text, tier.children)))
+    own = _own_attributes(tier, is_in_text=is_in_text)
     for owner in (element, insert):
         yield from (Permit(owner, Label(name, ATT), True, False) for name in own)
+
+
+def _own_attributes(tier: _Tier, *, is_in_text: bool) -> list[str]:
+    """The attributes that a tier's annotations may show for their times, references and labels."""
+    own = []
+    if not tier.may_be_attribute:
+        own += [names.START, names.END]
+        if tier.parent:
+            own += [names.START_SLOT, names.END_SLOT]
+    if tier.has_external_values:
+        own += map(names.ANNOTATION.to_leag, TERM_ATTRIBUTES)
+    if is_in_text and any(map(_may_be_text, tier.children)):
+        own.append(names.LABEL)
+    return own
 
 
 def _is_nested(tier: _Tier) -> bool:

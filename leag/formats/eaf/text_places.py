@@ -1,7 +1,14 @@
-"""Where the values of annotations lie in a text."""
+"""Where the values of annotations lie in their parent's text. EAF has no offsets, so they are searched for.
+
+    parent: "We went."      children: "We", "go"
+
+    [u}[w in u}We{w][w:Att in u ; [w}go{w]] went.{u]
+
+A value that is not found goes into a *wrapper*: a comment of its own name, which lists such values in order.
+"""
 
 from collections.abc import Sequence
-from itertools import zip_longest
+from itertools import groupby, zip_longest
 
 from leag.formats.eaf.records import Annotation
 
@@ -18,8 +25,11 @@ _USUAL_GAPS = 20
 
 
 def _find(text: str, value: str, cursor: int, following: str, reach: int) -> int:
-    """The next occurrence within `reach`. One that skips letters is rather a whole word, and must not skip
-    the value that is `following`, nor this one in another letter case."""
+    """The offset of the next occurrence of a value within `reach` of the cursor, or -1.
+
+    If letters must be skipped to get there, a whole word is preferred. It counts as not found if that skips
+    the `following` value, or this value in another letter case.
+    """
     limit = cursor + reach + len(value)
     first = index = text.find(value, cursor, limit)
     if first <= cursor or not any(map(str.isalnum, text[cursor:first])):
@@ -37,9 +47,10 @@ def _find(text: str, value: str, cursor: int, following: str, reach: int) -> int
 
 
 def _is_whole(text: str, start: int, end: int) -> bool:
-    return not (text[start - 1 : start + 1].isalnum() and start) and not (
-        end < len(text) and text[end - 1 : end + 1].isalnum()
-    )
+    """Whether a stretch of the text neither starts nor ends inside a word."""
+    starts_inside = start > 0 and text[start - 1 : start + 1].isalnum()
+    ends_inside = end < len(text) and text[end - 1 : end + 1].isalnum()
+    return not (starts_inside or ends_inside)
 
 
 def locate(text: str, values: Sequence[str]) -> list[Place]:
@@ -56,7 +67,8 @@ def locate(text: str, values: Sequence[str]) -> list[Place]:
             index = _find(text, value, cursor, following, reach)
         if index < 0:
             offsets.append(None)
-            missed += bool(value)
+            if value:
+                missed += 1
             continue
         offsets.append(index)
         cursor = index + len(value)
@@ -65,17 +77,24 @@ def locate(text: str, values: Sequence[str]) -> list[Place]:
         return [(offset, None) for offset in offsets if offset is not None]
     if not _is_convincing(text, values, offsets, covered, missed) and (len(values) > 1 or values[0]):
         return [(len(text), 0)] * len(values)
+    return _with_wrappers(values, offsets)
+
+
+def _with_wrappers(values: Sequence[str], offsets: list[int | None]) -> list[Place]:
+    """Each run of values that were not found gets a wrapper, after the last value that was."""
     places: list[Place] = []
     cursor = wrappers = 0
-    for index, offset in enumerate(offsets):
-        if offset is not None:
-            places.append((offset, None))
-            cursor = offset + len(values[index])
-            continue
-        starts_run = index == 0 or offsets[index - 1] is not None
-        is_alone = starts_run and (index + 1 == len(offsets) or offsets[index + 1] is not None)
-        wrappers += starts_run and not (is_alone and not values[index])
-        places.append((cursor, None if is_alone and not values[index] else wrappers - 1))
+    for is_missing, group in groupby(zip(offsets, values, strict=True), key=lambda pair: pair[0] is None):
+        run = list(group)
+        if not is_missing:
+            places += [(offset or 0, None) for offset, _ in run]
+            cursor = places[-1][0] + len(run[-1][1])
+        elif run == [(None, "")]:
+            # One empty value is an empty comment by itself.
+            places.append((cursor, None))
+        else:
+            places += [(cursor, wrappers)] * len(run)
+            wrappers += 1
     return places
 
 
@@ -109,14 +128,22 @@ def follow_hints(text: str, group: list[Annotation], values: Sequence[str]) -> l
     cursor = drift = 0
     for annotation, value in zip(group, values, strict=True):
         at = annotation.hint.get("at")
-        expected = cursor if at is None else len(text) if at == AT_END else at + drift
+        if at is None:
+            expected = cursor
+        elif at == AT_END:
+            expected = len(text)
+        else:
+            expected = at + drift
         if "wrapper" in annotation.hint:
             places.append((min(max(expected, cursor), len(text)), annotation.hint["wrapper"]))
         elif (offset := find_near(text, value, expected, cursor)) is None:
             places.append((cursor, -1))
         else:
             places.append((offset, None))
-            cursor, drift = offset + len(value), drift if at in (None, AT_END) else offset - (at or 0)
+            cursor = offset + len(value)
+            if at is not None and at != AT_END:
+                # An edit that has moved this child has moved the later ones too.
+                drift = offset - at
     return places
 
 

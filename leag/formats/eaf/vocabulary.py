@@ -1,4 +1,10 @@
-"""The references from an annotation to its vocabulary entry, which follow from its value."""
+"""The references from an annotation to its vocabulary entry. They follow from its value, so LeAG omits them.
+
+<CV_ENTRY_ML CVE_ID="c1"><CVE_VALUE LANG_REF="und">N</CVE_VALUE></CV_ENTRY_ML>
+<REF_ANNOTATION CVE_REF="c1" …><ANNOTATION_VALUE>N</ANNOTATION_VALUE></REF_ANNOTATION>
+
+[w, pos = N}nets{w]
+"""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -55,23 +61,32 @@ def survey_references(eaf: Eaf) -> dict[Tier, References]:
     found = {}
     for tier in tiers:
         references = References(vocabularies.get(tier, {}))
-        cited: dict[str, Counter[Pairs]] = {}
-        for annotation in tier.annotations:
-            if annotation.extras and any(
-                name == "CVE_REF" or (name == "EXT_REF" and ref in external_entries)
-                for name, ref in annotation.extras
-            ):
-                term = tuple(sorted(pair for pair in annotation.extras if pair[0] in TERM_ATTRIBUTES))
-                cited.setdefault(annotation.value, Counter())[term] += 1
         if references.entries:
             listed = [annotation for annotation in tier.annotations if annotation.value in references.entries]
-            references.unused = 2 * sum("CVE_REF" in dict(a.extras) for a in listed) < len(listed)
-        uses = Counter(annotation.value for annotation in tier.annotations) if cited else Counter()
-        references.terms = {
-            value: max(sorted(terms), key=terms.__getitem__)
-            for value, terms in sorted(cited.items())
-            if references.entries.get(value) not in terms and 2 * terms.total() >= uses[value]
-        }
+            citing = [annotation for annotation in listed if "CVE_REF" in dict(annotation.extras)]
+            references.unused = 2 * len(citing) < len(listed)
+        references.terms = _terms(tier, references.entries, external_entries)
         if references.entries or references.terms:
             found[tier] = references
     return found
+
+
+def _terms(tier: Tier, entries: dict[str, Pairs], external_entries: set[str | None]) -> dict[str, Pairs]:
+    """The commonest citation of each value that mostly cites something other than the file's vocabulary."""
+    cited: dict[str, Counter[Pairs]] = {}
+    for annotation in tier.annotations:
+        if annotation.extras and _cites_an_entry(annotation.extras, external_entries):
+            term = tuple(sorted(pair for pair in annotation.extras if pair[0] in TERM_ATTRIBUTES))
+            cited.setdefault(annotation.value, Counter())[term] += 1
+    if not cited:
+        return {}
+    uses = Counter(annotation.value for annotation in tier.annotations)
+    return {
+        value: max(sorted(terms), key=terms.__getitem__)
+        for value, terms in sorted(cited.items())
+        if entries.get(value) not in terms and 2 * terms.total() >= uses[value]
+    }
+
+
+def _cites_an_entry(extras: Pairs, external_entries: set[str | None]) -> bool:
+    return any(name == "CVE_REF" or (name == "EXT_REF" and ref in external_entries) for name, ref in extras)

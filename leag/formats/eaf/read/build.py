@@ -1,4 +1,13 @@
-"""Builds the document that the annotations of an ELAN file stand for."""
+"""Builds the document that the annotations of an ELAN file stand for.
+
+    tier A                           "Nets dry."  from 0 to 900
+    tier w, a subdivision of A       "Nets"  "dry"
+    tier pos, an association of w    "N"     "V"
+
+    [A, start = 0, end = 900}[w in A, pos = N}Nets{w] [w in A, pos = V}dry{w].{A]
+
+The top annotations are the *lines*: their texts, one after another, are the primary text.
+"""
 
 from typing import cast
 
@@ -21,9 +30,7 @@ from leag.formats.eaf.text_places import (
 from leag.formats.shared.report import Report
 from leag.model.attributes import concatenate
 from leag.model.document import Document
-from leag.model.edit import (
-    attach,
-)
+from leag.model.edit import attach
 from leag.model.order import arrange, arrange_all
 from leag.model.parts import Body, Comment, Element, Holder, Layer, Member, Pairs, Quote
 
@@ -31,7 +38,7 @@ _NEAR = 200
 """How far an edit may have moved an annotation that lies over the text of other tiers."""
 
 
-class Assembler:
+class DocumentBuilder:
     def __init__(self, conventions: Conventions, report: Report) -> None:
         self.conventions = conventions
         self.report = report
@@ -39,38 +46,52 @@ class Assembler:
         self.layers = Layers()
         self.links = LinkReader(conventions, self.layers, report)
         self.remainders: list[tuple[Holder, Body]] = []
+        """What attribute bodies hold beyond a list of values. Each is joined to its holder's at the end."""
         self.layer_keys = {tier: tier.default_layer for tier in conventions.eaf.tiers.values()}
         self.depth = 0
 
     def document(self, headers: list[tuple[str, Comment]]) -> Document:
         """Each header comes with the key of its layer."""
-        conventions = self.conventions
-        tops = conventions.tree.tops
-        lines = in_hinted_order([a for a in tops if "over" not in a.hint]) if self.hinted else tops
-        text, offsets = join(lines, [conventions.extent(line) for line in lines], LINE_BREAK)
-        places = dict(zip(lines, offsets, strict=True))
-        line_starts = {"": 0} | {line.id: offset for line, offset in places.items()} if self.hinted else {}
-        for annotation in tops if self.hinted else ():
-            if "over" in annotation.hint:
-                text, places[annotation] = self._overlay(annotation, text, line_starts)
+        text, offsets, line_starts = self._primary_text()
         document = Document(text)
         for key, header in headers:
             attach(self.layers.get(document, key), header)
-        for annotation, offset in places.items():
-            if member := self._member(annotation, document, offset):
-                default = "" if annotation.tier.parent else self.layer_keys[annotation.tier]
-                attach(self.layers.get(document, annotation.hint.get("layer", default)), member)
+        self._add_tops(document, offsets)
         self.links.add_all(document, line_starts)
-        if self.hinted or conventions.native_links:
+        # Without hints and links, members were attached in order, but for an empty line beside the header.
+        may_be_out_of_order = self.hinted or bool(self.conventions.native_links)
+        if may_be_out_of_order:
             self.layers.settle()
-        elif lines and document.layers and not conventions.extent(lines[0]):
+        elif offsets and document.layers and not self.conventions.extent(next(iter(offsets))):
             arrange(document.layers[0])
         for holder, remainder in self.remainders:
             holder.attribute_body = concatenate([holder.attribute_body or Body(holder.name), remainder])
-        if self.hinted or conventions.native_links:
+        if may_be_out_of_order:
             arrange_all(document)
         self.links.mend(document)
         return document
+
+    def _primary_text(self) -> tuple[str, dict[Annotation, int], dict[str, int]]:
+        """The text, the offset of each top annotation, and for hints the offset of each line by its id."""
+        tops = lines = self.conventions.tree.tops
+        if self.hinted:
+            lines = in_hinted_order([annotation for annotation in tops if "over" not in annotation.hint])
+        text, starts = join(lines, [self.conventions.extent(line) for line in lines], LINE_BREAK)
+        offsets = dict(zip(lines, starts, strict=True))
+        if not self.hinted:
+            return text, offsets, {}
+        line_starts = {"": 0} | {line.id: offset for line, offset in offsets.items()}
+        for annotation in tops:
+            if "over" in annotation.hint:
+                text, offsets[annotation] = self._overlay(annotation, text, line_starts)
+        return text, offsets, line_starts
+
+    def _add_tops(self, document: Document, offsets: dict[Annotation, int]) -> None:
+        for annotation, offset in offsets.items():
+            if member := self._member(annotation, document, offset):
+                # An annotation whose parent is missing stands among the lines.
+                default = "" if annotation.tier.parent else self.layer_keys[annotation.tier]
+                attach(self.layers.get(document, annotation.hint.get("layer", default)), member)
 
     def _overlay(self, annotation: Annotation, text: str, line_starts: dict[str, int]) -> tuple[str, int]:
         """Find an annotation that lies over other tiers' text. If it is not there now, it gets a line."""
@@ -82,6 +103,7 @@ class Assembler:
         return text + LINE_BREAK + value, len(text) + 1
 
     def _member(self, annotation: Annotation, chronology: Body, offset: int) -> Member | None:
+        """The element or insert for an annotation, with all below it. Bare text has none."""
         conventions, name = self.conventions, annotation.tier.name
         text = conventions.text(annotation) if annotation.tier.text_tier else annotation.value
         form = conventions.form(annotation) if self.hinted else None
@@ -108,6 +130,7 @@ class Assembler:
         return member
 
     def _fill(self, annotation: Annotation, holder: Holder, chronology: Body, text: str) -> None:
+        """Give a holder the attributes and the children that its annotation's dependent tiers stand for."""
         conventions = self.conventions
         self.depth += 1
         if self.depth > MAX_DEPTH:
@@ -172,6 +195,7 @@ class Assembler:
         return body
 
     def _children(self, parent: Annotation, tier: Tier, holder: Holder, chronology: Body, text: str) -> None:
+        """Attach an annotation's children on one tier, each at its place in the parent's text."""
         conventions = self.conventions
         group = conventions.group(parent, tier)
         is_plain = not (self.hinted or tier.text_tier)

@@ -1,4 +1,10 @@
-"""Finds the transcription under a top tier that holds only labels."""
+"""Finds the transcription under a top tier that holds only labels, as files from Toolbox have.
+
+tier ref                         "story.001"  from 0 to 900
+tier tx, an association of ref   "Nets dry."
+
+[ref, start = 0, end = 900, label = story.001}[tx in ref}Nets dry.{tx]{ref]
+"""
 
 import re
 from collections import Counter
@@ -131,6 +137,7 @@ def _holds_labels(tier: Tier) -> bool:
     if 1 < uses < len(values) - 2:
         values = [value for value in values if value != commonest]
     numbered = [value for value in values if _DIGITS.search(value) and len(value.split()) <= 5]
+    # Nine in ten must be numbered, and eight in ten of those must differ.
     if len(numbered) * 10 < len(values) * 9 or len(set(numbered)) * 10 < len(numbered) * 8:
         return False
     if len(numbered) == 1:

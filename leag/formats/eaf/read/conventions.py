@@ -1,5 +1,11 @@
 """How annotations stand in LeAG: which are attributes, what their text is, and what attributes they show.
 
+    <ALIGNABLE_ANNOTATION ANNOTATION_ID="a1" TIME_SLOT_REF1="ts1" TIME_SLOT_REF2="ts2" LANG_REF="fin">
+    <REF_ANNOTATION ANNOTATION_ID="a2" ANNOTATION_REF="a1">      on the association tier ft
+
+    [A, start = 0, end = 900, lang-ref = fin, ft = Yes.}Joo.{A]
+
+`start`, `end` and `lang-ref` are the annotation's *own* attributes, and `ft` stands for another annotation.
 The reader follows these rules, and the writer asks them what a reader would make of its output.
 """
 
@@ -8,10 +14,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from leag.base.names import nfc
-from leag.formats.eaf import names as spelling
+from leag.formats.eaf import names
 from leag.formats.eaf.hints import NO_WIDTH
 from leag.formats.eaf.names import ANNOTATION, END, LINK, START
-from leag.formats.eaf.read.find_parents import Tree
+from leag.formats.eaf.read.find_parents import AnnotationTree
 from leag.formats.eaf.records import ASSOCIATION, Annotation, Eaf, Fault, RefLink, Tier
 from leag.formats.eaf.text_places import SPACE, in_hinted_order, join
 from leag.formats.eaf.vocabulary import survey_references
@@ -20,6 +26,7 @@ from leag.model.parts import Pairs
 _RESERVED_FOR_HEADERS = ("eaf", "folia", "graf")
 """The headers of release 0.1. A tier with the name of a later one must go on reading as it did then."""
 _STRUCTURE = frozenset({"nested", "ids", "marks", "also", "link"})
+"""The hints that make an attribute more than a name and a value."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,21 +48,21 @@ class NativeLink:
 
 def default_names(tiers: list[Tier]) -> dict[Tier, str]:
     """A tier's LeAG name is its id, unless another tier, a header or an annotation's own attribute has it."""
-    names: dict[Tier, str] = {}
+    found: dict[Tier, str] = {}
     taken = {tier.id for tier in tiers}
     seen = set()
     for tier in tiers:
         name = nfc(tier.id)
-        is_own_key = name in spelling.OWN_KEYS or name.startswith(spelling.FOREIGN)
-        is_label = name == spelling.LABEL and any(other.text_tier for other in tiers)
+        is_own_key = name in names.OWN_KEYS or name.startswith(names.FOREIGN)
+        is_label = name == names.LABEL and any(other.text_tier for other in tiers)
         is_header = name in _RESERVED_FOR_HEADERS and tier.parent is None
         if name in seen or is_header or (tier.parent and tier.is_symbolic and (is_own_key or is_label)):
             name = f"tier {name}"
             while name in taken or name in seen:
                 name += "'"
         seen.add(name)
-        names[tier] = name
-    return names
+        found[tier] = name
+    return found
 
 
 def link_set_names(eaf: Eaf) -> dict[str, str]:
@@ -73,7 +80,7 @@ def default_void_id(annotation: Annotation) -> str:
 
 
 class Conventions:
-    def __init__(self, eaf: Eaf, tree: Tree, *, keep_ids: bool, chosen_text: bool) -> None:
+    def __init__(self, eaf: Eaf, tree: AnnotationTree, *, keep_ids: bool, chosen_text: bool) -> None:
         self.eaf = eaf
         self.tree = tree
         self.keep_ids = keep_ids
@@ -90,7 +97,8 @@ class Conventions:
         self._texts: dict[Annotation, str] = {}
 
     def _sort_links(self) -> None:
-        names = link_set_names(self.eaf)
+        """Tell the REF_LINKs that become LeAG links from those that stay in the header."""
+        set_names = link_set_names(self.eaf)
         ids = Counter(link.id for link in self.eaf.links)
         in_header = set((self.eaf.hints or {}).get("header_links", ()))
         for link in self.eaf.links:
@@ -107,7 +115,7 @@ class Conventions:
                 )
                 text = link.text if index == 1 else ""
                 self.native_links.append(
-                    NativeLink(link, index, names[link.set_id], ends[0], target, pairs + extras, text)
+                    NativeLink(link, index, set_names[link.set_id], ends[0], target, pairs + extras, text)
                 )
 
     def form(self, annotation: Annotation) -> str | None:
@@ -123,6 +131,7 @@ class Conventions:
         return form
 
     def group(self, annotation: Annotation, tier: Tier) -> list[Annotation]:
+        """An annotation's children on one tier, in the order that they have in the document."""
         found = annotation.groups.get(tier, []) if annotation.groups else []
         return in_hinted_order(found) if self.hinted and len(found) > 1 else found
 
@@ -153,6 +162,7 @@ class Conventions:
         return parent is not None and parent.tier.text_tier is not tier
 
     def are_attributes(self, group: list[Annotation]) -> bool:
+        """Whether the children of one annotation on one tier are its attributes, and not its members."""
         first = group[0]
         if first.ref is None and not first.hint:
             return False
@@ -203,6 +213,7 @@ class Conventions:
         if "untimed" in hint:
             changes |= {START: (hint["untimed"][0], None), END: (hint["untimed"][1], None)}
         times_moved = any(key in changes and shown.get(key) != changes[key][0] for key in (START, END))
+        # A change holds only while the file has the value that it was written for.
         for key, (was, wanted) in changes.items():
             if shown.get(key) != was or (times_moved and key in (START, END)):
                 continue
@@ -213,24 +224,29 @@ class Conventions:
         return tuple(shown.items())
 
     def default_own_pairs(self, annotation: Annotation) -> Pairs:
+        """What `own_pairs` gives for an annotation with no hint."""
         tier = annotation.tier
         pairs = _time_pairs(annotation) if annotation.start else ()
         if tier.text_tier and annotation.value:
-            pairs += ((spelling.LABEL, annotation.value),)
+            pairs += ((names.LABEL, annotation.value),)
         if self.keep_ids or annotation.shows_id:
-            pairs += ((spelling.ANNOTATION_ID, annotation.id),)
+            pairs += ((names.ANNOTATION_ID, annotation.id),)
         if tier.faults:
             if annotation.ref is not None and annotation.parent is None:
-                pairs += ((spelling.MISSING_PARENT, annotation.ref),)
+                pairs += ((names.MISSING_PARENT, annotation.ref),)
             if annotation.odd_previous:
-                pairs += ((spelling.PREVIOUS, annotation.previous or ""),)
+                pairs += ((names.PREVIOUS, annotation.previous or ""),)
         if annotation.extras or tier in self.references:
-            implied = dict(self.references[tier].of(annotation.value)) if tier in self.references else {}
-            pairs += tuple(
-                (ANNOTATION.to_leag(k), v) for k, v in annotation.extras if implied.pop(k, None) != v
-            )
-            pairs += tuple((ANNOTATION.to_leag(name), "") for name in implied)
+            pairs += self._reference_pairs(annotation)
         return pairs
+
+    def _reference_pairs(self, annotation: Annotation) -> Pairs:
+        """A reference that follows from the value is left out. If the annotation lacks it, it is empty."""
+        references = self.references.get(annotation.tier)
+        implied = dict(references.of(annotation.value)) if references else {}
+        shown = [(name, value) for name, value in annotation.extras if implied.pop(name, None) != value]
+        shown += [(name, "") for name in implied]
+        return tuple([(ANNOTATION.to_leag(name), value) for name, value in shown])
 
 
 def _time_pairs(annotation: Annotation) -> Pairs:
@@ -250,8 +266,8 @@ def _time_pairs(annotation: Annotation) -> Pairs:
         return (START, first), (END, last)
     pairs = [(START, first), (END, last)]
     pairs += [
-        (spelling.START_SLOT, start.id if start.named else None),
-        (spelling.END_SLOT, end.id if end.named else None),
+        (names.START_SLOT, start.id if start.named else None),
+        (names.END_SLOT, end.id if end.named else None),
     ]
     return tuple((key, value) for key, value in pairs if value is not None)
 

@@ -1,4 +1,12 @@
-"""Finds each annotation's parent and its place among its siblings, and notes which rules a tier breaks."""
+"""Finds each annotation's parent and its place among its siblings, and notes which rules a tier breaks.
+
+    <REF_ANNOTATION ANNOTATION_ID="a3" ANNOTATION_REF="a1" PREVIOUS_ANNOTATION="a2">      "dry"
+    <REF_ANNOTATION ANNOTATION_ID="a2" ANNOTATION_REF="a1">                               "Nets"
+
+    [w in A}Nets{w] [w in A}dry{w]
+
+An annotation with times names no parent, so `timeline` finds that.
+"""
 
 from leag.base.runtime import MAX_DEPTH
 from leag.formats.eaf.hints import NO_HINT
@@ -19,7 +27,7 @@ class AmbiguousIdError(Exception):
         self.line = asker.line
 
 
-class Tree:
+class AnnotationTree:
     """`tops` are the annotations that have no parent, in time order. `by_id` lacks ids that are repeated.
 
     Unaligned slots must have their estimates.
@@ -85,7 +93,8 @@ class Tree:
         groups = self._groups[tier] = {}
         refs = [annotation for annotation in tier.annotations if annotation.ref is not None]
         aligned = [a for a in tier.annotations if a.ref is None] if len(refs) < len(tier.annotations) else []
-        if wrong := aligned if tier.is_symbolic else refs:
+        wrong = aligned if tier.is_symbolic else refs
+        if wrong:
             self.fault(wrong[0], Fault.KIND, "an annotation is of the wrong kind for the tier's type")
         if (tier.stereotype is None) != (tier.element.get("PARENT_REF") is None):
             lack = (
@@ -107,6 +116,7 @@ class Tree:
                 groups[parent] = groups[parent] + group if parent in groups else group
 
     def _place_refs(self, tier: Tier, refs: list[Annotation]) -> Groups:
+        """Group the REF_ANNOTATIONs of a tier by the parents that they name."""
         groups: Groups = {}
         by_id, chained = self.by_id, False
         for annotation in refs:
@@ -125,14 +135,19 @@ class Tree:
             self.fault(several[1], Fault.SEVERAL, "one annotation has several associations")
         if several and not chained:
             self.fault(several[1], Fault.UNCHAINED, "subdivisions have no PREVIOUS_ANNOTATION to order them")
-        for parent, group in groups.items() if chained else ():
+        if chained:
+            self._follow_chains(tier, groups)
+        return groups
+
+    def _follow_chains(self, tier: Tier, groups: Groups) -> None:
+        """Reorder the groups in which PREVIOUS_ANNOTATION does not agree with the order in the file."""
+        for parent, group in groups.items():
             previous = None
             for annotation in group:
                 if annotation.previous != previous:
                     groups[parent] = self._in_chain_order(tier, group)
                     break
                 previous = annotation.id if parent else None
-        return groups
 
     def _in_chain_order(self, tier: Tier, group: list[Annotation]) -> list[Annotation]:
         ids = {annotation.id for annotation in group}
@@ -140,6 +155,7 @@ class Tree:
         for annotation in group:
             following.setdefault(annotation.previous, []).append(annotation)
         ordered: dict[Annotation, None] = {}
+        # Chains start at those that follow no sibling. The others come last, in case they form a circle.
         for head in sorted(group, key=lambda annotation: annotation.previous in ids):
             pending = [head]
             while pending:

@@ -1,4 +1,13 @@
-"""From the XML of an ELAN file to the entries of its header."""
+"""From the XML of an ELAN file to the entries of its header.
+
+    <MEDIA_DESCRIPTOR MEDIA_URL="file:///talk.wav" MIME_TYPE="audio/x-wav"/>
+    <TIER TIER_ID="A" LINGUISTIC_TYPE_REF="speech" PARTICIPANT="Ana">
+
+    [media}file:///talk.wav{media]
+    [tier, type = speech, participant = Ana}A{tier]
+
+An attribute with the value that the writer would give it, such as this MIME_TYPE, is left out.
+"""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -6,12 +15,12 @@ from itertools import pairwise
 from lxml import etree
 
 from leag.base.names import nfc
-from leag.formats.eaf import names as spelling
+from leag.formats.eaf import names
 from leag.formats.eaf.header_entries import Entry
 from leag.formats.eaf.header_rules import breaches, dangling, declared_ids
 from leag.formats.eaf.hints import PROPERTY
 from leag.formats.eaf.languages import language_faults
-from leag.formats.eaf.names import Spelling
+from leag.formats.eaf.names import ElementKind
 from leag.formats.eaf.read.conventions import Conventions
 from leag.formats.eaf.read.parse import warn_of_text
 from leag.formats.eaf.records import Fault, RefLink, Tier
@@ -20,7 +29,15 @@ from leag.formats.shared.xml import XmlElement, attributes_of, line_of
 from leag.formats.shared.xml_tree import has_text
 from leag.model.parts import Pairs
 
-LAST_ID_PROPERTY = "lastUsedAnnotationId"
+
+def _is_multilingual_entry(element: XmlElement) -> bool:
+    """Whether it is a CV_ENTRY_ML whose attributes can share one entry with those of its first value."""
+    values = list(element)
+    if element.tag != names.ENTRY.tag or not values:
+        return False
+    if any(value.tag != names.VARIANT.tag or len(value) for value in values):
+        return False
+    return names.ENTRY_OWN.issuperset(element.keys()) and names.ENTRY_OWN.isdisjoint(values[0].keys())
 
 
 class HeaderReader:
@@ -44,10 +61,10 @@ class HeaderReader:
             self.report.warn(line_of(element), "eaf-rule", f"{cause}; it is kept as it is", element.tag)
         flags = [("ids", "kept")] if self.conventions.keep_ids else []
         flags += [("text-tiers", "chosen")] if self.conventions.chosen_text else []
-        if root.find(spelling.HEADER.tag) is None:
+        if root.find(names.HEADER.tag) is None:
             self.warn(root, "this file has no `HEADER`; it is kept as it is")
             flags.append(("header", "none"))
-        first = self.entry(spelling.DOCUMENT, root, "", flags)
+        first = self.entry(names.DOCUMENT, root, "", flags)
         # The version comes first, and is always there: it marks the comment as a header.
         pairs = (
             ("version", root.get("VERSION", "3.0")),
@@ -59,12 +76,12 @@ class HeaderReader:
             else Entry("xml-instruction", text, (("target", target),))
             for target, text in self.eaf.remarks
         ]
-        return [Entry(first.kind, "", pairs), *remarks, *self.section(root, spelling.IN_DOCUMENT)]
+        return [Entry(first.kind, "", pairs), *remarks, *self.section(root, names.IN_DOCUMENT)]
 
     def warn(self, element: XmlElement, message: str) -> None:
         self.report.warn(line_of(element), "eaf-rule", message)
 
-    def dangles(self, kind: Spelling, attributes: Pairs, line: int) -> bool:
+    def dangles(self, kind: ElementKind, attributes: Pairs, line: int) -> bool:
         if missing := dangling(kind, attributes, self.declared):
             effect = ", so ELAN will not open this file" if missing[0] == "type" else ""
             message = (
@@ -74,7 +91,7 @@ class HeaderReader:
             self.report.warn(line, "eaf-rule", message, (kind.kind, missing[0]))
         return missing is not None
 
-    def section(self, parent: XmlElement, kinds: tuple[Spelling, ...]) -> Iterator[Entry]:
+    def section(self, parent: XmlElement, kinds: tuple[ElementKind, ...]) -> Iterator[Entry]:
         ranks = {kind.tag: rank for rank, kind in enumerate(kinds)}
         known = [child for child in parent if child.tag in ranks]
         for earlier, later in pairwise(known):
@@ -91,15 +108,15 @@ class HeaderReader:
     def foreign(self, element: XmlElement, under: str) -> Entry:
         self.warn(element, f"EAF has no element `{element.tag}` here; it is kept as it is")
         text = etree.tostring(element, encoding="unicode", with_tail=False)
-        tail = [("tail", element.tail)] if element.tail and under in spelling.WITH_TEXT else []
+        tail = [("tail", element.tail)] if element.tail and under in names.WITH_TEXT else []
         return Entry("foreign", text, (("under", under), *tail))
 
-    def element(self, kind: Spelling, element: XmlElement) -> Iterator[Entry]:
+    def element(self, kind: ElementKind, element: XmlElement) -> Iterator[Entry]:
         text = element.get(kind.key, "") if kind.key else element.text or ""
-        if kind is spelling.HEADER:
+        if kind is names.HEADER:
             if (entry := self.entry(kind, element, "")).pairs:
                 yield entry
-            yield from self.section(element, spelling.IN_HEADER)
+            yield from self.section(element, names.IN_HEADER)
         elif kind.kind == "tier":
             yield from self.tier(kind, self.eaf.tiers[text])
         elif kind.kind == "vocabulary":
@@ -108,18 +125,18 @@ class HeaderReader:
         elif kind.kind == "link-set":
             yield self.entry(kind, element, text)
             yield from map(self.link, self.links_by_set.pop(text, ()))
-        elif kind.kind == "property" and element.get("NAME") in (LAST_ID_PROPERTY, PROPERTY):
+        elif kind.kind == "property" and element.get("NAME") in (names.LAST_ID_PROPERTY, PROPERTY):
             # These two are written anew, so what else they hold moves up a level.
             if len(element.attrib) > 1 or any((child.tail or "").strip() for child in element):
                 self.warn(element, "this `PROPERTY` has more than a name and a value; that is left out")
-            yield from (self.foreign(child, spelling.HEADER.tag) for child in element)
+            yield from (self.foreign(child, names.HEADER.tag) for child in element)
         elif kind.kind:
             yield self.entry(kind, element, text)
             yield from (self.foreign(child, element.tag) for child in element)
 
     def entry(
         self,
-        kind: Spelling,
+        kind: ElementKind,
         element: XmlElement,
         text: str,
         more: list[tuple[str, str]] | None = None,
@@ -127,21 +144,14 @@ class HeaderReader:
         attributes: dict[str, str] | None = None,
         faults: frozenset[Fault] = frozenset(),
     ) -> Entry:
+        """The entry for an element. `more` are attributes that only LeAG has."""
         attributes = attributes_of(element) if attributes is None else attributes
-        has_no_text = kind.kind != "tier" and (kind.key or kind in (spelling.DOCUMENT, spelling.HEADER))
+        has_no_text = kind.kind != "tier" and (kind.key or kind in (names.DOCUMENT, names.HEADER))
         if has_no_text and has_text(element):
             warn_of_text(element, self.report)
-        usual = spelling.defaults(kind.kind, text, attributes)
+        usual = names.defaults(kind.kind, text, attributes)
         pairs = [(kind.to_leag(k), v) for k, v in attributes.items() if k != kind.key and usual.get(k) != v]
-        required = (
-            kind.required.split()
-            + ([kind.key] if kind.key else [])
-            + (["VERSION"] * (kind is spelling.DOCUMENT))
-        )
-        absent = [name for name in dict.fromkeys([*usual, *required]) if name not in attributes]
-        for name in absent:
-            if name in required:
-                self.warn(element, f"this `{element.tag}` lacks its {name}; it is kept as it is")
+        absent = self.absent_attributes(kind, element, attributes, usual)
         pairs += more or []
         if absent:
             pairs.append(("without", " ".join(map(kind.to_leag, absent))))
@@ -156,7 +166,22 @@ class HeaderReader:
             pairs.append(("faults", " ".join(sorted(faults))))
         return Entry(kind.kind, text, tuple(pairs))
 
-    def tier(self, kind: Spelling, tier: Tier) -> Iterator[Entry]:
+    def absent_attributes(
+        self, kind: ElementKind, element: XmlElement, attributes: dict[str, str], usual: dict[str, str]
+    ) -> list[str]:
+        """Those that the element lacks and the writer would supply, unless the entry says `without`."""
+        required = kind.required.split()
+        if kind.key:
+            required.append(kind.key)
+        if kind is names.DOCUMENT:
+            required.append("VERSION")
+        absent = [name for name in dict.fromkeys([*usual, *required]) if name not in attributes]
+        for name in absent:
+            if name in required:
+                self.warn(element, f"this `{element.tag}` lacks its {name}; it is kept as it is")
+        return absent
+
+    def tier(self, kind: ElementKind, tier: Tier) -> Iterator[Entry]:
         references = self.conventions.references.get(tier)
         more = [
             ("name", tier.name if tier.name != nfc(tier.id) else None),
@@ -168,39 +193,38 @@ class HeaderReader:
         ]
         faults = set(tier.faults)
         for annotation in tier.annotations:
-            if annotation.extras and self.dangles(spelling.ANNOTATION, annotation.extras, annotation.line):
+            if annotation.extras and self.dangles(names.ANNOTATION, annotation.extras, annotation.line):
                 faults.add(Fault.DANGLING)
         stated = [(key, value) for key, value in more if value is not None]
         yield self.entry(kind, tier.element, tier.id, stated, faults=frozenset(faults))
-        for value, term in references.terms.items() if references else ():
-            yield Entry("term", value, tuple((spelling.ANNOTATION.to_leag(name), ref) for name, ref in term))
+        if references is None:
+            return
+        for value, term in references.terms.items():
+            yield Entry("term", value, tuple((names.ANNOTATION.to_leag(name), ref) for name, ref in term))
 
     def vocabulary(self, vocabulary: XmlElement) -> Iterator[Entry]:
-        multilingual, own = self.eaf.version >= (2, 8), spelling.ENTRY_OWN
+        """An entry states its `form` only if that is not the usual one in the file's version of EAF."""
+        multilingual = self.eaf.version >= (2, 8)
         for child in vocabulary:
             values = list(child)
-            is_entry = child.tag == spelling.ENTRY.tag and all(
-                v.tag == spelling.VARIANT.tag and not len(v) for v in values
-            )
-            if child.tag == spelling.DESCRIPTION.tag and not values:
-                yield self.entry(spelling.DESCRIPTION, child, child.text or "")
-            elif child.tag == spelling.PLAIN_ENTRY.tag and not values:
-                yield self.entry(
-                    spelling.PLAIN_ENTRY, child, child.text or "", [("form", "plain")] * multilingual
-                )
-            elif is_entry and values and own.issuperset(child.keys()) and own.isdisjoint(values[0].keys()):
+            if child.tag == names.DESCRIPTION.tag and not values:
+                yield self.entry(names.DESCRIPTION, child, child.text or "")
+            elif child.tag == names.PLAIN_ENTRY.tag and not values:
+                form = [("form", "plain")] if multilingual else []
+                yield self.entry(names.PLAIN_ENTRY, child, child.text or "", form)
+            elif _is_multilingual_entry(child):
                 if has_text(child):
                     warn_of_text(child, self.report)
                 attributes = attributes_of(child) | attributes_of(values[0])
                 form = [] if multilingual else [("form", "multilingual")]
-                yield self.entry(spelling.ENTRY, child, values[0].text or "", form, attributes=attributes)
-                yield from (self.entry(spelling.VARIANT, value, value.text or "") for value in values[1:])
+                yield self.entry(names.ENTRY, child, values[0].text or "", form, attributes=attributes)
+                yield from (self.entry(names.VARIANT, value, value.text or "") for value in values[1:])
             else:
                 yield self.foreign(child, vocabulary.tag)
 
     def link(self, link: RefLink) -> Entry:
         pairs = [("id", link.id), ("refs", " ".join(link.ends))]
-        pairs += [(spelling.LINK.to_leag(name), value) for name, value in link.extras]
+        pairs += [(names.LINK.to_leag(name), value) for name, value in link.extras]
         tree = self.conventions.tree
         if lost := [
             end

@@ -1,4 +1,11 @@
-"""Adds to a document what joins its annotations: links, voids, IDs and further fathers."""
+"""Adds to a document what joins its annotations: links, voids, IDs and further fathers.
+
+    <REF_LINK_SET LINK_SET_ID="s1" LINK_SET_NAME="coref">
+        <CROSS_REF_LINK REF_LINK_ID="r1" REF1="a2" REF2="a1"/>
+
+gives a link `coref`, with `id = r1`, from the start of the annotation a2 to a void `a1` at the start of a1.
+A REF_LINK that leag compiled has a hint, which gives the link its own place, attributes and void.
+"""
 
 from leag.base.names import nfc
 from leag.formats.eaf.hints import Mark
@@ -23,7 +30,8 @@ class LinkReader:
         self.voids: dict[Annotation, str] = {}
         self.has_ids = False
         self.natives = {link.key: link for link in conventions.native_links}
-        self.unclaimed = dict(self.natives)
+        self.unhinted = dict(self.natives)
+        """The REF_LINKs that no hint describes, such as those that were made in ELAN."""
         self.ref_ids = {link.id for link in conventions.eaf.links}
         hints = conventions.eaf.hints or {}
         marks = list(hints.get("marks", ()))
@@ -32,8 +40,8 @@ class LinkReader:
                 marks += [*hint.get("marks", ()), *([hint["link"]] if "link" in hint else [])]
         for mark in marks:
             if "to" in mark:
-                self.unclaimed.pop(self._key(mark), None)
-        for link in self.unclaimed.values():
+                self.unhinted.pop(self._key(mark), None)
+        for link in self.unhinted.values():
             conventions.linked |= {link.source, link.target}
 
     @staticmethod
@@ -76,8 +84,8 @@ class LinkReader:
             for mark in annotation.hint.get("marks", ()):
                 target = holder.attribute_body if mark.get("attribute") else holder
                 self._add_mark(mark, target or holder, (target or holder).start, annotation)
-        taken = all_ids(document) if self.unclaimed and self.has_ids else set()
-        for link in self.unclaimed.values():
+        taken = all_ids(document) if self.unhinted and self.has_ids else set()
+        for link in self.unhinted.values():
             self._add_native(link, taken)
 
     def _add_father(

@@ -1,4 +1,10 @@
-"""From XML to the records of an ELAN file."""
+"""From XML to the records of an ELAN file.
+
+    <ANNOTATION><REF_ANNOTATION ANNOTATION_ID="a2" ANNOTATION_REF="a1">
+        <ANNOTATION_VALUE>N</ANNOTATION_VALUE>
+
+becomes an `Annotation` with the `id` a2, the `ref` a1 and the `value` N, on its `Tier`.
+"""
 
 from collections.abc import Container
 from itertools import count
@@ -8,7 +14,7 @@ from lxml import etree
 
 from leag.base.runtime import MAX_DEPTH
 from leag.formats.eaf.hints import PROPERTY, load_hints
-from leag.formats.eaf.names import ANNOTATION, LINK, REF_WIRING, SLOT_WIRING
+from leag.formats.eaf.names import ANNOTATION, ANNOTATION_REFERENCES, LINK, SLOT_REFERENCES
 from leag.formats.eaf.records import Annotation, Eaf, RefLink, Slot, Tier, is_numbered_id, parents_first
 from leag.formats.shared.hint_reader import HintReader
 from leag.formats.shared.report import Report
@@ -151,8 +157,12 @@ def declared_tiers(root: XmlElement, report: Report) -> dict[str, Tier]:
 
 
 def _annotations(tier: Tier, slots: dict[str, Slot], report: Report) -> None:
-    """Most tiers hold nothing but wiring and values, which counting shows sooner than looking does."""
-    found, wiring_count = tier.annotations, 0
+    """Read a tier's annotations, on the assumption that they have only ids, references and values.
+
+    Nearly all do, and lxml counts a tier's elements and attributes far sooner than Python could look at
+    each. Only if the counts show something more is the tier gone through again.
+    """
+    found, structural_count = tier.annotations, 0
     for value in tier.element.iter("ANNOTATION_VALUE"):
         element: Any = value.getparent()
         # lxml finds an attribute sooner by a name in bytes.
@@ -166,12 +176,15 @@ def _annotations(tier: Tier, slots: dict[str, Slot], report: Report) -> None:
                 _align(annotation, element, slots, report)
         else:
             annotation.ref, annotation.previous = ref, element.get(b"PREVIOUS_ANNOTATION")
-        wiring_count += (2 if ref is None or annotation.previous is not None else 1) + (name is not None)
+        structural_count += 2 if ref is None or annotation.previous is not None else 1
+        if name is not None:
+            structural_count += 1
         found.append(annotation)
+    # Each is an ANNOTATION, the element of its kind, and an ANNOTATION_VALUE.
     if _ELEMENT_COUNT(tier.element) != 3 * len(found):
         _odd_annotations(tier, slots, report)
         return
-    if _ATTRIBUTE_COUNT(tier.element) != wiring_count:
+    if _ATTRIBUTE_COUNT(tier.element) != structural_count:
         _further_attributes(tier, slots, report)
     _leave_out_text(tier.element, "".join([annotation.value for annotation in found]), report)
 
@@ -180,16 +193,16 @@ def _further_attributes(tier: Tier, slots: dict[str, Slot], report: Report) -> N
     _leave_out_attributes(tier.element.xpath("*[@*] | */*/*[@*]"), (), report)
     for annotation, value in zip(tier.annotations, tier.element.iter("ANNOTATION_VALUE"), strict=True):
         element: Any = value.getparent()
-        if (
-            len(element.keys()) == 2 + (annotation.ref is None or annotation.previous is not None)
-            and annotation.id
-        ):
+        references = 2 if annotation.ref is None or annotation.previous is not None else 1
+        if annotation.id and len(element.keys()) == 1 + references:
             continue
         attributes = attributes_of(element)
-        annotation.extras = tuple([item for item in attributes.items() if item[0] not in ANNOTATION.wiring])
+        annotation.extras = tuple(
+            [item for item in attributes.items() if item[0] not in ANNOTATION.structural]
+        )
         if annotation.ref is not None and "TIME_SLOT_REF1" in attributes and element.tag == _ALIGNED:
             _align(annotation, element, slots, report)
-        unused = REF_WIRING if annotation.ref is None else SLOT_WIRING
+        unused = ANNOTATION_REFERENCES if annotation.ref is None else SLOT_REFERENCES
         if attributes.keys() & unused:
             _leave_out_attributes([element], attributes.keys() - set(unused), report)
 
@@ -243,7 +256,7 @@ def _link(element: XmlElement) -> RefLink:
     )
     link_set = element.getparent()
     assert link_set is not None
-    extras = tuple(item for item in attributes.items() if item[0] not in LINK.wiring)
+    extras = tuple(item for item in attributes.items() if item[0] not in LINK.structural)
     link_id = attributes.get("REF_LINK_ID", "")
     return RefLink(
         link_set.get("LINK_SET_ID", ""), link_id, is_group, ends, extras, element.text or "", line_of(element)

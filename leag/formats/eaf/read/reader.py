@@ -5,15 +5,15 @@ from functools import cache, partial
 from leag.base.diagnostics import Diagnostic
 from leag.base.names import nfc
 from leag.base.origins import LineOrigins
-from leag.formats.eaf.comment_tiers import make_comments
 from leag.formats.eaf.first_release import may_be_from_first_release
 from leag.formats.eaf.header_entries import Entry, follow_hint, to_comment
 from leag.formats.eaf.options import KEEP_IDS, TEXT_TIER
-from leag.formats.eaf.read.build import Assembler
+from leag.formats.eaf.read.build import DocumentBuilder
 from leag.formats.eaf.read.choose_text import choose_text_tiers, named_tiers, tops_with_text
 from leag.formats.eaf.read.close_calls import warn_of_close_calls
+from leag.formats.eaf.read.comment_tiers import make_comments
 from leag.formats.eaf.read.conventions import Conventions, default_names
-from leag.formats.eaf.read.find_parents import AmbiguousIdError, Tree
+from leag.formats.eaf.read.find_parents import AmbiguousIdError, AnnotationTree
 from leag.formats.eaf.read.header import HeaderReader
 from leag.formats.eaf.read.parse import hint_reader, parse_eaf
 from leag.formats.eaf.read.timeline import estimate_unaligned
@@ -27,16 +27,17 @@ from leag.model.document import Document
 from leag.model.parts import Comment
 
 
-def _conventions(
+def _analyse(
     data: bytes, name: str, options: ReadOptions, origins: LineOrigins
 ) -> tuple[Conventions, Report]:
+    """Parse a file, and decide how its tiers stand in LeAG."""
     report = Report(origins)
     root, _ = read_xml(data, name, options.encoding, origins)
     eaf = parse_eaf(root, report)
     hints = eaf.hints or {}
     estimate_unaligned(eaf)
     try:
-        tree = Tree(eaf, report)
+        tree = AnnotationTree(eaf, report)
     except AmbiguousIdError as error:
         raise report.refusal(error.line, "invalid-eaf", str(error)) from None
     chosen = named_tiers(eaf, options[TEXT_TIER], report)
@@ -55,19 +56,23 @@ def _conventions(
 
 
 def _attribute_lines(data: bytes, name: str, options: ReadOptions) -> dict[tuple[int, str], int]:
-    """The file is read again, so that a document need not hold on to its records."""
-    conventions, _ = _conventions(data, name, options, LineOrigins())
+    """The line of each attribute, by its owner's line and its name, for messages.
+
+    The file is read again when a message needs this, so that a document need not hold on to its records.
+    """
+    conventions, _ = _analyse(data, name, options, LineOrigins())
     owners = (annotation for tier in conventions.eaf.tiers.values() for annotation in tier.annotations)
     return {(a.line, b.tier.name): b.line for a in owners for b, _ in conventions.attribute_annotations(a)}
 
 
 def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
-    conventions, report = _conventions(data, name, options, origins := LineOrigins())
+    origins = LineOrigins()
+    conventions, report = _analyse(data, name, options, origins)
     origins.attribute_lines = cache(partial(_attribute_lines, data, name, options))
     notes_languages = conventions.eaf.hints is None and not may_be_from_first_release(data)
     entries = HeaderReader(conventions, report, notes_languages=notes_languages).entries()
     headers = _headers(conventions.eaf, entries, report)
-    document = Assembler(conventions, report).document(headers)
+    document = DocumentBuilder(conventions, report).document(headers)
     document.origins = origins
     conventions.eaf.release()
     return document, report.diagnostics
@@ -101,5 +106,6 @@ def _name_tiers(eaf: Eaf, chosen: dict[Tier, Tier]) -> None:
         hint = tier_hints.get(tier.id, {})
         tier.name, tier.form, tier.layer = nfc(hint.get("name", name)), hint.get("form"), hint.get("layer")
         tier.holds_values = tier.stereotype == SUBDIVISION and hint.get("values", False)
-    for tier in find_value_tiers(eaf) if eaf.hints is None else ():
-        tier.holds_values = True
+    if eaf.hints is None:
+        for tier in find_value_tiers(eaf):
+            tier.holds_values = True

@@ -1,4 +1,10 @@
-"""ELAN's rules for the times and slots of one tier, and which slots the LeAG must name to keep them."""
+"""ELAN's rules for the times and slots of one tier, and which slots the LeAG must name to keep them.
+
+<TIME_SLOT TIME_SLOT_ID="ts1" TIME_VALUE="0"/> <TIME_SLOT TIME_SLOT_ID="ts2"/>
+<ALIGNABLE_ANNOTATION TIME_SLOT_REF1="ts1" TIME_SLOT_REF2="ts2" …>
+
+[A, start = 0, end-slot = ts2}Yes.{A]
+"""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -8,6 +14,7 @@ from leag.formats.eaf.read.timeline import Groups, span, start_time
 from leag.formats.eaf.records import TIME_SUBDIVISION, Annotation, Fault, Slot, Tier
 
 Breach = tuple[Annotation, Fault, str]
+"""An annotation that breaks a rule, the rule, and the words for the warning."""
 
 
 def check_times(tier: Tier, aligned: list[Annotation], groups: Groups) -> Iterator[Breach]:
@@ -60,7 +67,7 @@ def _check_intervals(in_order: list[Annotation]) -> Iterator[Breach]:
 
 
 def _check_subdivisions(tier: Tier, groups: Groups) -> Iterator[Breach]:
-    """The writer shares slots where subdivisions meet at one time. Any other wiring needs named slots."""
+    """The writer shares slots where subdivisions meet at one time. Any other sharing needs named slots."""
     joints = [joint for parent, group in groups.items() if parent for joint in _joints(parent, group)]
     unshared = [(a, own) for a, own, other in joints if own is not other and own.written == other.written]
     for annotation, own, other in joints:
@@ -72,8 +79,13 @@ def _check_subdivisions(tier: Tier, groups: Groups) -> Iterator[Breach]:
         for annotation, own in unshared:
             own.named = True
             yield annotation, Fault.TIMES, "some subdivisions do not share their time slots"
+    _name_slots_shared_elsewhere(tier, {(a, own) for a, own, other in joints if own is other})
+    _name_slots_shared_across_parents(tier, groups)
+
+
+def _name_slots_shared_elsewhere(tier: Tier, explained: set[tuple[Annotation, Slot]]) -> None:
+    """Name the shared slots that are not `explained` as the joint with a sibling or with the parent."""
     assert tier.parent is not None
-    explained = {(annotation, own) for annotation, own, other in joints if own is other}
     starts = {a.start for a in tier.parent.annotations} | {a.end for a in tier.annotations}
     ends = {a.end for a in tier.parent.annotations}
     for annotation in tier.annotations:
@@ -81,6 +93,10 @@ def _check_subdivisions(tier: Tier, groups: Groups) -> Iterator[Breach]:
             is_explained = (annotation, slot) in explained and annotation.start is not annotation.end
             if slot and slot in others and not is_explained:
                 slot.named = True
+
+
+def _name_slots_shared_across_parents(tier: Tier, groups: Groups) -> None:
+    """Name the slot where a parent's first subdivision starts, if another ends there inside its parent."""
     inner_ends = {a.end for a in tier.annotations if not a.parent or a.end is not a.parent.end}
     for parent, group in groups.items():
         if parent and group[0].start and group[0].start in inner_ends:

@@ -1,4 +1,10 @@
-"""Where aligned annotations lie in time, and so which annotation of the parent tier each belongs to."""
+"""Where aligned annotations lie in time, and so which annotation of the parent tier each belongs to.
+
+tier A                       "Nets dry."  from 0 to 900
+tier w, included in A        "dry"        from 500 to 800
+
+[A, start = 0, end = 900}Nets [w in A, start = 500, end = 800}dry{w].{A]
+"""
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Mapping
@@ -47,7 +53,13 @@ def estimate_on_tier(tier: Tier, by_order: Callable[[], Mapping[Slot, float]]) -
         last = first + 1 if slot.estimate is None else slot.estimate
         for index, unaligned in enumerate(run, 1):
             unaligned.estimate = first + (last - first) * index / (len(run) + 1)
-    for start, end in reversed(spans if has_unaligned_starts else ()):
+    if has_unaligned_starts:
+        _estimate_starts(spans, by_order)
+
+
+def _estimate_starts(spans: list[tuple[Slot, Slot]], by_order: Callable[[], Mapping[Slot, float]]) -> None:
+    """A start that no aligned slot leads to lies just before its end."""
+    for start, end in reversed(spans):
         if start.estimate is not None:
             continue
         if end.estimate is None:

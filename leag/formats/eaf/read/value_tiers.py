@@ -1,6 +1,11 @@
 """Finds the subdivision tiers that describe their parents instead of dividing them.
 
-Glosses and tags are often kept on such a tier, so that a word may have two. They read best as attributes.
+Glosses and tags are often kept on such a tier, so that a word may have two. They read best as attributes:
+
+    tier w                           "perros"
+    tier gloss, a subdivision of w   "dog"  "PL"
+
+    [w, gloss = dog, gloss = PL}perros{w]
 """
 
 from leag.formats.eaf.records import SUBDIVISION, Annotation, Eaf, Tier

@@ -1,4 +1,7 @@
-"""Writes a hint wherever a reader would make something else of an annotation than the document has."""
+"""Writes a hint wherever a reader would make something else of an annotation than the document has.
+
+[s}la [w in s}la{w]{s]      "a2": {"at": 3, …}, since a reader would take the first "la" for the word
+"""
 
 from collections.abc import Sequence
 from itertools import groupby
@@ -7,13 +10,14 @@ from leag.formats.eaf.names import END, START
 from leag.formats.eaf.read.conventions import Conventions
 from leag.formats.eaf.records import Annotation
 from leag.formats.eaf.text_places import AT_END, Place, locate
-from leag.formats.eaf.write.plan import Planner
-from leag.formats.eaf.write.planned import Planned, line_at
+from leag.formats.eaf.write.plan.planned import Planned, line_at
+from leag.formats.eaf.write.plan.planner import Planner
 from leag.model.order import colour_keys
 from leag.model.parts import Layer, LinkInsert, Quote
 
 
 def _usual_layer(planned: Planned) -> str:
+    """The key of the layer in which a reader puts an annotation that has no hint."""
     tier = planned.annotation.tier
     return "" if tier.parent and planned.parent and planned.parent.tier is None else tier.default_layer
 
@@ -22,19 +26,20 @@ def layer_keys(father: Planned) -> dict[Layer, str]:
     """A key for each layer: the one that its annotations' tier implies, unless a sibling layer has that."""
     if not (father.holder and father.holder.layers):
         return {}
-    wishes: dict[Layer | None, str] = {}
+    preferred: dict[Layer | None, str] = {}
     groups = father.groups
-    for tier in sorted(groups, key=lambda tier: not tier.is_declared) if len(groups) > 1 else groups:
+    declared_first = sorted(groups, key=lambda tier: not tier.is_declared) if len(groups) > 1 else groups
+    for tier in declared_first:
         for child in groups[tier]:
             if child.layer and child.form != "bare":
-                wishes.setdefault(child.layer, _usual_layer(child))
+                preferred.setdefault(child.layer, _usual_layer(child))
                 break
-    if len(father.holder.layers) == 1 and (only := father.holder.layers[0]) in wishes:
-        return {only: wishes[only]}
+    if len(father.holder.layers) == 1 and (only := father.holder.layers[0]) in preferred:
+        return {only: preferred[only]}
     colours = colour_keys(father.holder)
     keys: dict[str, Layer] = {}
-    for layer in sorted(colours, key=lambda layer: layer not in wishes):
-        key = wishes.get(layer, colours[layer])
+    for layer in sorted(colours, key=lambda layer: layer not in preferred):
+        key = preferred.get(layer, colours[layer])
         while key in keys:
             key += "+"
         keys[key] = layer
@@ -42,6 +47,7 @@ def layer_keys(father: Planned) -> dict[Layer, str]:
 
 
 def _hint_order(usual: list[Annotation], wanted: Sequence[Planned]) -> None:
+    """Each annotation that a reader would put too early names the one that it follows."""
     if usual == [planned.annotation for planned in wanted]:
         return
     ranks = {annotation: rank for rank, annotation in enumerate(usual)}
@@ -61,14 +67,9 @@ def hint_annotations(planner: Planner, planned: list[Planned], conventions: Conv
         _hint_layers(group, keys)
     _hint_tops(planner, conventions)
     for one in planned:
-        annotation, member = one.annotation, one.member
-        if one.form is not None and one.form != annotation.tier.form:
-            one.hint["form"] = one.form
-        if member and (member.start_id is not None or member.end_id is not None):
-            one.hint["ids"] = (member.start_id, None if isinstance(member, LinkInsert) else member.end_id)
-        if one.form and isinstance(member, Quote):
-            one.hint["quoted"] = (member.first, member.last)
-        usual = conventions.default_own_pairs(annotation)
+        if one.form or one.member:
+            _hint_form_and_ids(one)
+        usual = conventions.default_own_pairs(one.annotation)
         if (usual or one.own) and usual != tuple(one.own.items()):
             _hint_own(one, dict(usual))
             one.items = one.items or list(one.own)
@@ -81,7 +82,18 @@ def hint_annotations(planner: Planner, planned: list[Planned], conventions: Conv
     return keys
 
 
+def _hint_form_and_ids(planned: Planned) -> None:
+    member = planned.member
+    if planned.form is not None and planned.form != planned.annotation.tier.form:
+        planned.hint["form"] = planned.form
+    if member and (member.start_id is not None or member.end_id is not None):
+        planned.hint["ids"] = (member.start_id, None if isinstance(member, LinkInsert) else member.end_id)
+    if planned.form and isinstance(member, Quote):
+        planned.hint["quoted"] = (member.first, member.last)
+
+
 def _hint_tops(planner: Planner, conventions: Conventions) -> None:
+    """The order of the lines, and the place of each other top annotation over their text."""
     lines = planner.lines
     in_flow = {line.annotation for line in lines}
     _hint_order([annotation for annotation in conventions.tree.tops if annotation in in_flow], lines)

@@ -1,4 +1,10 @@
-"""From the entries of a header to the XML that declares tiers, types, vocabularies and the rest."""
+"""From the entries of a header to the XML that declares tiers, types, vocabularies and the rest.
+
+[type, stereotype = Symbolic_Association}note{type]
+
+<LINGUISTIC_TYPE LINGUISTIC_TYPE_ID="note" CONSTRAINTS="Symbolic_Association" TIME_ALIGNABLE="false" …/>
+<CONSTRAINT STEREOTYPE="Symbolic_Association" …/>
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -7,12 +13,12 @@ from lxml import etree
 
 from leag.base.diagnostics import LeagError
 from leag.base.names import did_you_mean, nfc
-from leag.formats.eaf import names as spelling
+from leag.formats.eaf import names
 from leag.formats.eaf.header_entries import Entry
 from leag.formats.eaf.header_rules import XML_ID_KINDS, breaches, dangling, declared_ids
 from leag.formats.eaf.hints import PROPERTY
 from leag.formats.eaf.languages import UNDETERMINED
-from leag.formats.eaf.names import Spelling
+from leag.formats.eaf.names import ElementKind
 from leag.formats.eaf.records import ASSOCIATION, INCLUDED, SUBDIVISION, TIME_SUBDIVISION, Eaf, Fault, RefLink
 from leag.formats.shared.report import Report
 from leag.formats.shared.stored import digest
@@ -32,11 +38,13 @@ _CONSTRAINTS = {
     TIME_SUBDIVISION: "The parts of a parent annotation, filling its time without gaps",
     INCLUDED: "Annotations with their own times, inside a parent annotation",
 }
+# The attributes of entries that only LeAG has.
 _NOT_XML = {
-    spelling.HEADER_NAME: ("ids", "text-tiers", "header"),
+    names.HEADER_NAME: ("ids", "text-tiers", "header"),
     "tier": ("name", "text", "as", "form", "layer", "cve-refs"),
     "entry": ("form",),
 }
+# An entry of these kinds is a part of the last entry of another kind.
 _OWNERS = {"description": "vocabulary", "entry": "vocabulary", "variant": "entry", "term": "tier"}
 _OWNERS |= {"cross-link": "link-set", "group-link": "link-set"}
 _DECLARED_ON_DEMAND = ("type", "locale", "language")
@@ -56,6 +64,14 @@ def faults_of(entry: Entry) -> set[Fault]:
     return {fault for fault in Fault if fault in listed.split()} if listed else set()
 
 
+def _move_to_entry(value: XmlElement) -> None:
+    """An `entry` is written as a CVE_VALUE, but some of its attributes belong to the CV_ENTRY_ML round it."""
+    for name, text in attributes_of(value).items():
+        if name in names.ENTRY_OWN:
+            del value.attrib[name]
+            next(value.iterancestors()).set(name, text)
+
+
 class HeaderWriter:
     """`is_timed` says whether the annotations of a name state times."""
 
@@ -63,16 +79,14 @@ class HeaderWriter:
         self.report = report
         self.is_timed = is_timed
         self.first = entries[0]
-        root = etree.Element(
-            spelling.DOCUMENT.tag, nsmap={"xsi": "http://www.w3.org/2001/XMLSchema-instance"}
-        )
+        root = etree.Element(names.DOCUMENT.tag, nsmap={"xsi": "http://www.w3.org/2001/XMLSchema-instance"})
         self.eaf = Eaf(root)
-        self.header = etree.SubElement(root, spelling.HEADER.tag)
+        self.header = etree.SubElement(root, names.HEADER.tag)
         self.time_order = etree.SubElement(root, "TIME_ORDER")
         self.declarations: dict[str, Declaration] = {}
         self.link_entries: dict[RefLink, Entry] = {}
         self.last: dict[str, XmlElement] = {}
-        self.written: list[tuple[Entry, Spelling, XmlElement]] = []
+        self.written: list[tuple[Entry, ElementKind, XmlElement]] = []
         self.origins: dict[XmlElement, int] = {}
         self.reserved: set[str] = set()
         """What an imported header names and lacks. Nothing that is made may take such a name."""
@@ -81,11 +95,11 @@ class HeaderWriter:
         self.verbatim: dict[XmlElement, None] = {}
         """Elements whose content must not be indented."""
         self.prolog: list[bytes] = []
-        self._last_by_tag: dict[str | None, XmlElement] = {spelling.HEADER.tag: self.header}
+        self._last_by_tag: dict[str | None, XmlElement] = {names.HEADER.tag: self.header}
         self._supplied: dict[object, str] = {}
         """The linguistic type for each stereotype, and the language for each vocabulary, once chosen."""
-        self.fill(root, spelling.DOCUMENT, self.first)
-        self.fill(self.header, spelling.HEADER, Entry("header", "", ()))
+        self.fill(root, names.DOCUMENT, self.first)
+        self.fill(self.header, names.HEADER, Entry("header", "", ()))
         self.extend(entries[1:])
         for element, cause in breaches(self.eaf):
             report.warn(self.origins.get(element, self.first.origin), "eaf-rule", cause, element.tag)
@@ -108,7 +122,8 @@ class HeaderWriter:
                 origin, "illegal-character", f"XML cannot hold the character {character}"
             )
 
-    def fill(self, element: XmlElement, kind: Spelling, entry: Entry) -> XmlElement:
+    def fill(self, element: XmlElement, kind: ElementKind, entry: Entry) -> XmlElement:
+        """Give an element the text and the attributes of its entry, and the usual ones besides."""
         self.require_legal(entry.text + "".join(key + value for key, value in entry.pairs), entry.origin)
         attributes = {}
         for key, value in entry.pairs:
@@ -120,9 +135,7 @@ class HeaderWriter:
                     entry, f"`{entry.kind}` has no attribute `{key}`{did_you_mean(key, known)}"
                 )
         attributes |= {
-            k: v
-            for k, v in spelling.defaults(kind.kind, entry.text, attributes).items()
-            if k not in attributes
+            k: v for k, v in names.defaults(kind.kind, entry.text, attributes).items() if k not in attributes
         }
         if kind.key:
             attributes[kind.key] = entry.text
@@ -141,9 +154,9 @@ class HeaderWriter:
         return element
 
     def add(self, entry: Entry) -> None:
-        kind, root = spelling.BY_KIND.get(entry.kind), self.eaf.root
+        kind, root = names.BY_KIND.get(entry.kind), self.eaf.root
         if kind is None and entry.kind not in _OTHER_KINDS:
-            guess = did_you_mean(entry.kind, [*spelling.BY_KIND, *_OTHER_KINDS])
+            guess = did_you_mean(entry.kind, [*names.BY_KIND, *_OTHER_KINDS])
             raise self.refusal(entry, f"an ELAN header has no `{entry.kind}`{guess}")
         owner = self.last.get(_OWNERS[entry.kind]) if entry.kind in _OWNERS else root
         if owner is None:
@@ -152,16 +165,16 @@ class HeaderWriter:
             )
         if kind is None:
             self.add_other(entry, owner)
-        elif kind is spelling.HEADER:
+        elif kind is names.HEADER:
             self.fill(self.header, kind, entry)
-        elif kind is spelling.ENTRY:
+        elif kind is names.ENTRY:
             self.add_vocabulary_entry(entry, owner)
         elif entry.kind == "property" and entry.get("name") == PROPERTY:
             raise self.refusal(
                 entry, f"the property `{PROPERTY}` is written by leag itself; choose another name"
             )
         else:
-            element = etree.SubElement(self.header if kind in spelling.IN_HEADER else owner, kind.tag)
+            element = etree.SubElement(self.header if kind in names.IN_HEADER else owner, kind.tag)
             self.last[entry.kind] = self.fill(element, kind, entry)
             if owner is root:
                 self._last_by_tag[kind.tag] = element
@@ -175,10 +188,10 @@ class HeaderWriter:
         form = entry.get("form") or ("multilingual" if self.eaf.version >= (2, 8) else "plain")
         if form == "plain":
             self.last.pop("entry", None)
-            self.fill(etree.SubElement(vocabulary, spelling.PLAIN_ENTRY.tag), spelling.PLAIN_ENTRY, entry)
+            self.fill(etree.SubElement(vocabulary, names.PLAIN_ENTRY.tag), names.PLAIN_ENTRY, entry)
             return
-        element = self.last["entry"] = etree.SubElement(vocabulary, spelling.ENTRY.tag)
-        self.fill(etree.SubElement(element, spelling.VARIANT.tag), spelling.ENTRY, entry)
+        element = self.last["entry"] = etree.SubElement(vocabulary, names.ENTRY.tag)
+        self.fill(etree.SubElement(element, names.VARIANT.tag), names.ENTRY, entry)
 
     def add_other(self, entry: Entry, owner: XmlElement) -> None:
         self.require_legal(entry.text + "".join(key + value for key, value in entry.pairs), entry.origin)
@@ -196,7 +209,7 @@ class HeaderWriter:
             ends = (entry.get("refs") or "").split(None if is_group else " ")
             if not is_group and len(ends) != 2:
                 raise self.refusal(entry, "a `cross-link` has two ids in `refs`")
-            extras = tuple((name, value) for key, value in entry.pairs if (name := spelling.LINK.to_xml(key)))
+            extras = tuple((name, value) for key, value in entry.pairs if (name := names.LINK.to_xml(key)))
             link = RefLink(
                 owner.get("LINK_SET_ID", ""), entry.get("id") or "", is_group, ends, extras, entry.text
             )
@@ -207,16 +220,29 @@ class HeaderWriter:
         root = self.eaf.root
         parent = self._last_by_tag.get(entry.get("under"), root)
         element = etree.fromstring(entry.text, etree.XMLParser(resolve_entities=False, no_network=True))
-        if parent is root and element.tag in (kind.tag for kind in spelling.IN_DOCUMENT):
+        if parent is root and element.tag in (kind.tag for kind in names.IN_DOCUMENT):
             raise self.refusal(entry, f"`{element.tag}` is EAF's own, so it is written as an entry")
         element.tail = entry.get("tail")
-        if element.tail and parent.tag not in spelling.WITH_TEXT:
+        if element.tail and parent.tag not in names.WITH_TEXT:
             raise self.refusal(entry, f"`{parent.tag}` has no text, so nothing under it has a `tail`")
         parent.append(element)
-        self.verbatim[parent if parent.tag in spelling.WITH_TEXT else element] = None
+        self.verbatim[parent if parent.tag in names.WITH_TEXT else element] = None
 
     def complete(self) -> None:
         """Supply what an entry written by hand may leave out, and refuse what names nothing."""
+        self.supply_required()
+        self.declared = declared_ids(self.eaf.root)
+        for entry, kind, element in self.written:
+            if Fault.DANGLING not in faults_of(entry):
+                self.declare_missing(entry, kind, element)
+        self.declared = declared_ids(self.eaf.root)
+        for entry, kind, element in self.written:
+            self.check_references(entry, kind, element)
+            if kind is names.ENTRY:
+                _move_to_entry(element)
+
+    def supply_required(self) -> None:
+        """Give each element the attributes that EAF requires, and each stereotype its CONSTRAINT."""
         stereotypes: dict[str, None] = {}
         for entry, kind, element in self.written:
             absent = (entry.get("without") or "").split()
@@ -228,25 +254,23 @@ class HeaderWriter:
                 stereotypes[stereotype] = None
         for stereotype in stereotypes:
             self.declare_constraint(stereotype)
-        self.declared = declared_ids(self.eaf.root)
-        for entry, kind, element in self.written:
-            if Fault.DANGLING not in faults_of(entry):
-                self.declare_missing(entry, kind, element)
-        self.declared = declared_ids(self.eaf.root)
-        for entry, kind, element in self.written:
-            missing = dangling(kind, tuple(attributes_of(element).items()), self.declared)
-            if missing and Fault.DANGLING in faults_of(entry):
-                self.reserved.update(element.get(name, "") for name in kind.references)
-            elif missing:
-                known = [*self.declared[missing[0]], *(_CONSTRAINTS if missing[0] == "constraint" else ())]
-                advice = did_you_mean(missing[1], known) or ". Add it, or delete the attribute that names it"
-                raise self.refusal(entry, f"the header has no {missing[0]} `{missing[1]}`{advice}")
-            for name, value in attributes_of(element).items() if kind is spelling.ENTRY else ():
-                if name in spelling.ENTRY_OWN:
-                    del element.attrib[name]
-                    next(element.iterancestors()).set(name, value)
 
-    def declare_missing(self, entry: Entry, kind: Spelling, element: XmlElement) -> None:
+    def check_references(self, entry: Entry, kind: ElementKind, element: XmlElement) -> None:
+        """Refuse an entry that names what the header lacks, unless it was imported so."""
+        missing = dangling(kind, tuple(attributes_of(element).items()), self.declared)
+        if missing is None:
+            return
+        if Fault.DANGLING in faults_of(entry):
+            self.reserved.update(element.get(name, "") for name in kind.references)
+            return
+        target, name = missing
+        known = list(self.declared[target])
+        if target == "constraint":
+            known += _CONSTRAINTS
+        advice = did_you_mean(name, known) or ". Add it, or delete the attribute that names it"
+        raise self.refusal(entry, f"the header has no {target} `{name}`{advice}")
+
+    def declare_missing(self, entry: Entry, kind: ElementKind, element: XmlElement) -> None:
         """Declare the type, locale or language that an entry names. For those, an id is all that it takes."""
         for attribute, target in kind.references.items():
             name = element.get(attribute)
@@ -258,7 +282,7 @@ class HeaderWriter:
             if target == "type":
                 self.declare_type_of_tier(entry, element, name)
             else:
-                declaration = spelling.BY_KIND[target]
+                declaration = names.BY_KIND[target]
                 etree.SubElement(self.eaf.root, declaration.tag, {declaration.key or "": name})
                 self.declared[target].add(name)
 
@@ -270,6 +294,7 @@ class HeaderWriter:
         tier.set("LINGUISTIC_TYPE_REF", self.type_for(stereotype, name))
 
     def supply(self, name: str, entry: Entry, element: XmlElement) -> str:
+        """A value for a required XML attribute that an entry leaves out."""
         if name == "LINGUISTIC_TYPE_REF":
             stereotype = SUBDIVISION if entry.get("parent") else None
             if stereotype not in self._supplied:
@@ -280,7 +305,7 @@ class HeaderWriter:
         if name != "LANG_REF":
             raise self.refusal(
                 entry,
-                f"this `{entry.kind}` needs the attribute `{spelling.BY_KIND[entry.kind].to_leag(name)}`",
+                f"this `{entry.kind}` needs the attribute `{names.BY_KIND[entry.kind].to_leag(name)}`",
             )
         vocabulary = next(element.iterancestors("CONTROLLED_VOCABULARY"))
         if vocabulary not in self._supplied:
@@ -314,7 +339,7 @@ class HeaderWriter:
                 return name
             name += "-leag"
         attributes = {"CONSTRAINTS": stereotype} if stereotype else {}
-        attributes |= {**spelling.defaults("type", name, attributes), "LINGUISTIC_TYPE_ID": name}
+        attributes |= {**names.defaults("type", name, attributes), "LINGUISTIC_TYPE_ID": name}
         etree.SubElement(self.eaf.root, "LINGUISTIC_TYPE", attributes)
         if stereotype:
             self.declare_constraint(stereotype)
@@ -343,6 +368,6 @@ class HeaderWriter:
         return self.first.get("header") == "none" and is_untouched
 
     def put_in_order(self) -> None:
-        for parent, kinds in ((self.eaf.root, spelling.IN_DOCUMENT), (self.header, spelling.IN_HEADER)):
+        for parent, kinds in ((self.eaf.root, names.IN_DOCUMENT), (self.header, names.IN_HEADER)):
             ranks = {kind.tag: rank for rank, kind in enumerate(kinds)}
             parent[:] = sorted(parent, key=lambda child, ranks=ranks: ranks.get(child.tag, len(ranks)))  # type: ignore[misc]

@@ -1,21 +1,27 @@
-"""Puts planned annotations on their tiers, and gives them ids and references."""
+"""Puts planned annotations on their tiers, and gives them ids and references.
+
+[A, start = 0, end = 900}[w in A}Nets{w] [w in A}dry{w].{A]
+
+<REF_ANNOTATION ANNOTATION_ID="a2" ANNOTATION_REF="a1">
+<REF_ANNOTATION ANNOTATION_ID="a3" ANNOTATION_REF="a1" PREVIOUS_ANNOTATION="a2">
+"""
 
 import re
 from collections.abc import Iterator
 from itertools import count, filterfalse
 
-from leag.formats.eaf import names as spelling
+from leag.formats.eaf import names
 from leag.formats.eaf.header_rules import dangling
 from leag.formats.eaf.names import ANNOTATION
 from leag.formats.eaf.records import Fault, Tier, is_numbered_id
 from leag.formats.eaf.write.header import HeaderWriter
-from leag.formats.eaf.write.planned import Planned
-from leag.formats.eaf.write.tier_table import TierTable
+from leag.formats.eaf.write.plan.planned import Planned
+from leag.formats.eaf.write.plan.tier_table import TierTable
 from leag.formats.shared.report import Report
 from leag.formats.shared.xml import is_xml_id
 
 _SLOT_ID = re.compile(r"ts[0-9]+")
-_TIMES = frozenset({spelling.START, spelling.END})
+_TIMES = frozenset({names.START, names.END})
 
 
 def by_tier(root: Planned, tiers: list[Tier]) -> dict[Tier, list[Planned]]:
@@ -32,48 +38,45 @@ def by_tier(root: Planned, tiers: list[Tier]) -> dict[Tier, list[Planned]]:
 
 def give_ids(
     planned: list[Planned],
-    wishes: dict[Planned, str],
+    preferred: dict[Planned, str],
     taken: set[str],
     header: HeaderWriter,
     *,
     may_repeat: bool,
 ) -> None:
-    """Ids that the LeAG states come first, then `wishes`, and the rest are numbered. What named nothing in an
-    imported file must not come to name something."""
-    particular = [one for one in planned if one.own and not one.own.keys() <= _TIMES]
-    named = header.link_ends(dangling=False)
-    for one in particular:
-        stated, is_kept = (
-            one.own.get(spelling.ANNOTATION_ID),
-            may_repeat and Fault.IDS in one.annotation.tier.faults,
-        )
-        if stated is not None and (
-            is_kept or (stated not in taken and (stated in named or is_xml_id(stated)))
-        ):
+    """Ids that the LeAG states come first, then the `preferred` ones, and the rest are numbered."""
+    stating = [one for one in planned if one.own and not one.own.keys() <= _TIMES]
+    _give_stated_ids(stating, taken, header.link_ends(dangling=False), may_repeat=may_repeat)
+    # A reference that named nothing in an imported file must not come to name something.
+    taken |= header.link_ends(dangling=True)
+    for one in stating:
+        taken.update(one.own[key] for key in (names.MISSING_PARENT, names.PREVIOUS) if key in one.own)
+    for one, name in preferred.items():
+        is_usable = name not in taken and is_numbered_id(name) and not _SLOT_ID.fullmatch(name)
+        if is_usable and not one.annotation.id:
+            one.annotation.id = name
+            taken.add(name)
+    free = filterfalse(taken.__contains__, map("a{}".format, count(1)))
+    for one in planned:
+        if not one.annotation.id:
+            name = one.annotation.id = next(free)
+            taken.add(name)
+
+
+def _give_stated_ids(planned: list[Planned], taken: set[str], linked: set[str], *, may_repeat: bool) -> None:
+    """An id that XML forbids is kept only if a link of the header names it, or the file was imported so."""
+    for one in planned:
+        stated = one.own.get(names.ANNOTATION_ID)
+        if stated is None:
+            continue
+        was_imported_so = may_repeat and Fault.IDS in one.annotation.tier.faults
+        if was_imported_so or (stated not in taken and (stated in linked or is_xml_id(stated))):
             one.annotation.id = stated
             taken.add(stated)
-    taken |= header.link_ends(dangling=True)
-    taken |= {
-        one.own[k] for one in particular for k in (spelling.MISSING_PARENT, spelling.PREVIOUS) if k in one.own
-    }
-    for one, wish in wishes.items():
-        if (
-            not one.annotation.id
-            and wish not in taken
-            and is_numbered_id(wish)
-            and not _SLOT_ID.fullmatch(wish)
-        ):
-            one.annotation.id = wish
-            taken.add(wish)
-    free = filterfalse(taken.__contains__, map("a{}".format, count(1)))
-    for annotation, name in zip(
-        [one.annotation for one in planned if not one.annotation.id], free, strict=False
-    ):
-        annotation.id = name
-        taken.add(name)
 
 
-def wire_references(tier: Tier, planned: list[Planned], table: TierTable, report: Report) -> None:
+def set_references(tier: Tier, planned: list[Planned], table: TierTable, report: Report) -> None:
+    """Give a tier's annotations their ANNOTATION_REF, PREVIOUS_ANNOTATION, CVE_REF and the like."""
     references = table.references.get(tier)
     is_chained, has_odd_chains = Fault.UNCHAINED not in tier.faults, Fault.CHAINS in tier.faults
     before: Planned | None = None
@@ -81,9 +84,9 @@ def wire_references(tier: Tier, planned: list[Planned], table: TierTable, report
         annotation, own, parent = one.annotation, one.own, one.parent
         assert parent is not None
         if one.timing is None:
-            annotation.ref = parent.annotation.id if parent.tier else own[spelling.MISSING_PARENT]
-            if has_odd_chains and spelling.PREVIOUS in own:
-                annotation.previous = own[spelling.PREVIOUS] or None
+            annotation.ref = parent.annotation.id if parent.tier else own[names.MISSING_PARENT]
+            if has_odd_chains and names.PREVIOUS in own:
+                annotation.previous = own[names.PREVIOUS] or None
             elif is_chained and before and before.parent is parent and parent.tier and before.timing is None:
                 annotation.previous = before.annotation.id
         before = one

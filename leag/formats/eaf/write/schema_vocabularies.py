@@ -1,10 +1,16 @@
-"""Gives tiers the closed vocabularies of the document's schema."""
+"""Gives tiers the closed vocabularies of the document's schema.
+
+If the schema allows only N and V for `pos`, the tier `pos` gets a type that is declared as if by:
+
+    [vocabulary}pos{vocabulary] [entry}N{entry] [entry}V{entry]
+    [type, stereotype = Symbolic_Association, vocabulary = pos}pos-values{type]
+"""
 
 from collections.abc import Callable, Sequence
 
 from leag.formats.eaf.header_entries import Entry
 from leag.formats.eaf.vocabulary import References, vocabulary_entries
-from leag.formats.eaf.write.tier_table import TierTable
+from leag.formats.eaf.write.plan.tier_table import TierTable
 from leag.formats.shared.xml import illegal_character
 
 

@@ -1,4 +1,8 @@
-"""From the records of an ELAN file to its bytes."""
+"""From the records of an ELAN file to its bytes.
+
+Slots and annotations are nearly all of a file, and as strings they are written three times as fast as by
+lxml. So lxml writes the rest, with a stand-in element in TIME_ORDER and each TIER, which their rows replace.
+"""
 
 import os
 import re
@@ -9,7 +13,7 @@ from lxml import etree
 
 from leag.formats.eaf.first_release import unlike_first_release
 from leag.formats.eaf.hints import PROPERTY, FileHints, dump_hints
-from leag.formats.eaf.read.header import LAST_ID_PROPERTY
+from leag.formats.eaf.names import LAST_ID_PROPERTY
 from leag.formats.eaf.records import Annotation, RefLink, Slot
 from leag.formats.eaf.write.header import HeaderWriter
 from leag.formats.shared.xml import XmlElement, escape_attribute, escape_text, to_bytes
@@ -21,7 +25,6 @@ _ID_NUMBER = re.compile(r"^.([0-9]{1,18})$", re.MULTILINE)
 
 def serialise(header: HeaderWriter, hints: FileHints) -> bytes:
     eaf = header.eaf
-    # Slots and annotations are nearly all of a file, and as strings they are written three times as fast.
     rows = {header.time_order: list(map(_slot, eaf.slots))}
     rows |= {tier.element: list(map(_annotation, tier.annotations)) for tier in eaf.tiers.values()}
     ids = "\n".join([annotation.id for tier in eaf.tiers.values() for annotation in tier.annotations])
@@ -37,16 +40,21 @@ def serialise(header: HeaderWriter, hints: FileHints) -> bytes:
     if hints:
         etree.SubElement(header.header, "PROPERTY", NAME=PROPERTY).text = dump_hints(hints)
     header.put_in_order()
-    as_written = [deepcopy(element) for element in header.verbatim]
-    etree.indent(eaf.root, "    ")
-    for indented, original in zip(header.verbatim, as_written, strict=True):
-        indented.text, indented[:] = original.text, list(original)
+    _indent(header)
     blocks = ["\n        ".join(rows[element]).encode() for element in eaf.root if rows.get(element)]
     declaration, _, body = to_bytes(eaf.root).partition(b"\n")
     if header.with_language_faults:
         body = unlike_first_release(body)
     frame = b"\n".join([declaration, *header.prolog, body]).split(f"<{stand_in}/>".encode())
     return b"".join(piece for pair in zip(frame, [*blocks, b""], strict=True) for piece in pair)
+
+
+def _indent(header: HeaderWriter) -> None:
+    """Indent the file, but for the foreign elements, in which white space may be text."""
+    as_written = [deepcopy(element) for element in header.verbatim]
+    etree.indent(header.eaf.root, "    ")
+    for indented, original in zip(header.verbatim, as_written, strict=True):
+        indented.text, indented[:] = original.text, list(original)
 
 
 def _slot(slot: Slot) -> str:
@@ -65,15 +73,15 @@ def _annotation(annotation: Annotation) -> str:
         value = escape_text(value)
     if annotation.start and annotation.end:
         tag = "ALIGNABLE_ANNOTATION"
-        wiring = f'TIME_SLOT_REF1="{annotation.start.id}" TIME_SLOT_REF2="{annotation.end.id}"'
+        attributes = f'TIME_SLOT_REF1="{annotation.start.id}" TIME_SLOT_REF2="{annotation.end.id}"'
     else:
-        tag, wiring = "REF_ANNOTATION", f'ANNOTATION_REF="{ref}"'
+        tag, attributes = "REF_ANNOTATION", f'ANNOTATION_REF="{ref}"'
         if previous is not None:
-            wiring += f' PREVIOUS_ANNOTATION="{previous}"'
+            attributes += f' PREVIOUS_ANNOTATION="{previous}"'
     if annotation.extras:
-        wiring += _attributes(annotation.extras)
+        attributes += _attributes(annotation.extras)
     return (
-        f'<ANNOTATION>\n            <{tag} ANNOTATION_ID="{name}" {wiring}>\n'
+        f'<ANNOTATION>\n            <{tag} ANNOTATION_ID="{name}" {attributes}>\n'
         f"                <ANNOTATION_VALUE>{value}</ANNOTATION_VALUE>\n"
         f"            </{tag}>\n        </ANNOTATION>"
     )
@@ -81,8 +89,9 @@ def _annotation(annotation: Annotation) -> str:
 
 @lru_cache(maxsize=4096)
 def _attributes(extras: Pairs) -> str:
-    """lxml declares whatever namespaces they need."""
-    return etree.tostring(etree.Element("a", dict(extras)), encoding="unicode")[2:-2]
+    """Attributes as they stand in a tag. lxml spells them, so that it declares the namespaces they need."""
+    element = etree.tostring(etree.Element("a", dict(extras)), encoding="unicode")
+    return element.removeprefix("<a").removesuffix("/>")
 
 
 def _link(link_set: XmlElement, link: RefLink) -> None:

@@ -10,8 +10,8 @@ from leag.base.names import did_you_mean
 from leag.formats.eaf.names import ANNOTATION
 from leag.formats.eaf.records import Tier
 from leag.formats.eaf.vocabulary import References
-from leag.formats.eaf.write.planned import Planned
-from leag.formats.eaf.write.tier_table import TierTable
+from leag.formats.eaf.write.plan.planned import Planned
+from leag.formats.eaf.write.plan.tier_table import TierTable
 from leag.formats.shared.report import Report
 from leag.formats.shared.xml import XmlElement
 

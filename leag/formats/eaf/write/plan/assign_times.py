@@ -1,4 +1,9 @@
-"""Gives times to the children of one annotation: within their parent's, and with no overlap on a tier."""
+"""Gives times to the children of one annotation: within their parent's, and with no overlap on a tier.
+
+    [A, start = 0, end = 900}Nets [w in A, start = 500, end = 950}dry{w]{A]
+
+gives `w` the slots <TIME_SLOT TIME_VALUE="500"/> and <TIME_SLOT TIME_VALUE="900"/>, with a warning.
+"""
 
 from bisect import bisect_left
 from collections.abc import Mapping
@@ -9,8 +14,8 @@ from typing import NamedTuple
 
 from leag.formats.eaf.names import END, END_SLOT, START, START_SLOT
 from leag.formats.eaf.records import LATEST_TIME, TIME_SUBDIVISION, Fault, Tier, estimate_of, is_usual_time
-from leag.formats.eaf.write.default_times import STEP, Anchor, Clock, KnownTimes, rounded_times, time_of
-from leag.formats.eaf.write.planned import Planned, Timing
+from leag.formats.eaf.write.plan.default_times import STEP, Anchor, Clock, KnownTimes, rounded_times, time_of
+from leag.formats.eaf.write.plan.planned import Planned, Timing
 from leag.formats.shared.report import Report
 from leag.formats.shared.xml import illegal_character
 from leag.model.parts import Member
@@ -35,7 +40,34 @@ def _verbatim(value: str | None) -> str | None:
     return str(milliseconds(value)) if ":" in value and milliseconds(value) is not None else value
 
 
-class Timetable:
+def _stated_times(
+    tier: Tier, stated: Mapping[str, str]
+) -> tuple[str | None, str | None, int | None, int | None]:
+    """The start and the end as their slots will spell them, and then as numbers."""
+    first, last = stated.get(START), stated.get(END)
+    if first and last and is_usual_time(first) and is_usual_time(last):
+        return first, last, int(first), int(last)
+    if first is None and last is None:
+        return None, None, None, None
+    start, end = time_of(first), time_of(last)
+    if Fault.TIMES in tier.faults:
+        return _verbatim(first), _verbatim(last), start, end
+    if tier.is_declared:
+        rounded = rounded_times(stated)
+        start, end = rounded.get(START, start), rounded.get(END, end)
+    return None if start is None else str(start), None if end is None else str(end), start, end
+
+
+def _is_taken_as_stated(tier: Tier, stated: Mapping[str, str], first: str | None, last: str | None) -> bool:
+    """Times are not checked on a tier that was imported with wrong ones, nor where a slot has none."""
+    if first is not None and last is not None:
+        return Fault.TIMES in tier.faults
+    return (first is not None or START_SLOT in stated) and (last is not None or END_SLOT in stated)
+
+
+class TimeAssigner:
+    """Keeps the times that are taken on each tier under one `parent`."""
+
     def __init__(self, parent: Planned, known: KnownTimes, report: Report) -> None:
         self.parent = parent
         self.known = known
@@ -58,37 +90,23 @@ class Timetable:
         last = Anchor(parent.base + len(parent.text), parent.timing.high)
         return Clock(Anchor(parent.base, parent.timing.low), last, known)
 
-    def book(self, tier: Tier, stated: Mapping[str, str], member: Member | None, span: Span) -> Timing | None:
+    def assign(
+        self, tier: Tier, stated: Mapping[str, str], member: Member | None, span: Span
+    ) -> Timing | None:
         """The times that are stated, or as near to them as the rules allow. None if the tier has no room."""
         outer = self.parent.timing
         low, high = (outer.low, outer.high) if outer else (0, LATEST_TIME)
-        first, last = stated.get(START), stated.get(END)
-        as_written = bool(tier.faults) and Fault.TIMES in tier.faults
-        start: int | None
-        end: int | None
-        if first and last and is_usual_time(first) and is_usual_time(last):
-            start, end = int(first), int(last)
-        elif first is last is None:
-            start = end = None
-        else:
-            start, end = time_of(first), time_of(last)
-            if as_written:
-                first, last = _verbatim(first), _verbatim(last)
-            else:
-                rounded = rounded_times(stated) if tier.is_declared else {}
-                start, end = rounded.get(START, start), rounded.get(END, end)
-                first, last = (None if time is None else str(time) for time in (start, end))
-        if (outer and tier.stereotype == TIME_SUBDIVISION) or (
-            (as_written or first is None or last is None)
-            and (first is not None or START_SLOT in stated)
-            and (last is not None or END_SLOT in stated)
-        ):
+        first, last, start, end = _stated_times(tier, stated)
+        # `divide_time` sees to subdivisions, once all of them are known.
+        is_subdivision = outer is not None and tier.stereotype == TIME_SUBDIVISION
+        if is_subdivision or _is_taken_as_stated(tier, stated, first, last):
             earliest, latest = estimate_of(first), estimate_of(last)
             return Timing(
                 first, last, low if earliest is None else earliest, high if latest is None else latest
             )
         busy = self.busy.setdefault(tier, [])
-        if start is not None and end is not None and (busy[-1][1] if busy else low) <= start < end <= high:
+        free_from = busy[-1][1] if busy else low
+        if start is not None and end is not None and free_from <= start < end <= high:
             busy.append((start, end))
             self.owners[tier, start] = member
             return Timing(first, last, start, end)
@@ -108,6 +126,7 @@ class Timetable:
         span: Span,
         bounds: tuple[int, int],
     ) -> Timing | None:
+        """Invent the times that are missing, and move all within `bounds`. None if they are taken."""
         low, high = bounds
         if low >= high:
             return None
@@ -135,6 +154,7 @@ class Timetable:
     def _fill_in(
         self, start: int | None, end: int | None, member: Member | None, span: Span
     ) -> tuple[int, int]:
+        """A start and a later end. What is missing comes from the position in the text."""
         if start is not None and end is not None and start < end:
             return start, end
         first, last = self.clock.interval(*span)
@@ -143,7 +163,9 @@ class Timetable:
         length = max((span[1] - span[0]) * STEP, STEP // 2)
         if start is not None:
             return start, last if last > start and end is None else start + length
-        return (first, last) if end is None else (first if first < end else end - length, end)
+        if end is None:
+            return first, last
+        return first if first < end else end - length, end
 
     def _adjusted(self, tier: Tier, member: Member | None, rule: str) -> None:
         message = f"the times of this `{tier.name}` are changed for ELAN, where they must lie {rule}"
@@ -199,6 +221,7 @@ def _squeeze(
 
 
 def _close_gaps(timings: list[Timing], outer: Timing) -> None:
+    """Give each two neighbours one time where they meet: the first stated one that keeps them in order."""
     reached = outer.low
     for earlier, later in pairwise(timings):
         times = (time for time in (earlier.end, later.start) if time and reached < int(time) < outer.high)

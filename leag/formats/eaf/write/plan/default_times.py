@@ -1,4 +1,7 @@
-"""Times for annotations that have none, from their positions in the text and the times around them."""
+"""Times for annotations that have none, from their positions in the text and the times around them.
+
+[s}Nets dry.{s]      <TIME_SLOT TIME_VALUE="0"/> and <TIME_SLOT TIME_VALUE="900"/>, for nine characters
+"""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping
@@ -19,6 +22,8 @@ _SECONDS_IN_A_DAY = 86_400
 
 
 class Anchor(NamedTuple):
+    """A position in the text whose time is known."""
+
     position: int
     time: float
 

@@ -1,20 +1,26 @@
-"""Sorts a holder's attributes: the annotation's own, those that association tiers can hold, and the rest."""
+"""Sorts a holder's attributes: the annotation's own, those that association tiers can hold, and the rest.
+
+    [A, start = 0, end = 900, ft = Yes.}Joo.{A]
+
+`start` and `end` are its own, and become its TIME_SLOT_REFs. `ft` becomes a REF_ANNOTATION on the tier `ft`.
+The rest is what only an attribute insert can say, such as text between the values. It goes on a tier `Att`.
+"""
 
 import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from leag.formats.eaf import names as spelling
+from leag.formats.eaf import names
 from leag.formats.eaf.names import END, END_SLOT, FOREIGN, START, START_SLOT
 from leag.formats.eaf.records import Fault
-from leag.formats.eaf.write.default_times import rounded_times, time_of
-from leag.formats.eaf.write.planned import NO_VALUES, Planned
+from leag.formats.eaf.write.plan.default_times import rounded_times, time_of
+from leag.formats.eaf.write.plan.planned import NO_VALUES, Planned
 from leag.formats.shared.report import Report
 from leag.formats.shared.xml import illegal_character
 from leag.model.attributes import is_plain
 from leag.model.parts import Body, Comment, Element, Holder, Insert, LinkInsert, Member, holders
 
-_MAYBE_OWN = spelling.OWN_KEYS | {spelling.LABEL}
+_MAYBE_OWN = names.OWN_KEYS | {names.LABEL}
 _SECONDS = re.compile(r"[0-9]{0,7}[.,][0-9]+ ?s?|[0-9]{1,7} ?s")
 
 
@@ -40,10 +46,11 @@ def attribute_parts(holder: Holder, is_mark: Callable[[Member], bool]) -> Attrib
     own = next((layer for layer in body.layers if layer.colour == ""), None)
     limit = min((layer.members[0].start for layer in body.layers if layer is not own), default=body.end)
     # Fathers that share a child must end up under one annotation.
-    shares = any(len(m.homes) > 1 for inner in holders(body, bodies=False) for m in inner.members())
+    shares = _has_shared_members(body)
     listed: list[tuple[str, str] | Member] = []
     marks, taken, position = [], set(), 0
-    for member in own.members if own else ():
+    members = own.members if own else []
+    for member in members:
         if member.start != position or member.end > limit:
             break
         if is_mark(member):
@@ -58,9 +65,19 @@ def attribute_parts(holder: Holder, is_mark: Callable[[Member], bool]) -> Attrib
             listed.append(member)
         taken.add(member)
         position = member.end
-    is_all = taken and position == body.end and len(taken) == sum(1 for _ in body.members())
-    has_rest = not is_all or body.pairs or body.attribute_body
-    return AttributeParts(listed, tuple(marks), body if has_rest else None, position, frozenset(taken))
+    rest = body if _has_more(body, taken, position) else None
+    return AttributeParts(listed, tuple(marks), rest, position, frozenset(taken))
+
+
+def _has_shared_members(body: Body) -> bool:
+    return any(len(member.homes) > 1 for inner in holders(body, bodies=False) for member in inner.members())
+
+
+def _has_more(body: Body, taken: set[Member], end: int) -> bool:
+    """Whether a body holds anything besides the `taken` members, which reach up to `end`."""
+    if not taken or end != body.end or body.pairs or body.attribute_body:
+        return True
+    return len(taken) != sum(1 for _ in body.members())
 
 
 def stated_values(holder: Holder | None, is_mark: Callable[[Member], bool]) -> Mapping[str, str]:
@@ -77,12 +94,8 @@ def stated_values(holder: Holder | None, is_mark: Callable[[Member], bool]) -> M
 def own_values(planned: Planned, stated: Mapping[str, str], report: Report) -> Mapping[str, str]:
     """The attributes that are carried by the annotation itself, and not by a dependent tier."""
     timing = planned.timing
-    if (
-        timing
-        and len(stated) == 2
-        and timing.start == stated.get(START, 0)
-        and timing.end == stated.get(END, 0)
-    ):
+    # The commonest case by far: only two times, which are written as they stand.
+    if timing and stated == {START: timing.start, END: timing.end}:
         return stated
     own = {}
     for name, value in stated.items():
@@ -132,5 +145,5 @@ def _is_own(planned: Planned, name: str, value: str) -> bool:
     if name in (START_SLOT, END_SLOT) and timing:
         return tier.is_declared or (timing.start if name == START_SLOT else timing.end) is None
     if not tier.is_declared:
-        return name == spelling.ANNOTATION_ID
-    return name != spelling.LABEL or tier.text_tier is not None
+        return name == names.ANNOTATION_ID
+    return name != names.LABEL or tier.text_tier is not None

@@ -1,4 +1,13 @@
-"""Decides which annotation stands for each part of a document."""
+"""Walks a document, and plans an annotation for each element, comment, quote and attribute.
+
+    [A, start = 0, end = 900}[w in A, pos = N}Nets{w] dry.{A]
+
+    tier A                           "Nets dry."  from 0 to 900
+    tier w, a subdivision of A       "Nets"
+    tier pos, an association of w    "N"
+
+Voids and most links need no annotation. They are noted as *marks*, for `write.links`.
+"""
 
 from collections.abc import Callable, Container, Mapping
 
@@ -8,12 +17,12 @@ from leag.formats.eaf.hints import Form
 from leag.formats.eaf.names import LABEL
 from leag.formats.eaf.records import TIME_SUBDIVISION, Tier
 from leag.formats.eaf.text_places import LINE_BREAK, SPACE
-from leag.formats.eaf.write.attributes import AttributeParts, attribute_parts, own_values, stated_values
-from leag.formats.eaf.write.choose_tier import ATTRIBUTES, Seat, Seating
-from leag.formats.eaf.write.default_times import KnownTimes
-from leag.formats.eaf.write.fill_gaps import fill_gaps
-from leag.formats.eaf.write.planned import NO_VALUES, Planned, PlannedMark
-from leag.formats.eaf.write.tier_table import TierTable
+from leag.formats.eaf.write.plan.attributes import AttributeParts, attribute_parts, own_values, stated_values
+from leag.formats.eaf.write.plan.choose_tier import ATTRIBUTES, Placement, TierChooser
+from leag.formats.eaf.write.plan.default_times import KnownTimes
+from leag.formats.eaf.write.plan.fill_gaps import fill_gaps
+from leag.formats.eaf.write.plan.planned import NO_VALUES, Planned, PlannedMark
+from leag.formats.eaf.write.plan.tier_table import TierRequest, TierTable
 from leag.formats.shared.report import Report
 from leag.model.order import colour_keys
 from leag.model.parts import Body, Comment, Element, Layer, LinkInsert, Member, content_of
@@ -43,40 +52,41 @@ class Planner:
         self.known = known
 
     def plan(self, headers: Container[Member | None]) -> None:
-        seating = Seating(self.root, self.table, self.known, self.report)
-        placed = self._members(seating, headers)
-        spine = max(
+        chooser = TierChooser(self.root, self.table, self.known, self.report)
+        placed = self._members(chooser, headers)
+        # The layer that covers the most text gives the lines. The other layers lie over those.
+        main_layer = max(
             placed,
             key=lambda layer: (sum(len(p.extent) for p in placed[layer]), layer.colour == ""),
             default=None,
         )
         self.lines = fill_gaps(
-            seating, placed[spine] if spine else [], self.root.text, LINE_BREAK, None, spine
+            chooser, placed[main_layer] if main_layer else [], self.root.text, LINE_BREAK, None, main_layer
         )
-        self._descend(seating, ())
+        self._descend(chooser, ())
 
     def _fill(self, planned: Planned, taken: Container[Member]) -> None:
         """Plan the attributes and the children of an annotation."""
-        seating, holder = Seating(planned, self.table, self.known, self.report), planned.holder
+        chooser, holder = TierChooser(planned, self.table, self.known, self.report), planned.holder
         if holder and holder.layers:
-            self._members(seating, taken)
+            self._members(chooser, taken)
         if text_tier := planned.annotation.tier.text_tier:
             group = planned.groups.get(text_tier, [])
-            fill_gaps(seating, list(group), planned.text, SPACE, text_tier, group[0].layer if group else None)
+            fill_gaps(chooser, list(group), planned.text, SPACE, text_tier, group[0].layer if group else None)
         if holder and (holder.attribute_body or len(holder.pairs) > len(planned.own)):
             parts = attribute_parts(holder, self.is_mark)
-            self._attributes(seating, parts)
-            self._descend(seating, parts.taken)
+            self._attributes(chooser, parts)
+            self._descend(chooser, parts.taken)
         else:
-            self._descend(seating, ())
+            self._descend(chooser, ())
 
-    def _descend(self, seating: Seating, taken: Container[Member]) -> None:
-        """`taken` are the parent's attributes that are planned already."""
-        for tier, group in seating.parent.groups.items():
-            if not seating.in_order and len(group) > 1 and not group[0].is_attribute:
+    def _descend(self, chooser: TierChooser, taken: Container[Member]) -> None:
+        """Put a parent's children in order, and plan what is below each. `taken` are planned already."""
+        for tier, group in chooser.parent.groups.items():
+            if not chooser.in_order and len(group) > 1 and not group[0].is_attribute:
                 group.sort(key=_place_among_siblings)
             if tier.stereotype == TIME_SUBDIVISION:
-                seating.timetable().divide_time(tier, group)
+                chooser.times().divide_time(tier, group)
             for child in group:
                 holder = child.holder
                 if tier.text_tier or (
@@ -84,10 +94,12 @@ class Planner:
                 ):
                     self._fill(child, taken if child.form == "attributes" else ())
 
-    def _members(self, seating: Seating, taken: Container[Member | None]) -> dict[Layer, list[Planned]]:
-        parent = seating.parent
+    def _members(self, chooser: TierChooser, taken: Container[Member | None]) -> dict[Layer, list[Planned]]:
+        """Plan the members of a parent's layers, except those that are `taken`."""
+        parent = chooser.parent
+        assert parent.holder is not None
         placed: dict[Layer, list[Planned]] = {}
-        for layer, key in colour_keys(parent.holder).items() if parent.holder else ():
+        for layer, key in colour_keys(parent.holder).items():
             found = placed[layer] = []
             wrappers = 0
             for member in layer.members:
@@ -101,75 +113,75 @@ class Planner:
                     self.marks.append(PlannedMark(member, parent, member.start - parent.base, layer))
                 elif member in self.shared:
                     self.further_fathers.append((self.shared[member], parent, layer))
-                elif isinstance(member, Comment) and self._wrapper(seating, member, layer, key, wrappers):
+                elif isinstance(member, Comment) and self._wrapper(chooser, member, layer, key, wrappers):
                     wrappers += 1
                 else:
-                    found.append(planned := self._member(seating, member, layer, key))
+                    found.append(planned := self._member(chooser, member, layer, key))
                     planned.layer = layer
         return placed
 
     def _member(
         self,
-        seating: Seating,
+        chooser: TierChooser,
         member: Member,
-        claim: object,
+        occupant: object,
         key: str | None,
-        seated: tuple[Seat, Mapping[str, str]] | None = None,
+        placed: tuple[Placement, Mapping[str, str]] | None = None,
     ) -> Planned:
-        holder, parent = content_of(member), seating.parent
+        holder, parent = content_of(member), chooser.parent
         form: Form | None
         if isinstance(member, Element):
             text, form, base = member.chronology.text[member.start : member.end], None, member.start
         elif isinstance(holder, Body):
-            text, form, base = (
-                holder.text,
-                "comment" if holder.text or isinstance(member, LinkInsert) else None,
-                0,
-            )
+            # An empty annotation reads as a comment without being told.
+            form = "comment" if holder.text or isinstance(member, LinkInsert) else None
+            text, base = holder.text, 0
         else:
             text, form, base = "", "quote", 0
-        if seated:
-            seat, stated = seated
+        if placed:
+            placement, stated = placed
         else:
             stated = stated_values(holder, self.is_mark)
-            seat = seating.seat((member.name, form, key), claim, stated, member, (member.start, member.end))
-        planned = seating.add(parent, seat, text, form, member)
+            placement = chooser.choose(
+                TierRequest(member.name, form, key), occupant, stated, member, (member.start, member.end)
+            )
+        planned = chooser.add(parent, placement, text, form, member)
         planned.holder, planned.base, planned.offset = holder, base, member.start - parent.base
         if len(member.homes) > 1:
             self.shared[member] = planned
         if stated:
             planned.own = own_values(planned, stated, self.report)
-            if seat[0].text_tier:
+            if placement[0].text_tier:
                 planned.annotation.value = planned.own.get(LABEL, "")
         return planned
 
-    def _wrapper(self, seating: Seating, comment: Comment, layer: Layer, key: str, number: int) -> bool:
+    def _wrapper(self, chooser: TierChooser, comment: Comment, layer: Layer, key: str, number: int) -> bool:
         """Plan a comment as a group of annotations on the tier of its name, if that is all that it holds."""
-        parent = seating.parent
+        parent = chooser.parent
         if not (parent.tier and _is_wrapper(comment)):
             return False
         stated = {m: stated_values(content_of(m), self.is_mark) for m in comment.body.layers[0].members}
-        seats = seating.seat_together(comment.name, key, layer, stated, comment.start)
-        if not seats:
+        placements = chooser.choose_for_all(comment.name, key, layer, stated, comment.start)
+        if not placements:
             return False
         group = []
-        for seat, (member, values) in zip(seats, stated.items(), strict=True):
-            group.append(planned := self._member(seating, member, layer, None, (seat, values)))
+        for placement, (member, values) in zip(placements, stated.items(), strict=True):
+            group.append(planned := self._member(chooser, member, layer, None, (placement, values)))
             planned.offset = member.start
-        for planned in fill_gaps(seating, group, comment.body.text, SPACE, seats[0][0], layer):
+        for planned in fill_gaps(chooser, group, comment.body.text, SPACE, placements[0][0], layer):
             planned.inner, planned.offset = planned.offset, comment.start - parent.base
             planned.wrapper, planned.layer = number, layer
-        seating.in_order &= len(layer.members) == 1
+        chooser.in_order &= len(layer.members) == 1
         return True
 
-    def _attributes(self, seating: Seating, parts: AttributeParts) -> None:
-        owner = seating.parent
+    def _attributes(self, chooser: TierChooser, parts: AttributeParts) -> None:
+        owner = chooser.parent
         own = set(owner.own)
         items: list[str | Planned] = []
         deeper: list[tuple[int, tuple[str, str], list[Tier]]] = []
         for attribute in parts.listed:
             if not isinstance(attribute, tuple):
-                items.append(planned := self._member(seating, attribute, ATTRIBUTES, None))
+                items.append(planned := self._member(chooser, attribute, ATTRIBUTES, None))
                 planned.is_attribute = True
             elif (name := attribute[0]) in own:
                 own.remove(name)
@@ -178,15 +190,19 @@ class Planner:
                 deeper.append((len(items), attribute, path))
                 items.append(name)
             else:
-                items.append(_plain_attribute(seating, *attribute))
-        for index, pair, path in sorted(deeper, key=lambda entry: len(entry[2])) if deeper else ():
-            items[index] = _deep_attribute(seating, pair[1], path) or _plain_attribute(seating, *pair)
+                items.append(_plain_attribute(chooser, *attribute))
+        # These go on tiers below other attributes' tiers, so the shorter paths come first.
+        deeper.sort(key=lambda entry: len(entry[2]))
+        for index, pair, path in deeper:
+            items[index] = _deep_attribute(chooser, pair[1], path) or _plain_attribute(chooser, *pair)
         owner.items = items
         for mark in parts.marks:
             self.marks.append(PlannedMark(mark, owner, mark.start, None))
         if body := parts.rest:
-            seat = seating.seat(("Att", "attributes", None), ATTRIBUTES, NO_VALUES, None, (0, 1))
-            rest = seating.add(owner, seat, body.text[parts.rest_start :], "attributes")
+            placement = chooser.choose(
+                TierRequest("Att", "attributes", None), ATTRIBUTES, NO_VALUES, None, (0, 1)
+            )
+            rest = chooser.add(owner, placement, body.text[parts.rest_start :], "attributes")
             rest.holder, rest.base, rest.is_attribute = body, parts.rest_start, True
 
 
@@ -207,6 +223,7 @@ def _needs_carrier(member: Member, father: Planned) -> bool:
 
 
 def _is_wrapper(comment: Comment) -> bool:
+    """Whether a comment only lists annotations of its own name, as `[m:Att ; [m}go{m] [m}-ed{m]]` does."""
     body = comment.body
     if len(body.layers) != 1 or body.pairs or body.attribute_body or len(comment.homes) > 1:
         return False
@@ -217,16 +234,16 @@ def _is_wrapper(comment: Comment) -> bool:
     return comment.start_id is None and comment.end_id is None
 
 
-def _plain_attribute(seating: Seating, name: str, value: str) -> Planned:
-    seat = seating.seat((name, None, None), ATTRIBUTES, NO_VALUES, None, (0, len(value)))
-    planned = seating.add(seating.parent, seat, value, None)
+def _plain_attribute(chooser: TierChooser, name: str, value: str) -> Planned:
+    placement = chooser.choose(TierRequest(name, None, None), ATTRIBUTES, NO_VALUES, None, (0, len(value)))
+    planned = chooser.add(chooser.parent, placement, value, None)
     planned.is_attribute = True
     return planned
 
 
-def _deep_attribute(seating: Seating, value: str, path: list[Tier]) -> Planned | None:
+def _deep_attribute(chooser: TierChooser, value: str, path: list[Tier]) -> Planned | None:
     """In LeAG an association stands beside its parent association. A missing parent is made, hidden."""
-    holder = seating.parent
+    holder = chooser.parent
     for tier in path:
         existing = holder.groups.get(tier)
         is_last = tier is path[-1]
@@ -237,7 +254,7 @@ def _deep_attribute(seating: Seating, value: str, path: list[Tier]) -> Planned |
                 return None
             holder = existing[0]
             continue
-        seating.claims.setdefault(tier, ATTRIBUTES)
-        holder = seating.add(holder, (tier, None), value if is_last else "", None if is_last else "hidden")
+        chooser.occupants.setdefault(tier, ATTRIBUTES)
+        holder = chooser.add(holder, (tier, None), value if is_last else "", None if is_last else "hidden")
         holder.is_attribute = True
     return holder

@@ -5,16 +5,14 @@ With `--text-tier speech`, a note stands at the end of the last line that began 
     [speech, start = 0, end = 900}Low tide.{speech][note:Att, start = 300, end = 500 ; wind]
     [speech, start = 950, end = 990}Yes.{speech]
 
-The reader has hints for such a layout, so the option makes up those hints. The writer leaves them out again,
-so that a file which was not edited goes back with nothing added.
+Hints can describe such a layout already, so the option makes up those hints. `write.comment_tiers` leaves
+them out again.
 """
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container
 
-from leag.formats.eaf.hints import NO_WIDTH, Hint, TierHint
+from leag.formats.eaf.hints import NO_WIDTH, Hint
 from leag.formats.eaf.records import Annotation, Tier
-from leag.formats.eaf.text_places import LINE_BREAK
-from leag.formats.eaf.write.planned import Planned
 
 
 def make_comments(tops: list[Annotation], text_tops: Container[Tier]) -> None:
@@ -56,32 +54,3 @@ def _forget_layout(hint: Hint) -> None:
     hint.pop("tail", None)
     hint.pop("over", None)
     hint.pop("at", None)
-
-
-def follow_from_option(
-    planned: Sequence[Planned], lines: list[Planned], tops: list[Annotation], tiers: Mapping[Tier, TierHint]
-) -> bool:
-    """Whether the hints for annotations and tiers say only what `make_comments` would make up again."""
-    if not tiers or any(tier.parent or hint != {"form": "comment"} for tier, hint in tiers.items()):
-        return False
-    in_flow = set(lines)
-    if not all(one in in_flow and _is_layout_alone(one) for one in planned if one.hint):
-        return False
-    by_annotation = {line.annotation: line for line in lines}
-    end, has_line = 0, False
-    for line in (by_annotation[annotation] for annotation in tops):
-        if line.annotation.tier.top not in tiers:
-            end += len(LINE_BREAK) if has_line else 0
-            has_line = True
-        if line.offset != end:
-            return False
-        end += len(line.extent)
-    return True
-
-
-def _is_layout_alone(line: Planned) -> bool:
-    """An annotation whose parent is missing is a comment by a hint of its own, if its top tier is."""
-    allowed = {"after", "before"}
-    if line.form == "comment" and line.annotation.tier.top.form == "comment":
-        allowed.add("form")
-    return line.hint.keys() <= allowed and not line.hint.get("before")

@@ -1,6 +1,9 @@
-"""The tiers that a document is compiled to: those its header declares, and those made for the rest."""
+"""The tiers that a document is compiled to: those its header declares, and those made for the rest.
 
-from collections import Counter
+[tier, type = speech}A{tier]      <TIER TIER_ID="A" LINGUISTIC_TYPE_REF="speech">
+[A, ft = Yes.}Joo.{A]             <TIER TIER_ID="ft" LINGUISTIC_TYPE_REF="association" PARENT_REF="A">
+"""
+
 from typing import NamedTuple, cast, get_args
 
 from lxml import etree
@@ -12,15 +15,15 @@ from leag.formats.eaf.names import ANNOTATION
 from leag.formats.eaf.read.conventions import default_names
 from leag.formats.eaf.read.parse import declared_tiers
 from leag.formats.eaf.records import SUBDIVISION, Fault, Tier
-from leag.formats.eaf.speakers import split_id
 from leag.formats.eaf.vocabulary import TERM_ATTRIBUTES, References, vocabulary_entries
 from leag.formats.eaf.write.header import HeaderWriter, faults_of
+from leag.formats.eaf.write.plan.tier_ids import give_tier_ids
 from leag.formats.shared.report import Report
 from leag.model.parts import Pairs
 
 
-class Wish(NamedTuple):
-    """What a tier is needed for. A made tier serves one wish, under one parent tier."""
+class TierRequest(NamedTuple):
+    """What a tier is needed for. A made tier serves one request, under one parent tier."""
 
     name: str
     form: Form | None
@@ -32,7 +35,7 @@ class TierTable:
     def __init__(self, header: HeaderWriter, report: Report) -> None:
         self.header = header
         self.declared = list(declared_tiers(header.eaf.root, report).values())
-        self.made: dict[tuple[Tier | None, Wish], list[Tier]] = {}
+        self.made: dict[tuple[Tier | None, TierRequest], list[Tier]] = {}
         self.references: dict[Tier, References] = {}
         self._configure()
         self._named: dict[str, list[Tier]] = {}
@@ -42,6 +45,7 @@ class TierTable:
         self._paths: dict[tuple[Tier, str], list[Tier]] = {}
 
     def _configure(self) -> None:
+        """Give the declared tiers what their entries say beyond XML: names, forms, layers and faults."""
         header = self.header
         vocabularies = vocabulary_entries(header.eaf.root, self.declared)
         for tier in self.declared:
@@ -106,13 +110,20 @@ class TierTable:
                 return path
         return []
 
-    def make(self, parent: Tier | None, wish: Wish, stereotype: str | None) -> Tier:
+    def make(self, parent: Tier | None, request: TierRequest, stereotype: str | None) -> Tier:
         """A new tier. It gets its id when all are known."""
         tier = Tier(
-            "", etree.Element("TIER"), 0, wish.name, stereotype, parent, form=wish.form, layer=wish.layer
+            "",
+            etree.Element("TIER"),
+            0,
+            request.name,
+            stereotype,
+            parent,
+            form=request.form,
+            layer=request.layer,
         )
         tier.is_declared = False
-        self.made.setdefault((parent, wish), []).append(tier)
+        self.made.setdefault((parent, request), []).append(tier)
         return tier
 
     def finish(self) -> dict[str, Tier]:
@@ -125,7 +136,7 @@ class TierTable:
         while pending:
             made.append(pending.pop())
             pending += reversed(below.get(made[-1], ()))
-        _give_ids(made, {tier.id for tier in self.declared} | self.header.reserved)
+        give_tier_ids(made, {tier.id for tier in self.declared} | self.header.reserved)
         types = {
             stereotype: self.header.type_for(stereotype)
             for stereotype in dict.fromkeys(t.stereotype for t in made)
@@ -141,53 +152,3 @@ class TierTable:
         for rank, tier in enumerate(self.declared + made):
             tier.rank = rank
         return {tier.id: tier for tier in self.declared + made}
-
-
-def _base(tier: Tier) -> str:
-    name = " ".join(tier.name.split()) or "unnamed"
-    return f"{name}#{tier.layer}" if tier.layer else name
-
-
-def _coloured_ancestor(tier: Tier) -> Tier:
-    """The nearest that is a graft, or else the top tier."""
-    while tier.parent:
-        if (tier := tier.parent).layer:
-            break
-    return tier
-
-
-def _plain_id(tier: Tier) -> str:
-    """The coloured name, with the speaker of the nearest declared tier above: `pos@Ana` under `word@Ana`."""
-    base, above = _base(tier), tier.parent
-    while above and not above.is_declared:
-        above = above.parent
-    parts = split_id(above.id, above.element.get("PARTICIPANT")) if above else None
-    if parts is None or parts.is_speaker_alone or split_id(tier.name, parts.speaker):
-        return base
-    if parts.before:
-        return base + parts.before[-1] + parts.speaker
-    return parts.speaker + parts.after[0] + base
-
-
-def _give_ids(made: list[Tier], taken: set[str]) -> None:
-    """Namesakes are told apart as in ELAN: `word@Ana`, `word@Ben`."""
-    namesakes: dict[str, list[Tier]] = {}
-    for tier in made:
-        namesakes.setdefault(_plain_id(tier), []).append(tier)
-    for base, tiers in namesakes.items():
-        by_top = [f"{base}@{_base(t.top)}" if t.parent else base for t in tiers]
-        by_parent = [f"{base}@{_base(t.parent)}" if t.parent else base for t in tiers]
-        by_both = [
-            f"{a}@{_base(t.top)}" if t.parent and t.parent.parent else a
-            for a, t in zip(by_parent, tiers, strict=True)
-        ]
-        by_graft = [f"{base}@{_base(_coloured_ancestor(t))}" if t.parent else base for t in tiers]
-        schemes = ([base] * len(tiers), by_top, by_parent, by_graft, by_both)
-        ids = max(schemes, key=lambda ids: len(set(ids) - taken))
-        numbers: Counter[str] = Counter()
-        for tier, wanted in zip(tiers, ids, strict=True):
-            tier.id = wanted
-            while tier.id in taken or (tier.id != base and tier.id in namesakes):
-                numbers[wanted] += 1
-                tier.id = f"{wanted} ({numbers[wanted] + 1})"
-            taken.add(tier.id)

@@ -10,7 +10,7 @@ from leag.ide.tables import starting
 
 from .commands import as_target, corrections_at, fix_title, fixes_in
 from .diagnostics import as_diagnostic
-from .documents import Document, Scene
+from .documents import Document, Snapshot
 from .server import Server
 
 _FIX, _REFACTOR = types.CodeActionKind.QuickFix, types.CodeActionKind.Refactor
@@ -33,8 +33,8 @@ def register(server: Server) -> None:
             elif takes_edits:
                 actions += _fix_commands(document, params.range)
         if (_REFACTOR in only or "" in only) and takes_edits and not document.is_schema:
-            scene = document.near(params.range.start, params.range.end)
-            for run in _refactorings(scene, document.uri, params.range):
+            snapshot = document.near(params.range.start, params.range.end)
+            for run in _refactorings(snapshot, document.uri, params.range):
                 actions.append(types.CodeAction(run.title, _REFACTOR, command=run) if has_literals else run)
         return actions
 
@@ -63,24 +63,24 @@ def _fix_commands(document: Document, span: types.Range) -> Iterator[types.Comma
         yield types.Command(fix_title(fix), "leag.applyFix", arguments=[given])
 
 
-def _refactorings(scene: Scene, uri: str, span: types.Range) -> Iterator[types.Command]:
+def _refactorings(snapshot: Snapshot, uri: str, span: types.Range) -> Iterator[types.Command]:
     """Each is a command, so that its edit is worked out only if it is chosen."""
 
     def command(label: str, command: str, **given: object) -> types.Command:
         return types.Command(label, command, arguments=[{"uri": uri, **given}])
 
-    vocabulary, (start, end) = scene.view.vocabulary, scene.offsets(span)
-    if annotating.has_text(scene.view.index, start, end):
+    vocabulary, (start, end) = snapshot.view.vocabulary, snapshot.offsets(span)
+    if annotating.has_text(snapshot.view.index, start, end):
         for name in annotating.element_names(vocabulary, start, end)[:_MOST_NAMES] or [_FIRST_NAME]:
             yield command(f"Annotate as `{spell(name)}`", "leag.annotateSelection", range=span, name=name)
     if words := starting.name_for_words(vocabulary, start):
         label = f"Start a table of this line's words, as `{spell(words)}`"
         yield command(label, "leag.startTable", position=span.start, name=words)
-    if binding := scene.view.index.binding_at(start):
-        removed = removing.describe_with_rows(scene.view.index, binding)
+    if binding := snapshot.view.index.binding_at(start):
+        removed = removing.describe_with_rows(snapshot.view.index, binding)
         yield command(f"Remove {removed}", "leag.removeAnnotation", position=span.start)
         for element in linking.link_targets(vocabulary, start, _MOST_TARGETS):
-            target = as_target(scene, element)
+            target = as_target(snapshot, element)
             name = next(iter(linking.link_names(vocabulary, start, element)), _FIRST_LINK)
             label = f"Link to “{target['label']}” ({target['detail']}) as `{spell(name)}`"
             yield command(label, "leag.linkTo", position=span.start, target=target["position"], name=name)

@@ -1,4 +1,4 @@
-"""Completion."""
+"""Turns the suggestions for a place into the protocol's list of completions."""
 
 from collections.abc import Callable
 
@@ -36,9 +36,9 @@ def register(server: Server) -> None:
         if document.is_schema:
             found = [] if trigger == " " else seag.complete(document.schema, offset)
             return _listed(text, offset, found, lambda edit: edit)
-        scene = document.near(params.position)
-        found = complete(scene.view.vocabulary, scene.offset(params.position), in_text=not trigger)
-        return _listed(text, offset, found, scene.view.abridgement.edit)
+        snapshot = document.near(params.position)
+        found = complete(snapshot.view.vocabulary, snapshot.offset(params.position), in_text=not trigger)
+        return _listed(text, offset, found, snapshot.view.abridgement.edit)
 
 
 def _listed(
@@ -55,13 +55,15 @@ def _listed(
         typed = text.source[edit.start : offset]
         if is_long and not edit.text.strip('"').casefold().startswith(typed.strip('"').casefold()):
             continue
+        # The editor compares this with what has been typed, which may or may not start with a quote.
+        opening_quote = '"' if typed.startswith('"') else ""
         items.append(
             types.CompletionItem(
                 suggestion.label,
                 kind=_KINDS[suggestion.sort],
                 detail=suggestion.detail or None,
                 sort_text=f"{len(items):03}",
-                filter_text='"' * typed.startswith('"') + edit.text.removeprefix('"').strip(),
+                filter_text=opening_quote + edit.text.removeprefix('"').strip(),
                 text_edit=text.edits([edit])[0],
                 additional_text_edits=text.edits(map(outward, suggestion.also)) or None,
             )

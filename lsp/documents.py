@@ -22,8 +22,8 @@ from .uris import file_name, path_of
 
 
 @dataclass(frozen=True, slots=True)
-class Scene:
-    """Converts between the positions of a text and the offsets of a view of it."""
+class Snapshot:
+    """One version of a text with a reading of it. It converts between positions and offsets."""
 
     text: Text
     view: View
@@ -103,16 +103,16 @@ class Document:
         self.analysis.update(self._source(self.text), self.setting)
         return with_compiled(self.analysis.diagnostics, self.compiled.findings)
 
-    def near(self, start: types.Position, end: types.Position | None = None) -> Scene:
+    def near(self, start: types.Position, end: types.Position | None = None) -> Snapshot:
         """A reading that has all the source between two positions, and whatever is open there."""
         self.analysis.update(self._source(self.text), self.setting)
-        return Scene(self.text, self.analysis.view(*self.text.offsets(types.Range(start, end or start))))
+        return Snapshot(self.text, self.analysis.view(*self.text.offsets(types.Range(start, end or start))))
 
-    def whole(self, text: Text, setting: Setting) -> Scene:
-        """This may run on another thread, so it is told which text is meant."""
+    def whole(self, text: Text, setting: Setting) -> Snapshot:
+        """A reading with nothing left out. This may run on another thread, so it is told the text."""
         source = self._source(text)
         for view in (self.analysis.whole, self.reading):
             if view and view.setting == setting and view.abridgement.whole.text == source.text:
-                return Scene(text, view)
+                return Snapshot(text, view)
         self.reading = view = whole_view(source, setting)
-        return Scene(text, view)
+        return Snapshot(text, view)

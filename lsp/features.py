@@ -12,7 +12,7 @@ from leag.markup.write.formatter import format_markup
 from leag.schema.language.formatter import format_schema
 from leag.syntax.lexer import SIGNS_IN_TAG, in_character_class
 
-from .documents import Scene
+from .documents import Snapshot
 from .server import Server
 from .text import Text
 
@@ -22,84 +22,94 @@ _MARKDOWN = re.compile(r"[\\`*_{}\[\]()<>#+!|~&$@:]|(?<=www)\.")
 
 
 def register(server: Server) -> None:
-    @server.feature(types.TEXT_DOCUMENT_HOVER)
-    async def hover(params: types.HoverParams) -> types.Hover | None:
-        def described(scene: Scene) -> types.Hover | None:
-            found = describing.describe(
-                scene.view.index, document.setting.rules, scene.offset(params.position)
-            )
-            return _hover(server, found, scene.range(found.start, found.end)) if found else None
+    server.feature(types.TEXT_DOCUMENT_HOVER)(_hover)
+    server.feature(types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT)(_matching_tag)
+    server.feature(types.TEXT_DOCUMENT_LINKED_EDITING_RANGE)(_linked_editing)
+    server.feature(types.TEXT_DOCUMENT_DOCUMENT_SYMBOL)(_document_symbols)
+    server.feature(types.TEXT_DOCUMENT_FOLDING_RANGE)(_folding)
+    server.feature(types.TEXT_DOCUMENT_FORMATTING)(_formatting)
 
-        document = server.document(params.text_document.uri)
-        if document.is_schema:
-            found = seag.describe(document.schema, document.text.offset(params.position))
-            return _hover(server, found, document.text.range(found.start, found.end)) if found else None
-        try:
-            return described(document.near(params.position))
-        except describing.LinksLeftOut:
-            return await server.whole(document, described)
 
-    @server.feature(types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT)
-    def matching_tag(params: types.DocumentHighlightParams) -> list[types.DocumentHighlight]:
-        document = server.document(params.text_document.uri)
-        if document.is_schema:
-            name = seag.name_at(document.schema, document.text.offset(params.position))
-            spans = seag.uses(document.schema, seag.stem(document.schema, name)) if name else []
-            return [types.DocumentHighlight(document.text.range(*span)) for span in spans]
-        scene = document.near(params.position)
-        spans = symbols.tag_pair(scene.view.index, scene.offset(params.position))
-        return [types.DocumentHighlight(scene.range(*span)) for span in spans]
-
-    @server.feature(types.TEXT_DOCUMENT_LINKED_EDITING_RANGE)
-    def linked_editing(params: types.LinkedEditingRangeParams) -> types.LinkedEditingRanges | None:
-        document = server.document(params.text_document.uri)
-        if document.is_schema:
-            return None
-        scene = document.near(params.position)
-        spans = symbols.twin_words(scene.view.index, scene.offset(params.position))
-        return types.LinkedEditingRanges([scene.range(*span) for span in spans], _NAME) if spans else None
-
-    @server.feature(types.TEXT_DOCUMENT_DOCUMENT_SYMBOL)
-    async def document_symbols(
-        params: types.DocumentSymbolParams,
-    ) -> list[types.DocumentSymbol] | list[types.SymbolInformation]:
-        document = server.document(params.text_document.uri)
-        if document.is_schema:
-            entries = seag.outline(document.schema)
-        else:
-            entries = await server.whole(document, lambda s: outline.outline(s.view.index), can_wait=True)
-        tree = [_symbol(document.text, entry) for entry in entries]
-        if server.supports("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport"):
-            return tree
-        return list(_flattened(document.uri, tree, None))
-
-    @server.feature(types.TEXT_DOCUMENT_FOLDING_RANGE)
-    async def folding(params: types.FoldingRangeParams) -> list[types.FoldingRange]:
-        document = server.document(params.text_document.uri)
-        most = server.supports("textDocument.foldingRange.rangeLimit") or None
-        if document.is_schema:
-            return _folds(document.text, ((rule.start, rule.end) for rule in document.schema.syntax), most)
-        return await server.whole(
-            document, lambda s: _folds(s.text, outline.folds(s.view.index), most), can_wait=True
+async def _hover(server: Server, params: types.HoverParams) -> types.Hover | None:
+    def described(snapshot: Snapshot) -> types.Hover | None:
+        found = describing.describe(
+            snapshot.view.index, document.setting.rules, snapshot.offset(params.position)
         )
+        return _as_hover(server, found, snapshot.range(found.start, found.end)) if found else None
 
-    @server.feature(types.TEXT_DOCUMENT_FORMATTING)
-    async def formatting(params: types.DocumentFormattingParams) -> list[types.TextEdit]:
-        def of_markup(scene: Scene) -> str | None:
-            reading = scene.view.index.reading
-            return None if has_errors(reading.diagnostics) else format_markup(reading)
+    document = server.document(params.text_document.uri)
+    if document.is_schema:
+        found = seag.describe(document.schema, document.text.offset(params.position))
+        return _as_hover(server, found, document.text.range(found.start, found.end)) if found else None
+    try:
+        return described(document.near(params.position))
+    except describing.LinksLeftOut:
+        return await server.whole(document, described)
 
-        document = server.document(params.text_document.uri)
-        if document.is_too_large:
-            result = None
-        elif document.is_schema:
-            result = None if has_errors(document.schema.diagnostics) else format_schema(document.schema)
-        else:
-            result = await server.whole(document, of_markup)
-        if result is None:
-            server.tell("This file has errors, so it is not formatted.", types.MessageType.Info)
-            return []
-        return document.text.edits(changes(document.text.source, result))
+
+def _matching_tag(server: Server, params: types.DocumentHighlightParams) -> list[types.DocumentHighlight]:
+    document = server.document(params.text_document.uri)
+    if document.is_schema:
+        name = seag.name_at(document.schema, document.text.offset(params.position))
+        spans = seag.uses(document.schema, seag.stem(document.schema, name)) if name else []
+        return [types.DocumentHighlight(document.text.range(*span)) for span in spans]
+    snapshot = document.near(params.position)
+    spans = symbols.tag_pair(snapshot.view.index, snapshot.offset(params.position))
+    return [types.DocumentHighlight(snapshot.range(*span)) for span in spans]
+
+
+def _linked_editing(
+    server: Server, params: types.LinkedEditingRangeParams
+) -> types.LinkedEditingRanges | None:
+    document = server.document(params.text_document.uri)
+    if document.is_schema:
+        return None
+    snapshot = document.near(params.position)
+    spans = symbols.twin_words(snapshot.view.index, snapshot.offset(params.position))
+    return types.LinkedEditingRanges([snapshot.range(*span) for span in spans], _NAME) if spans else None
+
+
+async def _document_symbols(
+    server: Server,
+    params: types.DocumentSymbolParams,
+) -> list[types.DocumentSymbol] | list[types.SymbolInformation]:
+    document = server.document(params.text_document.uri)
+    if document.is_schema:
+        entries = seag.outline(document.schema)
+    else:
+        entries = await server.whole(document, lambda s: outline.outline(s.view.index), can_wait=True)
+    tree = [_symbol(document.text, entry) for entry in entries]
+    if server.supports("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport"):
+        return tree
+    return list(_flattened(document.uri, tree, None))
+
+
+async def _folding(server: Server, params: types.FoldingRangeParams) -> list[types.FoldingRange]:
+    document = server.document(params.text_document.uri)
+    most = server.supports("textDocument.foldingRange.rangeLimit") or None
+    if document.is_schema:
+        return _folds(document.text, ((rule.start, rule.end) for rule in document.schema.syntax), most)
+    return await server.whole(
+        document, lambda s: _folds(s.text, outline.folds(s.view.index), most), can_wait=True
+    )
+
+
+async def _formatting(server: Server, params: types.DocumentFormattingParams) -> list[types.TextEdit]:
+    def of_markup(snapshot: Snapshot) -> str | None:
+        reading = snapshot.view.index.reading
+        return None if has_errors(reading.diagnostics) else format_markup(reading)
+
+    document = server.document(params.text_document.uri)
+    if document.is_too_large:
+        result = None
+    elif document.is_schema:
+        result = None if has_errors(document.schema.diagnostics) else format_schema(document.schema)
+    else:
+        result = await server.whole(document, of_markup)
+    if result is None:
+        server.tell("This file has errors, so it is not formatted.", types.MessageType.Info)
+        return []
+    return document.text.edits(changes(document.text.source, result))
 
 
 def _markdown(part: str) -> str:
@@ -109,7 +119,7 @@ def _markdown(part: str) -> str:
     return f"`{part}`" if not longest else f"{'`' * (longest + 1)} {part} {'`' * (longest + 1)}"
 
 
-def _hover(server: Server, description: describing.Description, span: types.Range) -> types.Hover:
+def _as_hover(server: Server, description: describing.Description, span: types.Range) -> types.Hover:
     """In the format that the client lists first. One that lists none takes a bare string, as Markdown."""
     formats = server.supports("textDocument.hover.contentFormat") or ()
     kind = next((types.MarkupKind(name) for name in formats if name in ("markdown", "plaintext")), None)

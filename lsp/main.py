@@ -10,7 +10,7 @@ from . import actions, commands, completion, features, navigation, syncing, toke
 from .server import Server
 
 
-def _is_news(record: logging.LogRecord) -> bool:
+def _is_worth_logging(record: logging.LogRecord) -> bool:
     """A request that is refused or out of date has its answer, and needs no traceback as well."""
     return not (record.exc_info and isinstance(record.exc_info[1], JsonRpcException))
 
@@ -18,7 +18,7 @@ def _is_news(record: logging.LogRecord) -> bool:
 def serve() -> int:
     """Returns the exit status."""
     log = logging.StreamHandler(sys.stderr)
-    log.addFilter(_is_news)
+    log.addFilter(_is_worth_logging)
     logging.basicConfig(level=logging.ERROR, handlers=[log])
     server = Server()
     for part in (syncing, actions, commands, completion, features, navigation, tokens):

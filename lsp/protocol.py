@@ -40,12 +40,13 @@ def lenient_converter() -> Converter:
 
 
 class Protocol(LanguageServerProtocol):
-    """pygls is kept from storing documents: `Text` says why."""
+    """pygls's protocol with a loop of its own. pygls is kept from storing documents: text.py says why."""
 
     def __init__(self, *arguments: Any) -> None:
         super().__init__(*arguments)
         self.encoding = "utf-16"
         self.has_edits_waiting = False
+        """Whether an edit has come in after the message that is being handled."""
         self._capabilities: object = None
         for method in (
             types.TEXT_DOCUMENT_DID_OPEN,
@@ -97,6 +98,7 @@ class Protocol(LanguageServerProtocol):
             self._handle(number, method, message.get("params"))
 
     def _objection(self, method: str) -> tuple[types.ErrorCodes, str] | None:
+        """Why a method cannot be called at this point of the session, if it cannot."""
         if self._shutdown:
             return _Codes.InvalidRequest, "the server has been shut down"
         if self._workspace is None and method != types.INITIALIZE:
@@ -109,6 +111,7 @@ class Protocol(LanguageServerProtocol):
 
     def _handle(self, number: int | str | None, method: str, params: Any) -> None:
         _, answer, params_type, _ = types.METHOD_TO_TYPES[method]
+        # A request has an id and an answer, and a notification has neither.
         if (answer is None) != (number is None):
             if number is not None:
                 self._refuse(number, _Codes.InvalidRequest, f"`{method}` is a notification, and takes no id")
@@ -174,7 +177,9 @@ class Protocol(LanguageServerProtocol):
         command: Command | None = self.fm.commands.get(params.command)
         if command is None:
             raise JsonRpcInvalidParams(f"there is no command `{params.command}`")
-        kind, given = get_type_hints(command)["given"], next(iter(params.arguments or ()), None)
+        # pygls has wrapped the command, to pass it the server. Its parameter `given` names a dataclass.
+        kind = get_type_hints(vars(command)["func"])["given"]
+        given = next(iter(params.arguments or ()), None)
         texts = (field.name for field in fields(kind) if field.type is str)
         if not (isinstance(given, dict) and all(isinstance(given.get(name), str) for name in texts)):
             names = ", ".join(field.name for field in fields(kind))

@@ -18,7 +18,7 @@ import leag
 from leag.base.runtime import bulk_work
 from leag.ide.project import Project, real_path
 
-from .documents import Document, Scene
+from .documents import Document, Snapshot
 from .protocol import Protocol, lenient_converter
 from .uris import path_of
 
@@ -27,6 +27,7 @@ T = TypeVar("T")
 _SHORT = 50_000
 """A source of up to this many characters is read whole without waiting."""
 _PAUSE = 0.4
+"""The seconds without an edit that count as a pause."""
 
 
 class Server(LanguageServer):
@@ -67,14 +68,14 @@ class Server(LanguageServer):
                 return (folder / path.relative_to(real)).as_uri()
         return path.absolute().as_uri()
 
-    async def aside(self, work: Callable[[], T]) -> T:
+    async def on_worker(self, work: Callable[[], T]) -> T:
         """The result of work on the second thread."""
         return await asyncio.get_running_loop().run_in_executor(self._worker, bulk_work()(work))
 
-    async def whole(self, document: Document, work: Callable[[Scene], T], *, can_wait: bool = False) -> T:
+    async def whole(self, document: Document, work: Callable[[Snapshot], T], *, can_wait: bool = False) -> T:
         """The result of work on a whole reading. If the text changes meanwhile, the request is given up.
 
-        What `can_wait` does so for a pause in the typing.
+        With `can_wait`, work on a long document starts only after a pause in the typing.
         """
         text, setting = document.text, document.setting
 
@@ -86,7 +87,7 @@ class Server(LanguageServer):
             with bulk_work():
                 return in_turn()
         await asyncio.sleep(_PAUSE if can_wait else 0)
-        result = await self.aside(in_turn)
+        result = await self.on_worker(in_turn)
         require_same(document.text is text)
         return result
 
@@ -109,5 +110,6 @@ class Server(LanguageServer):
 
 
 def require_same(is_same: bool) -> None:
+    """Gives a request up, in the protocol's way, if the document is no longer the one that it was about."""
     if not is_same:
         raise JsonRpcException("the document has changed", types.LSPErrorCodes.ContentModified.value)

@@ -18,10 +18,13 @@ _POLL_SECONDS = 1.0
 
 
 class _Checks:
+    """Decides when each document is checked, and sends what was found."""
+
     def __init__(self, server: Server) -> None:
         self._server = server
         self._due: dict[str, asyncio.TimerHandle] = {}
         self._seconds: dict[str, float] = {}
+        """How long the last check of each document took."""
         self.compiler = Compiler(self._send, self._tell_fault)
 
     def schedule(self, document: Document) -> None:

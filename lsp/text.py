@@ -8,16 +8,17 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, islice
 
 from lsprotocol import types
 
 from leag.base.diagnostics import Edit, apply_edits
 from leag.base.files import with_lf
 
-_MARK = "\ufeff"
+_BOM = "\ufeff"
 _STEP = 256
 _CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
+"""For each way of counting columns, Python's codec and the bytes that make one column."""
 _LINE_BREAK = re.compile(r"\r\n?|\n")
 
 
@@ -27,9 +28,9 @@ class Text:
     def __init__(self, raw: str, encoding: str) -> None:
         self.raw = raw
         self.encoding = encoding
-        self.source = with_lf(raw.removeprefix(_MARK))
+        self.source = with_lf(raw.removeprefix(_BOM))
         self._codec, self._unit = _CODECS[encoding]
-        self._mark = self._width(_MARK) if raw.startswith(_MARK) else 0
+        self._bom_width = self._width(_BOM) if raw.startswith(_BOM) else 0
         self._columns: dict[int, list[int]] = {}
 
     @cached_property
@@ -50,7 +51,7 @@ class Text:
         if line not in self._columns:
             starts = range(self._starts[line], self._starts[line + 1] - _STEP, _STEP)
             widths = (self._width(self.source[start : start + _STEP]) for start in starts)
-            self._columns[line] = list(accumulate(widths, initial=0 if line else self._mark))
+            self._columns[line] = list(accumulate(widths, initial=0 if line else self._bom_width))
         return self._columns[line]
 
     def line(self, offset: int) -> int:
@@ -59,10 +60,10 @@ class Text:
     def locate(self, offset: int) -> tuple[int, int]:
         """The line and the column of an offset."""
         if not offset:
-            return 0, self._mark
+            return 0, self._bom_width
         offset = min(offset, len(self.source))
         line = bisect_right(self._starts, offset) - 1
-        if self.source.isascii() and not self._mark:
+        if self.source.isascii() and not self._bom_width:
             return line, offset - self._starts[line]
         step, rest = divmod(offset - self._starts[line], _STEP)
         return line, self._steps(line)[step] + self._width(self.source[offset - rest : offset])
@@ -108,7 +109,7 @@ class Text:
 
     def edited(self, edits: Iterable[Edit]) -> "Text":
         """It has the positions that the editor's text will have, though maybe not its line breaks."""
-        return Text((_MARK if self._mark else "") + apply_edits(self.source, edits), self.encoding)
+        return Text((_BOM if self._bom_width else "") + apply_edits(self.source, edits), self.encoding)
 
     def changed(self, change: types.TextDocumentContentChangeEvent) -> "Text":
         if not isinstance(change, types.TextDocumentContentChangePartial):
@@ -117,14 +118,19 @@ class Text:
         return Text(self.raw[:start] + change.text + self.raw[end:], self.encoding)
 
     def _raw_offset(self, position: types.Position) -> int:
-        """It is one further on for each CRLF before it. Most files have that break only, or never."""
+        """The offset in `raw`, which is one further on for each CRLF before it, and for a BOM."""
         if (position.line, position.character) == (0, 0):
             return 0
         offset = self.offset(position)
-        doubled = len(self.raw) - len(self.source) - bool(self._mark)
-        if doubled == len(self._starts) - 2:
-            doubled = self.line(offset)
-        elif doubled:
-            breaks = zip(range(self.line(offset)), _LINE_BREAK.finditer(self.raw), strict=False)
-            doubled = sum(match[0] == "\r\n" for _, match in breaks)
-        return offset + doubled + bool(self._mark)
+        bom_length = len(_BOM) if self._bom_width else 0
+        crlf_count = len(self.raw) - len(self.source) - bom_length
+        line_break_count = len(self._starts) - 2
+        # Most files have that break only, or never, and then nothing has to be counted.
+        if crlf_count == 0:
+            crlfs_before = 0
+        elif crlf_count == line_break_count:
+            crlfs_before = self.line(offset)
+        else:
+            breaks = islice(_LINE_BREAK.finditer(self.raw), self.line(offset))
+            crlfs_before = [match[0] for match in breaks].count("\r\n")
+        return offset + crlfs_before + bom_length

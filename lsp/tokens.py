@@ -1,13 +1,14 @@
-"""Semantic tokens."""
+"""Semantic tokens: the highlighting that the server sends, with a colour for each graft."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from lsprotocol import types
 
 from leag.ide import seag
 from leag.ide.highlighting import GRAFTS, Highlight, Piece, Style, highlights
 
-from .documents import Scene
+from .documents import Snapshot
 from .server import Server
 from .text import Text
 
@@ -37,25 +38,37 @@ _LEGEND = types.SemanticTokensLegend([*_TYPES.values(), *_GRAFT_TYPES], [f"graft
 _NUMBERS = {style: number for number, style in enumerate(_TYPES)}
 
 
+class _EncodedTag(NamedTuple):
+    """The `numbers` lack the place of the first token. That of the last counts from the start of the tag."""
+
+    numbers: list[int]
+    last_line: int
+    last_column: int
+
+
 def _encoded(text: Text, found: Iterable[Highlight]) -> types.SemanticTokens:
-    """Tags and rows repeat, so each is encoded once, and only its first token is placed anew."""
+    """Five numbers for each token: its line and column from the token before, its width, type and modifiers.
+
+    Tags and rows repeat, so each is encoded once, and only its first token is placed anew.
+    """
     data: list[int] = []
-    known: dict[tuple[str, int | None, tuple[Piece, ...]], tuple[list[int], int, int]] = {}
+    known: dict[tuple[str, int | None, tuple[Piece, ...]], _EncodedTag] = {}
     last_line = last_column = 0
     for start, pieces, graft in found:
-        key = text.source[start : start + pieces[-1][1]], graft, pieces
+        _, length, _ = pieces[-1]
+        written = text.source[start : start + length]
+        key = written, graft, pieces
         if key not in known:
-            known[key] = _relative(Text(key[0], text.encoding), pieces, graft)
-        rest, lines, columns = known[key]
+            known[key] = _encoded_tag(Text(written, text.encoding), pieces, graft)
+        numbers, lines, columns = known[key]
         line, column = text.locate(start)
         data += (line - last_line, column - last_column if line == last_line else column)
-        data += rest
+        data += numbers
         last_line, last_column = line + lines, columns if lines else column + columns
     return types.SemanticTokens(data)
 
 
-def _relative(tag: Text, pieces: Iterable[Piece], graft: int | None) -> tuple[list[int], int, int]:
-    """The numbers for one tag, less the place of its first token, and the place of its last."""
+def _encoded_tag(tag: Text, pieces: Iterable[Piece], graft: int | None) -> _EncodedTag:
     data: list[int] = []
     last_line = last_column = 0
     for start, end, style in pieces:
@@ -65,14 +78,14 @@ def _relative(tag: Text, pieces: Iterable[Piece], graft: int | None) -> tuple[li
         for line, column, width in tag.lines_of(start, end):
             data += (line - last_line, column - last_column if line == last_line else column, width, *kind)
             last_line, last_column = line, column
-    return data[2:], last_line, last_column
+    return _EncodedTag(data[2:], last_line, last_column)
 
 
-def _of_markup(scene: Scene, start: int, end: int) -> types.SemanticTokens:
-    found, abridgement = highlights(scene.view.index, start, end), scene.view.abridgement
+def _of_markup(snapshot: Snapshot, start: int, end: int) -> types.SemanticTokens:
+    found, abridgement = highlights(snapshot.view.index, start, end), snapshot.view.abridgement
     if abridgement.gaps:
         found = [one._replace(start=abridgement.outward(one.start, one.start)[0]) for one in found]
-    return _encoded(scene.text, found)
+    return _encoded(snapshot.text, found)
 
 
 def register(server: Server) -> None:
@@ -82,7 +95,7 @@ def register(server: Server) -> None:
         if document.is_schema:
             return _encoded(document.text, seag.highlights(document.schema))
         return await server.whole(
-            document, lambda scene: _of_markup(scene, 0, len(scene.text.source)), can_wait=True
+            document, lambda snapshot: _of_markup(snapshot, 0, len(snapshot.text.source)), can_wait=True
         )
 
     @server.feature(types.TEXT_DOCUMENT_SEMANTIC_TOKENS_RANGE, _LEGEND)
@@ -90,5 +103,5 @@ def register(server: Server) -> None:
         document = server.document(params.text_document.uri)
         if document.is_schema:
             return _encoded(document.text, seag.highlights(document.schema))
-        scene = document.near(params.range.start, params.range.end)
-        return _of_markup(scene, *scene.offsets(params.range))
+        snapshot = document.near(params.range.start, params.range.end)
+        return _of_markup(snapshot, *snapshot.offsets(params.range))

@@ -13,7 +13,7 @@ from leag.ide.incremental.abridgement import Abridgement
 from leag.ide.incremental.attempt import Attempt
 from leag.ide.incremental.backslashes import doubtful_after_edit
 from leag.ide.incremental.blocks import Block, Choice, Summary, after_edit
-from leag.ide.incremental.survey import Features
+from leag.ide.incremental.summaries import Features
 from leag.ide.index import Index
 from leag.ide.project import Setting
 from leag.ide.vocabulary import Vocabulary
@@ -21,11 +21,18 @@ from leag.markup.read.lost_backslashes import suspects
 from leag.markup.read.reader import read_markup
 
 BLOCK_SIZE = 700
-_FINER = 10
+"""In characters of source."""
+_FINER_BY = 10
+"""What an abridged reading had to keep is cut into blocks so many times smaller."""
 _FEWEST_BLOCKS = 16
-_PATIENCE = 4
+"""A document that is shorter than so many blocks is always read whole."""
+_SURVEY_EVERY = 4
+"""After so many whole readings in a row, blocks are looked for only after every so many."""
 _MOST_ATTEMPTS = 4
 _LEAST_SAVING = 0.25
+"""The part of the source that an abridged reading has to leave out to be worth trying."""
+_NOWHERE = (-1, -1)
+"""The range to keep when no request needs any."""
 
 
 @dataclass(frozen=True)
@@ -69,9 +76,9 @@ class Analysis:
         self._blocks: list[Block] = []
         self._unsurveyed: Attempt | None = None
         self._whole_in_a_row = 0
-        # What the last reading had to keep. The next one most likely has to as well.
+        # The IDs and names whose blocks the last reading had to keep. The next most likely has to as well.
         self._ids: set[str] = set()
-        self._asides: set[str] = set()
+        self._names: set[str] = set()
         self._doubtful_lines: list[tuple[int, int]] = []
 
     def update(self, source: Source, setting: Setting) -> None:
@@ -83,40 +90,49 @@ class Analysis:
         self.source, self.setting, self.whole, self._abridged_view = source, setting, None, None
         with bulk_work():
             if was_read and not has_new_setting:
-                self.prepare()
-                edit = (*difference(old, source.text), len(source.text) - len(old))
-                self._blocks = after_edit(self._blocks, *edit)
-                self._doubtful_lines = doubtful_after_edit(self._doubtful_lines, source.text, *edit)
-                attempt = self._abridged(-1, -1)
+                attempt = self._after_edit(old)
             else:
                 self._doubtful_lines = [suspect.lines for suspect in suspects(source.text)]
                 attempt, self._whole_in_a_row = "it is new, or its settings are", 0
-            self.why_whole = attempt if isinstance(attempt, str) else None
             if isinstance(attempt, str):
-                self._blocks, self._features, self._unsurveyed = [], Features(), None
-                attempt = Attempt(source, setting, self._choice(-1, -1), self._features)
-        self.diagnostics, self._is_read = attempt.diagnostics, True
-        self._whole_in_a_row = self._whole_in_a_row + 1 if self.why_whole else 0
-        if self.why_whole:
-            self.whole = _view(attempt)
-        else:
-            self._abridged_view = _view(attempt)
-        if not self.why_whole or self._is_worth_surveying():
+                self._read_whole(why=attempt)
+            else:
+                self.diagnostics, self._abridged_view = attempt.diagnostics, _view(attempt)
+                self.why_whole, self._whole_in_a_row, self._unsurveyed = None, 0, attempt
+        self._is_read = True
+
+    def _after_edit(self, old: str) -> Attempt | str:
+        """An abridged reading of the source that was `old` at the last update, or why there is none."""
+        self.prepare()
+        text = self.source.text
+        start, end = difference(old, text)
+        growth = len(text) - len(old)
+        self._blocks = after_edit(self._blocks, start, end, growth)
+        self._doubtful_lines = doubtful_after_edit(self._doubtful_lines, text, start, end, growth)
+        return self._abridged(*_NOWHERE)
+
+    def _read_whole(self, why: str) -> None:
+        self.why_whole = why
+        self._blocks, self._features, self._unsurveyed = [], Features(), None
+        attempt = Attempt(self.source, self.setting, self._choice(*_NOWHERE), self._features)
+        self.diagnostics, self.whole = attempt.diagnostics, _view(attempt)
+        self._whole_in_a_row += 1
+        if self._is_worth_surveying():
             self._unsurveyed = attempt
 
     def _is_worth_surveying(self) -> bool:
         """Where blocks have been of no use several times running, they are looked for less often."""
         # A schema that is a plain graph is simulated by the whole document, not layer by layer.
         is_divisible = self.setting.schema is None or self.setting.rules is not None
-        is_due = self._whole_in_a_row <= _PATIENCE or self._whole_in_a_row % _PATIENCE == 0
+        is_due = self._whole_in_a_row <= _SURVEY_EVERY or self._whole_in_a_row % _SURVEY_EVERY == 0
         return is_divisible and is_due and len(self.source.text) >= _FEWEST_BLOCKS * self._block_size
 
     def prepare(self) -> None:
         """Find the blocks for the next edit. This can wait until the diagnostics are on their way."""
         attempt, self._unsurveyed = self._unsurveyed, None
         if attempt:
-            # What an abridged reading had to keep is cut finer, so that the next one can keep less of it.
-            size = self._block_size // (_FINER if attempt.choice.gaps else 1)
+            # With finer blocks, the next reading can keep less than this one had to.
+            size = self._block_size // (_FINER_BY if attempt.choice.gaps else 1)
             with bulk_work():
                 self._blocks = attempt.survey.blocks(attempt.abridgement, attempt.choice, size)
 
@@ -137,7 +153,8 @@ class Analysis:
         return self._abridged_view
 
     def _choice(self, start: int, end: int) -> Choice:
-        ids, asides = self._ids, self._asides
+        """Which blocks to keep, for a reading that has all the source between two offsets."""
+        ids, names = self._ids, self._names
         # A backslash that is lost is told by the lines round it, so they are read whole.
         ranges = sorted([(start, end), *self._doubtful_lines])
         starts = [first for first, _ in ranges]
@@ -148,11 +165,9 @@ class Analysis:
             if begun and block.start <= furthest[begun - 1]:
                 return True
             summary = block.summary
-            return bool(ids or asides) and not (
-                ids.isdisjoint(summary.voids)
-                and ids.isdisjoint(summary.links)
-                and asides.isdisjoint(summary.asides)
-            )
+            if ids and not (ids.isdisjoint(summary.voids) and ids.isdisjoint(summary.links)):
+                return True
+            return bool(names) and not names.isdisjoint(summary.bracketed_names)
 
         return Choice(self._blocks, is_wanted)
 
@@ -164,16 +179,16 @@ class Analysis:
         for _ in range(_MOST_ATTEMPTS):
             choice = self._choice(start, end)
             if not self._saves_enough(choice):
-                self._ids, self._asides = set(), set()
+                self._ids, self._names = set(), set()
                 return "too little of it can be left out"
             attempt = Attempt(self.source, self.setting, choice, self._features)
             changed = set(map(id, attempt.changed()))
-            ids, asides = attempt.ids_in_question(), attempt.asides_in_question()
-            lacks_aside = any(not asides.isdisjoint(summary.asides) for summary in choice.left_out)
-            if not (changed or lacks_aside) and ids.isdisjoint(attempt.index.reading.elsewhere.ids):
-                self._ids, self._asides = ids, asides
+            ids, names = attempt.ids_in_question(), attempt.names_in_question()
+            lacks_name = any(not names.isdisjoint(summary.bracketed_names) for summary in choice.left_out)
+            if not (changed or lacks_name) and ids.isdisjoint(attempt.index.reading.elsewhere.ids):
+                self._ids, self._names = ids, names
                 return attempt if attempt.is_valid_alike() else "the schema needs what would be left out"
             self._blocks = [block for block in self._blocks if id(block) not in changed]
             self._ids |= ids
-            self._asides |= asides
+            self._names |= names
         return "the edit changes the meaning of tags far from it"

@@ -14,6 +14,7 @@ class Abridgement:
     def __init__(self, whole: Source, gaps: Sequence[tuple[int, int]] = ()) -> None:
         self.whole = whole
         self.gaps = gaps
+        # How many characters are left out before each gap, and in all.
         self._left_out = [0, *accumulate(end - start for start, end in gaps)]
         self.seams = [start - before for (start, _), before in zip(gaps, self._left_out, strict=False)]
         starts, ends = [0, *(end for _, end in gaps)], [*(start for start, _ in gaps), len(whole.text)]
@@ -21,13 +22,13 @@ class Abridgement:
         self.source = Source(whole.name, "".join(kept)) if gaps else whole
 
     def inward(self, offset: int) -> int:
-        """An offset in a gap goes to its seam."""
+        """From an offset of the whole to that of the copy. An offset in a gap goes to its seam."""
         index = bisect_right(self.gaps, offset, key=lambda gap: gap[1])
         inside = offset - self._left_out[index]
         return min(inside, self.seams[index]) if index < len(self.seams) else inside
 
     def outward(self, start: int, end: int) -> tuple[int, int]:
-        """A range that only touches a seam does not take in its gap."""
+        """From a range of the copy to that of the whole. One that only touches a seam leaves out its gap."""
         start += self._left_out[bisect_right(self.seams, start)]
         return start, max(start, end + self._left_out[bisect_left(self.seams, end)])
 

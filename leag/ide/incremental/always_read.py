@@ -1,15 +1,16 @@
-"""The places that no block may hold, since what is said of them can depend on anything in the document."""
+"""The places that are read after every edit, since what is said of them can depend on the whole document."""
 
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from leag.base.diagnostics import Diagnostic
 from leag.ide.index import Index
 from leag.ide.words import Role, words_of
 from leag.lint.mistyped_tag import may_be_reported
 from leag.lint.times import odd_times
-from leag.markup.bindings import Reading
+from leag.markup.bindings import Binding, Reading
 from leag.markup.mistakes.conflict_markers import marker_lines
 from leag.markup.mistakes.lookalikes import bracketed, half_bracketed, ranges_with_brackets
 from leag.model.parts import Element
@@ -23,14 +24,28 @@ _SELF_CONTAINED = re.compile(
 """Text that can neither start a tag which ends further on, nor end an insert that was left open."""
 
 
+class BracketedName(NamedTuple):
+    """The `sic` of `[sic]`, and the offset of the text that it stands in."""
+
+    offset: int
+    name: str
+
+
 def reported(diagnostics: Iterable[Diagnostic]) -> Iterator[int]:
+    """All offsets that diagnostics point to, or that their fixes change."""
     for found in diagnostics:
         yield found.start
         yield from (related.start for related in found.related)
         yield from (edit.start for fix in (found.fix, *found.other_fixes) if fix for edit in fix.edits)
 
 
-def unsure_tags(index: Index) -> Iterator[int]:
+def doubtful_places(index: Index) -> Iterator[int]:
+    """The places that have no diagnostic now, but may get one through an edit far away."""
+    for find in (_unsure_tags, _unsure_tables, _unsettled_ids, _doubtful_times, _doubtful_lines):
+        yield from find(index)
+
+
+def _unsure_tags(index: Index) -> Iterator[int]:
     """Tags without a partner or a sure place. Not all of these have a diagnostic of their own."""
     reading = index.reading
     if not (reading.diagnostics or reading.unsound):
@@ -40,18 +55,26 @@ def unsure_tags(index: Index) -> Iterator[int]:
         if token.tag.broken or not (token in index.bindings or token.table):
             yield token.start
     for binding in reading.bindings:
-        opening, closing, member = binding.opening, binding.closing, binding.member
-        is_sure = binding not in reading.unsound and bool(binding.fathers)
-        if opening.tag.kind is Kind.OPENING:
-            is_sure = is_sure and closing is not None and binding.start != binding.end
-        if member:
-            is_parted = isinstance(member, Element) and any(layer.colour is None for layer in member.homes)
-            is_sure = is_sure and not is_parted and len(member.homes) == len(binding.homes)
-        if not is_sure:
-            yield from (token.start for token in (opening, closing) if token)
+        if binding in reading.unsound or not _has_sure_place(binding):
+            yield binding.opening.start
+            if binding.closing:
+                yield binding.closing.start
 
 
-def unsure_tables(index: Index) -> Iterator[int]:
+def _has_sure_place(binding: Binding) -> bool:
+    """Whether it has a father, covers some text if it is an element, and lies in the layers that it names."""
+    if not binding.fathers:
+        return False
+    if binding.opening.tag.kind is Kind.OPENING and (binding.closing is None or binding.start == binding.end):
+        return False
+    member = binding.member
+    if member is None:
+        return True
+    overlaps_sibling = isinstance(member, Element) and any(layer.colour is None for layer in member.homes)
+    return not overlaps_sibling and len(member.homes) == len(binding.homes)
+
+
+def _unsure_tables(index: Index) -> Iterator[int]:
     """Tables that describe nothing, and lost rows, which a far-off link may be blamed on."""
     for table in (head.table for head in index.reading.tables if head.table):
         lost = lost_rows(index.reading.source, table)
@@ -61,17 +84,17 @@ def unsure_tables(index: Index) -> Iterator[int]:
             yield from range(table.rows_end, table.rows_end + len(lost.text))
 
 
-def doubtful_times(index: Index) -> Iterator[int]:
-    """They get a warning as soon as the document has no header."""
+def _doubtful_times(index: Index) -> Iterator[int]:
+    """Elements with odd times, which get a warning as soon as the document has no header."""
     return (binding.opening.start for binding, _ in odd_times(index.reading))
 
 
-def doubtful_lines(index: Index) -> Iterator[int]:
-    """Whether they are part of a merge conflict depends on other such lines, however far off."""
+def _doubtful_lines(index: Index) -> Iterator[int]:
+    """Lines such as `=======`. Whether they mark a merge conflict depends on others, however far off."""
     return (line.start() for line in marker_lines(index.text))
 
 
-def unsettled_ids(index: Index) -> Iterator[int]:
+def _unsettled_ids(index: Index) -> Iterator[int]:
     """Every tag with an ID, but for links and the one void that they end at, written or implied."""
     if not index.reading.has_ids:
         return
@@ -98,22 +121,27 @@ def unsettled_ids(index: Index) -> Iterator[int]:
             yield token.start
 
 
-def bracketed_text(index: Index) -> tuple[list[int], list[tuple[int, str]]]:
-    """Text whose brackets may matter, and the asides in the rest of the primary text."""
+def bracketed_text(index: Index) -> tuple[list[int], list[BracketedName]]:
+    """The offsets of text whose brackets may matter far off, and the names in harmless brackets, in order."""
     source, top = index.text, index.reading.markup
-    troubles, asides = [], []
+    doubtful: list[int] = []
+    names: list[BracketedName] = []
     for markup in (top, *(token.body for token in index.tokens if token.body)):
         for start, end in ranges_with_brackets(source, markup):
             whole = list(bracketed(source, start, end))
-            if not _SELF_CONTAINED.fullmatch(source, start, end) or any(
-                may_be_reported(source, w) for w in whole
-            ):
-                troubles.append(start)
+            is_closed = _SELF_CONTAINED.fullmatch(source, start, end)
+            if not is_closed or any(may_be_reported(source, lookalike) for lookalike in whole):
+                doubtful.append(start)
             elif markup is top:
                 for lookalike in (*whole, *half_bracketed(source, start, end)):
-                    words = words_of(f"[{lookalike.inside}}}")
-                    asides += [(start, w.meaning) for w in words[:3] if w.role in (Role.NAME, Role.COLOUR)]
-    return troubles, asides
+                    names += [BracketedName(start, name) for name in _names_if_a_tag(lookalike.inside)]
+    return doubtful, names
+
+
+def _names_if_a_tag(inside: str) -> list[str]:
+    """The name, or the colour of a graft, that a tag with this between its brackets would have."""
+    first_words = words_of(f"[{inside}}}")[:3]
+    return [word.meaning for word in first_words if word.role in (Role.NAME, Role.COLOUR)]
 
 
 def unpaired_names(reading: Reading) -> set[str]:

@@ -6,9 +6,10 @@ from functools import cached_property
 
 from leag.base.diagnostics import Diagnostic, Source
 from leag.ide.incremental.abridgement import Abridgement
+from leag.ide.incremental.always_read import reported, unpaired_names
 from leag.ide.incremental.blocks import Block, Choice, elsewhere
-from leag.ide.incremental.survey import Features, Survey
-from leag.ide.incremental.trouble import reported, unpaired_names
+from leag.ide.incremental.summaries import Features
+from leag.ide.incremental.survey import Survey
 from leag.ide.incremental.validity import Validity
 from leag.ide.index import Index
 from leag.ide.project import Setting
@@ -22,7 +23,7 @@ from leag.syntax.tags import Token
 
 
 def _ids_of(token: Token) -> Iterator[str | None]:
-    """Those of a table are taken from its cells, since a mistake may have kept its rows from being read."""
+    """The IDs in a tag or a table. A table's come from its cells, since its rows may not have been read."""
     tag = token.tag
     yield from (tag.first_id, tag.last_id, *(tag.quoted or ()))
     yield from (target for _, target in tag.links)
@@ -32,8 +33,11 @@ def _ids_of(token: Token) -> Iterator[str | None]:
 
 
 class Attempt:
-    """Its diagnostics are the whole document's if nothing has `changed`, no ID or aside in question is left
-    out, and it `is_valid_alike`. With no gap, they always are."""
+    """A reading of an abridged copy. Its diagnostics are the whole document's if three things hold.
+
+    No block has `changed`, no block is left out that has one of the IDs or names in question, and the copy
+    `is_valid_alike`. If nothing is left out, they always hold.
+    """
 
     def __init__(self, source: Source, setting: Setting, choice: Choice, features: Features) -> None:
         self.choice = choice
@@ -72,15 +76,20 @@ class Attempt:
 
     @cached_property
     def survey(self) -> Survey:
-        troubles = [*reported(self._found), *(self._validity.troubles() if self._validity else ())]
-        return Survey(self.index, troubles, self._features)
+        blamed = list(reported(self._found))
+        if self._validity:
+            blamed += self._validity.blamed_offsets()
+        return Survey(self.index, blamed, self._features)
+
+    def _in_copy(self, block: Block) -> tuple[int, int]:
+        return self.abridgement.inward(block.start), self.abridgement.inward(block.end)
 
     def changed(self) -> list[Block]:
         """The blocks that were kept and are no longer what they were."""
         found = []
         for block in self.choice.kept:
             layers = self._layers[id(block)] = {}
-            start, end = map(self.abridgement.inward, block[:2])
+            start, end = self._in_copy(block)
             summary = self.survey.summary(start, end, layers)
             if summary is None or summary.features != block.summary.features:
                 found.append(block)
@@ -91,29 +100,31 @@ class Attempt:
         starts: list[int] = []
         ends: list[int] = []
         for block in self.choice.kept:
-            start, end = map(self.abridgement.inward, block[:2])
+            start, end = self._in_copy(block)
             if not ends or start >= ends[-1]:
                 starts.append(start)
                 ends.append(end)
         ids: set[str | None] = set()
         for token in self.index.tokens:
-            if bisect_right(starts, token.start) == bisect_right(ends, token.start):
+            is_outside_blocks = bisect_right(starts, token.start) == bisect_right(ends, token.start)
+            if is_outside_blocks:
                 ids.update(_ids_of(token))
         summaries = [*self.choice.left_out, *(block.summary for block in self.choice.kept)]
         voids = {name for summary in summaries for name in summary.voids}
         links = {name for summary in summaries for name in summary.links}
         return {name for name in ids if name is not None} | (voids ^ links)
 
-    def asides_in_question(self) -> set[str]:
+    def names_in_question(self) -> set[str]:
+        """Those of tags that lack a partner. Text such as `[sic]`, however far off, may be meant as that."""
         return unpaired_names(self.index.reading)
 
     def is_valid_alike(self) -> bool:
-        """For use once `changed` has found nothing."""
+        """Whether the schema judges the copy as it would the whole. For use if nothing has `changed`."""
         if self._validity is None:
             return True
         left_out: dict[Layer, list[tuple[int, list[Label]]]] = {}
         for gap, seam in zip(self.choice.gaps, self.abridgement.seams, strict=True):
-            layers = {k: layer for block in gap.witnesses for k, layer in self._layers[id(block)].items()}
+            layers = {k: layer for block in gap.samples for k, layer in self._layers[id(block)].items()}
             for key, layer in layers.items():
                 steps = [label for summary in gap.summaries for label in summary.steps.get(key, ())]
                 left_out.setdefault(layer, []).append((seam, steps))

@@ -15,12 +15,14 @@ from leag.syntax.tables.table import Head
 
 @dataclass(slots=True)
 class Summary:
-    """All that the rest of a document can feel of a block.
+    """All about a block that can matter to the rest of the document.
 
     `features` has the number of each feature, and `outer` those of the tags with a father outside the block.
-    `steps` lists what it adds to each layer of such a father. `asides` are the names that its text has in
-    brackets, as `[sic]` has, since these may be taken for a missing tag. `heads` counts its tables by their
-    heads, and `forms` has the attributes of their rows by the text of the row.
+    `steps` lists what it adds to each layer of such a father. `names`, `mentions` and `pairs` count the
+    names and attributes that it uses. `voids` are the IDs that it gives, and `links` those at which its
+    links end. `bracketed_names` stand in brackets in its text, as in `[sic]`, and so may be taken for a
+    missing tag. `heads` counts its tables by their heads, and `forms` has the attributes of their rows by
+    the text of the row.
     """
 
     features: frozenset[int] = frozenset()
@@ -31,18 +33,18 @@ class Summary:
     pairs: Counter[tuple[str, str]] = field(default_factory=Counter)
     voids: set[str] = field(default_factory=set)
     links: set[str] = field(default_factory=set)
-    asides: set[str] = field(default_factory=set)
+    bracketed_names: set[str] = field(default_factory=set)
     heads: Counter[Head] = field(default_factory=Counter)
     forms: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
 
     def include(self, inner: "Summary") -> None:
-        """Add a block that lies in this one and was left out. Its witnesses have shown its features."""
+        """Add a block that lies in this one and was left out. Its samples have shown its features."""
         self.names.update(inner.names)
         self.mentions.update(inner.mentions)
         self.pairs.update(inner.pairs)
         self.voids |= inner.voids
         self.links |= inner.links
-        self.asides |= inner.asides
+        self.bracketed_names |= inner.bracketed_names
         self.heads.update(inner.heads)
         for form, pairs in inner.forms.items():
             self.forms.setdefault(form, []).extend(pairs)
@@ -66,12 +68,12 @@ def after_edit(blocks: list[Block], start: int, end: int, growth: int) -> list[B
 
 
 class Gap(NamedTuple):
-    """Blocks that are left out together, and the witnesses of their run."""
+    """Blocks that are left out together, and the samples of their run."""
 
     start: int
     end: int
     summaries: list[Summary]
-    witnesses: list[Block]
+    samples: list[Block]
 
 
 class Choice:
@@ -88,6 +90,8 @@ class Choice:
         self._choose(0, len(blocks), is_top=True)
 
     def _choose(self, index: int, limit: int, *, is_top: bool) -> None:
+        """Sorts the blocks from `index` up to `limit` into runs. `is_top` if they lie in no other block."""
+        # For each block of the run, its index, and the index after the last block that lies in it.
         run: list[tuple[int, int]] = []
         while index < limit:
             block = self._blocks[index]
@@ -101,7 +105,7 @@ class Choice:
             self._choose_in_run(run, is_top=is_top)
 
     def _choose_in_run(self, run: list[tuple[int, int]], *, is_top: bool) -> None:
-        """The first block with each feature is a witness, since a message may name the next tag of a kind.
+        """The first block with each feature is a sample, since a message may name the next tag of a kind.
 
         A mistake may also follow a run that lies in no block, and its message name the step before it.
         """
@@ -111,7 +115,7 @@ class Choice:
             needed.update(
                 len(run) - 1 - n for n in _firsts(block.summary.outer for block in reversed(blocks))
             )
-        witnesses = [blocks[number] for number in sorted(needed)]
+        samples = [blocks[number] for number in sorted(needed)]
         kept = [number for number, block in enumerate(blocks) if number in needed or self._wanted(block)]
         for number, following in pairwise([*kept, len(run)]):
             self.kept.append(blocks[number])
@@ -119,7 +123,7 @@ class Choice:
             if left_out := blocks[number + 1 : following]:
                 self.hidden += self._blocks[run[number][1] : run[following - 1][1]]
                 summaries = [block.summary for block in left_out]
-                self.gaps.append(Gap(left_out[0].start, left_out[-1].end, summaries, witnesses))
+                self.gaps.append(Gap(left_out[0].start, left_out[-1].end, summaries, samples))
 
     @cached_property
     def left_out(self) -> list[Summary]:
@@ -127,6 +131,7 @@ class Choice:
 
 
 def _firsts(features: Iterable[frozenset[int]]) -> Iterable[int]:
+    """The numbers of the sets that have a feature which none before them has."""
     seen: set[int] = set()
     for number, found in enumerate(features):
         if not found <= seen:
@@ -135,6 +140,7 @@ def _firsts(features: Iterable[frozenset[int]]) -> Iterable[int]:
 
 
 def elsewhere(left_out: list[Summary]) -> Elsewhere:
+    """What the reader and the linter are told of the blocks that they do not get to see."""
     names: Counter[str] = Counter()
     mentions: Counter[str | None] = Counter()
     ids: set[str] = set()

@@ -4,6 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 
 from leag.ide.index import Index
+from leag.markup.bindings import Binding
 from leag.model.parts import Body, Element, Layer, Quote
 from leag.schema.check.insert_order import has_choice
 from leag.schema.check.places import tag_owner
@@ -11,7 +12,7 @@ from leag.schema.check.references import quoted_runs, reference_violations
 from leag.schema.check.repair import faults
 from leag.schema.check.sites import headers, site_of, steps_of
 from leag.schema.check.validation import Validator
-from leag.schema.check.violations import Kind
+from leag.schema.check.violations import Kind, Violation
 from leag.schema.language.labels import ROOT, Label
 from leag.schema.language.rules import Rules
 
@@ -29,7 +30,8 @@ class Validity:
         self._findings = Validator(rules).under(site_of(document))
         self.violations = self._findings.violations + reference_violations(rules, document, self._findings)
 
-    def troubles(self) -> Iterator[int]:
+    def blamed_offsets(self) -> Iterator[int]:
+        """The offsets of the tags that the violations name."""
         for violation in self.violations:
             member = violation.member
             blamed = member if member and member.origin >= 0 else tag_owner(violation.site)
@@ -41,35 +43,52 @@ class Validity:
 
     def holds_for_whole(self, left_out: dict[Layer, list[tuple[int, list[Label]]]]) -> bool:
         """`left_out` has the steps that each layer lacks, by the seam at which it lacks them."""
-        return not self._reaches_over() and all(self._is_alike(*found) for found in left_out.items())
+        return not self._reaches_over_a_seam() and all(self._is_alike(*found) for found in left_out.items())
 
-    def _reaches_over(self) -> bool:
-        """Whether a value, a quote or something that a message names reaches over a seam."""
-        reading = self.index.reading
-        document = reading.document
-        seams, positions = self.index.seams, self.index.seam_positions
-
-        def is_cut(start: int, end: int) -> bool:
-            return bisect_right(positions, start) < bisect_left(positions, end)
-
-        valued = {label for label, content in self.rules.contents.items() if content.values}
-        long_ones = [b for b in self.index.paired(reading.markup) if is_cut(b.start, b.end or 0)]
-        spans = [(b.start, b.end or 0) for b in long_ones if (b.name, "") in valued]
-        spans += [(0, document.end)] if ROOT in valued else []
+    def _reaches_over_a_seam(self) -> bool:
+        """Whether the schema looks at a value, a quote or a piece of text of which a part is left out."""
+        elements = self.index.paired(self.index.reading.markup)
+        shortened = [element for element in elements if self._has_seam(element.start, element.end or 0)]
+        spans = self._values(shortened)
         for violation in self.violations:
-            if violation.kind is Kind.GAP and not violation.site.in_insert:
-                start, end = violation.span
-                spans.append((start - 1, min(end, start + _QUOTED_TEXT) + 1))
-            elif violation.kind is Kind.UNEXPECTED and violation.member and not violation.site.in_insert:
-                # The father that a misplaced element belongs in is looked for only nearby.
-                member, label = violation.member, violation.site.label_of(violation.member)
-                if label not in violation.content.names:
-                    takers = (b for b in long_ones if label in self.rules.content(Label(b.name or "")).names)
-                    spans += [(b.start, member.start) for b in takers if member.end <= (b.end or 0)]
-        if any(is_cut(start, end) for start, end in spans):
-            return True
+            spans += self._text_in_message(violation, shortened)
+        return any(self._has_seam(start, end) for start, end in spans) or self._quotes_over_a_seam()
+
+    def _has_seam(self, start: int, end: int) -> bool:
+        """Whether something is left out between two positions of the primary text."""
+        positions = self.index.seam_positions
+        return bisect_right(positions, start) < bisect_left(positions, end)
+
+    def _values(self, elements: list[Binding]) -> list[tuple[int, int]]:
+        """The spans of those elements, and of the document, whose text the schema checks as a value."""
+        with_value = {label for label, content in self.rules.contents.items() if content.values}
+        spans = [(one.start, one.end or 0) for one in elements if (one.name, "") in with_value]
+        if ROOT in with_value:
+            spans.append((0, self.index.reading.document.end))
+        return spans
+
+    def _text_in_message(self, violation: Violation, elements: list[Binding]) -> list[tuple[int, int]]:
+        """The spans of text on which the wording of a violation depends."""
+        if violation.site.in_insert:
+            return []
+        if violation.kind is Kind.GAP:
+            start, end = violation.span
+            return [(start - 1, min(end, start + _QUOTED_TEXT) + 1)]
+        member = violation.member
+        if violation.kind is not Kind.UNEXPECTED or member is None:
+            return []
+        label = violation.site.label_of(member)
+        if label in violation.content.names:
+            return []
+        # The father that a misplaced element belongs in is looked for only nearby.
+        fathers = (one for one in elements if label in self.rules.content(Label(one.name or "")).names)
+        return [(father.start, member.start) for father in fathers if member.end <= (father.end or 0)]
+
+    def _quotes_over_a_seam(self) -> bool:
+        seams = self.index.seams
         quotes: list[Quote] = [quote for quote, _ in self._findings.quotes]
-        runs = (run for found in quoted_runs(document, quotes).values() for run in found if run)
+        quoted = quoted_runs(self.index.reading.document, quotes).values()
+        runs = (run for found in quoted for run in found if run)
         return any(bisect_right(seams, run[0].origin) != bisect_right(seams, run[-1].origin) for run in runs)
 
     def _is_alike(self, layer: Layer, gaps: list[tuple[int, list[Label]]]) -> bool:
@@ -81,6 +100,7 @@ class Validity:
             return True
         steps = steps_of(layer, headers(site))
         labels = [site.label_of(step) for step in steps]
+        # The labels of the layer with nothing left out, and the place among them of each step that was read.
         whole: list[Label] = []
         places: list[int] = []
         for seam, lacking in (*gaps, (len(self.index.text), [])):

@@ -16,7 +16,7 @@ from leag.lint import lint
 from leag.markup.bindings import Reading
 from leag.markup.read.reader import read_markup
 from leag.project.config import Config, ConfigError
-from leag.project.dry_run import dry_run, with_compiled
+from leag.project.dry_run import dry_run, with_compiled, without_repeats
 from leag.project.fixing import fix_source
 from leag.project.inputs import SCHEMA_FILES, Input
 from leag.project.saving import write_whole
@@ -44,7 +44,10 @@ def check_input(
 
     A document is held to the rules of the `targets`, or without any to those of the headers that it has.
     """
-    schema, found = (None, []) if source.format is SCHEMA_FILES else schema_for(source, chosen, encoding)
+    schema: AnySchema | None = None
+    found: list[Diagnostic] = []
+    if source.format is not SCHEMA_FILES:
+        schema, found = schema_for(source, chosen, encoding)
     try:
         if source.format is SCHEMA_FILES:
             return Checked([], *_check_schema_file(source, encoding, fixes))
@@ -88,7 +91,7 @@ def _check_other_format(
     violations = schema.check(document) if schema else []
     if not targets and source.format.has_vocabularies:
         targets = [source.format]
-    compiled = dry_run(document, source.name, targets, source.config, schema)
+    compiled = without_repeats(dry_run(document, source.name, targets, source.config, schema), violations)
     # A writer meets again the faults that the reader has reported, and words them in its own way.
     told = {found.code for found in warnings}
     return warnings + violations + [found for found in compiled if found.code not in told]
@@ -138,9 +141,9 @@ def check_reading(
 def _with_violations(found: list[Diagnostic], violations: list[Diagnostic]) -> list[Diagnostic]:
     """A schema knows better than the linter, so a tag that goes against it gets no warning as well."""
     faulty = sorted(violation.start for violation in violations)
-    kept = (
-        one
-        for one in found
-        if one.severity == "error" or bisect_left(faulty, one.start) == bisect_left(faulty, one.end)
-    )
+
+    def holds_a_violation(one: Diagnostic) -> bool:
+        return bisect_left(faulty, one.start) < bisect_left(faulty, one.end)
+
+    kept = (one for one in found if one.severity == "error" or not holds_a_violation(one))
     return in_source_order([*kept, *violations])

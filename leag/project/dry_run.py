@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
@@ -14,6 +15,8 @@ from leag.project.config import Config
 from leag.project.conversion import compile_document
 from leag.project.corpus import stem_of
 from leag.project.schema_files import AnySchema
+
+_QUOTED = re.compile("`[^`]*`")
 
 
 def dry_run(
@@ -34,13 +37,36 @@ def with_compiled(found: Sequence[Diagnostic], compiled: Sequence[Diagnostic]) -
     """The findings about a source and those of its dry run, with each mistake told once."""
     if not compiled:
         return list(found)
-    lines = {(one.line, code) for one in found if one.severity == "error" for code in _consequences(one)}
-    tags = {(one.start, code) for one in found for code in _consequences(one)}
-    # A schema marks the value itself, and a writer the tag that holds it, so those are compared by line.
-    news = [
-        one for one in compiled if (one.start, one.code) not in tags and (one.line, one.code) not in lines
-    ]
-    return in_source_order([*found, *news])
+    return in_source_order([*found, *without_repeats(compiled, found)])
+
+
+def without_repeats(compiled: Iterable[Diagnostic], found: Sequence[Diagnostic]) -> list[Diagnostic]:
+    """Those findings of a dry run that are about other mistakes than the linter and the schema have found.
+
+    The linter marks the same tag as a writer. A schema marks the value itself, which may stand lines below
+    that tag, so its errors also cover the warnings on their line, and those that quote the same value.
+    """
+    tags: set[tuple[int, str]] = set()
+    lines: set[tuple[int, str]] = set()
+    values: set[tuple[str, str]] = set()
+    for one in found:
+        for code in _consequences(one):
+            tags.add((one.start, code))
+            if one.severity == "error":
+                lines.add((one.line, code))
+                values.add((_subject(one), code))
+
+    def is_repeat(one: Diagnostic) -> bool:
+        code = one.code
+        return (one.start, code) in tags or (one.line, code) in lines or (_subject(one), code) in values
+
+    return [one for one in compiled if not is_repeat(one)]
+
+
+def _subject(found: Diagnostic) -> str:
+    """The value that a message starts with, as in "`risng` is not a value of…", or else the whole message."""
+    quoted = _QUOTED.match(found.message)
+    return quoted[0] if quoted else found.message
 
 
 def _consequences(found: Diagnostic) -> list[str]:

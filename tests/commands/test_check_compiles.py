@@ -75,3 +75,12 @@ def test_seconds_are_no_time(cli, folder, times, mended):
 
 def test_words_are_not_taken_for_times(cli):
     assert findings(cli, "[trip, start = Leith, end = Oban}north{trip]") == []
+
+
+def test_a_value_that_the_schema_refuses_gets_no_warning_from_the_vocabulary(cli, folder):
+    (folder / "s.seag").write_text("root = u+\nAtt of u = start & end & tone\ntone:Att = 'high' | 'low'\n")
+    source = "[u, start = 0, end = 9, tone = hihg}ma{u]\n[u, start = 10, end = 19,\n  tone = mid}mo{u]\n"
+    expected = [(1, "invalid-value"), (3, "invalid-value")]
+    assert findings(cli, source, "--schema=s.seag", "--to=eaf") == expected
+    assert "not-in-vocabulary" in cli("convert", "-", "-o", "a.eaf", "--schema=s.seag", stdin=source).err
+    assert [found.code for found in leag.check("a.eaf", schema="s.seag")] == ["invalid-value"] * 2

@@ -27,7 +27,8 @@ class Findings:
             elif self._style == "github":
                 print_result(_as_annotation(found))
             self.counts[found.severity] += 1
-            self._fixable += found.fix is not None and found.fix.safe
+            if found.fix and found.fix.safe:
+                self._fixable += 1
 
     def finish(self, files: int, fixed: int, unread: int) -> None:
         if self._style == "json":
@@ -37,20 +38,18 @@ class Findings:
         parts = [counted(self.counts[noun], noun) for noun in ("error", "warning") if self.counts[noun]]
         summary = f"Applied {counted(fixed, 'fix')}. " if fixed else ""
         summary += f"{' and '.join(parts) or 'No problems'} in {counted(files, 'file')}."
-        summary += f" {unread} more could not be checked." if unread else ""
-        summary += f" `leag check --fix` mends {self._fixable}." if self._fixable and not fixed else ""
+        if unread:
+            summary += f" {unread} more could not be checked."
+        if self._fixable and not fixed:
+            summary += f" `leag check --fix` mends {self._fixable}."
         sys.stdout.flush()
         print(summary, file=sys.stderr)
 
 
 def _range(source: Source, start: int, end: int) -> dict[str, int]:
-    return dict(
-        zip(
-            ("line", "column", "end_line", "end_column"),
-            source.locate(start) + source.locate(end),
-            strict=True,
-        )
-    )
+    line, column = source.locate(start)
+    end_line, end_column = source.locate(end)
+    return {"line": line, "column": column, "end_line": end_line, "end_column": end_column}
 
 
 def _as_json(found: Diagnostic) -> dict[str, object]:

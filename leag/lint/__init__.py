@@ -39,12 +39,15 @@ def lint(reading: Reading, switched_off: Container[str] = ()) -> list[Diagnostic
     errors = [found for found in reading.diagnostics if found.severity == "error"]
     faulty = {place.start for found in errors for place in found.related} | {found.start for found in errors}
     with bulk_work():
-        warnings = [
-            found for code, rule in RULES.items() if code not in switched_off for found in rule(reading)
-        ]
-        if reading.tables:
-            slips = (found for rule in TABLE_RULES for found in rule(reading))
-            warnings = once_per_column(reading, warnings)
-            warnings += [found for found in slips if found.code not in switched_off]
+        warnings = _warnings(reading, switched_off)
     kept = [*reading.diagnostics, *(found for found in warnings if found.start not in faulty)]
     return in_source_order(with_consequences_doubted(kept, reading.markup))
+
+
+def _warnings(reading: Reading, switched_off: Container[str]) -> list[Diagnostic]:
+    warnings = [found for code, rule in RULES.items() if code not in switched_off for found in rule(reading)]
+    if not reading.tables:
+        return warnings
+    # A rule for tables may give several codes, so it runs even if one of them is switched off.
+    slips = [found for rule in TABLE_RULES for found in rule(reading) if found.code not in switched_off]
+    return once_per_column(reading, warnings) + slips

@@ -1,5 +1,6 @@
 """Rules about the attributes of one element."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from leag.base.diagnostics import Diagnostic, Fix
@@ -26,20 +27,13 @@ def repeated_attribute(reading: Reading) -> Iterator[Diagnostic]:
 
 
 def _repeats(reading: Reading, binding: Binding, excused: set[str]) -> Iterator[Diagnostic]:
-    opening, body = binding.opening, binding.holder.attribute_body
-    tokens: dict[str, list[Token]] = {}
-    values: dict[str, set[str]] = {}
-    for name, value in opening.tag.pairs:
-        tokens.setdefault(name, []).append(opening)
-        values.setdefault(name, set()).add(value)
-    for member in attribute_members(body) if body else ():
-        if member.origin != NO_ORIGIN:
-            tokens.setdefault(member.name, []).append(reading.by_member[member].opening)
+    opening = binding.opening
+    tokens = _tags_by_attribute(reading, binding)
     repeated = [name for name, found in tokens.items() if len(found) > 1 and name not in excused]
-    needless = {name for name in repeated if tokens[name][-1] is opening and len(values[name]) == 1}
-    # One fix mends them all, since each would rewrite the same tag.
-    once = {(pair[0] if pair[0] in needless else index): pair for index, pair in enumerate(opening.tag.pairs)}
-    fix = Fix("give it once", (retag(opening, opening.tag._replace(pairs=tuple(once.values()))),))
+    # No value is lost where all the repeats are in the element's own tag, and say the same.
+    distinct_values = Counter(name for name, _ in set(opening.tag.pairs))
+    needless = {name for name in repeated if tokens[name][-1] is opening and distinct_values[name] == 1}
+    fix = _give_once(opening, needless)
     for name in repeated:
         first, second, *more = tokens[name]
         related = [(first, "it is first given here")] if first is not second else []
@@ -49,12 +43,38 @@ def _repeats(reading: Reading, binding: Binding, excused: set[str]) -> Iterator[
         yield reading.diagnostic(second, "warning", "repeated-attribute", message, *related, fix=own_fix)
 
 
+def _tags_by_attribute(reading: Reading, binding: Binding) -> dict[str, list[Token]]:
+    """For each value, the tag that gives it: the element's own, or one in its `Att` insert."""
+    tokens: dict[str, list[Token]] = {}
+    for name, _ in binding.opening.tag.pairs:
+        tokens.setdefault(name, []).append(binding.opening)
+    if body := binding.holder.attribute_body:
+        for member in attribute_members(body):
+            if member.origin != NO_ORIGIN:
+                tokens.setdefault(member.name, []).append(reading.by_member[member].opening)
+    return tokens
+
+
+def _give_once(token: Token, names: set[str]) -> Fix:
+    """One fix mends all the names, since each would rewrite the same tag."""
+    kept: list[tuple[str, str]] = []
+    given: set[str] = set()
+    for name, value in token.tag.pairs:
+        if name not in names or name not in given:
+            kept.append((name, value))
+        given.add(name)
+    return Fix("give it once", (retag(token, token.tag._replace(pairs=tuple(kept))),))
+
+
 def end_before_start(reading: Reading) -> Iterator[Diagnostic]:
     for binding, pairs in _attributed(reading):
         start, end = times_of(pairs)
         if start is None or end is None or end >= start:
             continue
-        stated, tag, fix = dict(reversed(pairs)), binding.opening.tag, None
+        # Of a repeated name, the first value counts.
+        stated = dict(reversed(pairs))
+        tag = binding.opening.tag
+        fix = None
         if {"start", "end"} <= dict(tag.pairs).keys():
             other = {"start": stated["end"], "end": stated["start"]}
             swapped = tuple((key, other.get(key, value)) for key, value in tag.pairs)

@@ -2,7 +2,8 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache, partial
 
 from leag.base.diagnostics import Diagnostic, Edit, Fix, Related
 from leag.base.names import NAME_CHARACTERS
@@ -33,28 +34,42 @@ def may_be_reported(source: str, lookalike: Lookalike) -> bool:
 
 def mistyped_tag(reading: Reading) -> Iterator[Diagnostic]:
     source = reading.source.text
-    open_ranges: dict[object, list[int]] | None = None
+    # Most documents have no suspect, so the ranges are worked out only for the first one.
+    open_ranges = cache(partial(_open_ranges, reading))
     for markup in _bodies(reading.markup):
         ranges = ranges_with_brackets(source, markup)
-        suspects = [s for a, b in ranges for s in bracketed(source, a, b) if _SUSPECT.search(s.inside)]
-        waiting: dict[Tag, tuple[Lookalike, Edit]] = {}
-        for suspect in suspects:
-            if source[suspect.start] == "[" and _INSERT_HEAD.match(suspect.inside):
-                yield _broken_insert(reading, suspect)
+        lookalikes = (one for start, end in ranges for one in bracketed(source, start, end))
+        suspects = [one for one in lookalikes if _SUSPECT.search(one.inside)]
+        yield from _warnings(reading, suspects, open_ranges)
+
+
+def _warnings(
+    reading: Reading, suspects: list[Lookalike], open_ranges: Callable[[], dict[object, list[int]]]
+) -> Iterator[Diagnostic]:
+    """Two suspects that would be the opening and the closing tag of one element get one warning."""
+    source = reading.source.text
+    unclosed: dict[Tag, tuple[Lookalike, Edit]] = {}
+    for suspect in suspects:
+        has_square_bracket = source[suspect.start] == "["
+        if has_square_bracket and _INSERT_HEAD.match(suspect.inside):
+            yield _broken_insert(reading, suspect)
+            continue
+        parsed = suspect.as_tag(Kind.OPENING)
+        if parsed is None:
+            continue
+        tag, as_opening = parsed
+        if not _is_plausible(source, suspect, tag, open_ranges()):
+            continue
+        key = tag._replace(pairs=(), first_id=None)
+        if earlier := unclosed.pop(key, None):
+            if not has_square_bracket and (closing := suspect.as_tag(Kind.CLOSING)):
+                _, as_closing = closing
+                yield _pair(reading, *earlier, suspect, as_closing)
                 continue
-            parsed = suspect.as_tag(Kind.OPENING)
-            open_ranges = open_ranges or _open_ranges(reading)
-            if parsed is None or not _is_plausible(source, suspect, parsed[0], open_ranges):
-                continue
-            key = parsed[0]._replace(pairs=(), first_id=None)
-            if key in waiting and source[suspect.start] != "[" and (closing := suspect.as_tag(Kind.CLOSING)):
-                yield _pair(reading, *waiting.pop(key), suspect, closing[1])
-                continue
-            if key in waiting:
-                yield _single(reading, *waiting.pop(key))
-            waiting[key] = suspect, parsed[1]
-        for suspect, edit in waiting.values():
-            yield _single(reading, suspect, edit)
+            yield _single(reading, *earlier)
+        unclosed[key] = suspect, as_opening
+    for suspect, edit in unclosed.values():
+        yield _single(reading, suspect, edit)
 
 
 def _open_ranges(reading: Reading) -> dict[object, list[int]]:
@@ -133,9 +148,9 @@ def _pair(reading: Reading, first: Lookalike, opening: Edit, last: Lookalike, cl
 
 def _broken_insert(reading: Reading, suspect: Lookalike) -> Diagnostic:
     head, semicolon, _ = suspect.inside.partition(";")
-    result = parse_tag(
-        f"[{head};" if semicolon or ("LinkTo" not in head and "ID" not in head) else f"[{head}]"
-    )
+    # A link and a void may go without a body.
+    is_bodiless = not semicolon and ("LinkTo" in head or "ID" in head)
+    result = parse_tag(f"[{head}]" if is_bodiless else f"[{head};")
     cause = result.message if isinstance(result, Mistake) else "a `;` comes before the body, and `]` after it"
     fix = _escape(reading, suspect)
     return _warning(reading, suspect, f"this is read as text, but looks like an insert: {cause}", fix)

@@ -1,7 +1,7 @@
 """A rare name that is one typo, or a letter's case, away from a frequent one."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from leag.base.diagnostics import Diagnostic, Fix
 from leag.base.names import Spellings, nfc, spell
@@ -21,53 +21,76 @@ def _is_slip(rare: str, frequent: str) -> bool:
     a, b = rare.casefold(), frequent.casefold()
     if a == b:
         return True
-    if max(len(a), len(b)) < _SHORTEST_WITH_TYPO and not (len(a) == len(b) == 3 and sorted(a) == sorted(b)):
+    has_swapped_letters = len(a) == len(b) == 3 and sorted(a) == sorted(b)
+    if max(len(a), len(b)) < _SHORTEST_WITH_TYPO and not has_swapped_letters:
         return False
-    # Numbers and single letters at the end tell speakers and levels apart: Speaker1, Speaker2, tx@A, tx@B.
-    is_numbered = "".join(c for c in a if not c.isdigit()) == "".join(c for c in b if not c.isdigit())
-    is_lettered = a[:-1] == b[:-1] and (
-        not a[-2:-1].isalpha() or (rare[-1].isupper() and rare[-2:-1].islower())
-    )
-    return not is_numbered and not is_lettered
+    return not _differ_in_number(a, b) and not _differ_in_last_letter(rare, frequent)
 
 
-def _declared(reading: Reading) -> tuple[set[str], range]:
-    """The names that the formats' headers declare, and where those stand in the source."""
-    headers = headers_of(reading.document)
-    tokens = sorted((reading.by_member[header].opening for header in headers), key=lambda token: token.start)
-    names = {nfc(entry.text) for header in headers for entry in header.body.children}
-    return names, range(tokens[0].start, tokens[-1].outer_end) if tokens else range(0)
+def _differ_in_number(one: str, other: str) -> bool:
+    """As speakers and levels do: Speaker1 and Speaker2."""
+    return [c for c in one if not c.isdigit()] == [c for c in other if not c.isdigit()]
 
 
-def similar_name(reading: Reading) -> Iterator[Diagnostic]:
-    declared, header = _declared(reading)
+def _differ_in_last_letter(rare: str, frequent: str) -> bool:
+    """Only a letter that stands by itself counts: tx@A and tx@B, or SpeakerA and SpeakerB."""
+    stem = rare.casefold()[:-1]
+    if stem != frequent.casefold()[:-1]:
+        return False
+    starts_a_word = rare[-1].isupper() and rare[-2:-1].islower()
+    return starts_a_word or not stem[-1:].isalpha()
+
+
+def _uses(reading: Reading) -> dict[str, list[Binding]]:
+    """The tags that have each name, as their own or as an attribute's. Those in headers do not count."""
+    headers = [reading.by_member[header].opening for header in headers_of(reading.document)]
+    in_headers = range(0)
+    if headers:
+        in_headers = range(min(token.start for token in headers), max(token.outer_end for token in headers))
     uses: dict[str, list[Binding]] = {}
     for binding in reading.bindings:
         tag = binding.opening.tag
-        if binding.member and binding.opening.start not in header:
+        if binding.member and binding.opening.start not in in_headers:
             for name in (tag.name, *(key for key, _ in tag.pairs)):
                 if name:
                     uses.setdefault(name, []).append(binding)
-    counts = Counter({name: len(bindings) for name, bindings in uses.items()}) + reading.elsewhere.names
+    return uses
+
+
+def _vouched_for(reading: Reading, names: Collection[str]) -> set[str]:
+    """The names that a header declares, and those that its format's import may have given."""
+    found = {nfc(entry.text) for header in headers_of(reading.document) for entry in header.body.children}
     for known in formats_of(reading.document):
-        declared.update(filter(known.is_imported_name, uses))
+        found.update(filter(known.is_imported_name, names))
+    return found
+
+
+def similar_name(reading: Reading) -> Iterator[Diagnostic]:
+    uses = _uses(reading)
+    counts = Counter({name: len(bindings) for name, bindings in uses.items()}) + reading.elsewhere.names
+    vouched_for = _vouched_for(reading, uses)
     spellings = Spellings(name for name in uses if counts[name] >= _FREQUENT)
     most = max(counts.values(), default=0)
-    for name, bindings in uses.items():
+    for name in uses:
         least = _FREQUENT * counts[name]
-        if name in declared or least > most:
+        if name in vouched_for or least > most:
             continue
         frequent = [
             other for other in spellings.near(name) if counts[other] >= least and _is_slip(name, other)
         ]
-        if not frequent:
-            continue
-        meant = max(frequent, key=counts.__getitem__)
-        message = (
-            f"`{spell(name)}` is used {'once' if counts[name] == 1 else f'{counts[name]} times'}, "
-            f"and `{spell(meant)}` {counts[meant]} times. Did you mean `{spell(meant)}`?"
-        )
-        for binding in dict.fromkeys(bindings):
-            fix = Fix(f"write `{spell(meant)}`", tuple(rename(reading, binding, name, meant)), safe=False)
-            related = (uses[meant][0].opening, f"`{spell(meant)}` is first used here")
-            yield reading.diagnostic(binding.opening, "warning", "similar-name", message, related, fix=fix)
+        if frequent:
+            yield from _warnings(reading, name, max(frequent, key=counts.__getitem__), uses, counts)
+
+
+def _warnings(
+    reading: Reading, name: str, meant: str, uses: dict[str, list[Binding]], counts: Counter[str]
+) -> Iterator[Diagnostic]:
+    often = "once" if counts[name] == 1 else f"{counts[name]} times"
+    message = (
+        f"`{spell(name)}` is used {often}, "
+        f"and `{spell(meant)}` {counts[meant]} times. Did you mean `{spell(meant)}`?"
+    )
+    related = (uses[meant][0].opening, f"`{spell(meant)}` is first used here")
+    for binding in dict.fromkeys(uses[name]):
+        fix = Fix(f"write `{spell(meant)}`", tuple(rename(reading, binding, name, meant)), safe=False)
+        yield reading.diagnostic(binding.opening, "warning", "similar-name", message, related, fix=fix)

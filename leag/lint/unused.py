@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from leag.base.diagnostics import Diagnostic, Edit, Fix
 from leag.base.names import spell
 from leag.markup.bindings import Reading, retag
-from leag.syntax.tags import Kind, Token
+from leag.syntax.tags import Kind, Tag, Token
 
 _CHAINABLE = (Kind.COMMENT, Kind.QUOTE)
+_BROKEN_REFERENCES = ("unknown-id", "invalid-tag", "invalid-quote")
 _UNFINISHED = re.compile(r"(?:[\[{][^\]}]*|<|\\u)\Z")
 """Text that would be the start of a tag or an escape, if what follows were joined to it."""
 
@@ -30,43 +31,51 @@ def _stays_the_same(reading: Reading, token: Token) -> bool:
 
 
 def unused_id(reading: Reading) -> Iterator[Diagnostic]:
-    if not reading.has_ids:
+    # A link or a quote that names nothing, or cannot be read, probably means one of the unused IDs.
+    if not reading.has_ids or any(found.code in _BROKEN_REFERENCES for found in reading.diagnostics):
         return
     tokens = [token for binding in reading.bindings for token in (binding.opening, binding.closing) if token]
-    used = {token.tag.last_id for token in tokens if token.tag.kind is Kind.LINK}
-    used |= {name for token in tokens for name in token.tag.quoted or ()}
-    # An ID that an insert shares with a neighbour orders the two.
-    written = Counter(
-        name for t in tokens if t.tag.kind is not Kind.LINK for name in {t.tag.first_id, t.tag.last_id}
-    )
-    used |= {
-        name
-        for t in tokens
-        if t.tag.kind in _CHAINABLE
-        for name in (t.tag.first_id, t.tag.last_id)
-        if written[name] > 1
-    }
-    used.update(reading.elsewhere.ids)
-    used.discard(None)
-    # A link or a quote that names nothing, or cannot be read, probably means one of these.
-    if any(found.code in ("unknown-id", "invalid-tag", "invalid-quote") for found in reading.diagnostics):
-        return
+    tags = [token.tag for token in tokens]
+    used = {*_cited_ids(tags), *_ordering_ids(tags), *reading.elsewhere.ids}
     for token in tokens:
-        tag = token.tag
-        names = [name for name in (tag.first_id, tag.last_id) if name is not None]
-        if not names or not used.isdisjoint(names):
-            continue
-        used.update(names)
-        edit = (
-            _removal(token)
-            if tag.kind is Kind.VOID
-            else retag(token, tag._replace(first_id=None, last_id=None))
-        )
-        listed = " and ".join(f"`{spell(name)}`" for name in names)
-        message = f"no link or quote uses the ID{'s' * (len(names) > 1)} {listed}"
-        # An ID is part of the graph, and may be waiting for a link that is yet to be written.
-        fix = Fix("remove the void insert" if tag.kind is Kind.VOID else "remove the ID", (edit,), safe=False)
-        yield reading.diagnostic(token, "warning", "unused-id", message, fix=fix)
+        names = _ids_of(token.tag)
+        if names and used.isdisjoint(names):
+            # An ID that stands in several tags is reported at the first.
+            used.update(names)
+            yield _unused_id_warning(reading, token, names)
+
+
+def _ids_of(tag: Tag) -> list[str]:
+    return [name for name in (tag.first_id, tag.last_id) if name is not None]
+
+
+def _cited_ids(tags: list[Tag]) -> Iterator[str]:
+    for tag in tags:
+        if tag.kind is Kind.LINK and tag.last_id is not None:
+            yield tag.last_id
+        if tag.quoted:
+            yield from tag.quoted
+
+
+def _ordering_ids(tags: list[Tag]) -> set[str]:
+    """An ID that an insert shares with a neighbour orders the two."""
+    with_ids = [tag for tag in tags if tag.first_id is not None or tag.last_id is not None]
+    written = Counter(name for tag in with_ids if tag.kind is not Kind.LINK for name in set(_ids_of(tag)))
+    return {name for tag in with_ids if tag.kind in _CHAINABLE for name in _ids_of(tag) if written[name] > 1}
+
+
+def _unused_id_warning(reading: Reading, token: Token, names: list[str]) -> Diagnostic:
+    # The fix is not safe: an ID is part of the graph, and may be waiting for a link that is yet to come.
+    if token.tag.kind is Kind.VOID:
+        fix = Fix("remove the void insert", (_removal(token),), safe=False)
+    else:
+        without_ids = token.tag._replace(first_id=None, last_id=None)
+        fix = Fix("remove the ID", (retag(token, without_ids),), safe=False)
+    noun = "IDs" if len(names) > 1 else "ID"
+    listed = " and ".join(f"`{spell(name)}`" for name in names)
+    return reading.diagnostic(
+        token, "warning", "unused-id", f"no link or quote uses the {noun} {listed}", fix=fix
+    )
 
 
 def unused_graft(reading: Reading) -> Iterator[Diagnostic]:
@@ -74,6 +83,7 @@ def unused_graft(reading: Reading) -> Iterator[Diagnostic]:
     for binding in reading.bindings:
         if not binding.is_graft or binding.closing is None or binding in reading.dependants:
             continue
+        # A tag with an error in the graft may have been meant for it.
         if bisect_left(errors, binding.opening.end) < bisect_left(errors, binding.closing.start):
             continue
         tokens = (binding.opening, binding.closing)

@@ -55,16 +55,19 @@ class Slot(NamedTuple):
     path: Path
     stem: str
     has_neighbours: bool
+    """Whether other documents go into the same folder."""
     starts_a_neighbour: bool
+    """As `talk` does `talk-2`, so that `talk-2-words.xml` could belong to either."""
 
     def place(self, further_files: Collection[str], target: Format) -> Path:
         """A document gets a folder of its own where its further files could be a neighbour's as well."""
         are_own = all(
             re.fullmatch(rf"{re.escape(self.stem)}(?:-[^/]*|\.txt)", name) for name in further_files
         )
-        if not further_files or not self.has_neighbours or (are_own and not self.starts_a_neighbour):
-            return self.path
-        return self.path.parent / f"{self.stem}.{target.name}" / self.path.name
+        could_clash = self.starts_a_neighbour or not are_own
+        if further_files and self.has_neighbours and could_clash:
+            return self.path.parent / f"{self.stem}.{target.name}" / self.path.name
+        return self.path
 
 
 def plan_conversion(
@@ -75,17 +78,17 @@ def plan_conversion(
     if any(os.path.realpath(name) == os.path.realpath(folder) for name in names):
         wanted = [known for known in wanted if known is not target]
     documents = find_documents(names, wanted, skip=folder)
-    slots = _output_slots(documents, folder, target)
+    suffix = target.suffixes[0]
+    slots = _slots(_output_paths(documents, folder, suffix), suffix)
     return [(found.name, slot) for found, slot in zip(documents, slots, strict=True)]
 
 
-def _output_slots(documents: Sequence[Found], folder: Path, target: Format) -> list[Slot]:
+def _output_paths(documents: Sequence[Found], folder: Path, suffix: str) -> list[Path]:
     """The folder tree is kept. Where names would clash, each keeps its old ending too, and then a number.
 
     No output is an input, and no two differ only in case or in the spelling of accents, which many file
     systems do not tell apart.
     """
-    suffix = target.suffixes[0]
     stems = [folder / found.relative.parent / stem_of(found.relative.name) for found in documents]
     uses = Counter(map(_key, stems))
     taken = {_key(Path(found.name)) for found in documents}
@@ -99,6 +102,10 @@ def _output_slots(documents: Sequence[Found], folder: Path, target: Format) -> l
             path = stem.with_name(f"{stem.name}.{number}{suffix}")
         taken.add(_key(path))
         paths.append(path)
+    return paths
+
+
+def _slots(paths: Sequence[Path], suffix: str) -> list[Slot]:
     in_folder = Counter(_key(path.parent) for path in paths)
     starts = {key[: dash.start()] for key in map(_key, paths) for dash in re.finditer("-", key)}
     names = [path.name.removesuffix(suffix) for path in paths]
@@ -116,4 +123,5 @@ def stem_of(name: str) -> str:
 
 
 def _key(path: Path) -> str:
+    """The same for two paths that some file system takes for one."""
     return nfc(os.path.realpath(path)).casefold()

@@ -3,7 +3,7 @@
 from bisect import bisect_left, insort
 from collections.abc import Callable
 
-from leag.base.diagnostics import Diagnostic, Edit, Source, apply_edits
+from leag.base.diagnostics import Diagnostic, Edit, Fix, Source, apply_edits
 
 _MOST_ROUNDS = 20
 
@@ -17,7 +17,7 @@ def fix_source(
     """
     found, applied = check(source), 0
     for _ in range(_MOST_ROUNDS):
-        edits, count = _compatible_edits(found, unsafe=unsafe)
+        edits, count = _compatible_edits(_most_urgent(found, unsafe=unsafe))
         if not edits:
             break
         fixed = Source(source.name, apply_edits(source.text, edits))
@@ -32,12 +32,17 @@ def _errors(diagnostics: list[Diagnostic]) -> int:
     return sum(found.severity == "error" for found in diagnostics)
 
 
-def _compatible_edits(diagnostics: list[Diagnostic], *, unsafe: bool) -> tuple[list[Edit], int]:
+def _most_urgent(diagnostics: list[Diagnostic], *, unsafe: bool) -> list[Fix]:
+    """The fixes for this round."""
     fixes = [(found, found.fix) for found in diagnostics if found.fix and (found.fix.safe or unsafe)]
     # While there are errors a warning may be their consequence, so its fix waits until they are mended.
     chosen = [fix for found, fix in fixes if found.severity == "error"] or [fix for _, fix in fixes]
     # Likewise a guess waits for the safe fixes, which may take away its cause.
-    chosen = [fix for fix in chosen if fix.safe] or chosen
+    return [fix for fix in chosen if fix.safe] or chosen
+
+
+def _compatible_edits(chosen: list[Fix]) -> tuple[list[Edit], int]:
+    """The edits of those fixes that touch no earlier one, and how many fixes that is."""
     taken: list[Edit] = []
     count = 0
     for fix in chosen:

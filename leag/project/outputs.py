@@ -59,7 +59,8 @@ def save_document(
     """
     if not path.parent.is_dir():
         raise FileNotFoundError(errno.ENOENT, "There is no such folder", str(path.parent))
-    inputs, others = list(inputs), {path.parent / name: data for name, data in output.beside.items()}
+    inputs = list(inputs)
+    others = {path.parent / name: data for name, data in output.beside.items()}
     for file in (path, *others):
         refuse_inputs(file, inputs)
     if others and not force:

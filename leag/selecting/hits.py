@@ -76,13 +76,15 @@ def annotations(document: Document) -> list[Hit]:
     """The elements, the comments and what is in those, in document order. Headers are left out, and so is a
     comment that only wraps elements of its own name."""
     colours = {layer: key for holder in holders(document) for layer, key in colour_keys(holder).items()}
-    headers, hits = headers_of(document), list[Hit]()
+    headers = headers_of(document)
+    hits: list[Hit] = []
+    # For each holder, the hits that count as the fathers of its members.
     fathers_in: dict[Holder, tuple[Hit, ...]] = {document: ()}
 
     def add(member: Element | Comment, lies: Lies, start: int, end: int) -> None:
         fathers = tuple(dict.fromkeys(hit for home in member.homes for hit in fathers_in[home.father]))
-        inherited = (hit.colour for hit in fathers)
-        colour = next(filter(None, (*(colours[home] for home in member.homes), *inherited)), "")
+        own_or_inherited = [colours[home] for home in member.homes] + [hit.colour for hit in fathers]
+        colour = next(filter(None, own_or_inherited), "")
         hit = Hit(member.name, _content(member), lies, start, end, fathers, colour)
         if _only_wraps(member):
             fathers_in[hit.holder] = fathers
@@ -92,7 +94,9 @@ def annotations(document: Document) -> list[Hit]:
 
     for element in document.elements:
         add(element, Lies.ON_TEXT, element.start, element.end)
-    pending = [(c, c.start) for holder in list(fathers_in) for c in holder.comments if c not in headers][::-1]
+    # A stack, with the next comment last. Each has its position in the primary text.
+    pending = [(c, c.start) for holder in fathers_in for c in holder.comments if c not in headers]
+    pending.reverse()
     while pending:
         comment, position = pending.pop()
         if comment.body in fathers_in:
@@ -101,7 +105,7 @@ def annotations(document: Document) -> list[Hit]:
         add(comment, Lies.IN_COMMENT, position, position)
         for element in inner:
             add(element, Lies.IN_COMMENT, position, position)
-        pending += [(c, position) for holder in (comment.body, *inner) for c in holder.comments][::-1]
+        pending += reversed([(c, position) for holder in (comment.body, *inner) for c in holder.comments])
     return sorted(hits, key=lambda hit: (hit.start, _sorts_after_comments(hit)))
 
 

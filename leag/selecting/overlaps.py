@@ -1,36 +1,54 @@
 """Finds the annotations that share text or time with others."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import accumulate
+from typing import NamedTuple
 
 from leag.model.times import times_of
 from leag.selecting.hits import Hit
 
 
-class _Spans:
-    def __init__(self, spans: list[tuple[int, int, Hit]]) -> None:
-        self.spans = sorted(spans, key=lambda span: span[0])
-        self.reach = list(accumulate((end for _, end, _ in self.spans), max))
+class _Span(NamedTuple):
+    """Where an annotation lies, in the text or in time."""
 
-    def meet(self, start: int, end: int, hit: Hit) -> bool:
-        index = bisect_left(self.spans, end, key=lambda span: span[0]) - 1
-        while index >= 0 and self.reach[index] > start:
-            if self.spans[index][1] > start and self.spans[index][2] is not hit:
+    start: int
+    end: int
+    hit: Hit
+
+
+class _Spans:
+    def __init__(self, spans: Iterable[_Span]) -> None:
+        self.spans = sorted(spans, key=lambda span: span.start)
+        self.reach = list(accumulate((span.end for span in self.spans), max))
+        """The furthest end among the spans up to each one, which tells when a search backwards may stop."""
+
+    def meet(self, span: _Span) -> bool:
+        """Whether that of another annotation overlaps this span."""
+        index = bisect_left(self.spans, span.end, key=lambda other: other.start) - 1
+        while index >= 0 and self.reach[index] > span.start:
+            other = self.spans[index]
+            if other.end > span.start and other.hit is not span.hit:
                 return True
             index -= 1
         return False
 
 
-def overlapping(hits: list[Hit], others: list[Hit]) -> Iterator[Hit]:
-    def timed(hit: Hit) -> tuple[int, int, Hit] | None:
-        start, end = times_of(hit.pairs)
-        return None if start is None or end is None else (start, end, hit)
+def _in_text(hit: Hit) -> _Span:
+    return _Span(hit.start, hit.end, hit)
 
-    in_text = _Spans([(other.start, other.end, other) for other in others])
-    in_time = _Spans(list(filter(None, map(timed, others))))
-    for hit in hits:
-        if in_text.meet(hit.start, hit.end, hit) or (
-            in_time.spans and (span := timed(hit)) and in_time.meet(*span)
-        ):
-            yield hit
+
+def _in_time(hit: Hit) -> _Span | None:
+    start, end = times_of(hit.pairs)
+    return None if start is None or end is None else _Span(start, end, hit)
+
+
+def overlapping(hits: list[Hit], others: list[Hit]) -> Iterator[Hit]:
+    text = _Spans(map(_in_text, others))
+    time = _Spans(filter(None, map(_in_time, others)))
+
+    def shares_time(hit: Hit) -> bool:
+        span = _in_time(hit) if time.spans else None
+        return span is not None and time.meet(span)
+
+    return (hit for hit in hits if text.meet(_in_text(hit)) or shares_time(hit))

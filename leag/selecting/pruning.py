@@ -4,9 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from leag.model.attributes import attribute_members, pairs_of, set_attribute
 from leag.model.document import annotation_holders, headers_of
-from leag.model.edit import (
-    detach,
-)
+from leag.model.edit import detach
 from leag.model.parts import (
     Body,
     Element,
@@ -53,23 +51,29 @@ def keep_only(
     some are named: then it keeps those, its times, its id and what `stays_unasked`.
     """
     survey = _Survey(document, names)
+    kept = survey.with_fathers([*survey.named, *_whole_tiers(survey, tops)])
+    texts = _holding_the_text(kept, text_tiers)
+    # A tier that stays only for its text loses its attributes.
+    only_for_text = {member.name for member in texts} - {member.name for member in kept}
+    kept.update(texts, headers_of(document))
+    gone = {member for member in survey.annotations() - kept if not isinstance(member, Void)}
+    stripped = survey.with_named_attributes | only_for_text
+    for holder in survey.owners:
+        if holder.name in stripped and holder not in survey.whole:
+            _drop_unnamed_attributes(holder, names, stays_unasked)
+    return gone
+
+
+def _whole_tiers(survey: "_Survey", tops: Sequence[Member]) -> list[Member]:
+    """All the annotations of each top tier that holds something named, other than a link."""
     holding = survey.with_fathers(one for one in survey.named if not isinstance(one, LinkInsert))
     tiers = {top.name for top in tops if top in holding}
-    kept = survey.with_fathers([*survey.named, *(top for top in tops if top.name in tiers)])
-    texts = _holding_the_text(kept, text_tiers)
-    # A tier that stays only for its text has no claim to its attributes.
-    only_for_text = {member.name for member in texts} - {member.name for member in kept}
-    stripped = survey.with_named_attributes | only_for_text
-    kept.update(texts, headers_of(document))
-    owners = survey.owners
-    in_attributes = {inner for one in owners if one.attribute_body for inner in holders(one.attribute_body)}
-    members = {member for holder in owners if holder not in in_attributes for member in holder.members()}
-    for holder in owners:
-        if holder.name in stripped and holder not in survey.whole:
-            unnamed = {name for name, _ in pairs_of(holder) if not names.fit_attribute(name)}
-            others = {name for name in unnamed if not stays_unasked(name)}
-            _drop_attributes(holder, others - _ALWAYS_KEPT)
-    return {member for member in members - kept if not isinstance(member, Void)}
+    return [top for top in tops if top.name in tiers]
+
+
+def _drop_unnamed_attributes(holder: Holder, names: Names, stays_unasked: Callable[[str], bool]) -> None:
+    unnamed = {name for name, _ in pairs_of(holder) if not names.fit_attribute(name)}
+    _drop_attributes(holder, {name for name in unnamed - _ALWAYS_KEPT if not stays_unasked(name)})
 
 
 def _holding_the_text(kept: set[Member], text_tiers: Mapping[str, str]) -> set[Member]:
@@ -115,14 +119,23 @@ class _Survey:
         for layer in holder.layers:
             is_whole = holder in self.whole or names.fit_layer(layer)
             for member in layer.members:
-                if content := content_of(member):
-                    self.owners[content] = member
-                    if is_whole:
-                        self.whole.add(content)
+                self._note_content(member, is_whole=is_whole)
                 if isinstance(member, Void):
                     self.voids[member.start_id] = member
                 elif is_whole or fit(member.name):
                     self.named.append(member)
+
+    def _note_content(self, member: Member, *, is_whole: bool) -> None:
+        if content := content_of(member):
+            self.owners[content] = member
+            if is_whole:
+                self.whole.add(content)
+
+    def annotations(self) -> set[Member]:
+        """Every member but those in attributes, which stay or go with their attribute."""
+        in_attributes = {inner for body in self._attribute_bodies for inner in holders(body)}
+        outside = (holder for holder in self.owners if holder not in in_attributes)
+        return {member for holder in outside for member in holder.members()}
 
     def with_fathers(self, members: Iterable[Member]) -> set[Member]:
         """The members, all above them, and the same for the ends of the links among them."""

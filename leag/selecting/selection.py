@@ -81,25 +81,32 @@ class _Search:
         return _Name(given, self.outline)
 
     def matching(self) -> list[Hit]:
-        selection, hits = self.selection, self.everything
-        if selection.names:
-            hits = list(filter(self._name(*selection.names).fits, hits))
-        elif not selection.attributes:
-            hits = [hit for hit in hits if not hit.is_among_attributes]
-        for key, values in selection.attributes.items():
-            hits = self._with_value(hits, key, set(map(nfc, values)))
-        if selection.attributes and not selection.names:
-            # The row of an annotation shows its attributes, so they need none of their own.
-            found = set(hits)
-            hits = [hit for hit in hits if hit.lies is not Lies.AS_ATTRIBUTE or hit.fathers[0] not in found]
+        selection = self.selection
+        hits = self._by_name_and_value()
         if text := selection.text:
             hits = [hit for hit in hits if text.search(hit.text) or text.search(nfc(hit.text))]
         for name in selection.inside:
             included = self._descendants(self._name(name))
             hits = [hit for hit in hits if hit in included]
         for name in selection.overlaps:
-            hits = list(overlapping(hits, list(filter(self._name(name).fits, self.everything))))
+            hits = list(overlapping(hits, self._called(name)))
         return hits
+
+    def _called(self, *names: str) -> list[Hit]:
+        return list(filter(self._name(*names).fits, self.everything))
+
+    def _by_name_and_value(self) -> list[Hit]:
+        names, attributes = self.selection.names, self.selection.attributes
+        if not names and not attributes:
+            return [hit for hit in self.everything if not hit.is_among_attributes]
+        hits = self._called(*names) if names else self.everything
+        for key, values in attributes.items():
+            hits = self._with_value(hits, key, set(map(nfc, values)))
+        if names:
+            return hits
+        # The row of an annotation shows its attributes, so they need none of their own.
+        found = set(hits)
+        return [hit for hit in hits if hit.lies is not Lies.AS_ATTRIBUTE or hit.fathers[0] not in found]
 
     def is_shown(self, hit: Hit) -> bool:
         """What covers no text is shown if its name or a value was asked for, and it has a value."""
@@ -114,6 +121,8 @@ class _Search:
         return hit.text
 
     def _with_value(self, hits: list[Hit], key: str, wanted: set[str]) -> list[Hit]:
+        """`ge=PST` finds an annotation with that attribute, an annotation `ge` with that value, and where
+        `ge` is a tier and a name is asked for too, the father of such an annotation."""
         names = Names([key], self.outline)
         # A tier `start` has the name of the time that others have.
         fits_key = names.fit_attribute if key in (tier.id for tier in self.outline.tiers) else names.fit

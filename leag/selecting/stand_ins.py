@@ -2,9 +2,7 @@
 
 from leag.base.names import nfc
 from leag.model.attribute_dict import Attributes
-from leag.model.edit import (
-    add_layers,
-)
+from leag.model.edit import add_layers
 from leag.model.parts import Body, Element
 from leag.selecting.hits import Hit, Lies, PlainAttribute
 

@@ -37,7 +37,8 @@ def row_of(hit: Hit, document: Document, file: str, context: int | None) -> Row:
     if context is not None:
         row["right"] = document.text[hit.end : hit.end + context].replace("\n", " ")
     for name, value in pairs:
-        if name in ("start", "end") and milliseconds(value) == row[f"{name}_time"] is not None:
+        time = milliseconds(value) if name in ("start", "end") else None
+        if time is not None and time == row[f"{name}_time"]:
             continue
         column = _ATTRIBUTE_PREFIX + name if name in _RESERVED or name.startswith(_ATTRIBUTE_PREFIX) else name
         row[column] = f"{row[column]}{_SEPARATOR}{value}" if column in row else value
@@ -46,9 +47,9 @@ def row_of(hit: Hit, document: Document, file: str, context: int | None) -> Row:
 
 def _inert(cell: str | int | None) -> str | int | None:
     """A spreadsheet shows a cell that starts with an apostrophe as text."""
-    return (
-        f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) and not _NUMBER.fullmatch(cell) else cell
-    )
+    if isinstance(cell, str) and _FORMULA.match(cell) and not _NUMBER.fullmatch(cell):
+        return f"'{cell}"
+    return cell
 
 
 def table_lines(rows: Iterable[Row], columns: Sequence[str], style: str) -> Iterator[str]:
@@ -60,7 +61,7 @@ def table_lines(rows: Iterable[Row], columns: Sequence[str], style: str) -> Iter
         yield "[]\n" if opening == "[" else "]\n"
         return
     # The writer quotes a lone CR only if its own line end has one, so that end is replaced afterwards.
-    sink = SimpleNamespace(write=lambda line: line[:-2] + "\n")
+    sink = SimpleNamespace(write=lambda line: line.removesuffix("\r\n") + "\n")
     writer = csv.writer(sink, delimiter="\t" if style == "tsv" else ",", lineterminator="\r\n")
     yield writer.writerow(map(_inert, columns))
     for row in rows:

@@ -7,7 +7,7 @@ Here the second line is no primary text that `notes` describes: it is the note i
 """
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 
 from leag.formats.shared.outline import Outline
 from leag.model.attributes import set_attribute
@@ -33,7 +33,11 @@ def top_annotations(document: Document, outline: Outline) -> list[Element | Comm
         return [one for one in tops if one.name in declared or not _is_in_graft(one)]
     if headers:
         return tops if outline.has_made_up_text else None
-    # With no header, a transcription is told by its speakers: several names with times hold all the text.
+    return _turns_of_speakers(document, tops)
+
+
+def _turns_of_speakers(document: Document, tops: list[Element | Comment]) -> list[Element | Comment] | None:
+    """With no header, a transcription is told by its speakers: several names with times hold all the text."""
     timed = [one for one in tops if None not in times_of(tuple(one.attributes.items()))]
     if len({one.name for one in timed}) < 2 or text_outside(document, timed):
         return None
@@ -88,25 +92,36 @@ def cut_out(
 
 
 def _stretches_to_cut(text: str, spans: list[Span], staying: Collection[Member]) -> list[Span]:
-    """A line that loses all it had loses its line break too."""
+    """The spans less what is staying. A line that loses all it had loses its line break too."""
     cut = _marks(len(text), spans)
     kept = _marks(len(text), ((one.start, one.end) for one in staying))
     for match in _MARKED.finditer(kept):
         cut[match.start() : match.end()] = bytes(len(match[0]))
-    # An empty annotation has an empty line to itself.
-    inhabited = {one.start for one in staying if isinstance(one, Comment)}
-    # A value may also hold empty lines, or end with one.
-    touched = _marks(len(text) + 1, ((start, end + 1) for start, end in spans))
-    start, last_break = 0, None
+    # A value may hold empty lines, or end with one, and those go with it.
+    lost_empty_lines = _marks(len(text) + 1, ((start, end + 1) for start, end in spans))
+    for one in staying:
+        if isinstance(one, Comment):
+            # An empty annotation has an empty line to itself.
+            lost_empty_lines[one.start] = 0
+    for line_break in list(_breaks_of_lost_lines(text, cut, lost_empty_lines)):
+        if not kept[line_break]:
+            cut[line_break] = 1
+    return [match.span() for match in _MARKED.finditer(cut)]
+
+
+def _breaks_of_lost_lines(text: str, cut: bytearray, lost_empty_lines: bytearray) -> Iterator[int]:
+    """The last line has no break of its own, and takes that of the last line which stays."""
+    start, last_staying_break = 0, None
     for line in text.split("\n"):
         end = start + len(line)
-        is_emptied = 0 not in cut[start:end] and bool(line or touched[start])
-        if not is_emptied or (not line and start in inhabited):
-            last_break = end
-        elif (line_break := end if end < len(text) else last_break) is not None and not kept[line_break]:
-            cut[line_break] = 1
+        is_lost = 0 not in cut[start:end] if line else bool(lost_empty_lines[start])
+        if not is_lost:
+            last_staying_break = end
+        elif end < len(text):
+            yield end
+        elif last_staying_break is not None:
+            yield last_staying_break
         start = end + 1
-    return [match.span() for match in _MARKED.finditer(cut)]
 
 
 def _lying_within(body: Body, replacements: list[Replacement], spared: Collection[Member]) -> set[Member]:
@@ -149,7 +164,8 @@ def show_labels(document: Document, name: str, label: str) -> None:
         # Its fathers have the same text, if they too hold only labels.
         pending = [member] if isinstance(member, Element) else []
         while pending:
-            spared.add(element := pending.pop())
+            element = pending.pop()
+            spared.add(element)
             pending += element.fathers
     gone = {member for body in edits for member in _lying_within(body, edits[body], spared)}
     _remove_with_text(document, gone, edits)

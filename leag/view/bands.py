@@ -55,23 +55,16 @@ class Band:
 def bands_of(items: list[Item], roles: Roles) -> list[Band]:
     """The bands of short things first, since those lie nearest to the text. Then links and notes."""
     spans = [item for item in items if item.kind in ("element", "point")]
-    grafts = _graft_bands(spans)
-    trees = _trees(spans)
-    groups: dict[tuple[str, str], list[Item]] = defaultdict(list)
-    for item in spans:
-        if item.graft in grafts:
-            groups[grafts[item.graft], ""].append(item)
-        else:
-            groups["", trees.get(item.name, item.name)].append(item)
     depths: dict[Item, int] = {}
     for item in spans:
         depths[item] = 1 + max((depths[father] for father in item.fathers), default=0)
 
     def size(track: Track) -> tuple[float, float]:
+        """Of two tracks whose items are as long, the one with the children is the smaller."""
         return fmean(map(_extent, track.items)), -fmean(depths[item] for item in track.items)
 
     bands = []
-    for (graft, _), group in groups.items():
+    for (graft, _), group in _groups(spans).items():
         tracks = sorted(_tracks(group), key=size)
         most = 1 if any(_is_stacked(track.items) for track in tracks) else _MOST_ROWS
         bands.append(Band("span", graft, _names(group), tracks, _rows(group, most, roles)))
@@ -80,6 +73,19 @@ def bands_of(items: list[Item], roles: Roles) -> list[Band]:
         for name, group in _by_name([item for item in items if item.kind == kind]).items():
             bands.append(Band(kind, "", [name], [Track(name, group)], {}))
     return bands
+
+
+def _groups(spans: list[Item]) -> dict[tuple[str, str], list[Item]]:
+    """The items of each band, by its graft or else by its name. The other of the two is empty."""
+    grafts = _graft_bands(spans)
+    trees = _trees(spans)
+    groups: dict[tuple[str, str], list[Item]] = defaultdict(list)
+    for item in spans:
+        if item.graft in grafts:
+            groups[grafts[item.graft], ""].append(item)
+        else:
+            groups["", trees.get(item.name, item.name)].append(item)
+    return groups
 
 
 def _extent(item: Item) -> float:

@@ -37,16 +37,17 @@ def page_data(document: Document, namings: Sequence[Naming] | None = None) -> di
         return strings.setdefault(text, len(strings))
 
     def row(item: Item) -> list[object]:
-        more = _more(item, bodies, numbers.__getitem__)
-        return [
+        fields: list[object] = [
             track_of[item],
             string(item.name),
             item.start + bisect_left(astral, item.start),
             item.end + bisect_left(astral, item.end),
             [string(text) for pair in item.pairs for text in pair],
             [numbers[father] for father in item.fathers],
-            *([more] if more else ()),
         ]
+        if more := _more(item, bodies, numbers.__getitem__):
+            fields.append(more)
+        return fields
 
     return {
         "text": document.text,

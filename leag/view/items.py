@@ -60,10 +60,18 @@ def items_of(document: Document, bodies: Bodies) -> list[Item]:
             item.pairs = pairs_of(content)
             if content.attribute_body or item.kind != "element":
                 item.structure = bodies.structure(content)
-            if given := sum(key in ("start", "end") for key, _ in item.pairs):
-                times = times_of(item.pairs)
-                item.times = times if given + times.count(None) == len(times) else None
+            item.times = _well_formed_times(item.pairs)
     return items
+
+
+def _well_formed_times(pairs: Pairs) -> tuple[int | None, int | None] | None:
+    """None if there is no time, or if one is repeated or malformed, and so has to be shown as it is."""
+    given = [pair for pair in pairs if pair[0] in ("start", "end")]
+    if not given:
+        return None
+    times = times_of(given)
+    understood = [time for time in times if time is not None]
+    return times if len(understood) == len(given) else None
 
 
 class _Collector:
@@ -166,10 +174,13 @@ def _gloss_names(elements: list[Element]) -> set[str]:
     counts: Counter[str] = Counter()
     short: Counter[str] = Counter()
     for element in elements:
-        for comment in element.comments if element.layers else ():
+        if not element.layers:
+            continue
+        for comment in element.comments:
             counts[comment.name] += 1
             length = max(len(comment.text), element.end - element.start)
-            short[comment.name] += length <= _SHORT and not comment.body.layers
+            if length <= _SHORT and not comment.body.layers:
+                short[comment.name] += 1
     return {name for name, count in counts.items() if count > _MANY and short[name] >= 0.9 * count}
 
 

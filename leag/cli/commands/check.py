@@ -1,5 +1,6 @@
 """`leag check`."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -64,27 +65,45 @@ def check(
     A document's schema is --schema, else the one that leag.toml gives it, else NAME.seag beside NAME.leag.
     A document with the header of a format is held to that format's rules, as if it were compiled.
     """
-    fixes: Fixes | None = "all" if unsafe_fixes else "safe" if fix else None
+    fixes: Fixes | None = None
+    if unsafe_fixes:
+        fixes = "all"
+    elif fix:
+        fixes = "safe"
     if fixes and STANDARD in paths:
         raise CallError("--fix changes files in place, so it cannot take standard input")
     names = expand_folders(paths, [*FORMATS.values(), SCHEMA_FILES])
-    findings, status, files, fixed = Findings(style), DONE, 0, 0
     job = partial(_check, schema, from_format, encoding, fixes, [FORMATS[name] for name in to_formats])
-    told: set[Path] = set()
+    findings = Findings(style)
+    if status := _check_all(job, names, jobs, findings):
+        return status
+    return FAULTY if findings.counts["error"] or (strict and findings.counts) else DONE
+
+
+def _check_all(job: Callable[[str], Checked], names: list[str], jobs: int | None, findings: Findings) -> int:
+    """Shows the findings. The status that it returns is that of the files which could not be checked."""
+    status, files, fixed = DONE, 0, 0
+    # What is wrong with a schema is shown once, however many documents have it.
+    shown_schemas: set[Path] = set()
+    schemas = [name for name in names if is_schema(name)]
+    documents = [name for name in names if not is_schema(name)]
     # Schemas go first, so that documents meet them after their fixes.
-    for group in ([n for n in names if is_schema(n)], [n for n in names if not is_schema(n)]):
+    for group in (schemas, documents):
         run = each_file(job, group, jobs)
-        for name, (about_schema, diagnostics, count) in run:
-            if about_schema and (place := Path(about_schema[0].file).resolve()) not in told:
-                told.add(place)
-                findings.show(about_schema)
-            findings.show(diagnostics)
+        for name, checked in run:
+            if checked.about_schema:
+                schema_file = Path(checked.about_schema[0].file).resolve()
+                if schema_file not in shown_schemas:
+                    shown_schemas.add(schema_file)
+                    findings.show(checked.about_schema)
+            findings.show(checked.diagnostics)
             if is_schema(name):
-                told.add(Path(name).resolve())
-            files, fixed = files + 1, fixed + count
+                shown_schemas.add(Path(name).resolve())
+            files += 1
+            fixed += checked.fixed
         status = max(status, run.status)
     findings.finish(files, fixed, len(names) - files)
-    return status or (FAULTY if findings.counts["error"] or (strict and findings.counts) else DONE)
+    return status
 
 
 def _check(

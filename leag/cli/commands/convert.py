@@ -76,7 +76,7 @@ def convert(
     if output is None and to_format is None:
         raise CallError("say where the result goes, as in -o OUT.leag or --to leag")
     output = output or STANDARD
-    is_corpus = len(paths) > 1 or any(map(os.path.isdir, (*paths, output))) or output.endswith(("/", os.sep))
+    is_corpus = _is_corpus(paths, output)
     if is_corpus and (to_format is None or STANDARD in (*paths, output) or os.path.isfile(output)):
         raise CallError("several documents go from files into a folder: --to FORMAT -o FOLDER")
     path, target = document_output(output, to_format)
@@ -97,6 +97,11 @@ def convert(
     return DONE if is_written else FAULTY
 
 
+def _is_corpus(paths: tuple[str, ...], output: str) -> bool:
+    names_a_folder = output.endswith(("/", os.sep)) or any(map(os.path.isdir, (*paths, output)))
+    return len(paths) > 1 or names_a_folder
+
+
 def _tell(result: Converted, prefix: str) -> bool:
     """Returns whether the document was converted."""
     show_diagnostics(result.warnings, sys.stderr)
@@ -112,15 +117,19 @@ def _tell(result: Converted, prefix: str) -> bool:
 
 
 def _convert_one(conversion: Conversion, from_format: str | None, item: tuple[str, Slot]) -> Converted:
-    return conversion.run(open_input(item[0], from_format), item[1])
+    name, slot = item
+    return conversion.run(open_input(name, from_format), slot)
 
 
 def _convert_corpus(
     conversion: Conversion, paths: tuple[str, ...], from_format: str | None, output: str, jobs: int | None
 ) -> int:
     wanted = [FORMATS[from_format]] if from_format else list(FORMATS.values())
-    items = [(item[0], item) for item in plan_conversion(paths, wanted, Path(output), conversion.target)]
-    run, unknown = Run(partial(_convert_one, conversion, from_format), items, jobs), None
+    planned = plan_conversion(paths, wanted, Path(output), conversion.target)
+    items = [(name, (name, slot)) for name, slot in planned]
+    run = Run(partial(_convert_one, conversion, from_format), items, jobs)
+    # The names of --only and --without that none of the documents so far has.
+    unknown: set[str] | None = None
     for name, result in run:
         if not _tell(result, f"{name}: "):
             run.note_failure(name, FAULTY)

@@ -53,25 +53,36 @@ def fmt(
     encoding: str | None,
 ) -> int:
     """Spell LeAG tags and SeAG rules canonically, in place. The text and the graph stay as they are."""
+    style = _style(expand=expand, compact=compact, tables=tables)
+    names = expand_folders(paths, [LEAG, SCHEMA_FILES])
+    run = each_file(partial(_format, encoding=encoding, only_check=only_check, style=style), names, jobs)
+    changed = 0
+    for name, (differs, warnings) in run:
+        show_diagnostics(warnings, sys.stderr)
+        if differs:
+            changed += 1
+            if only_check:
+                print(f"{printable(name)} would be reformatted")
+    if len(names) > 1 or run.failed:
+        verb = "would be reformatted" if only_check else "reformatted"
+        summary = f"{changed} of {counted(len(names), 'file')} {verb}."
+        if run.failed:
+            summary += f" Left as they are: {printable(', '.join(run.failed))}"
+        sys.stdout.flush()
+        print(summary, file=sys.stderr)
+    return max(run.status, FAULTY if changed and only_check else DONE)
+
+
+def _style(*, expand: bool, compact: bool, tables: bool) -> Style:
     if expand and compact:
         raise CallError("choose one of --expand and --compact")
     if expand and tables:
         raise CallError("choose one of --expand and --tables")
-    style: Style = "tables" if tables else "expand" if expand else "compact" if compact else "keep"
-    names = expand_folders(paths, [LEAG, SCHEMA_FILES])
-    job = partial(_format, encoding=encoding, only_check=only_check, style=style)
-    run, changed = each_file(job, names, jobs), 0
-    for name, (differs, warnings) in run:
-        show_diagnostics(warnings, sys.stderr)
-        changed += differs
-        if differs and only_check:
-            print(f"{printable(name)} would be reformatted")
-    if len(names) > 1 or run.failed:
-        summary = f"{changed} of {counted(len(names), 'file')} {'would be ' * only_check}reformatted."
-        left = f" Left as they are: {printable(', '.join(run.failed))}" if run.failed else ""
-        sys.stdout.flush()
-        print(summary + left, file=sys.stderr)
-    return max(run.status, FAULTY if changed and only_check else DONE)
+    if tables:
+        return "tables"
+    if expand:
+        return "expand"
+    return "compact" if compact else "keep"
 
 
 def _format(

@@ -99,37 +99,37 @@ def table(
     """
     files = expand_folders(paths)
     path = result_output(output, "A table goes in a .csv, .tsv or .json file")
-    if style is None and output.lower().endswith((".xlsx", ".xls", ".ods")):
-        raise CallError("a table is CSV, TSV or JSON. Name it .csv, which a spreadsheet opens")
-    style = style or next((style for style in _STYLES if output.lower().endswith(f".{style}")), "csv")
+    style = style or _style_of(output)
     selection = Selection((*names, *listed(names)), attributes, match, inside, overlaps, comments)
     run = each_file(partial(_part, selection, context, from_format, options), files, jobs)
-    columns, passed_over = dict.fromkeys(fixed_columns(context)), 0
-    known, inputs = set[str](), list(files)
-    # The columns are known only after the last file, so the rows wait on the disk.
     with tempfile.TemporaryFile() as spool:
+        whole = _Table(spool, fixed_columns(context))
         for _, part in run:
             show_diagnostics(part.warnings, sys.stderr)
-            columns |= dict.fromkeys(column for row in part.rows for column in row)
-            known |= part.names
-            inputs += part.file_names
-            passed_over += part.passed_over
-            pickle.dump(part.rows, spool)
-        if not (read := len(files) - len(run.failed)):
+            whole.add(part)
+        if not whole.documents:
             return run.status
-        lines = table_lines(_spooled(spool, read), list(columns), style)
+        lines = table_lines(whole.rows(), list(whole.columns), style)
         # Excel takes a file for UTF-8 only with a byte-order mark. pandas and R pass over it.
         mark = codecs.BOM_UTF8 if path and style != "json" else b""
-        write_result(chain([mark], (line.encode(errors="backslashreplace") for line in lines)), path, inputs)
+        encoded = (line.encode(errors="backslashreplace") for line in lines)
+        write_result(chain([mark], encoded), path, [*files, *whole.file_names])
+    known = whole.names
     for name in Names([*listed(names, known), *attributes, *inside, *overlaps]).unused(known):
         complain(f"no document has anything called `{name}`{did_you_mean(name, known)}")
-    if passed_over:
-        complain(
-            f"{counted(passed_over, 'more annotation')} of no width or in comments: --comments lists those"
-        )
+    if whole.passed_over:
+        more = counted(whole.passed_over, "more annotation")
+        complain(f"{more} of no width or in comments: --comments lists those")
     if run.failed:
-        complain(f"the table is that of {counted(read, 'file')}; {len(run.failed)} could not be read")
+        read = counted(whole.documents, "file")
+        complain(f"the table is that of {read}; {len(run.failed)} could not be read")
     return run.status
+
+
+def _style_of(output: str) -> str:
+    if output.lower().endswith((".xlsx", ".xls", ".ods")):
+        raise CallError("a table is CSV, TSV or JSON. Name it .csv, which a spreadsheet opens")
+    return next((style for style in _STYLES if output.lower().endswith(f".{style}")), "csv")
 
 
 class _Part(NamedTuple):
@@ -154,7 +154,26 @@ def _part(
     return _Part(rows, passed_over, names, document.origins.file_names, warnings)
 
 
-def _spooled(spool: IO[bytes], count: int) -> Iterator[Row]:
-    spool.seek(0)
-    for _ in range(count):
-        yield from pickle.load(spool)
+class _Table:
+    """The parts, added up. The columns are known only after the last, so the rows wait in a `spool` file."""
+
+    def __init__(self, spool: IO[bytes], columns: list[str]) -> None:
+        self._spool = spool
+        self.columns = dict.fromkeys(columns)
+        self.documents = 0
+        self.passed_over = 0
+        self.names: set[str] = set()
+        self.file_names: list[str] = []
+
+    def add(self, part: _Part) -> None:
+        pickle.dump(part.rows, self._spool)
+        self.columns |= dict.fromkeys(column for row in part.rows for column in row)
+        self.documents += 1
+        self.passed_over += part.passed_over
+        self.names |= part.names
+        self.file_names += part.file_names
+
+    def rows(self) -> Iterator[Row]:
+        self._spool.seek(0)
+        for _ in range(self.documents):
+            yield from pickle.load(self._spool)

@@ -1,4 +1,11 @@
-"""Joins several annotations of one text: what they have in common once, and the rest beside it."""
+"""Joins several annotations of one text: what they have in common once, and the rest beside it.
+
+1. `tiers` gives transcriptions the same text, where each has speakers that another lacks.
+2. `headers` joins what the formats' headers declare.
+3. `matching` finds each member's *twin*, the same annotation in the first document. On the way, `grouping`
+   puts members under the fathers that only one of the two has.
+4. `joining` moves across what has no twin.
+"""
 
 from collections.abc import Sequence
 from itertools import zip_longest
@@ -29,6 +36,7 @@ def merge_documents(documents: Sequence[Document]) -> tuple[Document, list[Diagn
     with bulk_work():
         for other in documents[1:]:
             warnings += merge_headers(whole, other)
+            # An origin is a place in a member's own source, and would mean another in the whole's.
             for holder in holders(other):
                 for member in holder.members():
                     member.origin = NO_ORIGIN
@@ -40,15 +48,17 @@ def merge_documents(documents: Sequence[Document]) -> tuple[Document, list[Diagn
     return whole, warnings
 
 
+def _excerpt(text: str, at: int) -> str:
+    excerpt = repr(text[max(at - _EXCERPT, 0) : at + _EXCERPT])
+    return f"{excerpt} and ends" if at == len(text) else excerpt
+
+
 def _difference(first: Document, other: Document) -> Diagnostic:
     """It points at the innermost element round the first character that differs."""
     characters = enumerate(zip_longest(first.text, other.text))
     at = next(index for index, (ours, theirs) in characters if ours != theirs)
     line, column = other.text.count("\n", 0, at) + 1, at - other.text.rfind("\n", 0, at)
-    ours, theirs = (
-        repr(text[max(at - _EXCERPT, 0) : at + _EXCERPT]) + (" and ends" if at == len(text) else "")
-        for text in (other.text, first.text)
-    )
+    ours, theirs = _excerpt(other.text, at), _excerpt(first.text, at)
     message = (
         f"the text differs from that of {first.origins.place(NO_ORIGIN).source.name}, first at line {line}, "
         f"column {column} of the text (offset {at}): this has {ours}, where that has {theirs}"

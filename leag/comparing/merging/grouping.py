@@ -3,6 +3,8 @@
 So words that one annotator has grouped into phrases are still the other's words.
 """
 
+from typing import NamedTuple
+
 from leag.model.edit import (
     attach,
     attach_all,
@@ -14,7 +16,15 @@ from leag.model.edit import (
 from leag.model.order import fits
 from leag.model.parts import MARKS, Body, Comment, Element, Holder, Layer, Member
 
-_Key = tuple[str, str, int, int, str | None]
+
+class _Key(NamedTuple):
+    """What makes two members alike here. Only a comment has a `text` of its own."""
+
+    colour: str
+    name: str
+    start: int
+    end: int
+    text: str | None
 
 
 def group_alike(ours: Holder, theirs: Holder, document: Body) -> None:
@@ -33,7 +43,8 @@ def given_colour(layer: Layer) -> str:
 
 
 def _key(member: Member, colour: str) -> _Key:
-    return colour, member.name, member.start, member.end, member.text if isinstance(member, Comment) else None
+    text = member.text if isinstance(member, Comment) else None
+    return _Key(colour, member.name, member.start, member.end, text)
 
 
 def _index(holder: Holder) -> dict[_Key, Member]:
@@ -58,18 +69,28 @@ class _Grouper:
         self._has_ids: dict[Layer, bool] = {}
 
     def take(self, models: dict[_Key, Member]) -> None:
-        """The models that get a copy are taken out of the dictionary."""
+        """Copy those `models`, the other document's loose members, that hold loose members of this one.
+
+        The models that get a copy are taken out of the dictionary.
+        """
+        # Both are by the layer of the models.
         copies: dict[Layer, list[Element]] = {}
         vacated: dict[Layer, Layer] = {}
         for key, model in list(models.items()):
-            first = len(self._left)
-            if copy := self._copy(model, key[0]):
+            moved_before = len(self._left)
+            if copy := self._copy(model, key.colour):
                 source = models.pop(key).homes[0]
                 copies.setdefault(source, []).append(copy)
-                if home := next((x for x in self._left[first:] if given_colour(x) == key[0]), None):
-                    vacated.setdefault(source, home)
+                for layer in self._left[moved_before:]:
+                    if given_colour(layer) == key.colour:
+                        vacated.setdefault(source, layer)
         for layer in set(self._left):
             detach_all(layer, [member for member in layer.members if layer not in member.homes])
+        self._place(copies, vacated)
+        drop_empty_layers(self.holder)
+
+    def _place(self, copies: dict[Layer, list[Element]], vacated: dict[Layer, Layer]) -> None:
+        """The new fathers go where their children were, or into a new layer if they do not all fit there."""
         colours = {layer.colour for layer in self.holder.layers}
         for source, elements in copies.items():
             home = vacated.get(source)
@@ -77,7 +98,6 @@ class _Grouper:
                 home = self.holder.new_layer(None if source.colour in colours else source.colour)
             attach_all(home, elements)
             sort_by_place(home)
-        drop_empty_layers(self.holder)
 
     def _can_move(self, member: Member) -> bool:
         """An ID may mark a run of siblings, which must stay in one layer."""
@@ -101,7 +121,9 @@ class _Grouper:
         return copy if copy.layers else None
 
     def _child(self, model: Member, colour: str) -> Member | None:
-        twin = self.loose.get(key := _key(model, colour))
+        """What stands for a model's child in the copy: its loose twin, or else a copy round deeper ones."""
+        key = _key(model, colour)
+        twin = self.loose.get(key)
         if twin is None or not (self._can_move(twin) and self._can_move(model)):
             return self._copy(model, colour)
         del self.loose[key]

@@ -1,97 +1,155 @@
 """Finds, for the members of one document, their twins in another over the same text."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
+from typing import NamedTuple
 
 from leag.comparing.merging.grouping import given_colour, group_alike
 from leag.model.attributes import plain_pairs
 from leag.model.order import fits
-from leag.model.parts import Body, Holder, Layer, LinkInsert, Member, Pairs, Quote, content_of, holders
+from leag.model.parts import (
+    Body,
+    Element,
+    Holder,
+    Layer,
+    LinkInsert,
+    Member,
+    Pairs,
+    Quote,
+    content_of,
+    holders,
+)
 from leag.model.times import milliseconds
 
-_Candidates = dict[object, list[tuple[Member, Layer]]]
-"""Each list has its first candidate last, where it is dropped once it is taken."""
 _Pair = tuple[Holder, Holder]
+"""A holder of the whole, and its twin in the other document."""
 _MOST_TRIED = 50
+"""Of the candidates that share a key. More would make a pile of like annotations cost quadratic time."""
+
+
+class _Candidate(NamedTuple):
+    """A member of the whole that may become a twin, and the layer in which it was met."""
+
+    member: Member
+    home: Layer
+
+
+class _Candidates:
+    """The members of one holder of the whole, by their `_keys`."""
+
+    def __init__(self, holder: Holder, taken: Container[Member], *, referring: bool) -> None:
+        self._taken = taken
+        # Each list has its first candidate last, where it is dropped once it is taken.
+        self._by_key: dict[object, list[_Candidate]] = {}
+        for layer in reversed(holder.layers):
+            for member in reversed(_of_kind(layer, referring=referring)):
+                candidate = _Candidate(member, layer)
+                for key in _keys(member, layer, _ends(member)):
+                    self._by_key.setdefault(key, []).append(candidate)
+        self._chosen: set[Member] = set()
+        self._unchosen: dict[object, int] = {}
+        """For each key, how much of its list is left before the chosen ones at its end."""
+
+    def start_layer(self) -> None:
+        """A layer may give up the twins that it has chosen, so those are free again unless they are taken."""
+        self._chosen, self._unchosen = set(), {}
+
+    def choose(self, member: Member, keys: Iterable[object]) -> _Candidate | None:
+        """The first free candidate under the most telling key, among those whose attributes agree."""
+        for key in keys:
+            for candidate in self._free(key):
+                if _agree(candidate.member, member):
+                    self._chosen.add(candidate.member)
+                    return candidate
+        return None
+
+    def _is_free(self, candidate: _Candidate) -> bool:
+        return candidate.member not in self._chosen and candidate.member not in self._taken
+
+    def _free(self, key: object) -> Iterator[_Candidate]:
+        alike = self._by_key.get(key)
+        if not alike:
+            return
+        while alike and alike[-1].member in self._taken:
+            alike.pop()
+        end = self._unchosen.get(key, len(alike))
+        while end and not self._is_free(alike[end - 1]):
+            end -= 1
+        self._unchosen[key] = end
+        yield from filter(self._is_free, reversed(alike[max(end - _MOST_TRIED, 0) : end]))
 
 
 class Matcher:
     """Twins have the same name and place, fathers that are twins, and no attribute that disagrees.
 
     `twins` and `ids` lead from the other document to the whole. Both documents may be regrouped.
+
+    Matching goes down from the top. Links and quotes, the *referring* members, are alike if their ends are,
+    so those of a pair of holders wait until the IDs that they name are matched.
     """
 
     def __init__(self, whole: Body, other: Body) -> None:
         self.twins: dict[Member, Member] = {}
         self.ids: dict[str, str] = {}
+        self._whole = whole
         self._taken: set[Member] = set()
-        members = [member for holder in holders(other) for member in holder.members()]
-        self._quoted = {name for m in members if isinstance(m, Quote) for name in (m.first, m.last)}
+        members = (member for holder in holders(other) for member in holder.members())
+        self._quoted = {name for member in members if isinstance(member, Quote) for name in _ends(member)}
         self._pairs: list[_Pair] = [(whole, other)]
-        # Links and quotes are alike if their ends are, so they wait until those IDs are matched.
+        """Those whose members are yet to be matched."""
         self._waiting: dict[str, list[_Pair]] = {}
+        """For each ID that is not matched yet, the pairs with a link or a quote that names it."""
         self._due: dict[_Pair, None] = {}
+        """The pairs in which a link or a quote may now have a twin."""
         while self._pairs or self._due:
-            for pair in self._pairs:
-                if getattr(pair[0], "chronology", pair[0]) is whole:
-                    group_alike(*pair, whole)
-                self._match(*pair, referring=False)
-                for name in (name for member in pair[1].members() for name in _ends(member)):
-                    if name in self.ids:
-                        self._due[pair] = None
-                    else:
-                        self._waiting.setdefault(name, []).append(pair)
-            due, self._due, self._pairs = self._due, {}, []
-            for pair in due:
-                self._match(*pair, referring=True)
+            self._match_round()
+
+    def _match_round(self) -> None:
+        # The list grows while it is walked, by the contents of each new pair of twins.
+        for ours, theirs in self._pairs:
+            chronology = ours.chronology if isinstance(ours, Element) else ours
+            if chronology is self._whole:
+                group_alike(ours, theirs, self._whole)
+            self._match(ours, theirs, referring=False)
+            self._wait_for_ends(ours, theirs)
+        due = self._due
+        self._due, self._pairs = {}, []
+        for ours, theirs in due:
+            self._match(ours, theirs, referring=True)
+
+    def _wait_for_ends(self, ours: Holder, theirs: Holder) -> None:
+        for member in theirs.members():
+            for name in _ends(member):
+                if name in self.ids:
+                    self._due[ours, theirs] = None
+                else:
+                    self._waiting.setdefault(name, []).append((ours, theirs))
 
     def _match(self, ours: Holder, theirs: Holder, *, referring: bool) -> None:
-        candidates: _Candidates = {}
-        for layer in reversed(ours.layers):
-            for member in reversed(layer.members):
-                if isinstance(member, LinkInsert | Quote) == referring:
-                    for key in _keys(member, layer, _ends(member)):
-                        candidates.setdefault(key, []).append((member, layer))
+        candidates = _Candidates(ours, self._taken, referring=referring)
         colours = {layer.colour for layer in ours.layers}
+        # A layer whose colour both have chooses first.
         for layer in sorted(theirs.layers, key=lambda layer: layer.colour not in colours):
-            for member, twin in self._match_layer(layer, candidates, referring).items():
-                self._note(member, twin)
+            found = self._choose_twins(layer, _of_kind(layer, referring=referring), candidates)
+            if referring or not self._would_part_a_quote(layer, found):
+                for member, twin in found.items():
+                    self._note(member, twin.member)
 
-    def _match_layer(self, layer: Layer, candidates: _Candidates, referring: bool) -> dict[Member, Member]:
-        members = [m for m in layer.members if isinstance(m, LinkInsert | Quote) == referring]
-        found: dict[Member, tuple[Member, Layer]] = {}
-        chosen: set[Member] = set()
-        tops: dict[object, int] = {}
+    def _choose_twins(
+        self, layer: Layer, members: list[Member], candidates: _Candidates
+    ) -> dict[Member, _Candidate]:
+        found: dict[Member, _Candidate] = {}
+        candidates.start_layer()
         for member in members:
-            if member in self.twins:
-                continue
-            keys = _keys(member, layer, tuple(map(self.ids.get, _ends(member))))
-            free = (c for key in keys if key in candidates for c in self._free(candidates, key, chosen, tops))
-            if best := next((c for c in free if _agree(c[0], member)), None):
-                found[member] = best
-                chosen.add(best[0])
-        # Layers that are named differently are different analyses, even where they happen to agree.
-        if 2 * len(found) <= len(members):
-            found = {m: (twin, home) for m, (twin, home) in found.items() if not _named_apart(home, layer)}
-        if not referring and self._would_part_a_quote(layer, found):
-            return {}
-        return {member: twin for member, (twin, _) in found.items()}
+            if member not in self.twins:
+                ends = tuple(map(self.ids.get, _ends(member)))
+                if twin := candidates.choose(member, _keys(member, layer, ends)):
+                    found[member] = twin
+        if 2 * len(found) > len(members):
+            return found
+        # Layers that are named differently are different analyses, even where some of it happens to agree.
+        return {member: twin for member, twin in found.items() if not _named_apart(twin.home, layer)}
 
-    def _free(
-        self, candidates: _Candidates, key: object, chosen: Container[Member], tops: dict[object, int]
-    ) -> Iterator[tuple[Member, Layer]]:
-        """The first few that are left. A layer may yet give up its `chosen`, so `tops` only passes them."""
-        alike = candidates[key]
-        while alike and alike[-1][0] in self._taken:
-            alike.pop()
-        top = tops.get(key, len(alike))
-        while top and (alike[top - 1][0] in chosen or alike[top - 1][0] in self._taken):
-            top -= 1
-        tops[key] = top
-        for index in range(top - 1, max(top - 1 - _MOST_TRIED, -1), -1):
-            if alike[index][0] not in chosen and alike[index][0] not in self._taken:
-                yield alike[index]
-
-    def _would_part_a_quote(self, layer: Layer, found: dict[Member, tuple[Member, Layer]]) -> bool:
+    def _would_part_a_quote(self, layer: Layer, found: dict[Member, _Candidate]) -> bool:
         """A quoted run must stay in one layer."""
         if not found or all(self._quoted.isdisjoint((m.start_id, m.end_id)) for m in layer.members):
             return False
@@ -106,6 +164,7 @@ class Matcher:
             if theirs is not None and ours is not None:
                 self.ids.setdefault(theirs, ours)
                 self._due.update(dict.fromkeys(self._waiting.pop(theirs, ())))
+        # Their contents are matched next, and so are attributes that have a structure of their own.
         own, other = content_of(twin), content_of(member)
         while own and other:
             if own.layers and other.layers:
@@ -116,7 +175,13 @@ class Matcher:
 
 
 def _named_apart(one: Layer, other: Layer) -> bool:
-    return "" != given_colour(one) != given_colour(other) != ""
+    colours = {given_colour(one), given_colour(other)}
+    return len(colours) == 2 and "" not in colours
+
+
+def _of_kind(layer: Layer, *, referring: bool) -> list[Member]:
+    """A layer's links and quotes, or else all its other members."""
+    return [member for member in layer.members if isinstance(member, LinkInsert | Quote) == referring]
 
 
 def _ends(member: Member) -> tuple[str, ...]:
@@ -129,14 +194,8 @@ def _ends(member: Member) -> tuple[str, ...]:
 def _keys(member: Member, layer: Layer, ends: tuple[str | None, ...]) -> tuple[object, ...]:
     """What a twin must share with a member, and what it might beyond that, the most telling first."""
     content = content_of(member)
-    key = (
-        type(member),
-        member.name,
-        member.start,
-        member.end,
-        ends,
-        isinstance(content, Body) and content.text,
-    )
+    own_text = content.text if isinstance(content, Body) else None
+    key = (type(member), member.name, member.start, member.end, ends, own_text)
     detail = plain_pairs(content) if content else member.start_id
     return (key, layer.colour, detail), (key, None, None, detail), (key, layer.colour), key
 
@@ -155,11 +214,15 @@ def _values(pairs: Pairs) -> dict[str, list[object]]:
     return found
 
 
+def _values_agree(ours: Pairs, theirs: Pairs) -> bool:
+    known = _values(ours)
+    return all(known.get(name, said) == said for name, said in _values(theirs).items())
+
+
 def _attributes_agree(own: Holder, other: Holder) -> bool:
     ours, theirs = plain_pairs(own), plain_pairs(other)
     if ours is not None and theirs is not None:
-        known = _values(ours) if ours != theirs else {}
-        return not known or all(known.get(name, said) == said for name, said in _values(theirs).items())
+        return ours == theirs or _values_agree(ours, theirs)
     if ours == () or theirs == ():
         return True
     first, second = own.attribute_body, other.attribute_body

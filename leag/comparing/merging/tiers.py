@@ -11,7 +11,7 @@ from typing import NamedTuple
 from leag.formats.registry import namings_for, outline_of
 from leag.model.attributes import pairs_of
 from leag.model.document import Document, headers_of
-from leag.model.parts import Comment, Element, content_of
+from leag.model.parts import Comment, Element
 from leag.model.text_edit import Replacement, prepend_text, replace_text
 from leag.model.times import times_of
 
@@ -44,23 +44,24 @@ def share_lines(documents: Sequence[Document]) -> None:
 
 def _lines_of(document: Document) -> list[_Line] | None:
     """None unless the text is made of top annotations, one to a line, as an import of ELAN writes it."""
-    headers = headers_of(document)
     declares_tiers = outline_of(document).declares_tiers
-    own_layers = [layer for layer in document.layers if layer.colour == ""]
     lines, position = [], 0
-    for member in (member for layer in own_layers for member in layer.members):
-        if member in headers or not isinstance(member, Element | Comment):
-            continue
-        content = content_of(member)
-        assert content is not None
-        start, _ = times_of(pairs_of(content))
-        if member.start != position or (start is None and not declares_tiers):
+    for top in _top_annotations(document):
+        start, _ = times_of(pairs_of(top if isinstance(top, Element) else top.body))
+        # Without a header that declares tiers, only its time shows that a line is a turn of speech.
+        if top.start != position or (start is None and not declares_tiers):
             return None
-        lines.append(_Line(member.name, start, document.text[member.start : member.end]))
-        position = member.end + 1
+        lines.append(_Line(top.name, start, document.text[top.start : top.end]))
+        position = top.end + 1
     if document.text != "\n".join(line.text for line in lines):
         return None
     return lines if lines or declares_tiers else None
+
+
+def _top_annotations(document: Document) -> list[Element | Comment]:
+    headers = headers_of(document)
+    members = (member for layer in document.layers if layer.colour == "" for member in layer.members)
+    return [member for member in members if isinstance(member, Element | Comment) and member not in headers]
 
 
 def _have_one_recording(documents: Sequence[Document]) -> bool:

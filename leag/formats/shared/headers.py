@@ -66,6 +66,7 @@ def unpack_header(packed: object) -> Comment:
 def _unpack(packed: Any, start: int, chronology: Body | None, depth: int) -> Comment | Element:
     name, text = packed["name"], packed.get("text", "")
     pairs = tuple((key, value) for key, value in packed.get("attributes", ()))
+    # This fails for a part that is no string, or that has a lone surrogate.
     "".join([name, text, *(part for pair in pairs for part in pair)]).encode()
     member: Comment | Element
     holder: Holder

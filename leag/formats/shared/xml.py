@@ -33,18 +33,25 @@ def _encoding_of(data: bytes, given: str | None) -> str:
     return "utf-8" if not given and name.lower().startswith(("utf-16", "utf-32")) else name
 
 
+def _as_utf8(data: bytes, name: str, encoding: str, origins: LineOrigins) -> bytes:
+    try:
+        is_utf8 = codecs.lookup(encoding).name == "utf-8"
+        # Python has codecs such as `hex` too, which give no text. It tells only when one is tried.
+        b"".decode(encoding) or b"<".decode(encoding, "replace")
+    except LookupError:
+        base = origins.add_file(name, data[:200])
+        message = f"the file declares the unknown encoding `{encoding}`. Name the right one with `--encoding`"
+        raise Report(origins).refusal(base + 1, "invalid-encoding", message) from None
+    if is_utf8:
+        return data.removeprefix(codecs.BOM_UTF8)
+    source, _ = decode(data, name, encoding)
+    return source.text.encode()
+
+
 def read_xml(data: bytes, name: str, encoding: str | None, origins: LineOrigins) -> tuple[XmlElement, int]:
     """The root of a file, and the number that makes an origin of each of its lines when added to it."""
     check_size(len(data), name)
-    chosen = _encoding_of(data, encoding)
-    try:
-        is_utf8 = codecs.lookup(chosen).name == "utf-8"
-        b"".decode(chosen) or b"<".decode(chosen, "replace")
-    except LookupError:
-        base = origins.add_file(name, data[:200])
-        message = f"the file declares the unknown encoding `{chosen}`. Name the right one with `--encoding`"
-        raise Report(origins).refusal(base + 1, "invalid-encoding", message) from None
-    utf8 = data.removeprefix(codecs.BOM_UTF8) if is_utf8 else decode(data, name, chosen)[0].text.encode()
+    utf8 = _as_utf8(data, name, _encoding_of(data, encoding), origins)
     base = origins.add_file(name, utf8)
     # Blank lines before the declaration are an editor's slip. Moved behind it, they keep the line numbers.
     if utf8[:1].isspace() and (early := re.match(rb"(\s+)(<\?xml.*?\?>)", utf8, re.DOTALL)):
@@ -56,15 +63,20 @@ def read_xml(data: bytes, name: str, encoding: str | None, origins: LineOrigins)
     try:
         root = _parse(utf8, huge=b"<!ENTITY" not in utf8)
     except etree.XMLSyntaxError as error:
+        # Bytes that are not UTF-8 get the better message that this raises.
         decode(utf8, name, "utf-8")
         code, message = _explain((error.msg or "") if utf8.strip() else "it is empty")
         raise Report(origins).refusal(base + (error.lineno or 1), code, message) from None
-    level = [root]
-    for _ in range(MAX_DEPTH):
-        level = [child for element in level for child in element]
-    if level:
-        raise Report(origins).refusal(base + line_of(level[0]), "too-deep", _TOO_DEEP)
+    if too_deep := _descendants_at(root, MAX_DEPTH):
+        raise Report(origins).refusal(base + line_of(too_deep[0]), "too-deep", _TOO_DEEP)
     return root, base
+
+
+def _descendants_at(root: XmlElement, depth: int) -> list[XmlElement]:
+    level = [root]
+    for _ in range(depth):
+        level = [child for element in level for child in element]
+    return level
 
 
 class _NothingOutside(etree.Resolver):

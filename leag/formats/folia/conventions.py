@@ -64,6 +64,13 @@ def offset_name(tag: str, name: str, main_class: str) -> str:
     return tag if name == main_class else f"{tag}@{name}"
 
 
+def content_defaults(defaults: dict[str, str], name: str) -> dict[str, str]:
+    """The usual XML attributes of a `<t>` in the class `name`, given those of the document's text."""
+    if name == "current" and defaults.get("class") != name:
+        return {key: value for key, value in defaults.items() if key != "class"}
+    return defaults | {"class": name}
+
+
 def compiled_conventions() -> Conventions:
     """Those of a document with no header."""
     identified = set(_NUMBERED - v.ROLES - v.LAYERS)

@@ -183,7 +183,7 @@ class Declarations:
         is_open = not processor and len(found.processors) > 1 and allows(tag, "processor")
         return Undeclared(kind, found.set, ANY) if is_open else None
 
-    def gaps(self, index: Index) -> dict[Undeclared, list[Node]]:
+    def undeclared(self, index: Index) -> dict[Undeclared, list[Node]]:
         found: dict[Undeclared, list[Node]] = {}
         for tag, nodes in index.by_tag.items():
             if tag not in v.TYPE_OF:
@@ -201,7 +201,7 @@ class Declarations:
     def complete(self, index: Index, tolerated: set[Undeclared]) -> set[Undeclared]:
         """Declare what is used. The file may have come with gaps, which stay and are returned."""
         changed: set[str] = set()
-        gaps = self.gaps(index)
+        gaps = self.undeclared(index)
         # Declaring one thing can leave open a choice that was clear, so this takes a few rounds.
         for _ in range(4):
             new = [gap for gap in gaps if gap not in tolerated or gap.type in changed]
@@ -210,7 +210,7 @@ class Declarations:
             for gap in new:
                 changed.add(gap.type)
                 self._close(gap, gaps[gap], index)
-            gaps = self.gaps(index)
+            gaps = self.undeclared(index)
         return set(gaps)
 
     def _close(self, gap: Undeclared, nodes: list[Node], index: Index) -> None:

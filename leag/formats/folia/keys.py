@@ -15,6 +15,9 @@ from leag.formats.folia import vocabulary as v
 from leag.formats.folia.nodes import XLINK, XML_ID, XML_SPACE
 from leag.formats.folia.vocabulary import words
 
+Pair = tuple[str, str]
+PairList = list[Pair]
+
 AUTO, YES, NO = "auto", "yes", "no"
 FORCED, FEATURE, METRIC = "@", "feat.", "metric."
 TEXT, ORDER, LAYER, MISPLACED, WREF = "t", "order", "layer", "misplaced", "wref"
@@ -100,9 +103,14 @@ REPEAT = re.compile(r"(.*)@\d+", re.DOTALL)
 _CHILD_KEY = re.compile(r"([a-z]+)(\d*)(?:@([^.]+))?", re.ASCII)
 
 
-def is_id(value: str, imported: bool) -> bool:
-    """Whether it can be an `xml:id` for every FoLiA tool. An imported file may have ids in any script."""
-    return (_ANY_NAME if imported else _NAME).fullmatch(value) is not None
+def is_portable_id(value: str) -> bool:
+    """Whether a value can be an `xml:id` for every FoLiA tool."""
+    return _NAME.fullmatch(value) is not None
+
+
+def is_imported_id(value: str) -> bool:
+    """Under a header an id may be in any script, and may start with a dot, after the document's own."""
+    return _ANY_NAME.fullmatch(full_id(value, "doc")) is not None
 
 
 def short_id(value: str, document_id: str) -> str:

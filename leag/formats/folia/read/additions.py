@@ -3,6 +3,8 @@
 A compiled file knows its processors. Whatever has another one is new:
 
     <utt><t>It froze. We left.</t><s processor="ucto.1">…</s><s processor="ucto.1">…</s></utt>
+
+Here the utterance reads as it was compiled, and `tokens` lays the two sentences over its text.
 """
 
 from leag.formats.folia import vocabulary as v
@@ -19,10 +21,11 @@ class Additions:
         """Whether the file was compiled from LeAG with a FoLiA header, or not by leag at all."""
         self._declared_by_leag = set(hints.get("added", ()))
         self._processors = hints.get("processors")
+        """Those that the file had when it was compiled. None for a file that leag has not written."""
         if not self.had_header:
             added = [name for name in self._declared_by_leag if name.startswith("processor ")]
             self._processors = [name.removeprefix("processor ") for name in added]
-        self._answers: dict[tuple[str, str | None, str | None], bool] = {}
+        self._is_new_by_use: dict[tuple[str, str | None, str | None], bool] = {}
 
     def is_new(self, node: Node) -> bool:
         if self._processors is None or node.tag not in v.TYPE_OF:
@@ -38,19 +41,21 @@ class Additions:
     def _has_new_processor(self, node: Node) -> bool:
         if self._processors is None:
             return False
-        question = (node.tag, node.attrs.get("set"), node.attrs.get("processor"))
-        if question not in self._answers:
+        use = (node.tag, node.attrs.get("set"), node.attrs.get("processor"))
+        if use not in self._is_new_by_use:
             if processor := self.declarations.processor_of(node):
-                self._answers[question] = processor not in self._processors
+                self._is_new_by_use[use] = processor not in self._processors
             else:
                 is_leags = self.declarations.signature_for(node) in self._declared_by_leag
-                self._answers[question] = not (is_leags or self.had_header)
-        return self._answers[question]
+                self._is_new_by_use[use] = not (is_leags or self.had_header)
+        return self._is_new_by_use[use]
 
     def find_new_structure(self, root: Node) -> dict[Node, list[Node]]:
         """The new paragraphs, sentences and words, by the earlier element that they are in."""
         found: dict[Node, list[Node]] = {}
-        pending = [] if self._processors is None else [root]
+        if self._processors is None:
+            return found
+        pending = [root]
         for node in pending:
             for child in node.children:
                 if child.tag in ("p", "s", "w") and self.is_new(child):
@@ -59,14 +64,14 @@ class Additions:
                     pending.append(child)
         return found
 
-    def mark_own(self, node: Node, *, is_resaved: bool) -> None:
+    def mark_compiled(self, node: Node, *, is_resaved: bool) -> None:
         """Mark what leag wrote for LeAG with no header. It is read as if there were still none."""
         node.is_compiled = True
         if is_resaved:
             self._undo_saving(node)
         for child in node.children:
             if not self.is_new(child):
-                self.mark_own(child, is_resaved=is_resaved)
+                self.mark_compiled(child, is_resaved=is_resaved)
 
     def _undo_saving(self, node: Node) -> None:
         """Tools spell out what went without saying, and leave out a set if it is the only one declared."""

@@ -1,16 +1,23 @@
-"""Gathers the members of a document by father and colour, and makes layers of them at the end."""
+r"""Gathers the members of a document by father and colour, and makes layers of them at the end.
+
+    <s><w xml:id="a"><t>Nile</t></w>
+      <entities><entity><wref id="a"/></entity><entity class="x"><wref id="a"/></entity></entities></s>
+
+    [s}[entity#entities in s}[entity#entities2 in s, class = x}\
+      [w in s, id = a}Nile{w]{entity#entities2]{entity#entities]{s]
+
+The spans of a FoLiA layer may overlap, and those of a LeAG layer may not. So some move to a further colour.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import count, pairwise
 
-from leag.model.edit import (
-    add_layers,
-    attach_all,
-    pack,
-)
+from leag.model.edit import add_layers, attach_all, pack
 from leag.model.order import arrange, place_key
 from leag.model.parts import Element, Holder, Layer, Member
+
+_ByColour = dict[str, list[Member]]
 
 
 def top_of(holder: Holder) -> Holder:
@@ -20,39 +27,40 @@ def top_of(holder: Holder) -> Holder:
 
 class PendingLayers:
     def __init__(self) -> None:
-        self.held: dict[Holder, dict[str, list[Member]]] = {}
+        self.by_father: dict[Holder, _ByColour] = {}
 
     def add(self, father: Holder, colour: str, member: Member) -> None:
-        rows = self.held.get(father)
-        if rows is None:
-            self.held[father] = {colour: [member]}
-        elif colour in rows:
-            rows[colour].append(member)
+        by_colour = self.by_father.get(father)
+        if by_colour is None:
+            self.by_father[father] = {colour: [member]}
+        elif colour in by_colour:
+            by_colour[colour].append(member)
         else:
-            rows[colour] = [member]
+            by_colour[colour] = [member]
 
-    def settle(self) -> None:
-        """What overlaps moves to a further layer. The layers of one father all have different colours."""
-        crowded = []
-        for father, rows in self.held.items():
+    def make_layers(self) -> None:
+        """Give each father its layers, which all have different colours."""
+        to_arrange = []
+        for father, by_colour in self.by_father.items():
+            disordered = {colour for colour, members in by_colour.items() if not _is_sequence(members)}
+            if disordered:
+                by_colour = _without_overlap(by_colour, disordered)
             layers = []
-            disordered = set()
-            for colour, members in rows.items():
-                if len(members) > 1 and not _is_sequence(members):
-                    disordered.add(colour)
-            for colour, members in (_parted(rows, disordered) if disordered else rows).items():
+            for colour, members in by_colour.items():
                 layers.append(layer := Layer(father, colour))
                 attach_all(layer, members)
-                if disordered and len(members) > 1 and _is_crowded(members):
-                    crowded.append(layer)
+                if disordered and _has_inserts_at_one_position(members):
+                    to_arrange.append(layer)
             add_layers(father, layers)
         # Inserts at one position are ordered by what they hold, so the later, inner layers come first.
-        for layer in reversed(crowded):
+        for layer in reversed(to_arrange):
             arrange(layer)
 
 
 def _is_sequence(members: list[Member]) -> bool:
-    """Whether they are a layer as they stand, with no two inserts at one position."""
+    """Whether the members are a layer as they stand: in order, and with no two inserts at one position."""
+    if len(members) == 1:
+        return True
     done, insert_at = 0, -1
     for member in members:
         start = member.start
@@ -64,21 +72,23 @@ def _is_sequence(members: list[Member]) -> bool:
     return True
 
 
-def _is_crowded(row: list[Member]) -> bool:
-    return any(a.start == b.end for a, b in pairwise(row))
+def _has_inserts_at_one_position(members: list[Member]) -> bool:
+    return any(a.start == b.end for a, b in pairwise(members))
 
 
-def _parted(rows: dict[str, list[Member]], disordered: set[str]) -> dict[str, list[Member]]:
+def _without_overlap(by_colour: _ByColour, disordered: set[str]) -> _ByColour:
+    """What does not fit into `entities` goes to `entities2`, or to the next such colour that is free."""
     found = {}
-    spare: dict[str, Iterator[int]] = defaultdict(lambda: count(2))
-    for colour, members in rows.items():
-        found[colour], *further = _apart(members) if colour in disordered else [members]
+    numbers: dict[str, Iterator[int]] = defaultdict(lambda: count(2))
+    for colour, members in by_colour.items():
+        found[colour], *further = _packed(members) if colour in disordered else [members]
         stem = colour.rstrip("0123456789")
-        for row in further:
-            found[next(name for number in spare[stem] if (name := f"{stem}{number}") not in rows)] = row
+        for sequence in further:
+            colours = (f"{stem}{number}" for number in numbers[stem])
+            found[next(name for name in colours if name not in by_colour)] = sequence
     return found
 
 
-def _apart(members: list[Member]) -> list[list[Member]]:
-    """Each joins the first row that is free at its place. The order of kinds in the file has no say."""
+def _packed(members: list[Member]) -> list[list[Member]]:
+    """Members are sorted by name too, so that the order of different kinds in the file has no say."""
     return pack(sorted(members, key=lambda member: (place_key(member), -member.end, member.name)))

@@ -1,4 +1,9 @@
-"""Finds the place of a string or a morpheme in the text of the element that has it."""
+"""Finds the place of a string or a morpheme in the text of its host, the element that has it.
+
+<w><t>nets</t><morphology><morpheme><t>net</t></morpheme><morpheme><t>s</t></morpheme></morphology></w>
+
+[w}[morpheme in w}net{morpheme][morpheme in w}s{morpheme]{w]
+"""
 
 from leag.formats.folia.keys import is_number
 from leag.formats.folia.nodes import IN_TEXT, Node
@@ -8,10 +13,13 @@ from leag.formats.folia.text.validators import shown
 from leag.formats.folia.text.whitespace import collapse
 
 
-def locate(node: Node, host: Node, cursor: int, text_builder: TextBuilder, offsets: Offsets) -> bool:
-    """By its offset, else where its text next comes from `cursor` on, else where it first does."""
-    content = text_builder.find_content(node)
-    text = text_builder.text_of(content) if content else ""
+def locate(node: Node, host: Node, cursor: int, texts: TextBuilder, offsets: Offsets) -> bool:
+    """Give a node its place, and say whether it has one.
+
+    That is at its offset, else where its text next comes from `cursor` on, else where it first does.
+    """
+    content = texts.find_content(node)
+    text = texts.text_of(content) if content else ""
     if content is None or not text or host.body is None:
         return False
     found = _by_offset(content, text, host, offsets)
@@ -20,9 +28,10 @@ def locate(node: Node, host: Node, cursor: int, text_builder: TextBuilder, offse
         if start < 0:
             start = host.body.text.find(text, host.start, min(cursor + len(text), host.end))
         found = start, start + len(text)
-    if found[0] < host.start or found[1] > host.end:
+    start, end = found
+    if start < host.start or end > host.end:
         return False
-    node.body, (node.start, node.end), node.at = host.body, found, IN_TEXT
+    node.body, node.start, node.end, node.at = host.body, start, end, IN_TEXT
     node.content, node.is_leaf = content, True
     return True
 

@@ -1,24 +1,29 @@
-"""Changes the document that a file shows into the one that it was compiled from, as its hints say."""
+"""Changes the document that a file shows into the one that it was compiled from, as its hints say.
 
-from collections import Counter
+    <p xml:id="a"><t>Hi</t><feat subset="tag" class="x"/></p>
+    <foreign-data><hints xmlns="urn:leag:hints" version="1">
+      <hint for="a">{"name":"greeting","pairs":[["kind","tag",null,null]],"drop":{"id":null}}</hint>
+    </hints></foreign-data>
+
+    [greeting, kind = x}Hi{greeting]
+
+`write/diff` makes the hints. Another tool may have edited the file since, and its edit always wins: a hint
+that no longer fits is passed over, with a warning if something is lost.
+
+Nothing here knows FoLiA. It is given members by their keys, which `Reading.members_by_key` works out.
+"""
+
+from collections.abc import Collection
 
 from leag.base.names import nfc, spell
-from leag.base.runtime import MAX_DEPTH
-from leag.formats.folia.hints import DOCUMENT, VOID, Hint, Spelling
-from leag.formats.folia.nodes import Node
-from leag.formats.folia.read.interpret import Reading
-from leag.formats.folia.read.layers import PendingLayers, top_of
+from leag.formats.folia.hints import DOCUMENT, Hint, Spelling
+from leag.formats.folia.read.homes import Home, Homes
+from leag.formats.folia.read.layers import top_of
 from leag.formats.shared.report import Report
-from leag.model.attributes import concatenate
-from leag.model.edit import (
-    forget_homes,
-    take_layers,
-)
 from leag.model.ids import give_up_broken_ids
-from leag.model.order import arrange_all
-from leag.model.pairs import body_of_pairs
 from leag.model.parts import (
     MARKS,
+    Body,
     Comment,
     Element,
     Holder,
@@ -28,221 +33,179 @@ from leag.model.parts import (
     Quote,
     Void,
     content_of,
-    holders,
     move,
 )
 
-Home = tuple[Holder, str]
-
-
-def keyed_members(reading: Reading, nodes: dict[str, Node]) -> dict[str, Member]:
-    """The members of a reading by the keys that hints know them by."""
-    found: dict[str, Member] = {f"{VOID}{comment.name}": comment for comment in reading.headers}
-    voids = reading.builder.voids
-    for key, node in nodes.items():
-        if node.member is not None:
-            found[key] = node.member
-        if node in voids:
-            found[key + VOID] = voids[node]
-    return found
-
-
-def respell(pairs: Pairs, wanted: list[str | Spelling], drop: dict[str, str | None]) -> Pairs:
-    """An attribute that another tool has removed stays away, and one that it has added comes last."""
-    read = {key: value for key, value in pairs if not (key in drop and drop[key] in (None, value))}
-    found = []
-    for entry in wanted:
-        key, source, was, now = (entry, entry, None, None) if isinstance(entry, str) else entry
-        if source is None:
-            found.append((nfc(key), now or ""))
-        elif source in read:
-            value = read.pop(source)
-            found.append((nfc(key), now if now is not None and value == was else value))
-    return (*found, *read.items())
+_Hinted = list[tuple[Member, Hint]]
 
 
 class Patcher:
-    def __init__(self, reading: Reading, nodes: dict[str, Node], report: Report) -> None:
-        self.document = reading.document
+    """`fathers` are all the holders of the document that have members."""
+
+    def __init__(
+        self, document: Body, members: dict[str, Member], fathers: Collection[Holder], report: Report
+    ) -> None:
+        self.document = document
+        self.members = members
         self.report = report
-        self.members = keyed_members(reading, nodes)
-        self.homes: dict[Member, list[Home]] = {}
-        self.owners: dict[Holder, Member] = {}
-        """The member that each holder is, or is the body of."""
-        self.attribute_bodies: list[Comment] = []
-        self._depths: dict[Holder, int] = {self.document: 0}
-        self._filled = reading.builder.rows.held.keys()
-        for father in self._filled:
-            for layer in take_layers(father):
-                forget_homes(layer.members)
-                for member in layer.members:
-                    self.homes[member] = [(father, layer.colour or "")]
+        self.homes = Homes(document, fathers, report)
+        self._fathers = fathers
+        self._attribute_comments: set[Comment] = set()
 
     def apply(self, hints: dict[str, Hint]) -> None:
-        hinted = [(m, hint) for key, hint in hints.items() if (m := self._reshape(key, hint)) is not None]
-        self.owners = {content: member for member in self.homes if (content := content_of(member))}
-        self._rename_voids(hinted)
+        hinted: _Hinted = []
+        for key, hint in hints.items():
+            if (member := self._member_in_its_form(key, hint)) is not None:
+                hinted.append((member, hint))
+        self._retarget_links(hinted)
         for member, hint in hinted:
-            self._change(member, hint)
-        moved = [(member, hint, self.homes[member]) for member, hint in hinted if "fathers" in hint]
-        for member, _, homes in moved:
-            self.homes[member] = [(top_of(homes[0][0]), "")]
-        for member, hint, homes in moved:
-            self._adopt(member, hint, homes)
+            _change_names(member, hint)
+            _change_attributes(member, hint)
+            _change_extent(member, hint)
+        self._change_fathers(hinted)
         for member, hint in hinted:
-            self._settle_down(member, hint)
-        self._drop([member for member, hint in hinted if hint.get("form") == "none"])
-        self._build()
-
-    def _drop(self, needless: list[Member]) -> None:
-        """What only the XML needed goes, unless another tool has put something in it."""
-        held = Counter(father for homes in self.homes.values() for father, _ in homes)
-        may_go = set(needless)
-        while needless:
-            content = content_of(member := needless.pop())
-            if content and (content.pairs or held[content]):
-                continue
-            for father, _ in self.homes.pop(member, ()):
-                held[father] -= 1
-                if self.owners.get(father) in may_go:
-                    needless.append(self.owners[father])
-
-    def _reshape(self, key: str, hint: Hint) -> Member | None:
-        """The member for a key, as the kind of member that it should be."""
-        old, form = self.members.get(key), hint.get("form")
-        new: Member
-        if form == "void" and old is None and (name := hint.get("ids", (None, None))[0]) is not None:
-            if self._holder(next(iter(hint.get("fathers", ())), "")) is None:
-                return None
-            self.homes[new := Void(0, name)] = [(self.document, "")]
-            return new
-        if not isinstance(old, Comment) or old not in self.homes:
-            return old if old in self.homes else None
-        if form == "link" and "to" in hint:
-            new = LinkInsert(old.name, old.start, hint["to"][1], old.body)
-        elif form == "quote" and "quoted" in hint and not old.text and old.body not in self._filled:
-            new = Quote(old.name, old.start, *hint["quoted"])
-        else:
-            return old
-        new.origin, self.members[key], self.homes[new] = old.origin, new, self.homes.pop(old)
-        return new
+            self._place_in_father(member, hint)
+        # What only the XML needed goes, unless another tool has put something in it.
+        self.homes.drop_if_empty([member for member, hint in hinted if hint.get("form") == "none"])
+        self.homes.rebuild(self._attribute_comments)
+        for problem in give_up_broken_ids(self.document, keeps_comments=False):
+            message = f"the ID `{spell(problem.id)}` is lost through an edit of the file"
+            self.report.warn(problem.member.origin, "links-lost", message, "id")
 
     def _holder(self, key: str) -> Holder | None:
         if key == DOCUMENT:
             return self.document
         return content_of(self.members[key]) if key in self.members else None
 
-    def _rename_voids(self, hinted: list[tuple[Member, Hint]]) -> None:
-        """Links follow, also those that another tool has added."""
-        keyed = set(self.members.values())
-        names = {
-            m.start_id: h["ids"][0] for m, h in hinted if isinstance(m, Void) and "ids" in h and m in keyed
+    def _member_in_its_form(self, key: str, hint: Hint) -> Member | None:
+        """The member for a key. A link or a quote may have been read as a comment, and a void not at all."""
+        read = self.members.get(key)
+        if read is None:
+            return self._new_void(hint) if hint.get("form") == "void" else None
+        if read not in self.homes.of:
+            return None
+        new = self._in_other_form(read, hint) if isinstance(read, Comment) else None
+        if new is None:
+            return read
+        new.origin = read.origin
+        self.members[key] = new
+        self.homes.replace(read, new)
+        return new
+
+    def _new_void(self, hint: Hint) -> Void | None:
+        name, fathers = hint.get("ids", (None, None))[0], hint.get("fathers")
+        if name is None or not fathers or self._holder(fathers[0]) is None:
+            return None
+        void = Void(0, name)
+        self.homes.add(void, [Home(self.document, "")])
+        return void
+
+    def _in_other_form(self, comment: Comment, hint: Hint) -> Member | None:
+        form = hint.get("form")
+        if form == "link" and "to" in hint:
+            return LinkInsert(comment.name, comment.start, hint["to"][1], comment.body)
+        if form == "quote" and "quoted" in hint and not comment.text and comment.body not in self._fathers:
+            return Quote(comment.name, comment.start, *hint["quoted"])
+        return None
+
+    def _retarget_links(self, hinted: _Hinted) -> None:
+        """Links follow the voids that are about to get other IDs, also links that another tool has added."""
+        read = set(self.members.values())
+        new_ids = {
+            member.start_id: hint["ids"][0]
+            for member, hint in hinted
+            if isinstance(member, Void) and "ids" in hint and member in read
         }
-        given = {member for member, hint in hinted if hint.get("form") == "link"}
-        for member in self.homes:
-            if isinstance(member, LinkInsert) and member not in given:
-                member.target = names.get(member.target) or member.target
+        with_final_target = {member for member, hint in hinted if hint.get("form") == "link"}
+        for member in self.homes.of:
+            if isinstance(member, LinkInsert) and member not in with_final_target:
+                member.target = new_ids.get(member.target) or member.target
 
-    def _change(self, member: Member, hint: Hint) -> None:
-        content = content_of(member)
-        if "name" in hint and not isinstance(member, Void):
-            member.name = nfc(hint["name"])
-            if content:
-                content.name = member.name
-        if "ids" in hint and (hint["ids"][0] is not None or not isinstance(member, Void)):
-            member.start_id = hint["ids"][0]
-            member.end_id = None if isinstance(member, Void | LinkInsert) else hint["ids"][1]
-        if "to" in hint and isinstance(member, LinkInsert) and member.target == hint["to"][0]:
-            member.target = hint["to"][1]
-        if content and ("pairs" in hint or "drop" in hint):
-            content.pairs = respell(content.pairs, hint.get("pairs", []), hint.get("drop", {}))
-        if "move" in hint and isinstance(member, Element):
-            start, end = member.start + hint["move"][0], member.end + hint["move"][1]
-            # Only the place of a text was in doubt, never the text.
-            if 0 <= start < end <= member.chronology.end and member.chronology.text[start:end] == member.text:
-                move(member, start, end)
-        elif "move" in hint:
-            position = member.start + hint["move"][0]
-            move(member, position, position)
+    def _change_fathers(self, hinted: _Hinted) -> None:
+        moving = [(member, hint, self.homes.of[member]) for member, hint in hinted if "fathers" in hint]
+        # All leave first, or a father and a child that change places would seem to make a circle.
+        for member, _, read_homes in moving:
+            self.homes.of[member] = [Home(top_of(read_homes[0].father), "")]
+        for member, hint, read_homes in moving:
+            self._adopt(member, hint, read_homes)
 
-    def _is_above(self, content: Holder | None, holder: Holder) -> bool:
-        seen, pending = {holder}, [holder]
-        for below in pending:
-            for father, _ in self.homes.get(self.owners[below], ()) if below in self.owners else ():
-                if father not in seen:
-                    seen.add(father)
-                    pending.append(father)
-        return content in seen
-
-    def _adopt(self, member: Member, hint: Hint, shown: list[Home]) -> None:
-        content, labels = content_of(member), hint.get("layers", [])
-        homes = []
-        for number, key in enumerate(hint["fathers"][: 1 if isinstance(member, MARKS) else None]):
-            father = self._holder(key)
-            if father is not None and self._fits(member, father) and not self._is_above(content, father):
-                homes.append((father, labels[number] if number < len(labels) else shown[0][1]))
+    def _adopt(self, member: Member, hint: Hint, read_homes: list[Home]) -> None:
+        homes = self._possible_homes(member, hint, read_homes[0].colour)
         if len(homes) < len(hint["fathers"]):
             message = (
                 f"`{spell(member.name)}` has lost the element that it was in, through an edit of the file"
             )
             self.report.warn(member.origin, "stale-structure", message, "father")
         if homes:
-            self.homes[member] = [
-                home for home in dict.fromkeys(homes) if top_of(home[0]) is top_of(homes[0][0])
-            ]
-        elif not self._is_above(content, shown[0][0]):
-            self.homes[member] = shown
-        if homes and hint.get("form") == "attributes" and isinstance(member, Comment):
-            self.attribute_bodies.append(member)
+            text = top_of(homes[0].father)
+            self.homes.of[member] = [home for home in dict.fromkeys(homes) if top_of(home.father) is text]
+            if hint.get("form") == "attributes" and isinstance(member, Comment):
+                self._attribute_comments.add(member)
+        elif not self.homes.is_above(member, read_homes[0].father):
+            self.homes.of[member] = read_homes
 
-    @staticmethod
-    def _fits(member: Member, father: Holder) -> bool:
-        if not isinstance(member, Element):
-            return True
-        is_inside = father.start <= member.start and member.end <= father.end
-        return is_inside and top_of(father) is member.chronology
+    def _possible_homes(self, member: Member, hint: Hint, read_colour: str) -> list[Home]:
+        """The hint's fathers that are still there and can hold the member. A link or a void has one."""
+        keys = hint["fathers"][:1] if isinstance(member, MARKS) else hint["fathers"]
+        colours = hint.get("layers", [])
+        homes = []
+        for number, key in enumerate(keys):
+            father = self._holder(key)
+            if father is not None and self.homes.may_adopt(father, member):
+                homes.append(Home(father, colours[number] if number < len(colours) else read_colour))
+        return homes
 
-    def _settle_down(self, member: Member, hint: Hint) -> None:
-        father = self.homes[member][0][0]
+    def _place_in_father(self, member: Member, hint: Hint) -> None:
+        father = self.homes.of[member][0].father
         if hint.get("layers") and "fathers" not in hint:
-            self.homes[member] = [(father, hint["layers"][0])]
+            self.homes.of[member] = [Home(father, hint["layers"][0])]
         if "at" in hint and not isinstance(member, Element):
             position = father.start + hint["at"]
             move(member, position, position)
 
-    def _depth(self, holder: Holder, origin: int, above: int = 0) -> int:
-        if above <= MAX_DEPTH and holder not in self._depths:
-            fathers = self.homes.get(self.owners[holder], ()) if holder in self.owners else ()
-            self._depths[holder] = 1 + max((self._depth(f, origin, above + 1) for f, _ in fathers), default=0)
-        if above > MAX_DEPTH or self._depths[holder] >= MAX_DEPTH + 1:
-            raise self.report.refusal(origin, "too-deep", f"annotations nest more than {MAX_DEPTH} deep here")
-        return self._depths[holder]
 
-    def _build(self) -> None:
-        rows, attributes = PendingLayers(), set(self.attribute_bodies)
-        for member, homes in self.homes.items():
-            first = homes[0][0]
-            self._depth(content_of(member) or first, member.origin)
-            if not isinstance(member, Element):
-                position = min(max(member.start, first.start), first.end)
-                move(member, position, position)
-            inside = [home for home in homes if home[0].start <= member.start and member.end <= home[0].end]
-            for father, colour in () if member in attributes else inside or [(top_of(first), "")]:
-                rows.add(father, colour, member)
-        rows.settle()
-        for comment in sorted(attributes, key=lambda comment: -self._depths[comment.body]):
-            owner = self.homes[comment][0][0]
-            before = [body_of_pairs(owner.name, owner.pairs)] if owner.pairs else []
-            before += [owner.attribute_body] if owner.attribute_body else []
-            if owner is not self.document:
-                owner.pairs, owner.attribute_body = (), concatenate([*before, comment.body])
-        for holder in holders(self.document) if attributes else ():
-            if holder.attribute_body is not None:
-                holder.attribute_body.name = holder.name
-        arrange_all(self.document)
-        self._drop_broken_references()
+def _change_names(member: Member, hint: Hint) -> None:
+    """Its name, its IDs, and the ID that it links to."""
+    if "name" in hint and not isinstance(member, Void):
+        member.name = nfc(hint["name"])
+        if content := content_of(member):
+            content.name = member.name
+    if "ids" in hint:
+        start_id, end_id = hint["ids"]
+        if start_id is not None or not isinstance(member, Void):
+            member.start_id = start_id
+            member.end_id = None if isinstance(member, Void | LinkInsert) else end_id
+    if "to" in hint and isinstance(member, LinkInsert):
+        as_read, wanted = hint["to"]
+        if member.target == as_read:
+            member.target = wanted
 
-    def _drop_broken_references(self) -> None:
-        for problem in give_up_broken_ids(self.document, keeps_comments=False):
-            message = f"the ID `{spell(problem.id)}` is lost through an edit of the file"
-            self.report.warn(problem.member.origin, "links-lost", message, "id")
+
+def _change_extent(member: Member, hint: Hint) -> None:
+    if "move" not in hint:
+        return
+    start, end = member.start + hint["move"][0], member.end + hint["move"][1]
+    if not isinstance(member, Element):
+        move(member, start, start)
+    elif 0 <= start < end <= member.chronology.end and member.chronology.text[start:end] == member.text:
+        move(member, start, end)  # Only the place of its text was in doubt, never the text.
+
+
+def _change_attributes(member: Member, hint: Hint) -> None:
+    content = content_of(member)
+    if content and ("pairs" in hint or "drop" in hint):
+        content.pairs = _respelt(content.pairs, hint.get("pairs", []), hint.get("drop", {}))
+
+
+def _respelt(pairs: Pairs, wanted: list[str | Spelling], drop: dict[str, str | None]) -> Pairs:
+    """An attribute that another tool has removed stays away, and one that it has added comes last."""
+    read = {key: value for key, value in pairs if not (key in drop and drop[key] in (None, value))}
+    found = []
+    for entry in wanted:
+        key, read_key, read_value, value = (entry, entry, None, None) if isinstance(entry, str) else entry
+        if read_key is None:
+            found.append((nfc(key), value or ""))
+        elif read_key in read:
+            current = read.pop(read_key)
+            found.append((nfc(key), value if value is not None and current == read_value else current))
+    return (*found, *read.items())

@@ -14,8 +14,8 @@ from leag.formats.folia.text.flatten import flatten
 from leag.formats.folia.text.validators import joined
 from leag.model.parts import Body, Layer, holders
 
-COLOUR = "\0tokens"
-"""That of their layers until `choose_colour`. No colour of a document can be the same, as XML lacks NUL."""
+TOKEN_COLOUR = "\0tokens"
+"""The colour of their layers until `choose_colour`. No document has it, as XML lacks NUL."""
 
 
 def _letters(text: str) -> str:
@@ -25,7 +25,7 @@ def _letters(text: str) -> str:
 
 
 class _Finder:
-    """Finds words one after the other."""
+    """Finds words in a text one after the other, by their letters. `end` is where the last one ended."""
 
     def __init__(self, text: str) -> None:
         self.text = text
@@ -33,7 +33,7 @@ class _Finder:
         self.letters = "".join(parts)
         self.positions = [position for position, part in enumerate(parts) for _ in part]
         self.found = 0
-        """How many of the letters are behind."""
+        """How many of the letters have been passed."""
         self.end = 0
 
     def find(self, word: str) -> tuple[int, int] | None:
@@ -63,8 +63,10 @@ class _Finder:
 
 
 class Tokens:
-    def __init__(self, text_builder: TextBuilder) -> None:
-        self.text_builder = text_builder
+    """A *host* is an element that had a text of its own, to which a tokeniser has added children."""
+
+    def __init__(self, texts: TextBuilder) -> None:
+        self.texts = texts
         self.hosts: list[Node] = []
 
     def detach(self, host: Node, new: list[Node]) -> None:
@@ -72,9 +74,7 @@ class Tokens:
         children, moved = host.children, set(new)
         host.children = [child for child in children if child not in moved]
         words = [self._text(word) for node in new for word in self._innermost(node)]
-        if earlier := joined(
-            host, Node(self.text_builder.text_tag, {"class": self.text_builder.text_class}, None)
-        ):
+        if earlier := joined(host, Node(self.texts.text_tag, {"class": self.texts.text_class}, None)):
             # ucto tokenises an utterance anew if its words are in no sentence.
             is_repeated = sorted(_letters(earlier)) == sorted(_letters("".join(words)))
             text = earlier if is_repeated else ""
@@ -87,7 +87,7 @@ class Tokens:
             host.children = children
 
     def place(self) -> None:
-        """Call it once the hosts have their places."""
+        """Give the tokens their places in the text, once the hosts have theirs."""
         for host in self.hosts:
             if host.body is not None:
                 finder = _Finder(host.body.text[host.start : host.end])
@@ -95,7 +95,7 @@ class Tokens:
                     self._place(node, host, finder)
 
     def _place(self, node: Node, host: Node, finder: _Finder) -> None:
-        """One that is not found keeps no width, and is read as a comment."""
+        """A token that is not found keeps no width, and is read as a comment."""
         node.at = host.start + finder.end
         inside = [child for child in node.children if child.tag in v.RUNNING]
         for child in inside:
@@ -106,13 +106,13 @@ class Tokens:
             node.start, node.end = host.start + found[0], host.start + found[1]
         else:
             return
-        node.body, node.at, node.content = host.body, IN_TEXT, self.text_builder.find_content(node)
+        node.body, node.at, node.content = host.body, IN_TEXT, self.texts.find_content(node)
         for child in node.children:
             if child.at != IN_TEXT:
                 child.at = node.end
 
     def _text(self, node: Node) -> str:
-        content = self.text_builder.find_content(node)
+        content = self.texts.find_content(node)
         if content is None:
             return ""
         text = flatten(content, is_exact=True).text if content.children else content.text
@@ -128,7 +128,7 @@ def choose_colour(document: Body) -> None:
     layers: list[Layer] = []
     taken: set[str | None] = set()
     for holder in holders(document, bodies=False):
-        if own := [layer for layer in holder.layers if layer.colour == COLOUR]:
+        if own := [layer for layer in holder.layers if layer.colour == TOKEN_COLOUR]:
             layers += own
             taken.update(layer.colour for layer in holder.layers)
     colour = next((name for name in ("", "tokens") if name not in taken), None)

@@ -5,11 +5,10 @@ from collections.abc import Mapping, Sequence
 from leag.base.names import spell
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.conventions import NO_DEFAULTS, Conventions
+from leag.formats.folia.conventions import NO_DEFAULTS, Conventions, content_defaults
 from leag.formats.folia.declarations import Declarations
 from leag.formats.folia.header import checked_name
-from leag.formats.folia.keys import AUTO, NO, YES
-from leag.formats.folia.read.attributes import Pair, content_defaults
+from leag.formats.folia.keys import AUTO, NO, YES, Pair
 from leag.formats.folia.text.whitespace import INK
 from leag.formats.folia.write.draft import Draft
 from leag.formats.shared.report import Report
@@ -183,9 +182,9 @@ class AttributeWriter:
             return True
         if key == "id":
             if self.is_imported:
-                is_fit = not value or keys.is_number(value) or keys.is_id(keys.full_id(value, "a"), True)
+                is_fit = not value or keys.is_number(value) or keys.is_imported_id(value)
             else:
-                is_fit = keys.is_id(value, False)
+                is_fit = keys.is_portable_id(value)
             draft.id = value if is_fit else None
             return is_fit
         if key == "space":

@@ -70,7 +70,7 @@ class Differ:
             plan.failed.add(member)
         taken = set()
         for void, draft in plan.cited_voids.items():
-            other = self.reading.builder.voids.get(draft)
+            other = self.reading.members.voids.get(draft)
             if other is not None and other not in taken:
                 taken.add(other)
                 shown[void] = other
@@ -226,7 +226,7 @@ class Differ:
                         _respell((), content.pairs, hint)
                 if node.is_bare:
                     self.hints.setdefault(self.keys.of(node), {})["bare"] = True
-        for node, void in self.reading.builder.voids.items():
+        for node, void in self.reading.members.voids.items():
             if void not in matched:
                 self.hints[self.keys.of(node) + VOID] = {"form": "none"}
 

@@ -12,8 +12,8 @@ from leag.formats.folia.declarations import Declarations, Undeclared
 from leag.formats.folia.header import Header
 from leag.formats.folia.hints import Hints, NodeKeys
 from leag.formats.folia.nodes import XML_ID, Index, Node, keeps_space, raw_node
-from leag.formats.folia.read.build_text import BEFORE, Respace
-from leag.formats.folia.read.interpret import Reading, compiled_state, header_state
+from leag.formats.folia.read.build_text import Respace, Side
+from leag.formats.folia.read.interpret import ParsedFile, Reading, compiled_state, header_state, interpret
 from leag.formats.folia.text import asides, exact_text
 from leag.formats.folia.text.consistency import inconsistent_texts, wrong_offsets
 from leag.formats.folia.text.whitespace import BLANKS, text_class
@@ -104,8 +104,8 @@ class _Attempt:
         self._hint_file(index, gaps)
         names = NodeKeys(index)
         unsaid, respace = Report(self.document.origins), self._respace(names)
-        reading = Reading(
-            self.file, self.root, index, self.declarations, self.hints.file, unsaid, respace, {}
+        reading = interpret(
+            ParsedFile(self.file, self.root, index, self.declarations, self.hints.file), unsaid, respace, {}
         )
         self._hint_header(reading)
         differ = Differ(self.plan, reading, names, self.hints.by_key)
@@ -119,7 +119,7 @@ class _Attempt:
         if self.comment is not None and (self.hints.file or self.hints.by_key):
             self.hints.file["processors"] = self.declarations.processors()
         text = self._serialise()
-        reading.release()
+        index.release()
         return text
 
     def _draft(self, skipped: set[Member]) -> Index:
@@ -211,13 +211,13 @@ class _Attempt:
             self.hints.file["header"] = (header_state(reading.header), stored.dump(packed))
 
     def _respace(self, names: NodeKeys) -> Respace:
-        def respace(node: Node, side: str, laid: str) -> str:
+        def respace(node: Node, side: Side, laid: str) -> str:
             assert isinstance(node, Draft)
-            wanted = node.before if side == BEFORE else node.after
+            wanted = node.before if side == "before" else node.after
             if wanted == laid or not BLANKS.fullmatch(wanted):
                 return laid
             hint = self.hints.by_key.setdefault(names.of(node), {})
-            hint["before" if side == BEFORE else "after"] = (laid, wanted)
+            hint[side] = (laid, wanted)
             return wanted
 
         return respace

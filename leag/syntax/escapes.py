@@ -55,6 +55,8 @@ _SPECIAL = re.compile(
     rf"|(?P<bracket>[\[{{]|<(?=#)|{_CONFLICT}|\\(?=[\[\]{{}}<>\\{_INVISIBLE}]|[ \t]*\n|u\{{|\s*\Z))"
     rf"|[{_INVISIBLE}]"
 )
+"""What may need an escape: a `pair` of brackets round prose, a `lone` bracket that can start no tag,
+any other `bracket` or backslash that would be read as markup, or an invisible character."""
 _TAG_LIKE = re.compile(
     rf"\b(?:in|over|of)\s|^(?>.*?\b(?:in|over|of)\b).*;|:\s*{SUFFIX}|^[^,]*+,.*=|^.#", re.DOTALL
 )
@@ -71,8 +73,8 @@ def escape_text(text: str, *, in_body: bool) -> str:
             return f"\\{found[:-1]}\\{found[-1]}" if _TAG_LIKE.search(found) else found
         if match.lastgroup == "lone":
             # Only in a body do lone brackets count. A "}" after an escaped "{" is escaped to match.
-            needed = in_body or ("{" in text if found == "}" else found == "]" and "[" in text)
-            return "\\" + found if needed else found
+            has_partner = (found == "}" and "{" in text) or (found == "]" and "[" in text)
+            return "\\" + found if in_body or has_partner else found
         return "\\" + found if match.lastgroup == "bracket" else escape_code_point(found)
 
     return _SPECIAL.sub(escape, text)
@@ -94,6 +96,9 @@ def protect_end(source: str) -> str:
         return source
     match = _FINAL_SPACE.search(source, len(source[:-1].rstrip("\\")))
     assert match is not None
-    if match[2] and match[3] == "\n":
-        return protect_end(source[:-2])
-    return source[: match.end(1)] + match[2] * 2 + escape_code_point(match[3])
+    _, lone_backslash, space = match.groups()
+    if lone_backslash and space == "\n":
+        return protect_end(source.removesuffix("\\\n"))
+    # A backslash that was text before a blank has to be escaped before an escape.
+    backslash = "\\\\" if lone_backslash else ""
+    return source[: match.end(1)] + backslash + escape_code_point(space)

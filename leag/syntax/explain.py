@@ -9,6 +9,7 @@ from leag.base.names import did_you_mean
 from leag.syntax.lexer import ARROW, PLAIN_WORD, STRING, SUFFIXES, TYPOGRAPHIC_QUOTES
 
 _NEXT = re.compile(rf"{STRING}|{ARROW}|{PLAIN_WORD}|\S")
+"""The next token. A character that needs quotes is one by itself, so that a message can name it."""
 _ENDS = "}]>;"
 _WANTED_AFTER = {
     "in": "`in` needs the name of the father after it",
@@ -39,8 +40,8 @@ def explain(source: str, error: UnexpectedInput) -> tuple[str, int]:
     offset = min(max(error.pos_in_stream or 0, 0), len(source) - 1)
     match = _NEXT.search(source, offset)
     found = match[0] if match else source[-1]
-    earlier = ["", "", *_NEXT.findall(source, 0, offset)]
-    return _cause(found, earlier[-1], earlier[-2], is_last=offset == len(source) - 1), offset
+    *_, before_that, previous = ["", "", *_NEXT.findall(source, 0, offset)]
+    return _cause(found, previous, before_that, is_last=offset == len(source) - 1), offset
 
 
 def _is_name(word: str) -> bool:
@@ -48,29 +49,13 @@ def _is_name(word: str) -> bool:
 
 
 def _cause(found: str, previous: str, before_that: str, *, is_last: bool) -> str:
+    """`found` is the token that the parser refused. It `is_last` if it is the tag's final bracket."""
     if found == '"':
         return "this double quote is never closed"
-    if previous == ":":
-        return "only `Att` or `LinkTo` follows a colon; a name with one goes in double quotes" + did_you_mean(
-            found, SUFFIXES
-        )
-    if previous == "in" and before_that == "[" and not _is_name(found):
-        return '`in` is a keyword; as a name it is written `"in"`'
-    if previous in _WANTED_AFTER and (found in _ENDS or found in ",="):
-        return _WANTED_AFTER[previous]
-    if before_that == "," and _is_name(previous) and (is_last or found == ","):
-        return f"`{previous}` needs `=` and a value; if it is a father, it follows `in`"
+    if cause := _lack_after(previous, before_that, found, is_last=is_last):
+        return cause
     if _is_name(found) and _is_name(previous):
-        if before_that == "=":
-            return f"`{found}` follows a value: put a comma before it, or the whole value in double quotes"
-        if found == "in":
-            return "`in` and the father come right after the name, and only once"
-        if before_that == ",":
-            return f"`{previous}` needs `=` before its value"
-        keyword = "over" if before_that == "#" and found not in ("ID", "of") else "in"
-        if found.casefold() == keyword or found in ("of", "over", "on", "ni", "im", "ovr"):
-            return f"`{found}` cannot stand here. Did you mean `{keyword}`?"
-        return f"`{found}` follows a name: `{keyword}` or a comma is missing, or the name needs double quotes"
+        return _two_words_in_a_row(found, previous, before_that)
     if found == "=" and before_that != "=":
         return "an attribute follows the name after a comma: `[name, key = value}`"
     if is_last:
@@ -78,3 +63,30 @@ def _cause(found: str, previous: str, before_that: str, *, is_last: bool) -> str
     if found == ";":
         return "`;` starts the body of an insert, which ends with `]`; fields are parted by commas"
     return f"`{found}` cannot stand here" if len(found) > 1 or found == "," else needs_quotes(found)
+
+
+def _lack_after(previous: str, before_that: str, found: str, *, is_last: bool) -> str | None:
+    """The cause, if the token before the refused one needs something that is not there."""
+    if previous == ":":
+        guess = did_you_mean(found, SUFFIXES)
+        return f"only `Att` or `LinkTo` follows a colon; a name with one goes in double quotes{guess}"
+    if previous == "in" and before_that == "[" and not _is_name(found):
+        return '`in` is a keyword; as a name it is written `"in"`'
+    if previous in _WANTED_AFTER and (found in _ENDS or found in ",="):
+        return _WANTED_AFTER[previous]
+    if before_that == "," and _is_name(previous) and (is_last or found == ","):
+        return f"`{previous}` needs `=` and a value; if it is a father, it follows `in`"
+    return None
+
+
+def _two_words_in_a_row(found: str, previous: str, before_that: str) -> str:
+    if before_that == "=":
+        return f"`{found}` follows a value: put a comma before it, or the whole value in double quotes"
+    if found == "in":
+        return "`in` and the father come right after the name, and only once"
+    if before_that == ",":
+        return f"`{previous}` needs `=` before its value"
+    keyword = "over" if before_that == "#" and found not in ("ID", "of") else "in"
+    if found.casefold() == keyword or found in ("of", "over", "on", "ni", "im", "ovr"):
+        return f"`{found}` cannot stand here. Did you mean `{keyword}`?"
+    return f"`{found}` follows a name: `{keyword}` or a comma is missing, or the name needs double quotes"

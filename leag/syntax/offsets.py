@@ -26,7 +26,7 @@ class TextOffsets:
         return self._offset(run, position, skips_layout=False)
 
     def _offset(self, run: int, position: int, *, skips_layout: bool) -> int:
-        """A run is the text between two tags."""
+        """Walks through the source of a run, which is the text between two tags, up to a position."""
         offset = self.markup.tokens[run - 1].outer_end if run else self.markup.start
         if not run and offset:
             offset = layout_end(self.source, offset)
@@ -36,7 +36,8 @@ class TextOffsets:
             if special and special["layout"]:
                 offset = special.end()
             elif left:
-                offset, left = special.end() if special else offset + 1, left - 1
+                offset = special.end() if special else offset + 1
+                left -= 1
             else:
                 break
         return offset

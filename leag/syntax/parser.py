@@ -1,5 +1,9 @@
 """Parses one tag with the Lark grammar. Lark sees each *shape* once: tags that differ only in their
-values, IDs and colours share a parse."""
+values, IDs and colours share a parse.
+
+`[w in s, pos = NOUN}` and `[w in s, pos = VERB}` both have the shape `[w in s, pos =0}`. Its parse is kept
+as a template, into which each tag's values are put. A tag that fits no template is given to Lark as it is.
+"""
 
 import re
 from dataclasses import dataclass
@@ -63,6 +67,7 @@ def _parse_in_any_colours(source: str) -> Tag | Mistake:
         return tuple(colours.pop(number, number) for number in numbers)
 
     own, contexts = restored(tag.colours), [c._replace(colours=restored(c.colours)) for c in tag.contexts]
+    # A colour that was not swapped may be taken for a number, and a table's colours are not put back.
     if source.count("#") != len(parts) // 2 or colours:
         return _parse(source)
     return tag._replace(colours=own, contexts=tuple(contexts))
@@ -84,6 +89,7 @@ def _template(shape: tuple[str, ...]) -> tuple[Tag, tuple[str, ...]] | None:
 
 def parse_tag(source: str) -> Tag | Mistake:
     """Parse a whole tag, or an insert's head up to its ";"."""
+    # The values stand at the odd places, and the shape round them at the even ones.
     parts = _VALUE.split(source)
     template = _template(tuple(parts[::2]))
     if template is None:
@@ -103,11 +109,12 @@ def parse_tag(source: str) -> Tag | Mistake:
     if links:
         links = tuple((link[0], nfc(target)) for link, target in zip(links, values[len(keys) :], strict=True))
     fields = kind, name, suffix, colours, contexts, first_id, last_id, pairs, None, False, links, ()
+    # This runs for each tag, and `tuple.__new__` takes half the time of the class's own constructor.
     return tuple.__new__(Tag, fields)
 
 
 def _checked(value: str) -> str:
-    """Raises ValueError for a value that Lark has to explain."""
+    """A value without its quotes. Raises ValueError for one whose mistake Lark has to explain."""
     if value[0] == '"':
         return unquote(value)
     if foreign_character(value):

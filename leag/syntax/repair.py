@@ -9,13 +9,17 @@ from leag.syntax.tags import Tag, spell_tag
 
 # A value runs up to the next `, key =` or to the end of the tag.
 _VALUE = re.compile(rf'=\s*(?:{STRING}|([^"\s][^"=]*?)\s*(?=,\s*[^\s",=]+\s*=|[}}\]]\Z))|{STRING}')
+# A name runs from the bracket or from `in` up to the next `in`, colour, comma or bracket.
 _NAME = re.compile(r'(?:\A[\[{]|\sin\s)\s*([^"#,=\s][^"#,=]*?)\s*(?=\sin\s|[#,]|[}\]]\Z)')
+# `{/w]`, by somebody who is used to XML.
 _XML_SLASH = re.compile(r"\A\{/")
+# A semicolon for a comma. Strings are matched only to be passed over.
 _SEMICOLON = re.compile(rf"{STRING}|;(?=\s*{PLAIN_WORD}\s*=)")
 _MOST_WORDS_IN_NAME = 3
 
 
 def _quote(match: re.Match[str]) -> str:
+    """The match, with its group in quotes if that needs them."""
     if match[1] is None or "->" in match[1]:
         return match[0]
     return match[0][: match.start(1) - match.start()] + spell(match[1])

@@ -16,25 +16,31 @@ from leag.syntax.tags import Kind, Markup, Tag, Token
 KEEP_AS_TEXT = "keep it as text"
 
 _BREAK = r"\n(?![ \t]*\n)"
+"""A line break that no blank line follows."""
 # A quote opens and closes a string only where a name or value can start and end. So one stray quote,
 # in prose or in a broken tag, does not pair with a later tag's and hide the brackets in between.
 _STRING = rf'(?<=[\s\[{{=#,>])"(?:[^"\\\n]++|\\.|\\?{_BREAK})*+"(?=[\s,}}\]>#:;=\\-])'
+# Besides plain characters, a tag may hold a string, a stray quote, an arrow's `>`, a break and a backslash.
 _OTHER = rf'{_STRING}|"|(?<=-)>|\\?{_BREAK}|\\(?![\[\]{{}}<>\\]|u\{{)'
 INSIDE = rf'(?:[^\[\]{{}}<>"\\\n]++|{_OTHER})*+'
 """What may stand between the brackets of a tag: no blank line, and no bracket outside quotes."""
 _HEAD = rf'(?:[^\[\]{{}}<>"\\\n;]++|{_OTHER})*+'
+"""The same with no `;` outside quotes, which would start the body of an insert."""
 
+# Its groups are a whole tag, an escape, a `[` that may start an insert, and a `]` that may end one.
 _MARKUP = re.compile(
     rf"(?=[\[\]{{<\\])(?:(\[{_HEAD}\}}|\{{{INSIDE}\]|\[#{INSIDE}>|<#{INSIDE}\])"
     rf"|({ESCAPED_SIGN}|\\u\{{[^\[\]{{}}\n]*\}}|{LAYOUT_BREAK})|(\[)|(\]))"
 )
 _TAG, _ESCAPE, _OPEN_BRACKET = 1, 2, 3
 _INSERT_HEAD = re.compile(rf"\[{_HEAD}[;\]]")
+# Without one of these, square brackets are prose, and the parser need not be asked.
 _HEAD_WORDS = re.compile(rf"\bin\b|:[\s\\]*{SUFFIX}|\bAtt[\s\\]+of\b")
 _QUOTE_END = re.compile(rf"{GAP}ID{GAP}={INSIDE}\]")
 _TAG_WITH_SEMICOLON = re.compile(rf"\[{INSIDE}\}}")
 _SEMICOLON_FOR_COMMA = re.compile(rf";\s*{PLAIN_WORD}\s*={INSIDE}\}}")
 _FIRST_NAME = re.compile(rf'[\[{{<][\s/]*(#?)("[^"\\]*"|{PLAIN_WORD})')
+_CHANGE_OF_DEPTH = {Kind.OPENING: 1, Kind.CLOSING: -1}
 
 
 @dataclass(slots=True)
@@ -66,7 +72,9 @@ class _Scanner:
         self.source = source
         self.diagnostics: list[Diagnostic] = []
         self.frames = [_Frame(None, 0)]
+        """The whole source, and the inserts whose bodies have not ended yet."""
         self.tags: dict[str, Tag] = {}
+        """The tags that have been parsed, by their source."""
 
     def error(self, start: int, end: int, code: str, message: str, fix: Fix | None = None) -> None:
         self.diagnostics.append(Diagnostic(self.source, start, end, "error", code, message, fix=fix))
@@ -148,8 +156,9 @@ class _Scanner:
         if match is None:
             return None
         kind = Kind.OPENING if written[0] == "[" else Kind.CLOSING
-        name = nfc(unquote(match[2]) if match[2][0] == '"' else match[2])
-        return Tag(kind, None, colours=(name,), broken=True) if match[1] else Tag(kind, name, broken=True)
+        colour_sign, word = match.groups()
+        name = nfc(unquote(word) if word.startswith('"') else word)
+        return Tag(kind, None, colours=(name,), broken=True) if colour_sign else Tag(kind, name, broken=True)
 
     def insert(self, start: int) -> tuple[Tag | None, int]:
         """The insert that a "[" starts, and the end of its head. A bracket that is text ends after itself."""
@@ -205,7 +214,7 @@ class _Scanner:
             if token.before and depth <= 0 and done and layout_end(self.source.text, done) == token.start:
                 token.before = ""
             if token.tag.name is not None:
-                depth += (token.tag.kind is Kind.OPENING) - (token.tag.kind is Kind.CLOSING)
+                depth += _CHANGE_OF_DEPTH.get(token.tag.kind, 0)
             done = token.outer_end
 
     def end_unclosed_insert(self) -> None:
@@ -213,27 +222,31 @@ class _Scanner:
         frame = self.frames[-1]
         owner = frame.owner
         assert owner is not None
-        inside = {owner.tag.contexts[0].name if owner.tag.kind is Kind.ATTRIBUTES else owner.tag.name}
-        count = 0
-        for tag in (token.tag for token in frame.tokens):
-            outer = [tag.name] if tag.kind is Kind.CLOSING else [context.name for context in tag.contexts]
-            if not inside.issuperset(outer):
-                break
-            inside.add(tag.name)
-            count += 1
+        count = _count_inside(owner.tag, frame.tokens)
         frame.tokens, rest = frame.tokens[:count], frame.tokens[count:]
         end = frame.tokens[-1].outer_end if count else owner.end
         frame.tables = [token for token in frame.tokens if token.table]
         self.end_insert("", end, end)
         self.frames[-1].tokens += rest
         self.frames[-1].tables += [token for token in rest if token.table]
-        cause = (
-            "; a `[` in its body that is text must be balanced or written `\\[`"
-            if frame.open_brackets
-            else ""
-        )
+        message = "no `]` ends this insert"
+        if frame.open_brackets:
+            message += "; a `[` in its body that is text must be balanced or written `\\[`"
         text = self.source.text
-        line_end = text.find("\n", end, limit := rest[0].start if rest else len(text))
+        limit = rest[0].start if rest else len(text)
+        line_end = text.find("\n", end, limit)
         place = limit if line_end < 0 else line_end
         fix = None if frame.open_brackets else Fix("add `]`", (Edit(place, place, "]"),), safe=False)
-        self.error(owner.start, owner.end, "unclosed-insert", f"no `]` ends this insert{cause}", fix)
+        self.error(owner.start, owner.end, "unclosed-insert", message, fix)
+
+
+def _count_inside(head: Tag, tokens: list[Token]) -> int:
+    """How many of the tags after an insert's head name nothing but that insert and each other."""
+    inside = {head.contexts[0].name if head.kind is Kind.ATTRIBUTES else head.name}
+    for count, token in enumerate(tokens):
+        tag = token.tag
+        named = [tag.name] if tag.kind is Kind.CLOSING else [context.name for context in tag.contexts]
+        if not inside.issuperset(named):
+            return count
+        inside.add(tag.name)
+    return len(tokens)

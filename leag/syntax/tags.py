@@ -110,13 +110,14 @@ def markups(markup: Markup) -> Iterator[Markup]:
 
 def spell_label(name: str | None, suffix: str, colours: tuple[str, ...]) -> str:
     label = "" if name is None else spell(name) + suffix
-    return label + "".join(f"#{spell(colour)}" if colour else "#" for colour in colours) if colours else label
+    for colour in colours:
+        label += f"#{spell(colour)}" if colour else "#"
+    return label
 
 
 def spell_context(context: Context) -> str:
-    return ("closing " if context.closing else "") + spell_label(
-        context.name, context.suffix, context.colours
-    )
+    label = spell_label(context.name, context.suffix, context.colours)
+    return f"closing {label}" if context.closing else label
 
 
 def spell_pairs(pairs: tuple[tuple[str, str], ...]) -> str:

@@ -25,7 +25,8 @@ def respell(token: Token, tag: Tag) -> Edit:
         edits = []
     else:
         edits = list(_column_edits(written.table, entry.column if entry else 0, token.tag, tag))
-        edits += _cell_edits(written.table, entry, token.tag, tag) if entry else ()
+        if entry:
+            edits += _cell_edits(written.table, entry, token.tag, tag)
     if len(edits) < 2:
         return edits[0] if edits else Edit(token.start, token.start, "")
     assert written.table is not None
@@ -61,20 +62,29 @@ def _cell_edits(table: Table, entry: Entry, old: Tag, new: Tag) -> Iterator[Edit
     if new.first_id != old.first_id:
         for row, column in table.filled_cells(entry, table.head.ids[entry.column]):
             yield Edit(*row.span(column), "" if new.first_id is None else spell_cell(new.first_id))
-    if new.pairs == old.pairs:
-        return
-    fates = iter(_fates(old.pairs, new.pairs))
+    if new.pairs != old.pairs:
+        yield from _attribute_edits(table, entry, old.pairs, new.pairs)
+
+
+def _attribute_edits(
+    table: Table, entry: Entry, old: tuple[Pair, ...], new: tuple[Pair, ...]
+) -> Iterator[Edit]:
+    """A value changes in its cell. A name changes in the head, unless it stands in the column `...`."""
+    assert table.head is not None
+    replacements = iter(_replacements(old, new))
     renamed: dict[int, str] = {}
     for row, number, pairs in attribute_cells(table, entry):
-        kept = tuple(pair for pair in [next(fates) for _ in pairs] if pair)
+        kept = tuple(pair for pair in [next(replacements) for _ in pairs] if pair)
         if kept == pairs:
             continue
         if not kept or table.head.columns[number].kind is ColumnKind.MORE:
             yield Edit(*row.span(number), spell_further_pairs(kept))
-        elif kept[0][0] != pairs[0][0]:
-            renamed[number] = kept[0][0]
+            continue
+        [(old_name, _)], [(name, value)] = pairs, kept
+        if name != old_name:
+            renamed[number] = name
         else:
-            yield Edit(*row.span(number), spell_cell(kept[0][1]))
+            yield Edit(*row.span(number), spell_cell(value))
     for number, name in renamed.items():
         yield renamed_column(table, number, name)
 
@@ -105,7 +115,7 @@ def added_attribute(table: Table, entry: Entry, name: str, value: str) -> Edit |
     return None
 
 
-def _fates(old: tuple[Pair, ...], new: tuple[Pair, ...]) -> list[Pair | None]:
+def _replacements(old: tuple[Pair, ...], new: tuple[Pair, ...]) -> list[Pair | None]:
     """What becomes of each old pair: the one in its place, or None where it is taken out."""
     if len(old) == len(new):
         return list(new)

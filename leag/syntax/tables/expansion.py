@@ -27,6 +27,7 @@ class Expansion:
         self._contexts = [self._contexts_of(number) for number in range(len(self.columns))]
         self._closings = [Tag(Kind.CLOSING, column.name) for column in self.columns]
         self._depth_in_missing = 0
+        """Above 0 among the children of a cell that was not found, whose own failures are not reported."""
 
     def _contexts_of(self, number: int) -> tuple[Context, ...]:
         assert self.table.head is not None
@@ -40,13 +41,11 @@ class Expansion:
         placed: Placed = []
         start, end = self.table.stretch
         self._siblings(self.table.entries, text, start, end, None, placed)
-        for position, token in placed if father else ():
-            if (
-                position == end
-                and token.tag.kind is Kind.COMMENT
-                and token.implied
-                and not token.implied.father
-            ):
+        if father is None:
+            return placed
+        for position, token in placed:
+            is_final_comment = position == end and token.tag.kind is Kind.COMMENT
+            if is_final_comment and token.implied and not token.implied.father:
                 token.implied.father = father
         return placed
 

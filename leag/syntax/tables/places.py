@@ -30,7 +30,9 @@ def searches(table: Table) -> Iterator[Search]:
         siblings, text, start, end = pending.pop()
         missing = place(siblings, text, start, end)
         yield Search(siblings, text, start, end, missing)
-        for entry in siblings if not missing else ():
+        if missing:
+            continue
+        for entry in siblings:
             for children in entry.dependants:
                 if table.head.columns[children[0].column].kind is ColumnKind.LINK:
                     continue
@@ -114,6 +116,7 @@ class Doubt(NamedTuple):
 def doubts(siblings: Sequence[Entry], text: str, start: int, end: int) -> Iterator[Doubt]:
     """The entries that fit another place as well, with room for all after them. For use after `place`."""
     found = [entry for entry in siblings if not entry.mark]
+    # For each entry, the last place at which it leaves room for those after it.
     latest, limit = [], end
     for entry in reversed(found):
         limit = text.rfind(entry.text, start, limit)

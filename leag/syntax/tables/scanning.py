@@ -34,14 +34,14 @@ def scan_table(source: Source, start: int, end: int, diagnostics: list[Diagnosti
     tag = parsed if isinstance(parsed, Tag) else _BROKEN
     rest = _REST_OF_LINE.match(text, end)
     assert rest is not None
-    rows = _rows(text, rest.end(), tag.columns)
+    rows, has_text_after_head = _rows(text, rest.end(), tag.columns), bool(rest[1])
     layout = _NEXT_LINE.match(text, rows[-1].end if rows else rest.end())
     assert layout is not None
     # With no rows under it, whatever follows a head on its line is read on as text and tags.
-    table = Table(text, start, written, None, rows, end if rest[1] and not rows else layout.end())
+    table = Table(text, start, written, None, rows, end if has_text_after_head and not rows else layout.end())
     if isinstance(parsed, Mistake):
         diagnostics.append(_unreadable_head(source, table, parsed))
-    elif rest[1]:
+    elif has_text_after_head:
         diagnostics.append(_text_after_head(source, end, rest.start(1), rest.end()))
     elif (head := head_of(tag.columns)).fatherless:
         diagnostics += [_fatherless_column(source, table, head, column) for column in head.fatherless]

@@ -21,10 +21,10 @@ class LostRows(NamedTuple):
     text: str
 
 
-def lost_rows(source: Source, table: Table, unclaimed: str = "") -> LostRows | None:
+def lost_rows(source: Source, table: Table, uncovered: str = "") -> LostRows | None:
     """The lines under a table that were meant as its rows, but are text.
 
-    `unclaimed` is the text of the table's line that follows its last element.
+    `uncovered` is the text of the table's line that follows its last element.
     """
     if after_blank := _AFTER_BLANK_LINES.match(source.text, table.rows_end):
         start, end = source.text.index("|", after_blank.start(2)), after_blank.end()
@@ -34,16 +34,20 @@ def lost_rows(source: Source, table: Table, unclaimed: str = "") -> LostRows | N
         warning = Diagnostic(source, start, first_line_end, "warning", "lost-row", message, fix=fix)
         return LostRows(warning, after_blank[2])
     line = _WITHOUT_BAR.match(source.text, table.rows_end)
-    if line is None or _HEAD_START.match(line[2]):
-        return None
-    if not line[3] and _MARKUP_START.match(line[2]):
-        return None
-    if not (line[3] or "|" in line[2] or line[2].strip() in unclaimed):
+    if line is None or not _is_meant_as_row(line[2], uncovered, rows_follow=bool(line[3])):
         return None
     indentation = " " * _indentation(source, table.rows[-1].start if table.rows else table.start + 1)
     fix = Fix("start the row with `|`", (Edit(*line.span(1), f"{indentation}| "),), safe=False)
     message = "a row starts with `|`. Without it this line is read as text, and so are any rows after it"
     return LostRows(Diagnostic(source, *line.span(2), "warning", "lost-row", message, fix=fix), line[0])
+
+
+def _is_meant_as_row(line: str, uncovered: str, *, rows_follow: bool) -> bool:
+    if _HEAD_START.match(line):
+        return False
+    if rows_follow:
+        return True
+    return not _MARKUP_START.match(line) and ("|" in line or line.strip() in uncovered)
 
 
 def _indentation(source: Source, offset: int) -> int:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from typing import TypeAlias
+from typing import NamedTuple
 
 from leag.base.diagnostics import Edit
 from leag.base.names import spell
@@ -22,13 +22,22 @@ from leag.schema.language.labels import ATT, LINK, Label
 from leag.syntax.lexer import SUFFIXES, is_head
 from leag.syntax.tags import Kind, spell_context, spell_label, spell_tag
 
-_Names: TypeAlias = tuple[dict[str, str | None], list[str], list[str]]
-"""Those of elements, of comments and of links. Each element has its colour, or None for a new graft."""
-
-_INSIDE = r'(?:[^\[\]{}<>"\n]|"(?:[^"\\\n]|\\.)*"|(?<=-)>|\n(?![ \t]*\n))*'
-_TYPED = re.compile(rf'\\.|([\[{{<]{_INSIDE}(?:"(?:[^"\\\n]|\\.)*)?\Z)', re.DOTALL)
+_STRING_ON_A_LINE = r'"(?:[^"\\\n]|\\.)*'
+"""Without its closing quote. While it is being typed, a string must not run on into the next line."""
+_INSIDE = rf'(?:[^\[\]{{}}<>"\n]|{_STRING_ON_A_LINE}"|(?<=-)>|\n(?![ \t]*\n))*'
+"""What may stand between the brackets of a tag."""
+_TYPED = re.compile(rf"\\.|([\[{{<]{_INSIDE}(?:{_STRING_ON_A_LINE})?\Z)", re.DOTALL)
+"""Its group is a tag that has not ended at the cursor. Escapes are matched only to be passed over."""
 _REST = re.compile(rf"{_INSIDE}[\]}}>]")
 _LOOK_BACK = 2000
+
+
+class _Names(NamedTuple):
+    """What may stand in one father. An element has its colour: "" for its father's, None for a new graft."""
+
+    elements: dict[str, str | None]
+    comments: list[str]
+    links: list[str]
 
 
 def complete(vocabulary: Vocabulary, offset: int, *, in_text: bool) -> list[Suggestion]:
@@ -41,20 +50,39 @@ def complete(vocabulary: Vocabulary, offset: int, *, in_text: bool) -> list[Sugg
         return _without_repeats(complete_head(vocabulary, start, offset))
     if start is not None:
         return _without_repeats(_Completer(vocabulary, start, offset).suggestions())
+    return _missing_closings(index, offset) if in_text else []
+
+
+def _missing_closings(index: Index, offset: int) -> list[Suggestion]:
     markup = index.markup_at(offset)
     position = index.position(markup, offset)
     written = (binding for binding in index.paired(markup) if not binding.opening.implied)
     unclosed = [b for b in written if not b.closing and b.start < position <= (b.end or 0)]
-    tags = (spell_tag(closing_tag(binding, long=False)) for binding in reversed(unclosed) if in_text)
+    tags = (spell_tag(closing_tag(binding, long=False)) for binding in reversed(unclosed))
     return [Suggestion(tag, "closing", Edit(offset, offset, tag)) for tag in dict.fromkeys(tags)]
 
 
 def _without_repeats(suggestions: Iterable[Suggestion]) -> list[Suggestion]:
     firsts: dict[str, Suggestion] = {}
-    return [one for one in suggestions if firsts.setdefault(one.label, one) is one]
+    for suggestion in suggestions:
+        firsts.setdefault(suggestion.label, suggestion)
+    return list(firsts.values())
+
+
+def _tag_end(index: Index, start: int, offset: int) -> int:
+    """Where the tag that starts at `start` ends. One that has no last bracket yet ends at the cursor."""
+    if token := index.token_at(start):
+        return token.end
+    rest = _REST.match(index.text, offset)
+    # A `]` further on may end an insert, and an editor may have paired a `{` with a `}`.
+    brackets = "}>" if index.text[start] == "[" else "]}"
+    if rest and "\n" not in rest[0] and rest[0][-1] in brackets:
+        return rest.end()
+    return offset
 
 
 def _tag_start(index: Index, offset: int) -> int | None:
+    """Where the tag starts that the cursor is in, if it is in one."""
     if (token := index.token_at(offset)) and token.start < offset:
         return token.start
     start = max(offset - _LOOK_BACK, index.text_start(offset))
@@ -62,18 +90,18 @@ def _tag_start(index: Index, offset: int) -> int | None:
 
 
 class _Completer:
-    """Looks at the document as it would be with a letter of text in place of the tag."""
+    """Looks at the document as it would be with a letter of text in place of the tag.
+
+    `word` is the one under the cursor, and `span` its range, which a suggestion replaces. `before` are the
+    words on its left, `others` all the tag's other words, and `after` is the rest of the tag's source.
+    The tag `is_new` if nothing but its bracket follows. `open` are the elements round it, innermost first.
+    """
 
     def __init__(self, vocabulary: Vocabulary, start: int, offset: int) -> None:
         text = vocabulary.index.text
         self.bracket = text[start]
         token = vocabulary.index.token_at(start)
-        rest = _REST.match(text, offset)
-        # A `]` further on may end an insert, and an editor may have paired a `{` with a `}`.
-        brackets = "}>" if self.bracket == "[" else "]}"
-        is_closed = rest and "\n" not in rest[0] and rest[0][-1] in brackets
-        self.start = start
-        self.end = token.end if token else rest.end() if rest and is_closed else offset
+        self.start, self.end = start, _tag_end(vocabulary.index, start, offset)
 
         # The letter stands for the word that is about to be typed, if none is.
         words = words_of(text[start:offset] + "x")
@@ -97,13 +125,17 @@ class _Completer:
         return Suggestion(text.strip(), sort, Edit(*self.span, text), detail)
 
     def said(self, role: Role) -> list[str]:
+        """What the tag's other words of one role mean."""
         return [word.meaning for word in self.others if word.role is role]
 
     @property
     def label(self) -> Label:
         name = next(iter(self.said(Role.NAME)), "")
-        is_insert = self.in_insert or "Att" in self.said(Role.SUFFIX) or self.follows(";")
-        return Label(name, LINK if "LinkTo" in self.said(Role.SUFFIX) else ATT if is_insert else "")
+        suffixes = self.said(Role.SUFFIX)
+        if "LinkTo" in suffixes:
+            return Label(name, LINK)
+        is_insert = self.in_insert or "Att" in suffixes or self.follows(";")
+        return Label(name, ATT if is_insert else "")
 
     def follows(self, sign: str) -> bool:
         return any(word.written == sign for word in self.before)
@@ -116,13 +148,10 @@ class _Completer:
         elif self.follows(";"):
             return
         elif self.bracket != "[":
-            yield from self.closings() if not self.follows(",") else ()
+            if not self.follows(","):
+                yield from self.closings()
         elif follows_word:
-            if self.word.context < 0 and not self.follows("=") and len(self.said(Role.NAME)) < 2:
-                is_graft = self.before[1].written == "#"
-                yield self.offer(
-                    "over " if is_graft else "of " if previous.written == "Att" else "in ", "keyword"
-                )
+            yield from self.keyword()
         elif role is Role.NAME:
             yield from self.names()
         elif role is Role.SUFFIX:
@@ -132,8 +161,22 @@ class _Completer:
         elif role is Role.VALUE:
             yield from self.values(self.before[-2].meaning)
         else:
-            yield from self.keys() if previous.written == "," else ()
-            yield from self.contexts() if role is Role.CONTEXT else ()
+            # After a context and a comma, either an attribute or another father may follow.
+            if previous.written == ",":
+                yield from self.keys()
+            if role is Role.CONTEXT:
+                yield from self.contexts()
+
+    def keyword(self) -> Iterator[Suggestion]:
+        """The word that leads from the label to the context, unless the tag is past that."""
+        if self.word.context >= 0 or self.follows("=") or len(self.said(Role.NAME)) > 1:
+            return
+        if self.before[1].written == "#":
+            yield self.offer("over ", "keyword")
+        elif self.before[-1].written == "Att":
+            yield self.offer("of ", "keyword")
+        else:
+            yield self.offer("in ", "keyword")
 
     def closings(self) -> Iterator[Suggestion]:
         """Those that are missing come first."""
@@ -150,39 +193,54 @@ class _Completer:
         elements = [binding for binding in self.open if binding.member][:MOST_FATHERS]
         inserts: list[Suggestion] = []
         for father in (*elements, None):
-            context = f" in {spell_context(context_of(father))}" if father and self.is_new else ""
-            named, comments, links = self.allowed_in(father) if vocabulary.rules else self.used_in(father)
-            for name, colour in named.items():
-                colours = () if colour == "" or not self.is_new else (colour or vocabulary.free_colour,)
+            names = self.allowed_in(father) if vocabulary.rules else self.used_in(father)
+            if not self.is_new:
+                yield from (self.element(spell(name)) for name in names.elements)
+                continue
+            context = f" in {spell_context(context_of(father))}" if father else ""
+            for name, colour in names.elements.items():
+                colours = () if colour == "" else (colour or vocabulary.free_colour,)
                 yield self.element(spell_label(name, "", colours) + context)
-            if self.is_new:
-                inserts += [self.offer(f"{spell(n)}:Att{context} ; ", "name", "comment") for n in comments]
-                inserts += [
-                    self.offer(f"{spell(n)}:LinkTo{context}, ID = -> ", "name", "link") for n in links
-                ]
+            inserts += self.inserts(names, context)
         if vocabulary.rules is None:
             yield from (self.element(spell(n)) for n in vocabulary.element_names(in_insert=self.in_insert))
         yield from inserts
-        for father in elements[:1] if self.is_new else ():
-            if vocabulary.rules is None or self.index.label(father) in vocabulary.rules.attributes:
-                yield self.offer(f"Att of {spell_context(context_of(father))} ; ", "keyword", "attributes")
+        if self.is_new and elements:
+            yield from self.attribute_insert(elements[0])
+
+    def inserts(self, names: _Names, context: str) -> Iterator[Suggestion]:
+        for name in names.comments:
+            yield self.offer(f"{spell(name)}:Att{context} ; ", "name", "comment")
+        for name in names.links:
+            yield self.offer(f"{spell(name)}:LinkTo{context}, ID = -> ", "name", "link")
+
+    def attribute_insert(self, father: Binding) -> Iterator[Suggestion]:
+        rules = self.vocabulary.rules
+        if rules is None or self.index.label(father) in rules.attributes:
+            yield self.offer(f"Att of {spell_context(context_of(father))} ; ", "keyword", "attributes")
 
     def used_in(self, father: Binding | None) -> _Names:
         used, label = self.vocabulary.used, self.vocabulary.label(self.markup, father)
-        return dict.fromkeys(used(Kind.OPENING, label), ""), used(Kind.COMMENT, label), used(Kind.LINK, label)
+        elements: dict[str, str | None] = dict.fromkeys(used(Kind.OPENING, label), "")
+        return _Names(elements, used(Kind.COMMENT, label), used(Kind.LINK, label))
 
     def allowed_in(self, father: Binding | None) -> _Names:
         allowed = self.vocabulary.allowed(self.markup, father, self.position)
         layers = self.vocabulary.holder(self.markup, father).layers
         full = {layer.colour for layer in layers if not fits(layer, self.position, self.position + 1)}
-        full = (full - {None}) | ({None} if self.in_insert else set())
+        # A new graft, which None stands for, always has room. In an insert it is not offered.
+        if self.in_insert:
+            full.add(None)
+        else:
+            full.discard(None)
         named: dict[str, str | None] = {}
         for layer in allowed:
-            for name in layer.elements if layer.colour not in full else ():
-                named.setdefault(name, layer.colour)
+            if layer.colour not in full:
+                for name in layer.elements:
+                    named.setdefault(name, layer.colour)
         comments = [name for layer in allowed for name in (*layer.comments, *layer.quotes)]
         comments = [name for name in comments if not self.in_insert or name not in allowed[-1].elements]
-        return named, comments, [name for layer in allowed for name in layer.links]
+        return _Names(named, comments, [name for layer in allowed for name in layer.links])
 
     def element(self, head: str) -> Suggestion:
         """A tag that has no end gets one, so that it does not run into the text."""
@@ -220,7 +278,9 @@ class _Completer:
             keys = list(next_attributes(rules, self.label, present))
         else:
             keys = [key for key in self.vocabulary.keys(self.label.name) if key not in present]
-        keys = [*map(spell, keys), *([] if "ID" in self.said(Role.KEYWORD) else ["ID"])]
+        keys = [spell(key) for key in keys]
+        if "ID" not in self.said(Role.KEYWORD):
+            keys.append("ID")
         for key in keys:
             yield Suggestion(key, "key", Edit(*self.span, key if self.after.startswith("=") else f"{key} = "))
         if self.is_new and not self.label.suffix:
@@ -242,17 +302,20 @@ class _Completer:
         elif self.label.suffix == LINK and self.follows("->"):
             yield from self.link_ends(self.label)
         elif self.follows(";"):
-            for token in self.index.all_tokens:
-                binding, name = self.index.bindings.get(token), token.tag.first_id
-                is_node = name is not None and name not in self.index.reading.link_ends
-                if binding and is_node and token.tag.kind is not Kind.VOID:
-                    detail = detail_of(self.index, element_of(self.index, binding))
-                    yield self.offer(spell(name or ""), "id", detail)
+            yield from self.quotable_ids()
         else:
             said = set(self.said(Role.ID))
             awaited = (name for name in awaited_ids(self.vocabulary) if name not in said)
             yield from (self.offer(spell(name), "id", "a link ends here") for name in awaited)
             yield self.offer(new_id("", ids_in(self.index) | said), "id", "a new ID")
+
+    def quotable_ids(self) -> Iterator[Suggestion]:
+        for token in self.index.all_tokens:
+            binding, name = self.index.bindings.get(token), token.tag.first_id
+            is_node = name is not None and name not in self.index.reading.link_ends
+            if binding and is_node and token.tag.kind is not Kind.VOID:
+                detail = detail_of(self.index, element_of(self.index, binding))
+                yield self.offer(spell(name or ""), "id", detail)
 
     def link_ends(self, link: Label) -> Iterator[Suggestion]:
         for name, element in link_ends(self.vocabulary, link):

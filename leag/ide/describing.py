@@ -49,38 +49,34 @@ class Description:
 
 
 def title(binding: Binding) -> str:
-    """The coloured name."""
+    """What an annotation is called in a list: its name with its colour, as in `AC#Red`."""
     if binding.opening.tag.kind is Kind.VOID:
         return f"ID = {spell(binding.opening.tag.first_id or '')}"
-    return "Att" if binding.opening.tag.kind is Kind.ATTRIBUTES else binding.label[1:-1]
+    if binding.opening.tag.kind is Kind.ATTRIBUTES:
+        return "Att"
+    return binding.label.removeprefix("`").removesuffix("`")
 
 
 def _named(index: Index, binding: Binding | None, length: int = _SHORT) -> Line:
     if binding is None:
         return ["the document"]
     text = index.excerpt(binding, length) if binding.opening.tag.kind is not Kind.ATTRIBUTES else ""
-    return [Code(title(binding)), *([f" “{text}”"] if text else [])]
+    return [Code(title(binding)), f" “{text}”"] if text else [Code(title(binding))]
 
 
 def describe(index: Index, rules: Rules | None, offset: int) -> Description | None:
     """On a tag or a cell, what it belongs to, or what its context names. On text, all that covers it."""
     token, cell, found = index.token_at(offset), index.cell_at(offset), index.word_at(offset)
     if token is None and cell is None:
-        inserts = [index.bindings[t] for t in reversed(index.inserts_round(offset)) if t in index.bindings]
-        lines = _cut([[*_named(index, b), *_fields(b)] for b in (*index.covering_offset(offset), *inserts)])
-        return Description(offset, offset, [lines]) if lines else None
-    if found and found[1].context >= 0 and (father := index.father_named(*found)):
-        return _description(index, rules, father, index.label(father), (found[1].start, found[1].end))
+        return _of_text(index, offset)
+    if found and found.word.context >= 0 and (father := index.father_named(*found)):
+        return _description(index, rules, father, index.label(father), (found.word.start, found.word.end))
     if token and token.table:
-        return _of_column(index, rules, token.table, found[1].column) if found else None
+        return _of_column(index, rules, token.table, found.word.column) if found else None
     binding = index.binding_at(offset)
     if binding is None:
         return None
-    label = index.label(binding)
-    if found and found[1].role is Role.KEY:
-        label = Label(found[1].meaning, ATT)
-    elif cell and cell.heading and cell.heading.kind is ColumnKind.ATTRIBUTE:
-        label = Label(cell.heading.name, ATT)
+    label = _attribute_at(index, offset) or index.label(binding)
     if token:
         return _description(index, rules, binding, label, (token.start, token.end))
     assert cell is not None
@@ -91,14 +87,34 @@ def describe(index: Index, rules: Rules | None, offset: int) -> Description | No
     return description
 
 
+def _of_text(index: Index, offset: int) -> Description | None:
+    """A line for each element over an offset and each insert round it, the innermost first."""
+    heads = reversed(index.inserts_round(offset))
+    inserts = [index.bindings[head] for head in heads if head in index.bindings]
+    lines = [[*_named(index, one), *_fields(one)] for one in (*index.covering_offset(offset), *inserts)]
+    return Description(offset, offset, [_cut(lines)]) if lines else None
+
+
+def _attribute_at(index: Index, offset: int) -> Label | None:
+    """The attribute whose name, or whose cell in a table, stands at an offset."""
+    found, cell = index.word_at(offset), index.cell_at(offset)
+    if found and found.word.role is Role.KEY:
+        return Label(found.word.meaning, ATT)
+    if cell and cell.heading and cell.heading.kind is ColumnKind.ATTRIBUTE:
+        return Label(cell.heading.name, ATT)
+    return None
+
+
 def _of_column(index: Index, rules: Rules | None, table: Table, number: int) -> Description | None:
     if table.head is None or not 0 <= number < len(table.head.columns):
         return None
     column = table.head.columns[number]
-    line: Line = [Code(spell_column(column)), ": the text of each element"]
-    if number:
+    line: Line = [Code(spell_column(column))]
+    if number == 0:
+        line.append(": the text of each element")
+    else:
         owner = table.head.columns[table.head.owners[number]]._replace(context=None)
-        line[1:] = [f": {_HELD[column.kind]} ", Code(spell_column(owner))]
+        line += [f": {_HELD[column.kind]} ", Code(spell_column(owner))]
     suffix = LINK if column.kind is ColumnKind.LINK else ATT
     if column.kind is ColumnKind.ELEMENT and not index.inserts_round(table.start):
         suffix = ""
@@ -109,12 +125,15 @@ def _of_column(index: Index, rules: Rules | None, table: Table, number: int) -> 
 def _description(
     index: Index, rules: Rules | None, binding: Binding, label: Label, span: tuple[int, int]
 ) -> Description:
-    """`label` is that whose rules are shown."""
+    """An annotation's text, fathers, attributes and links, and the schema's rules for `label`."""
     kind = "graft" if binding.is_graft else _KINDS.get(binding.opening.tag.kind)
     pairs = () if binding.is_graft else pairs_of(binding.holder)
     fathers = [index.past_run(father.owner) for father in binding.fathers]
+    heading = _named(index, binding, _LONG)
+    if kind:
+        heading.append(f" ({kind})")
     paragraphs = [
-        [[*_named(index, binding, _LONG), *([f" ({kind})"] if kind else [])]],
+        [heading],
         [["in ", *_named(index, father)] for father in fathers if not is_root(father)],
         [[Code(spell(key)), f" = {_shortened(value, _LONG)}"] for key, value in pairs],
         list(_links(index, binding)),
@@ -136,7 +155,8 @@ def _fields(binding: Binding) -> Line:
 
 
 def _shortened(text: str, length: int) -> str:
-    return _SPACE.sub(" ", text[:length]) + "…" * (len(text) > length)
+    start = _SPACE.sub(" ", text[:length])
+    return f"{start}…" if len(text) > length else start
 
 
 def _cut(lines: list[Line]) -> list[Line]:
@@ -151,11 +171,10 @@ def _links(index: Index, binding: Binding) -> Iterator[Line]:
         raise LinksLeftOut
     if not index.reading.has_ids:
         return
-    bindings = index.reading.bindings
-    voids = {b.opening.tag.first_id: b for b in bindings if b.opening.tag.kind is Kind.VOID}
+    voids = {void.opening.tag.first_id: void for void in index.of_kind(Kind.VOID)}
     if any(binding in (void, element_of(index, void)) for name, void in voids.items() if name in hidden):
         raise LinksLeftOut
-    for link in (b for b in bindings if b.opening.tag.kind is Kind.LINK):
+    for link in index.of_kind(Kind.LINK):
         void, source = voids.get(link.opening.tag.last_id), element_of(index, link)
         target = void and element_of(index, void)
         if binding in (link, source):

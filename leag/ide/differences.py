@@ -10,6 +10,7 @@ _CHUNK = 4096
 def difference(old: str, new: str) -> tuple[int, int]:
     """The range of `old` outside which the two are the same."""
     most = min(len(old), len(new))
+    # How much the two share at their start and at their end. It is found in big steps, then in small ones.
     head = tail = 0
     for step in (_CHUNK, 1):
         while head + step <= most and old[head : head + step] == new[head : head + step]:
@@ -28,8 +29,9 @@ def changes(old: str, new: str, offset: int = 0) -> Iterator[Edit]:
 
     They go line by line where the lines correspond, so that the cursor and the marks stay where they are.
     """
-    is_aligned = old.rstrip("\n").count("\n") == new.rstrip("\n").count("\n")
-    breaks = old.rstrip("\n").count("\n") if is_aligned else 0
+    breaks = old.rstrip("\n").count("\n")
+    if breaks != new.rstrip("\n").count("\n"):
+        breaks = 0  # The texts are compared as one line each.
     for before, after in zip(old.split("\n", breaks), new.split("\n", breaks), strict=True):
         if before != after:
             start, end = difference(before, after)

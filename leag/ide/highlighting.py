@@ -16,9 +16,11 @@ from leag.syntax.tables.table import BLANKS, Row, Table
 from leag.syntax.tags import ColumnKind
 
 GRAFTS = 8
+"""How many colours an editor has for grafts."""
 
 Style: TypeAlias = Literal["name", "key", "value", "id", "keyword", "sign", "comment", "pattern", "form"]
 Piece: TypeAlias = tuple[int, int, Style]
+"""A start, an end, and how the source between them is shown."""
 
 
 class Highlight(NamedTuple):
@@ -54,8 +56,7 @@ def graft_numbers(index: Index) -> dict[str, int]:
         in_turn = ((turn + step) % GRAFTS for step in range(GRAFTS))
         numbers[colour] = number = min(in_turn, key=lambda n: sum(_clashes(edges[n], *span) for span in own))
         for start, end in own:
-            first, last = bisect_left(edges[number], start), bisect_right(edges[number], end)
-            edges[number][first:last] = [start] * (first % 2 == 0) + [end] * (last % 2 == 0)
+            _mark_in_use(edges[number], start, end)
     return numbers
 
 
@@ -63,7 +64,19 @@ def _start(binding: Binding) -> int:
     return binding.opening.start
 
 
+def _mark_in_use(edges: list[int], start: int, end: int) -> None:
+    """Adds a range, joined with those that it overlaps. An even index lies outside all ranges."""
+    first, last = bisect_left(edges, start), bisect_right(edges, end)
+    new_edges = []
+    if first % 2 == 0:
+        new_edges.append(start)
+    if last % 2 == 0:
+        new_edges.append(end)
+    edges[first:last] = new_edges
+
+
 def _clashes(edges: list[int], start: int, end: int) -> bool:
+    """Whether a number is in use anywhere between two offsets."""
     first = bisect_right(edges, start)
     return first % 2 == 1 or first < bisect_left(edges, end)
 
@@ -78,10 +91,13 @@ def _pieces(words: Iterable[Word]) -> tuple[Piece, ...]:
     pieces: list[Piece] = []
     for word in words:
         style = "name" if word.written == "#" else _STYLES.get(word.role, "name")
-        if pieces and pieces[-1][1:] == (word.start, style):
-            pieces[-1] = (pieces[-1][0], word.end, style)
-        else:
-            pieces.append((word.start, word.end, style))
+        start = word.start
+        if pieces:
+            last_start, last_end, last_style = pieces[-1]
+            if (last_end, last_style) == (start, style):
+                start = last_start
+                pieces.pop()
+        pieces.append((start, word.end, style))
     return tuple(pieces)
 
 
@@ -157,7 +173,9 @@ def markup_ranges(index: Index) -> Iterator[tuple[int, int]]:
     start = end = 0
     for first, last in spans:
         if first > end:
-            yield from [(start, end)] if end else ()
+            if end:
+                yield start, end
             start = first
         end = last
-    yield from [(start, end)] if end else ()
+    if end:
+        yield start, end

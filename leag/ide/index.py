@@ -5,6 +5,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate
+from typing import NamedTuple
 
 from leag.ide.cells import Cell, cell_at
 from leag.ide.words import Role, Word, cell_words, words_at
@@ -57,11 +58,23 @@ def entry_of(binding: Binding) -> Entry | None:
 
 
 def context_of(binding: Binding) -> Context:
+    """What a child writes after `in` to name this as its father."""
     return Context(binding.name, "", binding.written_colours)
 
 
+class WordInTag(NamedTuple):
+    """For a word in a cell, `token` is the head of its table."""
+
+    token: Token
+    word: Word
+
+
 class Index:
-    """`seams` are the offsets at which an abridged source lacks something."""
+    """A reading, arranged for questions about offsets.
+
+    An *offset* counts in the source, and a *position* in the text of a body, without its tags.
+    `seams` are the offsets at which an abridged source lacks something.
+    """
 
     def __init__(self, reading: Reading, seams: Sequence[int] = ()) -> None:
         self.seams = seams
@@ -131,7 +144,7 @@ class Index:
 
     @cached_property
     def bindings(self) -> dict[Token, Binding]:
-        """A closing tag that closes nothing has none."""
+        """What each tag belongs to. A closing tag that closes nothing is not among them."""
         return {t: b for b in self.reading.bindings for t in (b.opening, b.closing) if t}
 
     @cached_property
@@ -139,6 +152,10 @@ class Index:
         """Where the headers of formats stand."""
         tokens = [self.reading.by_member[header].opening for header in headers_of(self.reading.document)]
         return range(min(t.start for t in tokens), max(t.outer_end for t in tokens)) if tokens else range(0)
+
+    def of_kind(self, kind: Kind) -> list[Binding]:
+        """All the links, say, whether they are written as tags or implied."""
+        return [binding for binding in self.reading.bindings if binding.opening.tag.kind is kind]
 
     def token_at(self, offset: int) -> Token | None:
         """The tag or the head that holds the character at an offset."""
@@ -149,14 +166,14 @@ class Index:
         index = bisect_right(self.tokens, offset, key=lambda token: token.start) - 1
         return cell_at(self.tokens[index], offset) if index >= 0 else None
 
-    def word_at(self, offset: int) -> tuple[Token, Word] | None:
+    def word_at(self, offset: int) -> WordInTag | None:
         """The word of a tag or a cell that the cursor is in or just after."""
         token = self.token_at(offset)
         words = words_at(self.text, token) if token else []
         if cell := self.cell_at(offset):
             token, words = cell.head, cell_words(cell)
         near = [w for w in words if w.start <= offset <= w.end and w.role is not Role.SIGN]
-        return (token, near[-1]) if token and near else None
+        return WordInTag(token, near[-1]) if token and near else None
 
     def text_start(self, offset: int) -> int:
         """Where the text starts that an offset outside all tags lies in."""
@@ -188,6 +205,7 @@ class Index:
         start = markup.tokens[index - 1].outer_end if index else markup.start
         if not index and markup is not self.reading.markup:
             start = layout_end(self.text, start)
+        # An escape counts as one character, and a line break that is layout as none.
         passed = ESCAPE.sub(lambda match: "" if match["layout"] else "x", self.text[start:offset])
         return self._positions[markup][index] + min(len(passed), len(following))
 
@@ -281,9 +299,8 @@ class Index:
         fathers = [f for f in (*binding.fathers, *(f.owner for f in binding.fathers)) if f.name == name]
         if name is None:
             fathers = [father for father in fathers if father.is_graft]
-        return next(
-            iter([father for father in fathers if father.colours.issuperset(colours)] or fathers), None
-        )
+        in_colour = [father for father in fathers if father.colours.issuperset(colours)]
+        return next(iter(in_colour or fathers), None)
 
     def label(self, binding: Binding) -> Label:
         """What a schema calls an element, an insert or the root of a body."""

@@ -60,7 +60,8 @@ def outline(index: Index) -> list[Entry]:
         level = [child for binding in level for child in children.get(binding.holder, ())]
 
     def entry(binding: Binding, depth: int) -> Entry:
-        below = [entry(child, depth + 1) for child in children.get(binding.holder, ()) if depth < levels]
+        shown = children.get(binding.holder, []) if depth < levels else []
+        below = [entry(child, depth + 1) for child in shown]
         opening, last = binding.opening, binding.closing or binding.opening
         # In a train, a child's tag may stand outside its father's.
         start = min([opening.start, *(child.start for child in below)])
@@ -86,7 +87,12 @@ def folds(index: Index) -> Iterator[tuple[int, int]]:
     breaks = [match.start() for match in re.finditer("\n", text)]
     for binding in index.reading.bindings:
         opening = binding.opening
-        end = binding.closing.start if binding.closing else opening.body.end if opening.body else 0
+        if binding.closing:
+            end = binding.closing.start
+        elif opening.body:
+            end = opening.body.end
+        else:
+            continue
         if bisect_left(breaks, opening.start) < bisect_left(breaks, end):
             while text[end - 1] in " \t\n":
                 end -= 1

@@ -12,7 +12,7 @@ from leag.ide.suggestions import Suggestion
 from leag.schema.language.compiler import SchemaReading
 from leag.schema.language.labels import ATT, ROOT, Label, spell_name
 from leag.schema.language.parser import lexemes
-from leag.schema.language.syntax import Name
+from leag.schema.language.syntax import Name, RuleKind
 from leag.syntax.lexer import SUFFIXES
 
 _STYLES: dict[str, Style] = {
@@ -77,40 +77,50 @@ def complete(reading: SchemaReading, offset: int) -> list[Suggestion]:
     if typed and typed.kind in ("COMMENT", "VALUE", "PATTERN"):
         return []
     start, end = (typed.start, typed.end) if typed and typed.kind in _WORDS else (offset, offset)
-    before = text[line_start:start]
-    others = [name.label for name in reading.names() if name.start != start and name.label != ROOT]
-    if before.endswith(":"):
-        names, keywords = [], list(SUFFIXES)
-    elif not before or re.fullmatch(r"Att\s+of\s+", before):
-        kind = "attributes" if before else "content"
-        ruled = {rule.head.label for rule in reading.syntax if rule.kind == kind and rule.head.start != start}
-        names = [str(label) for label in others if label not in ruled]
-        keywords = [] if before else ["Att of ", *([] if ROOT in ruled else ["root"])]
-    else:
-        rule = next((rule for rule in reversed(reading.syntax) if rule.start < offset), None)
-        if rule and (rule.kind == "attributes" or (rule.kind == "content" and rule.head.label.is_insert)):
-            names = [str(label).removesuffix(ATT) for label in others if label.suffix]
-        else:
-            names = [str(label) for label in others]
-        keywords = ["text", *(["tiled "] if before.rstrip().endswith("=") else [])]
+    names, keywords = _names_and_keywords(reading, text[line_start:start], start, offset)
     return [
         *(Suggestion(name, "name", Edit(start, end, name)) for name in dict.fromkeys(names)),
         *(Suggestion(word.strip(), "keyword", Edit(start, end, word)) for word in keywords),
     ]
 
 
+def _names_and_keywords(
+    reading: SchemaReading, before: str, start: int, offset: int
+) -> tuple[list[str], list[str]]:
+    """What may be written at `start`, where the word under the cursor begins. `before` is its line so far."""
+    if before.endswith(":"):
+        return [], list(SUFFIXES)
+    labels = [name.label for name in reading.names() if name.start != start and name.label != ROOT]
+    if not before:
+        ruled = _labels_with_a_rule(reading, "content", start)
+        keywords = ["Att of "] if ROOT in ruled else ["Att of ", "root"]
+        return [str(label) for label in labels if label not in ruled], keywords
+    if re.fullmatch(r"Att\s+of\s+", before):
+        ruled = _labels_with_a_rule(reading, "attributes", start)
+        return [str(label) for label in labels if label not in ruled], []
+    keywords = ["text", "tiled "] if before.rstrip().endswith("=") else ["text"]
+    return _names_in_model(reading, labels, offset), keywords
+
+
+def _labels_with_a_rule(reading: SchemaReading, kind: RuleKind, start: int) -> set[Label]:
+    """The rule whose head is being typed at `start` does not count."""
+    return {rule.head.label for rule in reading.syntax if rule.kind == kind and rule.head.start != start}
+
+
+def _names_in_model(reading: SchemaReading, labels: list[Label], offset: int) -> list[str]:
+    """Among attributes and in an insert, no element of the text can stand, and `:Att` is not written."""
+    rule = next((rule for rule in reversed(reading.syntax) if rule.start < offset), None)
+    if rule and (rule.kind == "attributes" or (rule.kind == "content" and rule.head.label.is_insert)):
+        return [str(label).removesuffix(ATT) for label in labels if label.suffix]
+    return [str(label) for label in labels]
+
+
 def outline(reading: SchemaReading) -> list[Entry]:
-    text = reading.source.text
-    return [
-        Entry(
-            r.title,
-            " ".join(text[r.head.end : r.end].split())[:60],
-            r.start,
-            r.end,
-            (r.head.start, r.head.end),
-        )
-        for r in reading.syntax
-    ]
+    entries = []
+    for rule in reading.syntax:
+        model = " ".join(reading.source.text[rule.head.end : rule.end].split())
+        entries.append(Entry(rule.title, model[:60], rule.start, rule.end, (rule.head.start, rule.head.end)))
+    return entries
 
 
 def highlights(reading: SchemaReading) -> Iterator[Highlight]:

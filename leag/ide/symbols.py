@@ -44,7 +44,7 @@ def symbol_at(index: Index, offset: int) -> tuple[Symbol, Span] | None:
     symbol = found and symbol_of(index, *found)
     if found is None or symbol is None or (symbol.kind == "name" and offset in index.header):
         return None
-    return symbol, (found[1].start, found[1].end)
+    return symbol, (found.word.start, found.word.end)
 
 
 def may_have(text: str, symbol: Symbol) -> bool:
@@ -54,25 +54,31 @@ def may_have(text: str, symbol: Symbol) -> bool:
 
 def uses(index: Index, symbol: Symbol) -> Iterator[tuple[Token, Word]]:
     """The header of a format has names of its own, which are no uses."""
-    name, header = symbol.label.name, index.header if symbol.kind == "name" else range(0)
-    for token in (token for token in index.tokens if token.start not in header):
-        tag = index.text[token.start : token.end]
-        for word in words_of(tag) if may_have(tag, symbol) else ():
-            if word.meaning == name and symbol_of(index, token, word) == symbol:
-                yield token, word.moved(token.start)
-        if token.table and may_have(index.text[token.end : token.outer_end], symbol):
-            words = (word for cell in symbol_cells(token) for word in cell_words(cell))
-            for word in sorted((word for word in words if word.meaning == name), key=lambda w: w.start):
+    header = index.header if symbol.kind == "name" else range(0)
+    for token in index.tokens:
+        if token.start not in header:
+            for word in _words_like(index, token, symbol):
                 if symbol_of(index, token, word) == symbol:
                     yield token, word
 
 
+def _words_like(index: Index, token: Token, symbol: Symbol) -> Iterator[Word]:
+    """The words of a tag, or of a table with its cells, that are spelt as a symbol is."""
+    name, tag = symbol.label.name, index.text[token.start : token.end]
+    if may_have(tag, symbol):
+        yield from (word.moved(token.start) for word in words_of(tag) if word.meaning == name)
+    if token.table and may_have(index.text[token.end : token.outer_end], symbol):
+        words = (word for cell in symbol_cells(token) for word in cell_words(cell))
+        yield from sorted((word for word in words if word.meaning == name), key=lambda word: word.start)
+
+
 def annotations_named(index: Index, symbol: Symbol) -> list[Span]:
     """One place for each element, insert or attribute with a name."""
-    found = (
-        w for t, w in uses(index, symbol) if t.tag.kind is not Kind.CLOSING and w.role is not Role.CONTEXT
-    )
-    return [(word.start, word.end) for word in found]
+    return [
+        (word.start, word.end)
+        for token, word in uses(index, symbol)
+        if token.tag.kind is not Kind.CLOSING and word.role is not Role.CONTEXT
+    ]
 
 
 def _name_span(index: Index, token: Token) -> Span:
@@ -97,29 +103,33 @@ def definitions(index: Index, offset: int) -> list[Span]:
 
     For an element's cell, its text in the line.
     """
-    token, found = index.token_at(offset), index.word_at(offset)
-    if found and found[1].role is Role.ID:
-        same = uses(index, Symbol("ID", Label(found[1].meaning)))
+    found = index.word_at(offset)
+    if found and found.word.role is Role.ID:
+        same = uses(index, Symbol("ID", Label(found.word.meaning)))
         return [(word.start, word.end) for other, word in same if _gives_id(other, word, index.text)]
-    if found and (father := index.father_named(*found)):
-        return [_name_span(index, father.opening)]
-    if found and found[1].context == 0 and (table := found[0].table) and table.head and found[1].column > 0:
-        return [table.column_span(table.head.owners[found[1].column])]
+    if found and (father := _father_span(index, found.token, found.word)):
+        return [father]
     if element := _element_in_cell(index, offset):
         return [index.span_in_line(element)]
+    token = index.token_at(offset)
     binding = index.bindings.get(token) if token else None
     return [_name_span(index, binding.opening)] if binding and token is binding.closing else []
+
+
+def _father_span(index: Index, token: Token, word: Word) -> Span | None:
+    """For a word of a context, the name in its father's tag. In a later column, the father's column."""
+    if father := index.father_named(token, word):
+        return _name_span(index, father.opening)
+    table = token.table
+    if table and table.head and word.context == 0 and word.column > 0:
+        return table.column_span(table.head.owners[word.column])
+    return None
 
 
 def _element_in_cell(index: Index, offset: int) -> Binding | None:
     """The element whose text the cell at an offset holds, if that text is in the line."""
     cell = index.cell_at(offset)
-    if (
-        cell is None
-        or not cell.written
-        or cell.heading is None
-        or cell.heading.kind is not ColumnKind.ELEMENT
-    ):
+    if not (cell and cell.written and cell.heading and cell.heading.kind is ColumnKind.ELEMENT):
         return None
     binding = index.binding_at(offset)
     is_own = binding is not None and binding.opening.start == cell.span[0]
@@ -151,6 +161,7 @@ def references(index: Index, offset: int, *, with_definition: bool) -> list[Span
 
 
 def _contexts_naming(index: Index, binding: Binding) -> Iterator[Span]:
+    """Where the tags of a binding's children name it as their father."""
     children = list(index.reading.dependants.get(binding, ()))
     if binding.opening.body:
         children += [index.bindings[t] for t in tokens_in(binding.opening.body) if t in index.bindings]
@@ -184,21 +195,24 @@ def tag_pair(index: Index, offset: int) -> list[Span]:
     """Both tags of what the tag at an offset belongs to. For an insert, its head and its last bracket."""
     if not index.token_at(offset) and (spans := _cell_and_text(index, offset)):
         return spans
-    token = index.token_at(offset) or index.token_at(offset - 1)
-    if token is None:
-        token = next((t for t in index.inserts_round(offset)[-1:] if t.body and t.body.end == offset), None)
+    token = index.token_at(offset) or index.token_at(offset - 1) or _insert_ending_at(index, offset)
     if token and token.body and token.body.end < token.outer_end:
         return [(token.start, token.end), (token.body.end, token.outer_end)]
     binding = index.bindings.get(token) if token else None
     return [(t.start, t.end) for t in (binding.opening, binding.closing) if t] if binding else []
 
 
+def _insert_ending_at(index: Index, offset: int) -> Token | None:
+    inserts = index.inserts_round(offset)
+    return inserts[-1] if inserts and inserts[-1].body and inserts[-1].body.end == offset else None
+
+
 def twin_words(index: Index, offset: int) -> list[Span]:
     """The name or colour at an offset, and the same in the other tag of its pair."""
     found = index.word_at(offset)
-    binding = index.bindings.get(found[0]) if found else None
-    if not (found and binding and binding.closing and found[1].role in (Role.NAME, Role.COLOUR)):
+    binding = index.bindings.get(found.token) if found else None
+    if not (found and binding and binding.closing and found.word.role in (Role.NAME, Role.COLOUR)):
         return []
     words = (word for token in (binding.opening, binding.closing) for word in words_at(index.text, token))
-    twins = [(w.start, w.end) for w in words if (w.role, w.written) == (found[1].role, found[1].written)]
+    twins = [(w.start, w.end) for w in words if (w.role, w.written) == (found.word.role, found.word.written)]
     return twins if len(twins) == 2 else []

@@ -30,7 +30,7 @@ def _keys_of(bindings: Iterable[Binding]) -> list[str]:
 
 
 def _total(counts: Iterable[Counter[str]]) -> Counter[str]:
-    """`sum` would copy the total for each."""
+    """Adds counters up. The built-in `sum` would copy the total for each."""
     total: Counter[str] = Counter()
     for found in counts:
         total.update(found)
@@ -55,12 +55,14 @@ class Vocabulary:
     def _children(self) -> dict[tuple[Kind, Label], Counter[str]]:
         found: dict[tuple[Kind, Label], Counter[str]] = defaultdict(Counter)
         for binding in self.annotations:
-            for father in binding.fathers if binding.name else ():
-                found[binding.opening.tag.kind, self.index.label(father)][binding.name or ""] += 1
+            if binding.name:
+                for father in binding.fathers:
+                    found[binding.opening.tag.kind, self.index.label(father)][binding.name] += 1
         return found
 
     @cached_property
     def free_colour(self) -> str:
+        """The lowest number from 2 that is no colour yet."""
         taken = {colour for binding in self.index.reading.bindings for colour in binding.colours}
         return next(str(number) for number in count(2) if str(number) not in taken)
 

@@ -15,6 +15,7 @@ from leag.ide.vocabulary import MOST_FATHERS, Vocabulary
 from leag.markup.bindings import Binding
 from leag.model.order import fits
 from leag.model.parts import Layer
+from leag.schema.check.allowed import Allowed
 from leag.syntax.escapes import ESCAPE
 from leag.syntax.tags import ColumnKind, Kind, Markup, Tag, spell_tag
 
@@ -44,7 +45,8 @@ def select(index: Index, start: int, end: int) -> Selection:
         if done < end and token.start > start and token.before:
             runs.append((done, token.start))
         done = token.outer_end
-    runs += [(done, markup.end)] if markup.tail else []
+    if markup.tail:
+        runs.append((done, markup.end))
     characters = [span for run in runs for span in _edges(index.text, run, start, end)]
     if not characters:
         raise Refusal("Select the text to annotate. Tags and white space alone cannot be annotated.")
@@ -54,7 +56,8 @@ def select(index: Index, start: int, end: int) -> Selection:
 
 def _in_line(index: Index, start: int, end: int) -> tuple[int, int]:
     """A selection in an element's cell stands for the same letters in the line."""
-    cell, element = index.cell_at(start), index.binding_at(start) if index.cell_at(start) else None
+    cell = index.cell_at(start)
+    element = index.binding_at(start) if cell else None
     if cell is None or element is None or not index.is_in_line(element):
         return start, end
     first, last = element.opening.start, element.opening.end
@@ -85,6 +88,7 @@ def _edges(text: str, run: tuple[int, int], start: int, end: int) -> Iterator[tu
 
 
 def _fathers(vocabulary: Vocabulary, selection: Selection) -> list[Binding | None]:
+    """The elements round a selection, the innermost first, and last None for the body that it lies in."""
     return [
         *vocabulary.index.covering(selection.markup, selection.first, selection.last)[:MOST_FATHERS],
         None,
@@ -123,64 +127,84 @@ def annotate(vocabulary: Vocabulary, start: int, end: int, name: str) -> list[Ed
 
 
 def _tags(vocabulary: Vocabulary, selection: Selection, name: str) -> list[Edit]:
-    """The father is the innermost element round the selection that the name is known to go in."""
-    index, rules = vocabulary.index, vocabulary.rules
-    markup, fathers = selection.markup, _fathers(vocabulary, selection)
-    usual = [
-        father
-        for father in fathers
-        if name in vocabulary.elements_in(markup, father, selection.first)
-        or (rules and name in (n.name for n in rules.content(vocabulary.label(markup, father)).names))
-    ]
+    """Tries fathers, colours and spellings, the likeliest first, until the tags mean what they should."""
+    index = vocabulary.index
     mistake = None
-    candidates = usual or [father for father in fathers if not father or father.name != name]
-    for father in candidates[:_MOST_TRIED]:
+    for father in _likely_fathers(vocabulary, selection, name)[:_MOST_TRIED]:
         for colour in _colours(vocabulary, selection, father, name):
             for edits in _spellings(index, selection, father, name, colour):
                 trial = Trial(index, edits)
-                new = trial.written_by(edits[-2])
-                is_right = (
-                    new and new.closing and (new.end or 0) - new.start == selection.last - selection.first
-                )
-                if is_right and trial.is_father(father, new) and trial.keeps_the_rest():
+                *_, opening, _ = edits
+                new = trial.written_by(opening)
+                if _covers(new, selection) and trial.is_father(father, new) and trial.keeps_the_rest():
                     return edits
                 mistake = mistake or trial.new_mistake()
     cause = mistake.message if mistake else "its tags would change the meaning of others"
     raise Refusal(f"`{spell(name)}` cannot be put round this selection: {cause}.")
 
 
+def _covers(new: Binding | None, selection: Selection) -> bool:
+    if new is None or new.closing is None:
+        return False
+    return (new.end or 0) - new.start == selection.last - selection.first
+
+
+def _likely_fathers(vocabulary: Vocabulary, selection: Selection, name: str) -> list[Binding | None]:
+    """Those round the selection that the name is known to go in, or else all that have another name."""
+    markup, rules = selection.markup, vocabulary.rules
+
+    def is_known_in(father: Binding | None) -> bool:
+        if name in vocabulary.elements_in(markup, father, selection.first):
+            return True
+        in_schema = rules.content(vocabulary.label(markup, father)).names if rules else ()
+        return any(label.name == name for label in in_schema)
+
+    fathers = _fathers(vocabulary, selection)
+    known = list(filter(is_known_in, fathers))
+    return known or [father for father in fathers if not father or father.name != name]
+
+
 def _colours(
     vocabulary: Vocabulary, selection: Selection, father: Binding | None, name: str
 ) -> Iterator[str]:
-    """The layers that have room, those with namesakes first, and then a new graft. "" is the father's own."""
-    markup = selection.markup
-    holder = vocabulary.holder(markup, father)
+    """The colours to try: of layers with room, of the name elsewhere, and a new one. "" is the father's."""
+    holder = vocabulary.holder(selection.markup, father)
+    # A layer whose colour is None cannot be named in a tag. The father's own layer may not exist yet.
     layers = [layer for layer in holder.layers if layer.colour is not None]
     if all(layer.colour for layer in layers):
         layers.append(Layer(holder, ""))
-    allowed = {found.colour: found.elements for found in vocabulary.allowed(markup, father, selection.first)}
-    is_allowed = any(name in elements for elements in allowed.values())
-    namesakes = [layer for layer in layers if any(member.name == name for member in layer.members)]
-    with_room = (
-        layer.colour or ""
-        for layer in dict.fromkeys([*namesakes, *(layer for layer in layers if not layer.colour)])
-        if fits(layer, selection.first, selection.last)
-        and (not is_allowed or name in allowed.get(layer.colour, ()))
-    )
-    yield from islice(with_room, _MOST_TRIED)
-    bindings = vocabulary.index.reading.bindings
-    here = {layer.colour for layer in layers} | (father.colours if father else set())
-    elsewhere = (c for b in bindings if b.name == name for c in b.opening.tag.colours if c not in here)
+    allowed = vocabulary.allowed(selection.markup, father, selection.first)
+    yield from islice(_colours_with_room(layers, allowed, selection, name), _MOST_TRIED)
+    taken = {layer.colour for layer in layers}
+    if father:
+        taken |= father.colours
+    namesakes = (binding for binding in vocabulary.index.reading.bindings if binding.name == name)
+    elsewhere = (colour for one in namesakes for colour in one.opening.tag.colours if colour not in taken)
     if usual := next(elsewhere, None):
         yield usual
     yield vocabulary.free_colour
+
+
+def _colours_with_room(
+    layers: list[Layer], allowed: list[Allowed], selection: Selection, name: str
+) -> Iterator[str]:
+    """Of the layers that have the name already, and then the father's own, those that the selection fits."""
+    by_colour = {layer.colour: layer.elements for layer in allowed}
+    # If the schema allows the name in some layers, no other is tried.
+    preferred = {colour for colour, elements in by_colour.items() if name in elements}
+    with_namesake = [layer for layer in layers if any(member.name == name for member in layer.members)]
+    own = [layer for layer in layers if not layer.colour]
+    for layer in dict.fromkeys([*with_namesake, *own]):
+        if fits(layer, selection.first, selection.last) and (not preferred or layer.colour in preferred):
+            yield layer.colour or ""
 
 
 def _spellings(
     index: Index, selection: Selection, father: Binding | None, name: str, colour: str
 ) -> Iterator[list[Edit]]:
     """With the short closing tag, and with the long one. The last two edits are the tags."""
-    own, contexts = (colour,) if colour else (), (context_of(father),) if father else ()
+    own = (colour,) if colour else ()
+    contexts = (context_of(father),) if father else ()
     opening = spell_tag(Tag(Kind.OPENING, name, "", own, contexts))
     start, end = _outside(index, selection, father)
     # A backslash that is text would escape the bracket after it.
@@ -208,7 +232,9 @@ def _outside(index: Index, selection: Selection, father: Binding | None) -> tupl
             break
         if is_opening and not is_inside(index.bindings.get(token)):
             break
-        at, start = token.start, token.start if is_opening else start
+        at = token.start
+        if is_opening:
+            start = at
     for token in tokens[bisect_left(tokens, end, key=lambda token: token.start) :]:
         if (
             token.start != end

@@ -22,10 +22,11 @@ _MOST_IDS = 4
 """Every try reads the source again."""
 
 _Step = Callable[[Rewriting], None]
+"""One way to write one end of a link."""
 
 
 def element_at(index: Index, offset: int) -> Binding | None:
-    """A starred row or a comment's row gives none, since its father is hardly what was meant."""
+    """The element that a link from here would start in. A starred row or a comment's row gives none."""
     binding = index.binding_at(offset)
     if binding and (entry := entry_of(binding)) and entry.mark:
         return None
@@ -53,13 +54,14 @@ def link_targets(vocabulary: Vocabulary, offset: int, most: int) -> list[Binding
     if rules:
         ends = [rules.targets.get(Label(name, LINK)) for name in names]
         elements = [b for b in elements if any(end is None or index.label(b) in end for end in ends)]
-    voids = (b for b in index.reading.bindings if b.opening.tag.kind is Kind.VOID)
+    voids = index.of_kind(Kind.VOID)
     usual = {found.name for void in voids if (found := element_of(index, void))} or {source.name}
     elements.sort(key=lambda b: (b.name not in usual, abs(b.start - source.start), b.opening.start))
     return elements[:most]
 
 
 def link(vocabulary: Vocabulary, offset: int, target_offset: int, name: str) -> list[Edit]:
+    """Tries the ways to write the two ends of a link, until one means what it should."""
     index, rules, name = vocabulary.index, vocabulary.rules, nfc(name.strip())
     source, target = element_at(index, offset), element_at(index, target_offset)
     if not name:
@@ -89,15 +91,15 @@ def link(vocabulary: Vocabulary, offset: int, target_offset: int, name: str) -> 
 def _is_linked(trial: Trial, source: Binding, target: Binding, link: Tag) -> bool:
     def owners(index: Index, kind: Kind) -> list[Binding | None]:
         """The elements that have such a link, or a void with its ID."""
-        found = (b for b in index.reading.bindings if b.opening.tag.kind is kind)
+        found = index.of_kind(kind)
         if kind is Kind.LINK:
-            found = (b for b in found if (b.name, b.opening.tag.last_id) == (link.name, link.last_id))
+            found = [b for b in found if (b.name, b.opening.tag.last_id) == (link.name, link.last_id)]
         else:
-            found = (b for b in found if b.opening.tag.first_id == link.last_id)
+            found = [b for b in found if b.opening.tag.first_id == link.last_id]
         return [element_of(index, binding) for binding in found]
 
     before = owners(trial.before, Kind.LINK).count(source)
-    after = sum(trial.is_same(source, owner) for owner in owners(trial.after, Kind.LINK))
+    after = len([owner for owner in owners(trial.after, Kind.LINK) if trial.is_same(source, owner)])
     return after == before + 1 and any(trial.is_same(target, end) for end in owners(trial.after, Kind.VOID))
 
 
@@ -183,7 +185,9 @@ def _placed(index: Index, father: Binding, tag: Tag, *, in_attributes: bool) -> 
     if father.opening.implied:
         offsets = list(index.span_in_line(father))
     else:
-        offsets = [father.opening.end, *([father.closing.start] if father.closing else [])]
+        offsets = [father.opening.end]
+        if father.closing:
+            offsets.append(father.closing.start)
     contexts = (context_of(father), context_of(father)._replace(closing=True))
     for offset, context in zip(offsets, contexts, strict=False):
         if in_attributes:

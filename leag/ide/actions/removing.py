@@ -1,5 +1,7 @@
 """Takes one annotation out, and leaves its text and its children."""
 
+from collections.abc import Iterator
+
 from leag.base.diagnostics import Edit
 from leag.base.names import spell
 from leag.ide.actions.rewriting import Rewriting
@@ -7,7 +9,7 @@ from leag.ide.actions.trial import Trial
 from leag.ide.index import Index, Refusal, context_of, entry_of, is_root
 from leag.markup.bindings import Binding, written_colours
 from leag.syntax.tables.table import Entry
-from leag.syntax.tags import Context, Kind
+from leag.syntax.tags import Context, Kind, Tag
 
 _PART_OF_ITS_FATHER = (Kind.ATTRIBUTES, Kind.VOID, Kind.LINK)
 
@@ -51,7 +53,7 @@ def describe(binding: Binding) -> str:
 
 
 def describe_with_rows(index: Index, binding: Binding) -> str:
-    """Says so if the rows of children would go too."""
+    """What removing a binding takes out, in words: its name, and those of the children whose rows go too."""
     names = {
         spell(child.name or "")
         for child in _children_in_tables(index, binding)
@@ -72,25 +74,19 @@ def _children_in_tables(index: Index, binding: Binding) -> list[Binding]:
 
 
 def _with_parts(index: Index, binding: Binding) -> set[Binding]:
+    """A binding, with all that has to go when it does."""
     links: dict[str | None, list[Binding]] = {}
-    for other in index.reading.bindings:
-        if other.opening.tag.kind is Kind.LINK:
-            links.setdefault(other.opening.tag.last_id, []).append(other)
+    for link in index.of_kind(Kind.LINK):
+        links.setdefault(link.opening.tag.last_id, []).append(link)
     gone: set[Binding] = set()
     pending = [binding]
     while pending:
-        if (part := pending.pop()) in gone:
-            continue
-        gone.add(part)
-        token = part.opening
-        if not part.is_graft:
-            dependants = index.reading.dependants.get(part, ())
-            pending += [child for child in dependants if child.opening.tag.kind in _PART_OF_ITS_FATHER]
-        pending += _children_in_tables(index, part)
-        if token.body and token.body.tokens and not token.implied:
-            pending += [b for b in index.reading.bindings if token.end <= b.opening.start < token.outer_end]
-        if token.tag.kind is Kind.VOID:
-            pending += links.get(token.tag.first_id, ())
+        part = pending.pop()
+        if part not in gone:
+            gone.add(part)
+            pending += _parts_of(index, part)
+            if part.opening.tag.kind is Kind.VOID:
+                pending += links.get(part.opening.tag.first_id, ())
     # With no link to it, an element's own ID would name another node. So it goes with the last link.
     for void in (b for b in index.implied if b.opening.tag.kind is Kind.VOID):
         if (ending := links.get(void.opening.tag.first_id)) and gone.issuperset(ending):
@@ -98,7 +94,19 @@ def _with_parts(index: Index, binding: Binding) -> set[Binding]:
     return gone
 
 
+def _parts_of(index: Index, binding: Binding) -> Iterator[Binding]:
+    """Its attributes, voids and links, the rows of its children, and what stands in its body."""
+    if not binding.is_graft:
+        dependants = index.reading.dependants.get(binding, ())
+        yield from (child for child in dependants if child.opening.tag.kind in _PART_OF_ITS_FATHER)
+    yield from _children_in_tables(index, binding)
+    token = binding.opening
+    if token.body and token.body.tokens and not token.implied:
+        yield from (b for b in index.reading.bindings if token.end <= b.opening.start < token.outer_end)
+
+
 def _take_out(rewriting: Rewriting, part: Binding) -> None:
+    """Removes its tags, its cells, or the field of another tag that it is written as."""
     tag, implied = part.opening.tag, part.opening.implied
     if implied is None:
         for token in filter(None, (part.opening, part.closing)):
@@ -121,27 +129,36 @@ def _take_out(rewriting: Rewriting, part: Binding) -> None:
 
 
 def _adopt(rewriting: Rewriting, father: Binding, child: Binding, *, is_long: bool) -> None:
-    """A child takes its father's place, and so keeps its colour."""
+    """Gives a child to its grandfathers. With `is_long`, its closing tag names its contexts too."""
     old = rewriting.tag(child.opening)
-    above = [] if father.is_graft and not father.opening.tag.contexts else father.fathers
-    inherited = [context_of(grandfather) for grandfather in above if not is_root(grandfather)]
-    contexts: list[Context] = []
-    for context, found in zip(old.contexts, child.fathers, strict=False):
-        contexts += inherited if found is father else [context]
-    colours = old.colours or (
-        father.opening.tag.colours if len(old.contexts) == 1 and old.kind is not Kind.VOID else ()
-    )
-    suffix = ":Att" if old.kind is Kind.COMMENT else old.suffix
-    new = old._replace(contexts=tuple(dict.fromkeys(contexts)), colours=colours, suffix=suffix)
+    new = _without_father(old, father, child)
     implied, closing = child.opening.implied, child.closing
     if implied and implied.written.table:
         columns = rewriting.grid(implied.written.table).columns
-        columns[0] = columns[0]._replace(colours=colours, context=next(iter(new.contexts), None))
+        columns[0] = columns[0]._replace(colours=new.colours, context=next(iter(new.contexts), None))
         return
     rewriting.retag(child.opening, new)
-    lost = father.opening.tag.colours if len(old.contexts) > 1 else ()
-    if closing and lost and not (is_long or closing.tag.contexts):
-        rewriting.retag(closing, closing.tag._replace(colours=written_colours(child.colours - set(lost))))
-    elif closing and (is_long or closing.tag.contexts):
+    if closing is None:
+        return
+    if is_long or closing.tag.contexts:
         colours = new.colours if new.contexts else written_colours(child.colours)
         rewriting.retag(closing, closing.tag._replace(contexts=new.contexts, colours=colours))
+    elif len(old.contexts) > 1 and father.opening.tag.colours:
+        # The short closing tag of a shared child lists its fathers' colours, and one of them has gone.
+        colours = written_colours(child.colours - set(father.opening.tag.colours))
+        rewriting.retag(closing, closing.tag._replace(colours=colours))
+
+
+def _without_father(tag: Tag, father: Binding, child: Binding) -> Tag:
+    """A child's opening tag, with its grandfathers in the place of one father."""
+    above = [] if father.is_graft and not father.opening.tag.contexts else father.fathers
+    grandfathers = [context_of(grandfather) for grandfather in above if not is_root(grandfather)]
+    contexts: list[Context] = []
+    for context, named in zip(tag.contexts, child.fathers, strict=False):
+        contexts += grandfathers if named is father else [context]
+    new = tag._replace(contexts=tuple(dict.fromkeys(contexts)))
+    # An only father's child takes that father's place, and so its colour.
+    if not tag.colours and len(tag.contexts) == 1 and tag.kind is not Kind.VOID:
+        new = new._replace(colours=father.opening.tag.colours)
+    # A comment that is left without a context needs its suffix.
+    return new._replace(suffix=":Att") if tag.kind is Kind.COMMENT else new

@@ -55,13 +55,13 @@ class _CellCompleter:
         return Suggestion(written, sort, Edit(*self.span, written), detail, also)
 
     def texts(self, name: str) -> Iterator[Suggestion]:
-        """What no row above has claimed: the next words of the line, or the rest of the father."""
-        rest = self._unclaimed()
+        """What no row above covers: the next words of the line, or the rest of the father."""
+        rest = self._text_after_rows_above()
         pattern = WORD_OR_SIGN if not self.cell.column and has_rows_for_signs(self.index, name) else WORD
         words = [word[0] for word in pattern.finditer(rest)][:_MOST_WORDS]
         yield from (self.offer(spell_element_cell("", word), "value", "from the line") for word in words)
 
-    def _unclaimed(self) -> str:
+    def _text_after_rows_above(self) -> str:
         if self.owner:
             siblings = children_in(self.owner, self.cell.column)
             text = self.owner.text
@@ -107,7 +107,8 @@ class _CellCompleter:
         """Those that have neither a column nor a value yet."""
         number, rules = self.head.owners[self.cell.column], self.vocabulary.rules
         taken = [self.head.columns[n].name for n in self.head.attributes[number]]
-        taken += [key for key, _ in self.owner.pairs] if self.owner else []
+        if self.owner:
+            taken += [key for key, _ in self.owner.pairs]
         binding = self.index.by_entry.get(self.owner) if self.owner else None
         if rules and binding:
             keys = list(next_attributes(rules, self.index.label(binding), dict.fromkeys(filter(None, taken))))
@@ -126,7 +127,7 @@ class _CellCompleter:
         offers = [
             self.offer(spell_cell(name), "id", detail_of(self.index, element)) for name, element in ends
         ]
-        near = sum(distance(end) == 0 for end in ends)
+        near = [distance(end) for end in ends].count(0)
         yield from offers[:near]
         yield from self._rows_without_id(link)
         yield from offers[near:]

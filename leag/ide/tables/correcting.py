@@ -12,6 +12,7 @@ import regex
 from leag.base.diagnostics import Edit, Fix
 from leag.ide.actions.rewriting import Rewriting
 from leag.ide.actions.trial import Trial
+from leag.ide.cells import Cell
 from leag.ide.differences import difference
 from leag.ide.grid import can_be_aligned
 from leag.ide.index import Index, entry_of
@@ -44,28 +45,37 @@ class Mismatch(NamedTuple):
 
 
 def corrections(index: Index, offset: int) -> list[Fix]:
-    """For the cell or the word at an offset."""
-    markup = index.markup_at(offset)
+    """The fixes that make the cell or the word at an offset agree with its counterpart."""
     if cell := index.cell_at(offset):
-        here = [
-            found
-            for found in _mismatches(cell.table)
-            if (found.entry.row, found.entry.column) == (cell.row, cell.column)
-        ]
-        fixes = [_of_line(index, markup, found) for found in here]
-        # For the cell alone, its diagnostic has the fix.
-        fixes += [_of_cells([found]) for found in here if _has_children(found)]
-    elif index.token_at(offset) is None and markup.tables:
-        position = index.position(markup, offset)
-        tables = (head.table for head in markup.tables if head.table)
-        around = (table for table in tables if table.stretch[0] <= position <= table.stretch[1])
-        here = [
-            found for table in around for found in _mismatches(table) if found.start <= position <= found.end
-        ]
-        fixes = [_of_cells(here)] if here else []
+        fixes = _from_cell(index, cell, index.markup_at(offset))
+    elif index.token_at(offset) is None:
+        fixes = _from_line(index, offset)
     else:
         return []
-    return [fix for fix in fixes if fix and fix.edits and _does_no_harm(index, fix)]
+    return [fix for fix in fixes if fix.edits and _does_no_harm(index, fix)]
+
+
+def _from_cell(index: Index, cell: Cell, markup: Markup) -> list[Fix]:
+    """The line is spelt as the cell is, or else the cell and its children as the line is."""
+    place = cell.row, cell.column
+    here = [found for found in _mismatches(cell.table) if (found.entry.row, found.entry.column) == place]
+    fixes = [fix for found in here if (fix := _line_fix(index, markup, found))]
+    # For the cell alone, its diagnostic has the fix.
+    return fixes + [_cells_fix([found]) for found in here if _has_children(found)]
+
+
+def _from_line(index: Index, offset: int) -> list[Fix]:
+    """The cells of all tables over a word are spelt as that word is."""
+    markup = index.markup_at(offset)
+    if not markup.tables:
+        return []
+    position = index.position(markup, offset)
+    here: list[Mismatch] = []
+    for table in (head.table for head in markup.tables if head.table):
+        start, end = table.stretch
+        if start <= position <= end:
+            here += [found for found in _mismatches(table) if found.start <= position <= found.end]
+    return [_cells_fix(here)] if here else []
 
 
 def _has_children(found: Mismatch) -> bool:
@@ -83,10 +93,9 @@ def _mismatches(table: Table) -> Iterator[Mismatch]:
         # The children of a starred row have no place in the line.
         if search.text is not table.text:
             continue
-        found = [
-            *_missing(table, search),
-            *(_parts_of_words(table, search) if search.siblings is table.entries else ()),
-        ]
+        found = list(_missing(table, search))
+        if search.siblings is table.entries:
+            found += _parts_of_words(table, search)
         yield from (one for one in found if max(len(one.entry.text), len(one.in_line)) <= _LONGEST)
 
 
@@ -103,6 +112,7 @@ def _missing(table: Table, search: Search) -> Iterator[Mismatch]:
 def _parts_of_words(table: Table, search: Search) -> Iterator[Mismatch]:
     """When `cat` becomes `cats` in the line, its cell is still found, and so has no diagnostic."""
     found = [entry for entry in search.siblings if not entry.mark and entry not in search.missing]
+    # A word reaches at most from the entry before to the entry after.
     floors = [search.start, *(entry.position + len(entry.text) for entry in found)]
     ceilings = [*(entry.position for entry in found), search.end][1:]
     for entry, floor, ceiling in zip(found, floors, ceilings, strict=False):
@@ -117,7 +127,8 @@ def _parts_of_words(table: Table, search: Search) -> Iterator[Mismatch]:
             yield Mismatch(table, entry, start, end)
 
 
-def _of_cells(mismatches: list[Mismatch]) -> Fix:
+def _cells_fix(mismatches: list[Mismatch]) -> Fix:
+    """Spells cells, and those of their children, as the line does."""
     rewriting = Rewriting()
     for found in mismatches:
         _write(rewriting, found.table, found.entry, found.in_line)
@@ -128,8 +139,8 @@ def _of_cells(mismatches: list[Mismatch]) -> Fix:
     return Fix(title, tuple(rewriting.edits()), safe=False)
 
 
-def _of_line(index: Index, markup: Markup, found: Mismatch) -> Fix | None:
-    """The other cells over this text follow: those of its children, its fathers and other tables."""
+def _line_fix(index: Index, markup: Markup, found: Mismatch) -> Fix | None:
+    """Spells the line as a cell does. The cells of its children, its fathers and other tables follow."""
     old, new = found.in_line, found.entry.text
     in_line = _respelling(index, markup, found.start, old, new)
     if in_line is None:

@@ -1,7 +1,7 @@
 """What can be written in the head of a table that is being typed."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from leag.base.diagnostics import Edit
 from leag.ide.index import context_of
@@ -75,27 +75,30 @@ class _HeadCompleter:
         if owners[-1].role is Role.LINK:
             owner = Label(owners[-1].meaning, LINK)
         later = words_of(f"[| x {self.after}")
-        said = {word.written for word in _of_one_owner(before, later) if word.role is Role.KEYWORD}
-        keys = {word.meaning for word in _of_one_owner(before, later) if word.role is Role.KEY}
-        named = {
-            word.meaning for word in (*before, *later) if word.role in (Role.NAME, Role.LINK) and word.column
-        }
+        # What the owner has already, and the children and links that the whole head has.
+        owned = list(_of_one_owner(before, later))
+        keys, keywords = _meanings(owned, Role.KEY), _meanings(owned, Role.KEYWORD)
+        named = _meanings((word for word in (*before, *later) if word.column), Role.NAME, Role.LINK)
         for key in self._keys(owner):
             if key not in keys:
                 yield self.offer(Column(ColumnKind.ATTRIBUTE, key), "key", f"attribute of {owner.name}")
+        yield from self._children_and_links(elements, named)
+        if "ID" not in keywords:
+            yield self.offer(Column(ColumnKind.ID), "keyword", f"ID of {element.name}")
+        if "..." not in keywords:
+            yield self.offer(Column(ColumnKind.MORE), "keyword", f"further attributes of {owner.name}")
+
+    def _children_and_links(self, elements: list[Label], named: set[str]) -> Iterator[Suggestion]:
+        """Columns for the children of all `elements` and the links of the last, unless they are `named`."""
         for father in reversed(elements):
             for name in self._children(father, (Kind.OPENING, Kind.COMMENT)):
                 if name not in named:
-                    yield self.offer(
-                        Column(ColumnKind.ELEMENT, name, (), Context(father.name)), "name", "children"
-                    )
-        for name in self._links(element):
+                    column = Column(ColumnKind.ELEMENT, name, (), Context(father.name))
+                    yield self.offer(column, "name", "children")
+        source = elements[-1]
+        for name in self._links(source):
             if name not in named:
-                yield self.offer(Column(ColumnKind.LINK, name), "name", f"link from {element.name}")
-        if "ID" not in said:
-            yield self.offer(Column(ColumnKind.ID), "keyword", f"ID of {element.name}")
-        if "..." not in said:
-            yield self.offer(Column(ColumnKind.MORE), "keyword", f"further attributes of {owner.name}")
+                yield self.offer(Column(ColumnKind.LINK, name), "name", f"link from {source.name}")
 
     def _keys(self, owner: Label) -> list[str]:
         """A column that is still empty everywhere counts as well."""
@@ -118,6 +121,10 @@ class _HeadCompleter:
             *self.vocabulary.columns_of(source.name, ColumnKind.LINK),
             *self.vocabulary.used(Kind.LINK, source),
         ]
+
+
+def _meanings(words: Iterable[Word], *roles: Role) -> set[str]:
+    return {word.meaning for word in words if word.role in roles}
 
 
 def _of_one_owner(before: list[Word], later: tuple[Word, ...]) -> Iterator[Word]:

@@ -31,25 +31,30 @@ def move(index: Index, offset: int, *, backwards: bool) -> Move | None:
     if found is None:
         return None
     table, row, column = found
+    step = -1 if backwards else 1
     if not can_be_aligned(table):
-        return _among_written_cells(table, row, column, -1 if backwards else 1)
+        return _among_written_cells(table, row, column, step)
     grid = Grid(table)
     count = len(grid.columns)
-    number = row * count + min(column, count - 1) + (-1 if backwards else 1)
-    last_row = len(grid.rows) - 1 if grid.rows and not grid.rows[-1] else len(grid.rows)
-    row, column = divmod(max(min(number, (last_row + 1) * count - 1), _HEAD * count), count)
+    ends_with_empty_row = bool(grid.rows) and not grid.rows[-1]
+    row_count = len(grid.rows) if ends_with_empty_row else len(grid.rows) + 1
+    # The cells are numbered row by row, so those of the head have numbers below 0.
+    first, last = _HEAD * count, row_count * count - 1
+    number = row * count + min(column, count - 1) + step
+    row, column = divmod(max(first, min(number, last)), count)
     return _aligned(grid, row, column)
 
 
 def _place(index: Index, offset: int) -> tuple[Table, int, int] | None:
-    """The table, the row and the column."""
+    """The table, the row and the column at an offset."""
     if cell := index.cell_at(offset):
         return cell.table, cell.row, cell.column
     head = index.token_at(offset) or index.token_at(offset - 1)
     if head is None or head.table is None:
         return None
     bars = [word for word in words_of(head.table.written_head) if word.written == "|"]
-    return head.table, _HEAD, max(sum(head.start + bar.start < offset for bar in bars) - 1, 0)
+    passed = [bar for bar in bars if head.start + bar.start < offset]
+    return head.table, _HEAD, max(len(passed) - 1, 0)
 
 
 def _among_written_cells(table: Table, row: int, column: int, step: int) -> Move | None:
@@ -64,6 +69,7 @@ def _among_written_cells(table: Table, row: int, column: int, step: int) -> Move
 
 
 def _aligned(grid: Grid, row: int, column: int) -> Move:
+    """Aligns the table, with a new row if `row` is past its last, and finds the cell in the result."""
     table = grid.table
     is_empty = row != _HEAD and (row == len(grid.rows) or column not in grid.rows[row])
     if row == len(grid.rows):

@@ -62,7 +62,9 @@ def start_table(vocabulary: Vocabulary, offset: int, name: str) -> list[Edit]:
     if _has_elements(index, stretch, name):
         raise Refusal(f"This line has `{spell(name)}` already.")
     pattern = WORD_OR_SIGN if has_rows_for_signs(index, name) else WORD
-    spans = [word.span() for word in pattern.finditer(index.reading.document.text, *stretch[1:])]
+    spans = [
+        word.span() for word in pattern.finditer(index.reading.document.text, stretch.start, stretch.end)
+    ]
     if not spans:
         raise Refusal("This line has no words.")
     mistake = None
@@ -88,6 +90,7 @@ def table_of_one_row(vocabulary: Vocabulary, offset: int, span: Span, name: str)
 
 
 def has_rows_for_signs(index: Index, name: str) -> bool:
+    """Whether the document's tables of these elements give rows to punctuation."""
     tables = (head.table for head in index.reading.tables if head.table and head.table.entries)
     alike = (table for table in tables if table.head and table.head.columns[0].name == name)
     return any(not entry.mark and not WORD.search(entry.text) for table in alike for entry in table.entries)
@@ -103,6 +106,7 @@ def _has_elements(index: Index, stretch: Stretch, name: str) -> bool:
 
 
 def _stretch(vocabulary: Vocabulary, offset: int, name: str) -> Stretch:
+    """The line at an offset, less what other tables describe and what lies outside the father."""
     index = vocabulary.index
     markup, text = index.reading.markup, index.reading.document.text
     position = index.position(markup, offset)

@@ -103,10 +103,13 @@ def _refuse_faults(source: Source, tables: Mapping[str, Any]) -> None:
     faults = {"lint": _rule_fault, "schemas": _schema_fault, "roles": _role_fault}
     faults |= {known.name: known.setting_fault for known in FORMATS.values() if known.has_settings}
     for name, table in tables.items():
-        if name not in faults or not isinstance(table, dict):
+        if name not in faults:
             listed = ", ".join(f"`[{known}]`" for known in faults)
             guess = did_you_mean(name, faults) or f". Settings go under {listed}"
             raise _refusal(source, _line_of(source, name), f"there is no setting `{name}`{guess}")
+        if not isinstance(table, dict):
+            advice = f"write `[{name}]`, and its settings on the lines below"
+            raise _refusal(source, _line_of(source, name), f"`{name}` is a table: {advice}")
     for name, fault in faults.items():
         for key, value in tables.get(name, {}).items():
             if message := fault(key, value):

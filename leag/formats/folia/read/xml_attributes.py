@@ -155,7 +155,7 @@ class XmlAttributeReader:
             self.report.warn(node.line, "invalid-time", message, "time")
             return [_forced(name, value)]
         if time < self._time_origin:
-            message = f"`{value}` is before the time origin of the ELAN recording, so it is kept as text"
+            message = f"`{value}` is before the time origin of the recording, so it is kept as text"
             self.report.warn(node.line, "invalid-time", message, "origin")
             return [_forced(name, value)]
         pairs = [(keys.key_of(name), str(time - self._time_origin))]

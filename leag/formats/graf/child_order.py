@@ -51,6 +51,7 @@ class ChildOrder:
         ]
 
     def _ordered(self, group: list[Node], edges: list[Edge]) -> list[Node]:
+        """The children of one layer: as their edges stand where that means something, else by id."""
         if len(group) == 1:
             return group
         starts = [child.start for child in group if child.is_placed]
@@ -63,6 +64,7 @@ class ChildOrder:
         return group if len(starts) > 1 else by_id(group)
 
     def _have_an_order(self, edges: list[Edge]) -> bool:
+        """Whether the order in which these edges stand in their file is meant."""
         if any(_is_made_from(edge.id, edge.source.id, ORDERED) for edge in edges):
             return True
         is_compiled = HINT_KEY in self.graph.files or not all(edge.file.rules.is_declared for edge in edges)
@@ -100,7 +102,7 @@ def _is_larger_number(first: str, second: str) -> bool:
 
 
 def _files_that_defy_the_text(graph: Graph) -> set[File]:
-    """Those whose edges to children on the text often defy the text's order, as the trees of MASC do."""
+    """The files whose edges to children are often out of the text's order, as in the trees of MASC."""
     fathers: Counter[File] = Counter()
     defiant: Counter[File] = Counter()
     for node in graph.nodes():
@@ -109,8 +111,10 @@ def _files_that_defy_the_text(graph: Graph) -> set[File]:
             if edge.is_derived and edge.to.is_placed:
                 starts.setdefault(edge.file, []).append(edge.to.start)
         for file, found in starts.items():
-            fathers[file] += len(found) > 1
-            defiant[file] += found != sorted(found)
+            if len(found) > 1:
+                fathers[file] += 1
+            if found != sorted(found):
+                defiant[file] += 1
     return {file for file in fathers if 4 * defiant[file] > fathers[file]}
 
 
@@ -123,7 +127,8 @@ def chain_comments(group: list[Node]) -> None:
         for node, following in pairwise(run):
             pattern = node.file.rules.nodes
             between = f"after@{node.file.key}.{pattern.shorten(node.id) if pattern else node.id}"
-            node.ids = (node.ids[0], nfc(between))
+            start_id, _ = node.ids
+            node.ids = (start_id, nfc(between))
             following.ids = (nfc(between), None)
 
 

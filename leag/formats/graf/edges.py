@@ -1,4 +1,10 @@
-"""What the reader and the writer agree on about edges: their file, their order, and which go unsaid."""
+"""What the reader and the writer agree on about edges: their file, their order, and which go unsaid.
+
+An entity has edges to the tokens that it covers. If its file's rule is `over = tok`, LeAG does not show them:
+
+    <edge from="ne-n0" to="tok-n4"/>        [place#ne, @ne = 0}Port Louis{place#ne]
+    <edge from="ne-n0" to="tok-n5"/>
+"""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -9,22 +15,22 @@ from leag.formats.graf.records import Edge, File, Graph, Node
 
 
 def declared_file(source: File, to: File) -> File | None:
-    """The file for an edge between nodes of these two, if their rules name one."""
+    """The file for an edge between nodes of two files, if the rules of either name one."""
     if source is to or to.key == source.rules.over or to.key in source.rules.edges_to.split():
         return source
     return to if source.key in to.rules.edges_from.split() else None
 
 
 def is_covering(edge: Edge) -> bool:
-    """Whether an edge goes from a node to one of the tokens that its file is `over`."""
+    """Whether an edge is a plain one from a node to one of the tokens that its file is `over`."""
+    if edge.own or edge.extra:
+        return False
     file, to = edge.file, edge.to
-    return (to.file.key == file.rules.over and to.is_anchored and edge.source.file is file) and not (
-        edge.own or edge.extra
-    )
+    return to.file.key == file.rules.over and to.is_anchored and edge.source.file is file
 
 
 class Tokens:
-    """The nodes of one file, as those that an element's place on the text implies edges to."""
+    """The nodes of a file of tokens, of which a node has edges to those that it covers."""
 
     def __init__(self, file: File | None) -> None:
         self._stretches = Stretches(
@@ -32,7 +38,11 @@ class Tokens:
         )
 
     def under(self, node: Node) -> Iterable[Node]:
-        """All its tokens for a leaf. For a father of a name in `gaps`, those that no descendant has."""
+        """The tokens that a node has edges to by the rule `over`.
+
+        A node with no children has edges to all that it covers. A father has none, unless its name is in the
+        rule `gaps`: then it has edges to the tokens that no descendant has.
+        """
         pending = wide_children(node)
         if not pending:
             return self._stretches.within(node.start, node.end)
@@ -43,11 +53,14 @@ class Tokens:
         while pending:
             inner = pending.pop()
             children = [] if inner.name in gaps else wide_children(inner)
-            pending += children
-            covering += [] if children else [inner]
+            if children:
+                pending += children
+            else:
+                covering.append(inner)
         return self.between(node, covering)
 
     def between(self, node: Node, inner: list[Node]) -> Iterator[Node]:
+        """The tokens under a node that lie outside all the `inner` nodes."""
         done = node.start
         for start, end in sorted((one.start, one.end) for one in inner):
             yield from self._stretches.within(done, start)
@@ -56,18 +69,19 @@ class Tokens:
 
 
 def tokens_of(graph: Graph) -> dict[File, Tokens]:
-    """For each file that is `over` another."""
+    """The tokens of each file that has the rule `over`."""
     keys = {file: file.rules.over for file in graph.files.values() if file.rules.over}
     tokens = {key: Tokens(graph.files.get(key)) for key in set(keys.values())}
     return {file: tokens[key] for file, key in keys.items()}
 
 
 def wide_children(node: Node) -> list[Node]:
+    """The children that cover some text."""
     return [child for child in node.children if child.is_placed and child.end > child.start]
 
 
 def by_file(edges: list[Edge]) -> list[list[Edge]]:
-    """The edges of one node that have an order: several in one file."""
+    """A node's edges, grouped by file. Only a group of several has an order, so the others are left out."""
     groups: dict[File, list[Edge]] = {}
     for edge in edges:
         groups.setdefault(edge.file, []).append(edge)
@@ -75,6 +89,7 @@ def by_file(edges: list[Edge]) -> list[list[Edge]]:
 
 
 def _text_key(edge: Edge) -> tuple[Any, ...]:
+    """Orders edges by where they end. Edges that end at one node go by what their annotations say."""
     to = edge.to
     if not edge.own:
         return to.start, to.end, len(to.id), to.id, edge.extra, ()
@@ -87,7 +102,7 @@ def in_text_order(edges: list[Edge]) -> list[Edge]:
 
 
 def in_order(in_text: list[Edge], order: str) -> list[Edge]:
-    """Edges that are in the text's order, in that of a file's rule."""
+    """Rearrange edges from the text's order to the one that a file's rule `order` names."""
     if order == "id":
         return sorted(in_text, key=lambda edge: edge.to.id)
     if order == "reverse-id":

@@ -1,4 +1,12 @@
-"""The comment `graf`: the document header, and for each stand-off file its own header and its rules."""
+"""The comment `graf`: the document header, and for each stand-off file its own header and its rules.
+
+<graphHeader>
+  <dependencies><dependsOn f.id="f.seg"/></dependencies>
+  <annotationSpaces><annotationSpace as.id="demo"/></annotationSpaces>
+</graphHeader>
+
+[graf:Att, version = 1.0, mapping = 1 ; [layer:Att, name = tok, depends = f.seg, spaces = demo ; ]]
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -29,6 +37,7 @@ _GRAPH = "graph."
 _NO_TEXT, _HAS_MARK, _HAS_CRLF = ("text", "none"), ("byte-order-mark", "yes"), ("line-ends", "crlf")
 
 # The parts of a file's header that are only a list of names, by the attribute that stands for them.
+# Each has the name of the list, that of an entry, and the attribute of an entry that holds its value.
 _LISTS = {
     "graphHeader": {
         "roots": ("roots", "root", "node.id"),
@@ -41,7 +50,11 @@ _LISTS = {
 
 @dataclass
 class Header:
-    """`root` is None where the writer's own will do. `storage` is the primary text's."""
+    """What the comment `graf` says.
+
+    `root` is the document header's XML, or None where the writer's own will do. `remarks` are the XML
+    comments and instructions beside it, and `storage` tells how the primary text was saved.
+    """
 
     root: XmlElement | None = None
     remarks: list[XmlElement] = field(default_factory=list)
@@ -57,6 +70,7 @@ def tag(file: File, name: str) -> str:
 
 
 def list_part(file: File, name: str, values: list[str]) -> XmlElement:
+    """The part of a file's header that the attribute `name` of its `layer` stands for."""
     outer, inner, attribute = _LISTS[file.header_name][name]
     part = etree.Element(tag(file, outer))
     for value in values:
@@ -66,19 +80,32 @@ def list_part(file: File, name: str, values: list[str]) -> XmlElement:
 
 
 def _as_list(file: File, part: XmlElement) -> tuple[str, str] | None:
+    """The attribute of a `layer` that can stand for a part of a file's header, if that is a plain list."""
     for name, (outer, inner, attribute) in _LISTS[file.header_name].items():
         if part.tag != tag(file, outer) or part.attrib or has_text(part):
             continue
-        values = [child.get(attribute, "") if attribute else child.text or "" for child in part]
-        for child, value in zip(part, values, strict=True):
-            said = ({attribute: value}, "") if attribute else ({}, value)
-            if child.tag != tag(file, inner) or len(child) or value.split() != [value]:
+        values = []
+        for child in part:
+            value = _listed_value(child, tag(file, inner), attribute)
+            if value is None:
                 return None
-            if (attributes_of(child), (child.text or "").strip()) != said:
-                return None
+            values.append(value)
         if name != "roots" or all(value in file.nodes for value in values):
             return name, " ".join(values)
     return None
+
+
+def _listed_value(entry: XmlElement, expected_tag: str, attribute: str) -> str | None:
+    """The one word that an entry of a list has, in `attribute` or else as text. None if it has more."""
+    if entry.tag != expected_tag or len(entry):
+        return None
+    if attribute:
+        value = entry.get(attribute, "")
+        is_plain = attributes_of(entry) == {attribute: value} and not (entry.text or "").strip()
+    else:
+        value = entry.text or ""
+        is_plain = not attributes_of(entry)
+    return value if is_plain and value.split() == [value] else None
 
 
 def _layer(file: File) -> Body:
@@ -103,31 +130,48 @@ def _layer(file: File) -> Body:
 
 
 def to_comment(header: Header, graph: Graph) -> Comment | None:
-    """None where the writer would come to the same files without it."""
+    """The comment `graf`, or None where the writer would come to the same files without it."""
     declared = [file for file in graph.files.values() if file.rules.is_declared]
     children = [to_body(remark) for remark in header.remarks]
     if header.root is not None and not (header.has_text and is_new_header(header.root, graph.files)):
         compiled = {key for key, file in graph.files.items() if not file.rules.is_declared}
         children.append(to_body(unlisted(header.root, compiled), NAMESPACE, 2))
     children += map(_layer, declared)
-    pairs = [_NO_TEXT] if not header.has_text else []
-    pairs += [("encoding", header.storage.encoding)] if header.storage.encoding != "utf-8" else []
-    pairs += [_HAS_MARK] if header.storage.has_mark else []
-    pairs += [_HAS_CRLF] if header.storage.has_crlf else []
+    pairs = _text_attributes(header)
     if not (children or pairs):
         return None
     body = listing(HEADER_NAME, (("version", "1.0"), ("mapping", MAPPING), *pairs), children)
-    text, end = [body.text], body.end
-    for index, name in enumerate(lookalikes(declared)):
-        text += [" " if index else _GAP, name]
-        start, end = end + len(text[-2]), end + len(text[-2]) + len(name)
-        attach(body.layers[0], Element(_NAME, start, end, body))
-    body.set_text("".join(text))
+    _declare_names(body, lookalikes(declared))
     return Comment(HEADER_NAME, 0, body)
 
 
+def _text_attributes(header: Header) -> list[tuple[str, str]]:
+    """The attributes that say how the primary text differs from a plain file in UTF-8."""
+    pairs = []
+    if not header.has_text:
+        pairs.append(_NO_TEXT)
+    if header.storage.encoding != "utf-8":
+        pairs.append(("encoding", header.storage.encoding))
+    if header.storage.has_mark:
+        pairs.append(_HAS_MARK)
+    if header.storage.has_crlf:
+        pairs.append(_HAS_CRLF)
+    return pairs
+
+
+def _declare_names(body: Body, names: list[str]) -> None:
+    """End the header with a line of `name` elements."""
+    if not names:
+        return
+    start = body.end + len(_GAP)
+    for name in names:
+        attach(body.layers[0], Element(_NAME, start, start + len(name), body))
+        start += len(name) + 1
+    body.set_text(body.text + _GAP + " ".join(names))
+
+
 def from_comment(comment: Comment, report: Report) -> Header:
-    """Refuses, at its tag, what no GrAF header can say."""
+    """Read the comment `graf`. What no GrAF header can say is refused, at its tag."""
     pairs = pairs_of(comment.body)
     if dict(pairs).get("mapping", MAPPING) != MAPPING:
         raise report.refusal(comment.origin, "invalid-header", "a later release of leag wrote this header")
@@ -142,13 +186,7 @@ def from_comment(comment: Comment, report: Report) -> Header:
         if member.name == _LAYER:
             _read_layer(member, header, report)
         elif member.name in ROOTS and header.root is None:
-            plain = from_member(member, report, NAMESPACE)
-            spaces = {None: etree.QName(plain).namespace, "xlink": "http://www.w3.org/1999/xlink"}
-            nsmap = {prefix: uri for prefix, uri in spaces.items() if uri}
-            header.root = etree.Element(plain.tag, attributes_of(plain), nsmap)  # type: ignore[arg-type]
-            header.root.text = plain.text
-            header.root.extend(plain)
-            etree.cleanup_namespaces(header.root)
+            header.root = _with_usual_prefixes(from_member(member, report, NAMESPACE))
         elif member.name in (REMARK, INSTRUCTION):
             header.remarks.append(from_member(member, report))
         elif member.name != _NAME:
@@ -157,6 +195,17 @@ def from_comment(comment: Comment, report: Report) -> Header:
             )
             raise report.refusal(member.origin, "invalid-header", message)
     return header
+
+
+def _with_usual_prefixes(plain: XmlElement) -> XmlElement:
+    """The same document header, with its own namespace as the default one and `xlink` called so."""
+    spaces = {None: etree.QName(plain).namespace, "xlink": "http://www.w3.org/1999/xlink"}
+    nsmap = {prefix: uri for prefix, uri in spaces.items() if uri}
+    root = etree.Element(plain.tag, attributes_of(plain), nsmap)  # type: ignore[arg-type]
+    root.text = plain.text
+    root.extend(plain)
+    etree.cleanup_namespaces(root)
+    return root
 
 
 def layer_bodies(comment: Comment) -> Iterator[tuple[str, Holder]]:
@@ -180,17 +229,10 @@ def _read_layer(member: Member, header: Header, report: Report) -> None:
             raise ValueError("a layer needs a `name` of its own, made of letters, digits, `-` and `_`")
         if file.header_name not in ("", *_LISTS):
             raise ValueError('`header` is "graphHeader", "header" or ""')
+        # lxml raises ValueError here if `xmlns` is no namespace.
         etree.Element(tag(file, "graph"))
         for name, value in pairs:
-            if name in _LISTS.get(file.header_name, ()):
-                file.header.append(list_part(file, name, value.split()))
-                header.roots |= {file: file.header[-1]} if name == "roots" else {}
-            elif name == _UNUSED:
-                file.unused_labels = value.split()
-            elif name.startswith(_GRAPH):
-                file.attributes += ((etree.QName(name[len(_GRAPH) :]).text, value),)
-            elif name not in ("name", "header", "xmlns"):
-                file.rules.set(name, value)
+            _read_layer_attribute(file, name, value, header)
     except ValueError as cause:
         raise report.refusal(member.origin, "invalid-header", str(cause)) from None
     for child in content.members():
@@ -200,3 +242,18 @@ def _read_layer(member: Member, header: Header, report: Report) -> None:
         else:
             file.header.append(from_member(child, report, file.namespace))
     header.files[file.key] = file
+
+
+def _read_layer_attribute(file: File, name: str, value: str, header: Header) -> None:
+    """Raises ValueError, with the cause, if a `layer` cannot have it."""
+    if name in _LISTS.get(file.header_name, ()):
+        part = list_part(file, name, value.split())
+        file.header.append(part)
+        if name == "roots":
+            header.roots[file] = part
+    elif name == _UNUSED:
+        file.unused_labels = value.split()
+    elif name.startswith(_GRAPH):
+        file.attributes += ((etree.QName(name.removeprefix(_GRAPH)).text, value),)
+    elif name not in ("name", "header", "xmlns"):
+        file.rules.set(name, value)

@@ -2,13 +2,16 @@
 
 A feature is named after an item, and its value is JSON that says where the item differs from what the reader
 would make of it. docs/graf.md describes each field; they are stored in users' files, so are only ever added.
+
+GrAF has no IDs on the ends of a node, so here they are a hint:
+
+    <f name="main-n_0_4" value='{"ids":["1","2"]}'/>        [name, ID = 1}Mira{name, ID = 2]
 """
 
 import json
 from typing import Any, TypeAlias, TypedDict
 
-from leag.formats.graf.read.interpret import VOID
-from leag.formats.graf.records import Annotation, Edge, Features, Graph, Item, Kind, Node
+from leag.formats.graf.records import VOID, Annotation, Edge, Features, Graph, Item, Kind, Node
 from leag.formats.shared.headers import unpack_header
 from leag.formats.shared.hint_reader import HintReader
 from leag.formats.shared.report import Report
@@ -25,7 +28,7 @@ HEADER = "header "
 
 
 class _Packed(TypedDict, total=False):
-    """A header, or a part of one, as `formats.headers` packs it."""
+    """A header, or a part of one, as `formats.shared.headers` packs it."""
 
     name: str
     text: str
@@ -36,6 +39,8 @@ class _Packed(TypedDict, total=False):
 
 
 class Fields(TypedDict, total=False):
+    """The fields that a hint may have, with the type of each."""
+
     kind: Kind
     name: str
     span: tuple[int, int]
@@ -60,13 +65,13 @@ def dump_hints(hints: Hints) -> Features:
     ]
 
 
-def load_hints(hub: Node, report: Report) -> Hints:
+def load_hints(document_node: Node, report: Report) -> Hints:
     """What can be used of the hints. The rest is passed over with a warning."""
-    if hub.own is None:
+    if document_node.own is None:
         return {}
-    reader = HintReader(report, hub.origin)
-    texts = _feature_values(hub.own)
-    if not isinstance(hub.own.features, list):
+    reader = HintReader(report, document_node.origin)
+    texts = _feature_values(document_node.own)
+    if not isinstance(document_node.own.features, list):
         reader.damaged("a feature that has more than a name and a value")
     if reader.version(texts.pop("version", None), VERSION) is None:
         return {}
@@ -84,7 +89,7 @@ def load_hints(hub: Node, report: Report) -> Hints:
 
 
 def _feature_values(annotation: Annotation) -> dict[str, str]:
-    """One feature that another tool has given a structure must not hide the others."""
+    """The features by name, even if another tool has given one of them a structure."""
     if isinstance(annotation.features, list):
         return dict(annotation.features)
     return {one.get("name", ""): one.get("value") or one.text or "" for one in annotation.features}
@@ -99,7 +104,7 @@ def _is_header(packed: object) -> bool:
 
 
 class Fingerprints:
-    """How items are joined, which an edit of their edges changes."""
+    """Digests of how items are joined. A hint keeps one in `was`, to notice an edit of the edges."""
 
     def __init__(self, graph: Graph) -> None:
         self.sources: dict[Item, list[str]] = {}
@@ -115,38 +120,55 @@ class Fingerprints:
 
 
 def apply_hints(graph: Graph, hints: Hints) -> set[str]:
-    """Returns the references of the hints that no longer fit. One whose item has gone is simply unused."""
+    """Correct the interpreted items, and return the references of the hints that no longer fit.
+
+    A hint whose item has gone is simply unused.
+    """
+    _add_loose_items(graph, hints)
+    items = {item.reference(): item for item in graph.items()} | {DOCUMENT: graph.document_node}
+    fingerprints, stale = Fingerprints(graph), set()
+    for reference, hint in hints.items():
+        found = items.get(reference)
+        if found is None or found is graph.document_node:
+            continue
+        if _is_stale(found, hint, items, fingerprints):
+            stale.add(reference)
+        else:
+            _apply(found, hint, items)
+    _drop_unused_voids(graph, items, hints)
+    return stale
+
+
+def _add_loose_items(graph: Graph, hints: Hints) -> None:
+    """Voids and headers have no records, so an item is made for each that only a hint tells of."""
     for reference, hint in hints.items():
         if reference not in graph.loose and reference.startswith((VOID, HEADER)) and "kind" in hint:
             graph.loose[reference] = item = Item(reference)
-            item.father = graph.hub
-            item.ids = (reference[len(VOID) :], None) if reference.startswith(VOID) else item.ids
-    items = {item.reference(): item for item in graph.items()} | {DOCUMENT: graph.hub}
-    fingerprints, stale = Fingerprints(graph), set()
-    for reference, hint in hints.items():
-        if (
-            (found := items.get(reference))
-            and found is not graph.hub
-            and not _apply(found, hint, items, fingerprints)
-        ):
-            stale.add(reference)
+            item.father = graph.document_node
+            if reference.startswith(VOID):
+                item.ids = (reference.removeprefix(VOID), None)
+
+
+def _drop_unused_voids(graph: Graph, items: dict[str, Item], hints: Hints) -> None:
+    """The reader made a void for each edge that it took for a link. Hints may have said that it is none."""
     targets = {item.target for item in items.values() if item.kind == "link"}
     for reference, item in graph.loose.items():
         if item.kind == "void" and item.ids[0] not in targets and reference not in hints:
             item.kind = "absent"
-    return stale
 
 
-def _apply(item: Item, hint: Hint, items: dict[str, Item], fingerprints: Fingerprints) -> bool:
-    homes = hint.get("homes", ())
-    is_wired = isinstance(item, Node | Edge) and ("homes" in hint or "was" in hint)
-    if (is_wired and hint.get("was", "") != fingerprints.of(item)) or any(
-        name not in items for name, _ in homes
-    ):
-        return False
+def _is_stale(item: Item, hint: Hint, items: dict[str, Item], fingerprints: Fingerprints) -> bool:
+    """Whether the edges that a hint was written for have been edited, or a father that it names is gone."""
+    rests_on_edges = isinstance(item, Node | Edge) and ("homes" in hint or "was" in hint)
+    if rests_on_edges and hint.get("was", "") != fingerprints.of(item):
+        return True
+    return any(father not in items for father, _ in hint.get("homes", ()))
+
+
+def _apply(item: Item, hint: Hint, items: dict[str, Item]) -> None:
     if hint.get("packed") and item.member is None:
         item.member = unpack_header(hint["packed"])
-    if homes:
+    if homes := hint.get("homes"):
         (item.father, item.layer), *item.also = ((items[name], layer) for name, layer in homes)
     for name in hint.keys() & ("kind", "name", "text", "tail", "target"):
         setattr(item, name, hint[name])
@@ -155,11 +177,13 @@ def _apply(item: Item, hint: Hint, items: dict[str, Item], fingerprints: Fingerp
     item.start, item.end = hint.get("span", (item.start, item.end))
     if "pairs" in hint or "drop" in hint:
         item.pairs = _rearranged(item.pairs, hint.get("pairs", []), hint.get("drop", []))
-    return True
 
 
 def _rearranged(pairs: Pairs, wanted: list[str | list[str]], dropped: list[str]) -> Pairs:
-    """A name in `wanted` takes the next attribute of that name. Those that are left come last."""
+    """Attributes in the order of `wanted`, followed by the others that are not `dropped`.
+
+    An entry of `wanted` is a name, which takes the next attribute of that name, or a name with its value.
+    """
     left: dict[str, list[int]] = {}
     for index in reversed(range(len(pairs))):
         left.setdefault(pairs[index][0], []).append(index)

@@ -1,4 +1,11 @@
-"""The document header's XML: which files it lists, and the header of a document that came with none."""
+"""The document header's XML: which files it lists, and the header of a document that came with none.
+
+Each listed file gets a *key*, which is its name in the LeAG header and its colour:
+
+    <annotation loc="story-ne.xml" f.id="f.ne"/>        [layer:Att, name = ne ; ]    [place#ne}…{place#ne]
+
+A *compiled* file is one that the writer made for a colour. Its entry has the text "Compiled by leag".
+"""
 
 import re
 from collections.abc import Container
@@ -35,7 +42,7 @@ class Entry:
         return len(self.element.attrib) <= 2 and not len(self.element)
 
     def disown(self) -> None:
-        """A file that has a `layer` must not pass for a compiled one, which gets none."""
+        """Stop calling a file compiled. It has a `layer` in the LeAG header, and compiled files get none."""
         if self.is_compiled:
             self.element.text = None
 
@@ -56,9 +63,9 @@ def relocate(element: XmlElement, loc: str) -> None:
     element.set(_location_attribute(element), loc)
 
 
-def free_key(wish: str, taken: Container[str]) -> str:
-    """A key that is a name without quotes or dots. `taken` holds the others in lower case."""
-    stem = re.sub(r"[^\w-]+", "_", nfc(wish.removeprefix("f."))).strip("_-")[:40] or "layer"
+def free_key(wanted: str, taken: Container[str]) -> str:
+    """A key like `wanted` that needs no quotes and has no dots. `taken` holds the others in lower case."""
+    stem = re.sub(r"[^\w-]+", "_", nfc(wanted.removeprefix("f."))).strip("_-")[:40] or "layer"
     key, count = stem, 1
     while key.lower() in taken:
         count += 1
@@ -67,7 +74,7 @@ def free_key(wish: str, taken: Container[str]) -> str:
 
 
 def entries(root: XmlElement) -> list[Entry]:
-    """In the header's order. Compiled files choose their keys last, so that they change no other's."""
+    """The files that a header lists, in order. Compiled ones get their keys last, to change no other's."""
     elements = list(root.iter("{*}annotation"))
     found, taken, has_hints = {}, {HINT_KEY}, False
     for element in sorted(elements, key=_is_compiled):
@@ -75,7 +82,9 @@ def entries(root: XmlElement) -> list[Entry]:
         if file_type == f"f.{HINT_KEY}" and _is_compiled(element) and not has_hints:
             key, has_hints = HINT_KEY, True
         else:
-            key = free_key(file_type or location(element).rpartition(".")[0].rpartition("-")[2], taken)
+            # A file with no type is called after the end of its name: `ne` for `story-ne.xml`.
+            stem = location(element).rpartition(".")[0]
+            key = free_key(file_type or stem.rpartition("-")[2], taken)
         taken.add(key.lower())
         found[element] = Entry(key, file_type, element)
     return [found[element] for element in elements]
@@ -96,7 +105,7 @@ def primary_data(root: XmlElement) -> XmlElement | None:
 
 
 def needs_a_file(root: XmlElement) -> bool:
-    """Whether a header is the writer's own or lists files. Readers refuse it then if none is there."""
+    """Whether readers would refuse a header with no stand-off file: it lists some, or is the writer's own."""
     named = primary_data(root)
     lists_files = any(one is not named for one in root.iter("{*}annotation"))
     return lists_files or (root.get("creator") == "leag" and _file_list(root) is not None)
@@ -127,7 +136,8 @@ def unlisted(root: XmlElement, keys: Container[str]) -> XmlElement:
         if entry.key in keys:
             remove(entry.element)
     for one in root.iter("{*}annotations"):
-        one.text = one.text if has_text(one) else None
+        if not has_text(one):
+            one.text = None
     return root
 
 
@@ -141,7 +151,7 @@ def new_header(text_loc: str) -> XmlElement:
 
 
 def is_new_header(root: XmlElement, found: Container[str]) -> bool:
-    """Whether a header says no more than the writer would: the names of the files that were `found`."""
+    """Whether the writer would make this header anew: it only lists the text and the files `found`."""
 
     def outline(top: XmlElement) -> list[object]:
         parts = (one for one in top.iter() if one.tag != f"{{{NAMESPACE}}}annotation")

@@ -1,4 +1,9 @@
-"""The primary data: whether it is a text, that text byte for byte, and what its anchors count."""
+"""The primary data: whether it is a text, that text byte for byte, and what its anchors count.
+
+LeAG has the text itself. How its file was saved is noted in the header, so that it is written back so:
+
+    <primaryData loc="story.txt"/>, in Windows-1252        [graf:Att, encoding = cp1252 ; …]
+"""
 
 import codecs
 import re
@@ -31,13 +36,15 @@ class Storage:
     has_crlf: bool = False
 
     def encode(self, text: str) -> bytes:
-        return (_MARK * self.has_mark + (text.replace("\n", "\r\n") if self.has_crlf else text)).encode(
-            self.encoding
-        )
+        if self.has_crlf:
+            text = text.replace("\n", "\r\n")
+        if self.has_mark:
+            text = _MARK + text
+        return text.encode(self.encoding)
 
 
 class Reading(NamedTuple):
-    """`is_guess` tells that the file is not in the encoding that was expected."""
+    """One way to take a file's bytes as text. It `is_guess` if the expected encoding did not fit."""
 
     text: str
     storage: Storage
@@ -53,14 +60,14 @@ def is_media(loc: str) -> bool:
 
 
 def may_be_text(loc: str, graph: Graph) -> bool:
-    """Data of another kind, such as XML, is the text only where regions point into it."""
+    """Whether the primary data can be the text. Data such as XML can only if there are regions."""
     if is_plain_text(loc):
         return True
     return not is_media(loc) and any(file.regions for file in graph.files.values())
 
 
 def decode(data: bytes, encoding: str | None) -> Reading:
-    """Where the encoding does not fit, one is taken that keeps every byte."""
+    """Read a text file. Where the encoding does not fit, one is taken that keeps every byte."""
     mark, marked = split_mark(data)
     chosen = codecs.lookup(marked or encoding or "utf-8").name
     chosen = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-le"}.get(chosen, chosen)
@@ -87,13 +94,13 @@ def alternatives(plain: Reading) -> list[Reading]:
 
 
 def hint_for(reading: Reading, others: list[Reading]) -> dict[str, bool]:
-    """What makes `choose` take this one."""
+    """The fields of a hint that make `choose` take this reading and none of the others."""
     said = [{"marked": not one.storage.has_mark, "crlf": one.storage.has_crlf} for one in (reading, *others)]
     return {name: value for name, value in said[0].items() if any(one[name] != value for one in said)}
 
 
 def choose(readings: list[Reading], graph: Graph, hint: Mapping[str, object]) -> Reading:
-    """The one that a hint asks for, or else that the anchors fit clearly better than the first."""
+    """The reading that a hint asks for, or else that the anchors fit clearly better than the first."""
     asked = [
         one
         for one in readings
@@ -102,6 +109,7 @@ def choose(readings: list[Reading], graph: Graph, hint: Mapping[str, object]) ->
     spans = _spans(graph.files.values()) if len(asked) > 1 else []
     past = [sum(end > len(one.text) for _, end in spans) for one in asked]
     possible = (one for one, count in zip(asked, past, strict=True) if count <= past[0])
+    # The first is taken unless another has fewer than two thirds of its misfits.
     return min(possible, key=lambda one: _misfits(one.text, spans) * (2 if one is asked[0] else 3))
 
 
@@ -111,8 +119,9 @@ def miscount(graph: Graph, text: str) -> str | None:
     misfits = _misfits(text, spans)
     if misfits < max(5, len(spans) // 10):
         return None
+    # Each of these has one character for every unit of that kind in the text.
     stretched = {
-        "UTF-16 units": "".join(c * (1 + (c > "\uffff")) for c in text),
+        "UTF-16 units": "".join(c + c if c > "\uffff" else c for c in text),
         "bytes": "".join(c * len(c.encode()) for c in text),
         "a letter and its accent as one character": unicodedata.normalize("NFC", text),
         "a letter and its accent as two characters": unicodedata.normalize("NFD", text),
@@ -122,6 +131,7 @@ def miscount(graph: Graph, text: str) -> str | None:
 
 
 def _spans(files: Iterable[File], most: int | None = None) -> list[tuple[int, int]]:
+    """The offsets of the regions in some files. With `most`, an even sample of them."""
     regions = [region for file in files for region in file.regions.values()]
     step = 1 if most is None else len(regions) // most + 1
     return [span for region in regions[::step] if (span := offsets(region.anchors))]

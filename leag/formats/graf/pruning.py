@@ -17,7 +17,7 @@ class HeaderPruning(Pruning):
         self.header = header = header_of(document, HEADER_NAME)
         self.files = from_comment(header, Report(document.origins)).files if header else {}
         self.ids = {name for key in self.files for name in (f"@{key}", f"@{key}.r")}
-        self.supplied = {echo.feature for file in self.files.values() for echo in file.rules.echoes}
+        self.supplied = {echo.feature for file in self.files.values() for echo in file.rules.repetitions}
         """Features that the header supplies, and that an element has only where its value is another."""
 
     def is_needed(self, name: str) -> bool:
@@ -30,7 +30,7 @@ class HeaderPruning(Pruning):
         if self.header is None or cut.is_for_merging:
             return lost
         for key, body in layer_bodies(self.header):
-            for echo in self.files[key].rules.echoes:
+            for echo in self.files[key].rules.repetitions:
                 if cut.is_unwanted(echo.feature):
                     set_attribute(body, f"{echo.source}-in", None)
                     lost[echo.feature] += cut.remaining[f"@{key}"]

@@ -1,4 +1,15 @@
-"""A GrAF document as records. Each is also an *item*, which says what it is in LeAG."""
+"""A GrAF document as records: files, and in them regions, nodes, edges and annotations.
+
+Each record is also an `Item`. Its own fields hold what the XML says, and those of `Item` what it is in LeAG:
+
+    <node xml:id="n1"><link targets="r1"/></node>       Node.id = "n1", Node.links = ["r1"]
+    <a label="tok" ref="n1"/>                           Node.own.label = "tok"
+
+    [tok}Mira{tok]                                      Item.kind = "element", Item.name = "tok"
+
+The reader fills in the first from the files and then interprets them. The writer fills in the first from a
+document, and then interprets them too, to see what the reader will get.
+"""
 
 from __future__ import annotations
 
@@ -16,12 +27,18 @@ Features: TypeAlias = list[tuple[str, str]]
 XML_ID = f"{{{XML_NAMESPACE}}}id"
 HINT_KEY: Final = "leag"
 """The key of the file that holds the hints. It is its one node's id too, with `_` added if that is taken."""
+VOID = "void "
+"""With its ID, the reference of a void."""
 
 
 class Item:
-    """`father` and `layer` are its first home, and `also` its others. `text` + `tail` is an insert's body.
+    """What one record is in LeAG: a member of some `kind`, or nothing if that is "absent".
 
-    `member` is the part of the model that it stands for.
+    `father` and `layer` are its first home, and `also` lists its others. An insert's body is `text` followed
+    by `tail`, where `text` is what the feature `annotation_value` gives. `ids` are its two LeAG IDs, `target`
+    the ID that a link ends at, and `quoted` the IDs that a quote runs between.
+
+    `member` is the writer's `Planned` for a node, and the comment itself for a header.
     """
 
     __slots__ = (
@@ -78,7 +95,7 @@ class Region(Item):
 
 
 class Annotation(Item):
-    """`features` is the `fs` element itself where they are more than names and values."""
+    """An `a` element. `features` is its `fs` element itself where that has more than names and values."""
 
     __slots__ = ("extra", "features", "file", "label", "space")
 
@@ -95,7 +112,10 @@ class Annotation(Item):
 
 
 class Annotated(Item):
-    """A node or an edge. `own` is the annotation that names it, the first in its own file."""
+    """A node or an edge, which is the owner of its annotations.
+
+    `own` is the one that names it, the first in its own file. Any others are `further`.
+    """
 
     __slots__ = ("extra", "file", "further", "own")
 
@@ -147,7 +167,7 @@ class Node(Annotated):
 
 
 class Edge(Annotated):
-    """Its annotations are all in its own file."""
+    """An `edge` element, from `source` to `to`. Its annotations are all in its own file."""
 
     __slots__ = ("is_derived", "source", "to")
 
@@ -164,7 +184,10 @@ class Edge(Annotated):
 
 @dataclass(eq=False)
 class File:
-    """A stand-off file. `rest` is what is neither its header nor a part of its graph that makes sense."""
+    """A stand-off file. `key` is its short name, which is its colour in LeAG.
+
+    `rest` is the XML in it that is neither its header nor a part of its graph that makes sense.
+    """
 
     key: str
     rules: Rules = field(default_factory=Rules)
@@ -182,19 +205,25 @@ class File:
     """The files that its header says it depends on."""
 
     def owners(self) -> list[Annotated]:
+        """All that can have annotations: the nodes, and then the edges."""
         return [*self.nodes.values(), *self.edges]
 
     def dependencies(self) -> list[str]:
+        """The types of the files that its header names in `dependsOn`, such as `f.seg`."""
         named = (one for part in self.header for one in part.iterfind("{*}dependsOn"))
         return [one.get("f.id") or one.get("type") or one.get("ann.id") or "" for one in named]
 
 
 @dataclass(eq=False)
 class Graph:
-    """`text` is None where the primary data is no text or is not there. `hub` stands for the document."""
+    """All the stand-off files of a document, by their keys.
+
+    `text` is None where the primary data is no text or is not there. `document_node` is the father of the
+    items at the top.
+    """
 
     files: dict[str, File]
-    hub: Node
+    document_node: Node
     text: str | None = None
     is_recording: bool = False
     """Whether whole numbers as anchors are times, for want of a text that they could count in."""
@@ -204,6 +233,7 @@ class Graph:
     """Ids that are imported even if the writer made them up."""
 
     def is_imported(self, xml_id: str) -> bool:
+        """Whether an id is kept in the LeAG. Those that the writer made up are not, unless cited."""
         return "_" not in xml_id or not is_generated(xml_id) or xml_id in self.cited
 
     def nodes(self) -> list[Node]:
@@ -220,7 +250,7 @@ class Graph:
             file.edges.clear()
 
     def items(self) -> list[Item]:
-        """All that can be a member: an annotation that names its node or its edge is none."""
+        """Everything that can become a member. An annotation that names its node or its edge cannot."""
         found: list[Item] = []
         for file in self.files.values():
             owners = file.owners()
@@ -230,5 +260,6 @@ class Graph:
         return [*found, *self.loose.values()]
 
 
-def new_hub() -> Node:
+def new_document_node() -> Node:
+    """The node that stands for the whole document. It is written only to the file of hints."""
     return Node(HINT_KEY, File(HINT_KEY))

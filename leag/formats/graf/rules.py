@@ -1,4 +1,13 @@
-"""What is regular in one stand-off file, and so is said once, in the header, and not on each element."""
+"""What is regular in one stand-off file, and so is said once, in the header, and not on each element.
+
+    <node xml:id="tok-n4">…</node>
+    <a label="tok" ref="tok-n4" as="demo"><fs><f name="string" value="Port"/></fs></a>
+
+    [layer:Att, name = tok, nodes = "tok-n{}", space = demo, text-in = "0 string" ; ]
+    [tok#tok, @tok = 4}Port{tok#tok]
+
+This module also has the names that are GrAF's bookkeeping in LeAG, which say where a node breaks the rules.
+"""
 
 import re
 from collections import Counter
@@ -25,9 +34,9 @@ ESCAPED = "graf.f."
 
 ORDERS = ("text", "reverse", "id", "reverse-id")
 TIME_STYLES = ("ms", "s", "s.0", "s.00", "s.000")
-ECHOES = ("text", "label", "id")
+REPEATABLE = ("text", "label", "id")
 DITTO = "@"
-"""The value of an echo that stands elsewhere among the features than its rule says."""
+"""The value of a repeating feature that stands elsewhere among the features than its rule says."""
 
 _GENERATED = re.compile(r"-[nr]_[0-9]+_[0-9]+(?:\.[0-9]+)?$")
 _NUMBERED = re.compile(r"(?s)(.*[^0-9]|)[0-9]+([^0-9]*)")
@@ -54,13 +63,14 @@ def _common_start(texts: list[str]) -> str:
 
 
 class Pattern(NamedTuple):
-    """What the ids of a file's nodes, or of its regions, have in common."""
+    """What the ids of a file's nodes, or of its regions, have in common: `tok-n` before `4` in `tok-n4`."""
 
     prefix: str
     suffix: str
 
     @classmethod
     def of(cls, ids: Iterable[str]) -> Self:
+        """What most ids have round their last number, or else what all of them start and end with."""
         ids = [one for one in ids if not is_generated(one)]
         sample = ids[:: len(ids) // 200 + 1]
         shapes = Counter(match.groups() for one in sample if (match := _NUMBERED.fullmatch(one)))
@@ -74,6 +84,7 @@ class Pattern(NamedTuple):
         return cls(prefix, suffix.lstrip(_DIGITS))
 
     def shorten(self, xml_id: str) -> str:
+        """The part of an id that differs. An id that does not fit the pattern stays whole, after a `#`."""
         prefix, suffix = self
         if xml_id.startswith(prefix) and xml_id.endswith(suffix):
             short = xml_id[len(prefix) : len(xml_id) - len(suffix)]
@@ -85,8 +96,11 @@ class Pattern(NamedTuple):
         return short[1:] if short.startswith(_WHOLE) else self.prefix + short + self.suffix
 
 
-class Echo(NamedTuple):
-    """A feature that only repeats its node's text, label or id. A `place` of -1 is the last."""
+class Repetition(NamedTuple):
+    """A feature that only repeats its node's text, label or id, which `source` names.
+
+    `place` is its index among the features, where -1 is the last.
+    """
 
     source: str
     feature: str
@@ -95,12 +109,15 @@ class Echo(NamedTuple):
 
 @dataclass(slots=True)
 class Rules:
-    """docs/graf.md explains each. A file that is not declared is one that the writer made for a colour."""
+    """The attributes of a file's `layer` in the LeAG header. docs/graf.md explains each.
+
+    A file `is_declared` if it has such a `layer`. Any other is one that the writer made for a colour.
+    """
 
     is_declared: bool = False
     nodes: Pattern | None = None
     regions: Pattern | None = None
-    echoes: tuple[Echo, ...] = ()
+    repetitions: tuple[Repetition, ...] = ()
     space: str | None = None
     anchors: str = "own"
     on: str = ""
@@ -120,26 +137,33 @@ class Rules:
         return f"@{key}.r" if self.nodes else f"@{key}"
 
     def pairs(self) -> Pairs:
+        """The rules that are not the defaults, as attributes of a `layer`."""
         patterns = (("nodes", self.nodes), ("regions", self.regions))
         found = [(name, "{}".join(pattern)) for name, pattern in patterns if pattern]
-        for name, default in _WORDS.items():
+        for name, default in _PLAIN_RULES.items():
             if getattr(self, name) != default:
                 found.append((name.replace("_", "-"), getattr(self, name)))
-        return (*found, *((f"{echo.source}-in", f"{echo.place} {echo.feature}") for echo in self.echoes))
+        return (
+            *found,
+            *(
+                (f"{repetition.source}-in", f"{repetition.place} {repetition.feature}")
+                for repetition in self.repetitions
+            ),
+        )
 
     def set(self, name: str, value: str) -> None:
-        """Take one of `pairs`. Raises ValueError, with the cause, for anything else."""
+        """Take one attribute of a `layer`. Raises ValueError, with the cause, if it is no rule."""
         if name in ("nodes", "regions"):
             prefix, hole, suffix = value.partition("{}")
             if not hole:
                 raise ValueError(f"`{name}` needs `{{}}` where its ids differ")
             setattr(self, name, Pattern(prefix, suffix))
-        elif name.endswith("-in") and name[:-3] in ECHOES:
+        elif name.endswith("-in") and (source := name.removesuffix("-in")) in REPEATABLE:
             match = re.fullmatch(r"(?s)(-1|[0-9]{1,6}) (.*)", value)
             if match is None:
                 raise ValueError(f'`{name}` is a place and a feature, such as "0 string"')
-            self.echoes += (Echo(name[:-3], match[2], int(match[1])),)
-        elif name.replace("-", "_") not in _WORDS:
+            self.repetitions += (Repetition(source, match[2], int(match[1])),)
+        elif name.replace("-", "_") not in _PLAIN_RULES:
             raise ValueError(f"a layer has no attribute `{name}`")
         elif value not in _CHOICES.get(name, (value,)):
             raise ValueError(f"`{name}` is one of {', '.join(_CHOICES[name])}")
@@ -147,8 +171,9 @@ class Rules:
             setattr(self, name.replace("-", "_"), value)
 
 
-_WORDS = {
+_PLAIN_RULES = {
     rule.name: rule.default
     for rule in fields(Rules)
-    if rule.name not in ("is_declared", "nodes", "regions", "echoes")
+    if rule.name not in ("is_declared", "nodes", "regions", "repetitions")
 }
+"""The rules whose value is a plain string, with their defaults."""

@@ -1,7 +1,14 @@
-"""Finds and reads the files of a document, from its header or from one stand-off file."""
+"""Finds and reads the files of a document, from its header or from one stand-off file.
+
+    <primaryData loc="story.txt"/>                      the text of the LeAG
+    <annotation loc="story-ne.xml" f.id="f.ne"/>        [layer:Att, name = ne ; ], and the colour `#ne`
+
+A listed file that is missing or is no GrAF costs a warning, as long as some other can be read.
+"""
 
 import re
 from pathlib import Path
+from typing import NamedTuple
 
 from lxml import etree
 
@@ -15,7 +22,8 @@ from leag.formats.graf.header import ROOTS, Header
 from leag.formats.graf.options import PRIMARY_TEXT
 from leag.formats.graf.read.parse import StandOff
 from leag.formats.graf.read.resolve_ids import resolve, resolve_needs
-from leag.formats.graf.records import HINT_KEY, File, Graph, new_hub
+from leag.formats.graf.records import HINT_KEY, File, Graph, new_document_node
+from leag.formats.graf.rules import MAIN_KEY
 from leag.formats.shared.options import ReadOptions
 from leag.formats.shared.recognition import root_element
 from leag.formats.shared.report import Report
@@ -26,8 +34,20 @@ _STANDARD_INPUT = "<stdin>"
 _HEAD = 1 << 16
 
 
-class Sources:
-    """After `read`, `readings` has the texts that the primary data may be, and `text_place` its origin."""
+class _Unread(NamedTuple):
+    """A listed file that cannot be read. If no other can, this is the error."""
+
+    place: int
+    code: str
+    cause: str
+
+
+class FileLoader:
+    """Fills a `graph` and a `header` from the files.
+
+    After `read`, `readings` has the texts that the primary data may be, and `text_place` its origin.
+    A `base` is the origin of a file's line 0, so that a line number added to it is a place for a diagnostic.
+    """
 
     def __init__(self, name: str, options: ReadOptions) -> None:
         self.path = Path(name)
@@ -37,7 +57,7 @@ class Sources:
         self.origins = LineOrigins()
         self.report = Report(self.origins)
         self.header = Header()
-        self.graph = Graph({}, new_hub())
+        self.graph = Graph({}, new_document_node())
         self.parsed: list[StandOff] = []
         self.types: dict[str, File] = {}
         self.readings: list[primary.Reading] = []
@@ -57,7 +77,7 @@ class Sources:
             raise self.report.refusal(base + line_of(root), "invalid-graf", message)
 
     def _xml(self, data: bytes, name: str) -> tuple[XmlElement, int]:
-        """`--encoding` is meant for the text, unless an XML file cannot be decoded without it."""
+        """Parse an XML file. `--encoding` is meant for the text, and is tried only if the file needs it."""
         try:
             return read_xml(data, name, None, self.origins)
         except LeagError as error:
@@ -66,6 +86,7 @@ class Sources:
         return read_xml(data, name, self.options.encoding, self.origins)
 
     def _add(self, root: XmlElement, base: int, key: str, file_type: str) -> None:
+        """Add a stand-off file to the graph."""
         namespace = etree.QName(root).namespace or ""
         if _DRAFT.search(namespace):
             message = (
@@ -89,6 +110,19 @@ class Sources:
         unread = self._unlist_lost(root, base)
         listing.pin_keys(root)
         listed = [entry for entry in listing.entries(root) if entry.element is not named]
+        unread += self._read_all_listed(listed, text_loc, base)
+        if unread and not self.parsed:
+            message = f"the stand-off file {unread[0].cause}, and no other can be read"
+            if str(self.path) == _STANDARD_INPUT:
+                message += ". Name the header's file rather than piping it"
+            raise self.report.refusal(unread[0].place, unread[0].code, message)
+        self._join()
+        self._undeclare_compiled(listed, base)
+        self._text(text_loc, self.find(text_loc), base + line_of(root if named is None else named))
+
+    def _read_all_listed(self, listed: list[listing.Entry], text_loc: str, base: int) -> list[_Unread]:
+        """Read each stand-off file once, however often it is listed. Returns those that cannot be read."""
+        unread = []
         seen: set[Path] = set()
         for entry in listed:
             loc, place = listing.location(entry.element), base + line_of(entry.element)
@@ -97,19 +131,18 @@ class Sources:
                 if path and root_element(_head(path)) == "graph":
                     message = f"the stand-off file `{loc}` is named as the primary data too"
                     raise self.report.refusal(place, "invalid-graf", message)
-            elif not (path and path.resolve() in seen) and (cause := self._read_listed(entry, path, seen)):
-                unread.append((place, "invalid-graf" if path else "missing-file", f"`{loc}` {cause}"))
+            elif path and path.resolve() in seen:
+                continue
+            elif cause := self._read_listed(entry, path, seen):
+                unread.append(_Unread(place, "invalid-graf" if path else "missing-file", f"`{loc}` {cause}"))
                 message = (
                     f"the listed file `{loc}` {cause}, so it is not converted. The header still lists it"
                 )
                 self.report.warn(place, "graf-rule", message)
-        if unread and not self.parsed:
-            place, code, cause = unread[0]
-            message = f"the stand-off file {cause}, and no other can be read"
-            if str(self.path) == _STANDARD_INPUT:
-                message += ". Name the header's file rather than piping it"
-            raise self.report.refusal(place, code, message)
-        self._join()
+        return unread
+
+    def _undeclare_compiled(self, listed: list[listing.Entry], base: int) -> None:
+        """A file that the writer made needs no `layer` in the LeAG, unless another tool has added to it."""
         files = self.graph.files
         compiled = [entry for entry in listed if entry.is_compiled and entry.key in files]
         cited = cited_ids(list(files.values())) if compiled else set()
@@ -117,17 +150,19 @@ class Sources:
             file = files[entry.key]
             if entry.key == HINT_KEY:
                 file.rules.is_declared = False
-                if not (entry.is_bare and holds_only_hints(file, self.graph.hub)):
+                if not (entry.is_bare and holds_only_hints(file, self.graph.document_node)):
                     message = "leag's file of hints is made anew, so what was added to it is left out"
                     self.report.warn(base + line_of(entry.element), "graf-rule", message)
             elif entry.is_bare and is_as_compiled(file, cited):
                 file.rules.is_declared = False
             else:
                 entry.disown()
-        self._text(text_loc, self.find(text_loc), base + line_of(root if named is None else named))
 
-    def _unlist_lost(self, root: XmlElement, base: int) -> list[tuple[int, str, str]]:
-        """The writer lists its own files anew, so an entry for one that is gone, or a second one, goes."""
+    def _unlist_lost(self, root: XmlElement, base: int) -> list[_Unread]:
+        """Take compiled files out of the header if they are gone or listed twice. Returns the former.
+
+        The writer lists its own files anew, so such an entry would only dangle.
+        """
         seen: set[Path] = set()
         lost = []
         for entry in listing.entries(root):
@@ -136,15 +171,16 @@ class Sources:
             if entry.is_compiled and not (path and _may_be_graph(path)):
                 listing.remove(entry.element)
                 cause = f"`{loc}` is no GrAF graph" if path else f"`{loc}` is not there"
-                lost.append((place, "invalid-graf" if path else "missing-file", cause))
+                lost.append(_Unread(place, "invalid-graf" if path else "missing-file", cause))
                 self.report.warn(place, "graf-rule", f"the compiled file {cause}, so it is no longer listed")
             elif entry.is_compiled and path and path.resolve() in seen:
                 listing.remove(entry.element)
-            seen |= {path.resolve()} if path else set()
+            if path:
+                seen.add(path.resolve())
         return lost
 
     def _read_listed(self, entry: listing.Entry, path: Path | None, seen: set[Path]) -> str | None:
-        """Returns why a file is not read."""
+        """Add a listed file to the graph, or else return why it is not read."""
         if path is None:
             return (
                 "is not there" if is_relative(listing.location(entry.element)) else "is not a relative path"
@@ -159,9 +195,10 @@ class Sources:
         return "is no GrAF graph" + (f" (its root element is `{name}`)" if name else "")
 
     def _from_stand_off(self, root: XmlElement, base: int) -> None:
-        """The files that it depends on are looked for beside it, as `DOCUMENT-TYPE.xml`."""
+        """Read one stand-off file, and those that it depends on, which lie beside it as `STEM-TYPE.xml`."""
         stem, _, file_type = self.stem.rpartition("-")
-        stem, file_type = (stem, file_type) if stem else (self.stem, "main")
+        if not stem:
+            stem, file_type = self.stem, MAIN_KEY
         self._add(root, base, listing.free_key(file_type, {HINT_KEY}), file_type)
         for parsed in self.parsed:
             for needed in parsed.file.dependencies():
@@ -176,6 +213,7 @@ class Sources:
                     message = f"this file depends on `{stem}-{short}.xml`, which is not beside it"
                     self.report.warn(parsed.base + 1, "graf-rule", message)
         self._join()
+        # The text of `a-b-c.xml` is `a-b-c.txt`, `a-b.txt` or `a.txt`.
         stems = [self.stem]
         while "-" in stems[-1]:
             stems.append(stems[-1].rpartition("-")[0])
@@ -187,6 +225,7 @@ class Sources:
         self._text(f"{stem}.txt" if path else "", path, base + line_of(root))
 
     def _text(self, loc: str, path: Path | None, place: int) -> None:
+        """Read the primary data as text, or warn that the document goes without."""
         self.text_place = place
         given = self.options[PRIMARY_TEXT]
         is_text = bool(given) or primary.is_plain_text(loc)
@@ -226,7 +265,7 @@ class Sources:
 
 
 def _head(path: Path) -> bytes:
-    """Enough to tell what a file is, even a recording too large to read."""
+    """The start of a file: enough to tell what it is, even for a recording too large to read."""
     with open(path, "rb") as file:
         return file.read(_HEAD)
 

@@ -1,4 +1,12 @@
-"""Which edges are inclusion, and so which stretch of the text each node covers."""
+"""Which edges are inclusion, and so which stretch of the text each node covers.
+
+    <a label="NP" ref="n1"/>
+    <edge from="n1" to="t4"/>       [NP}[tok in NP}Port{tok] [tok in NP}Louis{tok]{NP]
+    <edge from="n1" to="t5"/>
+
+A node with no region of its own covers what its children cover. A node gets one father, and any other edge to
+it becomes a link.
+"""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -13,6 +21,7 @@ _DEEPEST = MAX_DEPTH - 2
 
 
 def anchor_nodes(nodes: list[Node]) -> None:
+    """Put each node over its regions on the text, from the first to the last."""
     for node in nodes:
         if len(node.regions) == 1:
             region = node.regions[0]
@@ -24,27 +33,19 @@ def anchor_nodes(nodes: list[Node]) -> None:
             node.is_anchored = node.is_placed = True
 
 
-def learn_edges(files: list[File]) -> None:
-    """Tokens are the leaves of a file that takes nearly each of them once. Other files lie `over` them."""
-    claimed = set()
-    for file in files:
-        crossing = [edge for edge in file.edges if edge.source.file is not edge.to.file]
-        outgoing = [edge for edge in crossing if edge.source.file is file and edge.to.file.rules.is_declared]
-        plain = [edge.to for edge in outgoing if edge.to.is_anchored and not edge.own]
-        for below, count in Counter(node.file for node in plain).most_common(1):
-            distinct = len({node for node in plain if node.file is below})
-            if below not in claimed and distinct >= 0.9 * len(below.nodes) and count <= 1.05 * distinct:
-                claimed.add(below)
-            else:
-                file.rules.over = below.key
-        file.rules.edges_to = " ".join(sorted({edge.to.file.key for edge in outgoing} - {file.rules.over}))
-        sources = {edge.source.file for edge in crossing if edge.to.file is file}
-        file.rules.edges_from = " ".join(sorted(one.key for one in sources if one.rules.is_declared))
-
-
 def is_at_home(edge: Edge) -> bool:
     """Whether the writer would put an edge in the file that it is in."""
     return edge.file is declared_file(edge.source.file, edge.to.file) or not edge.file.rules.is_declared
+
+
+def _may_be_inclusion(edge: Edge, graph: Graph) -> bool:
+    """Whether an edge is plain, and its source could hold its end."""
+    source, to = edge.source, edge.to
+    if edge.own or edge.extra or source is to or to is graph.document_node or source is graph.document_node:
+        return False
+    if source.is_anchored and to.is_anchored:
+        return source.start <= to.start and to.end <= source.end
+    return True
 
 
 def _constituent_edges(graph: Graph) -> set[Edge]:
@@ -53,18 +54,14 @@ def _constituent_edges(graph: Graph) -> set[Edge]:
     across: list[Edge] = []
     for file in graph.files.values():
         for edge in file.edges:
-            source, to = edge.source, edge.to
-            if edge.own or edge.extra or source is to or to is graph.hub or source is graph.hub:
+            if not _may_be_inclusion(edge, graph):
                 continue
-            both = source.is_anchored and to.is_anchored
-            if both and not (source.start <= to.start and to.end <= source.end):
-                continue
-            if source.file is file is to.file:
+            if edge.source.file is file is edge.to.file:
                 inside.append(edge)
             elif not is_covering(edge) and is_at_home(edge):
                 across.append(edge)
-    housed = {edge.to for edge in inside}
-    return {*inside, *(edge for edge in across if edge.to not in housed)}
+    with_father_inside = {edge.to for edge in inside}
+    return {*inside, *(edge for edge in across if edge.to not in with_father_inside)}
 
 
 def choose_fathers(graph: Graph, nodes: list[Node]) -> list[Node]:
@@ -78,30 +75,38 @@ def choose_fathers(graph: Graph, nodes: list[Node]) -> list[Node]:
 
     def descend(level: list[Node]) -> None:
         for node in level:
-            node.father = graph.hub
-        depth = 1
-        while level:
+            node.father = graph.document_node
+        for _ in range(_DEEPEST - 1):
             ordered.extend(level)
-            below: list[Node] = []
-            for node in level if depth < _DEEPEST else ():
-                first = len(below)
-                for edge in node.edges:
-                    if edge.to.father is None and edge in candidates:
-                        edge.to.father, edge.is_derived = node, True
-                        if edge.to.file is not node.file and not (
-                            edge.file is node.file and node.file.rules.is_declared
-                        ):
-                            edge.to.layer = edge.to.file.key
-                        below.append(edge.to)
-                if len(below) > first:
-                    node.children = below[first:]
-            level, depth = below, depth + 1
+            level = [child for node in level if node.edges for child in _take_children(node, candidates)]
+            if not level:
+                break
+        ordered.extend(level)
 
     descend([node for node in nodes if node not in wanted])
-    for node in nodes if len(ordered) < len(nodes) else ():
-        if node.father is None:
-            descend([node])
+    if len(ordered) < len(nodes):
+        # What is left lies on a cycle, or too deep. The first such node starts a tree of its own.
+        for node in nodes:
+            if node.father is None:
+                descend([node])
     return ordered
+
+
+def _take_children(node: Node, candidates: set[Edge]) -> list[Node]:
+    """Make a node the father of those that its `candidates` lead to and that have none yet."""
+    children = []
+    for edge in node.edges:
+        child = edge.to
+        if child.father is None and edge in candidates:
+            child.father, edge.is_derived = node, True
+            # A tree's tokens are in its layer. Other children from another file are a graft in its colour.
+            is_in_fathers_layer = edge.file is node.file and node.file.rules.is_declared
+            if child.file is not node.file and not is_in_fathers_layer:
+                child.layer = child.file.key
+            children.append(child)
+    if children:
+        node.children = children
+    return children
 
 
 def constituents(node: Node, children: Sequence[Node]) -> list[Node]:
@@ -112,43 +117,54 @@ def constituents(node: Node, children: Sequence[Node]) -> list[Node]:
     return found
 
 
-def spread(graph: Graph, ordered: list[Node]) -> None:
-    """Give spans to fathers, and part them from children that they cannot hold."""
+def span_fathers(graph: Graph, ordered: list[Node]) -> None:
+    """Put each father that has no region over its constituents. `ordered` has fathers before children."""
     for node in reversed(ordered):
         if not node.edges:
             continue
         if not node.is_anchored and (parts := constituents(node, node.children)):
             node.start, node.end = min(part.start for part in parts), max(part.end for part in parts)
             node.is_placed = True
-        start, end = node.start, node.end
-        if (node.is_anchored or start == end) and (
-            outside := {
-                child
-                for child in node.children
-                if child.is_placed and (start == end or child.start < start or child.end > end)
-            }
-        ):
-            node.children = [child for child in node.children if child not in outside]
-            for edge in node.edges:
-                if edge.to in outside:
-                    edge.to.father, edge.is_derived = graph.hub, False
+        if node.is_anchored or node.start == node.end:
+            _release_children_outside(graph, node)
 
 
-def _learn_gaps(file: File, tokens: Tokens, covering: dict[Node, list[Edge]]) -> None:
-    """Which fathers have edges to the tokens outside their children, as FrameNet's sentences do."""
+def _release_children_outside(graph: Graph, node: Node) -> None:
+    """Children on text that their father does not cover go to the top, and the edges to them become links."""
+    start, end = node.start, node.end
+    outside = {
+        child
+        for child in node.children
+        if child.is_placed and (start == end or child.start < start or child.end > end)
+    }
+    if outside:
+        node.children = [child for child in node.children if child not in outside]
+        for edge in node.edges:
+            if edge.to in outside:
+                edge.to.father, edge.is_derived = graph.document_node, False
+
+
+def _infer_gaps(file: File, tokens: Tokens, covering: dict[Node, list[Edge]]) -> None:
+    """Find the rule `gaps`: the fathers with edges to tokens outside their children, as in FrameNet."""
     votes: Counter[str] = Counter()
     for node, edges in covering.items():
         if node.children and (children := wide_children(node)):
-            votes[node.name] += 1 if edges else -any(tokens.between(node, children))
+            if edges:
+                votes[node.name] += 1
+            elif any(tokens.between(node, children)):
+                votes[node.name] -= 1
     file.rules.gaps = " ".join(sorted(name for name in votes if votes[name] > 0 and name.split() == [name]))
 
 
-def derive_coverage(file: File, tokens: Tokens, *, learn: bool) -> set[Node]:
-    """Mark the edges that places imply. Returns the nodes whose edges to tokens are not the implied ones."""
+def derive_coverage(file: File, tokens: Tokens, *, infer: bool) -> set[Node]:
+    """Mark the edges to tokens that follow from a node's place, and so need no link.
+
+    Returns the nodes that cover tokens and have no edge to any.
+    """
     elements = [node for node in file.nodes.values() if node.is_placed and node.end > node.start]
     covering = {node: [edge for edge in node.edges if is_covering(edge)] for node in elements}
-    if learn:
-        _learn_gaps(file, tokens, covering)
+    if infer:
+        _infer_gaps(file, tokens, covering)
     irregular = set()
     for node, edges in covering.items():
         implied = list(islice(tokens.under(node), len(edges) + 1))

@@ -1,4 +1,10 @@
-"""Stand-off files as records. What cannot be a record is kept as XML in its file's `rest`."""
+"""Stand-off files as records. What cannot be a record is kept as XML in its file's `rest`.
+
+    <edge xml:id="e1" from="n1" to="n2"/>           an `Edge`, if some file has both nodes
+    <edge xml:id="e2" from="n1" to="gone"/>         [rest:Att ; [edge:Att, …, from = n1, to = gone ; ]]
+
+Elements are typed `Any` in the inner loops, where lxml's optional values would each need a test.
+"""
 
 import re
 from collections.abc import Container
@@ -22,14 +28,19 @@ _STRAY_TEXT = [etree.XPath(f"{path}[text()[normalize-space()]]") for path in ("s
 _NAME = re.compile(r"[^\W\d][\w.\u00b7\u0300-\u036f-]*")
 
 
-def _extra(element: XmlElement, known: tuple[str, ...], prefix: str = "") -> Pairs:
+def _extra(element: XmlElement, known: Container[str], prefix: str = "") -> Pairs:
+    """The XML attributes of an element that its record has no field for."""
     return tuple(
         (prefix + name, value) for name, value in attributes_of(element).items() if name not in known
     )
 
 
 class StandOff:
-    """Regions and nodes are read at once. Edges and annotations wait until every file has its nodes."""
+    """Parses one stand-off file into its `file`.
+
+    Regions and nodes are read at once. Edges and annotations may name the nodes of other files, so they wait
+    for `connect` and `annotate`.
+    """
 
     def __init__(self, root: XmlElement, key: str, base: int, report: Report) -> None:
         self.base = base
@@ -37,6 +48,7 @@ class StandOff:
         namespace = etree.QName(root).namespace or ""
         self.prefix = f"{{{namespace}}}" if namespace else ""
         self.link_tag, self.fs_tag = self.prefix + "link", self.prefix + "fs"
+        self.feature_tag = self.prefix + "f"
         self.file = file = File(key, namespace=namespace, attributes=_extra(root, ()), header_name="")
         self.labels: list[str] = []
         self._take_header(root)
@@ -80,6 +92,7 @@ class StandOff:
         root.remove(header)
 
     def _take_labels(self, counts: XmlElement) -> None:
+        """Note the labels that a header declares. Their counts are made anew on writing."""
         self._warn_of_extras(counts, ())
         for usage in counts:
             self.labels.append(usage.get("label") or usage.get("gi") or "")
@@ -97,7 +110,7 @@ class StandOff:
         self._warn(element, message, "stray text")
 
     def _warn_of_extras(self, element: XmlElement, known: Container[str]) -> None:
-        """For an element that is made anew on writing, with no text and only the `known` attributes."""
+        """Warn of what an element loses by being made anew: its text, and attributes not `known`."""
         if has_text(element):
             self._leave_out_text(element)
         for name in attributes_of(element):
@@ -121,6 +134,7 @@ class StandOff:
             refs = dict(region.extra).get("refs", "")
             named = [anchors[name] for name in refs.split(" ") if name in anchors]
             values = " ".join(one.get("value", "") for one in named)
+            # Each name must have been found, and each value be one word.
             is_whole = len(values.split()) == len(values.split(" ")) == len(refs.split(" "))
             types = {one.get(_TYPE) for one in named}
             if region.anchors is None and is_whole and len(types) == 1:
@@ -130,6 +144,7 @@ class StandOff:
         file.rest = [one for one in file.rest if one not in used]
 
     def set_aside(self, element: XmlElement, cause: str | None, topic: str = "") -> None:
+        """Keep an element as XML. With a `cause`, warn of it, once for each `topic`."""
         self.file.rest.append(element)
         if cause:
             fate = "left out" if self.file.key == HINT_KEY else "kept in the header as it is"
@@ -160,7 +175,7 @@ class StandOff:
             node.extra = _extra(element, (XML_ID,))
 
     def _links(self, node: Any) -> list[str] | None:
-        """None where a node holds anything but plain links."""
+        """The `targets` of each link in a node, or None if the node holds anything but plain links."""
         found = []
         for link in node[:]:
             targets = link.get("targets")
@@ -187,20 +202,15 @@ class StandOff:
         ends: list[tuple[Any, Any, Any, Any]] = [
             (element, element.get(XML_ID), element.get("from"), element.get("to")) for element in self.edges
         ]
-        odd = {
+        sources_kept_as_xml = {
             source
             for element, edge_id, source, to in ends
             if source not in nodes or to not in nodes or len(element) or (cited and edge_id in cited)
         }
         by_id: dict[str | None, Edge] = {}
         for element, edge_id, source, to in ends:
-            if source in odd:
-                lost = [end for end in (source, to) if end not in nodes]
-                cause = f"this edge names the node `{lost[0]}`, which no file has" if lost else None
-                if len(element) or None in lost:
-                    self.set_aside(element, "this edge has content, or lacks `from` or `to`")
-                else:
-                    self.set_aside(element, cause, "dangling edge")
+            if source in sources_kept_as_xml:
+                self._set_edge_aside(element, [end for end in (source, to) if end not in nodes])
                 continue
             edge = Edge(edge_id or "", file, nodes[source], nodes[to], self.base + element.sourceline)
             by_id[edge_id] = edge
@@ -211,6 +221,16 @@ class StandOff:
         by_id.pop(None, None)
         return by_id
 
+    def _set_edge_aside(self, element: XmlElement, lost: list[str | None]) -> None:
+        """`lost` are its ends that no file has. An edge that only shares a sibling's fate gets no warning."""
+        if len(element) or None in lost:
+            self.set_aside(element, "this edge has content, or lacks `from` or `to`")
+        elif lost:
+            cause = f"this edge names the node `{lost[0]}`, which no file has"
+            self.set_aside(element, cause, "dangling edge")
+        else:
+            self.set_aside(element, None)
+
     def _is_annotation(self, element: Any) -> bool:
         """Whether an `a` can be a record."""
         size = len(element)
@@ -219,31 +239,44 @@ class StandOff:
     def annotate(
         self, nodes: dict[str, Node], edges: dict[str | None, Edge], kept: Container[object]
     ) -> None:
-        """`kept` has the ids of what stays XML."""
-        file, feature_tag, used = self.file, self.prefix + "f", set()
+        """Give the nodes and edges their annotations. `kept` has the ids of the elements that stay XML."""
+        used = set()
         for element, ref in self.annotations.items():
-            label, space, own_id, size = (
-                element.get("label"),
-                element.get("as"),
-                element.get(XML_ID),
-                len(element),
-            )
+            label = element.get("label")
             used.add(label)
             owner = edges.get(ref) or nodes.get(ref)
-            structure: Any = element[0] if size else None
-            if owner is None or label is None or size > 1 or (size and structure.tag != self.fs_tag):
+            annotation = None if owner is None or label is None else self._annotation(element, label)
+            if owner and annotation:
+                owner.annotate(annotation)
+                if owner.own is not annotation:
+                    annotation.origin = self.base + element.sourceline
+            elif owner is None and ref is not None:
+                cause = "" if ref in kept else f"this annotation is of `{ref}`, which no file has"
+                self.set_aside(element, cause, "dangling annotation")
+            else:
                 cause = "this annotation lacks `label` or `ref`, or holds more than a feature structure"
-                if is_dangling := owner is None and ref is not None:
-                    cause = "" if ref in kept else f"this annotation is of `{ref}`, which no file has"
-                self.set_aside(element, cause, "dangling annotation" if is_dangling else "")
-                continue
-            features = plain_features(structure, feature_tag) if size else []
-            annotation = Annotation(own_id or "", file, label, space or None, features)
-            if len(element.attrib) > 2 + bool(space) + (own_id is not None):
-                annotation.extra = _extra(element, (XML_ID, "label", "ref", "as" if space else ""), "a.")
-            if size and structure.keys():
-                annotation.extra += _extra(structure, (), "fs.")
-            owner.annotate(annotation)
-            if owner.own is not annotation:
-                annotation.origin = self.base + element.sourceline
-        file.unused_labels = [x for x in dict.fromkeys(self.labels) if x not in used and x.split() == [x]]
+                self.set_aside(element, cause)
+        declared = dict.fromkeys(self.labels)
+        self.file.unused_labels = [
+            label for label in declared if label not in used and label.split() == [label]
+        ]
+
+    def _annotation(self, element: Any, label: str) -> Annotation | None:
+        """The record of an `a`, or None if that holds more than a feature structure."""
+        size = len(element)
+        structure: Any = element[0] if size else None
+        if size > 1 or (size and structure.tag != self.fs_tag):
+            return None
+        own_id, space = element.get(XML_ID), element.get("as")
+        features = plain_features(structure, self.feature_tag) if size else []
+        annotation = Annotation(own_id or "", self.file, label, space or None, features)
+        known = ["label", "ref"]
+        if space:
+            known.append("as")
+        if own_id is not None:
+            known.append(XML_ID)
+        if len(element.attrib) > len(known):
+            annotation.extra = _extra(element, known, "a.")
+        if size and structure.keys():
+            annotation.extra += _extra(structure, (), "fs.")
+        return annotation

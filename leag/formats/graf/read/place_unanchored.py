@@ -1,4 +1,12 @@
-"""Places for the nodes that reach no region of the text: traces, glosses, and whole transcriptions."""
+"""Places for the nodes that reach no region of the text: traces, glosses, and whole transcriptions.
+
+Such a node is a comment in its father, and its feature `annotation_value` is the comment's text:
+
+    <a label="gloss" ref="n2"><fs><f name="annotation_value" value="dog"/></fs></a>     [gloss:Att ; dog]
+
+Where the values of a file's nodes make up their fathers' text, as words do, they are elements over it
+instead, and the file has the rule `values = located`.
+"""
 
 from collections import Counter
 
@@ -17,6 +25,7 @@ def gap(depth: int) -> str:
 
 
 def _value_at(node: Node, place: str) -> str:
+    """A node's `annotation_value`, if that is its "first" or "last" feature, as `place` says."""
     annotation = node.own
     if annotation and isinstance(annotation.features, list) and annotation.features:
         name, value = annotation.features[0 if place == "first" else -1]
@@ -26,13 +35,13 @@ def _value_at(node: Node, place: str) -> str:
     return ""
 
 
-def read_values(files: list[File], *, learn: bool) -> None:
+def read_values(files: list[File], *, infer: bool) -> None:
+    """Give each node of no width its text. With `infer`, find each file's rule `value`."""
     for file in files:
         narrow = [node for node in file.nodes.values() if node.start == node.end]
-        if learn and file.rules.is_declared:
-            first, last = (
-                sum(bool(_value_at(node, place)) for node in narrow) for place in ("first", "last")
-            )
+        if infer and file.rules.is_declared:
+            first = sum(1 for node in narrow if _value_at(node, "first"))
+            last = sum(1 for node in narrow if _value_at(node, "last"))
             file.rules.value = "first" if first > last else "last"
         for node in narrow:
             node.text = _value_at(node, file.rules.value)
@@ -50,24 +59,23 @@ def _find(group: list[Node], text: str) -> list[int] | None:
     return None if any(map(str.isalnum, text[done:])) else places
 
 
-def _learn_located(graph: Graph, fathers: dict[Node, list[list[Node]]]) -> None:
+def _infer_located(graph: Graph, fathers: dict[Node, list[list[Node]]]) -> None:
+    """Give the rule `values = located` to each file whose values are often found in their fathers' text."""
     tried: Counter[File] = Counter()
     found: Counter[File] = Counter()
     divided = set()
     for father, groups in fathers.items():
         for group in groups:
-            tried[group[0].file] += 1
-            if group[0].text:
-                text = father.text or (graph.text or "")[father.start : father.end]
-                if _find(group, text):
-                    found[group[0].file] += 1
-                    divided |= {group[0].file} if len(group) > 1 else set()
+            file = group[0].file
+            tried[file] += 1
+            if group[0].text and _find(group, father.text or (graph.text or "")[father.start : father.end]):
+                found[file] += 1
+                if len(group) > 1:
+                    divided.add(file)
     for file, count in found.items():
         is_free = file.rules.is_declared and not any(node.is_placed for node in file.nodes.values())
-        if (
-            is_free
-            and count >= (_LOCATED_SHARE if file in divided else _LOCATED_SHARE_OF_SINGLES) * tried[file]
-        ):
+        share = _LOCATED_SHARE if file in divided else _LOCATED_SHARE_OF_SINGLES
+        if is_free and count >= share * tried[file]:
             file.rules.values = "located"
 
 
@@ -86,35 +94,48 @@ def _list_tops(tops: list[Node]) -> str:
     return "\n".join(node.text for node in tops)
 
 
-def place_floating(graph: Graph, ordered: list[Node], child_order: ChildOrder, *, learn: bool) -> str:
-    """Returns the document's text."""
-    floating = [node for node in ordered if not node.is_placed]
-    parents = {node.father for node in floating}
+def place_unanchored(graph: Graph, ordered: list[Node], child_order: ChildOrder, *, infer: bool) -> str:
+    """Place the nodes that have no place yet, and return the document's text."""
+    unanchored = [node for node in ordered if not node.is_placed]
+    parents = {node.father for node in unanchored}
     fathers = {node: child_order.groups(node) for node in ordered if node in parents}
-    if learn:
-        _learn_located(graph, fathers)
-    tops = [node for node in floating if node.father is graph.hub]
-    text = _list_tops(tops) if graph.text is None else graph.text
-    for node in tops if graph.text is not None else ():
-        near = (edge.to.start for edge in node.edges if edge.to.is_placed)
-        node.start = node.end = min(near, default=len(text))
+    if infer:
+        _infer_located(graph, fathers)
+    text = _place_tops([node for node in unanchored if node.father is graph.document_node], graph.text)
     depths: dict[Node, int] = {}
     for father, groups in fathers.items():
         if father.start < father.end:
             for group in groups:
                 _place_in_element(father, group, text)
-            continue
-        children = [child for group in groups for child in group]
-        depth = depths.get(father, int(father.father is not graph.hub)) + 1
-        step = gap(depth) if len(children) > 1 and father.file.rules.is_declared else ""
-        father.tail = step * len(children)
-        for count, child in enumerate(children, 1):
-            child.start = child.end = len(father.text) + count * len(step)
-            child.is_inner, child.layer, depths[child] = True, "", depth
+        else:
+            children = [child for group in groups for child in group]
+            depth = depths.get(father, 0 if father.father is graph.document_node else 1) + 1
+            depths.update(dict.fromkeys(children, depth))
+            _place_in_comment(father, children, depth)
     return text
 
 
+def _place_tops(tops: list[Node], text: str | None) -> str:
+    """Put each node that has no father at the first that it has an edge to, or else at the end."""
+    if text is None:
+        return _list_tops(tops)
+    for node in tops:
+        near = (edge.to.start for edge in node.edges if edge.to.is_placed)
+        node.start = node.end = min(near, default=len(text))
+    return text
+
+
+def _place_in_comment(father: Node, children: list[Node], depth: int) -> None:
+    """Put children in a comment's body, after its value. Each of several gets an indented line."""
+    step = gap(depth) if len(children) > 1 and father.file.rules.is_declared else ""
+    father.tail = step * len(children)
+    for count, child in enumerate(children, 1):
+        child.start = child.end = len(father.text) + count * len(step)
+        child.is_inner, child.layer = True, ""
+
+
 def _place_in_element(father: Node, group: list[Node], text: str) -> None:
+    """Put children over their values in the father's text, or else each after the sibling before it."""
     is_located = all(child.file.rules.values for child in group)
     if is_located and (places := _find(group, text[father.start : father.end])):
         for child, place in zip(group, places, strict=True):

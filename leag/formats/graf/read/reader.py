@@ -6,7 +6,7 @@ from leag.formats.graf.hints import DOCUMENT, HEADER, Hints, apply_hints, load_h
 from leag.formats.graf.primary import choose, miscount
 from leag.formats.graf.read.build import Builder, Misfit
 from leag.formats.graf.read.interpret import forget, interpret
-from leag.formats.graf.read.load_files import Sources
+from leag.formats.graf.read.load_files import FileLoader
 from leag.formats.graf.records import Graph, Item
 from leag.formats.shared.headers import unpack_header
 from leag.formats.shared.options import ReadOptions
@@ -21,21 +21,21 @@ _ATTEMPTS = 6
 
 
 def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
-    sources = Sources(name, options)
-    sources.read(data)
-    graph, header, report = sources.graph, sources.header, sources.report
-    hints = load_hints(graph.hub, report)
-    if sources.readings:
-        graph.text, header.storage, _ = choose(sources.readings, graph, hints.get(DOCUMENT, {}))
+    loader = FileLoader(name, options)
+    loader.read(data)
+    graph, header, report = loader.graph, loader.header, loader.report
+    hints = load_hints(graph.document_node, report)
+    if loader.readings:
+        graph.text, header.storage, _ = choose(loader.readings, graph, hints.get(DOCUMENT, {}))
         if counted := miscount(graph, graph.text):
             message = f"the anchors seem to count {counted}, so elements miss their words. They are kept so"
-            report.warn(sources.text_place, "graf-rule", message)
-    interpret(graph, report, learn=True)
+            report.warn(loader.text_place, "graf-rule", message)
+    interpret(graph, report, infer=True)
     comment = to_comment(header, graph)
     if "packed" in hints.get(OWN_HEADER, ()):
         comment = _hinted_header(graph, comment, hints, report)
     document = _build(graph, comment, hints, report)
-    document.origins = sources.origins
+    document.origins = loader.origins
     graph.release()
     return document, report.diagnostics
 
@@ -45,18 +45,20 @@ def header_digest(comment: Comment | None) -> str:
 
 
 def add_header(graph: Graph, comment: Comment | None) -> None:
+    """Make the comment `graf` an item of the graph, at the start of the document."""
     if comment:
         graph.loose[OWN_HEADER] = item = Item(OWN_HEADER)
-        item.kind, item.father, item.member = "header", graph.hub, comment
+        item.kind, item.father, item.member = "header", graph.document_node, comment
 
 
 def reinterpret(graph: Graph, report: Report) -> None:
     """Interpret again, by the rules that the files have. There is nothing new to warn of."""
     forget(graph)
-    interpret(graph, Report(report.origins), learn=False)
+    interpret(graph, Report(report.origins), infer=False)
 
 
 def _hinted_header(graph: Graph, found: Comment | None, hints: Hints, report: Report) -> Comment | None:
+    """The comment `graf` that a hint holds, or else the one `found`, if the files have changed since."""
     hint = hints[OWN_HEADER]
     packed = hint.pop("packed")
     try:
@@ -66,7 +68,7 @@ def _hinted_header(graph: Graph, found: Comment | None, hints: Hints, report: Re
         declared = from_comment(comment, report).files if comment else {}
     except (ValueError, LeagError):
         message = "the files have been edited, so the header is read from them and not from its hint"
-        report.warn(graph.hub.origin, "stale-structure", message)
+        report.warn(graph.document_node.origin, "stale-structure", message)
         return found
     for key in declared.keys() & graph.files.keys():
         graph.files[key].rules = declared[key].rules
@@ -75,16 +77,15 @@ def _hinted_header(graph: Graph, found: Comment | None, hints: Hints, report: Re
 
 
 def _build(graph: Graph, comment: Comment | None, hints: Hints, report: Report) -> Document:
-    """Hints that an edit has made stale are left out, until the rest fit."""
+    """Build the document. Hints that an edit has made stale are left out, until the rest fit."""
     for attempt in range(1, _ATTEMPTS + 1):
         add_header(graph, comment)
         if not hints:
             break
-        whole = hints.get(DOCUMENT, {})
-        stale = set(hints) if whole.get("was", digest(graph.hub.text)) != digest(graph.hub.text) else set()
         try:
-            if not stale and not (stale := apply_hints(graph, hints)):
-                graph.hub.text = whole.get("text", graph.hub.text)
+            stale = set(hints) if _has_another_text(graph, hints) else apply_hints(graph, hints)
+            if not stale:
+                graph.document_node.text = hints.get(DOCUMENT, {}).get("text", graph.document_node.text)
                 return Builder(graph, is_hinted=True).build()
         except Misfit as misfit:
             stale = {_culprit(item, hints) for item in misfit.items}
@@ -96,9 +97,15 @@ def _build(graph: Graph, comment: Comment | None, hints: Hints, report: Report) 
             message = (
                 f"an edit has outdated leag's hint for `{reference}`, so it is read as it stands in the GrAF"
             )
-            report.warn(graph.hub.origin, "stale-structure", message, "stale hint")
+            report.warn(graph.document_node.origin, "stale-structure", message, "stale hint")
         reinterpret(graph, report)
     return Builder(graph, is_hinted=False).build()
+
+
+def _has_another_text(graph: Graph, hints: Hints) -> bool:
+    """Whether hints give the text, for a document with no text file, and the values have changed since."""
+    was = hints.get(DOCUMENT, {}).get("was")
+    return was is not None and was != digest(graph.document_node.text)
 
 
 def _culprit(item: Item, hints: Hints) -> str:

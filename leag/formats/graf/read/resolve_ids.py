@@ -1,4 +1,8 @@
-"""Joins stand-off files into one graph, by the ids that they name in each other."""
+"""Joins stand-off files into one graph, by the ids that they name in each other.
+
+story-seg.xml:  <region xml:id="seg-r8" anchors="18 22"/>
+story-tok.xml:  <node xml:id="tok-n4"><link targets="seg-r8"/></node>       [tok, @tok = 4, @seg = 8}
+"""
 
 from collections.abc import Callable, Container, Mapping
 from typing import TypeVar
@@ -34,13 +38,14 @@ def scopes(graph: Graph, records: Callable[[File], dict[str, _Record]]) -> dict[
 
 
 def resolve_needs(graph: Graph, types: Mapping[str, File]) -> None:
-    """`types` are the names that the document's header gives the files."""
+    """Find the files that each depends on. `types` has them by their names in the document's header."""
     for file in graph.files.values():
         named = (types.get(name) or graph.files.get(name) for name in file.dependencies())
         file.needs = [other for other in named if other]
 
 
 def resolve_links(graph: Graph) -> None:
+    """Give each node the regions that its links name."""
     for file, regions in scopes(graph, lambda file: file.regions).items():
         for node in file.nodes.values():
             if len(node.links) == 1 and (region := regions.get(node.links[0])):
@@ -52,22 +57,25 @@ def resolve_links(graph: Graph) -> None:
 
 
 def targets(link: str, regions: Container[str]) -> list[str]:
-    """poio-api makes ids of tier names, with their spaces, so a whole value may be one id."""
+    """The ids in a link. poio-api makes ids of tier names, with their spaces, so the whole may be one."""
     return [link] if link in regions else link.split()
 
 
 def resolve(graph: Graph, parsed: list[StandOff], report: Report) -> None:
-    """The node that stands for the document can be named only from the file of hints."""
+    """Resolve the links of all files, and then read their edges and their annotations."""
     resolve_links(graph)
     for node in graph.nodes():
         if node.lost:
             message = f"this node links to the region `{node.lost[0]}`, which no file has. The link is kept"
             report.warn(node.origin, "graf-rule", message, "dangling link")
+    # The node that stands for the document can be named only from the file of hints.
     hints = graph.files.get(HINT_KEY) or File(HINT_KEY)
-    hub = next((hints.nodes.pop(name) for name in hints.nodes if name.rstrip("_") == HINT_KEY), None)
+    document_node = next(
+        (hints.nodes.pop(name) for name in hints.nodes if name.rstrip("_") == HINT_KEY), None
+    )
     nodes = scopes(graph, lambda file: file.nodes)
-    if hub:
-        graph.hub, nodes[hints] = hub, nodes[hints] | {hub.id: hub}
+    if document_node:
+        graph.document_node, nodes[hints] = document_node, nodes[hints] | {document_node.id: document_node}
     cited = {edge_id for one in parsed for edge_id in one.foreign_references(nodes[one.file])}
     edges = [one.connect(nodes[one.file], cited) for one in parsed]
     kept = {element.get(XML_ID) for one in parsed for element in one.file.rest if element.attrib}

@@ -1,1 +1,10 @@
-"""From a document to GrAF files. `writer` runs the stages."""
+"""From a document to GrAF files. `writer` runs the stages, in this order.
+
+plan          makes a record of each member, in its file
+finish        adds edges, and with the help of these two the rest:
+    regions       the regions of each node
+    attributes    its annotation
+file_names    names the files
+diff          gives hints where the reader would make something else of the records
+serialise     writes each stand-off file
+"""

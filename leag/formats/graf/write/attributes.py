@@ -1,11 +1,32 @@
-"""Parts an element's attributes into GrAF's bookkeeping and the features of its annotation."""
+"""Parts an element's attributes into GrAF's bookkeeping and the features of its annotation.
+
+    [tok, @tok = 4, msd = NNP, graf.as = other}
+
+    <a label="tok" ref="tok-n4" as="other"><fs><f name="msd" value="NNP"/></fs></a>
+
+Only a file that the header declares has bookkeeping. In any other, every attribute is a feature.
+"""
 
 from lxml import etree
 
-from leag.formats.graf import rules as spelling
 from leag.formats.graf.features import cleaned, feature_name, structure_of
 from leag.formats.graf.records import XML_ID, Annotation, Features, File
-from leag.formats.graf.rules import OWN
+from leag.formats.graf.rules import (
+    ANCHORS,
+    ANNOTATES,
+    BEYOND,
+    FILE,
+    LABEL,
+    LINKS,
+    ORDER,
+    OVER,
+    OWN,
+    REFS,
+    REFS_TYPE,
+    SPACE,
+    SPELLING,
+    WITHOUT,
+)
 from leag.formats.graf.write.plan import Planned
 from leag.formats.shared.report import Report
 from leag.formats.shared.xml import illegal_character, is_xml_id
@@ -14,16 +35,27 @@ from leag.model.parts import NO_ORIGIN, Pairs
 _EXTRAS = tuple(f"{OWN}{kind}." for kind in ("node", "region", "edge", "a", "fs"))
 _WRITTEN_ANYWAY = {"region": ("anchors",), "edge": ("from", "to"), "a": ("label", "ref")}
 _KEPT = (
-    *(spelling.ANCHORS, spelling.BEYOND, spelling.LINKS, spelling.ANNOTATES, spelling.LABEL),
-    *(spelling.SPACE, spelling.WITHOUT, spelling.FILE, spelling.ORDER, spelling.OVER, spelling.REFS),
-    *(spelling.REFS_TYPE, spelling.SPELLING),
+    ANCHORS,
+    BEYOND,
+    LINKS,
+    ANNOTATES,
+    LABEL,
+    SPACE,
+    WITHOUT,
+    FILE,
+    ORDER,
+    OVER,
+    REFS,
+    REFS_TYPE,
+    SPELLING,
 )
 
 Bookkeeping = dict[str, str]
+"""The attributes of one element that are no features: its ids, and those that start with `graf.`."""
 
 
 def split(pairs: Pairs, file: File, ids: set[str]) -> tuple[Features, Bookkeeping]:
-    """`ids` are the attributes that give the id of a node or a region."""
+    """The features and the bookkeeping among some attributes. `ids` are the names such as `@tok`."""
     if not file.rules.is_declared:
         return list(pairs), {}
     features: Features = []
@@ -34,7 +66,7 @@ def split(pairs: Pairs, file: File, ids: set[str]) -> tuple[Features, Bookkeepin
             kept.setdefault(name, pair[1])
         elif not name.startswith(OWN):
             features.append(pair)
-        elif name in _KEPT or name.startswith((*_EXTRAS, spelling.ORDER + ".")):
+        elif name in _KEPT or name.startswith((*_EXTRAS, ORDER + ".")):
             kept.setdefault(name, pair[1])
         else:
             features.append((feature_name(name), pair[1]))
@@ -42,26 +74,29 @@ def split(pairs: Pairs, file: File, ids: set[str]) -> tuple[Features, Bookkeepin
 
 
 def has_more_than_ids(kept: Bookkeeping) -> bool:
+    """Whether there is any `graf.…` attribute. Most elements have none, and are spared the search."""
     return OWN in "".join(kept)
 
 
 def extras(kept: Bookkeeping, kind: str, prefix: str = "") -> Pairs:
     """The further XML attributes of a record. One that XML cannot take is left to a hint."""
     start = f"{OWN}{kind}."
-    found = ((name[len(start) :], value) for name, value in kept.items() if name.startswith(start))
+    found = ((name.removeprefix(start), value) for name, value in kept.items() if name.startswith(start))
     return tuple((prefix + name, value) for name, value in found if _is_free(name, value, kind))
 
 
 def _is_free(name: str, value: str, kind: str) -> bool:
+    """Whether a record of this kind can take an XML attribute: the name is legal, and not in use."""
     try:
         etree.QName(name)
     except ValueError:
         return False
     if name == XML_ID:
         return kind == "fs"
-    return name not in ("xmlns", *_WRITTEN_ANYWAY.get(kind, ())) and not (
-        kind == "a" and name == "as" and value
-    )
+    if kind == "a" and name == "as":
+        # An `as` with a value is the annotation's space. Only an empty one is kept as a further attribute.
+        return not value
+    return name not in ("xmlns", *_WRITTEN_ANYWAY.get(kind, ()))
 
 
 class Annotator:
@@ -73,6 +108,7 @@ class Annotator:
         self.counts: dict[str, int] = {}
 
     def new_id(self, near: str, letter: str) -> str:
+        """An id such as `n1.a1` or `n1.e2`, made of the id of what it belongs to."""
         stem = f"{near}.{letter}" if is_xml_id(near) else letter
         count = self.counts.get(stem, 0) + 1
         while (new := f"{stem}{count}") in self.taken:
@@ -81,6 +117,7 @@ class Annotator:
         return new
 
     def _clean(self, name: str, origin: int) -> str:
+        """A label or the name of a feature as XML can hold it, with a warning if that differs."""
         written = cleaned(name)
         if written != name:
             message = (
@@ -93,6 +130,7 @@ class Annotator:
     def annotation(
         self, one: Planned, near: str, file: File, label: str, features: Features, kept: Bookkeeping
     ) -> Annotation:
+        """The annotation for a planned member. `near` is the id of its node or its edge."""
         rules = file.rules
         space = rules.space if rules.is_declared else file.key
         origin = one.member.origin if one.member else NO_ORIGIN
@@ -102,10 +140,10 @@ class Annotator:
         annotation = Annotation(self.new_id(near, "a"), file, label, space, features)
         annotation.origin = origin
         if has_more_than_ids(kept):
-            annotation.label = kept.get(spelling.LABEL, label)
+            annotation.label = kept.get(LABEL, label)
             annotation.extra = extras(kept, "a", "a.") + extras(kept, "fs", "fs.")
             is_blank = ("a.as", "") in annotation.extra
-            annotation.space = None if is_blank else kept.get(spelling.SPACE, space) or None
+            annotation.space = None if is_blank else kept.get(SPACE, space) or None
         if rules.features:
             try:
                 annotation.features = structure_of(features, file.namespace)

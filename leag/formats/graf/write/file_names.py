@@ -1,4 +1,8 @@
-"""Names for the files beside a header. A `loc` is data, so one that could leave the folder is replaced."""
+"""Names for the files beside a header. A `loc` is data, so one that could leave the folder is replaced.
+
+[annotation:Att, loc = tags/story-ne.xml ; ]        is written to tags/story-ne.xml
+[annotation:Att, loc = ../story-ne.xml ; ]          is written to story-ne.xml, with a warning
+"""
 
 import os
 import re
@@ -26,7 +30,7 @@ def _is_safe(part: str) -> bool:
 
 
 def on_disk(loc: str) -> str:
-    """A name that the locale cannot spell is written in UTF-8."""
+    """A `loc` as a path. One that the locale cannot spell is written in UTF-8."""
     try:
         os.fsencode(loc)
     except UnicodeError:
@@ -34,7 +38,9 @@ def on_disk(loc: str) -> str:
     return loc
 
 
-class Locations:
+class FileNames:
+    """Gives each file of one output a name that no other has, on any file system."""
+
     def __init__(self, header_name: str, report: Report, origin: int) -> None:
         self.report = report
         self.origin = origin
@@ -51,10 +57,12 @@ class Locations:
         """Keep new files from a place that the header lists for another."""
         self.taken.add(folded(loc.replace("\\", "/").removeprefix("./")))
 
-    def _take(self, wish: str) -> str:
-        stem, _, suffix = _FORBIDDEN.sub("_", wish).strip(". ").rpartition(".")
+    def _take(self, wanted: str) -> str:
+        """A safe name that is still free, as near as can be to the one `wanted`."""
+        stem, _, suffix = _FORBIDDEN.sub("_", wanted).strip(". ").rpartition(".")
         stem = stem.encode()[: _LONGEST - 20].decode(errors="ignore") or "document"
-        stem = "_" + stem if _DEVICE.match(stem) else stem
+        if _DEVICE.match(stem):
+            stem = "_" + stem
         name, count = f"{stem}.{suffix}", 1
         while folded(name) in self.taken or folded(name) in self.folders:
             count += 1

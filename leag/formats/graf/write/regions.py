@@ -1,18 +1,48 @@
-"""Gives nodes the regions that put them over their text, or in their time."""
+"""Gives nodes the regions that put them over their text, or in their time.
 
-from leag.formats.graf import rules as spelling
+    [tok, @tok = 4, @seg = 8}Port{tok]      <region xml:id="seg-r8" anchors="18 22"/>
+    [name}Mira{name]                        <region xml:id="main-r_0_4" anchors="0 4"/>
+
+Anchors are never stored: they are counted anew, so they follow any edit of the text.
+"""
+
 from leag.formats.graf.anchors import Stretches, offsets, spell_times
 from leag.formats.graf.read.naming import segments
 from leag.formats.graf.read.resolve_ids import targets
 from leag.formats.graf.records import Features, File, Node, Region
-from leag.formats.graf.rules import is_generated
+from leag.formats.graf.rules import ANCHORS, BEYOND, LINKS, REFS, REFS_TYPE, SPELLING, is_generated
 from leag.formats.graf.write.attributes import Bookkeeping, extras, has_more_than_ids
 from leag.formats.graf.write.plan import Planned, Planner
 from leag.model.times import milliseconds
 
 
+def _take_times(features: Features) -> tuple[int, int] | None:
+    """Take `start` and `end` out of the features, if both are times."""
+    firsts = dict(reversed(features))
+    start, end = milliseconds(firsts.get("start", "")), milliseconds(firsts.get("end", ""))
+    if start is None or end is None:
+        return None
+    features.remove(("start", firsts["start"]))
+    features.remove(("end", firsts["end"]))
+    return start, end
+
+
+def _spell_offsets(region: Region, length: int, kept: Bookkeeping) -> str:
+    """The anchors of a region on the text. `graf.beyond` and `graf.spelling` count while they still fit."""
+    start, end = region.start, region.end
+    beyond = kept.get(BEYOND, "")
+    if end == length and beyond.isascii() and beyond.isdigit() and len(beyond) < 15:
+        end += int(beyond)
+    spelt = kept.get(SPELLING)
+    return spelt if spelt and offsets(spelt) == (start, end) else f"{start} {end}"
+
+
 class RegionWriter:
-    """First every element `state`s the region that it names. Then `derive` finds those of the others."""
+    """Links nodes to regions, in two rounds.
+
+    `link_by_id` makes the regions whose ids the attributes give. `link_by_place` then serves the other nodes,
+    which may use those regions.
+    """
 
     def __init__(self, planner: Planner, *, has_text: bool) -> None:
         self.planner = planner
@@ -26,36 +56,31 @@ class RegionWriter:
         return self.has_text and one.body is self.planner.document
 
     def describe(self, region: Region, one: Planned, features: Features, kept: Bookkeeping) -> bool:
-        """Set a region's anchors from its element, which gives up its times. False if it has none to give."""
-        style = region.file.rules.times
+        """Set a region's anchors from its element. Returns False if the element has no place to give.
+
+        Times that become anchors are taken out of `features`.
+        """
+        rules = region.file.rules
         if has_more_than_ids(kept):
             region.extra = extras(kept, "region")
-        region.refs, region.refs_type = kept.get(spelling.REFS, ""), kept.get(spelling.REFS_TYPE)
-        if spelling.ANCHORS in kept:
-            region.anchors = kept[spelling.ANCHORS] or None
+        region.refs, region.refs_type = kept.get(REFS, ""), kept.get(REFS_TYPE)
+        if ANCHORS in kept:
+            region.anchors = kept[ANCHORS] or None
             return True
-        if style:
-            said = dict(reversed(features))
-            start, end = milliseconds(said.get("start", "")), milliseconds(said.get("end", ""))
-            if start is not None and end is not None:
-                features.remove(("start", said["start"]))
-                features.remove(("end", said["end"]))
-                region.anchors = spell_times((start, end), style)
-                return True
-        if not self.is_on_text(one) or region.file.rules.values:
+        if rules.times and (times := _take_times(features)):
+            region.anchors = spell_times(times, rules.times)
+            return True
+        if not self.is_on_text(one) or rules.values:
             return False
         assert one.member is not None
         region.start, region.end, region.is_anchored = one.member.start, one.member.end, True
-        beyond = kept.get(spelling.BEYOND, "")
-        is_beyond = beyond.isascii() and beyond.isdigit() and len(beyond) < 15 and region.end == one.body.end
-        end, spelt = region.end + (int(beyond) if is_beyond else 0), kept.get(spelling.SPELLING)
-        region.anchors = spelt if spelt and offsets(spelt) == (region.start, end) else f"{region.start} {end}"
+        region.anchors = _spell_offsets(region, one.body.end, kept)
         return True
 
-    def state(self, node: Node, features: Features, kept: Bookkeeping) -> None:
-        """The region that an attribute names, or that has the node's own number."""
+    def link_by_id(self, node: Node, features: Features, kept: Bookkeeping) -> None:
+        """Link a node to the region that an attribute names, or that has the node's own number."""
         rules = node.file.rules
-        if spelling.LINKS in kept or not rules.is_declared:
+        if LINKS in kept or not rules.is_declared:
             return
         name = next((name for name in kept if name in self.planner.region_files), None)
         file = self.planner.region_files[name] if name else node.file
@@ -66,6 +91,7 @@ class RegionWriter:
             return
         region = Region(file.rules.regions.expand(short), file, None)
         region.origin = node.origin
+        # The node keeps its times as features unless it gets this region.
         left = features.copy() if file.rules.times else features
         if self.describe(region, node.member, left, kept):
             shared = file.regions.setdefault(region.id, region)
@@ -75,10 +101,13 @@ class RegionWriter:
             elif node.member.member:
                 self.planner.warn_of_copy(node.member.member, name or "@" + file.key, shared)
 
-    def derive(self, node: Node, features: Features, kept: Bookkeeping) -> None:
+    def link_by_place(self, node: Node, features: Features, kept: Bookkeeping) -> None:
+        """Link a node to the regions in `graf.links`, or to those that fill its stretch, or to a new one."""
         rules = node.file.rules
-        if spelling.LINKS in kept and (self._listed(node, kept[spelling.LINKS]) or not kept[spelling.LINKS]):
-            return
+        if LINKS in kept:
+            is_linked = self._link_to_listed(node, kept[LINKS])
+            if is_linked or not kept[LINKS]:
+                return
         is_new = is_generated(node.id)
         if rules.anchors == "none" and not (is_new and node.start == node.end):
             return
@@ -92,6 +121,7 @@ class RegionWriter:
         self.make(node, features, kept, base)
 
     def make(self, node: Node, features: Features, kept: Bookkeeping, file: File | None = None) -> None:
+        """Link a node to a new region, in its own file unless another is given."""
         region = Region("", file or node.file, None)
         if self.describe(region, node.member, features, kept):
             region.id = self.planner.new_id(region.file, "r", node.start, node.end)
@@ -99,7 +129,7 @@ class RegionWriter:
             self._link(node, [region])
 
     def settle_refs(self) -> None:
-        """A region states its own anchors once an edit has parted it from others that share them."""
+        """Stop a region from naming `anchor` elements if an edit has moved it away from their values."""
         for file in self.files.values():
             values: dict[str, str] = {}
             for region in (region for region in file.regions.values() if region.refs):
@@ -110,8 +140,8 @@ class RegionWriter:
                 ):
                     region.refs = ""
 
-    def _listed(self, node: Node, links: str) -> bool:
-        """Link to the regions that are named, less those that have been deleted."""
+    def _link_to_listed(self, node: Node, links: str) -> bool:
+        """Link a node to the regions in `graf.links`, less the deleted. Returns whether any is left."""
         if self.known is None:
             self.known = {name: one for file in self.files.values() for name, one in file.regions.items()}
         known, missing = self.known, self.missing.get(node.file, ())

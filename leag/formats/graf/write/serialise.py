@@ -1,13 +1,23 @@
-"""Records as a stand-off file. It is written as text, which is several times quicker than a tree."""
+"""Records as a stand-off file. It is written as text, which is several times quicker than a tree.
+
+For `[name}Mira{name]`, after the `graphHeader` with its count of each label:
+
+    <region xml:id="main-r_0_4" anchors="0 4"/>
+    <node xml:id="main-n_0_4"><link targets="main-r_0_4"/></node>
+    <a xml:id="main-n_0_4.a1" label="name" ref="main-n_0_4" as="main"/>
+
+Edges come after all the nodes, and annotations after what they annotate, as graf-python needs.
+"""
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from copy import deepcopy
 
 from lxml import etree
 
 from leag.formats.graf.header import tag
-from leag.formats.graf.records import Annotation, Edge, File, Graph, Item, Node
+from leag.formats.graf.records import Annotation, Edge, File, Graph, Item, Node, Region
 from leag.formats.shared.report import Report
 from leag.formats.shared.xml import XML_NAMESPACE, XmlElement, escape_attribute, illegal_character
 from leag.formats.shared.xml_tree import indent
@@ -28,6 +38,7 @@ class Serialiser:
                     self.strays.setdefault(annotation.file, []).append((annotation, node))
 
     def _escape(self, value: str, item: Item | None) -> str:
+        """A value for an XML attribute. One that XML cannot hold is refused, at the tag of `item`."""
         if not _SPECIAL(value):
             return value
         if character := illegal_character(value):
@@ -36,6 +47,7 @@ class Serialiser:
         return escape_attribute(value)
 
     def _attributes(self, pairs: Pairs, item: Item | None, prefix: str = "") -> str:
+        """The further XML attributes whose names start with `prefix`, spelt without it."""
         written = []
         for index, (whole, value) in enumerate(pairs):
             if not whole.startswith(prefix):
@@ -50,22 +62,38 @@ class Serialiser:
         return "".join(written)
 
     def file(self, file: File) -> bytes:
+        graph_lines, labels = self._graph(file)
+        lines = [*self._regions(file), *graph_lines, *(_inline(element, file, 1) for element in file.rest)]
+        root = (
+            f'<graph xmlns="{self._escape(file.namespace, None)}"{self._attributes(file.attributes, None)}>'
+        )
+        start = ['<?xml version="1.0" encoding="UTF-8"?>', root, *self._header(file, labels)]
+        return "\n".join([*start, *lines, "</graph>\n"]).encode()
+
+    def _regions(self, file: File) -> Iterator[str]:
         escape = self._escape
-        lines: list[str] = []
-        labels: list[str] = []
-        named: set[str] = set()
+        written_anchors: set[str] = set()
         for region in file.regions.values():
             anchors = "" if region.anchors is None else f' anchors="{escape(region.anchors, region)}"'
             if region.refs:
                 anchors = f' refs="{escape(region.refs, region)}"'
-                typed = "" if region.refs_type is None else f' anchor.id="{escape(region.refs_type, region)}"'
-                for name, value in zip(region.refs.split(" "), (region.anchors or "").split(), strict=True):
-                    if name not in named:
-                        named.add(name)
-                        said = f'xml:id="{escape(name, region)}"{typed} value="{escape(value, region)}"'
-                        lines.append(f"  <anchor {said}/>")
+                yield from self._anchors(region, written_anchors)
             extra = self._attributes(region.extra, region) if region.extra else ""
-            lines.append(f'  <region xml:id="{escape(region.id, region)}"{anchors}{extra}/>')
+            yield f'  <region xml:id="{escape(region.id, region)}"{anchors}{extra}/>'
+
+    def _anchors(self, region: Region, written: set[str]) -> Iterator[str]:
+        """The `anchor` elements that a region names, unless an earlier region has named them."""
+        escape = self._escape
+        typed = "" if region.refs_type is None else f' anchor.id="{escape(region.refs_type, region)}"'
+        for name, value in zip(region.refs.split(" "), (region.anchors or "").split(), strict=True):
+            if name not in written:
+                written.add(name)
+                yield f'  <anchor xml:id="{escape(name, region)}"{typed} value="{escape(value, region)}"/>'
+
+    def _graph(self, file: File) -> tuple[list[str], list[str]]:
+        """The lines of the nodes and the edges, each followed by its annotations, and the labels of those."""
+        escape = self._escape
+        lines, labels = [], []
         for owner in file.owners():
             own_id = escape(owner.id, owner)
             extra = self._attributes(owner.extra, owner) if owner.extra else ""
@@ -84,10 +112,7 @@ class Serialiser:
         for annotation, node in self.strays.get(file, ()):
             labels.append(annotation.label)
             lines.append(self._annotation(annotation, escape(node.id, node)))
-        lines += (_inline(element, file, 1) for element in file.rest)
-        root = f'<graph xmlns="{escape(file.namespace, None)}"{self._attributes(file.attributes, None)}>'
-        start = ['<?xml version="1.0" encoding="UTF-8"?>', root, *self._header(file, labels)]
-        return "\n".join([*start, *lines, "</graph>\n"]).encode()
+        return lines, labels
 
     def _header(self, file: File, labels: list[str]) -> list[str]:
         if not file.header_name:
@@ -109,9 +134,9 @@ class Serialiser:
     def _annotation(self, one: Annotation, ref: str) -> str:
         escape, features = self._escape, one.features
         space = "" if one.space is None else f' as="{escape(one.space, one)}"'
-        extra, typed = (
-            (self._attributes(one.extra, one, kind) for kind in ("a.", "fs.")) if one.extra else ("", "")
-        )
+        extra = typed = ""
+        if one.extra:
+            extra, typed = self._attributes(one.extra, one, "a."), self._attributes(one.extra, one, "fs.")
         head = f'  <a xml:id="{one.id}" label="{escape(one.label, one)}" ref="{ref}"{space}{extra}'
         if isinstance(features, list):
             inside = [
@@ -120,19 +145,20 @@ class Serialiser:
             ]
         else:
             inside = [_inline(feature, one.file, 3) + "\n" for feature in features]
-        return (
-            f"{head}>\n    <fs{typed}>\n{''.join(inside)}    </fs>\n  </a>"
-            if inside or typed
-            else head + "/>"
-        )
+        if not inside and not typed:
+            # The schema allows no empty `fs`.
+            return head + "/>"
+        return f"{head}>\n    <fs{typed}>\n{''.join(inside)}    </fs>\n  </a>"
 
 
 def _inline(element: XmlElement, file: File, depth: int) -> str:
-    """An element as it is written inside the file's root."""
+    """An element as it is written inside the file's root, which declares the namespace for it."""
     namespace = file.namespace
     wrapper = etree.Element(tag(file, "graph"), nsmap={None: namespace} if namespace else None)  # type: ignore[dict-item]
     wrapper.append(copy := deepcopy(element))
     etree.cleanup_namespaces(wrapper)
     indent(copy, depth)
     copy.tail = None
-    return "  " * depth + etree.tostring(wrapper, encoding="unicode").partition(">")[2].rpartition("<")[0]
+    _start_tag, _, rest = etree.tostring(wrapper, encoding="unicode").partition(">")
+    inside, _, _end_tag = rest.rpartition("<")
+    return "  " * depth + inside

@@ -1,4 +1,4 @@
-"""The document as the JSON that the page's scripts read. `assets/document.js` is the other end."""
+"""The document as the JSON that the page's scripts read. `assets/scripts/types.d.ts` describes it."""
 
 import re
 from bisect import bisect_left

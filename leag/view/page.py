@@ -13,44 +13,31 @@ from leag.base.runtime import bulk_work
 from leag.model.document import Document
 from leag.model.roles.naming import Naming
 from leag.view.data import page_data
+from leag.view.scripts import join_modules
 
 _STYLES = ("page.css", "text.css", "timeline.css", "print.css")
-_SCRIPTS = (
-    "helpers.js",
-    "document.js",
-    "settings.js",
-    "passages.js",
-    "spacing.js",
-    "lines.js",
-    "bands.js",
-    "arrows.js",
-    "reader.js",
-    "timeline.js",
-    "details.js",
-    "legend.js",
-    "search.js",
-    "keyboard.js",
-    "start.js",
-)
-"""These share one scope, in this order."""
 
 
 @cache
-def _assets(*names: str) -> str:
-    folder = files(__package__) / "assets"
-    return "\n".join((folder / name).read_text("utf-8") for name in names)
+def _asset(path: str) -> str:
+    return (files(__package__) / "assets" / path).read_text("utf-8")
+
+
+@cache
+def _script() -> str:
+    return join_modules("scripts/start.js", _asset)
 
 
 def to_html(document: Document, title: str, namings: Sequence[Naming] | None = None) -> str:
     """The page. Its policy lets it load nothing, and run no script but its own."""
     with bulk_work():
         data = json.dumps(page_data(document, namings), ensure_ascii=False, separators=(",", ":"))
-    script = f'"use strict";\n{{\n{_assets(*_SCRIPTS)}}}'
-    page = Template(_assets("page.html")).substitute(
+    script = _script()
+    page = Template(_asset("page.html")).substitute(
         title=escape(title),
         text=escape(document.text, quote=False),
         data=data.replace("<", "\\u003c"),
-        style=_assets(*_STYLES),
+        style="\n".join(map(_asset, _STYLES)),
         script=script,
         script_hash=b64encode(sha256(script.encode()).digest()).decode(),
     )

@@ -1,4 +1,8 @@
-"""The comment `folia` at the start of a document: all of a file but the content of its text or speech."""
+"""The comment `folia` at the start of a document: all of a file but the content of its text or speech.
+
+For `<FoLiA xml:id="letter" version="2.5.3">` it starts `[folia:Att, version = 2.5.3, id = letter ; `. Inside,
+the metadata is nested comments, one for each XML element, and the `conventions` follow.
+"""
 
 from dataclasses import dataclass, field
 
@@ -27,10 +31,12 @@ _ENTRIES = ("prolog", "metadata", RAW, "default", "undeclared", NO_BODY, *HABITS
 class Header:
     attrs: dict[str, str] = field(default_factory=dict)
     prolog: list[XmlElement] = field(default_factory=list)
+    """The XML comments and instructions outside the root."""
     metadata: XmlElement | None = None
     others: list[XmlElement] = field(default_factory=list)
     """The root's children but for the metadata and the first body."""
     body_tag: str = ""
+    """`text` or `speech`, or nothing for a file with no body."""
     body_pairs: Pairs = ()
     conventions: Conventions = field(default_factory=Conventions)
 
@@ -43,40 +49,50 @@ def convention_entries(conventions: Conventions) -> list[Body]:
     entries = [Body(habit) for habit in HABITS if habit in conventions.habits]
     for name, defaults in sorted(conventions.defaults.items()):
         entries.append(Body("default", name, tuple((keys.key_of(k), x) for k, x in defaults.items())))
-    for name in _LISTS:
-        listed: set[str] = getattr(conventions, name)
-        if name == "missing":
-            entries += [Body(name, item) for item in sorted(listed)]
-        elif listed:
-            entries.append(Body(name, " ".join(sorted(listed))))
-    for gap in sorted(conventions.undeclared):
-        pairs = (("set", gap.set), ("processor", gap.processor))
-        entries.append(Body("undeclared", gap.type, tuple(pair for pair in pairs if pair[1])))
+    entries += [Body(name, " ".join(sorted(tags))) for name, tags in _lists(conventions).items() if tags]
+    entries += [Body("missing", name) for name in sorted(conventions.missing)]
+    for use in sorted(conventions.undeclared):
+        pairs = (("set", use.set), ("processor", use.processor))
+        entries.append(Body("undeclared", use.type, tuple((key, value) for key, value in pairs if value)))
     return entries
 
 
 def add_convention(conventions: Conventions, name: str, text: str, pairs: Pairs) -> None:
-    """Raises ValueError, with the cause, for an entry that states no convention."""
+    """Add what one entry of a header states. Raises ValueError, with the cause, if that is no convention."""
     if name in HABITS:
         conventions.habits.add(name)
     elif name == "default":
-        tag = text.rstrip("0123456789")
-        if tag not in v.HOLDS:
-            raise ValueError(f"a default is for a FoLiA element, not `{text}`{did_you_mean(text, v.HOLDS)}")
-        names = keys.attribute_names(tag)
-        for key, value in pairs:
-            is_shared = names.get(key) in keys.SHARED or (key == "class" and tag in v.CONTENT)
-            if not is_shared or not keys.CHECKS.get(names[key], bool)(value):
-                raise ValueError(f"`{spell(key)} = {spell(value)}` cannot be a default for `{tag}`")
-        conventions.defaults[text] = {names[key]: value for key, value in pairs}
-    elif name in _LISTS:
-        getattr(conventions, name).update([text] if name == "missing" else text.split())
+        conventions.defaults[text] = _defaults(text, pairs)
+    elif name == "missing":
+        conventions.missing.add(text)
+    elif name in (lists := _lists(conventions)):
+        lists[name].update(text.split())
     elif name == "undeclared":
-        conventions.undeclared.add(
-            Undeclared(text, dict(pairs).get("set", ""), dict(pairs).get("processor", ""))
-        )
+        stated = dict(pairs)
+        conventions.undeclared.add(Undeclared(text, stated.get("set", ""), stated.get("processor", "")))
     else:
         raise ValueError(f"a FoLiA header has no entry `{spell(name)}`{did_you_mean(name, _ENTRIES)}")
+
+
+def _lists(conventions: Conventions) -> dict[str, set[str]]:
+    """The conventions that are lists of tags, by the names of their entries."""
+    return {
+        "identified": conventions.identified,
+        "repeated": conventions.repeated,
+        "offsets": conventions.offsets,
+    }
+
+
+def _defaults(name: str, pairs: Pairs) -> dict[str, str]:
+    tag = name.rstrip("0123456789")
+    if tag not in v.HOLDS:
+        raise ValueError(f"a default is for a FoLiA element, not `{name}`{did_you_mean(name, v.HOLDS)}")
+    names = keys.attribute_names(tag)
+    for key, value in pairs:
+        is_shared = names.get(key) in keys.SHARED or (key == "class" and tag in v.CONTENT)
+        if not is_shared or not keys.CHECKS.get(names[key], bool)(value):
+            raise ValueError(f"`{spell(key)} = {spell(value)}` cannot be a default for `{tag}`")
+    return {names[key]: value for key, value in pairs}
 
 
 def raw_body(element: XmlElement, depth: int = 1) -> Body:
@@ -105,19 +121,34 @@ def raw_element(member: Comment | Element, name: str, report: Report) -> XmlElem
     return from_member(member, report, v.NAMESPACE)
 
 
-def to_comment(header: Header) -> Comment:
-    attrs = header.attrs
+def _root_pairs(attrs: dict[str, str]) -> Pairs:
+    """The attributes of `<FoLiA>`. `version` and `id` always come first, and are empty if it lacks them."""
     pairs = [("version", attrs.get("version", "")), ("id", attrs.get(XML_ID, ""))]
-    pairs += [(keys.forced_key(k) if k == "id" or k[0] == "{" else k, value) for k, value in attrs.items()]
-    pairs = pairs[:2] + [pair for pair in pairs[2:] if pair[0] not in ("version", "@xml:id")]
+    for name, value in attrs.items():
+        if name not in ("version", XML_ID):
+            is_forced = name == "id" or name.startswith("{")
+            pairs.append((keys.forced_key(name) if is_forced else name, value))
     pairs += [(keys.forced_key(name), "") for name in ("version", XML_ID) if attrs.get(name) == ""]
-    entries = [listing("prolog", (), [to_body(e) for e in header.prolog], 2)] if header.prolog else []
+    return tuple(pairs)
+
+
+def _root_attribute(key: str) -> str:
+    if key == "id":
+        return XML_ID
+    return keys.forced_name(key) if key.startswith(keys.FORCED) else key
+
+
+def to_comment(header: Header) -> Comment:
+    entries = []
+    if header.prolog:
+        entries.append(listing("prolog", (), [to_body(element) for element in header.prolog], 2))
     if header.metadata is not None:
         entries.append(with_prefixes(to_body(header.metadata, v.NAMESPACE, 2), header.metadata))
     entries += [raw_body(element, 2) for element in header.others]
     if (header.body_tag, header.body_pairs) != ("text", usual_body_pairs("text")):
         entries.append(Body(header.body_tag or NO_BODY, "", header.body_pairs))
-    return Comment(NAME, 0, listing(NAME, tuple(pairs), entries + convention_entries(header.conventions)))
+    entries += convention_entries(header.conventions)
+    return Comment(NAME, 0, listing(NAME, _root_pairs(header.attrs), entries))
 
 
 def _content(member: Member, report: Report) -> Body | Element:
@@ -131,8 +162,7 @@ def _content(member: Member, report: Report) -> Body | Element:
 def from_comment(comment: Comment, report: Report) -> Header:
     header = Header(body_tag="text", body_pairs=usual_body_pairs("text"))
     for key, value in pairs_of(comment.body):
-        name = XML_ID if key == "id" else keys.forced_name(key) if key.startswith(keys.FORCED) else key
-        header.attrs[checked_name(name, comment.origin, report)] = value
+        header.attrs[checked_name(_root_attribute(key), comment.origin, report)] = value
     for member in sorted(comment.body.members(), key=lambda member: member.start):
         content = _content(member, report)
         assert isinstance(member, Comment | Element)
@@ -146,7 +176,8 @@ def from_comment(comment: Comment, report: Report) -> Header:
         elif member.name in RAW_NAMES:
             header.others.append(raw_element(member, member.name, report))
         elif member.name in v.BODIES or member.name == NO_BODY:
-            header.body_tag, header.body_pairs = member.name.replace(NO_BODY, ""), pairs_of(content)
+            header.body_tag = "" if member.name == NO_BODY else member.name
+            header.body_pairs = pairs_of(content)
         else:
             try:
                 add_convention(header.conventions, member.name, content.text, pairs_of(content))
@@ -156,6 +187,7 @@ def from_comment(comment: Comment, report: Report) -> Header:
 
 
 def checked_name(name: str, origin: int, report: Report) -> str:
+    """The name, if XML allows it for an attribute. lxml is the judge, but it would let `xmlns` pass."""
     try:
         etree.Element("any").set(name if name != "xmlns" else "", "")
     except ValueError:

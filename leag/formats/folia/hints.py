@@ -25,9 +25,14 @@ DOCUMENT = "/"
 """The key of the document itself."""
 VOID = "#"
 """After a node's key, that of the void at which links to it end."""
+_IN_KEYS = frozenset(" /#")
+"""These have a meaning in a list of keys, so an id that has one cannot be a key."""
 
 Spelling = tuple[str, str | None, str | None, str | None]
-"""An attribute: its name, the name it is read under, and a value to give it while it is read as the other."""
+"""An attribute's name, its name as read, its value as read, and its value.
+
+With no name as read, it is not in the XML. With no values, it has the value that is read.
+"""
 Edit = tuple[int, int, int, str]
 """A run of a `<t>` by its number, a range in it, and how that is spelt in the document."""
 
@@ -70,7 +75,7 @@ class Hints:
 
 
 class NodeKeys:
-    """A node goes by its id, or else by its place among its kind under its parent."""
+    """The keys by which hints name nodes: the id, or else the parent's key and `/p2` for its second `p`."""
 
     def __init__(self, index: Index) -> None:
         self.index = index
@@ -80,10 +85,11 @@ class NodeKeys:
         if node.parent is None:
             return DOCUMENT
         name = node.attrs.get(XML_ID, "")
-        if name and self.index.by_id.get(name) is node and name.isprintable() and not {*name} & {*" /#"}:
+        if name and self.index.by_id.get(name) is node and name.isprintable() and _IN_KEYS.isdisjoint(name):
             return name
         if node not in self._keys:
-            above, counts = self.of(node.parent).removesuffix(DOCUMENT), dict[str, int]()
+            above = self.of(node.parent).removesuffix(DOCUMENT)
+            counts: dict[str, int] = {}
             for child in node.parent.children:
                 counts[child.tag] = counts.get(child.tag, 0) + 1
                 self._keys[child] = f"{above}/{child.tag}{counts[child.tag]}"

@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable
 from datetime import datetime
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from leag.base.names import nfc
 from leag.formats.folia import vocabulary as v
@@ -24,6 +25,7 @@ TEXT, ORDER, LAYER, MISPLACED, WREF = "t", "order", "layer", "misplaced", "wref"
 LAYERS, INDENTED = "layer-order", "indented"
 CITED_TEXT = f"{WREF}.{TEXT}"
 OPTIONS = frozenset({TEXT, ORDER, LAYER, LAYERS, INDENTED, MISPLACED, WREF})
+"""The names that say how an element is written. docs/folia.md lists their values."""
 WRITERS_OWN = words("id processor set space t")
 """What the writer may give an element unasked."""
 
@@ -38,9 +40,9 @@ REFERENCES = ("id", "ref")
 
 SHARED = words("annotator annotatortype auth datetime processor set textclass typegroup")
 """The XML attributes for which a header may give a default."""
-_IMPORTED = words("auth metadata offset processor ref space textclass typegroup") | {XML_SPACE}
-"""These need a header to make sense, so in other documents their names are free."""
+_NEED_HEADER = words("auth metadata offset processor ref space textclass typegroup") | {XML_SPACE}
 
+# The XML attributes that the schema allows on each element.
 _ANY = words("auth tag typegroup") | {XML_SPACE}
 _AUTHORED = _ANY | words("annotator annotatortype confidence datetime metadata processor")
 _TIMED = _AUTHORED | words("begintime endtime n speaker src") | {XML_ID}
@@ -89,7 +91,8 @@ for _tags, _more in {
 }.items():
     _ATTRIBUTES |= {tag: _ATTRIBUTES[tag] | _more for tag in _tags.split()}
 
-TAKE_ID, TAKE_SPACE = ({tag for tag in _ATTRIBUTES if name in _ATTRIBUTES[tag]} for name in (XML_ID, "space"))
+TAKE_ID = {tag for tag in _ATTRIBUTES if XML_ID in _ATTRIBUTES[tag]}
+TAKE_SPACE = {tag for tag in _ATTRIBUTES if "space" in _ATTRIBUTES[tag]}
 TAKE_DEFAULTS = {tag for tag in _ATTRIBUTES if _ATTRIBUTES[tag] & SHARED}
 
 _DATE = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?", re.ASCII)
@@ -119,7 +122,7 @@ def short_id(value: str, document_id: str) -> str:
 
 
 def full_id(value: str, document_id: str) -> str:
-    return document_id + value if value[:1] == "." else value
+    return document_id + value if value.startswith(".") else value
 
 
 def is_number(value: str) -> bool:
@@ -150,6 +153,7 @@ CHECKS: dict[str, Callable[[str], object]] = {
 
 
 def key_of(name: str) -> str:
+    """The LeAG name of an XML attribute."""
     return _KEYS.get(name, name)
 
 
@@ -158,9 +162,15 @@ def allows(tag: str, name: str) -> bool:
 
 
 @cache
-def attribute_names(tag: str, imported: bool = True) -> dict[str, str]:
+def attribute_names(tag: str) -> dict[str, str]:
     """The XML attributes of an element, by their LeAG names."""
-    return {key_of(name): name for name in _ATTRIBUTES[tag] if imported or name not in _IMPORTED}
+    return {key_of(name): name for name in _ATTRIBUTES[tag]}
+
+
+@cache
+def headerless_attribute_names(tag: str) -> dict[str, str]:
+    """Those that make sense in a document with no header. There the names of the others are free."""
+    return {key: name for key, name in attribute_names(tag).items() if name not in _NEED_HEADER}
 
 
 @cache
@@ -175,22 +185,34 @@ def forced_key(name: str) -> str:
 
 
 def forced_name(key: str) -> str:
-    return {"xml:id": XML_ID, "xml:space": XML_SPACE}.get(key[1:], key[1:])
+    name = key.removeprefix(FORCED)
+    return {"xml:id": XML_ID, "xml:space": XML_SPACE}.get(name, name)
 
 
 VALUED = v.INLINE | v.CONTENT | words("aref comment desc xref")
 """The elements that can be attributes of their parent: a value, and details under the same name."""
 
 
+class ChildName(NamedTuple):
+    """`pos2@3` has the tag `pos`, the name `pos2` and the suffix `3`. `t@OCR` has the suffix `OCR`."""
+
+    tag: str
+    name: str
+    suffix: str | None
+
+
 @lru_cache(maxsize=4096)
-def child_for(tag: str, key: str) -> tuple[str, str, str | None] | None:
-    """The child that a name stands for in an element: its tag, its name with any number, what follows `@`."""
+def child_for(tag: str, key: str) -> ChildName | None:
+    """The child that the attribute `key` stands for in an element `tag`, if any."""
     match = _CHILD_KEY.fullmatch(key)
-    if match is None or match[1] not in VALUED or match[1] not in v.HOLDS[tag] or key == TEXT:
+    if match is None:
         return None
-    if (match[2] and match[1] not in v.INLINE) or (match[1] == "t" and not match[3]):
+    child, set_number, suffix = match.groups()
+    if child not in VALUED or child not in v.HOLDS[tag]:
         return None
-    return match[1], match[1] + match[2], match[3]
+    if (set_number and child not in v.INLINE) or (child == "t" and not suffix):
+        return None
+    return ChildName(child, child + set_number, suffix)
 
 
 @lru_cache(maxsize=4096)
@@ -218,5 +240,6 @@ def time_of(value: str) -> int | None:
     match = _TIME.fullmatch(value)
     if match is None:
         return None
-    hours, minutes, seconds = map(int, match.groups()[:3])
-    return ((hours * 60 + minutes) * 60 + seconds) * 1000 + int((match[4] or "")[:3].ljust(3, "0"))
+    hours, minutes, seconds, fraction = match.groups("")
+    thousandths = int(fraction.ljust(3, "0")[:3])
+    return ((int(hours) * 60 + int(minutes)) * 60 + int(seconds)) * 1000 + thousandths

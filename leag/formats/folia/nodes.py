@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
 from leag.formats.folia.vocabulary import (
     BODIES,
@@ -22,9 +21,7 @@ from leag.formats.folia.vocabulary import (
 )
 from leag.formats.shared.report import Report
 from leag.formats.shared.xml import XML_NAMESPACE, XmlElement, line_of
-
-if TYPE_CHECKING:
-    from leag.model.parts import Body, Member
+from leag.model.parts import Body, Member
 
 XML_ID = f"{{{XML_NAMESPACE}}}id"
 XML_SPACE = f"{{{XML_NAMESPACE}}}space"
@@ -38,8 +35,9 @@ IN_TEXT = -1
 """The `at` of a node that covers some of its parent's text."""
 
 MIXED = CONTENT | MARKUP | PROSE
+"""The elements that hold text directly."""
 NO_BASES = CORRECTING | BODIES
-"""The ids below any other element are numbered from its own."""
+"""A word in a sentence is numbered from the id of the sentence, even if one of these lies between."""
 
 
 def _tags(without: Container[str]) -> dict[str, str]:
@@ -57,10 +55,10 @@ one, and text in a tag or a reference."""
 
 @dataclass(slots=True, eq=False, repr=False)
 class Node:
-    """An element. `Index` fills in `keep` and `base`, and `TextBuilder` its place in the text.
+    """An XML element. `Index` fills in `keep` and `base`, and `read/build_text` its place in the text.
 
-    `start` and `end` are the extent of its content in `body`. That is its parent's body, unless the node
-    has no width there and stands `at` a position.
+    A word has `at == IN_TEXT`, and runs from `start` to `end` in the text of `body`, as its parent does.
+    A suggestion covers none of that text. It stands `at` a position there, and has a `body` of its own.
     """
 
     tag: str
@@ -88,6 +86,7 @@ class Node:
     is_indented: bool = False
     """Whether its children are on lines of their own although it stands in a text, as in a `<br>`."""
     member: Member | None = None
+    """What the reader has made of it."""
     is_verbatim: bool = False
     """Whether it is a `<t>` whose white space is exact without `xml:space`. See `exact_text`."""
     is_compiled: bool = False
@@ -103,6 +102,7 @@ def raw_node(element: XmlElement, parent: Node | None) -> Node:
 
 
 def to_nodes(elements: list[XmlElement], parent: Node | None, report: Report) -> list[Node]:
+    """The nodes for some children of `parent`, with all below them. This is the reader's inner loop."""
     nodes = []
     above = parent.tag if parent else "FoLiA"
     is_in_text, tags = above in MIXED, _TAGS_IN.get(above, _TAGS)
@@ -166,6 +166,7 @@ class Index:
         return self.by_tag.get(tag, [])
 
     def keep_all_space(self) -> None:
+        """Preserve white space wherever `xml:space` says nothing, as FoLiA did before 2.4.1."""
         for nodes in self.by_tag.values():
             for node in nodes:
                 node.keep = node.keep or XML_SPACE not in node.attrs

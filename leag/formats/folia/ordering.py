@@ -1,6 +1,11 @@
 """The order of siblings that FoLiA tells apart by their order and LeAG by their place alone.
 
-They are written in a natural order. Those that the file had otherwise carry the attribute `order`.
+    <w><t>nets</t><alt><pos class="V"/></alt><alt><pos class="N"/></alt></w>
+
+    [w}nets[alt:Att in w, pos = V, order = 1 ; ][alt:Att in w, pos = N, order = 2 ; ]{w]
+
+Siblings are written in a *natural* order: by place, and then by content. Those that the file had otherwise
+carry the attribute `order`.
 """
 
 from collections.abc import Container, Iterable, Sequence
@@ -19,6 +24,7 @@ Key = tuple[object, ...]
 
 
 def group_of(tag: str) -> str:
+    """Siblings have an order only among those of the same group."""
     return "" if tag in FLOW else tag
 
 
@@ -27,7 +33,7 @@ def by_kind(members: list[tuple[str, Member]]) -> Iterable[list[Member]]:
     groups: dict[str, list[Member]] = {}
     for tag, member in members:
         if member.name not in (REMARK, INSTRUCTION):
-            groups.setdefault("" if tag in FLOW else tag, []).append(member)
+            groups.setdefault(group_of(tag), []).append(member)
     return groups.values()
 
 
@@ -37,6 +43,7 @@ def layer_rank(tag: str) -> tuple[bool, bool, str]:
 
 
 def place(member: Member) -> tuple[int, int, int]:
+    """Sorts by start, with inserts before elements, and the longer element first."""
     return member.start, isinstance(member, Element), -member.end
 
 
@@ -75,12 +82,14 @@ def number_where_needed(members: Sequence[Member], filled: Container[Holder]) ->
     keys = natural_keys(members)
     ranks = sorted(range(len(keys)), key=keys.__getitem__)
     contents = [content_of(member) for member in members]
+    # Twins cannot be told apart by their keys, which matters if they hold something.
     unclear = {
         key
         for key, content in zip(keys, contents, strict=True)
         if content and (content.layers or content in filled)
     }
     unclear &= {keys[a] for a, b in pairwise(ranks) if keys[a] == keys[b]}
+    # Any member needs its number if the natural order would put another in its place.
     unclear |= {keys[index] for index, rank in enumerate(ranks) if keys[index] != keys[rank]}
     for index, content in enumerate(contents):
         if content is not None and keys[index] in unclear:

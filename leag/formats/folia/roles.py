@@ -1,8 +1,10 @@
 """Which of FoLiA's names play a role. They count in any document, since they are the customary ones.
 
-<utt speaker="Ana"><w><t>nets</t><pos class="N"/></w></utt>
+    <utt speaker="Ana"><w><t>nets</t><pos class="N"/></w></utt>
 
-[utt, speaker = Ana}[w in utt, pos = N}nets{w]{utt]
+    [utt, speaker = Ana}[w in utt, pos = N}nets{w]{utt]
+
+Here are an utterance with its speaker, and a word with its part of speech.
 """
 
 from collections.abc import Mapping

@@ -5,6 +5,7 @@ VERSION = "2.5.3"
 
 
 def words(text: str) -> frozenset[str]:
+    """A set of names, written with spaces between."""
     return frozenset(text.split())
 
 
@@ -24,13 +25,17 @@ FLOW = RUNNING | BREAKS | BODIES | words("hiddenw gap external wref su")
 ALTERNATIVES = words("alt altlayers")
 INLINE = words("domain errordetection etymology lang lemma pos sense subjectivity")
 CONTENT = words("t ph")
+"""The elements that hold the text. The code calls a node of these *content*, and its parent the *owner*."""
 PROSE = words("comment content desc")
+"""These hold a plain text that is no part of the document's."""
 MARKUP = words("t-correction t-error t-gap t-hbr t-hspace t-lang t-ref t-str t-style t-whitespace")
 IN_CONTENT = "t-"
 """What is no markup but stands in a `<t>`, such as `<br>`, has this before its name in LeAG."""
 SUBTOKENS = words("morpheme phoneme")
 RELATIONS = {"relation": "xref", "alignment": "aref"}
+"""Each with the tag by which it names its targets."""
 ROLES = words("coreferencelink cue dep hd rel scope source target")
+"""The spans that stand only in another span. FoLiA calls them span roles."""
 LAYER_OF = {
     "chunk": "chunking",
     "complexalignment": "complexalignments",
@@ -53,7 +58,7 @@ LAYERS = frozenset(LAYER_OF.values())
 SUBTOKEN_LAYERS = frozenset(LAYER_OF[tag] for tag in SUBTOKENS)
 SPANS = frozenset(LAYER_OF) - SUBTOKENS - words("complexalignment spanrelation") | ROLES
 OF_LAYERS_SET = frozenset(LAYER_OF) - words("predicate semrole")
-"""Those in one layer have one set. A predicate and its roles share a layer, and are declared apart."""
+"""The spans that must have the set of their layer. A predicate and its roles are declared apart."""
 LINKABLE = BODIES | STRUCTURE | SUBTOKENS | (SPANS - ROLES - {"dependency"}) | words("correction hiddenw str")
 """The elements at which a LeAG link can end."""
 
@@ -64,7 +69,7 @@ RENAMED = {
     "complexalignments": "spanrelations",
     "listitem": "item",
 }
-"""The names of before version 2."""
+"""The tags from before version 2, with those that replaced them."""
 
 _NOTES = words("comment desc")
 _DATA = _NOTES | {"foreign-data"}
@@ -76,6 +81,7 @@ _TOKENS = words("w hiddenw ref")
 _SPAN = _DETAIL | INLINE | words("relation xref")
 _BLOCKS = words("entry event ex figure gap head list note p quote s")
 
+# A key may list several tags.
 _CHILDREN: dict[str, frozenset[str]] = {
     "text": _TEXTUAL | _TOKENS | BREAKS | _BLOCKS - {"head"} | words("div table"),
     "speech": _TEXTUAL | _TOKENS | _BLOCKS - words("figure head") | words("div utt"),

@@ -6,7 +6,7 @@ from leag.formats.folia import vocabulary as v
 from leag.formats.folia.nodes import IN_TEXT, Node
 
 HOLD_SPANS = frozenset(tag for tag in v.HOLDS if "entities" in v.HOLDS[tag]) - v.SUBTOKENS - {"w", "hiddenw"}
-"""A layer in a word is for its parts."""
+"""The elements whose layers can cite the words in them. A layer in a word is for its morphemes."""
 _HOLD_DEPENDENCIES = HOLD_SPANS - v.words("part quote ref")
 
 
@@ -21,7 +21,8 @@ class Words:
         self._ends = [node.end for node in self.nodes]
 
     def _collect(self, node: Node) -> None:
-        for child in node.tokens if node.is_leaf else node.children:
+        children = node.tokens if node.is_leaf else node.children
+        for child in children:
             if child.at == IN_TEXT and child.tag == "w":
                 self.nodes.append(child)
             elif child.at == IN_TEXT and child.tag in v.RUNNING:
@@ -35,8 +36,7 @@ class Words:
 
     def bound(self, start: int, end: int) -> bool:
         """Whether a word starts at `start`, and one ends at `end`."""
-        first, last = bisect_left(self._starts, start), bisect_left(self._ends, end)
-        return self._starts[first : first + 1] == [start] and self._ends[last : last + 1] == [end]
+        return _has(self._starts, start) and _has(self._ends, end)
 
     def uncovered(self, span: Node, inner: list[Node]) -> list[Node]:
         """The words that a span cites unless it says otherwise: those that no span inside it covers."""
@@ -50,6 +50,11 @@ class Words:
                 found += self.between(done, start)
             done = max(done, end)
         return found + self.between(done, span.end) if done < span.end else found
+
+
+def _has(ascending: list[int], position: int) -> bool:
+    index = bisect_left(ascending, position)
+    return index < len(ascending) and ascending[index] == position
 
 
 def text_of(word: Node) -> str:

@@ -2,7 +2,7 @@
 
     <w xml:id="a"><t>it</t><relation><xref id="b" type="w"/></relation></w><w xml:id="b"><t>Ada</t></w>
 
-    [w, id = a}[relation:LinkTo in w, ID = -> b]it{w] [w, id = b}[:Att in w, ID = b]Ada{w]
+    [w, id = a}[relation:LinkTo in w, ID = -> b]it{w] [w, id = b}[in w, ID = b]Ada{w]
 
 A link may come before its target, so the voids at which links end are made last.
 """

@@ -1,11 +1,11 @@
 """Changes the document that a file shows into the one that it was compiled from, as its hints say.
 
-    <p xml:id="a"><t>Hi</t><feat subset="tag" class="x"/></p>
+    <p xml:id="a"><t>Hi</t><feat subset="sort" class="x"/></p>
     <foreign-data><hints xmlns="urn:leag:hints" version="1">
-      <hint for="a">{"name":"greeting","pairs":[["kind","tag",null,null]],"drop":{"id":null}}</hint>
+      <hint for="a">{"name":"greeting","pairs":["id",["kind","sort",null,null]]}</hint>
     </hints></foreign-data>
 
-    [greeting, kind = x}Hi{greeting]
+    [greeting, id = a, kind = x}Hi{greeting]
 
 `write/diff` makes the hints. Another tool may have edited the file since, and its edit always wins: a hint
 that no longer fits is passed over, with a warning if something is lost.

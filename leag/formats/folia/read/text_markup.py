@@ -1,8 +1,10 @@
 """The markup inside a `<t>`, as members of the element that has the text.
 
-<p><t>a <t-style class="bold">big</t-style> net</t></p>
+    <p><t>a <t-style class="bold">big</t-style> net</t></p>
 
-[p}a [t-style in p, class = bold}big{t-style] net{p]
+    [p}a [t-style in p, class = bold}big{t-style] net{p]
+
+Markup that covers no text, such as `<t-hbr/>`, is a comment.
 """
 
 from leag.formats.folia import vocabulary as v

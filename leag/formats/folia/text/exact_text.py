@@ -50,6 +50,7 @@ class _Run(NamedTuple):
 
 
 def _runs(node: Node, is_top: bool = True) -> Iterator[_Run]:
+    # A run ends a line if a `<br>` follows it, or the end of the `<t>`.
     ends_line = [*(child.tag == "br" for child in node.children), is_top]
     yield _Run(node, False, is_top, ends_line[0])
     for number, child in enumerate(node.children, 1):
@@ -94,6 +95,7 @@ def simplify(content: Node, hint: Hint) -> None:
 
 
 def _edits(number: int, text: str) -> Iterator[Edit]:
+    """The edits from the plainest form of a run, in which `position` counts, to its `text`."""
     done, position = 0, 0
     for match in _WORD.finditer(text):
         gap, usual_gap = text[done : match.start()], " " if done else ""

@@ -13,7 +13,11 @@ MARKUP_OVER_TEXT = MARKUP - {"t-hbr", *STANDS_FOR}
 
 @dataclass(slots=True)
 class FlatText:
-    """`marks` are the nodes with their extents, and `runs` the stretches between them."""
+    """`a <t-style>big</t-style> net` is the text `a big net`, with a mark from 2 to 5.
+
+    `marks` are the nodes with their extents. `runs` are the extents between two tags, each with whether it
+    preserves white space.
+    """
 
     text: str = ""
     marks: list[tuple[Node, int, int]] = field(default_factory=list)
@@ -33,7 +37,10 @@ def needs_preserve(runs: list[str]) -> bool:
 
 
 def flatten(content: Node, *, is_exact: bool, is_trimmed: bool = True) -> FlatText:
-    """With `is_exact`, a plain `<br/>` is just a line break in the text, where that is unambiguous."""
+    """With `is_exact`, a plain `<br/>` is just a line break in the text, where that is unambiguous.
+
+    With `is_trimmed`, white space at the two ends does not count, as in a `<t>` and unlike in its markup.
+    """
     if is_exact and content.keep and content.parent and not content.parent.keep and _may_imply(content):
         flat = _Flattener(FlatText(implies_preserve=True), is_exact).flatten(content, is_trimmed)
         if needs_preserve([flat.text[start:end] for start, end, _ in flat.runs]):
@@ -74,6 +81,11 @@ class _Flattener:
             self.parts.append(run)
         self.flat.runs.append((start, self.length, keep))
 
+    def _is_only_line_break(self, child: Node, keep: bool) -> bool:
+        """Whether the writer would make this very `<br/>` of a line break, so that it needs no mark."""
+        is_plain = child.tag == "br" and not child.attrs and not child.children
+        return is_plain and self.is_exact and (self.flat.implies_preserve or not keep)
+
     def _walk(self, node: Node, is_top: bool) -> None:
         marks, keep = self.flat.marks, node.keep
         last = node.children[-1] if is_top and node.children else None
@@ -85,12 +97,11 @@ class _Flattener:
                 marks.append((child, start, start))
                 self._walk(child, False)
                 if self.length == start:
-                    del marks[index + 1 :]
+                    del marks[index + 1 :]  # It will be a comment, which reads its children itself.
                 else:
                     marks[index] = (child, start, self.length)
             else:
-                is_plain = tag == "br" and not child.attrs and not child.children
-                if not (is_plain and self.is_exact and (self.flat.implies_preserve or not keep)):
+                if not self._is_only_line_break(child, keep):
                     marks.append((child, start, start))
                 if tag in STANDS_FOR:
                     self.parts.append(STANDS_FOR[tag])
@@ -106,6 +117,7 @@ def _as_read(run: str, is_first: bool, is_last: bool) -> str:
 
 
 def place_marks(flat: FlatText, owner: Node, move: Callable[[int], int]) -> None:
+    """Give each piece of markup its place. `move` turns a position in `flat` into one in the body."""
     for node, start, end in flat.marks:
         node.content = None
         if start < end:
@@ -121,12 +133,13 @@ def matching(flat: FlatText, text: str) -> Callable[[int], int] | None:
         return None
 
     def move(position: int) -> int:
+        # The position lies in the white space between two visible characters, which both texts have.
         index = bisect_left(own, position)
-        before = (own[index - 1] + 1, other[index - 1] + 1) if index else (0, 0)
-        after = (own[index], other[index]) if index < len(own) else (len(flat.text), len(text))
-        if position == after[0] and position != before[0]:
-            return after[1]
-        return min(before[1] + position - before[0], after[1])
+        own_start, start = (own[index - 1] + 1, other[index - 1] + 1) if index else (0, 0)
+        own_end, end = (own[index], other[index]) if index < len(own) else (len(flat.text), len(text))
+        if position == own_end and position != own_start:
+            return end
+        return min(start + position - own_start, end)
 
     for number, (start, end, keep) in enumerate(flat.runs):
         is_first, is_last = number == 0, number == len(flat.runs) - 1

@@ -1,4 +1,12 @@
-"""The `offset` of a `<t>`, worked out from where its text stands. The reader and the writer ask alike."""
+"""The `offset` of a `<t>`, worked out from where its text stands. The reader and the writer ask alike.
+
+    <s><t>a net</t><w><t offset="0">a</t></w><w><t offset="2">net</t></w></s>
+
+    [s}[w in s}a{w] [w in s}net{w]{s]
+
+An offset counts in the `<t>` of a *reference*, here the sentence, as `validators.shown` gives it. So it is
+not simply a position in the LeAG's text, which may have other white space, and accents apart from letters.
+"""
 
 import re
 from bisect import bisect_left, bisect_right
@@ -26,6 +34,7 @@ class Offset(NamedTuple):
     start: int
     end: int
     cursor: tuple[object, ...] | None
+    """Names the series of texts in which it was found by searching. The next one is looked for after it."""
 
 
 class Ruler:
@@ -38,7 +47,11 @@ class Ruler:
 
     @cached_property
     def _words(self) -> tuple[list[int], list[str], list[int], list[int]]:
-        """Each word's start and text, the characters that count before it, and the offset of each such."""
+        """The two texts are matched by their visible characters. This gives four lists:
+
+        the start of each word, its text, how many visible characters come before it, and the offset of
+        each visible character.
+        """
         matches = list(_WORD.finditer(self.text))
         before = [0, *accumulate(len(visible(match[0])) for match in matches)]
         offsets = [match.start() for match in _CHARACTER.finditer(self.counted) if visible(match[0])]
@@ -90,6 +103,7 @@ class Offsets:
         return node
 
     def _content(self, node: Node, tag: str, name: str) -> Node | None:
+        """A node's `<t>` in the class `name`, which may stand in a correction."""
         key = (node, tag, name)
         if key not in self._contents:
             found = None
@@ -116,35 +130,34 @@ class Offsets:
         return self._rulers[reference]
 
     def derive(self, content: Node, *, strict: bool) -> Offset | None:
-        """Pass the result to `advance` if it is used.
+        """The offset that a `<t>` should have, if any. Pass the result to `advance` if it is used.
 
-        Where the text has no place in the reference's, such as a second text class, it is looked for after
-        the one before it. A `strict` offset is one that FoLiApy accepts, which is less than FoLiA allows.
+        A `strict` offset is one that FoLiApy accepts, which is less than FoLiA allows.
         """
-        reference, owner = self.reference(content), content.parent
-        if (
-            reference is None
-            or owner is None
-            or (strict and (content.children or reference.tag == "hiddenw"))
-        ):
+        reference = self.reference(content)
+        if reference is None or (strict and (content.children or reference.tag == "hiddenw")):
             return None
         target = self._content(reference, content.tag, text_class(content))
-        if target is None:
+        own = shown(content)
+        if target is None or not own or (strict and not _is_shown_as_written(content, own)):
             return None
-        own, counted, cursor = shown(content), self.counted(target), None
-        offset: int | None
+        found = self._find(content, own, reference, target)
+        return found if found and self.counted(target).startswith(own, found.start) else None
+
+    def _find(self, content: Node, own: str, reference: Node, target: Node) -> Offset | None:
+        """By the place of the text. One that has none, such as a second class, follows the one before it."""
+        owner = content.parent
+        if owner is None:
+            return None
         if owner.content is content and owner.body is reference.body and self._is_whole(target, reference):
-            offset = self.ruler(reference, target).offset(owner.start - reference.start)
-        else:
-            cursor = (target, owner.tag, owner.body if owner.content is content else None)
-            offset = counted.find(own, self._cursors.get(cursor, 0))
-        if offset is None or offset < 0 or not own or not counted.startswith(own, offset):
-            return None
-        if strict and len(own) != len(content.text if content.keep else collapse(content.text).strip(SPACE)):
-            return None
-        return Offset(offset, offset + len(own), cursor)
+            start = self.ruler(reference, target).offset(owner.start - reference.start)
+            return None if start is None else Offset(start, start + len(own), None)
+        cursor = (target, owner.tag, owner.body if owner.content is content else None)
+        start = self.counted(target).find(own, self._cursors.get(cursor, 0))
+        return None if start < 0 else Offset(start, start + len(own), cursor)
 
     def _is_whole(self, target: Node, reference: Node) -> bool:
+        """Whether the `<t>` called `target` holds just the reference's stretch of the text."""
         owner = target.parent
         assert owner is not None
         same_place = (owner.body, owner.start, owner.end) == (reference.body, reference.start, reference.end)
@@ -179,5 +192,11 @@ class Offsets:
             return False
         if target not in self._collapsed:
             self._collapsed[target] = collapse(target.text).lstrip(SPACE)
-        texts = target.text, self._collapsed[target]
-        return [text.startswith(content.text, int(stated)) for text in texts] == [True, False]
+        is_right_now = self._collapsed[target].startswith(content.text, int(stated))
+        return target.text.startswith(content.text, int(stated)) and not is_right_now
+
+
+def _is_shown_as_written(content: Node, shown_text: str) -> bool:
+    """FoLiApy rejects the offset of a text that normalising makes shorter."""
+    written = content.text if content.keep else collapse(content.text).strip(SPACE)
+    return len(shown_text) == len(written)

@@ -1,23 +1,32 @@
-"""Turns LeAG attributes into XML attributes, annotations and features, as `keys` names them."""
+"""Turns LeAG attributes into XML attributes, annotations and features, as `keys` names them.
 
-from collections.abc import Mapping, Sequence
+    [s}[w in s, class = word, pos = N, pos.number = pl, gloss = net.PL}nets{w]{s]
+
+    <s><w class="word"><t>nets</t>
+      <pos class="N"><feat subset="number" class="pl"/></pos><feat subset="gloss" class="net.PL"/>
+    </w></s>
+
+What fits nowhere is left out here, and `diff` then stores it in a hint.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
 from leag.base.names import spell
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.conventions import NO_DEFAULTS, Conventions, content_defaults
-from leag.formats.folia.declarations import Declarations
+from leag.formats.folia.conventions import NO_DEFAULTS, content_defaults
 from leag.formats.folia.header import checked_name
 from leag.formats.folia.keys import AUTO, NO, YES, Pair
 from leag.formats.folia.text.whitespace import INK
 from leag.formats.folia.write.draft import Draft
+from leag.formats.folia.write.element_names import ElementNames
+from leag.formats.folia.write.header import Target
+from leag.formats.folia.write.xml_values import XmlValues
 from leag.formats.shared.report import Report
-from leag.model.times import milliseconds
 
-_Slots = dict[str, tuple[Draft, list[Pair], dict[str, str]]]
-"""The annotation for each attribute, with its details and its defaults."""
-_CITING = ((keys.CITED_TEXT, AUTO), (keys.CITED_TEXT, ""))
-_FLAGS = {
+_CITED_TEXT_OPTIONS = ((keys.CITED_TEXT, AUTO), (keys.CITED_TEXT, ""))
+_OPTION_VALUES = {
     keys.TEXT: (YES, NO),
     keys.INDENTED: (YES,),
     keys.MISPLACED: (YES,),
@@ -26,226 +35,253 @@ _FLAGS = {
 }
 
 
-class AttributeWriter:
-    """Some names have their meaning only in a document that `is_imported`, and so has a header."""
+@dataclass(slots=True)
+class _Annotation:
+    """The child that an attribute such as `pos` stands for. `details` are `pos.number` and the like."""
 
-    def __init__(
-        self,
-        conventions: Conventions,
-        document_id: str,
-        declarations: Declarations,
-        report: Report,
-        *,
-        is_imported: bool,
-        suits_libfolia: bool,
-    ) -> None:
-        self.conventions = conventions
-        self.document_id = document_id
-        self.sets = {short: full for full, short in declarations.short_sets().items()}
-        self.untagged = declarations.untagged_spans()
+    draft: Draft
+    defaults: dict[str, str]
+    details: list[Pair] = field(default_factory=list)
+
+
+class AttributeWriter:
+    """For any document. `ImportedAttributeWriter` adds the names that have a meaning only under a header."""
+
+    _attribute_names = staticmethod(keys.headerless_attribute_names)
+    _is_id = staticmethod(keys.is_portable_id)
+
+    def __init__(self, target: Target, names: ElementNames, report: Report) -> None:
+        self.conventions = target.header.conventions
+        self.names = names
         self.report = report
-        self.is_imported = is_imported
-        self.suits_libfolia = suits_libfolia
-        """Then an empty value is left to a hint. libfolia refuses an empty class, and drops any other."""
-        self.time_origin = 0
-        """Where in the recording the document's times start, in milliseconds."""
-        self.renamed: Mapping[str, str] = {}
-        """A project's names for FoLiA's."""
+        self.values = XmlValues(target.document_id, target.declarations, names.time_origin(), report)
+        # libfolia refuses an empty class, and drops any other empty value.
+        self._omits_empty = target.suits_libfolia
+        self._untagged = target.declarations.untagged_spans()
+        self._text_tag = self.conventions.text_tag
+        self._text_defaults = self.conventions.defaults.get(self._text_tag, NO_DEFAULTS)
         self._origin = -1
-        self._text_tag = conventions.text_tag
-        self._text_defaults = conventions.defaults.get(self._text_tag, NO_DEFAULTS)
 
     def fill(self, draft: Draft, pairs: Sequence[Pair], origin: int) -> None:
+        """Give a draft its XML attributes, its `options` and its `leading` children."""
         self._origin = origin
         defaults = NO_DEFAULTS if draft.is_named else self.conventions.defaults.get(draft.tag, NO_DEFAULTS)
-        self._fill(draft, pairs, defaults, self.renamed)
+        self._fill(draft, pairs, defaults, self.names.attributes)
 
     def content(self, owner: Draft) -> Draft:
-        """The `<t>` for a draft's own text."""
+        """The `<t>` for a draft's own text, with what attributes such as `t.offset` say of it."""
         if not owner.options:
             return Draft(self._text_tag, self._text_defaults.copy(), owner)
         content = Draft(self._text_tag, {}, owner)
-        details = [(key[2:], value) for key, value in owner.options.items() if key.startswith("t.")]
-        self._fill(content, details, self._text_defaults)
+        details = [(key.removeprefix("t."), x) for key, x in owner.options.items() if key.startswith("t.")]
+        self._fill(content, details, self._text_defaults, {})
         content.leading = ()
         return content
 
     def _fill(
-        self,
-        draft: Draft,
-        pairs: Sequence[Pair],
-        defaults: dict[str, str],
-        renamed: Mapping[str, str] = NO_DEFAULTS,
+        self, draft: Draft, pairs: Sequence[Pair], defaults: dict[str, str], renamed: dict[str, str]
     ) -> None:
-        tag, attrs = draft.tag, draft.attrs
-        names = keys.attribute_names(tag, self.is_imported)
-        given = {*attrs}
-        seen: set[str] = set()
-        slots: _Slots = {}
-        made: list[Draft | Pair] = []
-        for pair in pairs:
-            key, value = pair
-            meant = renamed[key] if key in renamed and renamed[key] not in seen else key
-            if meant in seen:
-                pass
+        names = self._attribute_names(draft.tag)
+        given = set(draft.attrs)
+        used: set[str] = set()  # A name has its meaning once. Given again, it is a feature.
+        annotations: dict[str, _Annotation] = {}
+        children: list[Draft | Pair] = []
+        for key, value in pairs:
+            meant = renamed[key] if key in renamed and renamed[key] not in used else key
+            if meant in used:
+                is_used = False
             elif meant in names:
                 name = names[meant]
-                if name not in given and self._set_attribute(draft, meant, name, value, defaults):
-                    seen.add(meant)
+                is_used = name not in given and self._set_attribute(draft, meant, name, value, defaults)
+                if is_used:
                     given.add(name)
-                    continue
-            elif meant in keys.OPTIONS and self._set_option(draft, meant, value):
-                seen.add(meant)
-                continue
-            elif (found := keys.child_for(tag, meant)) and (child := self._child(draft, found, value)):
-                seen.add(meant)
-                slots[key] = child[0], [], child[1]
-                made.append(child[0])
-                continue
-            if key[:1] == keys.FORCED and self.is_imported:
-                self._force(draft, checked_name(keys.forced_name(key), self._origin, self.report), value)
+            elif annotation := self._annotation(draft, meant, value):
+                is_used, annotations[key] = True, annotation
+                children.append(annotation.draft)
             else:
-                made.append(pair)
-        if made:
-            self._add_children(draft, made, slots)
-        if keys.HREF in attrs and "href" in names:
-            defaults = defaults | keys.SIMPLE_LINK
-        for name in defaults:
-            if name not in given and name not in attrs:
-                attrs[name] = defaults[name]
+                is_used = meant in keys.OPTIONS and self._set_option(draft, meant, value)
+            if is_used:
+                used.add(meant)
+            elif not self._force(draft, key, value):
+                children.append((key, value))
+        if children:
+            self._add_children(draft, children, annotations)
+        _add_defaults(draft, defaults, given)
 
-    def _add_children(self, draft: Draft, made: list[Draft | Pair], slots: _Slots) -> None:
-        """A pair is a detail of an annotation or of the text, a metric, or else a feature."""
+    def _set_attribute(self, draft: Draft, key: str, name: str, value: str, defaults: dict[str, str]) -> bool:
+        """Whether the value is fit for the XML attribute `name`. An empty one takes a default away."""
+        if not value:
+            if name in defaults or name == keys.LINK_TYPE:
+                return True
+            if self._omits_empty and key not in ("id", "offset"):
+                return False
+        if key == "id":
+            draft.id = value if self._is_id(value) else None
+            return draft.id is not None
+        if key == "space":
+            return self._set_option(draft, key, value)
+        if key == "offset" and value in ("", AUTO):
+            draft.set_option(key, value)
+            return True
+        if key == keys.TEXT and value == AUTO:
+            draft.set_option(key, value)
+            value = ""  # `references` fills it in.
+        converted = self.values.convert(name, value, self._origin)
+        if converted is not None:
+            draft.attrs[name] = converted
+        return converted is not None
+
+    def _annotation(self, parent: Draft, key: str, value: str) -> _Annotation | None:
+        """The child that an attribute stands for, if it is one such as `pos`, `desc` or `t@OCR`."""
+        found = keys.child_for(parent.tag, key)
+        if found is None or not self._may_be_child(parent, found, value):
+            return None
+        if found.tag == "t":
+            assert found.suffix
+            content = Draft(self._text_tag, {}, parent, text=value)
+            return _Annotation(content, content_defaults(self._text_defaults, found.suffix))
+        child = Draft(found.tag, {}, parent)
+        if found.tag in v.INLINE:
+            child.attrs["class"] = value
+        elif found.tag in v.PROSE or found.tag in v.CONTENT:
+            child.text = value
+        else:
+            child.attrs["id"] = keys.full_id(value, self.values.document_id)
+        return _Annotation(child, self.conventions.defaults.get(found.name, NO_DEFAULTS))
+
+    def _may_be_child(self, parent: Draft, child: keys.ChildName, value: str) -> bool:
+        if child.name != child.tag and child.name not in self.conventions.defaults:
+            return False  # `pos2` needs a header that names its set.
+        if child.suffix and not self._takes_suffix(child.tag, child.suffix):
+            return False
+        if child.tag in v.INLINE:
+            return parent.tag not in self._untagged and (value != "" or not self._omits_empty)
+        if child.tag in v.CONTENT:
+            return self._is_text(value) and not (child.tag == "ph" and self._text_tag == "ph")
+        return True
+
+    def _add_children(
+        self, draft: Draft, entries: list[Draft | Pair], annotations: dict[str, _Annotation]
+    ) -> None:
+        """A pair that is still left is a detail of an annotation or of the text, a metric, or a feature."""
         children = []
         features: set[str] = set()
-        holds = v.HOLDS[draft.tag]
-        for item in made:
-            if isinstance(item, Draft):
-                children.append(item)
+        for entry in entries:
+            if isinstance(entry, Draft):
+                children.append(entry)
                 continue
-            key, value = item
-            head, _, rest = key.partition(".")
-            if rest and head in slots:
-                slots[head][1].append((rest, value))
-            elif (
-                rest
-                and self.is_imported
-                and (head == keys.TEXT or (item in _CITING and draft.tag in v.SPANS))
-            ):
-                draft.options = draft.options | {key: value}
-            elif not value and self.suits_libfolia:
+            key, value = entry
+            head, _, detail = key.partition(".")
+            if detail and head in annotations:
+                annotations[head].details.append((detail, value))
+            elif detail and self._set_text_option(draft, key, value):
                 continue
-            elif rest and head == "metric" and head in holds:
-                usual = self.conventions.defaults.get(head, NO_DEFAULTS)
-                children.append(Draft(head, {"class": rest, "value": value, **usual}, draft))
-            elif "feat" in holds:
-                if "@" in key and (repeat := keys.REPEAT.fullmatch(key)) and repeat[1] in features:
-                    key = repeat[1]
-                features.add(key)
-                subset = key.removeprefix(keys.FEATURE) or key or "-"
-                if not value:
-                    self._warn_of_empty_feature(key)
-                children.append(Draft("feat", {"subset": subset, "class": value}, draft))
-        for inner, details, usual in slots.values():
-            if details:
-                self._fill(inner, details, usual)
-            elif usual:
-                inner.attrs |= usual
-        if "desc" in slots:
-            draft.singles |= {"desc"}
-            # FoLiApy counts the description of an earlier annotation as one of the element.
-            if any("desc" in inner.singles for inner in children):
-                children.sort(key=lambda inner: inner.tag != "desc")
+            elif child := self._metric_or_feature(draft, key, value, features):
+                children.append(child)
+        for annotation in annotations.values():
+            if annotation.details:
+                self._fill(annotation.draft, annotation.details, annotation.defaults, {})
+            elif annotation.defaults:
+                annotation.draft.attrs |= annotation.defaults
+        if "desc" in annotations:
+            _put_description_first(draft, children)
         draft.leading = tuple(children)
 
-    def _warn_of_empty_feature(self, key: str) -> None:
-        message = (
-            f"`{spell(key)}` is empty here, and libfolia and ucto refuse a file with an empty feature. "
-            "Give it a value or take it off"
-        )
-        self.report.warn(self._origin, "folia-rule", message, "empty feature")
+    def _metric_or_feature(self, parent: Draft, key: str, value: str, features: set[str]) -> Draft | None:
+        """`features` are the names that the parent has so far. After `case`, `case@2` is a `case` too."""
+        if not value and self._omits_empty:
+            return None
+        holds = v.HOLDS[parent.tag]
+        if key.startswith(keys.METRIC) and key != keys.METRIC and "metric" in holds:
+            usual = self.conventions.defaults.get("metric", NO_DEFAULTS)
+            return Draft("metric", {"class": key.removeprefix(keys.METRIC), "value": value, **usual}, parent)
+        if "feat" not in holds:
+            return None
+        if "@" in key and (repeat := keys.REPEAT.fullmatch(key)) and repeat[1] in features:
+            key = repeat[1]
+        features.add(key)
+        if not value:
+            message = (
+                f"`{spell(key)}` is empty here, and libfolia and ucto refuse a file with an empty feature. "
+                "Give it a value or take it off"
+            )
+            self.report.warn(self._origin, "folia-rule", message, "empty feature")
+        return Draft("feat", {"subset": key.removeprefix(keys.FEATURE) or key or "-", "class": value}, parent)
 
-    def _force(self, draft: Draft, name: str, value: str) -> None:
-        """A time keeps its own spelling only while it is still the same time."""
+    def _is_text(self, value: str) -> bool:
+        return INK.search(value) is not None
+
+    # With no header, the names that these methods are about are ordinary features.
+
+    def _takes_suffix(self, tag: str, suffix: str) -> bool:
+        return False
+
+    def _set_option(self, draft: Draft, key: str, value: str) -> bool:
+        return False
+
+    def _set_text_option(self, draft: Draft, key: str, value: str) -> bool:
+        return False
+
+    def _force(self, draft: Draft, key: str, value: str) -> bool:
+        return False
+
+
+class ImportedAttributeWriter(AttributeWriter):
+    """For a document with a FoLiA header, whose attributes may also say how an element is to be written."""
+
+    _attribute_names = staticmethod(keys.attribute_names)
+
+    @staticmethod
+    def _is_id(value: str) -> bool:
+        return not value or keys.is_number(value) or keys.is_imported_id(value)
+
+    def _is_text(self, value: str) -> bool:
+        return value != ""
+
+    def _takes_suffix(self, tag: str, suffix: str) -> bool:
+        """`t@OCR` is a text in another class, and `sense@2` a second sense."""
+        return tag == "t" or keys.is_number(suffix)
+
+    def _set_option(self, draft: Draft, key: str, value: str) -> bool:
+        """`order = 2`, `t = no` and the like."""
+        if key == keys.LAYERS:
+            is_fit = v.LAYERS.issuperset(value.split(" "))
+        elif key in _OPTION_VALUES:
+            is_fit = value in _OPTION_VALUES[key]
+        else:
+            is_fit = keys.is_number(value)
+        if is_fit:
+            draft.set_option(key, value)
+        return is_fit
+
+    def _set_text_option(self, draft: Draft, key: str, value: str) -> bool:
+        """`t.offset` and other details of the `<t>`, and a span's `wref.t`."""
+        is_fit = key.startswith("t.") or (draft.tag in v.SPANS and (key, value) in _CITED_TEXT_OPTIONS)
+        if is_fit:
+            draft.set_option(key, value)
+        return is_fit
+
+    def _force(self, draft: Draft, key: str, value: str) -> bool:
+        """`@name` is an XML attribute as it stood. A time keeps that spelling until it is edited."""
+        if not key.startswith(keys.FORCED):
+            return False
+        name = checked_name(keys.forced_name(key), self._origin, self.report)
         stated = draft.attrs.get(name)
         if name not in keys.TIMES or stated is None or keys.time_of(stated) == keys.time_of(value):
             draft.attrs[name] = value
-
-    def _set_attribute(self, draft: Draft, key: str, name: str, value: str, defaults: dict[str, str]) -> bool:
-        """Whether the value is fit for the XML attribute. Where there is a default, "" takes it away."""
-        if not value and (name in defaults or name == keys.LINK_TYPE):
-            return True
-        if not value and self.suits_libfolia and key not in ("id", "offset"):
-            return False
-        if name == "class":
-            draft.attrs[name] = value
-            return True
-        if key == "id":
-            if self.is_imported:
-                is_fit = not value or keys.is_number(value) or keys.is_imported_id(value)
-            else:
-                is_fit = keys.is_portable_id(value)
-            draft.id = value if is_fit else None
-            return is_fit
-        if key == "space":
-            return self._set_option(draft, key, value)
-        if key == keys.TEXT and value == AUTO:
-            draft.options, value = draft.options | {key: value}, ""
-        if key == "offset" and value in ("", AUTO):
-            draft.options = draft.options | {key: value}
-            return True
-        if name in keys.TIMES:
-            time = milliseconds(value)
-            if time is None and value:
-                message = f"`{key} = {spell(value)}` is no time, so it is written as a feature"
-                self.report.warn(self._origin, "invalid-time", message, "time")
-            if time is None or time + self.time_origin < 0:
-                return False
-            value = keys.clock(time + self.time_origin)
-        elif name in keys.REFERENCES:
-            value = keys.full_id(value, self.document_id)
-        elif name in keys.CHECKS and not keys.CHECKS[name](value):
-            return False
-        elif name == "set":
-            if value in v.NAME_SETS or not value.isprintable():
-                return False
-            value = self.sets.get(value, value)
-        draft.attrs[name] = value
         return True
 
-    def _set_option(self, draft: Draft, key: str, value: str) -> bool:
-        is_fit = value in _FLAGS[key] if key in _FLAGS else keys.is_number(value)
-        if key == keys.LAYERS:
-            is_fit = v.LAYERS.issuperset(value.split(" "))
-        if is_fit and self.is_imported:
-            draft.options = draft.options | {key: value}
-        return is_fit and self.is_imported
 
-    def _child(
-        self, parent: Draft, slot: tuple[str, str, str | None], value: str
-    ) -> tuple[Draft, dict[str, str]] | None:
-        """The annotation for an attribute, and its usual XML attributes."""
-        tag, name, suffix = slot
-        conventions = self.conventions
-        if (suffix and not self.is_imported) or (name != tag and name not in conventions.defaults):
-            return None
-        if tag in v.INLINE and not value and self.suits_libfolia:
-            return None
-        if tag in v.CONTENT and not (value if self.is_imported else INK.search(value)):
-            return None
-        if (tag in v.INLINE and parent.tag in self.untagged) or tag == self._text_tag == "ph":
-            return None
-        if tag == "t":
-            tag = name = conventions.text_tag
-        elif suffix and not keys.is_number(suffix):
-            return None
-        child, defaults = Draft(tag, {}, parent), conventions.defaults.get(name, NO_DEFAULTS)
-        if tag in v.INLINE:
-            child.attrs["class"] = value
-        elif tag in v.PROSE or tag in v.CONTENT:
-            child.text = value
-        else:
-            child.attrs["id"] = keys.full_id(value, self.document_id)
-        if slot[0] == "t" and suffix:
-            defaults = content_defaults(defaults, suffix)
-        return child, defaults
+def _add_defaults(draft: Draft, defaults: dict[str, str], given: set[str]) -> None:
+    if keys.HREF in draft.attrs and keys.allows(draft.tag, keys.HREF):
+        defaults = defaults | keys.SIMPLE_LINK
+    for name in defaults:
+        if name not in given and name not in draft.attrs:
+            draft.attrs[name] = defaults[name]
+
+
+def _put_description_first(draft: Draft, children: list[Draft]) -> None:
+    """FoLiApy counts the description of an earlier annotation as one of the element, and allows only one."""
+    draft.singles |= {"desc"}
+    if any("desc" in child.singles for child in children):
+        children.sort(key=lambda child: child.tag != "desc")

@@ -2,9 +2,9 @@
 
 FoLiA's own names, and those that leag.toml maps onto them, are taken at their word. Others go by their role:
 
-    [Ana, start = 0, end = 900}[x in Ana, ps = N}nets{x]{Ana]
+    [Ana, start = 0, end = 900}[x in Ana}nets{x]{Ana]
 
-    <utt speaker="Ana" …><w><t>nets</t><pos class="N"/></w></utt>
+    <utt class="Ana" speaker="Ana"><s><w class="x"><t>nets</t></w></s></utt>
 """
 
 from collections.abc import Mapping
@@ -36,7 +36,7 @@ class ElementNames:
         self.is_speech = any(self.tag(element) == "utt" for element in tops)
 
     def tag(self, member: Member) -> str:
-        """It is FoLiA's only if FoLiA has such a name, and the member only becomes one where that fits."""
+        """The tag that a member should have, or else its name. `choose_element` sees whether that fits."""
         role = self.roles.guessed.get(member)
         if role is None:
             return self._elements.get(member.name, member.name)
@@ -50,7 +50,7 @@ class ElementNames:
         return member in self.roles.guessed
 
     def speaker(self, member: Member) -> str | None:
-        """One that the member has as an attribute is written as such, and is not asked for here."""
+        """Who says a member, unless that is among its attributes, and so is written anyway."""
         return None if self.roles.value(member, Role.SPEAKER) is not None else self.roles.speaker(member)
 
     def body_pairs(self) -> list[tuple[str, str]]:

@@ -1,31 +1,35 @@
 """What the writer has decided so far: the draft of each member, and what is left to place."""
 
-from __future__ import annotations
-
 from collections import deque
 from dataclasses import dataclass
-from itertools import count
 
 from leag.base.names import spell
 from leag.base.runtime import MAX_SIZE
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.nodes import IN_TEXT
-from leag.formats.folia.write.attributes import AttributeWriter
+from leag.formats.folia.words import Words
+from leag.formats.folia.write.attributes import AttributeWriter, ImportedAttributeWriter
 from leag.formats.folia.write.draft import Draft
 from leag.formats.folia.write.element_names import ElementNames
+from leag.formats.folia.write.header import Target
+from leag.formats.shared.report import Report
 from leag.model.attributes import plain_prefix
 from leag.model.order import ordered_layers
-from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Pairs, Void, content_of
+from leag.model.parts import Body, Comment, Element, Holder, Member, Pairs, Void, content_of
 
 Entry = tuple[Member, Holder]
 """A member and its first father."""
 _RIVALS = {"current": ("new", "original"), "new": ("current",), "original": ("current",)}
+"""The parts of a correction that exclude each other."""
 
 
 @dataclass(slots=True)
 class Rest:
-    """The part of an attribute insert that is more than names and values. It starts at `cut`."""
+    """The part of an attribute insert that is more than names and values, which is written as a `comment`.
+
+    It starts at the position `cut` of the insert's text, after the members that are plain `pairs`.
+    """
 
     owner: Holder
     comment: Comment
@@ -35,62 +39,67 @@ class Rest:
 
 @dataclass(slots=True)
 class Text:
-    """One chronology, and the draft that has it. Only in one that `is_native` is anything but a string."""
+    """The text of the document or of a comment, and the draft that has it.
+
+    In one that `is_native`, members may become FoLiA's own annotations. In that of a string, all are strings.
+    """
 
     body: Body
     top: Draft
     is_native: bool
 
 
-def _by_set(layer: Draft) -> dict[str, list[Draft]]:
-    """The spans of a layer over the text, those of the most usual set first."""
-    groups: dict[str, list[Draft]] = {}
-    for item in layer.items or ():
-        if item.at == IN_TEXT and item.tag in v.OF_LAYERS_SET:
-            groups.setdefault(item.attrs.get("set", ""), []).append(item)
-    return groups if len(groups) < 2 else dict(sorted(groups.items(), key=lambda group: -len(group[1])))
-
-
 class Plan:
     """`demoted` are the members that an earlier try has shown not to come back as FoLiA's own annotations."""
 
-    def __init__(
-        self, names: ElementNames, attributes: AttributeWriter, demoted: set[Member], *, is_old: bool
-    ) -> None:
-        self.is_old = is_old
+    def __init__(self, target: Target, names: ElementNames, demoted: set[Member], report: Report) -> None:
+        self.target = target
         self.names = names
-        self.attributes = attributes
-        self.conventions = attributes.conventions
-        self.report = attributes.report
-        self.is_imported = attributes.is_imported
-        self.suits_libfolia = attributes.suits_libfolia
         self.demoted = demoted
+        self.report = report
+        self.conventions = target.header.conventions
+        self.suits_libfolia = target.suits_libfolia
+        self.has_header = target.comment is not None
+        """Then the document is an import, and goes back as it came, even where that breaks FoLiA's rules."""
+        writer = ImportedAttributeWriter if self.has_header else AttributeWriter
+        self.attributes = writer(target, names, report)
+        self.root = Draft(target.header.body_tag or "text", {}, None)
         self.failed: set[Member] = set()
         self.drafts: dict[Member, Draft] = {}
         self.of_holder: dict[Holder, Draft] = {}
-        self.pairs: dict[Holder, Pairs] = {}
-        """The attributes of each holder that has an attribute insert, as far as they are names and values."""
+        """The same drafts by element or body, to look up a member's father."""
         self.rests: dict[Holder, Rest] = {}
+        """By the body of the attribute insert."""
         self.opaque: set[Holder] = set()
-        """The bodies that are written whole, as XML or as a header."""
+        """The bodies that are written whole, as XML."""
         self.texts: deque[Text] = deque()
-        self.links: list[tuple[LinkInsert, Holder, Text]] = []
+        """Those whose members have no drafts yet."""
+        self.words: dict[Body | None, Words] = {}
         self.voids: dict[str | None, tuple[Void, Holder]] = {}
+        """Each void with its father, by its ID."""
         self.cited_voids: dict[Void, Draft] = {}
+        """The draft at which the links to a void end."""
+        self._plain_pairs: dict[Holder, Pairs] = {}
         self._repeated = 0
 
+    def words_of(self, text: Text) -> Words:
+        if text.body not in self.words:
+            self.words[text.body] = Words(text.top)
+        return self.words[text.body]
+
     def pairs_of(self, holder: Holder) -> Pairs:
+        """A holder's attributes, as far as they are names and values. What follows is noted in `rests`."""
         body = holder.attribute_body
         if body is None:
             return holder.pairs
-        if holder not in self.pairs:
+        if holder not in self._plain_pairs:
             prefix = plain_prefix(body)
-            self.pairs[holder] = tuple((member.name, member.text) for member in prefix)
+            self._plain_pairs[holder] = tuple((member.name, member.text) for member in prefix)
             cut = prefix[-1].end if prefix else 0
             is_all = prefix and cut == body.end and len(prefix) == sum(1 for _ in body.members())
             if not is_all or body.pairs or body.attribute_body:
                 self.rests[body] = Rest(holder, Comment("Att", holder.start, body), cut, set(prefix))
-        return self.pairs[holder]
+        return self._plain_pairs[holder]
 
     def rest_of(self, holder: Holder) -> Rest | None:
         self.pairs_of(holder)
@@ -105,6 +114,7 @@ class Plan:
     def _add_entries(
         self, holder: Holder, skip: set[Member], waiting: dict[Member, int], found: list[Entry]
     ) -> None:
+        """`waiting` counts, for a member with several fathers, those that have not been passed yet."""
         for layer in ordered_layers(holder):
             for member in layer.members:
                 if len(member.homes) > 1:
@@ -120,20 +130,23 @@ class Plan:
         """Whether it was imported from a place where FoLiA does not allow it, and so goes back there."""
         content = content_of(member)
         return (
-            self.is_imported and content is not None and (keys.MISPLACED, keys.YES) in self.pairs_of(content)
+            self.has_header and content is not None and (keys.MISPLACED, keys.YES) in self.pairs_of(content)
         )
 
     def may_hold(self, parent: Draft, tag: str, member: Member) -> bool:
         if tag not in v.HOLDS[parent.tag]:
             return self.is_misplaced(member)
-        if self.is_imported:
+        if self.has_header:
             return True
         return tag not in v.SINGLE or parent.singles.isdisjoint((tag, *_RIVALS.get(tag, ())))
 
     def draft(
         self, tag: str, parent: Draft, member: Member, name_set: str | None = None, pairs: Pairs = ()
     ) -> Draft:
-        """A member's draft, with its attributes. Its class is its name if that is not FoLiA's."""
+        """A member's draft, with its attributes, or with `pairs` instead. The caller adds it to its parent.
+
+        In a `name_set` its class is the member's name, as it is wherever that name is not FoLiA's.
+        """
         draft = self.drafts[member] = Draft(tag, {}, parent)
         draft.source = member
         content: Holder | None
@@ -145,12 +158,8 @@ class Plan:
         if content is not None:
             self.of_holder[content] = draft
             pairs = pairs or content.pairs or self.pairs_of(content)
-        if name_set is None and member.name != tag and member.name != v.IN_CONTENT + tag:
-            renamed = self.attributes.renamed
-            has_class = any(renamed.get(key, key) in ("class", "set") for key, _ in pairs)
-            name_set = v.ELEMENT_SET if keys.allows(tag, "class") and not has_class else None
-        if name_set is not None:
-            draft.is_named, draft.attrs = True, {"set": name_set, "class": member.name}
+        if name_set is not None or (member.name != tag and self._has_room_for_name(member, tag, pairs)):
+            draft.is_named, draft.attrs = True, {"set": name_set or v.ELEMENT_SET, "class": member.name}
         if pairs or tag in self.conventions.defaults:
             self.attributes.fill(draft, pairs, member.origin)
         if tag in v.SINGLE:
@@ -158,6 +167,12 @@ class Plan:
         elif tag == "utt" and (speaker := self.names.speaker(member)):
             draft.attrs.setdefault("speaker", speaker)
         return draft
+
+    def _has_room_for_name(self, member: Member, tag: str, pairs: Pairs) -> bool:
+        """Whether a member's name can be the class. If it has a class of its own, a hint keeps the name."""
+        if member.name == v.IN_CONTENT + tag or not keys.allows(tag, "class"):
+            return False
+        return not any(self.names.attributes.get(key, key) in ("class", "set") for key, _ in pairs)
 
     def layer(self, container: Draft, tag: str, number: int) -> Draft:
         """The layer that spans join. One that has a text of its own takes no more."""
@@ -171,31 +186,15 @@ class Plan:
         return found
 
     def join_layer(self, container: Draft, draft: Draft) -> None:
-        draft.parent = layer = self.layer(
-            container, v.LAYER_OF[draft.tag], int(draft.options.get(keys.LAYER, 1))
-        )
+        number = int(draft.options.get(keys.LAYER, 1))
+        draft.parent = layer = self.layer(container, v.LAYER_OF[draft.tag], number)
         layer.add_item(draft)
 
-    def part_by_set(self, container: Draft) -> None:
-        """A layer holds one set, so a span of another moves, unless an import has said where it stands."""
-        layers = container.layers or {}
-        mixed = {key: found for key, layer in layers.items() if len(found := _by_set(layer)) > 1}
-        if not mixed:
-            return
-        homes = {(tag, name): n for (tag, n), layer in layers.items() for name in list(_by_set(layer))[:1]}
-        spare = count(max(number for _, number in layers) + 1)
-        for (tag, number), groups in mixed.items():
-            layer = layers[tag, number]
-            for name, spans in list(groups.items())[1:]:
-                for span in (span for span in spans if keys.LAYER not in span.options):
-                    if (tag, name) not in homes:
-                        homes[tag, name] = next(spare)
-                    span.parent = home = self.layer(container, tag, homes[tag, name])
-                    if name and "set" in home.attrs:
-                        home.attrs["set"] = name
-                    if home is not layer:
-                        home.add_item(span)
-            layer.items = [item for item in layer.items or () if item.parent is layer]
+    def sole_layers(self, word: Draft, tag: str) -> list[Draft]:
+        """The layers that leave no room for another: libfolia allows a word one `morphology` of a set."""
+        if not self.suits_libfolia or tag != "morphology" or word.layers is None:
+            return []
+        return [layer for layer in word.layers.values() if layer.tag == tag and "set" not in layer.attrs]
 
     def count_repeated(self, size: int, member: Member) -> None:
         """FoLiA repeats the text of each string and cites each word of a span, however many overlap."""

@@ -1,4 +1,9 @@
-"""Gives drafts their ids, and then fills in all that cites one: references to words, and offsets."""
+"""Gives drafts their ids, and then fills in all that cites one: references to words, and offsets.
+
+[s, id = first}[w in s}Dry{w] [w in s}them{w]{s]
+
+<s xml:id="first"><w xml:id="first.w.1"><t>Dry</t></w><w xml:id="first.w.2"><t>them</t></w></s>
+"""
 
 from typing import TypeAlias
 
@@ -22,10 +27,10 @@ class Numberer:
 
     def __init__(self, plan: Plan, taken: set[str]) -> None:
         self.identified = plan.conventions.identified
-        self.document_id = plan.attributes.document_id
+        self.document_id = plan.target.document_id
         self.report = plan.report
-        self.holders: dict[str, Draft | None] = dict.fromkeys(taken)
-        """Who has each id. Those of the header belong to no draft."""
+        self.owners: dict[str, Draft | None] = dict.fromkeys(taken)
+        """The draft that has each id. Those of the header belong to no draft."""
         self.citing: list[Draft] = []
         self._forced: set[str] = set()
         """The ids that are written as they stood, although they are wrong. No new element gets one."""
@@ -39,7 +44,7 @@ class Numberer:
             self._warn(draft, name)
 
     def _gather(self, nodes: list[Draft], scope: list[_Numbered]) -> None:
-        """List those that have or need an id. One that states the whole of it has it at once."""
+        """Add to `scope` the drafts that have or need an id. One that states a whole id gets it at once."""
         for draft in nodes:
             tag, stated, inner = draft.tag, draft.id, scope
             if draft.refers is not None:
@@ -48,7 +53,7 @@ class Numberer:
                 self._forced.add(draft.attrs[XML_ID])
                 has_id = True
             elif stated and not keys.is_number(stated):
-                self._claim(draft, keys.full_id(stated, self.document_id))
+                self._give(draft, keys.full_id(stated, self.document_id))
                 has_id, draft.id = True, None
             elif draft.is_cited:
                 has_id = tag in keys.TAKE_ID
@@ -61,18 +66,18 @@ class Numberer:
             if draft.children:
                 self._gather(drafts(draft.children), inner)
 
-    def _claim(self, draft: Draft, name: str) -> None:
-        if self.holders.setdefault(name, draft) is draft:
+    def _give(self, draft: Draft, name: str) -> None:
+        if self.owners.setdefault(name, draft) is draft:
             draft.attrs = {XML_ID: name, **draft.attrs}
         else:
             self._refused.append((draft, name))
 
-    def _offer(self, draft: Draft, name: str) -> None:
-        if name not in self.holders and name not in self._forced:
-            self._claim(draft, name)
+    def _give_if_free(self, draft: Draft, name: str) -> None:
+        if name not in self.owners and name not in self._forced:
+            self._give(draft, name)
 
     def _warn(self, draft: Draft, name: str) -> None:
-        keeper, holder = "the header", self.holders[name]
+        keeper, holder = "the header", self.owners[name]
         if holder is not None:
             keeper = f"the `{holder.tag}`"
             if (origin := origin_of(holder)) >= 0:
@@ -85,12 +90,13 @@ class Numberer:
         self.report.warn(origin_of(draft), "folia-rule", message, ("id", name))
 
     def _number_scope(self, scope: list[_Numbered], base: str) -> None:
-        is_open = False
+        """Give ids to the drafts that are numbered from `base`: stated numbers first, then new ones."""
+        lacks_id = False
         for draft, _ in scope:
             if draft.id and XML_ID not in draft.attrs:
-                self._claim(draft, f"{base}.{draft.tag}.{draft.id}")
-            is_open = is_open or XML_ID not in draft.attrs
-        if is_open:
+                self._give(draft, f"{base}.{draft.tag}.{draft.id}")
+            lacks_id = lacks_id or XML_ID not in draft.attrs
+        if lacks_id:
             self._number_new([draft for draft, _ in scope], base)
         for draft, below in scope:
             if below:
@@ -109,12 +115,13 @@ class Numberer:
             elif draft.is_bare and previous.get(tag, 0) < stated.get(tag, 0):
                 # Loose text has no tag to state its number in, so it takes the one left free at its place.
                 previous[tag] = previous.get(tag, 0) + 1
-                self._offer(draft, f"{base}.{tag}.{previous[tag]}")
+                self._give_if_free(draft, f"{base}.{tag}.{previous[tag]}")
             while XML_ID not in draft.attrs:
                 highest[tag] = highest.get(tag, 0) + 1
-                self._offer(draft, f"{base}.{tag}.{highest[tag]}")
+                self._give_if_free(draft, f"{base}.{tag}.{highest[tag]}")
 
     def cite(self) -> None:
+        """Fill in the ids that references and strings cite, now that all drafts have theirs."""
         for draft in self.citing:
             assert draft.refers is not None
             if draft.tag != "str":
@@ -147,26 +154,21 @@ def add_cited_texts(plan: Plan, index: Index) -> None:
 
 
 def add_offsets(plan: Plan, index: Index) -> bool:
-    """Returns whether that has changed which nodes there are."""
+    """Give an offset to each `<t>` that is to have one. Returns whether that has removed any nodes."""
     is_changed = False
     offsets = Offsets(index.by_id)
     for content in drafts(index.tagged(plan.conventions.text_tag)):
         owner = content.parent
         assert isinstance(owner, Draft)
-        stated = content.options.get("offset")
-        is_usual = plan.conventions.has_offset(content) or (
-            owner.is_named and (owner.tag == "str" or owner.tag in v.SUBTOKENS)
-        )
-        if (stated != AUTO and (stated is not None or not is_usual)) or "offset" in content.attrs:
+        if not _wants_offset(plan, content, owner):
             continue
-        if content.source is not None or (owner.is_named and owner.tag == "str" and owner.at != IN_TEXT):
-            continue
+        is_asked_for = "offset" in content.options
         # An imported file keeps the offsets that it had, by whichever count its tools went.
-        is_writers_choice = stated is None and (plan.suits_libfolia or owner.is_named)
+        is_writers_choice = not is_asked_for and (plan.suits_libfolia or owner.is_named)
         if is_writers_choice and not offsets.is_portable(content):
             continue
-        found = offsets.derive(content, strict=stated is None)
-        if found is None and (found := _loosened(content, owner, offsets)):
+        found = offsets.derive(content, strict=not is_asked_for)
+        if found is None and (found := _offset_with_spaces(content, owner, offsets)):
             is_changed = True
         if found is not None:
             offsets.advance(found)
@@ -174,8 +176,26 @@ def add_offsets(plan: Plan, index: Index) -> bool:
     return is_changed
 
 
-def _loosened(content: Draft, owner: Draft, offsets: Offsets) -> Offset | None:
-    """A string that runs over a break between sentences has a space there, as the text round it has."""
+def _wants_offset(plan: Plan, content: Draft, owner: Draft) -> bool:
+    if "offset" in content.attrs or content.source is not None:
+        return False
+    is_named_string = owner.is_named and owner.tag == "str"
+    if is_named_string and owner.at != IN_TEXT:
+        return False  # It stands for a comment, whose text is not in its host's.
+    if "offset" in content.options:
+        return content.options["offset"] == AUTO
+    return (
+        is_named_string
+        or (owner.is_named and owner.tag in v.SUBTOKENS)
+        or plan.conventions.has_offset(content)
+    )
+
+
+def _offset_with_spaces(content: Draft, owner: Draft, offsets: Offsets) -> Offset | None:
+    """Where a string runs over a break between sentences, its host's `<t>` has a space.
+
+    So the string gets one too, in place of its `<br/>`, if that gives it an offset.
+    """
     if owner.at != IN_TEXT or owner.content is not content or owner.marks or owner.body is None:
         return None
     text = owner.body.text[owner.start : owner.end]

@@ -1,4 +1,7 @@
-"""Writes nodes as an indented file. Nothing is indented where white space would count as text."""
+"""Writes nodes as an indented file. Nothing is indented where white space would count as text.
+
+Joining strings spares building a second tree for lxml.
+"""
 
 import re
 
@@ -16,6 +19,7 @@ _SPECIAL = re.compile('[&<>"\r\n\t]')
 
 
 def _attributes(attrs: dict[str, str]) -> str:
+    """Names in a namespace come as `{address}name`, and get a prefix that is declared on the spot."""
     written = ""
     for name, value in attrs.items():
         if not value.isalnum() and _SPECIAL.search(value):
@@ -55,8 +59,14 @@ def _write(nodes: list[Node], indent: str, out: list[str]) -> None:
             text = escape_text(text)
         if node.children:
             out.append(f"{indent}<{tag}{attributes}>{text}")
-            own = "" if tag in MIXED else _indent_of(node) if node.is_indented else indent
-            _write(node.children, deeper if own is indent else _deeper(own), out)
+            if tag in MIXED:
+                own, inner = "", ""
+            elif node.is_indented:
+                own = _indent_of(node)
+                inner = _deeper(own)
+            else:
+                own, inner = indent, deeper
+            _write(node.children, inner, out)
             out.append(f"{own}</{tag}>")
         elif node.raw is not None:
             _write_raw(node.raw, {"": NAMESPACE}, indent, out)
@@ -73,32 +83,45 @@ def _write_raw(element: XmlElement, scope: dict[str, str], indent: str, out: lis
     if not isinstance(element.tag, str):
         out.append(indent + etree.tostring(element, encoding="unicode", with_tail=False))
         return
-    name = etree.QName(element)
-    own, attrs = name.namespace or "", attributes_of(element)
-    prefix = prefix_for(element, own)
-    tag = f"{prefix}:{name.localname}" if prefix else name.localname
-    if scope.get(prefix) != own:
-        attrs = {f"xmlns:{prefix}" if prefix else "xmlns": own, **attrs}
-        scope = scope | {prefix: own}
-    for used in [value.partition(":")[0] for value in attrs.values() if ":" in value]:
-        # A value such as `dcterms:W3CDTF` means nothing without its prefix.
-        if used in element.nsmap and used != "xsi" and not MADE_UP.fullmatch(used):
-            attrs[f"xmlns:{used}"] = element.nsmap[used]
-            scope = scope | {used: element.nsmap[used]}
+    namespace, local_name = etree.QName(element).namespace or "", etree.QName(element).localname
+    prefix = prefix_for(element, namespace)
+    tag = f"{prefix}:{local_name}" if prefix else local_name
+    attrs = attributes_of(element)
+    if scope.get(prefix) != namespace:
+        attrs = {f"xmlns:{prefix}" if prefix else "xmlns": namespace, **attrs}
+        scope = scope | {prefix: namespace}
+    for used in _prefixes_in_values(element, attrs):
+        attrs[f"xmlns:{used}"] = element.nsmap[used]
+        scope = scope | {used: element.nsmap[used]}
     head = f"{indent}<{tag}{_attributes(attrs)}"
-    if not len(element):
-        out.append(f"{head}>{escape_text(element.text)}</{tag}>" if element.text else head + "/>")
-        return
-    texts = [element.text or "", *(child.tail or "" for child in element)]
-    if not indent or any(text.strip(SPACE) for text in texts):
-        indent = ""
+    if len(element):
+        out.append(head + ">")
+        inner_indent = _write_raw_children(element, scope, indent, out)
+        out.append(f"{inner_indent}</{tag}>")
+    elif element.text:
+        out.append(f"{head}>{escape_text(element.text)}</{tag}>")
     else:
-        texts = [""] * len(texts)
-    out.append(f"{head}>{escape_text(texts[0])}")
-    for child, tail in zip(element, texts[1:], strict=True):
-        _write_raw(child, scope, _deeper(indent), out)
-        out.append(escape_text(tail))
-    out.append(f"{indent}</{tag}>")
+        out.append(head + "/>")
+
+
+def _prefixes_in_values(element: XmlElement, attrs: dict[str, str]) -> list[str]:
+    """A value such as `dcterms:W3CDTF` means nothing unless its prefix is declared."""
+    used = [value.partition(":")[0] for value in attrs.values() if ":" in value]
+    return [name for name in used if name in element.nsmap and name != "xsi" and not MADE_UP.fullmatch(name)]
+
+
+def _write_raw_children(element: XmlElement, scope: dict[str, str], indent: str, out: list[str]) -> str:
+    """Children are indented unless there is text between them. Returns what goes before the end tag."""
+    texts = [element.text or "", *(child.tail or "" for child in element)]
+    if indent and not any(text.strip(SPACE) for text in texts):
+        for child in element:
+            _write_raw(child, scope, _deeper(indent), out)
+        return indent
+    out.append(escape_text(texts[0]))
+    for child in element:
+        _write_raw(child, scope, "", out)
+        out.append(escape_text(child.tail or ""))
+    return ""
 
 
 def serialise(prolog: list[XmlElement], attrs: dict[str, str], parts: list[Node]) -> str:

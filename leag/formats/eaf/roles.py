@@ -17,7 +17,9 @@ _CUSTOMARY_TIERS = {
     **dict.fromkeys(("gloss", "ge", "gl"), Role.GLOSS),
     **dict.fromkeys(("translation", "ft"), Role.TRANSLATION),
 }
-_BOOKKEEPING = frozenset({"id", "start-slot", "end-slot", "cve-ref"})
+_BOOKKEEPING = frozenset(
+    {"annotation-id", "previous-annotation", "missing-parent", "start-slot", "end-slot", "cve-ref"}
+)
 _WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,15}")
 
 

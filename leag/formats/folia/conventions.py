@@ -163,7 +163,7 @@ def _is_fit(tag: str, name: str, value: str) -> bool:
 
 
 def _add_defaults_by_set(found: Conventions, tag: str, nodes: list[Node]) -> None:
-    """The commonest set of an annotation is `pos`, and the next `pos2`. What leag compiled stays the first."""
+    """The commonest set of an annotation is `pos`, and the next `pos2`. What leag compiled stays first."""
     by_set: dict[str, list[Node]] = defaultdict(list)
     for node in nodes:
         by_set[node.attrs.get("set", "")].append(node)

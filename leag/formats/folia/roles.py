@@ -39,10 +39,10 @@ def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]
     recordings = [Recording(address) for address in addresses if address]
     return [
         mapped,
-        Naming(ELEMENTS, ATTRIBUTES, _is_bookkeeping, HOLDS, recordings=recordings, has_fixed_names=True),
+        Naming(ELEMENTS, ATTRIBUTES, is_bookkeeping, HOLDS, recordings=recordings, has_fixed_names=True),
     ]
 
 
-def _is_bookkeeping(name: str) -> bool:
-    """So is such a detail of another attribute, as `pos.processor` and `t.offset` are."""
+def is_bookkeeping(name: str) -> bool:
+    """An attribute such as `processor` is, also as the detail of another: `pos.processor`."""
     return name.rpartition(".")[2] in _BOOKKEEPING

@@ -6,7 +6,8 @@
       <pos class="N"><feat subset="number" class="pl"/></pos><feat subset="gloss" class="net.PL"/>
     </w></s>
 
-What fits nowhere is left out here, and `diff` then stores it in a hint.
+What fits nowhere is left out here, and `diff` then stores it in a hint. So is another format's bookkeeping,
+which as a feature would look like an annotation.
 """
 
 from collections.abc import Sequence
@@ -102,7 +103,7 @@ class AttributeWriter:
                 is_used = meant in keys.OPTIONS and self._set_option(draft, meant, value)
             if is_used:
                 used.add(meant)
-            elif not self._force(draft, key, value):
+            elif not (self.names.is_bookkeeping(key) or self._force(draft, key, value)):
                 children.append((key, value))
         if children:
             self._add_children(draft, children, annotations)

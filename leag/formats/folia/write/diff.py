@@ -53,6 +53,9 @@ class Correspondence(Protocol):
     def has_lost_pairs(self, holder: Holder) -> bool:
         """Whether it is a body of attributes, the first of which were written as pairs."""
 
+    def is_withheld(self, name: str) -> bool:
+        """Whether an attribute is kept out of the XML on purpose, so that an equal value there is chance."""
+
     def spellings(self, name: str, occurrence: int) -> Iterable[str]:
         """The names under which an attribute may be read, the likeliest first."""
 
@@ -224,10 +227,10 @@ class Differ:
     def _find_by_value(self, name: str, value: str, unused: dict[str, str]) -> Spelling:
         """Under another name, or with its value spelt otherwise. Failing both, the value is stored."""
         choices = self.match.writers_choices
-        for read_name, read_value in unused.items():
-            if read_value == value and read_name not in choices:
-                del unused[read_name]
-                return name, read_name, None, None
+        alike = (other for other, read in unused.items() if read == value and other not in choices)
+        if not self.match.is_withheld(name) and (read_name := next(alike, None)) is not None:
+            del unused[read_name]
+            return name, read_name, None, None
         if name in unused and (name not in choices or milliseconds(value) is not None):
             return name, name, unused.pop(name), value
         return name, None, None, value

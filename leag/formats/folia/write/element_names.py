@@ -11,10 +11,13 @@ from collections.abc import Mapping
 
 from leag.formats.folia import keys
 from leag.formats.folia.names import ATTRIBUTE_TARGETS, ELEMENT_TARGETS
-from leag.formats.folia.roles import ATTRIBUTES, ELEMENTS
-from leag.model.parts import Comment, Element, Member
+from leag.formats.folia.roles import ATTRIBUTES, ELEMENTS, is_bookkeeping
+from leag.formats.folia.vocabulary import INLINE
+from leag.model.attributes import pairs_of
+from leag.model.parts import Comment, Element, Member, holders
 from leag.model.roles.asking import Roles
 from leag.model.roles.naming import Recording, Role
+from leag.model.roles.stated import StatedRoles
 
 _TAGS = {role: tag for tag, role in ELEMENTS.items()}
 _KEYS = {role: key for key, role in ATTRIBUTES.items()}
@@ -32,6 +35,12 @@ class ElementNames:
             name: _KEYS[role] for name, role in stated.items() if role in _KEYS and name not in ATTRIBUTES
         }
         self.attributes |= {name: key for name, key in mapped.items() if key in ATTRIBUTE_TARGETS}
+        # FoLiA's own bookkeeping, such as `set`, has its places. That of other formats has none.
+        self._foreign = StatedRoles(
+            [n for n in roles.stated.namings if n.is_bookkeeping is not is_bookkeeping]
+        )
+        self._is_bookkeeping: dict[str, bool] = {}
+        self._rival_words = self._find_rival_words()
         tops = (member for member in roles.document.members() if isinstance(member, Element))
         self.is_speech = any(self.tag(element) == "utt" for element in tops)
 
@@ -39,12 +48,44 @@ class ElementNames:
         """The tag that a member should have, or else its name. `choose_element` sees whether that fits."""
         role = self.roles.guessed.get(member)
         if role is None:
+            if member in self._rival_words:
+                return member.name
             return self._elements.get(member.name, member.name)
         if isinstance(member, Comment):
             return _LISTS[role]
         if role is Role.WORD and isinstance(member, Element) and member.chronology is not self.roles.document:
             return "hiddenw"
         return _TAGS[role]
+
+    def _find_rival_words(self) -> set[Element]:
+        """A text may be tokenised several times, and FoLiA has only one row of words.
+
+        The tokens with the most tags get it. These are the others that overlap them, which become strings.
+        """
+        names = {name for name, tag in self._elements.items() if tag == "w" and name != "w"}
+        if not names:
+            return set()
+        words = [
+            holder
+            for holder in holders(self.roles.document, bodies=False)
+            if isinstance(holder, Element) and holder.name in names
+        ]
+        counts = {word: self._count_tags(word) for word in words}
+        most = max(counts.values(), default=0)
+        is_taken = bytearray(self.roles.document.end)
+        for word in words:
+            if counts[word] == most:
+                is_taken[word.start : word.end] = b"\1" * (word.end - word.start)
+        return {word for word in words if counts[word] < most and is_taken.find(1, word.start, word.end) >= 0}
+
+    def _count_tags(self, word: Element) -> int:
+        return len({self.attributes.get(key, key) for key, _ in pairs_of(word)} & INLINE)
+
+    def is_bookkeeping(self, key: str) -> bool:
+        """Whether an attribute is only there for another format, as the id of a node or a time slot is."""
+        if key not in self._is_bookkeeping:
+            self._is_bookkeeping[key] = self._foreign.of_attribute(key) is Role.BOOKKEEPING
+        return self._is_bookkeeping[key]
 
     def is_inferred(self, member: Member) -> bool:
         return member in self.roles.guessed

@@ -132,6 +132,9 @@ class Match:
     def has_lost_pairs(self, holder: Holder) -> bool:
         return holder in self.plan.rests and bool(self.plan.rests[holder].pairs)
 
+    def is_withheld(self, name: str) -> bool:
+        return self.plan.names.is_bookkeeping(name)
+
     def spellings(self, name: str, occurrence: int) -> Iterable[str]:
         return name, FEATURE + name, f"{name}@{occurrence}", f"{FEATURE}{name}@{occurrence}"
 

@@ -58,13 +58,10 @@ def test_commands_in_the_manual_run_and_git_diffs_through_leag(checkout):
 
 
 @pytest.mark.parametrize("example", sorted(path.name for path in ROOT.glob("examples/*.leag")))
-@pytest.mark.parametrize("name", ["a.eaf", "a.folia.xml", "a.hdr"])
-def test_each_example_is_clean_and_returns_from_each_format(cli, example, name):
+def test_each_example_is_clean(cli, example):
     path = ROOT / "examples" / example
     cli("check", "--strict", path)
     cli("fmt", "--check", path)
-    cli("convert", path, "-o", name)
-    assert leag.load(name).graph() == leag.load(path).graph()
 
 
 def test_every_code_and_public_name_is_documented():

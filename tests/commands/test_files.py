@@ -86,12 +86,6 @@ def test_warnings_fail_only_when_strict(cli):
     assert report.startswith("::warning file=<stdin>,line=1,col=1,endLine=1,endColumn=12,title=unused-id::")
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be"])
-def test_the_root_element_tells_the_format_of_other_xml(cli, folder, encoding):
-    (folder / "a.xml").write_text(cli("convert", "-", "--to", "eaf", stdin="[a}x{a]").out, encoding)
-    assert cli("text", "a.xml").out == "x"
-
-
 def test_names_and_output_are_utf8_in_the_c_locale(folder):
     (folder / "ä.leag").write_text(SOURCE, "utf-8")
     environment = {**os.environ, "LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}

@@ -12,12 +12,11 @@ import tempfile
 import warnings
 from pathlib import Path
 
+from conformance_cases import cases, unmarked
 from elan_files import INTERLINEAR
 from glossed_documents import glossed_document
 from graf_files import random_graf, treebank
 from language.test_diagnostics import CASES
-from language.test_table_mistakes import CASES as TABLE_MISTAKES
-from language.test_tables import MEANINGS
 from lxml import etree
 from random_documents import random_document
 from schema.laws import check_accepted_schema, check_inferred_schema
@@ -105,8 +104,7 @@ def seeds(target):
 
 
 def _tables():
-    sources = [short for short, _ in MEANINGS.values()]
-    sources += [re.sub("[«»]", "", case[1]) for case in TABLE_MISTAKES]
+    sources = [unmarked(case["source"]) for case in cases("tables", "table-mistakes").values()]
     sources += [leag.dumps(glossed_document(seed)) for seed in range(60)]
     return [source.encode() for source in sources if len(source) < 1500]
 

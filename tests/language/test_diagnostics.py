@@ -4,48 +4,10 @@ import json
 import re
 
 import pytest
+from conformance_cases import cases
 
-CASES = [
-    ("unclosed-element", "[s}«[w in s}»a [w in s}b{w]{s]", "[s}[w in s}a{w] [w in s}b{w]{s]"),
-    ("unclosed-element", "«[s}»[w in s}a{w]\n[s}b{s]", "[s}[w in s}a{w]{s]\n[s}b{s]"),
-    ("unclosed-graft", "[s}«[#g over s>»[a in #g}x{a]{s]", "[s}[#g over s>[a in #g}x{a]<#g over s]{s]"),
-    ("unclosed-insert", "[s}a«[N in s ;» b{s]", "[s}a[N in s ; b]{s]"),
-    ("unmatched-closing-tag", "[s}a«{w]»{s]", "[s}a{s]"),
-    ("mismatched-tags", "[Line}[w in Line}a{w]«{Lien]»", "[Line}[w in Line}a{w]{Line]"),
-    ("unknown-context", "[Line}«[w in Lien}»a{w]{Line]", "[Line}[w in Line}a{w]{Line]"),
-    ("unknown-context", "[c#Red}«[w in c#red}»a{w]{c]", "[c#Red}[w in c#Red}a{w]{c]"),
-    ("mistyped-tag", "[s}«[w in s]»a{w]{s]", "[s}[w in s}a{w]{s]"),
-    ("mistyped-tag", "[s}[w in s}a«{w}»{s]", "[s}[w in s}a{w]{s]"),
-    ("mistyped-tag", "[s}«w in s, p = N}»a{w]{s]", "[s}[w in s, p = N}a{w]{s]"),
-    ("mistyped-tag", "[s}«[w in s]»a{s]", "[s}[w:Att in s ; ]a{s]"),
-    ("mistyped-tag", "[s}«[w in s]»a{w in s}{s]", "[s}[w in s}a{w in s]{s]"),
-    ("prose-as-insert", "«[made in Peru;» wool]", "\\[made in Peru; wool]"),
-    ("invalid-tag", "«[w, g = big dog, p = N:pl}»a{w]", '[w, g = "big dog", p = "N:pl"}a{w]'),
-    ("invalid-tag", "«[w, g = “a b”}»a{w]", '[w, g = "a b"}a{w]'),
-    ("invalid-tag", "«[Speaker 1}»a{Speaker 1]", '["Speaker 1"}a{"Speaker 1"]'),
-    ("invalid-tag", "[s}«[w in s; g = a}»x{w]{s]", "[s}[w in s, g = a}x{w]{s]"),
-    ("invalid-tag", "[w}x«{/w]»", "[w}x{w]"),
-    ("empty-element", "[s}a«[br in s}»{br]{s]", "[s}a[br:Att in s ; ]{s]"),
-    ("invalid-tag", "«[w, p}»a{w]", None),
-    ("invalid-escape", "«\\u{D800}»", "\\\\u{D800}"),
-    ("empty-element", "«[br}»{br]a", "[br:Att ; ]a"),
-    ("outside-father", "[s}[w in s}a{s]b«{w]»", None),
-    ("outside-father", "[s}[c#g in s}a[m#h in #g}b{c]{s]c«{m]»", None),
-    ("repeated-father", "[s}«[w in s, s}»a{w]{s]", None),
-    ("self-overlap", "[c}a«[c}»[m in c}b{m]{c]d{c]", "[c}a[c#2}[m in c#2}b{m#2]{c#2]d{c]"),
-    ("ambiguous-context", "[a#x}[a#y}q«[b in a}»r{b]{a#x]{a#y]", None),
-    ("ambiguous-closing-tag", "[a#x}p[a#y}q«{a]»r{a]", None),
-    ("invalid-attributes", "[a}«[b:Att of a ;» [k}v{k]]x{a]", "[a}[Att of a ; [k}v{k]]x{a]"),
-    (
-        "unknown-id",
-        "[s}«[L:LinkTo in s, ID = -> kye]»a[in s, ID = key]{s]",
-        "[s}[L:LinkTo in s, ID = -> key]a[in s, ID = key]{s]",
-    ),
-    ("duplicate-id", "[s}[in s, ID = 1]a«[in s, ID = 1]»[L:LinkTo in s, ID = -> 1]{s]", None),
-    ("conflicting-ids", "[a, ID = 1}x{a, ID = 2]«[a, ID = 3}»y{a][Q ; ID = 1 -> 2]", None),
-    ("invalid-link-target", "[a}x{a, ID = 1] [b}«[L:LinkTo in b, ID = -> 1]»y{b]", None),
-    ("invalid-quote", "[a, ID = 1}x{a, ID = 2] «[Q ; ID = 2 -> 1]»", None),
-    ("overlap-without-graft", "[a}x«[b}»y{a]z{b]", "[a}x[b#2}y{a]z{b#2]"),
+# The language's own mistakes are conformance cases. These are the warnings that leag adds.
+LINT = [
     ("missing-context", "[s}«[w}»x{w] y{s]", "[s}[w in s}x{w] y{s]"),
     ("similar-name", "[word}a{word] " * 3 + "«[Word}»b{Word]", "[word}a{word] " * 3 + "[word}b{word]"),
     ("similar-name", "[w, gloss = a}a{w]" * 3 + "«[w, glos = a}»a{w]", "[w, gloss = a}a{w]" * 4),
@@ -53,6 +15,10 @@ CASES = [
     ("unused-graft", "a«[#g>»b<#g]", "ab"),
     ("repeated-attribute", "«[a, k = 1, k = 1}»x{a]", "[a, k = 1}x{a]"),
     ("end-before-start", '«[a, start = "0:00:02", end = 900}»x{a]', '[a, start = 900, end = "0:00:02"}x{a]'),
+]
+CASES = LINT + [
+    (case.get("error") or case["warning"], case["source"], case.get("fixed"))
+    for case in cases("mistakes").values()
 ]
 
 

@@ -64,9 +64,11 @@ def test_an_example_is_carried(subject, example):
 
 
 @every_format
-@pytest.mark.parametrize("seed", range(1000, 1020))
-def test_a_random_document_is_carried(subject, seed):
-    subject.assert_carried(random_document(seed), subject.description.carries_any_graph)
+@pytest.mark.parametrize("first", range(0, 150, 30))
+def test_random_documents_are_carried(subject, first):
+    for seed in range(first, first + 30):
+        print("seed", seed)
+        subject.assert_carried(random_document(seed), subject.description.carries_any_graph)
 
 
 @every_format

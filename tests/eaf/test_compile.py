@@ -206,12 +206,6 @@ def trip(seed):
     return document
 
 
-@pytest.mark.parametrize("first", range(0, 150, 50))
-def test_random_documents_return_as_the_same_graph(folder, first):
-    for seed in range(first, first + 50):
-        assert trip(seed).graph() == leag.load("a.eaf").graph(), seed
-
-
 def test_random_documents_compile_to_valid_files(folder, judge):
     for seed in range(60):
         trip(seed)

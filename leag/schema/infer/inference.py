@@ -9,13 +9,14 @@ from leag.schema.infer.models import Spelt, attribute_model, content_model, coun
 from leag.schema.infer.summary import Layers, Permit, Summary
 from leag.schema.language.formatter import INDENT
 from leag.schema.language.labels import ATT, LINK, ROOT, Label, spell_name, spell_value
+from leag.syntax.lexer import STRING
 
 _WIDTH = 100
 _FEW_VALUES = 12
 _FEWEST_USES = 4
 _FEWEST_TILED = 10
 # What stays on one line: anything up to a space that follows a comma or comes before `|` or `&`.
-_PIECE = re.compile(r"""(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|/[^/]+/|[^ ]| (?![|&] )(?<!, ))+""")
+_PIECE = re.compile(rf"""(?:{STRING}|'(?:[^'\\]|\\.)*'|/[^/]+/|[^ ]| (?![|&] )(?<!, ))+""")
 _DECLARED_NOTE = (
     "// Where both are allowed, `X:Att` is an `X` that has no place in the text: it is empty, or its value\n"
     "// is not found in its father's. Delete the forms that your team does not want."
@@ -47,7 +48,7 @@ def _wrapped(rule: str) -> str:
 
 def _depth(text: str) -> int:
     """How many more brackets a line opens than it closes, outside its strings."""
-    bare = re.sub(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'""", "", text)
+    bare = re.sub(rf"""{STRING}|'(?:[^'\\]|\\.)*'""", "", text)
     return bare.count("(") - bare.count(")")
 
 

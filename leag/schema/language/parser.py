@@ -16,11 +16,11 @@ from leag.schema.language.explain import Refusal, explain, foreign
 from leag.schema.language.labels import ATT, ROOT, Label
 from leag.schema.language.syntax import Group, Lexeme, Model, Name, Rule, RuleKind, Text, Value, leaves_of
 from leag.syntax.escapes import code_point, unquote
-from leag.syntax.lexer import grammar_text
+from leag.syntax.lexer import STRING, grammar_text
 
 _IN_VALUE = re.compile(r"\\(?:(['\\])|u\{([^{}']*)\})")
 _LINE = re.compile(r"^([^\S\n]*)(?!//)\S.*", re.MULTILINE)
-_HEAD = re.compile(r'(?:Att\s+of\s+)?(?:"(?:[^"\\]|\\.)*"|[^\s=,|&()\'"/])+\s*(?:=|->)')
+_HEAD = re.compile(rf'(?:Att\s+of\s+)?(?:{STRING}|[^\s=,|&()\'"/])+\s*(?:=|->)')
 
 
 class _Spanned(NamedTuple):

@@ -21,7 +21,7 @@ from leag.formats.folia.hints import FileHints, Hint
 
 STORED = Path(__file__).parents[1] / "stored" / "0.1" / "folia"
 NAMES = sorted(path.stem for path in STORED.glob("*.leag"))
-LATER_FIELDS = {"spelling", "blank", "aside", "processors", "origin"}
+LATER_FIELDS = {"spelling", "blank", "aside", "processors", "origin", "inner"}
 """The hint fields that release 0.1 did not write."""
 
 pytestmark = pytest.mark.filterwarnings("ignore::leag.LeagWarning")

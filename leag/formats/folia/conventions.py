@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.declarations import Undeclared
+from leag.formats.folia.metadata import Undeclared
 from leag.formats.folia.nodes import XML_ID, Index, Node
 from leag.formats.folia.text.offsets import Offsets
 from leag.formats.folia.text.whitespace import collapse, text_class

@@ -12,7 +12,7 @@ from leag.base.names import did_you_mean, spell
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.conventions import HABITS, Conventions
-from leag.formats.folia.declarations import Undeclared
+from leag.formats.folia.metadata import Undeclared
 from leag.formats.folia.nodes import PREFIX, RAW, XML_ID
 from leag.formats.folia.prefixes import with_prefixes
 from leag.formats.shared.report import Report

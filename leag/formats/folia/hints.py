@@ -33,6 +33,8 @@ Spelling = tuple[str, str | None, str | None, str | None]
 
 With no name as read, it is not in the XML. With no values, it has the value that is read.
 """
+InnerPairs = tuple[str, list[tuple[str, str]]]
+"""The name of an attribute, and the attributes that it has in turn."""
 Edit = tuple[int, int, int, str]
 """A run of a `<t>` by its number, a range in it, and how that is spelt in the document."""
 
@@ -51,6 +53,7 @@ class Hint(TypedDict, total=False):
     quoted: tuple[str, str]
     pairs: list[str | Spelling]
     drop: dict[str, str | None]
+    inner: list[InnerPairs]
     bare: bool
     before: tuple[str, str]
     after: tuple[str, str]

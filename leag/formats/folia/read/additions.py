@@ -8,9 +8,9 @@ Here the utterance reads as it was compiled, and `tokens` lays the two sentences
 """
 
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.declarations import OWN_PROCESSOR, TAG_SET, Declarations
 from leag.formats.folia.hints import FileHints
 from leag.formats.folia.keys import allows
+from leag.formats.folia.metadata import OWN_PROCESSOR, TAG_SET, Declarations
 from leag.formats.folia.nodes import XML_SPACE, Node
 
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 
 from leag.base.json_text import parse_json
 from leag.formats.folia.conventions import Conventions, compiled_conventions
-from leag.formats.folia.declarations import Declarations, without_added
 from leag.formats.folia.header import Header, add_convention, to_comment
 from leag.formats.folia.hints import VOID, FileHints
+from leag.formats.folia.metadata import Declarations, without_added
 from leag.formats.folia.nodes import XML_ID, Index, Node
 from leag.formats.folia.read.attributes import AttributeReader
 from leag.formats.folia.read.build import Builder

@@ -13,14 +13,16 @@ that no longer fits is passed over, with a warning if something is lost.
 Nothing here knows FoLiA. It is given members by their keys, which `Reading.members_by_key` works out.
 """
 
+from collections import deque
 from collections.abc import Collection
 
 from leag.base.names import nfc, spell
-from leag.formats.folia.hints import DOCUMENT, Hint, Spelling
+from leag.formats.folia.hints import DOCUMENT, Hint, InnerPairs, Spelling
 from leag.formats.folia.read.homes import Home, Homes
 from leag.formats.folia.read.layers import top_of
 from leag.formats.shared.report import Report
 from leag.model.ids import give_up_broken_ids
+from leag.model.pairs import body_of_pairs
 from leag.model.parts import (
     MARKS,
     Body,
@@ -195,6 +197,22 @@ def _change_attributes(member: Member, hint: Hint) -> None:
     content = content_of(member)
     if content and ("pairs" in hint or "drop" in hint):
         content.pairs = _respelt(content.pairs, hint.get("pairs", []), hint.get("drop", {}))
+    if content and "inner" in hint:
+        _add_inner_pairs(content, hint["inner"])
+
+
+def _add_inner_pairs(holder: Holder, inner: list[InnerPairs]) -> None:
+    """Give its attributes their own, by name and in order. Then they need an attribute insert."""
+    waiting: dict[str, deque[Pairs]] = {}
+    for name, pairs in inner:
+        waiting.setdefault(nfc(name), deque()).append(tuple((nfc(key), value) for key, value in pairs))
+    body = body_of_pairs(holder.name, holder.pairs)
+    contents = [content for member in body.members() if (content := content_of(member))]
+    for content in contents:
+        if waiting.get(content.name):
+            content.pairs = waiting[content.name].popleft()
+    if any(content.pairs for content in contents):
+        holder.pairs, holder.attribute_body = (), body
 
 
 def _respelt(pairs: Pairs, wanted: list[str | Spelling], drop: dict[str, str | None]) -> Pairs:

@@ -12,9 +12,9 @@ from leag.base.diagnostics import Diagnostic
 from leag.base.origins import LineOrigins
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.conventions import infer
-from leag.formats.folia.declarations import Declarations, Undeclared
 from leag.formats.folia.header import Header
 from leag.formats.folia.hints import Hints, NodeKeys, from_xml, has_more_than_hints, holds_hints
+from leag.formats.folia.metadata import Declarations, Undeclared
 from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node, keeps_space, refuse_loose_text, to_nodes
 from leag.formats.folia.read.additions import Additions
 from leag.formats.folia.read.build_text import Respace, Side

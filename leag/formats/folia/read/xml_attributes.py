@@ -14,8 +14,8 @@ from leag.base.names import nfc
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.conventions import NO_DEFAULTS, Conventions
-from leag.formats.folia.declarations import Declarations
 from leag.formats.folia.keys import AUTO, NO, Pair, PairList
+from leag.formats.folia.metadata import Declarations
 from leag.formats.folia.nodes import XML_ID, Index, Node
 from leag.formats.folia.text.validators import CitedTexts
 from leag.formats.shared.report import Report

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from lxml import etree
 
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.declarations import (
+from leag.formats.folia.metadata import (
     ANY,
     OWN_PROCESSOR,
     STANDARD_SET,

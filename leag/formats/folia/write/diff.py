@@ -13,7 +13,7 @@ from collections.abc import Collection, Iterable, Mapping
 from itertools import count
 from typing import Protocol
 
-from leag.formats.folia.hints import Hint, Spelling
+from leag.formats.folia.hints import Hint, InnerPairs, Spelling
 from leag.formats.folia.read.layers import top_of
 from leag.model.order import ordered_layers
 from leag.model.pairs import ordered_pairs
@@ -35,6 +35,8 @@ class Correspondence(Protocol):
     """The bodies that were written whole, and are known to read back the same."""
     attribute_owners: Mapping[Member, Holder]
     """Attributes that are more than names and values were written as a comment. This says whose they are."""
+    inner_pairs: Mapping[Holder, list[InnerPairs]]
+    """The attributes of a holder's attributes, where those were left out of the XML."""
     prefers_read_colours: bool
     """Whether a layer takes the colour that it is read with, even where the document gives it one."""
     writers_choices: Collection[str]
@@ -194,6 +196,8 @@ class Differ:
         wanted, pairs = self.match.pairs_of(content), read_content.pairs
         if wanted != pairs and ordered_pairs(wanted) != ordered_pairs(pairs):
             self._compare_pairs(wanted, pairs, hint)
+        if content in self.match.inner_pairs:
+            hint["inner"] = self.match.inner_pairs[content]
 
     def _compare_pairs(self, wanted: Pairs, read: Pairs, hint: Hint) -> None:
         """Say where each wanted attribute is among those read, so that an edit of its value arrives."""

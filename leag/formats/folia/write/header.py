@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.conventions import compiled_conventions
-from leag.formats.folia.declarations import Declarations
 from leag.formats.folia.header import NAME, Header, from_comment, usual_body_pairs
+from leag.formats.folia.metadata import Declarations
 from leag.formats.folia.nodes import XML_ID
 from leag.formats.folia.write.element_names import ElementNames
 from leag.formats.shared.report import Report

@@ -7,7 +7,7 @@ cannot change a text. So a member that reads back with another text, or not at a
 from collections.abc import Collection, Iterable, Mapping
 from itertools import count
 
-from leag.formats.folia.hints import DOCUMENT, VOID, Hint, NodeKeys
+from leag.formats.folia.hints import DOCUMENT, VOID, Hint, InnerPairs, NodeKeys
 from leag.formats.folia.keys import FEATURE, ORDER, WRITERS_OWN
 from leag.formats.folia.read.interpret import Reading
 from leag.formats.folia.read.layers import top_of
@@ -31,6 +31,7 @@ class Match:
         self.headers: Collection[Member] = ()
         self.opaque: Collection[Holder] = plan.opaque
         self.attribute_owners: Mapping[Member, Holder] = {r.comment: r.owner for r in plan.rests.values()}
+        self.inner_pairs: Mapping[Holder, list[InnerPairs]] = plan.inner_pairs
         self.prefers_read_colours = plan.has_header
         self.writers_choices: Collection[str] = WRITERS_OWN | {ORDER}
         self._unread_void_numbers = count(1)

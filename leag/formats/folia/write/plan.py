@@ -7,6 +7,7 @@ from leag.base.names import spell
 from leag.base.runtime import MAX_SIZE
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
+from leag.formats.folia.hints import InnerPairs
 from leag.formats.folia.nodes import IN_TEXT
 from leag.formats.folia.words import Words
 from leag.formats.folia.write.attributes import AttributeWriter, ImportedAttributeWriter
@@ -14,7 +15,7 @@ from leag.formats.folia.write.draft import Draft
 from leag.formats.folia.write.element_names import ElementNames
 from leag.formats.folia.write.header import Target
 from leag.formats.shared.report import Report
-from leag.model.attributes import plain_prefix
+from leag.model.attributes import is_whole_body, plain_prefix
 from leag.model.order import ordered_layers
 from leag.model.parts import Body, Comment, Element, Holder, Member, Pairs, Void, content_of
 
@@ -70,6 +71,8 @@ class Plan:
         """The same drafts by element or body, to look up a member's father."""
         self.rests: dict[Holder, Rest] = {}
         """By the body of the attribute insert."""
+        self.inner_pairs: dict[Holder, list[InnerPairs]] = {}
+        """The bookkeeping that the attributes of a holder have in turn."""
         self.opaque: set[Holder] = set()
         """The bodies that are written whole, as XML."""
         self.texts: deque[Text] = deque()
@@ -93,13 +96,31 @@ class Plan:
         if body is None:
             return holder.pairs
         if holder not in self._plain_pairs:
-            prefix = plain_prefix(body)
-            self._plain_pairs[holder] = tuple((member.name, member.text) for member in prefix)
-            cut = prefix[-1].end if prefix else 0
-            is_all = prefix and cut == body.end and len(prefix) == sum(1 for _ in body.members())
-            if not is_all or body.pairs or body.attribute_body:
-                self.rests[body] = Rest(holder, Comment("Att", holder.start, body), cut, set(prefix))
+            attributes = self._with_only_bookkeeping(body)
+            if attributes:
+                self.inner_pairs[holder] = [(one.name, list(_own_pairs(one))) for one in attributes]
+            else:
+                attributes = plain_prefix(body)
+                if not is_whole_body(attributes, body):
+                    cut = attributes[-1].end if attributes else 0
+                    self.rests[body] = Rest(holder, Comment("Att", holder.start, body), cut, set(attributes))
+            self._plain_pairs[holder] = tuple((one.name, one.text) for one in attributes)
         return self._plain_pairs[holder]
+
+    def _with_only_bookkeeping(self, body: Body) -> list[Element | Comment]:
+        """The members of an attribute insert, if only bookkeeping keeps them from being names and values.
+
+        A part of speech that has an id of its own is still a part of speech. A hint keeps the id.
+        """
+        if len(body.layers) != 1 or body.layers[0].colour != "":
+            return []
+        members = [member for member in body.members() if isinstance(member, Element | Comment)]
+        names = {name for member in members for name, _ in _own_pairs(member)}
+        if not names or not all(map(self.names.is_bookkeeping, names)):
+            return []
+        has_no_gaps = sum(member.end - member.start for member in members) == body.end
+        is_plain = has_no_gaps and is_whole_body(members, body) and all(map(_is_value, members))
+        return members if is_plain else []
 
     def rest_of(self, holder: Holder) -> Rest | None:
         self.pairs_of(holder)
@@ -210,3 +231,15 @@ class Plan:
     def owner(self, holder: Holder) -> Holder:
         """What is in an attribute insert belongs, for a link, to the element that has the attributes."""
         return self.rests[holder].owner if holder in self.rests else holder
+
+
+def _own_pairs(member: Element | Comment) -> Pairs:
+    return member.pairs if isinstance(member, Element) else member.body.pairs
+
+
+def _is_value(member: Element | Comment) -> bool:
+    """Whether a member of an attribute insert has nothing but its text and its `pairs`."""
+    content = member if isinstance(member, Element) else member.body
+    if content.layers or content.attribute_body or (isinstance(member, Comment) and member.text):
+        return False
+    return member.start_id is None and member.end_id is None

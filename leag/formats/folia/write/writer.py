@@ -7,9 +7,9 @@
 
 from leag.base.names import spell
 from leag.formats.folia.conventions import infer
-from leag.formats.folia.declarations import Undeclared
 from leag.formats.folia.header import NAME, convention_entries
 from leag.formats.folia.hints import Hints, NodeKeys, dump, to_xml
+from leag.formats.folia.metadata import Undeclared
 from leag.formats.folia.nodes import Index, Node, keeps_space, raw_node
 from leag.formats.folia.read.build_text import Respace, Side
 from leag.formats.folia.read.interpret import ParsedFile, Reading, compiled_state, header_state, interpret

@@ -10,7 +10,7 @@ A confidence has to be a number, so this one is left to become a feature.
 from leag.base.names import spell
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.declarations import Declarations
+from leag.formats.folia.metadata import Declarations
 from leag.formats.shared.report import Report
 from leag.model.times import milliseconds
 

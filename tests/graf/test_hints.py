@@ -25,7 +25,8 @@ def read_with(name, change):
     tree.write("story-leag.xml")
     with warnings.catch_warnings(record=True, action="always") as said:
         source = leag.dumps(leag.load("story.hdr"))
-    assert "pos = N" in source
+    # The tag always arrives. Only its name, which is `msd` in the files, depends on a hint.
+    assert ("msd = N" if name == "version" else "pos = N") in source
     return source, {one.message.diagnostic.code for one in said}
 
 

@@ -66,4 +66,4 @@ def test_every_field_of_the_first_version_is_stored():
         for feature in etree.parse(path).iter("{*}f"):
             if feature.get("name") != "version":
                 stored.update(json.loads(feature.get("value")))
-    assert stored == set(Fields.__annotations__)
+    assert stored == set(Fields.__annotations__) - {"masc"}

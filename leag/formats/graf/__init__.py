@@ -1,7 +1,7 @@
 """GrAF, the stand-off format of ISO 24612, in both directions. docs/graf.md describes the mapping.
 
-Reading: `load_files` → `parse` → `resolve_ids` → `interpret` → `hints` → `build`.
-Writing: `plan` → `finish` → `diff` → `serialise`.
+Reading: `load_files` → `parse` → `resolve_ids` → `from_masc` → `interpret` → `hints` → `build`.
+Writing: `plan` → `finish` → `diff` → `to_masc` → `serialise`.
 
 The writer asks the reader's own `interpret` what it would make of the output, and `diff` gives hints only
 where the document differs. So an imported document goes back with nothing added.
@@ -19,6 +19,7 @@ What both directions share:
     child_order   the order of children that have no regions
     features      feature structures as attributes
     defaults      what the writer makes anew, and the reader therefore leaves out
+    masc          the names under which GrAF users look for words, tags and speakers
     hints         what GrAF has no place for
 
 What the rest of leag asks of the format:

@@ -9,9 +9,11 @@ GrAF has no IDs on the ends of a node, so here they are a hint:
 """
 
 import json
+from collections.abc import Iterable
 from typing import Any, TypeAlias, TypedDict
 
-from leag.formats.graf.records import VOID, Annotation, Edge, Features, Graph, Item, Kind, Node
+from leag.formats.graf.masc import Renaming
+from leag.formats.graf.records import VOID, Edge, Features, File, Graph, Item, Kind, Node
 from leag.formats.shared.headers import unpack_header
 from leag.formats.shared.hint_reader import HintReader
 from leag.formats.shared.report import Report
@@ -56,6 +58,7 @@ class Fields(TypedDict, total=False):
     marked: bool
     crlf: bool
     was: str
+    masc: Renaming
 
 
 def dump_hints(hints: Hints) -> Features:
@@ -70,7 +73,7 @@ def load_hints(document_node: Node, report: Report) -> Hints:
     if document_node.own is None:
         return {}
     reader = HintReader(report, document_node.origin)
-    texts = _feature_values(document_node.own)
+    texts = document_node.own.values()
     if not isinstance(document_node.own.features, list):
         reader.damaged("a feature that has more than a name and a value")
     if reader.version(texts.pop("version", None), VERSION) is None:
@@ -88,11 +91,18 @@ def load_hints(document_node: Node, report: Report) -> Hints:
     return hints
 
 
-def _feature_values(annotation: Annotation) -> dict[str, str]:
-    """The features by name, even if another tool has given one of them a structure."""
-    if isinstance(annotation.features, list):
-        return dict(annotation.features)
-    return {one.get("name", ""): one.get("value") or one.text or "" for one in annotation.features}
+def follow_declared(hints: Hints, files: Iterable[File]) -> Hints:
+    """The same hints, for files that have become declared since, because another tool has added to them.
+
+    A hint knows a node of a compiled file by its id, and one of a declared file as `node FILE ID`.
+    """
+    declared = [file for file in files if file.rules.is_declared]
+    references = {node.id: node.reference() for file in declared for node in file.nodes.values()}
+    references.pop(DOCUMENT, None)
+    for hint in hints.values():
+        if "homes" in hint:
+            hint["homes"] = [(references.get(father, father), layer) for father, layer in hint["homes"]]
+    return {references.get(reference, reference): hint for reference, hint in hints.items()}
 
 
 def _is_header(packed: object) -> bool:

@@ -177,3 +177,10 @@ def add_entry(root: XmlElement, file_type: str, loc: str, *, is_compiled: bool) 
     element.text = COMPILED if is_compiled else None
     parent.insert(0, element)
     return element
+
+
+def put_last(element: XmlElement) -> None:
+    """Move an entry to the end of its list."""
+    parent = element.getparent()
+    assert parent is not None
+    parent.append(element)

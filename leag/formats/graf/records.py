@@ -110,6 +110,12 @@ class Annotation(Item):
         self.extra: Pairs = ()
         """Further XML attributes of the `a` and its `fs`, as `a.NAME` and `fs.NAME`."""
 
+    def values(self) -> dict[str, str]:
+        """The features by name, even if another tool has given one of them a structure."""
+        if isinstance(self.features, list):
+            return dict(self.features)
+        return {one.get("name", ""): one.get("value") or one.text or "" for one in self.features}
+
 
 class Annotated(Item):
     """A node or an edge, which is the owner of its annotations.

@@ -7,13 +7,14 @@
 
 from collections.abc import Mapping
 
+from leag.formats.graf import masc
 from leag.formats.graf.primary import is_media
 from leag.formats.graf.rules import OWN
 from leag.model.parts import Comment, holders
 from leag.model.roles.naming import Naming, Recording, Role
 
-_MEMBERS = {"tok": Role.WORD, "token": Role.WORD}
-_ATTRIBUTES = {"msd": Role.PART_OF_SPEECH, "base": Role.LEMMA}
+_MEMBERS = {masc.TOKEN: Role.WORD, "token": Role.WORD}
+_ATTRIBUTES = {masc.PART_OF_SPEECH: Role.PART_OF_SPEECH, masc.LEMMA: Role.LEMMA}
 
 
 def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]:

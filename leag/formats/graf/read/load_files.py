@@ -19,7 +19,10 @@ from leag.formats.graf import listing, primary
 from leag.formats.graf.defaults import cited_ids, holds_only_hints, is_as_compiled
 from leag.formats.graf.find_files import Finder, as_text, is_relative
 from leag.formats.graf.header import ROOTS, Header
+from leag.formats.graf.hints import DOCUMENT, Hints, follow_declared, load_hints
+from leag.formats.graf.masc import Renaming
 from leag.formats.graf.options import PRIMARY_TEXT
+from leag.formats.graf.read.from_masc import restore_names
 from leag.formats.graf.read.parse import StandOff
 from leag.formats.graf.read.resolve_ids import resolve, resolve_needs
 from leag.formats.graf.records import HINT_KEY, File, Graph, new_document_node
@@ -43,7 +46,7 @@ class _Unread(NamedTuple):
 
 
 class FileLoader:
-    """Fills a `graph` and a `header` from the files.
+    """Fills a `graph`, a `header` and the `hints` from the files.
 
     After `read`, `readings` has the texts that the primary data may be, and `text_place` its origin.
     A `base` is the origin of a file's line 0, so that a line number added to it is a place for a diagnostic.
@@ -62,6 +65,7 @@ class FileLoader:
         self.types: dict[str, File] = {}
         self.readings: list[primary.Reading] = []
         self.text_place = 0
+        self.hints: Hints = {}
 
     def read(self, data: bytes) -> None:
         root, base = self._xml(data, str(self.path))
@@ -101,6 +105,15 @@ class FileLoader:
     def _join(self) -> None:
         resolve_needs(self.graph, self.types)
         resolve(self.graph, self.parsed, self.report)
+        self.hints = load_hints(self.graph.document_node, self.report)
+
+    def _take_renaming(self) -> Renaming:
+        """The hint that undoes the writer's last step. All others are about the files before that step."""
+        of_document = self.hints.get(DOCUMENT, {})
+        renaming: Renaming = of_document.pop("masc", {})
+        if renaming and not of_document:
+            del self.hints[DOCUMENT]
+        return renaming
 
     def _from_header(self, root: XmlElement, base: int) -> None:
         self.header.root = root
@@ -117,7 +130,12 @@ class FileLoader:
                 message += ". Name the header's file rather than piping it"
             raise self.report.refusal(unread[0].place, unread[0].code, message)
         self._join()
+        renaming = self._take_renaming()
+        if renaming:
+            restore_names(self.graph, root, renaming)
         self._undeclare_compiled(listed, base)
+        compiled = [file for key, file in self.graph.files.items() if key in renaming.get("files", ())]
+        self.hints = follow_declared(self.hints, compiled)
         self._text(text_loc, self.find(text_loc), base + line_of(root if named is None else named))
 
     def _read_all_listed(self, listed: list[listing.Entry], text_loc: str, base: int) -> list[_Unread]:

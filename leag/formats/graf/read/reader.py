@@ -2,7 +2,7 @@
 
 from leag.base.diagnostics import Diagnostic, LeagError
 from leag.formats.graf.header import HEADER_NAME, from_comment, to_comment
-from leag.formats.graf.hints import DOCUMENT, HEADER, Hints, apply_hints, load_hints
+from leag.formats.graf.hints import DOCUMENT, HEADER, Hints, apply_hints
 from leag.formats.graf.primary import choose, miscount
 from leag.formats.graf.read.build import Builder, Misfit
 from leag.formats.graf.read.interpret import forget, interpret
@@ -23,8 +23,7 @@ _ATTEMPTS = 6
 def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
     loader = FileLoader(name, options)
     loader.read(data)
-    graph, header, report = loader.graph, loader.header, loader.report
-    hints = load_hints(graph.document_node, report)
+    graph, header, hints, report = loader.graph, loader.header, loader.hints, loader.report
     if loader.readings:
         graph.text, header.storage, _ = choose(loader.readings, graph, hints.get(DOCUMENT, {}))
         if counted := miscount(graph, graph.text):

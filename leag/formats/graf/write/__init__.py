@@ -6,5 +6,6 @@ finish        adds edges, and with the help of these two the rest:
     attributes    its annotation
 file_names    names the files
 diff          gives hints where the reader would make something else of the records
+to_masc       gives words, tags and speakers the names that they have in MASC
 serialise     writes each stand-off file
 """

@@ -14,6 +14,7 @@ from leag.formats.graf.write.file_names import FileNames, on_disk
 from leag.formats.graf.write.finish import Finisher
 from leag.formats.graf.write.plan import Planner
 from leag.formats.graf.write.serialise import Serialiser
+from leag.formats.graf.write.to_masc import ToMasc, is_wanted
 from leag.formats.shared.headers import foreign_headers
 from leag.formats.shared.options import Output, WriteOptions
 from leag.formats.shared.report import Report
@@ -22,6 +23,7 @@ from leag.formats.shared.xml import to_bytes
 from leag.formats.shared.xml_tree import indent
 from leag.model.document import Document, header_of
 from leag.model.parts import NO_ORIGIN
+from leag.model.roles.asking import Roles
 
 
 def write(document: Document, options: WriteOptions) -> Output:
@@ -31,6 +33,7 @@ def write(document: Document, options: WriteOptions) -> Output:
 class _Writer:
     def __init__(self, document: Document, options: WriteOptions) -> None:
         self.document = document
+        self.namings = options.namings
         self.report = report = Report(document.origins)
         self.comment = comment = header_of(document, HEADER_NAME)
         self.origin = comment.origin if comment else NO_ORIGIN
@@ -58,13 +61,9 @@ class _Writer:
         as_read, hints = self._write_text()
         self._list_files()
         self._add_hints(planner, as_read, hints)
-        document_node = graph.document_node
-        if hints or document_node.file.edges:
-            document_node.own = Annotation(
-                f"{document_node.id}.hints", document_node.file, HINT_KEY, HINT_KEY, dump_hints(hints)
-            )
-            document_node.file.nodes[document_node.id] = document_node
-            self._list(document_node.file)
+        if is_wanted(self.namings, is_imported=self.comment is not None):
+            self._use_masc_names(hints)
+        self._list_hints(hints)
         serialiser = Serialiser(graph, self.report)
         self.beside |= {path: serialiser.file(file) for file, path in self.paths.items()}
         graph.release()
@@ -185,6 +184,26 @@ class _Writer:
         for comment, packed in self.packed.items():
             if comment is not self.comment:
                 hints[HEADER + comment.name]["packed"] = packed
+
+    def _use_masc_names(self, hints: Hints) -> None:
+        to_masc = ToMasc(self.graph, Roles(self.document, self.namings))
+        to_masc.name_speakers()
+        if tokens := to_masc.gather_tokens({HINT_KEY, *map(str.lower, self.entries)}):
+            self._list(tokens)
+            # Others depend on it, so graf-python needs it after them.
+            listing.put_last(self.entries[tokens.key].element)
+            self.graph.document_node.file.needs.append(tokens)
+        to_masc.complete_header(self.root)
+        if to_masc.renaming:
+            hints.setdefault(DOCUMENT, {})["masc"] = to_masc.renaming
+
+    def _list_hints(self, hints: Hints) -> None:
+        """Add the file of hints, if there is anything to put in it."""
+        node = self.graph.document_node
+        if hints or node.file.edges:
+            node.own = Annotation(f"{node.id}.hints", node.file, HINT_KEY, HINT_KEY, dump_hints(hints))
+            node.file.nodes[node.id] = node
+            self._list(node.file)
 
 
 def _as_parsed(graph: Graph) -> None:

@@ -21,7 +21,12 @@ from leag.formats.eaf import hints
 STORED = Path(__file__).parents[1] / "stored" / "0.1" / "eaf"
 NAMES = sorted(path.name.removesuffix(".gz").removesuffix(".eaf") for path in STORED.glob("*.eaf*"))
 UNEDITED = [name for name in NAMES if not name.endswith(".edited")]
-LATER_FIELDS: dict[type, set[str]] = {}
+LATER_FIELDS: dict[type, set[str]] = {
+    hints.FileHints: {"by_role"},
+    hints.TierHint: {"labels", "speaker"},
+    hints.Hint: {"name", "fathers", "attributes", "first", "last", "filler"},
+    hints.Mark: {"bookkeeping"},
+}
 """The fields of hints that release 0.1 did not write."""
 
 pytestmark = pytest.mark.filterwarnings("ignore::leag.LeagWarning")

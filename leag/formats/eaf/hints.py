@@ -37,6 +37,8 @@ class Mark(TypedDict, total=False):
     was: str
     """A digest of the REF_LINK's attributes. While it fits, the link has `pairs` in their place."""
     pairs: list[tuple[str, str]]
+    bookkeeping: list[tuple[str, str]]
+    """The attributes of a link that has no others."""
 
 
 class Hint(TypedDict, total=False):
@@ -77,6 +79,20 @@ class Hint(TypedDict, total=False):
     link: Mark
     """The link whose body it is."""
 
+    # The rest undo what `write.by_role` did.
+    name: str
+    """Its name, where that is not its tier's."""
+    fathers: list[tuple[str, str]]
+    """All its fathers, each with the key of a layer. Its parent in ELAN is none, unless it is among them."""
+    attributes: list[str | tuple[str, str]]
+    """Its first attributes in order: a name for one that ELAN shows, and a name and a value for any other."""
+    first: tuple[str, int]
+    """For a label: it starts so many characters after the start of this word or line."""
+    last: tuple[str, int]
+    """For a label: it ends so many characters after the end of this word or line."""
+    filler: bool
+    """It is a line that stands for no element."""
+
 
 class TierHint(TypedDict, total=False):
     name: str
@@ -84,6 +100,9 @@ class TierHint(TypedDict, total=False):
     layer: str
     text: str
     values: bool
+    labels: bool
+    speaker: str
+    """The name of an attribute that each of its annotations has, whose value is the tier's PARTICIPANT."""
 
 
 class HeaderHint(TypedDict, total=False):
@@ -99,6 +118,7 @@ class FileHints(TypedDict, total=False):
     version: int
     keep_ids: bool
     chosen_text: bool
+    by_role: bool
     header: HeaderHint
     header_links: list[str]
     other_headers: list[tuple[str, object]]

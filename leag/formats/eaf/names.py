@@ -15,6 +15,8 @@ FOREIGN = "xml."
 
 SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}noNamespaceSchemaLocation"
 HEADER_NAME = "eaf"
+BY_ROLE = ("tiers", "by-role")
+"""The attribute of a header whose tiers were laid out by `write.by_role`, and so will be again."""
 LAST_ID_PROPERTY = "lastUsedAnnotationId"
 
 # Any other attribute has its XML name in lower case, with hyphens.

@@ -87,6 +87,10 @@ class Tier:
     """The child tier that holds the text of its annotations, if their own values are only labels."""
     holds_values: bool = False
     """It is a subdivision tier whose annotations are attributes, such as the glosses of a word."""
+    holds_labels: bool = False
+    """It is a top tier whose values are names and attributes, as `labels` spells them, and add no text."""
+    speaker_attribute: str | None = None
+    """The name of an attribute that each of its annotations has, whose value is the tier's participant."""
     is_declared: bool = True
     """False if the header has no entry for it, so that the writer made it."""
     form: Form | None = None

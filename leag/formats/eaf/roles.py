@@ -8,6 +8,8 @@ ELAN prescribes no names, so only the customary ones of Toolbox and FLEx tell wh
 import re
 from collections.abc import Mapping
 
+from leag.formats.eaf.names import BY_ROLE
+from leag.model.attributes import pairs_of
 from leag.model.parts import Comment, Element
 from leag.model.roles.naming import Naming, Recording, Role
 
@@ -35,6 +37,9 @@ def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]
                 speakers[entry.text] = participant
             if role := _CUSTOMARY_TIERS.get(entry.text.partition("@")[0].casefold()):
                 attributes[entry.text] = role
+    if BY_ROLE in pairs_of(header.body):
+        # These tiers were made from the roles that the document had already, and say nothing new.
+        return [Naming(recordings=recordings)]
     return [
         Naming(
             attributes=attributes,

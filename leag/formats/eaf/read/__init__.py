@@ -6,4 +6,5 @@
    `close_calls` warns of a doubtful choice, and `comment_tiers` follows `--text-tier`.
 4. `header` turns the declarations into the comment `eaf`.
 5. `build` makes the elements by the rules of `conventions`, in `layers`, and `links` joins them.
+6. In a file whose tiers leag laid out by role, `place_labels` and `by_role` restore the source's structure.
 """

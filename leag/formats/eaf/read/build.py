@@ -13,9 +13,11 @@ from typing import cast
 
 from leag.base.runtime import MAX_DEPTH
 from leag.formats.eaf.hints import NO_WIDTH
+from leag.formats.eaf.read.by_role import restore_attributes, restore_fathers
 from leag.formats.eaf.read.conventions import Conventions
 from leag.formats.eaf.read.layers import Layers
 from leag.formats.eaf.read.links import LinkReader
+from leag.formats.eaf.read.place_labels import LabelPlaces
 from leag.formats.eaf.records import Annotation, Tier
 from leag.formats.eaf.text_places import (
     LINE_BREAK,
@@ -57,7 +59,11 @@ class DocumentBuilder:
         for key, header in headers:
             attach(self.layers.get(document, key), header)
         self._add_tops(document, offsets)
+        if self.hinted:
+            self._add_labels(document)
         self.links.add_all(document, line_starts)
+        if self.hinted:
+            restore_fathers(document, self.links)
         # Without hints and links, members were attached in order, but for an empty line beside the header.
         may_be_out_of_order = self.hinted or bool(self.conventions.native_links)
         if may_be_out_of_order:
@@ -66,6 +72,8 @@ class DocumentBuilder:
             arrange(document.layers[0])
         for holder, remainder in self.remainders:
             holder.attribute_body = concatenate([holder.attribute_body or Body(holder.name), remainder])
+        if self.hinted:
+            restore_attributes(self.links.holders)
         if may_be_out_of_order:
             arrange_all(document)
         self.links.mend(document)
@@ -75,6 +83,7 @@ class DocumentBuilder:
         """The text, the offset of each top annotation, and for hints the offset of each line by its id."""
         tops = lines = self.conventions.tree.tops
         if self.hinted:
+            tops = [annotation for annotation in tops if not annotation.tier.holds_labels]
             lines = in_hinted_order([annotation for annotation in tops if "over" not in annotation.hint])
         text, starts = join(lines, [self.conventions.extent(line) for line in lines], LINE_BREAK)
         offsets = dict(zip(lines, starts, strict=True))
@@ -93,6 +102,16 @@ class DocumentBuilder:
                 default = "" if annotation.tier.parent else self.layer_keys[annotation.tier]
                 attach(self.layers.get(document, annotation.hint.get("layer", default)), member)
 
+    def _add_labels(self, document: Document) -> None:
+        """Call it once the lines and their words are built, since labels are placed by those."""
+        places = LabelPlaces(document, self.links.holders, self.report)
+        for annotation in self.conventions.tree.tops:
+            if annotation.tier.holds_labels:
+                start, end = places.of(annotation)
+                if member := self._member(annotation, document, start, document.text[start:end]):
+                    key = annotation.hint.get("layer", self.layer_keys[annotation.tier])
+                    attach(self.layers.get(document, key), member)
+
     def _overlay(self, annotation: Annotation, text: str, line_starts: dict[str, int]) -> tuple[str, int]:
         """Find an annotation that lies over other tiers' text. If it is not there now, it gets a line."""
         value, anchor = self.conventions.extent(annotation), line_starts.get(annotation.hint["over"])
@@ -102,11 +121,18 @@ class DocumentBuilder:
             return text, offset
         return text + LINE_BREAK + value, len(text) + 1
 
-    def _member(self, annotation: Annotation, chronology: Body, offset: int) -> Member | None:
-        """The element or insert for an annotation, with all below it. Bare text has none."""
-        conventions, name = self.conventions, annotation.tier.name
-        text = conventions.text(annotation) if annotation.tier.text_tier else annotation.value
-        form = conventions.form(annotation) if self.hinted else None
+    def _member(
+        self, annotation: Annotation, chronology: Body, offset: int, text: str | None = None
+    ) -> Member | None:
+        """The element or insert for an annotation, with all below it. Bare text has none.
+
+        `text` is given for a label, whose value is not its text.
+        """
+        conventions, name, form = self.conventions, annotation.tier.name, None
+        if text is None:
+            text = conventions.text(annotation) if annotation.tier.text_tier else annotation.value
+        if self.hinted:
+            name, form = conventions.name(annotation), conventions.form(annotation)
         member: Member
         holder: Holder
         if form == "bare":

@@ -16,6 +16,7 @@ from dataclasses import dataclass
 from leag.base.names import nfc
 from leag.formats.eaf import names
 from leag.formats.eaf.hints import NO_WIDTH
+from leag.formats.eaf.labels import parse_label
 from leag.formats.eaf.names import ANNOTATION, END, LINK, START
 from leag.formats.eaf.read.find_parents import AnnotationTree
 from leag.formats.eaf.records import ASSOCIATION, Annotation, Eaf, Fault, RefLink, Tier
@@ -129,6 +130,12 @@ class Conventions:
         if form in ("hidden", "quote") and (annotation.value or annotation in self.linked):
             return None if form == "hidden" else "comment"
         return form
+
+    def name(self, annotation: Annotation) -> str:
+        """What an annotation is called in a file that has hints."""
+        if annotation.tier.holds_labels and annotation.value.strip():
+            return parse_label(annotation.value)[0]
+        return nfc(annotation.hint["name"]) if "name" in annotation.hint else annotation.tier.name
 
     def group(self, annotation: Annotation, tier: Tier) -> list[Annotation]:
         """An annotation's children on one tier, in the order that they have in the document."""

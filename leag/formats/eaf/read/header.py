@@ -61,6 +61,8 @@ class HeaderReader:
             self.report.warn(line_of(element), "eaf-rule", f"{cause}; it is kept as it is", element.tag)
         flags = [("ids", "kept")] if self.conventions.keep_ids else []
         flags += [("text-tiers", "chosen")] if self.conventions.chosen_text else []
+        if (self.eaf.hints or {}).get("by_role"):
+            flags.append(names.BY_ROLE)
         if root.find(names.HEADER.tag) is None:
             self.warn(root, "this file has no `HEADER`; it is kept as it is")
             flags.append(("header", "none"))
@@ -187,6 +189,7 @@ class HeaderReader:
             ("name", tier.name if tier.name != nfc(tier.id) else None),
             ("text", tier.text_tier.id if tier.text_tier else None),
             ("as", "attributes" if tier.holds_values else None),
+            ("as", "labels" if tier.holds_labels else None),
             ("form", tier.form),
             ("layer", tier.layer or None),
             ("cve-refs", "none" if references and references.unused else None),

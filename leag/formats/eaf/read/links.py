@@ -118,6 +118,7 @@ class LinkReader:
                     tuple((key, value) for key, value in mark.get("pairs", ())) if unchanged else native.pairs
                 )
                 body = Body(body.name if "name" in mark and unchanged else native.name, native.text, pairs)
+            body.pairs += tuple((nfc(key), value) for key, value in mark.get("bookkeeping", ()))
             insert = LinkInsert(body.name, position, mark["to"], body)
             insert.start_id = mark.get("id")
         else:

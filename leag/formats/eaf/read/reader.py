@@ -43,7 +43,7 @@ def _analyse(
     chosen = named_tiers(eaf, options[TEXT_TIER], report)
     _name_tiers(eaf, chosen)
     if chosen:
-        make_comments(tree.tops, tops_with_text(eaf, chosen))
+        make_comments([top for top in tree.tops if not top.tier.holds_labels], tops_with_text(eaf, chosen))
     elif eaf.hints is None:
         warn_of_close_calls(eaf, report)
     conventions = Conventions(
@@ -106,6 +106,9 @@ def _name_tiers(eaf: Eaf, chosen: dict[Tier, Tier]) -> None:
         hint = tier_hints.get(tier.id, {})
         tier.name, tier.form, tier.layer = nfc(hint.get("name", name)), hint.get("form"), hint.get("layer")
         tier.holds_values = tier.stereotype == SUBDIVISION and hint.get("values", False)
+        tier.speaker_attribute = hint.get("speaker")
+        if hint.get("labels") and tier.parent is None and tier not in chosen:
+            tier.holds_labels, tier.text_tier = True, None
     if eaf.hints is None:
         for tier in find_value_tiers(eaf):
             tier.holds_values = True

@@ -10,6 +10,7 @@ from leag.formats.eaf.names import END, START
 from leag.formats.eaf.read.conventions import Conventions
 from leag.formats.eaf.records import Annotation
 from leag.formats.eaf.text_places import AT_END, Place, locate
+from leag.formats.eaf.write.plan.layout import Layout
 from leag.formats.eaf.write.plan.planned import Planned, line_at
 from leag.formats.eaf.write.plan.planner import Planner
 from leag.model.order import colour_keys
@@ -22,10 +23,15 @@ def _usual_layer(planned: Planned) -> str:
     return "" if tier.parent and planned.parent and planned.parent.tier is None else tier.default_layer
 
 
-def layer_keys(father: Planned) -> dict[Layer, str]:
+def layer_keys(father: Planned, layout: Layout) -> dict[Layer, str]:
     """A key for each layer: the one that its annotations' tier implies, unless a sibling layer has that."""
     if not (father.holder and father.holder.layers):
         return {}
+    if father.holder in layout.keys:
+        return dict(layout.keys[father.holder])
+    if father.form == "attributes":
+        # A reader joins these layers to those of the other attributes by their colours.
+        return colour_keys(father.holder)
     preferred: dict[Layer | None, str] = {}
     groups = father.groups
     declared_first = sorted(groups, key=lambda tier: not tier.is_declared) if len(groups) > 1 else groups
@@ -62,7 +68,7 @@ def _hint_order(usual: list[Annotation], wanted: Sequence[Planned]) -> None:
 
 def hint_annotations(planner: Planner, planned: list[Planned], conventions: Conventions) -> dict[Layer, str]:
     """Each annotation's form, layer, IDs, own attributes and place. Returns the layers' keys."""
-    keys = layer_keys(planner.root)
+    keys = layer_keys(planner.root, planner.layout)
     for group in planner.root.groups.values():
         _hint_layers(group, keys)
     _hint_tops(planner, conventions)
@@ -74,7 +80,7 @@ def hint_annotations(planner: Planner, planned: list[Planned], conventions: Conv
             _hint_own(one, dict(usual))
             one.items = one.items or list(one.own)
         if one.holder and one.holder.layers:
-            keys.update(layer_keys(one))
+            keys.update(layer_keys(one, planner.layout))
         if one.groups:
             _hint_children(one, conventions, keys)
     for child, father, layer in planner.further_fathers:
@@ -99,7 +105,7 @@ def _hint_tops(planner: Planner, conventions: Conventions) -> None:
     _hint_order([annotation for annotation in conventions.tree.tops if annotation in in_flow], lines)
     for group in planner.root.groups.values():
         for planned in group:
-            if planned.annotation not in in_flow:
+            if planned.annotation not in in_flow and not planned.annotation.tier.holds_labels:
                 line = line_at(lines, planned.offset)
                 planned.hint["over"] = line.annotation.id if line else ""
                 planned.hint["at"] = planned.offset - (line.offset if line else 0)

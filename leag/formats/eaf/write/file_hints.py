@@ -19,6 +19,7 @@ from leag.formats.eaf.read.header import HeaderReader
 from leag.formats.eaf.read.value_tiers import find_value_tiers
 from leag.formats.eaf.records import Eaf, Tier
 from leag.formats.eaf.write import diff
+from leag.formats.eaf.write.by_role.hints import hint_layout
 from leag.formats.eaf.write.comment_tiers import follow_from_option
 from leag.formats.eaf.write.header import HeaderWriter
 from leag.formats.eaf.write.links import LinkWriter
@@ -53,8 +54,11 @@ def file_hints(planner: Planner, planned: list[Planned], links: LinkWriter, head
     hints: FileHints = {}
     conventions = _as_read(header, planned, hints, unheard)
     keys = diff.hint_annotations(planner, planned, conventions)
-    links.write_hints(conventions, keys, planner.lines, hints)
+    links.write_hints(conventions, keys, planner, hints)
     diff.hint_attributes(planned, conventions)
+    if planner.layout.is_by_role:
+        hints["by_role"] = True
+        hint_layout(planner.layout, planned)
     names_ids = bool(hints) or any(one.hint for one in planned)
     are_needed = _gather(hints, planner, planned, conventions)
     if headers.of_other_formats:
@@ -148,6 +152,10 @@ def _tier_hints(eaf: Eaf) -> dict[Tier, TierHint]:
             hint["form"] = tier.form
         if tier.layer is not None and (tier.layer or tier.parent):
             hint["layer"] = tier.layer
+        if tier.holds_labels:
+            hint["labels"] = True
+        if tier.speaker_attribute:
+            hint["speaker"] = tier.speaker_attribute
         if hint:
             hints[tier] = hint
     return hints

@@ -40,7 +40,7 @@ _CONSTRAINTS = {
 }
 # The attributes of entries that only LeAG has.
 _NOT_XML = {
-    names.HEADER_NAME: ("ids", "text-tiers", "header"),
+    names.HEADER_NAME: ("ids", "text-tiers", "tiers", "header"),
     "tier": ("name", "text", "as", "form", "layer", "cve-refs"),
     "entry": ("form",),
 }

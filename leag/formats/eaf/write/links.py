@@ -20,6 +20,7 @@ from leag.formats.eaf.read.conventions import Conventions, NativeLink, link_set_
 from leag.formats.eaf.records import RefLink
 from leag.formats.eaf.write.header import HeaderWriter
 from leag.formats.eaf.write.plan.planned import Planned, PlannedMark, line_at
+from leag.formats.eaf.write.plan.planner import Planner
 from leag.formats.shared.report import Report
 from leag.formats.shared.stored import digest
 from leag.formats.shared.xml import illegal_character, is_xml_id
@@ -177,9 +178,10 @@ class LinkWriter:
         )
 
     def write_hints(
-        self, conventions: Conventions, keys: dict[Layer, str], lines: list[Planned], hints: FileHints
+        self, conventions: Conventions, keys: dict[Layer, str], planner: Planner, hints: FileHints
     ) -> None:
         """Give a hint to each link and void that a reader would not make of the REF_LINKs by itself."""
+        lines, bookkeeping = planner.lines, planner.layout.link_bookkeeping
         natives = {(native.link, native.index): native for native in conventions.native_links}
         voids_in: dict[Planned, list[PlannedMark]] = {}
         for mark in self.voids.values():
@@ -191,6 +193,9 @@ class LinkWriter:
             void = self.voids.get(insert.target)
             if isinstance(place, Planned):
                 place.hint["link"] = _link_hint(insert, native)
+            elif insert in bookkeeping:
+                hint = _link_hint(insert, native) | _pairs_hint(insert, native)
+                _hint_mark(place, hint | {"bookkeeping": list(bookkeeping[insert])}, keys, lines, hints)
             # A reader ends a link that has no hint at the first void of the target annotation.
             elif native and void and _is_as_read(place, native, void) and voids_in[void.owner][0] is void:
                 conventions.linked |= {native.source, native.target}

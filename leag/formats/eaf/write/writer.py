@@ -2,15 +2,17 @@
 
 from leag.formats.eaf.header_entries import Entry, from_comment
 from leag.formats.eaf.languages import mend_languages
-from leag.formats.eaf.names import HEADER_NAME
+from leag.formats.eaf.names import BY_ROLE, HEADER_NAME
 from leag.formats.eaf.read.find_parents import AmbiguousIdError
 from leag.formats.eaf.write import references
+from leag.formats.eaf.write.by_role.rearrange import lay_out
 from leag.formats.eaf.write.file_hints import Headers, RepeatedIdsError, file_hints
 from leag.formats.eaf.write.header import HeaderWriter
 from leag.formats.eaf.write.links import LinkWriter
 from leag.formats.eaf.write.many_tiers import warn_of_many_tiers
 from leag.formats.eaf.write.new_speakers import with_new_speakers
 from leag.formats.eaf.write.plan.default_times import KnownTimes
+from leag.formats.eaf.write.plan.layout import Layout
 from leag.formats.eaf.write.plan.planned import Planned
 from leag.formats.eaf.write.plan.planner import Planner
 from leag.formats.eaf.write.plan.tier_table import TierTable
@@ -25,27 +27,32 @@ from leag.formats.shared.report import Report
 from leag.model.document import Document, header_of
 
 _NEW_HEADER = Entry(HEADER_NAME, "", (("version", "3.0"),))
+_NEW_HEADER_BY_ROLE = Entry(HEADER_NAME, "", (*_NEW_HEADER.pairs, BY_ROLE))
 
 
 def write(document: Document, options: WriteOptions) -> Output:
+    layout = lay_out(document, options.namings)
     try:
-        return _compile(document, options, may_repeat_ids=True)
+        return _compile(layout, options, may_repeat_ids=True)
     except (AmbiguousIdError, RepeatedIdsError):
         # An imported file repeats ids, and now something has to tell those annotations apart.
-        return _compile(document, options, may_repeat_ids=False)
+        return _compile(layout, options, may_repeat_ids=False)
 
 
-def _compile(document: Document, options: WriteOptions, *, may_repeat_ids: bool) -> Output:
+def _compile(layout: Layout, options: WriteOptions, *, may_repeat_ids: bool) -> Output:
+    document = layout.document
     report = Report(document.origins)
-    headers = _headers(document, options, report)
+    headers = _headers(layout, options, report)
     header_comments = {headers.comment, *headers.of_other_formats}
     known = KnownTimes(document)
     declared = with_new_speakers(headers.entries or [_NEW_HEADER], document, header_comments)
+    if headers.comment is None and not options.media:
+        declared = _with_media(declared, layout.recordings)
     header = HeaderWriter(declared, lambda name: name in known.timed_names, report)
     eaf = header.eaf
 
     table, links = TierTable(header, report), LinkWriter(header, report)
-    planner = Planner(document, table, known, links.is_mark, report)
+    planner = Planner(layout, table, known, links.is_mark, report)
     planner.plan(header_comments)
     eaf.tiers = table.finish()
     if options.values_of:
@@ -60,11 +67,13 @@ def _compile(document: Document, options: WriteOptions, *, may_repeat_ids: bool)
     return Output(serialise(header, hints), report.diagnostics)
 
 
-def _headers(document: Document, options: WriteOptions, report: Report) -> Headers:
+def _headers(layout: Layout, options: WriteOptions, report: Report) -> Headers:
+    document = layout.document
     comment = header_of(document, HEADER_NAME)
     entries, tail = from_comment(comment, report) if comment else ([], "")
     if options.media:
-        entries = _with_media(entries or [_NEW_HEADER], options.media)
+        new_header = _NEW_HEADER_BY_ROLE if layout.is_by_role else _NEW_HEADER
+        entries = _with_media(entries or [new_header], options.media)
     return Headers(comment, entries, tail, foreign_headers(document, HEADER_NAME))
 
 

@@ -88,6 +88,8 @@ class TierChooser:
         span: Span,
     ) -> Placement:
         """The first tier that has room. `stated` are the member's plain attributes."""
+        if request.is_by_role:
+            return self._choose_by_role(request, occupant, stated, member, span)
         above, name, form, colour = self.parent.tier, request.name, request.form, request.layer
         declared = self.table.declared_under(above, name)
         if above is None and len(declared) > 1:
@@ -105,6 +107,25 @@ class TierChooser:
         if form is None and (namesake := declared[0] if declared else self.table.namesake(name)):
             self._explain(namesake, bool(declared), member)
         return self._choose_made_tier(request, occupant, stated, member, span)
+
+    def _choose_by_role(
+        self,
+        request: TierRequest,
+        occupant: object,
+        stated: Mapping[str, str],
+        member: Member | None,
+        span: Span,
+    ) -> Placement:
+        """Nobody chose these tiers by hand, so a further one needs no warning."""
+        for tier in self.table.declared_for(self.parent.tier, request):
+            if tier.form == request.form and (
+                placement := self.attempt(tier, occupant, stated, member, span)
+            ):
+                break
+        else:
+            placement = self._choose_made_tier(request, occupant, stated, member, span)
+        placement[0].speaker_attribute = request.speaker_attribute
+        return placement
 
     def _takes_form(self, tier: Tier, form: Form | None, span: Span) -> bool:
         if tier.form == form:

@@ -21,11 +21,12 @@ from leag.formats.eaf.write.plan.attributes import AttributeParts, attribute_par
 from leag.formats.eaf.write.plan.choose_tier import ATTRIBUTES, Placement, TierChooser
 from leag.formats.eaf.write.plan.default_times import KnownTimes
 from leag.formats.eaf.write.plan.fill_gaps import fill_gaps
+from leag.formats.eaf.write.plan.layout import Layout
 from leag.formats.eaf.write.plan.planned import NO_VALUES, Planned, PlannedMark
 from leag.formats.eaf.write.plan.tier_table import TierRequest, TierTable
 from leag.formats.shared.report import Report
 from leag.model.order import colour_keys
-from leag.model.parts import Body, Comment, Element, Layer, LinkInsert, Member, content_of
+from leag.model.parts import Body, Comment, Element, Insert, Layer, LinkInsert, Member, content_of
 
 
 class Planner:
@@ -33,13 +34,16 @@ class Planner:
 
     def __init__(
         self,
-        document: Body,
+        layout: Layout,
         table: TierTable,
         known: KnownTimes,
         is_mark: Callable[[Member], bool],
         report: Report,
     ) -> None:
+        document = layout.document
+        self.layout = layout
         self.table = table
+        table.speakers = {request.speaker for request in layout.requests.values() if request.speaker}
         self.is_mark = is_mark
         self.report = report
         self.root = Planned(None, Tier("", etree.Element("TIER"), -1), None, document.text, None)
@@ -55,7 +59,7 @@ class Planner:
         chooser = TierChooser(self.root, self.table, self.known, self.report)
         placed = self._members(chooser, headers)
         # The layer that covers the most text gives the lines. The other layers lie over those.
-        main_layer = max(
+        main_layer = self.layout.lines or max(
             placed,
             key=lambda layer: (sum(len(p.extent) for p in placed[layer]), layer.colour == ""),
             default=None,
@@ -99,17 +103,14 @@ class Planner:
         parent = chooser.parent
         assert parent.holder is not None
         placed: dict[Layer, list[Planned]] = {}
-        for layer, key in colour_keys(parent.holder).items():
+        keys = self.layout.keys.get(parent.holder) or colour_keys(parent.holder)
+        for layer, key in keys.items():
             found = placed[layer] = []
             wrappers = 0
             for member in layer.members:
                 if member in taken:
                     continue
-                if (
-                    not isinstance(member, Element)
-                    and self.is_mark(member)
-                    and not _needs_carrier(member, parent)
-                ):
+                if not isinstance(member, Element) and self._needs_no_annotation(member, parent):
                     self.marks.append(PlannedMark(member, parent, member.start - parent.base, layer))
                 elif member in self.shared:
                     self.further_fathers.append((self.shared[member], parent, layer))
@@ -119,6 +120,9 @@ class Planner:
                     found.append(planned := self._member(chooser, member, layer, key))
                     planned.layer = layer
         return placed
+
+    def _needs_no_annotation(self, insert: Insert, father: Planned) -> bool:
+        return self.is_mark(insert) and not _needs_carrier(insert, father) and insert not in self.layout.hints
 
     def _member(
         self,
@@ -142,11 +146,13 @@ class Planner:
             placement, stated = placed
         else:
             stated = stated_values(holder, self.is_mark)
-            placement = chooser.choose(
-                TierRequest(member.name, form, key), occupant, stated, member, (member.start, member.end)
-            )
+            request = self.layout.requests.get(member) or TierRequest(member.name, form, key)
+            placement = chooser.choose(request, occupant, stated, member, (member.start, member.end))
         planned = chooser.add(parent, placement, text, form, member)
         planned.holder, planned.base, planned.offset = holder, base, member.start - parent.base
+        if placement[0].holds_labels:
+            planned.annotation.value = self.layout.labels[member]
+            self.table.header.require_legal(planned.annotation.value, member.origin)
         if len(member.homes) > 1:
             self.shared[member] = planned
         if stated:
@@ -158,7 +164,7 @@ class Planner:
     def _wrapper(self, chooser: TierChooser, comment: Comment, layer: Layer, key: str, number: int) -> bool:
         """Plan a comment as a group of annotations on the tier of its name, if that is all that it holds."""
         parent = chooser.parent
-        if not (parent.tier and _is_wrapper(comment)):
+        if not (parent.tier and _is_wrapper(comment)) or comment in self.layout.hints:
             return False
         stated = {m: stated_values(content_of(m), self.is_mark) for m in comment.body.layers[0].members}
         placements = chooser.choose_for_all(comment.name, key, layer, stated, comment.start)

@@ -4,6 +4,7 @@
 [A, ft = Yes.}Joo.{A]             <TIER TIER_ID="ft" LINGUISTIC_TYPE_REF="association" PARENT_REF="A">
 """
 
+from collections.abc import Container
 from typing import NamedTuple, cast, get_args
 
 from lxml import etree
@@ -29,6 +30,21 @@ class TierRequest(NamedTuple):
     form: Form | None
     layer: str | None
     """None for an attribute."""
+    is_by_role: bool = False
+    """A declared tier must then agree in all of this, and not only in its name."""
+    holds_labels: bool = False
+    speaker: str | None = None
+    speaker_attribute: str | None = None
+
+
+def _serves(tier: Tier, request: TierRequest, speakers: Container[str | None]) -> bool:
+    if tier.text_tier or (tier.layer or "") != request.layer:
+        return False
+    participant = tier.element.get("PARTICIPANT")
+    if request.speaker is None:
+        return participant not in speakers or tier.parent is not None
+    # A tier that is named after its speaker needs no participant to say whose it is.
+    return request.speaker == participant or (request.speaker == tier.name and not request.speaker_attribute)
 
 
 class TierTable:
@@ -37,10 +53,14 @@ class TierTable:
         self.declared = list(declared_tiers(header.eaf.root, report).values())
         self.made: dict[tuple[Tier | None, TierRequest], list[Tier]] = {}
         self.references: dict[Tier, References] = {}
+        self.speakers: set[str] = set()
+        """Those who have tiers by role. What nobody is known to say stays off their tiers."""
         self._configure()
         self._named: dict[str, list[Tier]] = {}
+        self._label_tiers: dict[str, list[Tier]] = {}
         for tier in self.declared:
-            self._named.setdefault(tier.name, []).append(tier)
+            by_name = self._label_tiers if tier.holds_labels else self._named
+            by_name.setdefault(tier.name, []).append(tier)
         self._candidates: dict[tuple[Tier | None, str], list[Tier]] = {}
         self._paths: dict[tuple[Tier, str], list[Tier]] = {}
 
@@ -56,6 +76,7 @@ class TierTable:
                 raise header.refusal(entry, f"`{form}` is not a form{did_you_mean(form, get_args(Form))}")
             tier.form = cast(Form | None, form)
             tier.holds_values = tier.stereotype == SUBDIVISION and entry.get("as") == "attributes"
+            tier.holds_labels = tier.parent is None and entry.get("as") == "labels"
             if (text := entry.get("text")) is not None:
                 below = {child.id: child for child in self.declared if child.parent is tier}
                 if text not in below:
@@ -90,6 +111,15 @@ class TierTable:
             ] + strays
         return found
 
+    def declared_for(self, parent: Tier | None, request: TierRequest) -> list[Tier]:
+        """The declared tiers that an earlier compiling made for this request, which `is_by_role`."""
+        named = self._label_tiers if request.holds_labels else self._named
+        return [
+            tier
+            for tier in named.get(request.name, ())
+            if tier.parent is parent and _serves(tier, request, self.speakers)
+        ]
+
     def namesake(self, name: str) -> Tier | None:
         return self._named[name][0] if name in self._named else None
 
@@ -122,9 +152,17 @@ class TierTable:
             form=request.form,
             layer=request.layer,
         )
-        tier.is_declared = False
+        tier.is_declared, tier.holds_labels = False, request.holds_labels
+        if request.speaker:
+            tier.element.set("PARTICIPANT", request.speaker)
         self.made.setdefault((parent, request), []).append(tier)
         return tier
+
+    def _foremost(self) -> set[Tier]:
+        """The tiers that were asked for by role, and those of their attributes: `w` and its `pos`."""
+        by_role = {tier for (_, request), tiers in self.made.items() if request.is_by_role for tier in tiers}
+        below = (tiers for (parent, _), tiers in self.made.items() if parent in by_role)
+        return by_role | {tier for tiers in below for tier in tiers if tier.is_attribute_tier}
 
     def finish(self) -> dict[str, Tier]:
         """All tiers by id. Made ones follow the declared ones, each straight after its parent."""
@@ -136,7 +174,7 @@ class TierTable:
         while pending:
             made.append(pending.pop())
             pending += reversed(below.get(made[-1], ()))
-        give_tier_ids(made, {tier.id for tier in self.declared} | self.header.reserved)
+        give_tier_ids(made, {tier.id for tier in self.declared} | self.header.reserved, self._foremost())
         types = {
             stereotype: self.header.type_for(stereotype)
             for stereotype in dict.fromkeys(t.stereotype for t in made)

@@ -33,9 +33,11 @@ def test_names_reach_the_places_of_their_roles_in_folia(cli, project):
     assert values("a.folia.xml", "w", "class") == ["wd", "wd"]
     assert values("a.folia.xml", "pos", "class") == ["N", "V"]
     assert values("a.folia.xml", "lemma", "class") == ["net", "dry"]
+    assert values("a.folia.xml", "feat", "subset") == []
     (project / "leag.toml").unlink()
     cli("convert", "talk.leag", "-o", "b.folia.xml")
     assert values("b.folia.xml", "pos", "class") == []
+    assert {"who", "cat", "stem", "row"} <= set(values("b.folia.xml", "feat", "subset"))
 
 
 @pytest.mark.parametrize("name", ["a.eaf", "a.folia.xml", "a.hdr"])
@@ -59,10 +61,10 @@ def shown_at_first(page):
 
 
 def test_the_view_starts_without_bookkeeping_and_the_table_keeps_it(cli, project):
-    assert {"tag", "row"} & shown_at_first(cli("view", "talk.leag", "-o", "-").out) == {"tag"}
+    assert {"cat", "row"} & shown_at_first(cli("view", "talk.leag", "-o", "-").out) == {"cat"}
     assert "row" in cli("table", "talk.leag").out.splitlines()[0].split(",")
     (project / "leag.toml").unlink()
-    assert {"tag", "row"} <= shown_at_first(cli("view", "talk.leag", "-o", "-").out)
+    assert {"cat", "row"} <= shown_at_first(cli("view", "talk.leag", "-o", "-").out)
 
 
 def test_a_header_tells_the_view_what_is_bookkeeping(cli):

@@ -16,6 +16,7 @@ from leag.base.files import decode, read_file, several
 from leag.base.runtime import bulk_work
 from leag.formats.registry import find_format, format_named, formats_of, read_options, write_options
 from leag.formats.shared.options import AnyOption, Given, ReadOptions, given_values
+from leag.model.changes import catch_up
 from leag.model.document import Document
 from leag.model.parts import Element
 from leag.project.config import find_config
@@ -94,6 +95,7 @@ def dump(
     from leag.project.outputs import save_document
 
     given = format_arguments("dump", write_options(), {**options, "media": media})
+    catch_up(document)
     file = Path(path)
     known = load_schema(schema) if isinstance(schema, str | os.PathLike) else schema
     target, config = find_format(file.name, format), find_config(file.parent)
@@ -106,6 +108,7 @@ def dumps(document: Document, *, tables: bool = True) -> str:
     """A document as LeAG, with the shorthands. Without `tables` it has tags alone."""
     from leag.markup.write.writer import write_markup
 
+    catch_up(document)
     return write_markup(document, tables=tables)
 
 

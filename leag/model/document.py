@@ -2,20 +2,34 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+import warnings
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from operator import index
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeAlias
 
-from leag.base.diagnostics import Source
+from leag.base.diagnostics import LeagWarning, Source
 from leag.base.names import nfc
 from leag.base.origins import Origins, TagOrigins
-from leag.base.runtime import MAX_DEPTH
+from leag.model import changes
 from leag.model.attribute_dict import Attributes
 from leag.model.attributes import checked_pairs
 from leag.model.order import adopt, elements_in_order
-from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Void, content_of, holders
+from leag.model.parts import (
+    Body,
+    Comment,
+    Element,
+    Holder,
+    Insert,
+    LinkInsert,
+    Member,
+    Quote,
+    Void,
+    content_of,
+    holders,
+)
 from leag.model.paths import all_ids
+from leag.model.retyping import retype
 
 if TYPE_CHECKING:
     from leag.graph import Graph
@@ -36,6 +50,10 @@ class Link:
     target: Element | None
     text: str
     attributes: Attributes
+    _insert: LinkInsert | None = field(default=None, compare=False, repr=False)
+
+
+Annotation: TypeAlias = Element | Comment | Link
 
 
 class Document(Body):
@@ -80,7 +98,7 @@ class Document(Body):
                 elif isinstance(member, LinkInsert):
                     found.append((member, owner))
         return [
-            Link(m.name, owner, owners.get(m.target), m.body.text, m.body.attributes) for m, owner in found
+            Link(m.name, owner, owners.get(m.target), m.body.text, m.body.attributes, m) for m, owner in found
         ]
 
     def add(
@@ -113,6 +131,8 @@ class Document(Body):
         attributes: Mapping[str, str] | None = None,
     ) -> Comment:
         """Put an annotation of no width at a position."""
+        if not isinstance(text, str):
+            raise TypeError(f"a comment's text is a string, not {text!r:.60}")
         comment = Comment(
             nfc(name), index(position), Body(nfc(name), text, checked_pairs((attributes or {}).items()))
         )
@@ -126,36 +146,97 @@ class Document(Body):
         self._own(source)
         self._own(target)
         body = Body(nfc(name), "", checked_pairs((attributes or {}).items()))
-        adopt(source, LinkInsert(body.name, source.start, self._link_end(target), body))
-        return Link(body.name, source, target, "", body.attributes)
+        insert = LinkInsert(body.name, source.start, self._link_end(target), body)
+        adopt(source, insert)
+        return Link(body.name, source, target, "", body.attributes, insert)
+
+    def remove(self, *annotations: Annotation) -> None:
+        """Take out elements, comments and links. The text stays.
+
+        An element's children and comments pass to its fathers. The links from it and to it go with it.
+        """
+        members = [self._own_member(annotation) for annotation in annotations]
+        self._after_losing(changes.remove_members(self, members))
+
+    def rename(self, annotation: Annotation, name: str) -> None:
+        """Give an element, a comment or a link another name."""
+        changes.rename(self._own_member(annotation), name)
+
+    def move(
+        self,
+        element: Element,
+        start: int | None = None,
+        end: int | None = None,
+        *,
+        father: Element | Sequence[Element] | None = None,
+    ) -> None:
+        """Give an element another range, other fathers or both. With `father=[]` it lies in no element.
+
+        Its attributes, comments and links go with it. Its children stay, so they must lie in the new range.
+        """
+        self._own(element)
+        start = element.start if start is None else index(start)
+        end = element.end if end is None else index(end)
+        if not start < end:
+            raise ValueError(f"{element.name} from {start} to {end} would cover no text")
+        fathers = self._holders(father) if father is not None else [home.father for home in element.homes]
+        self._after_losing(changes.move_member(self, element, start, end, fathers))
+
+    def replace_text(self, start: int, end: int, text: str) -> list[Element]:
+        """Replace `self.text[start:end]`, with the annotations following.
+
+        Returns the elements that are removed because none of their text is left.
+        """
+        return self.replace_texts([(start, end, text)])
+
+    def replace_texts(self, replacements: Iterable[tuple[int, int, str]]) -> list[Element]:
+        """Replace many stretches in one pass. Each `(start, end, text)` counts in the text as it is now."""
+        removed = retype(self, replacements)
+        self._after_losing(removed)
+        return [member for member in removed if isinstance(member, Element)]
 
     def graph(self) -> Graph:
         """The document's extended annotation graph (eAG)."""
         from leag.graph import build_graph
 
+        changes.catch_up(self)
         return build_graph(self)
 
     def _own(self, element: Element) -> None:
-        if not isinstance(element, Element) or element.chronology is not self:
+        if not isinstance(element, Element) or element.chronology is not self or not element.homes:
             raise ValueError(f"{element!r} is not an element of this document")
 
-    def _attach(self, member: Member, father: Element | Sequence[Element] | None) -> None:
+    def _own_member(self, annotation: Annotation) -> Member:
+        member = annotation._insert if isinstance(annotation, Link) else annotation
+        if not isinstance(member, Element | Insert) or not member.homes:
+            raise ValueError(f"{annotation!r:.80} is no annotation of this document")
+        father = member.homes[0].father
+        if isinstance(father, Element):
+            self._own(father)
+        elif father is not self:
+            raise ValueError(f"{annotation!r:.80} is not on the primary text of this document")
+        return member
+
+    def _holders(self, father: Element | Sequence[Element] | None) -> list[Holder]:
         fathers = [father] if isinstance(father, Element) else list(dict.fromkeys(father or ()))
         for element in fathers:
             self._own(element)
-        chosen: list[Holder] = [*fathers] if fathers else [self]
-        for holder in chosen:
-            if member.start < holder.start or member.end > holder.end:
-                raise ValueError(f"{member.name} from {member.start} to {member.end} lies outside {holder!r}")
-        generation = set(fathers)
-        for _ in range(MAX_DEPTH):
-            if not generation:
-                break
-            generation = {above for element in generation for above in element.fathers}
-        else:
-            raise ValueError(f"elements cannot nest more than {MAX_DEPTH} deep")
-        for holder in chosen:
+        return [*fathers] if fathers else [self]
+
+    def _attach(self, member: Member, father: Element | Sequence[Element] | None) -> None:
+        fathers = self._holders(father)
+        changes.check_fathers(member, member.start, member.end, fathers)
+        for holder in fathers:
             adopt(holder, member)
+
+    def _after_losing(self, members: Sequence[Member]) -> None:
+        """Scripts cannot see quotes, so they are told of each one that an edit has cost."""
+        self._taken_ids = None
+        for quote in members:
+            if isinstance(quote, Quote):
+                message = f"the quote `{quote.name}` is removed, since what it quoted is gone or parted"
+                found = self.origins.place(quote.origin).diagnostic("warning", "links-lost", message)
+                warnings.warn(LeagWarning(found), stacklevel=3)
 
     def _link_end(self, target: Element) -> str:
         """The ID of a void in the target, which is made if there is none."""

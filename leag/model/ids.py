@@ -2,7 +2,7 @@
 
 An ID names a node, and siblings that touch share one. So moving members can give a node two IDs, or an ID two
 nodes, or leave a link without its end. `settle_ids` renames IDs until all is sound, where nothing was taken
-out. `give_up_broken_ids` drops what cannot be saved.
+out, and `mend_ids` where something was. `give_up_broken_ids` is for readers, which rename nothing.
 """
 
 from collections.abc import Iterable, Iterator, Mapping
@@ -48,15 +48,29 @@ def keep_apart(whole: Body, other: Body, shared: Mapping[str, str]) -> None:
 
 
 def settle_ids(document: Body) -> None:
-    """Merging makes siblings touch that did not, and parts others that did."""
+    """An edit makes siblings touch that did not, and parts others that did."""
     taken = all_ids(document)
-    while taken and (problems := list(id_problems(document))):
+    while taken and (problems := [problem for problem in id_problems(document) if problem.is_clash]):
         if parted := {problem.id: problem for problem in reversed(problems) if problem.kind == "two-nodes"}:
             _part(document, reversed(parted.values()), taken)
-            continue
-        joined = {problem.id: problem.other_id for problem in problems if problem.kind == "two-ids"}
-        assert joined, "matching keeps each quoted run in one layer, and each link has its void"
-        _rename(document, joined)
+        else:
+            _rename(document, {problem.id: problem.other_id for problem in problems})
+
+
+def mend_ids(document: Body) -> list[Member]:
+    """Settle the IDs, and remove the links and quotes that lead nowhere. Returns those."""
+    removed: list[Member] = []
+    while True:
+        settle_ids(document)
+        dangling = [problem.member for problem in id_problems(document)]
+        if not dangling:
+            return removed
+        removed += dangling
+        for member in dangling:
+            layers = member.homes
+            detach(member)
+            for layer in layers:
+                drop_empty_layers(layer.father)
 
 
 def drop_clashing_id(problem: IdProblem) -> bool:

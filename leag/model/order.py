@@ -101,7 +101,8 @@ def adopt(father: Holder, member: Member) -> None:
     tried = father.layers
     if len(tried) > 2 * _LAYERS_TRIED:
         tried = (*tried[:_LAYERS_TRIED], *tried[-_LAYERS_TRIED:])
-    layers = sorted(tried, key=lambda layer: (layer.members[0].name != member.name, layer.colour != ""))
+    filled = [layer for layer in tried if layer.members]
+    layers = sorted(filled, key=lambda layer: (layer.members[0].name != member.name, layer.colour != ""))
     home = next((layer for layer in layers if fits(layer, member.start, member.end)), None)
     insert_in_order(home or father.new_layer(None if father.layers else ""), member)
 

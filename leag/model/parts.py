@@ -21,14 +21,15 @@ from typing import TypeAlias
 from leag.model.attribute_dict import Attributes, attributes_of
 from leag.model.read_only import ReadOnly, read_only
 from leag.model.sequences import extended
+from leag.model.times import Times, set_times, times_of
 
 Pairs: TypeAlias = tuple[tuple[str, str], ...]
 
 NO_ORIGIN = -1
 """The `origin` of a member that was not read from a file. The document's `origins` explains any other."""
 
-_NO_MOVING = "the annotation could leave its father or overlap a sibling. `Document.add` makes a new one"
-_NO_RETYPING = "the annotations would lose their places. Edit the LeAG, or make a new `Document`"
+_NO_MOVING = "the annotation could leave its father or overlap a sibling. Use `Document.move`"
+_NO_RETYPING = "the annotations would lose their places. Use `Document.replace_text`"
 
 
 class Layer:
@@ -63,6 +64,15 @@ class Holder:
     def attributes(self) -> Attributes:
         """The attributes' names and texts, as a dictionary whose changes reach the document."""
         return attributes_of(self)
+
+    @property
+    def times(self) -> Times:
+        """The attributes `start` and `end`, in milliseconds. One that is missing, or is no time, is None."""
+        return times_of(list(self.attributes.items()))
+
+    @times.setter
+    def times(self, times: Times) -> None:
+        set_times(self.attributes, times)
 
     @property
     def children(self) -> list[Element]:
@@ -180,6 +190,14 @@ class Comment(Insert):
     @property
     def attributes(self) -> Attributes:
         return self.body.attributes
+
+    @property
+    def times(self) -> Times:
+        return self.body.times
+
+    @times.setter
+    def times(self, times: Times) -> None:
+        self.body.times = times
 
 
 class Quote(Insert):

@@ -1,7 +1,7 @@
 """Replaces stretches of a text, and moves the annotations on it along."""
 
 from bisect import bisect_right
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Container, Sequence
 from typing import NamedTuple
 
 from leag.model.edit import drop_empty_layers
@@ -15,34 +15,50 @@ class Replacement(NamedTuple):
     text: str = ""
 
 
-def replace_text(body: Body, replacements: Sequence[Replacement]) -> None:
-    """The replacements are in the text's order, and do not overlap.
+def new_positions(replacements: Sequence[Replacement]) -> Callable[[int, bool], int]:
+    """A function from a position in the old text to its place in the new one.
 
-    A position inside a replaced stretch moves to the end of what replaces it. An element that loses all its
-    text becomes an empty comment, with its attributes. Members that become neighbours share a node, so the
-    caller settles any clash of their IDs.
+    A position inside a replaced stretch moves to the end of what replaces it. Where text is inserted, the
+    function's second argument tells whether the position is to come behind that text.
     """
-    pieces: list[str] = []
-    new_starts: list[int] = []
-    done = length = 0
-    for start, end, text in replacements:
-        pieces += [body.text[done:start], text]
-        new_starts.append(length + start - done)
-        done, length = end, new_starts[-1] + len(text)
     old_starts = [replacement.start for replacement in replacements]
+    new_starts: list[int] = []
+    growth = 0
+    for start, end, text in replacements:
+        new_starts.append(start + growth)
+        growth += len(text) - (end - start)
 
-    def moved(position: int) -> int:
+    def moved(position: int, is_behind_insertion: bool) -> int:
         index = bisect_right(old_starts, position) - 1
         if index < 0:
             return position
         start, end, text = replacements[index]
-        if position == start:
+        if position == start and not is_behind_insertion:
             return new_starts[index]
         return new_starts[index] + len(text) + max(position - end, 0)
 
+    return moved
+
+
+def replace_text(
+    body: Body, replacements: Sequence[Replacement], *, behind_insertions: Container[Member] = ()
+) -> None:
+    """The replacements are in the text's order, and do not overlap.
+
+    An element that loses all its text becomes an empty comment, with its attributes. Members that become
+    neighbours share a node, so the caller settles any clash of their IDs. Text that is inserted where a
+    member starts becomes part of it, unless the member is among those `behind_insertions`.
+    """
+    pieces: list[str] = []
+    done = 0
+    for start, end, text in replacements:
+        pieces += [body.text[done:start], text]
+        done = end
+    moved = new_positions(replacements)
     on_text = list(holders(body, bodies=False))
     for member in {member for holder in on_text for member in holder.members()}:
-        move(member, moved(member.start), moved(member.end))
+        start = moved(member.start, member in behind_insertions)
+        move(member, start, moved(member.end, False) if isinstance(member, Element) else start)
     body.set_text("".join(pieces) + body.text[done:])
     for holder in on_text:
         if isinstance(holder, Element) and holder.start == holder.end:

@@ -6,16 +6,35 @@ from __future__ import annotations
 import os
 import re
 import warnings
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, MutableMapping, Sequence
 from contextvars import ContextVar
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
+from leag.api.in_memory import (
+    UNNAMED,
+    Beside,
+    OpenFile,
+    default_name,
+    hand_over_further_files,
+    input_of_file,
+    input_of_string,
+    path_of,
+    write_to,
+)
 from leag.base.diagnostics import Diagnostic, LeagError, LeagWarning
 from leag.base.files import decode, read_file, several
 from leag.base.runtime import bulk_work
-from leag.formats.registry import find_format, format_named, formats_of, read_options, write_options
-from leag.formats.shared.options import AnyOption, Given, ReadOptions, given_values
+from leag.formats.registry import (
+    LEAG,
+    find_format,
+    format_by_suffix,
+    format_named,
+    formats_of,
+    read_options,
+    write_options,
+)
+from leag.formats.shared.options import AnyOption, Given, Output, ReadOptions, given_values
 from leag.model.changes import catch_up
 from leag.model.document import Document
 from leag.model.parts import Element
@@ -23,6 +42,7 @@ from leag.project.config import find_config
 from leag.project.inputs import open_file
 
 if TYPE_CHECKING:
+    from leag.formats.format import Format
     from leag.schema.graphs.plain import SchemaGraph
     from leag.schema.infer.summary import Summary
     from leag.schema.schema import Schema
@@ -30,13 +50,12 @@ if TYPE_CHECKING:
 FilePath: TypeAlias = str | os.PathLike[str]
 Names: TypeAlias = str | Sequence[str]
 
-_UNNAMED = "<string>"
 collected_warnings: ContextVar[list[Diagnostic] | None] = ContextVar("collected_warnings", default=None)
 """Where the warnings about one file of a corpus go. Python's own filters are shared by all threads."""
 
 
 def load(
-    path: FilePath,
+    path: FilePath | OpenFile,
     *,
     format: str | None = None,
     encoding: str | None = None,
@@ -45,22 +64,43 @@ def load(
     text: FilePath | None = None,
     **options: object,
 ) -> Document:
-    """Read a file in any supported format. A format's options are keyword arguments, which others ignore.
+    """Read a path or an open file, in any format. A format's options are keywords, which others ignore.
 
     Raises LeagError if it has errors. What a converter had to work round is issued as a LeagWarning.
     """
     options |= {"text_tier": text_tier, "keep_ids": keep_ids, "text": text}
     given = format_arguments("load", read_options(), options)
-    document, found = open_file(path, format).load(ReadOptions(encoding, given))
+    source = open_file(path, format) if isinstance(path, str | os.PathLike) else input_of_file(path, format)
+    document, found = source.load(ReadOptions(encoding, given))
     issue_warnings(found)
     return document
 
 
-def loads(text: str) -> Document:
-    """Read LeAG from a string. Raises LeagError if it has errors."""
+def loads(
+    text: str | bytes,
+    *,
+    format: str = "leag",
+    encoding: str | None = None,
+    beside: Beside | None = None,
+    **options: object,
+) -> Document:
+    """Read a string, or the bytes of a file. Raises LeagError if it has errors.
+
+    `beside` holds the further files of a document that has several, by their paths.
+    """
+    given = format_arguments("loads", read_options(), options)
+    if format == LEAG.name and isinstance(text, str):
+        return _read_markup(text)
+    with input_of_string(text, format_named(format), beside) as source:
+        document, found = source.load(ReadOptions(None if isinstance(text, str) else encoding, given))
+    issue_warnings(found)
+    return document
+
+
+def _read_markup(text: str) -> Document:
     from leag.markup.read.reader import read_document, source_of
 
-    document, mistakes = read_document(source_of(text, _UNNAMED))
+    document, mistakes = read_document(source_of(text, UNNAMED))
     if mistakes:
         raise LeagError(mistakes)
     return document
@@ -70,46 +110,84 @@ def parse(text: str) -> tuple[Document, list[Diagnostic]]:
     """Read LeAG whatever its mistakes: the part that could be read, and what is wrong. It never raises."""
     from leag.markup.read.reader import read_markup, source_of
 
-    reading = read_markup(source_of(text, _UNNAMED))
+    reading = read_markup(source_of(text, UNNAMED))
     return reading.document, reading.diagnostics
 
 
 def dump(
     document: Document,
-    path: FilePath,
+    path: FilePath | OpenFile,
     *,
     format: str | None = None,
     media: FilePath | Sequence[FilePath] = (),
     schema: FilePath | Schema | None = None,
     force: bool = False,
     tables: bool = True,
+    beside: MutableMapping[str, bytes] | None = None,
     **options: object,
 ) -> None:
     """Write a document in any supported format, whole or not at all. Raises LeagError if it cannot be.
 
     An ELAN file names `media` as its recordings, and gets the closed vocabularies of `schema`. The further
     files of a GrAF document replace someone's own only with `force`. Without `tables`, LeAG has tags alone.
-    Each option of a format is a keyword argument, which other formats ignore.
+    Each option of a format is a keyword argument, which other formats ignore. An open file gets the main file
+    alone, and `beside` receives any others.
     """
-    from leag.project.conversion import compile_document
     from leag.project.outputs import save_document
 
     given = format_arguments("dump", write_options(), {**options, "media": media})
-    catch_up(document)
-    file = Path(path)
-    known = load_schema(schema) if isinstance(schema, str | os.PathLike) else schema
-    target, config = find_format(file.name, format), find_config(file.parent)
-    output = compile_document(document, target, file, config, given, known, tables=tables)
+    if isinstance(path, str | os.PathLike):
+        file = Path(path)
+        target = find_format(file.name, format)
+        output = _compile(document, target, file, given, schema, tables=tables)
+        issue_warnings(output.warnings)
+        save_document(output, target, file, (), force=force, back_up=False)
+        return
+    place = path_of(path)
+    target = format_named(format) if format else format_by_suffix(str(place)) or LEAG
+    output = _compile(document, target, place or Path(default_name(target)), given, schema, tables=tables)
     issue_warnings(output.warnings)
-    save_document(output, target, file, (), force=force, back_up=False)
+    hand_over_further_files(output, target, beside)
+    write_to(path, output.data)
 
 
-def dumps(document: Document, *, tables: bool = True) -> str:
-    """A document as LeAG, with the shorthands. Without `tables` it has tags alone."""
+def dumps(
+    document: Document,
+    *,
+    tables: bool = True,
+    format: str = "leag",
+    schema: FilePath | Schema | None = None,
+    beside: MutableMapping[str, bytes] | None = None,
+    **options: object,
+) -> str:
+    """A document as a string, by default in LeAG with its shorthands. The options are those of `dump`."""
     from leag.markup.write.writer import write_markup
 
+    given = format_arguments("dumps", write_options(), options)
+    target = format_named(format)
+    if target is LEAG:
+        catch_up(document)
+        return write_markup(document, tables=tables)
+    output = _compile(document, target, Path(default_name(target)), given, schema, tables=tables)
+    issue_warnings(output.warnings)
+    hand_over_further_files(output, target, beside)
+    return output.data.decode()
+
+
+def _compile(
+    document: Document,
+    target: Format,
+    file: Path,
+    given: Given,
+    schema: FilePath | Schema | None,
+    *,
+    tables: bool,
+) -> Output:
+    from leag.project.conversion import compile_document
+
     catch_up(document)
-    return write_markup(document, tables=tables)
+    known = load_schema(schema) if isinstance(schema, str | os.PathLike) else schema
+    return compile_document(document, target, file, find_config(file.parent), given, known, tables=tables)
 
 
 def check(
@@ -162,6 +240,8 @@ def merge(documents: Iterable[Document]) -> Document:
     from leag.model.copying import copy_document
 
     copies = [copy_document(document) for document in documents]
+    for copy in copies:
+        catch_up(copy)
     if not copies:
         raise ValueError("there is no document to merge")
     whole, found = merge_documents(copies)
@@ -181,7 +261,7 @@ def loads_schema(text: str) -> Schema:
     from leag.markup.read.reader import source_of
     from leag.schema.schema import schema_of
 
-    return schema_of(source_of(text, _UNNAMED))
+    return schema_of(source_of(text, UNNAMED))
 
 
 def infer(documents: Document | Iterable[Document]) -> str:

@@ -10,10 +10,11 @@ from leag.cli.main import command
 from leag.formats.registry import error_codes, warning_codes
 
 MEMBERS = {
-    "Comment": "attributes body name start text",
+    "Comment": "attributes body name start text times",
     "Diagnostic": "code column end_column end_line file fix line message related severity",
-    "Document": "add add_comment add_link children comments elements graph links text",
-    "Element": "attributes children comments end fathers name start text",
+    "Document": "add add_comment add_link children comments elements graph links text "
+    "move remove rename replace_text replace_texts",
+    "Element": "attributes children comments end fathers name start text times",
     "Graph": "chronologies edges leaf nodes root to_dot to_json to_svg",
     "Link": "attributes name source target text",
     "Outcome": "error path value warnings",

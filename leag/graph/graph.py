@@ -3,7 +3,6 @@
 import json
 from dataclasses import dataclass
 
-from leag.graph.dot import to_dot
 from leag.graph.parts import GraphParts
 
 JSON_VERSION = 1
@@ -35,6 +34,8 @@ class Graph(GraphParts):
 
     def to_dot(self) -> str:
         """The graph in Graphviz's language."""
+        from leag.graph.dot import to_dot
+
         return to_dot(self)
 
     def to_svg(self) -> str:

@@ -242,6 +242,16 @@ def test_an_utterance_with_no_text_has_its_speaker_too(cli):
     assert pympi.Eaf("a.eaf").get_annotation_data_for_tier("utt@Ben") == [(5, 90, "")]
 
 
+def test_timed_comments_keep_their_times_in_a_line_that_has_none(cli):
+    line = "[utt, speaker = Ana}}Yes[noise:Att in utt, start = {}, end = {} ; gull]{{utt]\n"
+    source = line.format(5000, 6000) + line.format(100, 900)
+    assert cli("convert", "-", "-o", "a.eaf", stdin=source).err == ""
+    assert pympi.Eaf("a.eaf").get_annotation_data_for_tier("noise") == [
+        (100, 900, "gull"),
+        (5000, 6000, "gull"),
+    ]
+
+
 def test_a_picture_is_no_recording(cli):
     cli("convert", "-", "-o", "a.eaf", stdin="[figure, src = map.png}[utt, speaker = Ana}Here{utt]{figure]")
     assert pympi.Eaf("a.eaf").media_descriptors == []

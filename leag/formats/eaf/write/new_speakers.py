@@ -73,7 +73,7 @@ def _fathers(document: Document, headers: Container[Member | None]) -> _Fathers:
             uses.update([(name, father) for name, _ in pairs_of(holder)])
         if holder.attribute_body:
             pending.append((holder.attribute_body, father))
-        for member in holder.members() if holder.layers else ():
+        for member in holder.members():
             if not isinstance(member, Element | Comment) or member in headers or member in seen:
                 continue
             if len(member.homes) > 1:

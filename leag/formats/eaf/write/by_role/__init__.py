@@ -1,6 +1,6 @@
 """Lays out the tiers by what annotations are, for a document whose nesting would make too many.
 
-    [p}[utt in p, id = 1, speaker = Ana}[NP in utt}[w in NP, pos = N}Nets{w]{NP] dry.{utt]{p]
+    [p}[utt in p, speaker = Ana}[NP in utt}[w in NP, pos = N}Nets{w]{NP] dry.{utt]{p]
 
     tier utt@Ana, with PARTICIPANT="Ana"      "Nets dry."
     tier w@Ana, under utt@Ana                 "Nets"

@@ -1,7 +1,8 @@
 """Takes from the members of a rearranged document the attributes that need no tier.
 
-    [utt, id = 1, speaker = Ana}Nets dry.{utt]      PARTICIPANT="Ana" and the hint "attributes": [["id", "1"]]
-    [entity, class = per}Anna{entity]               the label "entity, class = per"
+    [utt, speaker = Ana}Nets dry.{utt]      the tier's PARTICIPANT="Ana"
+    [entity, class = per}Anna{entity]       the label "entity, class = per"
+    [w, id = 1}Nets{w]                      the hint "attributes": [["id", "1"]], if `id` is bookkeeping
 
 Attributes that are more than a list of names and values stay as they are.
 """

@@ -11,12 +11,14 @@ from collections import Counter
 from collections.abc import Container, Iterator
 
 from leag.formats.shared.xml import illegal_character
+from leag.model.attributes import pairs_of
 from leag.model.document import headers_of
 from leag.model.edit import pack
 from leag.model.order import ordered_layers
 from leag.model.parts import Body, Comment, Element, Holder, Member, holders
 from leag.model.roles.asking import Roles
 from leag.model.roles.naming import Role
+from leag.model.times import times_of
 
 _STRETCH = re.compile(r"\S(?:[^\n]*\S)?")
 _NUMBERING = re.compile(r"(^|\.)[0-9]+$")
@@ -138,10 +140,20 @@ class Survey:
         return [Element(name, start, end, self.document) for start, end in _merged(stretches)]
 
     def _loose_comments(self) -> list[Comment]:
-        """Those of the document and of spans. Those of a line or a word get tiers under theirs."""
+        """The comments that get top tiers: those of the document and of spans.
+
+        Those of a line get a tier under its own, unless they have times, which its invented ones could cut.
+        """
+        found = [member for holder in (self.document, *self.spans) for member in holder.members()]
+        for line in self.lines:
+            if not _has_times(line):
+                found += (comment for comment in line.comments if _has_times(comment.body))
         headers = set(headers_of(self.document))
-        found = (member for holder in (self.document, *self.spans) for member in holder.members())
         return list(dict.fromkeys(one for one in found if isinstance(one, Comment) and one not in headers))
+
+
+def _has_times(holder: Holder) -> bool:
+    return None not in times_of(pairs_of(holder))
 
 
 def cover(is_covered: bytearray, start: int, end: int) -> None:

@@ -229,6 +229,23 @@ def test_a_graf_transcript_keeps_its_speakers_recording_and_times(cli, folder):
     assert leag.load("talk.eaf").graph() == leag.load(header).graph()
 
 
+def test_graf_sentences_take_the_speaker_of_the_turn_that_covers_them(cli, folder):
+    def layer(key, label, places, **features):
+        return "".join(
+            region(f"{key}r{n}", place) + node(f"{key}{n}", label, f"{key}r{n}", **features)
+            for n, place in enumerate(places)
+        )
+
+    turns = layer("a", "turn", ["0 8"], who="Ana") + layer("b", "turn", ["9 14"], who="Ben")
+    layers = {"logical": turns, "s": layer("s", "s", ["0 4", "5 8", "9 14"])}
+    header = write_graf(folder / "source", "Yes. No. Good.", layers)
+    cli("convert", header, "-o", "talk.eaf")
+    eaf = pympi.Eaf("talk.eaf")
+    assert (values(eaf, "s@Ana"), values(eaf, "s@Ben")) == (["Yes.", "No."], ["Good."])
+    assert eaf.get_parameters_for_tier("s@Ben")["PARTICIPANT"] == "Ben"
+    assert leag.load("talk.eaf").graph() == leag.load(header).graph()
+
+
 def test_the_words_of_a_tree_in_leag_have_one_tier(cli):
     source = "[S}[NP in S}[w in NP, pos = N}Gulls{w]{NP] [w in S, pos = V}cry{w]{S]"
     cli("convert", "-", "-o", "a.eaf", stdin=source)

@@ -14,7 +14,7 @@ from leag.model.parts import Comment, holders
 from leag.model.roles.naming import Naming, Recording, Role
 
 _MEMBERS = {masc.TOKEN: Role.WORD, "token": Role.WORD}
-_ATTRIBUTES = {masc.PART_OF_SPEECH: Role.PART_OF_SPEECH, masc.LEMMA: Role.LEMMA}
+_ATTRIBUTES = {masc.PART_OF_SPEECH: Role.PART_OF_SPEECH, masc.LEMMA: Role.LEMMA, masc.SPEAKER: Role.SPEAKER}
 
 
 def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]:

@@ -73,7 +73,8 @@ def hint_annotations(planner: Planner, planned: list[Planned], conventions: Conv
         _hint_layers(group, keys)
     _hint_tops(planner, conventions)
     for one in planned:
-        if one.form or one.member:
+        member = one.member
+        if one.form or (member and (member.start_id is not None or member.end_id is not None)):
             _hint_form_and_ids(one)
         usual = conventions.default_own_pairs(one.annotation)
         if (usual or one.own) and usual != tuple(one.own.items()):

@@ -59,8 +59,9 @@ class SlotAssigner:
         if Fault.SHARED_SLOTS in tier.faults:
             aligned.sort(key=lambda pair: pair[1].low)
         last_end: Slot | None = None
+        divides = tier.stereotype == TIME_SUBDIVISION
         for index, (one, timing) in enumerate(aligned):
-            if tier.stereotype == TIME_SUBDIVISION and one.parent and one.parent.timing:
+            if divides and one.parent and one.parent.timing:
                 self._assign_subdivision(aligned, index, last_end)
             else:
                 before = _shared_start(tier, timing, last_end) if tier.faults else None
@@ -85,7 +86,8 @@ class SlotAssigner:
         after = parent.annotation.end if is_last else None
         if end is None and not is_last and END_SLOT not in one.own:
             end = aligned[index + 1][1].start
-        if Fault.SEPARATE_SLOTS in one.annotation.tier.faults:
+        faults = one.annotation.tier.faults
+        if faults and Fault.SEPARATE_SLOTS in faults:
             before = None if start else before
             after = None if end else after
         one.annotation.start = self._slot(start, one.own.get(START_SLOT), before)

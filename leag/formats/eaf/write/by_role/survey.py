@@ -7,8 +7,9 @@ for no element. Then all the text is in lines, and each word in one of them.
 """
 
 import re
+from bisect import bisect_right
 from collections import Counter
-from collections.abc import Container, Iterator
+from collections.abc import Collection, Container, Iterator
 
 from leag.formats.shared.xml import illegal_character
 from leag.model.attributes import pairs_of
@@ -49,6 +50,7 @@ class Survey:
         stacked = self._stacked_words()
         self.words = [word for word in self.words if word not in stacked]
         lines = self._choose_lines()
+        self._inherit_speakers(lines)
         self.spans = [element for element in self._others if element not in lines] + list(stacked)
         self.fillers = self._fillers(lines)
         self.lines = sorted([*lines, *self.fillers], key=lambda line: line.start)
@@ -121,6 +123,17 @@ class Survey:
                 lines[element] = None
         return lines
 
+    def _inherit_speakers(self, lines: Collection[Element]) -> None:
+        """In stand-off annotation, a turn covers its sentences without being their father."""
+        turns = sorted(
+            (one for one in self._others if self.own_speaker(one)), key=lambda turn: (turn.start, -turn.end)
+        )
+        starts = [turn.start for turn in turns]
+        for line in lines:
+            index = bisect_right(starts, line.start) - 1
+            if not self.speakers[line] and index >= 0 and line.end <= turns[index].end:
+                self.speakers[line] = self.speakers[turns[index]]
+
     def _fillers(self, lines: Container[Element]) -> list[Element]:
         """One for each line of the text that lies between the `lines`. None of them cuts a word."""
         real = sorted((element for element in self._others if element in lines), key=lambda line: line.start)
@@ -142,18 +155,23 @@ class Survey:
     def _loose_comments(self) -> list[Comment]:
         """The comments that get top tiers: those of the document and of spans.
 
-        Those of a line get a tier under its own, unless they have times, which its invented ones could cut.
+        Those of a line get a tier under its own, unless a namesake's times would have to change for that.
         """
         found = [member for holder in (self.document, *self.spans) for member in holder.members()]
         for line in self.lines:
-            if not _has_times(line):
-                found += (comment for comment in line.comments if _has_times(comment.body))
+            names = {comment.name for comment in line.comments if _is_timed_outside(comment, line)}
+            found += (comment for comment in line.comments if comment.name in names)
         headers = set(headers_of(self.document))
         return list(dict.fromkeys(one for one in found if isinstance(one, Comment) and one not in headers))
 
 
-def _has_times(holder: Holder) -> bool:
-    return None not in times_of(pairs_of(holder))
+def _is_timed_outside(comment: Comment, line: Element) -> bool:
+    """Whether a comment has times, and its line has none that contain them."""
+    start, end = times_of(pairs_of(comment.body))
+    if start is None or end is None:
+        return False
+    first, last = times_of(pairs_of(line))
+    return first is None or last is None or start < first or last < end
 
 
 def cover(is_covered: bytearray, start: int, end: int) -> None:

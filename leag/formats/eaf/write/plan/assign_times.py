@@ -61,7 +61,7 @@ def _stated_times(
 def _is_taken_as_stated(tier: Tier, stated: Mapping[str, str], first: str | None, last: str | None) -> bool:
     """Times are not checked on a tier that was imported with wrong ones, nor where a slot has none."""
     if first is not None and last is not None:
-        return Fault.TIMES in tier.faults
+        return bool(tier.faults) and Fault.TIMES in tier.faults
     return (first is not None or START_SLOT in stated) and (last is not None or END_SLOT in stated)
 
 

@@ -266,7 +266,7 @@ class TierChooser:
         if self._is_aligned(tier, occupant, stated):
             if not self._may_be_aligned(tier, occupant):
                 return None
-            timing = self.times().assign(tier, stated, member, span)
+            timing = (self._times or self.times()).assign(tier, stated, member, span)
             if timing is None:
                 return None
         self.occupants[tier] = occupant

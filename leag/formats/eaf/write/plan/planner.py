@@ -10,6 +10,7 @@ Voids and most links need no annotation. They are noted as *marks*, for `write.l
 """
 
 from collections.abc import Callable, Container, Mapping
+from functools import lru_cache
 
 from lxml import etree
 
@@ -27,6 +28,12 @@ from leag.formats.eaf.write.plan.tier_table import TierRequest, TierTable
 from leag.formats.shared.report import Report
 from leag.model.order import colour_keys
 from leag.model.parts import Body, Comment, Element, Insert, Layer, LinkInsert, Member, content_of
+
+
+@lru_cache(maxsize=1024)
+def _request(name: str, form: Form | None, layer: str | None) -> TierRequest:
+    """Thousands of annotations ask for one tier, and finding their request is quicker than making it."""
+    return TierRequest(name, form, layer)
 
 
 class Planner:
@@ -146,7 +153,7 @@ class Planner:
             placement, stated = placed
         else:
             stated = stated_values(holder, self.is_mark)
-            request = self.layout.requests.get(member) or TierRequest(member.name, form, key)
+            request = self.layout.requests.get(member) or _request(member.name, form, key)
             placement = chooser.choose(request, occupant, stated, member, (member.start, member.end))
         planned = chooser.add(parent, placement, text, form, member)
         planned.holder, planned.base, planned.offset = holder, base, member.start - parent.base
@@ -241,7 +248,7 @@ def _is_wrapper(comment: Comment) -> bool:
 
 
 def _plain_attribute(chooser: TierChooser, name: str, value: str) -> Planned:
-    placement = chooser.choose(TierRequest(name, None, None), ATTRIBUTES, NO_VALUES, None, (0, len(value)))
+    placement = chooser.choose(_request(name, None, None), ATTRIBUTES, NO_VALUES, None, (0, len(value)))
     planned = chooser.add(chooser.parent, placement, value, None)
     planned.is_attribute = True
     return planned

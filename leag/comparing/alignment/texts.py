@@ -1,0 +1,55 @@
+"""Finds where two texts differ: first by lines, then by words, and then by characters."""
+
+import re
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from itertools import accumulate
+
+from leag.comparing.alignment.sequences import Difference, differences, trimmed
+
+_UNSPACED = "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff"
+"""Scripts that put no spaces between words. Each of their characters is compared by itself."""
+_MARKS = "\u0300-\u036f\u0900-\u0963\u0966-\u0dff"
+"""Accents and vowel signs, which belong to a word though `\\w` does not match them."""
+WORD = re.compile(rf"(?:[^\W{_UNSPACED}]|[{_MARKS}])+|.", re.DOTALL)
+"""A word, or any other character."""
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
+_FEWEST_TO_JUDGE = 200
+"""With fewer words than this, two texts are compared however little they share."""
+_LEAST_SHARED = 0.05
+
+
+def text_differences(first: str, second: str) -> list[Difference]:
+    """The least that must be replaced in the first text to give the second, as far as is quickly found."""
+    if first == second:
+        return []
+    found: list[Difference] = []
+    for lines in _by_pieces(first, second, Difference(0, len(first), 0, len(second)), _LINE.findall):
+        for words in _by_pieces(first, second, lines, WORD.findall):
+            found.append(trimmed(first, second, words))
+    return [one for one in found if one.start < one.end or one.other_start < one.other_end]
+
+
+def are_unrelated(first: str, second: str) -> bool:
+    """Whether two long texts share hardly any run of four words."""
+    ours, theirs = first.split(), second.split()
+    if first == second or min(len(ours), len(theirs)) < _FEWEST_TO_JUDGE:
+        return False
+    own, other = _runs_of_four(ours), _runs_of_four(theirs)
+    return len(own & other) < _LEAST_SHARED * min(len(own), len(other))
+
+
+def _runs_of_four(words: list[str]) -> set[Hashable]:
+    return set(zip(words, words[1:], words[2:], words[3:], strict=False))
+
+
+def _by_pieces(
+    first: str, second: str, stretch: Difference, cut: Callable[[str], Sequence[str]]
+) -> Iterator[Difference]:
+    ours, theirs = (
+        cut(first[stretch.start : stretch.end]),
+        cut(second[stretch.other_start : stretch.other_end]),
+    )
+    own = list(accumulate(map(len, ours), initial=stretch.start))
+    other = list(accumulate(map(len, theirs), initial=stretch.other_start))
+    for start, end, other_start, other_end in differences(ours, theirs):
+        yield Difference(own[start], own[end], other[other_start], other[other_end])

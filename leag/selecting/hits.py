@@ -10,7 +10,7 @@ An import decides by guesses how a tier is spelt. These are all morphemes `mb` w
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from leag.formats.shared.outline import Outline
@@ -18,6 +18,7 @@ from leag.model.attributes import attribute_members, pairs_of
 from leag.model.document import Document, headers_of
 from leag.model.order import colour_keys, elements_in_order
 from leag.model.parts import Body, Comment, Element, Holder, Pairs, holders
+from leag.model.quotes import QuotedText
 
 
 class Lies(Enum):
@@ -35,6 +36,8 @@ class Hit:
     and for an attribute those of the annotation that has it."""
 
     name: str
+    member: Element | Comment | None
+    """None for a plain attribute."""
     holder: Element | Body
     """What has its attributes. For a plain attribute, that is the holder which it stands in."""
     lies: Lies
@@ -42,6 +45,8 @@ class Hit:
     end: int
     fathers: tuple["Hit", ...]
     colour: str
+    with_quotes: str | None = field(default=None, kw_only=True)
+    """For what is in a comment, its text with the quotes filled in."""
 
     @property
     def is_among_attributes(self) -> bool:
@@ -49,7 +54,7 @@ class Hit:
 
     @property
     def text(self) -> str:
-        return self.holder.text
+        return self.with_quotes or self.holder.text
 
     @property
     def pairs(self) -> Pairs:
@@ -77,6 +82,7 @@ def annotations(document: Document) -> list[Hit]:
     comment that only wraps elements of its own name."""
     colours = {layer: key for holder in holders(document) for layer, key in colour_keys(holder).items()}
     headers = headers_of(document)
+    quoted = QuotedText(document)
     hits: list[Hit] = []
     # For each holder, the hits that count as the fathers of its members.
     fathers_in: dict[Holder, tuple[Hit, ...]] = {document: ()}
@@ -85,7 +91,9 @@ def annotations(document: Document) -> list[Hit]:
         fathers = tuple(dict.fromkeys(hit for home in member.homes for hit in fathers_in[home.father]))
         own_or_inherited = [colours[home] for home in member.homes] + [hit.colour for hit in fathers]
         colour = next(filter(None, own_or_inherited), "")
-        hit = Hit(member.name, _content(member), lies, start, end, fathers, colour)
+        hit = Hit(member.name, member, _content(member), lies, start, end, fathers, colour)
+        if lies is Lies.IN_COMMENT and hit.holder.layers:
+            hit.with_quotes = quoted.filled_in(hit.holder)
         if _only_wraps(member):
             fathers_in[hit.holder] = fathers
         else:
@@ -167,7 +175,7 @@ class AttributeFinder:
                 dependants = self.dependants.get(name, frozenset()) if uses[name] == 1 else frozenset()
                 father = self._father(name, earlier, owner)
                 place = (Lies.AS_ATTRIBUTE, owner.start, owner.end, (father,), owner.colour)
-                hit = PlainAttribute(name, holder, *place, value, dependants)
+                hit = PlainAttribute(name, None, holder, *place, value, dependants)
                 if dependants:
                     earlier[name] = hit
                 yield hit
@@ -181,7 +189,8 @@ class AttributeFinder:
         self.seen.add(member)
         content = _content(member)
         if not _only_wraps(member):
-            father = Hit(member.name, content, lies, father.start, father.end, (father,), father.colour)
+            place = (lies, father.start, father.end, (father,), father.colour)
+            father = Hit(member.name, member, content, *place)
             yield father
             yield from self._attributes(father)
         inside: list[Element | Comment] = [*content.comments]

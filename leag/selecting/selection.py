@@ -8,8 +8,11 @@ from functools import cache
 from leag.base.names import nfc
 from leag.formats.registry import outline_of
 from leag.formats.shared.outline import Outline
+from leag.model.attributes import pairs_of
 from leag.model.document import Document
+from leag.model.parts import LinkInsert
 from leag.selecting.hits import AttributeFinder, Hit, Lies, annotations
+from leag.selecting.links import LinkHit, links_between
 from leag.selecting.names import Names, census
 from leag.selecting.overlaps import overlapping
 
@@ -34,6 +37,11 @@ class Selection:
         hits = search.matching()
         shown = [hit for hit in hits if self.comments or search.is_shown(hit)]
         return shown, len(hits) - len(shown)
+
+    def links(self, document: Document) -> list[LinkHit]:
+        """Names and attributes are the link's own, and `inside` and `overlaps` are asked of its source.
+        `text` may be in the link or in either end."""
+        return _Search(self, document).matching_links()
 
 
 def askable_names(document: Document) -> set[str]:
@@ -69,22 +77,48 @@ class _Name:
 class _Search:
     def __init__(self, selection: Selection, document: Document) -> None:
         self.selection = selection
+        self.document = document
         self.outline = outline_of(document)
         self.tiers = {tier.name for tier in self.outline.tiers}
         self.everything = annotations(document)
         asked = (*selection.names, *selection.inside, *selection.overlaps)
-        if asked or selection.attributes:
-            finder = AttributeFinder(self.outline, self._name(*asked).fits_attribute)
-            self.everything = finder.with_attributes(self.everything)
+        self.looks_in_attributes = bool(asked or selection.attributes)
+        if self.looks_in_attributes:
+            self._add_attributes(asked)
+
+    def _add_attributes(self, asked: tuple[str, ...]) -> None:
+        finder = AttributeFinder(self.outline, self._name(*asked).fits_attribute)
+        self.everything = finder.with_attributes(self.everything)
 
     def _name(self, *given: str) -> _Name:
         return _Name(given, self.outline)
 
     def matching(self) -> list[Hit]:
-        selection = self.selection
         hits = self._by_name_and_value()
-        if text := selection.text:
-            hits = [hit for hit in hits if text.search(hit.text) or text.search(nfc(hit.text))]
+        if pattern := self.selection.text:
+            hits = [hit for hit in hits if _has_pattern(hit.text, pattern)]
+        return self._by_place(hits)
+
+    def matching_links(self) -> list[LinkHit]:
+        selection = self.selection
+        if not self.looks_in_attributes:
+            # A link may start or end in an attribute.
+            self._add_attributes(())
+        links = links_between(self.document, self.everything)
+        if selection.names:
+            names = Names(selection.names)
+            links = [one for one in links if names.fit(one.link.name)]
+        for key, values in selection.attributes.items():
+            links = _links_with_value(links, key, set(map(nfc, values)))
+        if pattern := selection.text:
+            links = [one for one in links if _link_has_pattern(one, pattern)]
+        if selection.inside or selection.overlaps:
+            sources = set(self._by_place([one.source for one in links if one.source]))
+            links = [one for one in links if one.source in sources]
+        return links
+
+    def _by_place(self, hits: list[Hit]) -> list[Hit]:
+        selection = self.selection
         for name in selection.inside:
             included = self._descendants(self._name(name))
             hits = [hit for hit in hits if hit in included]
@@ -154,6 +188,24 @@ class _Search:
             if any(father in found or name.fits(father) for father in hit.fathers):
                 found.add(hit)
         return found
+
+
+def _has_pattern(text: str, pattern: re.Pattern[str]) -> bool:
+    return bool(pattern.search(text) or pattern.search(nfc(text)))
+
+
+def _link_has_pattern(found: LinkHit, pattern: re.Pattern[str]) -> bool:
+    texts = [found.link.body.text, *(end.text for end in (found.source, found.target) if end)]
+    return any(_has_pattern(text, pattern) for text in texts)
+
+
+def _links_with_value(links: list[LinkHit], key: str, wanted: set[str]) -> list[LinkHit]:
+    names = Names([key])
+
+    def has_value(link: LinkInsert) -> bool:
+        return any(names.fit(name) and nfc(value) in wanted for name, value in pairs_of(link.body))
+
+    return [one for one in links if has_value(one.link)]
 
 
 def _described(hit: Hit) -> Iterator[Hit]:

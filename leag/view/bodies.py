@@ -1,10 +1,9 @@
 """What is written inside inserts: a note's words with its quotes, and the structure of any body."""
 
-from functools import cached_property
-
 from leag.model.attributes import is_plain
 from leag.model.document import Document
-from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Quote, content_of, holders
+from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Quote, content_of
+from leag.model.quotes import QuotedText, quotes_in
 
 Row = tuple[int, str, str]
 """A depth, a name and a text."""
@@ -27,28 +26,17 @@ def is_tiled(holder: Holder, chronology: Body) -> bool:
 class Bodies:
     def __init__(self, document: Document) -> None:
         self.document = document
-
-    @cached_property
-    def _nodes(self) -> dict[str | None, tuple[Body, int]]:
-        nodes: dict[str | None, tuple[Body, int]] = {}
-        for holder in holders(self.document):
-            body = holder.chronology if isinstance(holder, Element) else holder
-            assert isinstance(body, Body)
-            for member in holder.members():
-                nodes[member.start_id], nodes[member.end_id] = (body, member.start), (body, member.end)
-        return nodes
+        self._quoted = QuotedText(document)
 
     def quoted(self, quote: Quote) -> str:
-        (body, start), (_, end) = self._nodes[quote.first], self._nodes[quote.last]
-        return _cut(body, start, end)
+        return _cut(*self._quoted.stretch(quote))
 
     def runs(self, note: Comment | Quote) -> list[str]:
         """A note's own words and its quotes, in turns, starting with its own."""
         if isinstance(note, Quote):
             return ["", self.quoted(note)]
-        inside = (member for holder in holders(note.body, bodies=False) for member in holder.members())
         runs, done = [], 0
-        for quote in sorted(dict.fromkeys(m for m in inside if isinstance(m, Quote)), key=lambda q: q.start):
+        for quote in quotes_in(note.body):
             runs += [note.text[done : quote.start], self.quoted(quote)]
             done = quote.start
         return [*runs, note.text[done:]]

@@ -25,10 +25,12 @@ from leag.cli.options import (
 )
 from leag.cli.outputs import result_output, write_result
 from leag.cli.terminal import complain, counted, show_diagnostics
+from leag.formats.registry import namings_for
 from leag.formats.shared.options import ReadOptions
 from leag.selecting.names import Names, listed
+from leag.selecting.rows import Row, TablePlan
 from leag.selecting.selection import Selection, askable_names
-from leag.selecting.tables import Row, fixed_columns, row_of, table_lines
+from leag.selecting.tables import table_lines
 
 _STYLES = ("csv", "tsv", "json")
 
@@ -76,6 +78,11 @@ def _conditions(
 @click.option(
     "--context", metavar="N", type=click.IntRange(0), help="Add N characters on the left and right."
 )
+@click.option("--inherit", is_flag=True, help="Add the time, speaker, translation and tags of the fathers.")
+@click.option("--links", is_flag=True, help="List the links, with their two ends, in place of the elements.")
+@click.option(
+    "--raw", is_flag=True, help="Put no apostrophe before cells such as -ler. Use it for pandas or R."
+)
 @jobs_option
 @reading_options
 def table(
@@ -89,6 +96,9 @@ def table(
     overlaps: tuple[str, ...],
     comments: bool,
     context: int | None,
+    inherit: bool,
+    links: bool,
+    raw: bool,
     jobs: int | None,
     from_format: str | None,
     options: ReadOptions,
@@ -97,19 +107,22 @@ def table(
 
     --name and --attr also find what lies in comments and attributes.
     """
+    if links and context is not None:
+        raise CallError("--context is for elements. With --links, --inherit adds the sentence")
     files = expand_folders(paths)
     path = result_output(output, "A table goes in a .csv, .tsv or .json file")
     style = style or _style_of(output)
     selection = Selection((*names, *listed(names)), attributes, match, inside, overlaps, comments)
-    run = each_file(partial(_part, selection, context, from_format, options), files, jobs)
+    plan = TablePlan(selection, context, inherit, links)
+    run = each_file(partial(_part, plan, from_format, options), files, jobs)
     with tempfile.TemporaryFile() as spool:
-        whole = _Table(spool, fixed_columns(context))
+        whole = _Table(spool, plan.fixed_columns())
         for _, part in run:
             show_diagnostics(part.warnings, sys.stderr)
             whole.add(part)
         if not whole.documents:
             return run.status
-        lines = table_lines(whole.rows(), list(whole.columns), style)
+        lines = table_lines(whole.rows(), list(whole.columns), style, raw=raw)
         # Excel takes a file for UTF-8 only with a byte-order mark. pandas and R pass over it.
         mark = codecs.BOM_UTF8 if path and style != "json" else b""
         encoded = (line.encode(errors="backslashreplace") for line in lines)
@@ -142,14 +155,12 @@ class _Part(NamedTuple):
     warnings: list[Diagnostic]
 
 
-def _part(
-    selection: Selection, context: int | None, from_format: str | None, options: ReadOptions, name: str
-) -> _Part:
+def _part(plan: TablePlan, from_format: str | None, options: ReadOptions, name: str) -> _Part:
     source = open_input(name, from_format)
     document, warnings = source.load(options)
     with bulk_work():
-        hits, passed_over = selection.apply(document)
-        rows = [row_of(hit, document, source.name, context) for hit in hits]
+        namings = namings_for(document, source.config.roles, source.config.settings) if plan.inherit else []
+        rows, passed_over = plan.rows(document, source.name, namings)
         names = askable_names(document)
     return _Part(rows, passed_over, names, document.origins.file_names, warnings)
 

@@ -3,13 +3,11 @@
 Arguments choose among the shapes. Without any, it also loads a million words.
 """
 
-import os
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
-from typing import NamedTuple
 
+from benchmarks.measure import Cost, cost_of
 from benchmarks.samples import tagged_leag
 from benchmarks.shapes import FAULTY_SHAPES, SHAPES
 
@@ -34,30 +32,13 @@ _ON_SOUND = {
 }
 
 
-class _Cost(NamedTuple):
-    """Of one Python process, start-up included."""
-
-    seconds: float
-    peak_bytes: int
-
-
-def _cost(folder: str, *arguments: str, may_fail: bool = False) -> _Cost:
-    quiet = subprocess.DEVNULL
-    process = subprocess.Popen([sys.executable, *arguments], cwd=folder, stdout=quiet, stderr=quiet)
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode not in (0, int(may_fail)):
-        raise RuntimeError(f"{' '.join(arguments)} ended with {process.returncode}")
-    return _Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024))
-
-
-def _costs(shape: str, size: int) -> dict[str, _Cost]:
+def _costs(shape: str, size: int) -> dict[str, Cost]:
     is_faulty = shape in FAULTY_SHAPES
     with tempfile.TemporaryDirectory() as folder:
         for name in ("a.leag", "copy.leag"):
             Path(folder, name).write_text((SHAPES | FAULTY_SHAPES)[shape](size), "utf-8")
         return {
-            title: _cost(folder, "-m", "leag", *command.split(), may_fail=is_faulty)
+            title: cost_of(folder, "-m", "leag", *command.split(), may_fail=is_faulty)
             for title, command in (_ON_FAULTY if is_faulty else _ON_SOUND).items()
         }
 
@@ -72,7 +53,7 @@ def main(shapes: tuple[str, ...] = ()) -> None:
     if not shapes:
         with tempfile.TemporaryDirectory() as folder:
             Path(folder, "a.leag").write_text(tagged_leag(1_000_000), "utf-8")
-            seconds, peak = _cost(folder, "-c", "import leag; leag.load('a.leag').elements")
+            seconds, peak = cost_of(folder, "-c", "import leag; leag.load('a.leag').elements")
         print(f"a million tagged words: {seconds:.1f} s, {peak / 1e9:.2f} GB")
 
 

@@ -42,7 +42,11 @@ class Cost(NamedTuple):
 
 def cost_of(folder: str, *arguments: str, may_fail: bool = False) -> Cost:
     quiet = subprocess.DEVNULL
-    process = subprocess.Popen([sys.executable, *arguments], cwd=folder, stdout=quiet, stderr=quiet)
+    # An installed program does not compile its modules at each start.
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+    process = subprocess.Popen(
+        [sys.executable, *arguments], cwd=folder, env=environment, stdout=quiet, stderr=quiet
+    )
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode not in (0, int(may_fail)):

@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 from leag.base.memory import memory_watched
 from leag.cli.failures import DONE, Failure, failure_of, is_closed_pipe
 from leag.cli.options import STANDARD
-from leag.project.batch import run_all
+from leag.project.batch import Jobs, run_all
 
 _Item = TypeVar("_Item")
 _Value = TypeVar("_Value")
@@ -38,7 +38,7 @@ class Run(Generic[_Value]):
         self,
         job: Callable[[_Item], _Value],
         items: Sequence[tuple[str, _Item]],
-        jobs: int | None,
+        jobs: Jobs,
     ) -> None:
         names = [name for name, _ in items]
         if STANDARD in names or (jobs is None and _is_small(names)):
@@ -83,7 +83,7 @@ class Run(Generic[_Value]):
         print(f"\r{line}\r", end="", file=sys.stderr, flush=True)
 
 
-def each_file(job: Callable[[str], _Value], names: Sequence[str], jobs: int | None) -> Run[_Value]:
+def each_file(job: Callable[[str], _Value], names: Sequence[str], jobs: Jobs) -> Run[_Value]:
     return Run(job, [(name, name) for name in names], jobs)
 
 

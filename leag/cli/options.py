@@ -9,6 +9,7 @@ from leag.cli.format_options import Command, format_options
 from leag.cli.paths import ANY_PATH, EXISTING_FILE, expand_wildcards
 from leag.formats.registry import FORMATS, read_options, titles, write_options
 from leag.formats.shared.options import Given, ReadOptions
+from leag.project.cluster import Cluster
 
 STANDARD = "-"
 WITH_VOCABULARIES = titles(known for known in FORMATS.values() if known.has_vocabularies)
@@ -52,13 +53,26 @@ schema_option = click.option(
     type=EXISTING_FILE,
     help="The schema: a .seag file, or a plain graph in a .json file.",
 )
-jobs_option = click.option(
-    "-j",
-    "--jobs",
-    type=click.IntRange(1),
-    metavar="N",
-    help="How many files to work on at once. The default is one for each core.",
-)
+
+
+def jobs_option(command: Command) -> Command:
+    """Adds `--jobs` and `--scheduler`. The command gets the one that was given as `jobs`."""
+
+    @click.option(
+        "-j",
+        "--jobs",
+        type=click.IntRange(1),
+        metavar="N",
+        help="How many files to work on at once. The default is one for each core.",
+    )
+    @click.option("--scheduler", metavar="ADDRESS", help="Have the Dask cluster at this address do the work.")
+    @wraps(command)
+    def with_jobs(*, jobs: int | None, scheduler: str | None, **others: object) -> object:
+        if scheduler is not None and jobs is not None:
+            raise click.UsageError("--jobs is for this computer's cores, so it does not go with --scheduler")
+        return command(jobs=jobs if scheduler is None else Cluster(scheduler), **others)
+
+    return with_jobs
 
 
 def output_option(

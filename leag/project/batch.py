@@ -1,4 +1,4 @@
-"""Runs one job for each file of a corpus, on all cores or on a given executor."""
+"""Runs one job for each file of a corpus, on all cores, on a cluster or on a given executor."""
 
 from __future__ import annotations
 
@@ -8,15 +8,20 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, TypeVar
+from functools import partial
+from typing import TYPE_CHECKING, TypeAlias, TypeVar
 
 from leag.base.memory import has_room_for_threads
+from leag.project.cluster import Cluster, in_folder
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
+
+Jobs: TypeAlias = int | Cluster | None
+"""Who does the work: so many processes, a cluster, or with None a process for each core."""
 
 _AHEAD_PER_CORE = 8
 """How many results may wait for an earlier one. It bounds the memory, whatever the corpus's size."""
@@ -33,10 +38,15 @@ def run_all(
     job: Callable[[_Item], _Result],
     items: Sequence[_Item],
     *,
-    jobs: int | None = None,
+    jobs: Jobs = None,
     executor: Executor | None = None,
 ) -> Iterator[_Result]:
     """The results in the order of the items. `job` and the items must be fit to be pickled."""
+    if isinstance(jobs, Cluster):
+        if items:
+            with jobs.executor() as remote:
+                yield from run_all(partial(in_folder, os.getcwd(), job), items, executor=remote)
+        return
     workers = min(jobs or cores(), len(items), _MOST_WORKERS)
     if executor is not None:
         yield from _in_order((executor.submit(job, item) for item in items), _AHEAD_ON_EXECUTOR)

@@ -21,6 +21,7 @@ from leag.cli.options import (
 )
 from leag.formats.format import Format
 from leag.formats.registry import FORMATS
+from leag.project.batch import Jobs
 from leag.project.checking import Checked, Fixes, check_input
 from leag.project.inputs import SCHEMA_FILES, is_schema
 
@@ -56,7 +57,7 @@ def check(
     fix: bool,
     unsafe_fixes: bool,
     strict: bool,
-    jobs: int | None,
+    jobs: Jobs,
     from_format: str | None,
     encoding: str | None,
 ) -> int:
@@ -80,7 +81,7 @@ def check(
     return FAULTY if findings.counts["error"] or (strict and findings.counts) else DONE
 
 
-def _check_all(job: Callable[[str], Checked], names: list[str], jobs: int | None, findings: Findings) -> int:
+def _check_all(job: Callable[[str], Checked], names: list[str], jobs: Jobs, findings: Findings) -> int:
     """Shows the findings. The status that it returns is that of the files which could not be checked."""
     status, files, fixed = DONE, 0, 0
     # What is wrong with a schema is shown once, however many documents have it.

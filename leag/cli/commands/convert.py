@@ -29,6 +29,7 @@ from leag.cli.outputs import document_output, write_result
 from leag.cli.terminal import complain, counted, printable, show_diagnostics
 from leag.formats.registry import FORMATS, write_options
 from leag.formats.shared.options import Given, ReadOptions
+from leag.project.batch import Jobs
 from leag.project.conversion import Conversion, Converted
 from leag.project.corpus import Slot, plan_conversion
 
@@ -65,7 +66,7 @@ def convert(
     for_writer: Given,
     no_tables: bool,
     schema: Path | None,
-    jobs: int | None,
+    jobs: Jobs,
     from_format: str | None,
     options: ReadOptions,
 ) -> int:
@@ -122,7 +123,7 @@ def _convert_one(conversion: Conversion, from_format: str | None, item: tuple[st
 
 
 def _convert_corpus(
-    conversion: Conversion, paths: tuple[str, ...], from_format: str | None, output: str, jobs: int | None
+    conversion: Conversion, paths: tuple[str, ...], from_format: str | None, output: str, jobs: Jobs
 ) -> int:
     wanted = [FORMATS[from_format]] if from_format else list(FORMATS.values())
     planned = plan_conversion(paths, wanted, Path(output), conversion.target)

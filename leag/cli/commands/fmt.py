@@ -22,6 +22,7 @@ from leag.cli.outputs import write_result
 from leag.cli.terminal import counted, printable, show_diagnostics
 from leag.formats.registry import LEAG
 from leag.markup.mistakes.conflict_markers import conflict_markers
+from leag.project.batch import Jobs
 from leag.project.inputs import SCHEMA_FILES
 
 if TYPE_CHECKING:
@@ -49,7 +50,7 @@ def fmt(
     expand: bool,
     compact: bool,
     tables: bool,
-    jobs: int | None,
+    jobs: Jobs,
     encoding: str | None,
 ) -> int:
     """Spell LeAG tags and SeAG rules canonically, in place. The text and the graph stay as they are."""

@@ -22,6 +22,7 @@ from leag.cli.options import (
 from leag.cli.outputs import result_output, write_result
 from leag.cli.terminal import complain, counted, show_diagnostics
 from leag.formats.shared.options import ReadOptions
+from leag.project.batch import Jobs
 from leag.project.inputs import is_schema
 from leag.project.outputs import refuse_edited, refuse_inputs
 from leag.schema.infer.inference import write_schema
@@ -39,7 +40,7 @@ def infer(
     paths: tuple[str, ...],
     output: str,
     force: bool,
-    jobs: int | None,
+    jobs: Jobs,
     from_format: str | None,
     options: ReadOptions,
 ) -> int:

@@ -27,6 +27,7 @@ from leag.cli.outputs import result_output, write_result
 from leag.cli.terminal import complain, counted, show_diagnostics
 from leag.formats.registry import namings_for
 from leag.formats.shared.options import ReadOptions
+from leag.project.batch import Jobs
 from leag.selecting.names import Names, listed
 from leag.selecting.rows import Row, TablePlan
 from leag.selecting.selection import Selection, askable_names
@@ -99,7 +100,7 @@ def table(
     inherit: bool,
     links: bool,
     raw: bool,
-    jobs: int | None,
+    jobs: Jobs,
     from_format: str | None,
     options: ReadOptions,
 ) -> int:

@@ -6,7 +6,7 @@ that is switched on.
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 from typing import Literal
@@ -52,16 +52,24 @@ class Band:
     rows: dict[str, bool]
 
 
-def bands_of(items: list[Item], roles: Roles) -> list[Band]:
-    """The bands of short things first, since those lie nearest to the text. Then links and notes."""
+def bands_of(items: list[Item], roles: Roles, tiers: Sequence[str]) -> list[Band]:
+    """The bands of short things first, since those lie nearest to the text. Then links and notes.
+
+    Sister tiers that are otherwise alike keep the order of the `tiers`, but glosses follow what they gloss.
+    """
     spans = [item for item in items if item.kind in ("element", "point")]
     depths: dict[Item, int] = {}
     for item in spans:
         depths[item] = 1 + max((depths[father] for father in item.fathers), default=0)
 
-    def size(track: Track) -> tuple[float, float]:
+    ranks = {name: rank for rank, name in enumerate(tiers)}
+
+    def size(track: Track) -> tuple[float, float, bool, int]:
         """Of two tracks whose items are as long, the one with the children is the smaller."""
-        return fmean(map(_extent, track.items)), -fmean(depths[item] for item in track.items)
+        extent, depth = fmean(map(_extent, track.items)), fmean(depths[item] for item in track.items)
+        name = track.name or ""
+        is_tag = roles.of_attribute(name) in (Role.GLOSS, Role.PART_OF_SPEECH)
+        return extent, -depth, is_tag, ranks.get(name, 0)
 
     bands = []
     for (graft, _), group in _groups(spans).items():

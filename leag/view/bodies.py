@@ -25,7 +25,6 @@ def is_tiled(holder: Holder, chronology: Body) -> bool:
 
 class Bodies:
     def __init__(self, document: Document) -> None:
-        self.document = document
         self._quoted = QuotedText(document)
 
     def quoted(self, quote: Quote) -> str:
@@ -41,14 +40,18 @@ class Bodies:
             done = quote.start
         return [*runs, note.text[done:]]
 
-    def structure(self, holder: Holder) -> list[Row]:
-        """What a holder has off the primary text, beyond plain attributes."""
+    def attribute_structure(self, holder: Holder) -> list[Row]:
+        """What a holder's attributes have beyond plain values."""
         rows: list[Row] = []
         if body := holder.attribute_body:
             nested = [m for m in _shown_members(body) if not is_plain(m) and not isinstance(m, LinkInsert)]
             self._add(nested, 0, rows, set())
-        if not (isinstance(holder, Element) and holder.chronology is self.document):
-            self._add([m for m in _shown_members(holder) if not isinstance(m, Quote)], 0, rows, set())
+        return rows
+
+    def member_structure(self, holder: Holder) -> list[Row]:
+        """What is in a holder that lies off the primary text."""
+        rows: list[Row] = []
+        self._add([m for m in _shown_members(holder) if not isinstance(m, Quote)], 0, rows, set())
         return rows
 
     def outline(self, comment: Comment) -> list[Row]:

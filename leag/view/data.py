@@ -4,7 +4,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
-from leag.formats.registry import namings_for
+from leag.formats.registry import namings_for, outline_of
 from leag.model.document import Document, headers_of
 from leag.model.parts import Comment, Element, LinkInsert, Quote
 from leag.model.roles.asking import Roles
@@ -26,7 +26,7 @@ def page_data(document: Document, namings: Sequence[Naming] | None = None) -> di
         namings = namings_for(document, {}, {})
     bodies = Bodies(document)
     items = items_of(document, bodies)
-    bands = bands_of(items, Roles(document, namings))
+    bands = bands_of(items, Roles(document, namings), [tier.name for tier in outline_of(document).tiers])
     tracks = [(number, track) for number, band in enumerate(bands) for track in band.tracks]
     track_of = {item: number for number, (_, track) in enumerate(tracks) for item in track.items}
     numbers = {item: number for number, item in enumerate(items)}

@@ -50,6 +50,8 @@ class Item:
     pairs: Pairs = ()
     structure: Sequence[Row] = ()
     times: tuple[int | None, int | None] | None = None
+    is_listed: bool = False
+    """Whether it is one of the forms that a comment lists. What it holds has items of its own."""
 
 
 def items_of(document: Document, bodies: Bodies) -> list[Item]:
@@ -58,8 +60,10 @@ def items_of(document: Document, bodies: Bodies) -> list[Item]:
     for item in items:
         if item.member and (content := content_of(item.member)):
             item.pairs = pairs_of(content)
-            if content.attribute_body or item.kind != "element":
-                item.structure = bodies.structure(content)
+            if content.attribute_body:
+                item.structure = bodies.attribute_structure(content)
+            if item.kind != "element" and not item.is_listed:
+                item.structure = [*item.structure, *bodies.member_structure(content)]
             item.times = _well_formed_times(item.pairs)
     return items
 
@@ -135,15 +139,36 @@ class _Collector:
     def comment(self, comment: Comment) -> None:
         position = comment.start
         if parts := _parts(comment):
-            items = [self.add("point", part, position, position, comment) for part in parts]
-            for item, part in zip(items, parts, strict=True):
-                self.marks(content_of(part) or comment.body, item)
+            for part in parts:
+                self.listed(self.add("point", part, position, position, comment), part)
             return
         names = {name for name, _ in pairs_of(comment.body)}
         says_something = comment.text or any(isinstance(m, Quote) for m in comment.body.members())
         is_note = says_something and comment.name not in self.band_names and "start" not in names
         item = self.add("note" if is_note else "point", comment, position, position, comment)
         self.marks(comment.body, item)
+
+    def listed(self, item: Item, part: Member) -> None:
+        """A word that is spelt otherwise than in the text holds morphemes, which go with all the others."""
+        item.is_listed = True
+        content = content_of(part)
+        assert content is not None
+        if content.attribute_body:
+            self.marks(content.attribute_body, item)
+        for member in content.members():
+            if member in self.seen:
+                continue
+            self.seen.add(member)
+            if isinstance(member, Element | Comment):
+                parts = _parts(member) if isinstance(member, Comment) else []
+                for inner in parts or [member]:
+                    child = Item("point", inner.name, item.start, item.end, inner, item.graft, [item])
+                    self.items.append(child)
+                    self.listed(child, inner)
+            else:
+                self.mark(member, item)
+                if isinstance(member, LinkInsert):
+                    self.marks(member.body, item)
 
     def marks(self, top: Holder, owner: Item | None) -> None:
         for member in _members_under(top):

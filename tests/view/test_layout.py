@@ -225,3 +225,32 @@ def test_real_elan_files(show, shared, name):
     assert page.locator(".note").count() == 0
     page.get_by_text("About this file").click()
     assert page.locator("#about dt").first.inner_text() == "eaf"
+
+
+def test_a_word_that_is_spelt_otherwise_has_its_glosses_under_it(show):
+    page = show(
+        """[tx}miru sopi nemi\\
+  [| wd in tx | mb in wd | ge }
+   | miru     | miru     | dog
+   | *sop=i   | sop      | run
+   |          | =i       | PST
+   | nemi     | nemi     | drink
+  {tx]"""
+    )
+    assert box(page, "sop=i")["left"] == near(words(page, "sopi")["left"])
+    assert box(page, "run")["left"] == near(words(page, "sopi")["left"])
+    assert box(page, "PST")["right"] == near(box(page, "sop=i")["right"])
+    assert box(page, "run")["top"] == near(box(page, "dog")["top"])
+
+
+@pytest.mark.parametrize("star", ["*", ""])
+def test_sister_tiers_with_as_many_annotations_line_up(show, star):
+    pairs = {"talan": "riverbank", "ka": "ALL", "sop": "go", "i": "REMOTE.PST"}
+    forms = "".join(f"   | {star}{form}\n" for form in pairs)
+    glosses = "".join(f"   | *{gloss}\n" for gloss in pairs.values())
+    page = show(f"[tx}}talanka sopi\\\n  [| mb in tx }}\n{forms}  [| gloss#2 in tx }}\n{glosses}  {{tx]")
+    for form, gloss in pairs.items():
+        above = rect_of(page.locator(f'.box[aria-label="mb, {form}"]'))
+        below = box(page, gloss)
+        assert (below["left"], below["right"]) == (near(above["left"]), near(above["right"]))
+        assert below["top"] > above["top"]

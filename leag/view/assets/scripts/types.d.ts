@@ -90,11 +90,16 @@ export interface Item extends Particulars {
   fathers: Item[];
   /** A link's source and target. */
   ends?: [Item, Item];
-  /** For a point that is drawn under its father: all the points that stand there with it. */
+  /** For a point that shares a place with others: the columns there, its own, and the points of its track. */
+  columns?: Column[];
+  column?: Column;
   group?: Item[];
   /** A note's number. */
   number?: number;
 }
+
+/** Points that stand one above the other, as a morpheme and its gloss do. Those of one track share its width. */
+export type Column = Item[];
 
 export interface Link extends Item {
   ends: [Item, Item];

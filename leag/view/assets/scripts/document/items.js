@@ -2,12 +2,10 @@
 
 /** @import { Band, Data, Item, Link, StoredItem, Track } from "../types.js" */
 import { byId } from "../tools/dom.js";
-import { addTo, groupBy } from "../tools/lists.js";
+import { addTo } from "../tools/lists.js";
 import { LINE_BREAK } from "../tools/strings.js";
 import { chooseColours } from "./colours.js";
-
-const LONGEST_WORD = 40;
-const LARGEST_GROUP = 200;
+import { placePoints } from "./points.js";
 
 /** @type {Data} */
 export const data = JSON.parse(byId("data").textContent);
@@ -24,7 +22,7 @@ export const childrenOf = new Map();
 export const linksOf = new Map();
 
 joinFathers();
-placePoints();
+placePoints(items, childrenOf, text);
 joinLinks();
 fillTracks();
 numberNotes();
@@ -106,35 +104,6 @@ function joinFathers() {
     const [, , , , , fathers] = data.items[item.index];
     item.fathers = fathers.map((index) => items[index]);
     for (const father of item.fathers) addTo(childrenOf, father, item);
-  }
-}
-
-/** What has no width is drawn within its father's box, even if it stands in white space at the edge. */
-function placePoints() {
-  for (const item of items) {
-    const father = item.fathers[0];
-    if (!father || item.start < item.end) continue;
-    item.from = Math.max(father.from, Math.min(item.from, father.to));
-    item.to = item.from;
-  }
-  for (const [father, children] of childrenOf) tuckUnder(father, children);
-}
-
-/**
- * Points that are all that an element has in their track stand under it, and take no room in the text:
- * a word's underlying morphemes, or the words of an utterance where they are spelt otherwise.
- * @param {Item} father
- * @param {Item[]} children
- */
-function tuckUnder(father, children) {
-  const { from, to } = father;
-  const isWord = to - from <= LONGEST_WORD && !/\s/.test(text.slice(from, to));
-  for (const group of groupBy(children, (child) => child.track).values()) {
-    if (group.length > LARGEST_GROUP) continue;
-    if (group.some((child) => child.kind !== "point" || child.group)) continue;
-    const isRunOfForms = group.every((point) => point.form && point.from === group[0].from);
-    if (!isWord && !isRunOfForms) continue;
-    for (const point of group) Object.assign(point, { from, to, group });
   }
 }
 

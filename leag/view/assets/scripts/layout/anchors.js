@@ -2,6 +2,7 @@
 
 /** @import { Anchor, Cell, Foot, Item, Line } from "../types.js" */
 import { lastOf } from "../tools/lists.js";
+import { slotKey } from "./cells.js";
 import { stretchesOf } from "./lines.js";
 
 const NARROWEST_ANCHOR = 16;
@@ -64,7 +65,8 @@ function leadingCells(item, line) {
  * @param {Item} item
  */
 function coversStart(cell, item) {
-  return item.from === item.to ? cell.slot === item : cell.from <= item.from && item.from < cell.to;
+  if (item.from < item.to) return cell.from <= item.from && item.from < cell.to;
+  return cell.slot !== undefined && slotKey(cell.slot) === slotKey(item);
 }
 
 /**

@@ -2,9 +2,9 @@
 
 /** @import { Box, Cell, Item, Line, Piece, Stretch } from "../types.js" */
 import { inTextOrder, shortestFirst } from "../document/items.js";
-import { greatest, lastOf } from "../tools/lists.js";
+import { greatest, lastOf, sum } from "../tools/lists.js";
 import { stretchesOf } from "./lines.js";
-import { groupWidth, labelsOf, labelWidth, pointWidth, reminderOf } from "./widths.js";
+import { columnWidth, groupWidth, labelsOf, labelWidth, pointWidth, reminderOf } from "./widths.js";
 
 /**
  * The lanes, from the text downwards. Some may be empty.
@@ -16,11 +16,10 @@ export function lanesOf(pieces, line) {
     const lane = [];
     const wrapped = [];
     for (const piece of neighbours) {
-      const { group } = piece.item;
-      if (!group) {
+      if (!piece.item.group) {
         lane.push(...boxesOf(piece, line, neighbours.length === 1));
       } else if (piece.hasLabels) {
-        const [first, ...further] = lanesOfGroup(group, piece, line);
+        const [first, ...further] = lanesOfGroup(piece, line);
         lane.push(...first);
         wrapped.push(...further);
       }
@@ -91,40 +90,49 @@ function boxesOf(piece, line, isAlone) {
 
 /**
  * The points under an element share its width, and go on in further lanes if they do not fit.
- * @param {Item[]} group
  * @param {Piece} piece
  * @param {Line} line
  */
-function lanesOfGroup(group, piece, line) {
+function lanesOfGroup(piece, line) {
+  const { item } = piece;
   const stretches = stretchesOf(piece.cells);
   const rtl = pieceRunsLeft(piece, stretches, line);
   const start = stretches[0].left;
   const end = lastOf(stretches).right;
   const roomToLineEnd = rtl ? end : line.width - start;
   const room = piece.isRoomy ? roomToLineEnd : end - start;
-  const scale = Math.max((end - start) / groupWidth(group), 1);
+  const scale = Math.max((end - start) / groupWidth(item), 1);
   /** @type {Box[][]} */
   const lanes = [[]];
   let used = 0;
-  for (const item of group) {
-    const width = Math.min(pointWidth(item) * scale, room);
+  for (const column of item.columns ?? []) {
+    const width = Math.min(columnWidth(column) * scale, room);
     if (used > 0 && used + width > room + 1) {
       lanes.push([]);
       used = 0;
     }
+    const points = column.filter((point) => point.track === item.track);
     const left = rtl ? end - used - width : start + used;
-    const labels = labelsOf(item);
-    lastOf(lanes).push({
-      left,
-      right: left + width,
-      item,
-      rtl,
-      opens: true,
-      closes: true,
-      labels,
-      isReminder: false,
-    });
+    lastOf(lanes).push(...boxesInColumn(points, { left, right: left + width }, rtl));
     used += width;
   }
   return lanes;
+}
+
+/**
+ * @param {Item[]} points those of one track
+ * @param {Stretch} column
+ * @param {boolean} rtl
+ * @returns {Box[]}
+ */
+function boxesInColumn(points, column, rtl) {
+  const scale = (column.right - column.left) / sum(points.map(pointWidth));
+  let used = 0;
+  return points.map((item) => {
+    const width = pointWidth(item) * scale;
+    const left = rtl ? column.right - used - width : column.left + used;
+    used += width;
+    const labels = labelsOf(item);
+    return { left, right: left + width, item, rtl, opens: true, closes: true, labels, isReminder: false };
+  });
 }

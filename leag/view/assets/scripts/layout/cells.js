@@ -6,7 +6,7 @@ import { make } from "../tools/dom.js";
 import { addTo, firstIndex } from "../tools/lists.js";
 import { runsLeft, UNSPACED } from "../tools/strings.js";
 import { noteNumber } from "./nodes.js";
-import { pointWidth, textWidth } from "./widths.js";
+import { groupWidth, textWidth } from "./widths.js";
 
 /** How bad it is to break a line at each kind of place. */
 export const BREAK_COST = { betweenWords: 0, inPhrase: 1, atPoint: 1, inGroup: 2, inWord: 3, beforeSpace: 4 };
@@ -25,8 +25,12 @@ export function cellsOf(paragraph, shown, room) {
   const cuts = new Set([paragraph.start, paragraph.end, ...breaks]);
   /** @type {Map<number, Item[]>} */
   const slots = new Map();
+  const served = new Set();
   for (const item of shown) {
-    if (item.from === item.to) addTo(slots, item.from, item);
+    if (item.from === item.to && !served.has(slotKey(item))) {
+      served.add(slotKey(item));
+      addTo(slots, item.from, item);
+    }
     cuts.add(Math.max(item.from, paragraph.start)).add(Math.min(item.to, paragraph.end));
   }
   const cells = [];
@@ -43,6 +47,14 @@ export function cellsOf(paragraph, shown, room) {
 }
 
 /**
+ * Points that share their columns share a slot.
+ * @param {Item} item
+ */
+export function slotKey(item) {
+  return item.columns ?? item;
+}
+
+/**
  * @param {Item} slot
  * @param {Paragraph} paragraph
  * @param {number} costHere
@@ -51,7 +63,7 @@ export function cellsOf(paragraph, shown, room) {
 function slotCell(slot, { rtl }, costHere) {
   const { from, to } = slot;
   const isNote = slot.kind === "note";
-  const width = isNote ? 8 + 7 * String(slot.number).length : pointWidth(slot);
+  const width = isNote ? 8 + 7 * String(slot.number).length : groupWidth(slot);
   const breakCost = isNote ? costHere : Math.min(costHere, BREAK_COST.atPoint);
   const node = isNote ? noteNumber(slot) : make("span", "slot");
   node.style.width = `${width}px`;
@@ -125,11 +137,16 @@ function breaksInside(run, room) {
 export function rangesOf(shown, cells) {
   /** @type {Map<Item, CellRange>} */
   const ranges = new Map();
+  const slots = new Map();
   for (const [index, cell] of cells.entries()) {
-    if (cell.slot) ranges.set(cell.slot, { first: index, last: index });
+    if (cell.slot) slots.set(slotKey(cell.slot), { first: index, last: index });
   }
   for (const item of shown) {
-    if (item.from === item.to || (item.group && item.group[0] !== item)) continue;
+    if (item.group && item.group[0] !== item) continue;
+    if (item.from === item.to) {
+      ranges.set(item, slots.get(slotKey(item)));
+      continue;
+    }
     let first = firstIndex(cells, (cell) => cell.to > item.from);
     let last = firstIndex(cells, (cell) => cell.from >= item.to) - 1;
     while (isPointOf(item, cells[first - 1])) first -= 1;

@@ -50,7 +50,7 @@ function widthUpTo(limit, cells, { first, last }) {
 
 /** @param {Item} item */
 function wantedWidth(item) {
-  const labels = item.group ? groupWidth(item.group) : Math.min(labelWidth(item), WIDEST_LABEL);
+  const labels = item.group ? groupWidth(item) : Math.min(labelWidth(item), WIDEST_LABEL);
   return Math.max(labels, linksOf.has(item) ? NARROWEST_LINKED_BOX : NARROWEST_BOX);
 }
 

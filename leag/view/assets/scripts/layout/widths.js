@@ -1,10 +1,10 @@
 // What stands in an item's box, and how much room that takes.
 
-/** @import { Item } from "../types.js" */
+/** @import { Column, Item } from "../types.js" */
 import { excerpt, valueOf } from "../document/labels.js";
-import { rowIsOn } from "../document/settings.js";
+import { isShown, rowIsOn } from "../document/settings.js";
 import { ruler } from "../tools/dom.js";
-import { sum } from "../tools/lists.js";
+import { greatest, groupBy, sum } from "../tools/lists.js";
 
 export const textWidth = ruler("words");
 export const valueWidth = ruler("value");
@@ -55,7 +55,19 @@ export function pointWidth(point) {
   return Math.min(Math.max(labelWidth(point), NARROWEST_POINT), WIDEST_LABEL);
 }
 
-/** @param {Item[]} points */
-export function groupWidth(points) {
-  return sum(points.map(pointWidth));
+/**
+ * That of the track which needs the most.
+ * @param {Column} column
+ */
+export function columnWidth(column) {
+  const tracks = groupBy(column.filter(isShown), (point) => point.track).values();
+  return greatest(Array.from(tracks, (points) => sum(points.map(pointWidth))));
+}
+
+/**
+ * The width of a point, with all that shares its place.
+ * @param {Item} point
+ */
+export function groupWidth(point) {
+  return point.columns ? sum(point.columns.map(columnWidth)) : pointWidth(point);
 }

@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from leag.api.documents import (
+    add,
     check,
     dump,
     dumps,
@@ -62,6 +63,7 @@ __all__ = [
     "Schema",
     "SchemaGraph",
     "Simulation",
+    "add",
     "check",
     "convert_files",
     "dump",

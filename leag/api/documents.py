@@ -9,7 +9,7 @@ import warnings
 from collections.abc import Collection, Iterable, Mapping, MutableMapping, Sequence
 from contextvars import ContextVar
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from leag.api.in_memory import (
     UNNAMED,
@@ -232,6 +232,27 @@ def select(
     with bulk_work():
         hits, _ = selection.apply(document)
         return [as_element(hit) for hit in hits]
+
+
+def add(
+    document: Document,
+    name: str,
+    unit: Literal["words", "sentences", "lines"] | None = None,
+    *,
+    match: str | re.Pattern[str] | None = None,
+    inside: Names = (),
+    attributes: Mapping[str, str] | None = None,
+    colour: str | None = None,
+) -> list[Element]:
+    """Annotate every word, sentence or line, or every `match`, as `leag add` does. Returns what is new."""
+    from leag.adding.finding import compile_pattern
+    from leag.adding.request import Request
+
+    sought = unit or (compile_pattern(match) if isinstance(match, str) else match)
+    if sought is None or (unit and match is not None):
+        raise TypeError("add() takes either a unit or `match`")
+    request = Request.checked(name, sought, several(inside), (attributes or {}).items(), colour)
+    return request.add_to(document)[0]
 
 
 def merge(documents: Iterable[Document]) -> Document:

@@ -43,6 +43,7 @@ ERRORS = (
     "ambiguous-closing-tag",
     "ambiguous-context",
     "ambiguous-train",
+    "cannot-add",
     "cell-not-found",
     "conflicting-ids",
     "different-texts",

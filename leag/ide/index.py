@@ -14,6 +14,7 @@ from leag.model.document import headers_of
 from leag.model.parts import Body, Element
 from leag.schema.language.labels import ATT, LINK, ROOT, Label
 from leag.syntax.escapes import ESCAPE, layout_end
+from leag.syntax.escapes import follows_backslash as follows_backslash
 from leag.syntax.offsets import TextOffsets
 from leag.syntax.tables.table import Entry
 from leag.syntax.tags import Context, Kind, Markup, Token
@@ -36,14 +37,6 @@ def tokens_in(markup: Markup) -> Iterator[Token]:
                 break
         else:
             pending.pop()
-
-
-def follows_backslash(text: str, offset: int) -> bool:
-    """Whether a backslash that is text would escape a bracket or a backslash written at this offset."""
-    start = offset
-    while start and text[start - 1] == "\\":
-        start -= 1
-    return (offset - start) % 2 == 1
 
 
 def is_root(binding: Binding) -> bool:

@@ -30,6 +30,14 @@ def layout_end(source: str, start: int, limit: int = sys.maxsize) -> int:
     return match.end()
 
 
+def follows_backslash(text: str, offset: int) -> bool:
+    """Whether a backslash that is text would escape a bracket or a backslash written at this offset."""
+    start = offset
+    while start and text[start - 1] == "\\":
+        start -= 1
+    return (offset - start) % 2 == 1
+
+
 def code_point(digits: str) -> str:
     """The character of `\\u{digits}`. Raises ValueError, with the cause, if there is none."""
     if not _HEX.fullmatch(digits):

@@ -1,6 +1,7 @@
 """Decides which tables a document's primary text gets, and where."""
 
 from bisect import bisect_left
+from collections.abc import Sequence, Set
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -41,7 +42,23 @@ class _Rows(NamedTuple):
 
 
 def plan_tables(speller: Speller, marks: OwnMarks) -> Plan:
-    return _Planner(speller, marks).run()
+    planner = _Planner(speller, marks)
+    planner.gather(speller.body, set())
+    return planner.run(cuts_for(planner.leading, planner.text))
+
+
+def plan_further_tables(speller: Speller, marks: OwnMarks, new: Set[Member], present: Sequence[int]) -> Plan:
+    """Tables for the `new` members alone, in a source that has tables at the positions `present`.
+
+    A table describes the text back to the one before it, so none is put before another in its line.
+    """
+    planner = _Planner(speller, marks)
+    planner.gather_new(new)
+    lines = planner.lines
+    last_in_line = {lines.number(position): position for position in present}
+    own = cuts_for(planner.leading, planner.text)
+    free = [cut for cut in own if cut > last_in_line.get(lines.number(cut), -1)]
+    return planner.run(sorted([*free, *present]), present)
 
 
 class _Planner:
@@ -56,9 +73,8 @@ class _Planner:
         self.joining: list[Group] = []
         self.plan = Plan()
 
-    def run(self) -> Plan:
-        self.gather(self.speller.body, set())
-        cuts = cuts_for(self.leading, self.text)
+    def run(self, cuts: list[int], present: Sequence[int] = ()) -> Plan:
+        """Tables stand at the `cuts`. Some stand at the positions `present` already."""
         if not cuts:
             return self.plan
         at_cuts: dict[int, list[_Rows]] = {}
@@ -66,6 +82,8 @@ class _Planner:
             self.share_out(group, cuts, at_cuts)
         previous = 0
         for cut in sorted(at_cuts):
+            if earlier := bisect_left(present, cut):
+                previous = max(previous, present[earlier - 1])
             self.add_train(at_cuts[cut], previous, cut)
             if cut in self.plan.trains:
                 previous = cut
@@ -89,6 +107,14 @@ class _Planner:
                 if is_father and member not in chosen:
                     assert isinstance(member, Element)
                     self.gather(member, led)
+
+    def gather_new(self, new: Set[Member]) -> None:
+        """Find the leading groups that have none but `new` members."""
+        for father in dict.fromkeys(member.homes[0].father for member in new):
+            for label, members in siblings_by_label(father, self.speller.colouring).items():
+                if self.choice.leads(father, label, members):
+                    groups = self.lines.groups(father, label, members)
+                    self.leading += [group for group in groups if new >= set(group.members)]
 
     def share_out(self, group: Group, cuts: list[int], at_cuts: dict[int, list[_Rows]]) -> None:
         """Give each row of a group to the first table after it."""

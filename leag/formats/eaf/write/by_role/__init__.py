@@ -8,7 +8,8 @@
     tier p, of labels                         "p"
     tier NP, of labels                        "NP"
 
-`survey` tells the lines and the words from the rest, and `rearrange` moves them in a copy of the document, so
-that it nests as these tiers do. `attributes` takes out what needs no tier. That copy is compiled like any
-document, and `hints` adds what `read.by_role` needs to undo the moves.
+`need` decides whether a document gets this layout. `survey` tells the lines and the words from the rest, and
+`rearrange` moves them in a copy of the document, so that it nests as these tiers do. `attributes` takes out
+what needs no tier. That copy is compiled like any document, and `hints` adds what `read.by_role` needs to
+undo the moves.
 """

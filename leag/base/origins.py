@@ -12,6 +12,8 @@ _LINES_PER_FILE = 1 << 32
 
 
 class Place(NamedTuple):
+    """A range of offsets in a source."""
+
     source: Source
     start: int
     end: int
@@ -21,6 +23,8 @@ class Place(NamedTuple):
 
 
 class Origins(Protocol):
+    """Leads from a member's `origin`, which is only a number, to its place in the files that were read."""
+
     @property
     def file_names(self) -> list[str]:
         """The files that were read, which no output may replace."""
@@ -41,7 +45,8 @@ class TagOrigins:
 
     def place(self, origin: int) -> Place:
         tag = _TAG.match(self.source.text, origin) if origin >= 0 else None
-        return Place(self.source, *(tag.span() if tag else (0, 0)))
+        start, end = tag.span() if tag else (0, 0)
+        return Place(self.source, start, end)
 
     def attribute_origin(self, origin: int, name: str) -> int:
         return origin

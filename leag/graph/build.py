@@ -159,6 +159,8 @@ class _Builder:
 
 
 class _TracingBuilder(_Builder):
+    """A builder that also notes which member each edge was made for."""
+
     def __init__(self) -> None:
         super().__init__()
         self.members: dict[int, Member] = {}

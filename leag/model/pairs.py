@@ -16,8 +16,13 @@ def ordered_pairs(pairs: Pairs) -> Pairs:
     """Empty values are comments of no width, so those next to each other are ordered as comments are."""
     if all(value for _, value in pairs):
         return pairs
-    runs = ((empty, list(run)) for empty, run in groupby(pairs, key=lambda pair: not pair[1]))
-    return tuple(p for empty, run in runs for p in (sorted(run, key=empty_spelling) if empty else run))
+    ordered: list[tuple[str, str]] = []
+    for are_empty, group in groupby(pairs, key=lambda pair: not pair[1]):
+        run = list(group)
+        if are_empty:
+            run.sort(key=empty_spelling)
+        ordered += run
+    return tuple(ordered)
 
 
 def empty_spelling(pair: tuple[str, str]) -> str:

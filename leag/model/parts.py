@@ -48,6 +48,8 @@ class Layer:
 
 
 class Holder:
+    """What has attributes and layers of children: an element or a body."""
+
     __slots__ = ("_end", "_start", "attribute_body", "layers", "name", "pairs")
 
     name: str

@@ -25,6 +25,8 @@ def steps(layer: Layer) -> Iterator[tuple[Member | None, int]]:
 
 @dataclass(frozen=True, slots=True)
 class IdProblem:
+    """A rule for IDs that `member` breaks, at its start or `at_end`. `other` is what it clashes with."""
+
     kind: Literal["two-ids", "two-nodes", "unknown", "not-a-void", "not-a-run"]
     id: str
     member: Member

@@ -10,6 +10,8 @@ from leag.model.parts import Body, Comment, Element, Member, holders, move
 
 
 class Replacement(NamedTuple):
+    """The `text` that takes the place of the old text from `start` to `end`."""
+
     start: int
     end: int
     text: str = ""

@@ -40,25 +40,26 @@ def check_input(
     fixes: Fixes | None = None,
     targets: Sequence[Format] = (),
 ) -> Checked:
-    """`fixes` are applied in place, to LeAG and SeAG only.
+    """Check one file. `fixes` are applied in place, to LeAG and SeAG only.
 
-    A document is held to the rules of the `targets`, or without any to those of the headers that it has.
+    The document is also compiled to the formats in `targets`, to see what they would warn of. With no
+    targets, LeAG is compiled to the formats whose headers it has.
     """
     schema: AnySchema | None = None
-    found: list[Diagnostic] = []
+    about_schema: list[Diagnostic] = []
     if source.format is not SCHEMA_FILES:
-        schema, found = schema_for(source, chosen, encoding)
+        schema, about_schema = schema_for(source, chosen, encoding)
     try:
         if source.format is SCHEMA_FILES:
             return Checked([], *_check_schema_file(source, encoding, fixes))
         if source.format is LEAG:
-            return Checked(found, *_check_markup(source, schema, encoding, fixes, targets))
-        return Checked(found, _check_other_format(source, schema, encoding, targets))
+            return Checked(about_schema, *_check_markup(source, schema, encoding, fixes, targets))
+        return Checked(about_schema, _check_other_format(source, schema, encoding, targets))
     except ConfigError:
         # A fault of the settings is no finding about this file.
         raise
     except LeagError as error:
-        return Checked(found, error.diagnostics)
+        return Checked(about_schema, error.diagnostics)
 
 
 def _check_markup(
@@ -90,6 +91,7 @@ def _check_other_format(
     document, warnings = source.load(ReadOptions(encoding))
     violations = schema.check(document) if schema else []
     if not targets and source.format.has_vocabularies:
+        # It is the format's writer that holds values to the file's own vocabularies.
         targets = [source.format]
     compiled = without_repeats(dry_run(document, source.name, targets, source.config, schema), violations)
     # A writer meets again the faults that the reader has reported, and words them in its own way.
@@ -124,7 +126,10 @@ def check_source(source: Source, config: Config, schema: AnySchema | None = None
 def check_reading(
     reading: Reading, config: Config, schema: AnySchema | None, *, is_valid: bool = False
 ) -> list[Diagnostic]:
-    """The reader's warnings are there even if switched off. With `is_valid` the schema is known to hold."""
+    """What the reader, the linter and the schema find. The reader's warnings are there even if switched off.
+
+    A caller who knows already that the document satisfies the schema passes `is_valid`, to spare that check.
+    """
     if schema is None:
         return lint(reading, config.switched_off)
     from leag.schema.schema import Schema, check_document
@@ -133,8 +138,12 @@ def check_reading(
         violations = []
     elif isinstance(schema, Schema):
         violations = check_document(schema.rules, reading.document, reading)
+    elif has_errors(reading.diagnostics):
+        # A schema that is a plain graph cannot tell a violation from what a broken tag has caused.
+        violations = []
     else:
-        violations = [] if has_errors(reading.diagnostics) else schema.check(reading.document)
+        violations = schema.check(reading.document)
+    # The schema says which names there are, so none need be suspected for its likeness to another.
     return _with_violations(lint(reading, config.switched_off | {"similar-name"}), violations)
 
 

@@ -14,7 +14,7 @@ from leag.formats.registry import format_by_suffix
 
 
 class Found(NamedTuple):
-    """`relative` is its path from the folder that it was found under, or its bare name."""
+    """A document. `relative` is its path from the folder that it was found under, or its bare name."""
 
     name: str
     relative: Path
@@ -56,15 +56,18 @@ class Slot(NamedTuple):
     stem: str
     has_neighbours: bool
     """Whether other documents go into the same folder."""
-    starts_a_neighbour: bool
-    """As `talk` does `talk-2`, so that `talk-2-words.xml` could belong to either."""
+    is_prefix_of_neighbour: bool
+    """True for `talk` beside `talk-2`, where a further file `talk-2-words.xml` could belong to either."""
 
     def place(self, further_files: Collection[str], target: Format) -> Path:
-        """A document gets a folder of its own where its further files could be a neighbour's as well."""
+        """The path to write to, once the files that go beside it are known, such as stand-off files.
+
+        A document gets a folder of its own where those could be a neighbour's as well.
+        """
         are_own = all(
             re.fullmatch(rf"{re.escape(self.stem)}(?:-[^/]*|\.txt)", name) for name in further_files
         )
-        could_clash = self.starts_a_neighbour or not are_own
+        could_clash = self.is_prefix_of_neighbour or not are_own
         if further_files and self.has_neighbours and could_clash:
             return self.path.parent / f"{self.stem}.{target.name}" / self.path.name
         return self.path
@@ -107,12 +110,14 @@ def _output_paths(documents: Sequence[Found], folder: Path, suffix: str) -> list
 
 def _slots(paths: Sequence[Path], suffix: str) -> list[Slot]:
     in_folder = Counter(_key(path.parent) for path in paths)
-    starts = {key[: dash.start()] for key in map(_key, paths) for dash in re.finditer("-", key)}
-    names = [path.name.removesuffix(suffix) for path in paths]
-    return [
-        Slot(path, name, in_folder[_key(path.parent)] > 1, _key(path.with_name(name)) in starts)
-        for path, name in zip(paths, names, strict=True)
-    ]
+    prefixes = {key[: dash.start()] for key in map(_key, paths) for dash in re.finditer("-", key)}
+    slots = []
+    for path in paths:
+        stem = path.name.removesuffix(suffix)
+        has_neighbours = in_folder[_key(path.parent)] > 1
+        is_prefix = _key(path.with_name(stem)) in prefixes
+        slots.append(Slot(path, stem, has_neighbours, is_prefix))
+    return slots
 
 
 def stem_of(name: str) -> str:

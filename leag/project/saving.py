@@ -12,17 +12,18 @@ from pathlib import Path
 def write_whole(
     files: Mapping[Path, bytes | Iterable[bytes]], copies: Mapping[Path, Path] | None = None
 ) -> None:
-    """Replace files, keeping their permissions. First each of `copies` is made of the file that it maps to.
+    """Replace files, keeping their permissions. `copies` maps the path of each backup to its original.
 
-    None is touched until all the new data is on the disk. They then take their places in order, and if one
-    cannot, those before it are put back.
+    No file is touched until all the new data is on the disk. The backups and then the files take their places
+    in order, and if one cannot, those before it are put back.
     """
     staged: list[_Replacement] = []
-    current = None
+    current = None  # The file that an error is about.
     try:
         for current, data in files.items():
             pieces = [data] if isinstance(data, bytes) else data
             if os.path.exists(current) and not os.path.isfile(current):
+                # A device or a pipe, such as /dev/stdout, cannot be replaced.
                 with open(current, "wb") as device:
                     device.writelines(pieces)
             else:
@@ -36,6 +37,7 @@ def write_whole(
             current = replacement.name
             replacement.commit(can_undo=replacement is not staged[-1])
     except BaseException as error:
+        # Once the last file is in place all of them are, and they stay.
         if staged and not staged[-1].is_done:
             for replacement in staged[:-1]:
                 replacement.undo()
@@ -73,7 +75,8 @@ class _Replacement:
         if old and sys.platform == "win32":
             _refuse_if_open(self._target)
         with open(self._new, "xb") as file:
-            if model := like.stat() if like else old:
+            model = like.stat() if like else old
+            if model:
                 _copy_permissions(model, self._new)
             file.writelines(pieces)
             file.flush()
@@ -100,9 +103,11 @@ class _Replacement:
             self._keeps_old = False
 
     def clean_up(self) -> None:
-        for path in (self._new,) if self._keeps_old else (self._new, self._old):
+        with suppress(OSError):
+            os.unlink(self._new)
+        if not self._keeps_old:
             with suppress(OSError):
-                os.unlink(path)
+                os.unlink(self._old)
 
 
 def _refuse_if_open(path: Path) -> None:

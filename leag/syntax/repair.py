@@ -1,4 +1,10 @@
-"""What a tag that does not parse was probably meant to be: nearly always, it lacks straight quotes."""
+"""What a tag that does not parse was probably meant to be: nearly always, it lacks straight quotes.
+
+[w, gloss = a b}      [w, gloss = "a b"}
+[noun phrase in s}    ["noun phrase" in s}
+[w, a = 1; b = 2}     [w, a = 1, b = 2}
+{/w]                  {w]
+"""
 
 import re
 
@@ -19,13 +25,14 @@ _MOST_WORDS_IN_NAME = 3
 
 
 def _quote(match: re.Match[str]) -> str:
-    """The match, with its group in quotes if that needs them."""
+    """The match, with its group in quotes if that needs them. A group with an arrow may be a link."""
     if match[1] is None or "->" in match[1]:
         return match[0]
     return match[0][: match.start(1) - match.start()] + spell(match[1])
 
 
 def _quote_name(match: re.Match[str]) -> str:
+    """Many words, or one that could start a context, are more likely prose or a mistyped context."""
     words = match[1].split()
     is_name = len(words) <= _MOST_WORDS_IN_NAME and not {"of", "over", "in"} & set(words)
     return _quote(match) if is_name else match[0]

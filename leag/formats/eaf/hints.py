@@ -95,6 +95,8 @@ class Hint(TypedDict, total=False):
 
 
 class TierHint(TypedDict, total=False):
+    """About one tier. Each field sets the like-named one of `Tier`, such as `values` for `holds_values`."""
+
     name: str
     form: Form
     layer: str
@@ -115,6 +117,8 @@ class HeaderHint(TypedDict, total=False):
 
 
 class FileHints(TypedDict, total=False):
+    """All that the property holds. `tiers` and `annotations` go by their ids."""
+
     version: int
     keep_ids: bool
     chosen_text: bool

@@ -62,7 +62,9 @@ class ElementKind:
 
     @cached_property
     def _to_leag(self) -> dict[str, str]:
-        names = [*self.attributes.split(), *([self.key] if self.key else [])]
+        names = self.attributes.split()
+        if self.key:
+            names.append(self.key)
         return {name: _SHORT.get(name, name.lower().replace("_", "-")) for name in names}
 
     @cached_property

@@ -1,4 +1,4 @@
-"""The options for reading ELAN files."""
+"""The options that are ELAN's alone. `declaration` lists each among those for reading or for writing."""
 
 from leag.formats.shared.options import Flag, Words
 

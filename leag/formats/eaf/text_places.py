@@ -88,7 +88,8 @@ def _with_wrappers(values: Sequence[str], offsets: list[int | None]) -> list[Pla
         run = list(group)
         if not is_missing:
             places += [(offset or 0, None) for offset, _ in run]
-            cursor = places[-1][0] + len(run[-1][1])
+            last_offset, last_value = run[-1]
+            cursor = (last_offset or 0) + len(last_value)
         elif run == [(None, "")]:
             # One empty value is an empty comment by itself.
             places.append((cursor, None))

@@ -14,7 +14,7 @@ from leag.formats.graf.features import features_of
 from leag.formats.graf.records import Edge, File, Graph, Node
 
 
-def declared_file(source: File, to: File) -> File | None:
+def file_by_rules(source: File, to: File) -> File | None:
     """The file for an edge between nodes of two files, if the rules of either name one."""
     if source is to or to.key == source.rules.over or to.key in source.rules.edges_to.split():
         return source

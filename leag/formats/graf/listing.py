@@ -146,7 +146,8 @@ def new_header(text_loc: str) -> XmlElement:
         f'<documentHeader xmlns="{NAMESPACE}" version="1.0" creator="leag"><profileDesc>'
         '<primaryData f.id="f.text"/><annotations/></profileDesc></documentHeader>'
     )
-    root[0][0].set("loc", text_loc)
+    [primary_data] = root.iter("{*}primaryData")
+    primary_data.set("loc", text_loc)
     return root
 
 

@@ -69,6 +69,8 @@ class Item:
 
 
 class Region(Item):
+    """A `region` element: a stretch of the primary data, given by its `anchors`."""
+
     __slots__ = ("anchors", "extra", "file", "is_anchored", "is_carried", "refs", "refs_type", "times")
 
     def __init__(self, region_id: str, file: File, anchors: str | None, origin: int = NO_ORIGIN) -> None:
@@ -146,6 +148,8 @@ class Annotated(Item):
 
 
 class Node(Annotated):
+    """A `node` element. Its `links` lead to regions, and are not the links of LeAG."""
+
     __slots__ = ("children", "edges", "is_anchored", "is_inner", "is_placed", "links", "lost", "regions")
 
     def __init__(self, node_id: str, file: File, origin: int = NO_ORIGIN) -> None:

@@ -16,6 +16,8 @@ from leag.model.parts import Body, Element, LinkInsert, Quote, Void, holders
 
 
 class Marks(NamedTuple):
+    """The void and the links that one element's tag or row stands for."""
+
     void: Void | None = None
     links: tuple[LinkInsert, ...] = ()
 

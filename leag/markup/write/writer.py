@@ -59,6 +59,10 @@ class _Event(NamedTuple):
     change: int = 0
     tables: Collection[PlannedTable] = ()
 
+    def last_text(self) -> str:
+        text, _depth = self.pieces[-1]
+        return text
+
 
 class _BodyWriter:
     def __init__(self, speller: Speller, depth: int, written: Collection[Member] = ()) -> None:
@@ -242,7 +246,7 @@ class _Joiner:
             pass
         elif previous.tables:
             source = self.after_tables(source, event)
-        elif previous.pieces[-1][0][0] == "\n":
+        elif previous.last_text().startswith("\n"):
             # A block ends on a line of its own.
             if not text or text[0] not in LAYOUT:
                 self.pieces.append(("\\\n", 0))

@@ -21,17 +21,19 @@ class StatedRoles:
         own = [naming for naming in namings if not naming.is_customary]
         has_fixed_names = any(naming.has_fixed_names for naming in own)
         self.has_free_names = any(naming.has_free_names for naming in own) and not has_fixed_names
-        self._binding = own if self.has_free_names else self.namings
+        # Where annotators chose the names, a tier called `s` need not be what custom takes it for.
+        self._trusted = own if self.has_free_names else self.namings
         self._is_open: dict[str, bool] = {}
 
     def is_open(self, name: str) -> bool:
-        """Whether a member's name says nothing of what it is."""
+        """Whether a member's name says nothing of what it is, so that its role is open to guessing."""
         if name not in self._is_open:
-            is_known = any(name in one.members or name in one.other_members for one in self._binding)
+            is_known = any(name in one.members or name in one.other_members for one in self._trusted)
             self._is_open[name] = not is_known
         return self._is_open[name]
 
     def of_attribute(self, name: str) -> Role | None:
+        """A role that is stated for this very name holds before any format's pattern for bookkeeping."""
         if name in self.attributes:
             return self.attributes[name]
         if any(naming.is_bookkeeping(name) for naming in self.namings):

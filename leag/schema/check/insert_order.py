@@ -2,6 +2,9 @@
 
 A train is all the tags at one position. In `[b:Att ; ][a:Att ; ]` markup gives the two inserts no order, so
 they match the model `a:Att, b:Att`. Inserts that are chained by their IDs keep the order of the chain.
+
+The model is followed from train to train. A `State` is how far it has got, and has no `nodes` once the steps
+cannot match. `ways` holds each state that can be reached so far, with the orders that led there.
 """
 
 from bisect import bisect_left
@@ -16,8 +19,11 @@ from leag.schema.language.labels import END, Label
 from leag.schema.language.rules import Content, State
 
 _MOST_TRIED = 2000
+"""The search for the orders of one train gives up after so many partial orders."""
 _MOST_KEPT = 64
+"""So many states of the model are carried from one train to the next."""
 _LONGEST_SEARCHED = 40
+"""A train of more chains than this is not searched."""
 
 _Chains: TypeAlias = tuple[tuple[Label, ...], ...]
 _Trail: TypeAlias = "tuple[list[int], _Trail] | None"
@@ -79,6 +85,7 @@ def _ways_past(
 
 def has_choice(steps: Sequence[Member]) -> bool:
     """Whether two neighbouring steps are inserts at one position, so that their order may be open."""
+    # The first can start where the second ends only if neither has any width.
     return any(a.start == b.end for a, b in pairwise(steps))
 
 
@@ -138,7 +145,8 @@ def _orders(content: Content, start: State, chains: _Chains) -> list[tuple[State
             found.setdefault(state, order)
         elif (state, left) not in seen:
             seen.add((state, left))
-            # Of chains with the same labels, only the first is tried.
+            # Of chains with the same labels, only the first is tried. The earliest is pushed last, and so
+            # is taken first: the written order wins where the model allows it.
             for index in sorted({chains[index]: index for index in reversed(left)}.values(), reverse=True):
                 if (end := state.follow(chains[index])).nodes:
                     pending.append((end, (*order, index), tuple(other for other in left if other != index)))

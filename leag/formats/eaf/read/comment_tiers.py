@@ -16,7 +16,10 @@ from leag.formats.eaf.records import Annotation, Tier
 
 
 def make_comments(tops: list[Annotation], text_tops: Container[Tier]) -> None:
-    """`tops` are the annotations that have no parent, in time order. `text_tops` hold the text."""
+    """Give the form "comment" to each top tier that is not among the `text_tops`, and to its annotations.
+
+    `tops` are the annotations that have no parent, in time order.
+    """
     if all(_is_as_chosen(annotation, text_tops) for annotation in tops):
         return
     for tier in {annotation.tier.top for annotation in tops}:
@@ -32,6 +35,7 @@ def make_comments(tops: list[Annotation], text_tops: Container[Tier]) -> None:
         if annotation.tier.top not in text_tops and _form(annotation) not in NO_WIDTH:
             hint["form"] = "comment"
         is_comment = _form(annotation) in NO_WIDTH
+        # No line break goes before a comment, or before the first line.
         if is_comment or not has_line:
             hint["before"] = ""
         has_line = has_line or not is_comment
@@ -42,13 +46,17 @@ def _form(annotation: Annotation) -> str | None:
 
 
 def _is_as_chosen(annotation: Annotation, text_tops: Container[Tier]) -> bool:
-    """In a compiled file, a graft lies over the text of another tier and adds none of its own."""
+    """Whether an annotation already adds text if its tier was chosen, and adds none if it was not.
+
+    One with the hint `over` adds none: it is a compiled graft, which lies over the text of another tier.
+    """
     if annotation.tier.top in text_tops:
         return annotation.tier.form != "comment"
     return "over" in annotation.hint or _form(annotation) in NO_WIDTH
 
 
 def _forget_layout(hint: Hint) -> None:
+    """Drop the hints that place an annotation in the primary text, which is now another text."""
     hint.pop("after", None)
     hint.pop("before", None)
     hint.pop("tail", None)

@@ -81,6 +81,8 @@ def default_void_id(annotation: Annotation) -> str:
 
 
 class Conventions:
+    """Says how each annotation of one file stands in LeAG. The writer asks it too, about its own output."""
+
     def __init__(self, eaf: Eaf, tree: AnnotationTree, *, keep_ids: bool, chosen_text: bool) -> None:
         self.eaf = eaf
         self.tree = tree
@@ -202,7 +204,8 @@ class Conventions:
         for tier, group in (annotation.groups or {}).items():
             if not self.are_attributes(group):
                 continue
-            for child in self.group(annotation, tier) if len(group) > 1 else group:
+            in_order = self.group(annotation, tier) if len(group) > 1 else group
+            for child in in_order:
                 flat = self.is_flat(child)
                 if not (flat and child.hint and self.form(child) == "hidden"):
                     found.append((child, flat))
@@ -218,7 +221,8 @@ class Conventions:
         shown = dict(pairs)
         changes = dict(hint.get("own", {}))
         if "untimed" in hint:
-            changes |= {START: (hint["untimed"][0], None), END: (hint["untimed"][1], None)}
+            invented_start, invented_end = hint["untimed"]
+            changes |= {START: (invented_start, None), END: (invented_end, None)}
         times_moved = any(key in changes and shown.get(key) != changes[key][0] for key in (START, END))
         # A change holds only while the file has the value that it was written for.
         for key, (was, wanted) in changes.items():
@@ -260,16 +264,12 @@ def _time_pairs(annotation: Annotation) -> Pairs:
     start, end, parent = annotation.start, annotation.end, annotation.parent
     assert start is not None and end is not None
     first, last = start.written, end.written
-    if (
-        annotation.tiles
-        and parent
-        and not (start.named or end.named)
-        and Fault.KIND not in annotation.tier.faults
-    ):
+    names_a_slot = start.named or end.named
+    if annotation.tiles and parent and not names_a_slot and Fault.KIND not in annotation.tier.faults:
         # A subdivision that knows no time but its parent's shows none.
         if (first is None or start is parent.start) and (last is None or end is parent.end):
             return ()
-    elif first is not None and last is not None and not (start.named or end.named):
+    elif first is not None and last is not None and not names_a_slot:
         return (START, first), (END, last)
     pairs = [(START, first), (END, last)]
     pairs += [

@@ -21,6 +21,8 @@ from leag.model.paths import all_ids
 
 
 class LinkReader:
+    """`register` notes what each annotation became. `add_all` then joins those members."""
+
     def __init__(self, conventions: Conventions, layers: Layers, report: Report) -> None:
         self.conventions = conventions
         self.layers = layers
@@ -37,7 +39,9 @@ class LinkReader:
         marks = list(hints.get("marks", ()))
         for name, hint in hints.get("annotations", {}).items():
             if name in conventions.tree.by_id:
-                marks += [*hint.get("marks", ()), *([hint["link"]] if "link" in hint else [])]
+                marks += hint.get("marks", ())
+                if "link" in hint:
+                    marks.append(hint["link"])
         for mark in marks:
             if "to" in mark:
                 self.unhinted.pop(self._key(mark), None)
@@ -53,7 +57,8 @@ class LinkReader:
         """Whether the REF_LINK that a link was compiled to is still there, and joins the same annotations."""
         if "ref" not in mark or self._key(mark) in self.natives:
             return True
-        if mark["ref"][0] not in self.ref_ids:
+        link_id, *_ = mark["ref"]
+        if link_id not in self.ref_ids:
             message = (
                 f"the link `{mark.get('name', '')}` was compiled into this file, but its REF_LINK is gone. "
                 "Some tools, such as pympi, drop every link when they save"
@@ -68,8 +73,8 @@ class LinkReader:
         if mark and "to" in mark and isinstance(member, Comment) and self._is_alive(mark, annotation.line):
             member = LinkInsert(member.name, member.start, nfc(mark["to"]), member.body)
         if "ids" in hint:
-            member.start_id = hint["ids"][0]
-            member.end_id = None if isinstance(member, LinkInsert) else hint["ids"][1]
+            member.start_id, end_id = hint["ids"]
+            member.end_id = None if isinstance(member, LinkInsert) else end_id
         self.has_ids |= "ids" in hint or isinstance(member, LinkInsert | Quote)
         self.holders[annotation], self.members[annotation] = holder, member
         return member
@@ -91,8 +96,10 @@ class LinkReader:
     def _add_father(
         self, annotation: Annotation, member: Member, father_id: str, key: str, document: Body
     ) -> None:
-        other = self.conventions.tree.by_id.get(father_id)
-        father = (self.holders.get(other) if other else None) if father_id else document
+        father: Holder | None = document
+        if father_id:
+            other = self.conventions.tree.by_id.get(father_id)
+            father = self.holders.get(other) if other else None
         if father and member.homes and _can_adopt(father, member):
             if (layer := self.layers.get(father, key)) not in member.homes:
                 attach(layer, member)

@@ -29,6 +29,8 @@ class _Unit(NamedTuple):
 
 
 class LabelPlaces:
+    """Places labels in the primary text: by their hints, or else by their times."""
+
     def __init__(self, document: Body, holders: Mapping[Annotation, Holder], report: Report) -> None:
         self.document = document
         self.report = report
@@ -46,10 +48,14 @@ class LabelPlaces:
         """Its start and its end in the primary text."""
         hint = label.hint
         positions = []
-        if "first" in hint and (holder := self.by_id.get(hint["first"][0])):
-            positions.append(holder.start + hint["first"][1])
-        if "last" in hint and (holder := self.by_id.get(hint["last"][0])):
-            positions.append(holder.end + hint["last"][1])
+        if "first" in hint:
+            first_id, offset = hint["first"]
+            if holder := self.by_id.get(first_id):
+                positions.append(holder.start + offset)
+        if "last" in hint:
+            last_id, offset = hint["last"]
+            if holder := self.by_id.get(last_id):
+                positions.append(holder.end + offset)
         if len(positions) < len(hint.keys() & {"first", "last"}) or positions != sorted(positions):
             message = "a word or a line at which this label starts or ends is gone, so its times place it"
             self.report.warn(label.line, "stale-structure", message)

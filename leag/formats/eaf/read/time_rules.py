@@ -74,7 +74,8 @@ def _check_subdivisions(tier: Tier, groups: Groups) -> Iterator[Breach]:
         if own is not other and (own.written != other.written or own.written is None):
             yield annotation, Fault.TIMES, "the subdivisions do not fill their parent exactly"
     if unshared and not any(own is other for _, own, other in joints):
-        yield unshared[0][0], Fault.SEPARATE_SLOTS, "subdivisions do not share their time slots"
+        first, _ = unshared[0]
+        yield first, Fault.SEPARATE_SLOTS, "subdivisions do not share their time slots"
     else:
         for annotation, own in unshared:
             own.named = True

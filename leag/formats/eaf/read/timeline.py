@@ -126,6 +126,8 @@ def _chains(
 
 
 class _ParentFinder:
+    """Finds among the annotations of a parent tier the one that a child lies in, by their times."""
+
     def __init__(self, parents: list[Annotation]) -> None:
         self.parents = sorted(parents, key=start_time)
         self.starts = [start_time(parent) for parent in self.parents]

@@ -73,7 +73,10 @@ def _move_to_entry(value: XmlElement) -> None:
 
 
 class HeaderWriter:
-    """`is_timed` says whether the annotations of a name state times."""
+    """Makes the XML of a header's entries. The first entry gives the attributes of ANNOTATION_DOCUMENT.
+
+    `is_timed` says whether the annotations of a name state times.
+    """
 
     def __init__(self, entries: list[Entry], is_timed: Callable[[str], bool], report: Report) -> None:
         self.report = report
@@ -134,9 +137,8 @@ class HeaderWriter:
                 raise self.refusal(
                     entry, f"`{entry.kind}` has no attribute `{key}`{did_you_mean(key, known)}"
                 )
-        attributes |= {
-            k: v for k, v in names.defaults(kind.kind, entry.text, attributes).items() if k not in attributes
-        }
+        for name, value in names.defaults(kind.kind, entry.text, attributes).items():
+            attributes.setdefault(name, value)
         if kind.key:
             attributes[kind.key] = entry.text
         else:
@@ -178,11 +180,10 @@ class HeaderWriter:
             self.last[entry.kind] = self.fill(element, kind, entry)
             if owner is root:
                 self._last_by_tag[kind.tag] = element
-            if (
-                entry.kind == "tier"
-                and self.declarations.setdefault(entry.text, Declaration(entry)).entry is not entry
-            ):
-                raise self.refusal(entry, f"the tier `{entry.text}` is declared twice")
+            if entry.kind == "tier":
+                first = self.declarations.setdefault(entry.text, Declaration(entry))
+                if first.entry is not entry:
+                    raise self.refusal(entry, f"the tier `{entry.text}` is declared twice")
 
     def add_vocabulary_entry(self, entry: Entry, vocabulary: XmlElement) -> None:
         form = entry.get("form") or ("multilingual" if self.eaf.version >= (2, 8) else "plain")
@@ -332,9 +333,10 @@ class HeaderWriter:
         name = wanted_id or _TYPE_NAMES[stereotype]
         while name in types or name in self.reserved:
             known = types.get(name)
-            if known is not None and (known.get("CONSTRAINTS"), known.get("CONTROLLED_VOCABULARY_REF")) == (
-                stereotype,
-                None,
+            if (
+                known is not None
+                and known.get("CONSTRAINTS") == stereotype
+                and known.get("CONTROLLED_VOCABULARY_REF") is None
             ):
                 return name
             name += "-leag"

@@ -11,7 +11,10 @@ _MANY_TIERS = 100
 
 
 def warn_of_many_tiers(eaf: Eaf, planned: list[Planned], report: Report) -> None:
-    """Tiers that the header declares are the annotator's own choice, however many they are."""
+    """The warning stands at the first tag of the name for which the most tiers were made.
+
+    There is none if the header declares all the tiers, since they are then the annotator's own choice.
+    """
     made = [tier for tier in eaf.tiers.values() if not tier.is_declared]
     if len(eaf.tiers) <= _MANY_TIERS or not made:
         return

@@ -30,6 +30,8 @@ _Fathers = dict[str, set[str | None]]
 
 @dataclass(eq=False)
 class _HeaderTier:
+    """A declared tier. `parts` is its name parted round the speaker's, if it has one."""
+
     entry: Entry
     name: str
     parts: SpeakerId | None
@@ -133,7 +135,8 @@ class _Copier:
             if tier.parts and not tier.parts.is_speaker_alone:
                 models.setdefault((tier.parts.before, tier.parts.after), []).append((tier, tier.parts))
         for alike in models.values():
-            speakers = [speaker for name in new_names if (speaker := alike[0][1].speaker_in(name))]
+            _, pattern = alike[0]
+            speakers = [speaker for name in new_names if (speaker := pattern.speaker_in(name))]
             for tier, parts in alike[:_MOST_MODELS]:
                 yield from ((tier, parts, speaker) for speaker in speakers)
 

@@ -68,6 +68,7 @@ def _compile(layout: Layout, options: WriteOptions, *, may_repeat_ids: bool) -> 
 
 
 def _headers(layout: Layout, options: WriteOptions, report: Report) -> Headers:
+    """The header as the document and the options state it. It has no entries if neither says anything."""
     document = layout.document
     comment = header_of(document, HEADER_NAME)
     entries, tail = from_comment(comment, report) if comment else ([], "")

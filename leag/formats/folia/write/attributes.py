@@ -82,6 +82,11 @@ class AttributeWriter:
     def _fill(
         self, draft: Draft, pairs: Sequence[Pair], defaults: dict[str, str], renamed: dict[str, str]
     ) -> None:
+        """Each pair becomes an XML attribute if it can, or else an annotation, an option or a feature.
+
+        An *option*, such as `order = 2`, says how the element is written. `defaults` are the XML attributes
+        that the header gives this kind of element, and `renamed` has FoLiA's names for the document's own.
+        """
         names = self._attribute_names(draft.tag)
         given = set(draft.attrs)
         used: set[str] = set()  # A name has its meaning once. Given again, it is a feature.
@@ -110,7 +115,10 @@ class AttributeWriter:
         _add_defaults(draft, defaults, given)
 
     def _set_attribute(self, draft: Draft, key: str, name: str, value: str, defaults: dict[str, str]) -> bool:
-        """Whether the value is fit for the XML attribute `name`. An empty one takes a default away."""
+        """Set the XML attribute `name`, or return False if the value is not fit for it.
+
+        An empty value takes a default away.
+        """
         if not value:
             if name in defaults or name == keys.LINK_TYPE:
                 return True
@@ -213,6 +221,7 @@ class AttributeWriter:
         return INK.search(value) is not None
 
     # With no header, the names that these methods are about are ordinary features.
+    # `ImportedAttributeWriter` says what each does. All but the first return whether they took the pair.
 
     def _takes_suffix(self, tag: str, suffix: str) -> bool:
         return False

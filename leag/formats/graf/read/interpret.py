@@ -72,11 +72,11 @@ def interpret(graph: Graph, report: Report, *, infer: bool) -> None:
 def _name_elements(namer: Namer, nodes: list[Node], fathers_first: list[Node], uncovered: set[Node]) -> None:
     """Name the nodes, and the regions that no node stands for, and sort them into layers."""
     for node in nodes:
-        namer.node(node, is_uncovered=node in uncovered)
+        namer.name_node(node, is_uncovered=node in uncovered)
     files = namer.graph.files.values()
     regions = [region for file in files for region in file.regions.values() if not region.is_carried]
     for region in regions:
-        namer.region(region)
+        namer.name_region(region)
     choose_layers(namer.graph, fathers_first, regions)
 
 
@@ -93,7 +93,7 @@ def _add_inserts(namer: Namer, nodes: list[Node]) -> None:
         item.start = item.end = holder.start if holder.kind == "element" else 0
 
     for edge in links:
-        namer.link(edge)
+        namer.name_link(edge)
         put_in(edge, edge.source)
         edge.target = _void_id(edge.to)
         if VOID + edge.target not in graph.loose:
@@ -102,7 +102,7 @@ def _add_inserts(namer: Namer, nodes: list[Node]) -> None:
             put_in(void, edge.to)
     for owner in (*nodes, *links):
         for annotation in owner.further:
-            namer.further(annotation)
+            namer.name_further(annotation)
             put_in(annotation, owner)
 
 

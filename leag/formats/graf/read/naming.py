@@ -6,6 +6,7 @@
     [tok, @tok = 4, @seg = 8, msd = NNP, graf.as = other}
 
 `graf.as` is there only if the file's rule `space` names another space. `write/attributes` is the reverse.
+An *item* is a record as LeAG sees it, which `records` explains. docs/graf.md lists the rules of a file.
 """
 
 from collections import Counter
@@ -55,7 +56,8 @@ class Namer:
         self.node_attributes = {file: f"@{key}" for key, file in graph.files.items()}
         self.region_attributes = {file: file.rules.region_attribute(key) for key, file in graph.files.items()}
         self.orders: dict[Node, Features] = {}
-        self.taken = ("start", "end") if any(file.rules.times for file in graph.files.values()) else ()
+        """The attributes `graf.order` that `order_edges` has found for each node."""
+        self.anchor_names = ("start", "end") if any(file.rules.times for file in graph.files.values()) else ()
         """The attributes that stand for anchors, so that a feature of that name must be escaped."""
 
     def _region_id(self, region: Region) -> Features:
@@ -66,7 +68,10 @@ class Namer:
         return [(self.region_attributes[region.file], pattern.shorten(region.id))]
 
     def order_edges(self, nodes: list[Node], *, infer: bool) -> None:
-        """Note `graf.order` for each node whose edges break their file's rule `order`."""
+        """Note `graf.order` for each node whose edges break their file's rule `order`.
+
+        With `infer`, that rule is first set to the order that most of the file's nodes have.
+        """
         groups = [
             (group, in_text_order(group))
             for node in nodes
@@ -90,17 +95,17 @@ class Namer:
                 name = ORDER if file is node.file else f"{ORDER}.{file.key}"
                 self.orders.setdefault(node, []).append((name, " ".join(map(ranks.__getitem__, group))))
 
-    def node(self, node: Node, *, is_uncovered: bool) -> None:
+    def name_node(self, node: Node, *, is_uncovered: bool) -> None:
         """Name a node. It `is_uncovered` if it lacks the edges to tokens that the rule `over` implies."""
         rules = node.file.rules
         node.kind = "element" if node.end > node.start else "comment"
         pairs: Features = []
-        short = None
+        short_id = None
         if rules.nodes and self.graph.is_imported(node.id):
-            short = rules.nodes.shorten(node.id)
-            pairs.append((self.node_attributes[node.file], short))
+            short_id = rules.nodes.shorten(node.id)
+            pairs.append((self.node_attributes[node.file], short_id))
         if node.links:
-            pairs += self._links(node, short)
+            pairs += self._links(node, short_id)
         elif rules.anchors == "own" and rules.is_declared and self._would_be_anchored(node):
             pairs.append((LINKS, ""))
         if node.own:
@@ -145,11 +150,16 @@ class Namer:
                 lacking.append(repetition.source)
         return lacking
 
-    def _links(self, node: Node, short: str | None) -> Features:
-        """The attributes that say which regions a node links to. `short` is the node's own short id."""
+    def _links(self, node: Node, short_id: str | None) -> Features:
+        """The attributes that say which regions a node links to. `short_id` is the node's own short id."""
         rules, regions = node.file.rules, node.regions
         region = regions[0] if len(regions) == 1 else None
-        if rules.on and len(node.links) == 1 and (region is None or short is None) and self._is_filled(node):
+        if (
+            rules.on
+            and len(node.links) == 1
+            and (region is None or short_id is None)
+            and self._is_filled(node)
+        ):
             return []
         if region is None:
             whole = {one.id for one in regions if one}
@@ -158,7 +168,8 @@ class Namer:
         pairs = self._region_id(region)
         # By default a node has the region of its own file that has its own number.
         has_default_region = region.file is node.file and rules.anchors == "own" and not rules.on
-        if has_default_region and pairs and pairs[0][1] == short and not is_generated(node.id):
+        has_same_number = any(region_id == short_id for _, region_id in pairs)
+        if has_default_region and has_same_number and not is_generated(node.id):
             pairs = []
         return pairs + description(region)
 
@@ -175,14 +186,7 @@ class Namer:
         rules = annotation.file.rules
         if not rules.is_declared:
             return [(nfc(name), value) for name, value in features]
-        pairs = features
-        for name, _ in features:
-            if name not in self.plain_names:
-                pairs = [(attribute_name(name, self.taken), value) for name, value in features]
-                self.plain_names.update(
-                    name for name, _ in features if attribute_name(name, self.taken) == name
-                )
-                break
+        pairs = self._escaped(features)
         if annotation.space != rules.space:
             pairs.append((SPACE, annotation.space or ""))
         label = annotation.label
@@ -192,7 +196,22 @@ class Namer:
             pairs += [(OWN + name, value) for name, value in annotation.extra]
         return pairs
 
-    def region(self, region: Region) -> None:
+    def _escaped(self, features: Features) -> Features:
+        """The features under their names in LeAG. Nearly always those are the same, and so is the list."""
+        for name, _ in features:
+            if name not in self.plain_names:
+                break
+        else:
+            return features
+        pairs = []
+        for name, value in features:
+            escaped = attribute_name(name, self.anchor_names)
+            if escaped == name:
+                self.plain_names.add(name)
+            pairs.append((escaped, value))
+        return pairs
+
+    def name_region(self, region: Region) -> None:
         """Name a region that no node stands for."""
         if not region.is_anchored:
             region.start = region.end = len(self.text)
@@ -200,22 +219,24 @@ class Namer:
         region.name, region.father = REGION, self.graph.document_node
         region.pairs = (*self._region_id(region), *description(region))
 
-    def link(self, edge: Edge) -> None:
+    def name_link(self, edge: Edge) -> None:
         """Name an edge that is neither inclusion nor implied by the text."""
         edge.kind, edge.name = "link", EDGE
         pairs: Features = []
         if annotation := edge.own:
             edge.name = nfc(annotation.label)
             features = features_of(annotation)
-            if features and features[-1][0] == VALUE and features[-1][1]:
-                edge.text = features.pop()[1]
+            last_name, last_value = features[-1] if features else ("", "")
+            if last_name == VALUE and last_value:
+                edge.text = last_value
+                features.pop()
             pairs = self._attributes(annotation, features)
         pairs += [(f"{EDGE}.{name}", value) for name, value in edge.extra]
         if not is_at_home(edge):
             pairs.append((FILE, edge.file.key))
         edge.pairs = tuple(pairs)
 
-    def further(self, annotation: Annotation) -> None:
+    def name_further(self, annotation: Annotation) -> None:
         """Name a second annotation of a node or an edge."""
         annotation.kind, annotation.name = "comment", nfc(annotation.label)
         said = self._attributes(annotation, features_of(annotation))

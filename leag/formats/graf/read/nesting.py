@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from itertools import islice
 
 from leag.base.runtime import MAX_DEPTH
-from leag.formats.graf.edges import Tokens, declared_file, is_covering, wide_children
+from leag.formats.graf.edges import Tokens, file_by_rules, is_covering, wide_children
 from leag.formats.graf.records import Edge, File, Graph, Node
 
 _DEEPEST = MAX_DEPTH - 2
@@ -35,7 +35,7 @@ def anchor_nodes(nodes: list[Node]) -> None:
 
 def is_at_home(edge: Edge) -> bool:
     """Whether the writer would put an edge in the file that it is in."""
-    return edge.file is declared_file(edge.source.file, edge.to.file) or not edge.file.rules.is_declared
+    return edge.file is file_by_rules(edge.source.file, edge.to.file) or not edge.file.rules.is_declared
 
 
 def _may_be_inclusion(edge: Edge, graph: Graph) -> bool:

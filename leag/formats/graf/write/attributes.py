@@ -5,6 +5,9 @@
     <a label="tok" ref="tok-n4" as="other"><fs><f name="msd" value="NNP"/></fs></a>
 
 Only a file that the header declares has bookkeeping. In any other, every attribute is a feature.
+
+Bookkeeping here is GrAF's own: `@tok` and `graf.…`. This writer does not ask for `Role.BOOKKEEPING`, so
+another format's bookkeeping, such as an `id`, is a feature like any other.
 """
 
 from lxml import etree

@@ -10,7 +10,7 @@
 import re
 
 from leag.formats.graf.child_order import ORDERED, needs_ordered_edges
-from leag.formats.graf.edges import by_file, declared_file, in_order, in_text_order, tokens_of
+from leag.formats.graf.edges import by_file, file_by_rules, in_order, in_text_order, tokens_of
 from leag.formats.graf.read.infer_rules import repeated_value
 from leag.formats.graf.read.nesting import constituents
 from leag.formats.graf.records import Edge, Features, File, Node, Region
@@ -100,7 +100,7 @@ class Finisher:
         that is an imported file, whose dependencies are fixed, it goes to the file of hints.
         """
         hints = self.graph.document_node.file
-        file = file or declared_file(source.file, to.file)
+        file = file or file_by_rules(source.file, to.file)
         if file is None:
             file = max(source.file, to.file, key=lambda one: self.ranks.get(one, len(self.ranks)))
             if file.rules.is_declared:

@@ -174,10 +174,11 @@ class Planner:
 
     def annotated_file(self, pairs: Pairs, father: Planned) -> File | None:
         """The file of a comment that is a further annotation of its father."""
-        if not pairs or pairs[0][0] != ANNOTATES:
+        first_name, file_key = pairs[0] if pairs else ("", "")
+        if first_name != ANNOTATES:
             return None
         is_record = father.kind == "link" or (father.item is father.node and father.member is not None)
-        file = self.graph.files.get(pairs[0][1])
+        file = self.graph.files.get(file_key)
         return file if is_record and file and file.rules.is_declared else None
 
     def _region(self, member: Member, pairs: Pairs) -> Region | None:

@@ -30,12 +30,12 @@ _COUNTS = {"graphHeader": ("labelsDecl", "labelUsage", "label"), "header": ("tag
 class Serialiser:
     def __init__(self, graph: Graph, report: Report) -> None:
         self.report = report
-        self.strays: dict[File, list[tuple[Annotation, Item]]] = {}
+        self.for_other_files: dict[File, list[tuple[Annotation, Item]]] = {}
         """Annotations that are in another file than their node."""
         for node in graph.nodes():
             for annotation in node.further:
                 if annotation.file is not node.file:
-                    self.strays.setdefault(annotation.file, []).append((annotation, node))
+                    self.for_other_files.setdefault(annotation.file, []).append((annotation, node))
 
     def _escape(self, value: str, item: Item | None) -> str:
         """A value for an XML attribute. One that XML cannot hold is refused, at the tag of `item`."""
@@ -109,7 +109,7 @@ class Serialiser:
                 if annotation.file is file or isinstance(owner, Edge):
                     labels.append(annotation.label)
                     lines.append(self._annotation(annotation, own_id))
-        for annotation, node in self.strays.get(file, ()):
+        for annotation, node in self.for_other_files.get(file, ()):
             labels.append(annotation.label)
             lines.append(self._annotation(annotation, escape(node.id, node)))
         return lines, labels

@@ -17,11 +17,13 @@ from leag.markup.write.tables.drafts import run_in
 from leag.markup.write.tables.groups import Group, Label, Lines, Sibling, siblings_by_label
 from leag.model.parts import Element, Holder
 
-_FEWEST_ROWS = 3
-_FEWEST_ROWS_PER_LINE = 1.5
+_FEWEST_ROWS_IN_DOCUMENT = 3
+_LEAST_MEAN_ROWS_PER_LINE = 1.5
+"""Both hold for a family as a whole. Once that has tables, even a line with one word gets one."""
 _LONGEST_USUAL_CELL = 25
 """The mean length of the cell that a character is in, so that many short cells do not excuse long ones."""
 _LEAST_COVER = 0.5
+"""The share of its lines' characters that a leading family covers."""
 _LEAST_JOINING_SHARE = 0.1
 """A family joins if it has this many rows for each row of the largest leading one."""
 _LEAST_COLUMN_SHARE = 0.05
@@ -37,6 +39,8 @@ ColouredName: TypeAlias = tuple[str, Colours]
 
 @dataclass(slots=True)
 class _Family:
+    """The sums over all groups of one family. A group is its part of one line."""
+
     groups: int = 0
     rows: int = 0
     covered: int = 0
@@ -51,9 +55,11 @@ class _Family:
     def add(self, group: Group, line: str, is_whole_line: bool) -> None:
         self.groups += 1
         self.room += len(line) - line.count(" ")
-        self.sentences += is_whole_line or " " in line.strip() or line.endswith(SENTENCE_ENDS)
+        if is_whole_line or " " in line.strip() or line.endswith(SENTENCE_ENDS):
+            self.sentences += 1
         for member in group.members:
-            for form in (member,) if isinstance(member, Element) else run_in(member):
+            forms = (member,) if isinstance(member, Element) else run_in(member)
+            for form in forms:
                 self.rows += 1
                 self.covered += form.end - form.start
                 self.squares += (form.end - form.start) ** 2
@@ -65,7 +71,7 @@ class _Family:
         return self.covered >= self.room * _LEAST_COVER and self.sentences * 2 >= self.groups
 
     def has_many_rows(self) -> bool:
-        return self.rows >= max(_FEWEST_ROWS, self.groups * _FEWEST_ROWS_PER_LINE)
+        return self.rows >= max(_FEWEST_ROWS_IN_DOCUMENT, self.groups * _LEAST_MEAN_ROWS_PER_LINE)
 
 
 @dataclass(slots=True)
@@ -110,7 +116,7 @@ class Choice:
         self._joining = {
             key
             for key, family in short.items()
-            if family.rows >= max(_FEWEST_ROWS, most_rows * _LEAST_JOINING_SHARE)
+            if family.rows >= max(_FEWEST_ROWS_IN_DOCUMENT, most_rows * _LEAST_JOINING_SHARE)
         }
 
     def _walk(self, father: Holder, above: Counter[ColouredName]) -> None:

@@ -136,7 +136,8 @@ class Layouts:
         usage = self._usage(column)
         for draft in drafts:
             usage.rows += 1
-            usage.ids += draft.id is not None
+            if draft.id is not None:
+                usage.ids += 1
             usage.shapes[shape_of(draft)] += 1
             for dependant, siblings in draft.under.items():
                 usage.under[dependant] += 1

@@ -1,4 +1,9 @@
-"""The siblings that could share a column of one table."""
+"""The siblings that could share a column of one table.
+
+    [s}[w in s}Owls{w] [w#ne in s}Tawny{w#ne] [w in s}hunt{w]{s]
+
+"Owls" and "hunt" are one group, with the label `("w", ())`. "Tawny" is another, with `("w", ("ne",))`.
+"""
 
 import re
 from bisect import bisect_left
@@ -12,7 +17,7 @@ from leag.model.order import ordered_layers
 from leag.model.parts import Comment, Element, Holder
 
 Label: TypeAlias = tuple[str, tuple[str, ...]]
-"""A member's name, and the colour that its own tag would have."""
+"""A member's name, and the colour that its own tag would have, as a tuple of one colour or none."""
 Sibling: TypeAlias = Element | Comment
 
 
@@ -43,6 +48,8 @@ def siblings_by_label(father: Holder, colouring: Colouring) -> dict[Label, list[
 
 
 class Lines:
+    """The lines of the primary text, numbered from 0. They are not those of the markup."""
+
     def __init__(self, text: str) -> None:
         self.ends = [match.start() for match in re.finditer("\n", text)] + [len(text)]
 
@@ -51,9 +58,12 @@ class Lines:
         return bisect_left(self.ends, position)
 
     def span(self, number: int) -> tuple[int, int]:
-        return self.ends[number - 1] + 1 if number else 0, self.ends[number]
+        """The start and the end of a line, without its line break."""
+        start = self.ends[number - 1] + 1 if number else 0
+        return start, self.ends[number]
 
     def groups(self, father: Holder, label: Label, members: list[Sibling]) -> Iterator[Group]:
+        """Part siblings by the line on which each starts."""
         for number, on_line in groupby(members, key=lambda member: self.number(member.start)):
             start, end = self.span(number)
             yield Group(father, label, list(on_line), max(start, father.start), min(end, father.end))

@@ -21,6 +21,8 @@ _FEWEST_INNER_ROWS = 4
 
 
 class PlannedTable(NamedTuple):
+    """A table as markup, and the father of its rows."""
+
     father: Holder
     source: str
 
@@ -103,9 +105,10 @@ class _Planner:
                 self.joining += self.lines.groups(father, label, members)
         for layer in father.layers:
             for member in layer.members:
-                is_father = isinstance(member, Element) and member.layers and member.homes[0] is layer
-                if is_father and member not in chosen:
-                    assert isinstance(member, Element)
+                if not isinstance(member, Element) or member in chosen:
+                    continue
+                # An element with several fathers is visited under the first.
+                if member.layers and member.homes[0] is layer:
                     self.gather(member, led)
 
     def gather_new(self, new: Set[Member]) -> None:

@@ -24,6 +24,8 @@ def spell_table(head: Sequence[Column], first: Part, drafts: list[Draft]) -> str
 
 
 class _Grid:
+    """The cells of a table, row by row."""
+
     def __init__(self, width: int) -> None:
         self.width = width
         self.rows: list[list[str]] = []
@@ -61,6 +63,8 @@ class _Grid:
 
 
 class Stretch(NamedTuple):
+    """The part of a text, from `start` to `end`, that the rows of one table describe."""
+
     text: str
     start: int
     end: int

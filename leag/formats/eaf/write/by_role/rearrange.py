@@ -138,7 +138,10 @@ class _Mover:
             # A name that comes from another format is a kind of annotation, such as `gesture`, and no person.
             speaker = None
         pairs = stated.pop() if len(stated) == 1 else ()
-        attribute = pairs[0][0] if len(pairs) == 1 and pairs[0][1] == speaker else None
+        attribute = None
+        if len(pairs) == 1:
+            [(key, value)] = pairs
+            attribute = key if value == speaker else None
         return TierRequest(name, None, "", is_by_role=True, speaker=speaker, speaker_attribute=attribute)
 
     def _add_words(self) -> None:
@@ -176,7 +179,8 @@ class _Mover:
 
     def _has_top_tier(self, comment: Comment) -> bool:
         """An empty annotation on a top tier that was added in ELAN goes back there."""
-        is_at_top = self.layout.fathers[comment][0][0] is self.document
+        first_father, _key = self.layout.fathers[comment][0]
+        is_at_top = first_father is self.document
         return (
             is_at_top and (None, comment.name) in self.survey.declared and not self.survey.roles.of(comment)
         )

@@ -242,7 +242,9 @@ class TierChooser:
         """Names the other annotation, and gives its place if that is in the same file."""
         other, origins = obstacle.member, self.report.origins
         text = " ".join(other.text[:200].split()) if isinstance(other, Element | Comment) else ""
-        shown = f"`{text[:_SHOWN]}{'…' if len(text) > _SHOWN else ''}`" if text else "an empty one"
+        if len(text) > _SHOWN:
+            text = text[:_SHOWN] + "…"
+        shown = f"`{text}`" if text else "an empty one"
         why = f"it overlaps {shown}, which lasts from {obstacle.start:.0f} to {obstacle.end:.0f}"
         if other is None or other.origin < 0:
             return why, ()

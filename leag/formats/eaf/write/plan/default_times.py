@@ -16,8 +16,8 @@ from leag.model.times import milliseconds
 
 STEP = 100
 """Milliseconds for each character, where no known time sets the pace."""
-_SHORTEST = 10
-"""Hardly anything lasts fewer milliseconds, and most utterances last fewer seconds."""
+_SHORTEST_IN_MILLISECONDS = 10
+"""Hardly anything is briefer, so a duration below this number is taken to be in seconds."""
 _SECONDS_IN_A_DAY = 86_400
 
 
@@ -49,7 +49,8 @@ def rounded_times(stated: Mapping[str, str]) -> dict[str, int]:
 def _seem_seconds(numbers: list[float]) -> bool:
     if len(numbers) == 1:
         return numbers[0] < STEP and not numbers[0].is_integer()
-    return 0 < max(numbers) - min(numbers) < _SHORTEST and max(numbers) < _SECONDS_IN_A_DAY
+    duration = max(numbers) - min(numbers)
+    return 0 < duration < _SHORTEST_IN_MILLISECONDS and max(numbers) < _SECONDS_IN_A_DAY
 
 
 class KnownTimes:
@@ -67,6 +68,7 @@ class KnownTimes:
     def of(self, member: Member) -> tuple[Anchor, ...]:
         if member not in self._known:
             content = content_of(member)
+            # Of a repeated name, the first value counts.
             stated = dict(reversed(pairs_of(content))) if content else {}
             ends = ((member.start, time_of(stated.get(START))), (member.end, time_of(stated.get(END))))
             anchors = [Anchor(position, time) for position, time in ends if time is not None]
@@ -78,20 +80,25 @@ class KnownTimes:
 
 
 class Clock:
-    """The time at each position of one holder's text."""
+    """The time at each position of one holder's text. It runs evenly from each anchor to the next."""
 
     def __init__(self, first: Anchor, last: Anchor | None, known: Iterable[Anchor]) -> None:
         inside = (anchor for anchor in known if last is None or first.time <= anchor.time <= last.time)
-        self.anchors = [first, *sorted(inside), *([last] if last else [])]
+        self.anchors = [first, *sorted(inside)]
+        if last:
+            self.anchors.append(last)
         self.positions = [anchor.position for anchor in self.anchors]
 
     def interval(self, start: int, end: int) -> tuple[int, int]:
-        """An annotation of no width gets half a step."""
+        """The times for the text from `start` to `end`. An annotation of no width lasts half a `STEP`."""
         first = self._at(start, bisect_right(self.positions, start) - 1)
         last = self._at(end, max(bisect_left(self.positions, end) - 1, 0))
-        return first, last if last > first else first + max((end - start) * STEP, STEP // 2)
+        if last <= first:
+            last = first + max((end - start) * STEP, STEP // 2)
+        return first, last
 
     def _at(self, position: int, index: int) -> int:
+        """The time at a position that lies between the anchor at `index` and the next."""
         before = self.anchors[index]
         after = self.anchors[index + 1] if index + 1 < len(self.anchors) else None
         if after is None or after.time <= before.time or after.position <= before.position:

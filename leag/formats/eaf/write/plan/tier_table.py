@@ -48,6 +48,8 @@ def _serves(tier: Tier, request: TierRequest, speakers: Container[str | None]) -
 
 
 class TierTable:
+    """`declared` are the tiers of the header. `made` are the others, by parent tier and request."""
+
     def __init__(self, header: HeaderWriter, report: Report) -> None:
         self.header = header
         self.declared = list(declared_tiers(header.eaf.root, report).values())
@@ -105,10 +107,10 @@ class TierTable:
         found = self._candidates.get((parent, name))
         if found is None:
             named = self._named.get(name, [])
-            strays = [tier for tier in named if tier.parent is not parent and Fault.PARENTS in tier.faults]
-            found = self._candidates[parent, name] = [
-                tier for tier in named if tier.parent is parent
-            ] + strays
+            found = [tier for tier in named if tier.parent is parent]
+            # A tier that was imported with wrong or missing parents may take annotations from elsewhere.
+            found += [tier for tier in named if tier.parent is not parent and Fault.PARENTS in tier.faults]
+            self._candidates[parent, name] = found
         return found
 
     def declared_for(self, parent: Tier | None, request: TierRequest) -> list[Tier]:

@@ -5,55 +5,29 @@ would not come to the same by itself. One that an edit in another tool has made 
 docs/folia.md describes each field; the format is stored in users' files, so fields are only ever added.
 """
 
-import json
 from dataclasses import dataclass, field
-from typing import Literal, TypedDict
+from typing import TypedDict
 
 from lxml import etree
 
 from leag.formats.folia.nodes import PREFIX, XML_ID, XML_SPACE, Index, Node
 from leag.formats.shared.hint_reader import HintReader
+from leag.formats.shared.hints.envelope import HINTS, has_strange_content, read_envelope, write_envelope
+from leag.formats.shared.hints.fields import DOCUMENT, MemberHint
 from leag.formats.shared.xml import XmlElement
 from leag.formats.shared.xml_tree import has_text
 
-NAMESPACE = "urn:leag:hints"
 VERSION = 1
-_HINTS, _FILE, _HINT = (f"{{{NAMESPACE}}}{name}" for name in ("hints", "file", "hint"))
-_MOST_KEYS = 1000
-"""In one attribute, since XML parsers refuse a value of more than 10 MB."""
-DOCUMENT = "/"
-"""The key of the document itself."""
-VOID = "#"
-"""After a node's key, that of the void at which links to it end."""
 _IN_KEYS = frozenset(" /#")
 """These have a meaning in a list of keys, so an id that has one cannot be a key."""
 
-Spelling = tuple[str, str | None, str | None, str | None]
-"""An attribute's name, its name as read, its value as read, and its value.
-
-With no name as read, it is not in the XML. With no values, it has the value that is read.
-"""
-InnerPairs = tuple[str, list[tuple[str, str]]]
-"""The name of an attribute, and the attributes that it has in turn."""
 Edit = tuple[int, int, int, str]
 """A run of a `<t>` by its number, a range in it, and how that is spelt in the document."""
 
 
-class Hint(TypedDict, total=False):
+class Hint(MemberHint, total=False):
     """About one member, or the white space round one node."""
 
-    name: str
-    form: Literal["attributes", "quote", "link", "void", "none"]
-    fathers: list[str]
-    layers: list[str]
-    move: tuple[int, int]
-    at: int
-    ids: tuple[str | None, str | None]
-    to: tuple[str | None, str]
-    quoted: tuple[str, str]
-    pairs: list[str | Spelling]
-    drop: dict[str, str | None]
-    inner: list[InnerPairs]
     bare: bool
     before: tuple[str, str]
     after: tuple[str, str]
@@ -102,51 +76,21 @@ class NodeKeys:
         return {self.of(node): node for nodes in self.index.by_tag.values() for node in nodes}
 
 
-def dump(value: object) -> str:
-    # ASCII alone, so that no tool's handling of white space or of encodings can change it.
-    return json.dumps(value, separators=(",", ":"))
-
-
 def to_xml(hints: Hints) -> XmlElement:
     data = etree.Element(PREFIX + "foreign-data")
-    top = etree.SubElement(data, _HINTS, version=str(VERSION))
-    if hints.file:
-        etree.SubElement(top, _FILE).text = dump(hints.file)
-    alike: dict[str, list[str]] = {}
-    for key, hint in hints.by_key.items():
-        alike.setdefault(dump(hint), []).append(key)
-    for text, keys in alike.items():
-        for first in range(0, len(keys), _MOST_KEYS):
-            etree.SubElement(top, _HINT, {"for": " ".join(keys[first : first + _MOST_KEYS])}).text = text
+    data.append(write_envelope(VERSION, hints.file, hints.by_key))
     return data
 
 
 def holds_hints(element: XmlElement) -> bool:
-    return element.tag == PREFIX + "foreign-data" and len(element) == 1 and element[0].tag == _HINTS
+    return element.tag == PREFIX + "foreign-data" and len(element) == 1 and element[0].tag == HINTS
 
 
 def has_more_than_hints(data: XmlElement) -> bool:
-    top = data[0]
     # libfolia may add `xml:space` to any element that it saves.
-    if data.keys() not in ([], [XML_SPACE]) or top.keys() not in ([], ["version"]):
-        return True
-    if has_text(data) or has_text(top):
-        return True
-    return any(one.tag not in (_FILE, _HINT) or len(one) or one.keys() not in ([], ["for"]) for one in top)
+    return data.keys() not in ([], [XML_SPACE]) or has_text(data) or has_strange_content(data[0])
 
 
 def from_xml(data: XmlElement, reader: HintReader) -> Hints:
     """What can be used of the hints in some foreign data. The `reader` warns of the rest."""
-    hints, top = Hints(), data[0]
-    if reader.version(top.get("version"), VERSION) is None:
-        return hints
-    for element in top.iterchildren(_FILE):
-        if fields := reader.load(element.text or "", FileHints, "the hint for the whole file"):
-            hints.file.update(fields)
-    for element in top.iterchildren(_HINT):
-        keys = element.get("for", "").split()
-        if not keys:
-            reader.damaged("a hint that names no element")
-        elif hint := reader.load(element.text or "", Hint, f"the hint for `{keys[0][:60]}`"):
-            hints.by_key.update(dict.fromkeys(keys, hint))
-    return hints
+    return Hints(*read_envelope(data[0], reader, VERSION, FileHints, Hint))

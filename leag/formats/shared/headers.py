@@ -6,6 +6,7 @@ It is no annotation, and would only be in the way as tiers, spans or nodes in th
 from contextlib import suppress
 from typing import Any
 
+from leag.base.json_text import parse_json
 from leag.base.runtime import MAX_DEPTH
 from leag.model.attributes import plain_pairs
 from leag.model.document import headers_of
@@ -61,6 +62,15 @@ def unpack_header(packed: object) -> Comment:
         raise ValueError("it is not a header as leag writes one") from None
     assert isinstance(member, Comment)
     return member
+
+
+def is_packed_header(text: str) -> bool:
+    """Whether some JSON from a file's hints can be unpacked."""
+    try:
+        unpack_header(parse_json(text))
+    except ValueError:
+        return False
+    return True
 
 
 def _unpack(packed: Any, start: int, chronology: Body | None, depth: int) -> Comment | Element:

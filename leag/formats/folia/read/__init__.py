@@ -6,6 +6,6 @@
    - `build_text` joins the texts into one, and `tokens` and `locate` find further nodes in it.
    - `build` makes members of the nodes, with `spans`, `strings` and `text_markup` for those kinds.
    - `attributes` spells their attributes, with `xml_attributes` and `text_attributes`.
-   - `members` collects what these make, and `layers` packs it.
-4. `patch` changes that document as the hints say, with `homes` to move its members.
+   - `members` collects what these make, and the shared `layers` packs it.
+4. The shared `hints.patch` changes that document as the hints say.
 """

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from leag.base.json_text import parse_json
 from leag.formats.folia.conventions import Conventions, compiled_conventions
 from leag.formats.folia.header import Header, add_convention, to_comment
-from leag.formats.folia.hints import VOID, FileHints
+from leag.formats.folia.hints import FileHints
 from leag.formats.folia.metadata import Declarations, without_added
 from leag.formats.folia.nodes import XML_ID, Index, Node
 from leag.formats.folia.read.attributes import AttributeReader
@@ -18,8 +18,9 @@ from leag.formats.folia.read.build_text import Respace, TextBuilder
 from leag.formats.folia.read.members import Members
 from leag.formats.folia.read.tokens import Tokens
 from leag.formats.folia.read.xml_attributes import XmlAttributeReader
-from leag.formats.shared.headers import unpack_header
+from leag.formats.shared.headers import is_packed_header, unpack_header
 from leag.formats.shared.hint_reader import HintReader
+from leag.formats.shared.hints.fields import VOID
 from leag.formats.shared.report import Report
 from leag.formats.shared.stored import digest
 from leag.formats.shared.xml import line_of
@@ -137,22 +138,14 @@ def _listed_conventions(hints: FileHints) -> Conventions:
 def drop_damaged(hints: FileHints, reader: HintReader) -> None:
     """Take out the fields that have the right shape, but hold no header or convention."""
     packed = hints.get("header", ("", None))[1]
-    if packed is not None and not _is_header(packed):
+    if packed is not None and not is_packed_header(packed):
         reader.damaged("the field `header`")
         del hints["header"]
-    if not all(map(_is_header, hints.get("headers", ()))):
+    if not all(map(is_packed_header, hints.get("headers", ()))):
         reader.damaged("the field `headers`")
-        hints["headers"] = list(filter(_is_header, hints["headers"]))
+        hints["headers"] = list(filter(is_packed_header, hints["headers"]))
     try:
         _listed_conventions(hints)
     except ValueError:
         reader.damaged("the field `conventions`")
         del hints["conventions"]
-
-
-def _is_header(packed: str) -> bool:
-    try:
-        unpack_header(parse_json(packed))
-    except ValueError:
-        return False
-    return True

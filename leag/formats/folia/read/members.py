@@ -16,9 +16,9 @@ from leag.formats.folia import vocabulary as v
 from leag.formats.folia.keys import Pair, PairList
 from leag.formats.folia.nodes import XML_ID, Node
 from leag.formats.folia.ordering import number_where_needed
-from leag.formats.folia.read.layers import PendingLayers
 from leag.formats.folia.read.xml_attributes import XmlAttributeReader
 from leag.formats.folia.words import Words
+from leag.formats.shared.layers import PendingLayers
 from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Void, content_of
 
 

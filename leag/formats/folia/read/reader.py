@@ -19,12 +19,12 @@ from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node, keeps_space, r
 from leag.formats.folia.read.additions import Additions
 from leag.formats.folia.read.build_text import Respace, Side
 from leag.formats.folia.read.interpret import ParsedFile, drop_damaged, interpret, stated_conventions
-from leag.formats.folia.read.patch import Patcher
 from leag.formats.folia.read.tokens import choose_colour
 from leag.formats.folia.text import asides, exact_text
 from leag.formats.folia.text.consistency import inconsistent_texts
 from leag.formats.folia.text.whitespace import BLANKS
 from leag.formats.shared.hint_reader import HintReader
+from leag.formats.shared.hints.patch import Patcher
 from leag.formats.shared.options import ReadOptions
 from leag.formats.shared.report import Report
 from leag.formats.shared.xml import XmlElement, attributes_of, line_of, read_xml

@@ -6,8 +6,8 @@
 3. `finish` completes the drafts: `arrange` orders their children, `citations` adds the words of spans, and
    `text_markup` their texts.
 4. `references` gives them ids, and then all that cites an id or an offset. `declare` completes the metadata.
-5. The reader's `interpret` reads the drafts, `match` pairs its members with the document's, and `diff` stores
-   the differences as hints.
+5. The reader's `interpret` reads the drafts, `match` pairs its members with the document's, and the shared
+   `hints.diff` stores the differences.
 6. `serialise` writes the XML.
 
 A member that does not read back has *failed*. Then all is tried again with that member *demoted* to a string.

@@ -1,39 +1,45 @@
 """Pairs each member of the document with the one that the reader makes of its draft.
 
-This is FoLiA's side of `diff`: it knows drafts, nodes and their keys, and how FoLiA spells attributes. A hint
-cannot change a text. So a member that reads back with another text, or not at all, has failed.
+This is FoLiA's side of the shared `diff`: it knows drafts, nodes, their keys, and how attributes are spelt. A
+hint cannot change a text. So a member that reads back with another text, or not at all, has failed.
 """
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable
 from itertools import count
 
-from leag.formats.folia.hints import DOCUMENT, VOID, Hint, InnerPairs, NodeKeys
+from leag.formats.folia.hints import Hint, NodeKeys
 from leag.formats.folia.keys import FEATURE, ORDER, WRITERS_OWN
 from leag.formats.folia.read.interpret import Reading
-from leag.formats.folia.read.layers import top_of
-from leag.formats.folia.write.diff import Differ
 from leag.formats.folia.write.draft import Draft, drafts
 from leag.formats.folia.write.plan import Plan
+from leag.formats.shared.hints.diff import Correspondence, Differ
+from leag.formats.shared.hints.fields import DOCUMENT, VOID
+from leag.formats.shared.layers import top_of
 from leag.model.fingerprints import body_identity
-from leag.model.parts import Body, Comment, Element, Holder, LinkInsert, Member, Pairs, Void, content_of
+from leag.model.parts import (
+    Body,
+    Comment,
+    Element,
+    Holder,
+    Layer,
+    LinkInsert,
+    Member,
+    Pairs,
+    Void,
+    content_of,
+)
 
 
-class Match:
-    """A `diff.Correspondence`, which explains its attributes."""
-
+class Match(Correspondence):
     def __init__(self, plan: Plan, reading: Reading, keys: NodeKeys) -> None:
+        super().__init__()
         self.plan = plan
         self.reading = reading
         self.keys = keys
-        self.members: dict[Member, Member] = {}
-        self.holders: dict[Holder, Holder] = {}
-        self.void_ids: dict[str | None, str | None] = {}
-        self.headers: Collection[Member] = ()
-        self.opaque: Collection[Holder] = plan.opaque
-        self.attribute_owners: Mapping[Member, Holder] = {r.comment: r.owner for r in plan.rests.values()}
-        self.inner_pairs: Mapping[Holder, list[InnerPairs]] = plan.inner_pairs
-        self.prefers_read_colours = plan.has_header
-        self.writers_choices: Collection[str] = WRITERS_OWN | {ORDER}
+        self.opaque = plan.opaque
+        self.attribute_owners = {rest.comment: rest.owner for rest in plan.rests.values()}
+        self.inner_pairs = plan.inner_pairs
+        self.writers_choices = WRITERS_OWN | {ORDER}
         self._unread_void_numbers = count(1)
 
     def pair_off(self, document: Body, headers: dict[str, Comment]) -> None:
@@ -132,6 +138,9 @@ class Match:
 
     def has_lost_pairs(self, holder: Holder) -> bool:
         return holder in self.plan.rests and bool(self.plan.rests[holder].pairs)
+
+    def keeps_colour(self, layer: Layer) -> bool:
+        return bool(layer.colour) and not self.plan.has_header
 
     def is_withheld(self, name: str) -> bool:
         return self.plan.names.is_bookkeeping(name)

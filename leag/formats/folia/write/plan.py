@@ -7,13 +7,13 @@ from leag.base.names import spell
 from leag.base.runtime import MAX_SIZE
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.hints import InnerPairs
 from leag.formats.folia.nodes import IN_TEXT
 from leag.formats.folia.words import Words
 from leag.formats.folia.write.attributes import AttributeWriter, ImportedAttributeWriter
 from leag.formats.folia.write.draft import Draft
 from leag.formats.folia.write.element_names import ElementNames
 from leag.formats.folia.write.header import Target
+from leag.formats.shared.hints.fields import InnerPairs
 from leag.formats.shared.report import Report
 from leag.model.attributes import is_whole_body, plain_prefix
 from leag.model.order import ordered_layers

@@ -5,10 +5,9 @@
 <p xml:id="doc.p.1"><s><t>It froze.</t></s><s><t>We left.</t></s></p>
 """
 
-from leag.base.names import spell
 from leag.formats.folia.conventions import infer
 from leag.formats.folia.header import NAME, convention_entries
-from leag.formats.folia.hints import Hints, NodeKeys, dump, to_xml
+from leag.formats.folia.hints import Hints, NodeKeys, to_xml
 from leag.formats.folia.metadata import Undeclared
 from leag.formats.folia.nodes import Index, Node, keeps_space, raw_node
 from leag.formats.folia.read.build_text import Respace, Side
@@ -27,14 +26,14 @@ from leag.formats.folia.write.match import Match
 from leag.formats.folia.write.plan import Plan
 from leag.formats.folia.write.references import Numberer, add_cited_texts, add_offsets, drop_dangling
 from leag.formats.folia.write.serialise import serialise
+from leag.formats.shared.characters import refuse_illegal_characters
 from leag.formats.shared.headers import foreign_headers
+from leag.formats.shared.hints.envelope import dump
 from leag.formats.shared.options import Output, WriteOptions
 from leag.formats.shared.report import Report
-from leag.formats.shared.xml import illegal_character
-from leag.model.attributes import pairs_of
 from leag.model.document import Document
 from leag.model.fingerprints import body_identity
-from leag.model.parts import Body, Comment, Element, Member, content_of, holders
+from leag.model.parts import Body, Comment, Member, holders
 from leag.model.roles.asking import Roles
 
 _TRIES = 6
@@ -49,7 +48,7 @@ def write(document: Document, options: WriteOptions) -> Output:
         attempt = _Attempt(document, names, demoted, Report(document.origins))
         text = attempt.write()
         if text is not None:
-            _refuse_illegal_characters(text, document, report)
+            refuse_illegal_characters(text, document, report)
             return Output(text.encode(), [*report.diagnostics, *attempt.report.diagnostics])
         for name, member in attempt.dangling:
             message = f"no word has the id `{name}` any more, so its span no longer cites it"
@@ -252,24 +251,3 @@ def _warn_of_contradictions(index: Index, version: tuple[int, ...], report: Repo
             "reject. Write `auto` in its place, or take it off"
         )
         report.warn(origin_of(content), "folia-rule", message, "offset")
-
-
-def _refuse_illegal_characters(text: str, document: Document, report: Report) -> None:
-    """The error is at the last member that has such a character, which is the innermost."""
-    if illegal_character(text) is None:
-        return
-    origin, where = -1, "the text"
-    character = illegal_character(document.text)
-    for holder in holders(document):
-        for member in holder.members():
-            if found := illegal_character(_all_text_of(member)):
-                origin, where, character = member.origin, f"`{spell(member.name)}`", found
-    message = f"{where} has the character {character or illegal_character(text)}, which XML cannot hold"
-    raise report.refusal(origin, "illegal-character", message)
-
-
-def _all_text_of(member: Member) -> str:
-    content = content_of(member)
-    if not isinstance(content, Body | Element):
-        return member.name
-    return member.name + content.text + "".join(key + value for key, value in pairs_of(content))

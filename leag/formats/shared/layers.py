@@ -1,12 +1,7 @@
-r"""Gathers the members of a document by father and colour, and makes layers of them at the end.
+"""Gathers the members of a document by father and colour, and makes layers of them at the end.
 
-    <s><w xml:id="a"><t>Nile</t></w>
-      <entities><entity><wref id="a"/></entity><entity class="x"><wref id="a"/></entity></entities></s>
-
-    [s}[entity#entities in s}[entity#entities2 in s, class = x}\
-      [w in s, id = a}Nile{w]{entity#entities2]{entity#entities]{s]
-
-The spans of a FoLiA layer may overlap, and those of a LeAG layer may not. So some move to a further colour.
+What a file has of one kind may overlap, and the members of a layer may not. So some move to a further colour:
+of two entities over one word, one is in `#entities` and the other in `#entities2`.
 """
 
 from collections import defaultdict

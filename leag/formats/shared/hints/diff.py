@@ -4,66 +4,87 @@
 
     <hints xmlns="urn:leag:hints"><file/><hint for="a">{"ids":["7",null]}</hint></hints>
 
-It compares two documents: the *wanted* one, and the one *as read* from what has been written. `read/patch`
-applies the hints. Nothing here knows FoLiA: all that depends on the format is asked of a `Correspondence`.
+It compares two documents: the *wanted* one, and the one *as read* from what has been written. `patch`
+applies the hints. All that depends on the format is asked of a `Correspondence`.
 """
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 from itertools import count
-from typing import Protocol
+from typing import Any
 
-from leag.formats.folia.hints import Hint, InnerPairs, Spelling
-from leag.formats.folia.read.layers import top_of
+from leag.formats.shared.hints.fields import InnerPairs, MemberHint, Spelling
+from leag.formats.shared.layers import top_of
+from leag.model.attributes import plain_pairs
 from leag.model.order import ordered_layers
 from leag.model.pairs import ordered_pairs
 from leag.model.parts import Comment, Element, Holder, Layer, LinkInsert, Member, Pairs, Quote, content_of
 from leag.model.times import milliseconds
 
 
-class Correspondence(Protocol):
-    """What a format knows of how it wrote a document. Members and holders are the wanted document's."""
+class Correspondence:
+    """What a format knows of how it wrote a document. Members and holders are the wanted document's.
 
-    members: dict[Member, Member]
-    """Each member as it is read. Only a void may lack one."""
-    holders: dict[Holder, Holder]
-    void_ids: dict[str | None, str | None]
-    """The wanted ID of each void, by its ID as read."""
-    headers: Collection[Member]
-    """The format keeps these by other means, so only their places are compared."""
-    opaque: Collection[Holder]
-    """The bodies that were written whole, and are known to read back the same."""
-    attribute_owners: Mapping[Member, Holder]
-    """Attributes that are more than names and values were written as a comment. This says whose they are."""
-    inner_pairs: Mapping[Holder, list[InnerPairs]]
-    """The attributes of a holder's attributes, where those were left out of the XML."""
-    prefers_read_colours: bool
-    """Whether a layer takes the colour that it is read with, even where the document gives it one."""
-    writers_choices: Collection[str]
-    """The attributes that the writer adds unasked. Another tool may change them, and mean nothing by it."""
+    A format fills `members` and `holders`, and gives the keys. The rest has defaults that suit a plain case.
+    No hint can change a text, or make an element of a comment. So the writer must have got those right.
+    """
 
-    def key(self, member: Member) -> str: ...
+    def __init__(self) -> None:
+        self.members: dict[Member, Member] = {}
+        """Each member as it is read. Only a void may lack one."""
+        self.holders: dict[Holder, Holder] = {}
+        self.void_ids: dict[str | None, str | None] = {}
+        """The wanted ID of each void, by its ID as read."""
+        self.headers: Collection[Member] = ()
+        """The format keeps these by other means, so only their places are compared."""
+        self.opaque: Collection[Holder] = ()
+        """The bodies that were written whole, and are known to read back the same."""
+        self.attribute_owners: Mapping[Member, Holder] = {}
+        """Attributes that are more than names and values were written as a comment. This has its owner."""
+        self.inner_pairs: Mapping[Holder, list[InnerPairs]] = {}
+        """The attributes of a holder's attributes, where those were left out of the XML."""
+        self.writers_choices: Collection[str] = ()
+        """The attributes that the writer adds unasked. Another tool may change them, and mean nothing."""
 
-    def holder_key(self, holder: Holder) -> str: ...
+    def key(self, member: Member) -> str:
+        """It is asked only for a member that needs a hint, so a format may make an id for it then."""
+        raise NotImplementedError
+
+    def holder_key(self, holder: Holder) -> str:
+        raise NotImplementedError
 
     def pairs_of(self, holder: Holder) -> Pairs:
         """Its attributes, as far as they are names and values."""
+        return plain_pairs(holder) or ()
 
     def cut(self, holder: Holder) -> int:
         """How much of the start of a holder's text was written as such pairs, and so is not read as text."""
+        return 0
 
     def has_lost_pairs(self, holder: Holder) -> bool:
         """Whether it is a body of attributes, the first of which were written as pairs."""
+        return False
+
+    def keeps_colour(self, layer: Layer) -> bool:
+        """Whether a layer's colour is worth a hint. If not, it takes the one that it is read with."""
+        return bool(layer.colour)
 
     def is_withheld(self, name: str) -> bool:
         """Whether an attribute is kept out of the XML on purpose, so that an equal value there is chance."""
+        return False
 
     def spellings(self, name: str, occurrence: int) -> Iterable[str]:
-        """The names under which an attribute may be read, the likeliest first."""
+        """The names under which an attribute may be read with its own value, the likeliest first."""
+        return (name,)
+
+    def respelt_as(self, name: str) -> str:
+        """The name under which an attribute is read where its value had to be spelt otherwise."""
+        return name
 
 
 class Differ:
-    def __init__(self, match: Correspondence, hints: dict[str, Hint]) -> None:
+    def __init__(self, match: Correspondence, hints: dict[str, Any]) -> None:
+        """`hints` has the format's own kind of `MemberHint` by key, and gets the new ones."""
         self.match = match
         self.hints = hints
         self._colours: dict[Layer, str] = {}
@@ -87,7 +108,7 @@ class Differ:
         if (content := content_of(read)) is not None and content.pairs:
             self._compare_pairs((), content.pairs, hint)
 
-    def _add(self, member: Member, hint: Hint) -> None:
+    def _add(self, member: Member, hint: MemberHint) -> None:
         if hint:
             self.hints.setdefault(self.match.key(member), {}).update(hint)
 
@@ -109,8 +130,8 @@ class Differ:
             and member.start_id is member.end_id is None
         )
 
-    def _hint(self, member: Member, read: Member) -> Hint:
-        hint: Hint = {}
+    def _hint(self, member: Member, read: Member) -> MemberHint:
+        hint: MemberHint = {}
         if member in self.match.attribute_owners:
             hint["form"] = "attributes"
             hint["fathers"] = [self.match.holder_key(self.match.attribute_owners[member])]
@@ -122,7 +143,7 @@ class Differ:
             self._compare_attributes(member, read, hint)
         return hint
 
-    def _hint_for_unread_void(self, void: Member) -> Hint:
+    def _hint_for_unread_void(self, void: Member) -> MemberHint:
         return {
             "fathers": [self.match.holder_key(home.father) for home in void.homes],
             "layers": [self._colours[home] for home in void.homes],
@@ -138,7 +159,7 @@ class Differ:
             layers = sorted(ordered_layers(holder), key=lambda layer: layer.colour != "")
         for layer in layers:
             own, read = layer.colour, self._colour_as_read(layer)
-            preferred, other = (read, own) if self.match.prefers_read_colours or not own else (own, read)
+            preferred, other = (own, read) if self.match.keeps_colour(layer) else (read, own)
             colour = other if preferred is None or preferred in taken else preferred
             if colour is None or colour in taken:
                 colour = next(str(n) for n in count(len(taken) + 2) if str(n) not in taken)
@@ -152,14 +173,14 @@ class Differ:
             return None
         return None if self.match.has_lost_pairs(layer.father) else first.homes[0].colour
 
-    def _compare_homes(self, member: Member, read: Member, hint: Hint) -> None:
+    def _compare_homes(self, member: Member, read: Member, hint: MemberHint) -> None:
         homes, read_home = member.homes, read.homes[0]
         if len(homes) > 1 or self.match.holders[homes[0].father] is not read_home.father:
             hint["fathers"] = [self.match.holder_key(home.father) for home in homes]
         if len(homes) > 1 or self._colours[homes[0]] != read_home.colour:
             hint["layers"] = [self._colours[home] for home in homes]
 
-    def _compare_position(self, member: Member, read: Member, hint: Hint) -> None:
+    def _compare_position(self, member: Member, read: Member, hint: MemberHint) -> None:
         """A position is stored as a distance, so that it survives edits elsewhere in the text."""
         father = member.homes[0].father
         if self.match.holders[top_of(father)] is not top_of(read.homes[0].father):
@@ -174,7 +195,7 @@ class Differ:
         father = member.homes[0].father
         return member.start - max(father.start, self.match.cut(father))
 
-    def _compare_names(self, member: Member, read: Member, hint: Hint) -> None:
+    def _compare_names(self, member: Member, read: Member, hint: MemberHint) -> None:
         """Its name, its IDs, and the IDs that it quotes or links to."""
         if member.name != read.name:
             hint["name"] = member.name
@@ -189,7 +210,7 @@ class Differ:
         elif isinstance(member, LinkInsert):
             hint["form"], hint["to"] = "link", (None, member.target)
 
-    def _compare_attributes(self, member: Member, read: Member, hint: Hint) -> None:
+    def _compare_attributes(self, member: Member, read: Member, hint: MemberHint) -> None:
         content, read_content = content_of(member), content_of(read)
         if content is None or read_content is None or content in self.match.opaque:
             return
@@ -199,7 +220,7 @@ class Differ:
         if content in self.match.inner_pairs:
             hint["inner"] = self.match.inner_pairs[content]
 
-    def _compare_pairs(self, wanted: Pairs, read: Pairs, hint: Hint) -> None:
+    def _compare_pairs(self, wanted: Pairs, read: Pairs, hint: MemberHint) -> None:
         """Say where each wanted attribute is among those read, so that an edit of its value arrives."""
         unused = dict(read)
         # All are looked for by name first, so that none is mistaken for another that has the same value.
@@ -235,6 +256,7 @@ class Differ:
         if not self.match.is_withheld(name) and (read_name := next(alike, None)) is not None:
             del unused[read_name]
             return name, read_name, None, None
-        if name in unused and (name not in choices or milliseconds(value) is not None):
-            return name, name, unused.pop(name), value
+        read_name = self.match.respelt_as(name)
+        if read_name in unused and (read_name not in choices or milliseconds(value) is not None):
+            return name, read_name, unused.pop(read_name), value
         return name, None, None, value

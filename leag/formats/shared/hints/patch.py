@@ -1,25 +1,20 @@
 """Changes the document that a file shows into the one that it was compiled from, as its hints say.
 
-    <p xml:id="a"><t>Hi</t><feat subset="sort" class="x"/></p>
-    <foreign-data><hints xmlns="urn:leag:hints" version="1">
-      <hint for="a">{"name":"greeting","pairs":["id",["kind","sort",null,null]]}</hint>
-    </hints></foreign-data>
+    [p, id = a, sort = x}Hi{p]    with    {"name":"greeting","pairs":["id",["kind","sort",null,null]]}
 
     [greeting, id = a, kind = x}Hi{greeting]
 
-`write/diff` makes the hints. Another tool may have edited the file since, and its edit always wins: a hint
-that no longer fits is passed over, with a warning if something is lost.
-
-Nothing here knows FoLiA. It is given members by their keys, which `Reading.members_by_key` works out.
+`diff` makes the hints. Another tool may have edited the file since, and its edit always wins: a hint that no
+longer fits is passed over, with a warning if something is lost. Stored hints rely on the order of the steps.
 """
 
 from collections import deque
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 from leag.base.names import nfc, spell
-from leag.formats.folia.hints import DOCUMENT, Hint, InnerPairs, Spelling
-from leag.formats.folia.read.homes import Home, Homes
-from leag.formats.folia.read.layers import top_of
+from leag.formats.shared.hints.fields import DOCUMENT, InnerPairs, MemberHint, Spelling
+from leag.formats.shared.hints.homes import Home, Homes
+from leag.formats.shared.layers import top_of
 from leag.formats.shared.report import Report
 from leag.model.ids import give_up_broken_ids
 from leag.model.pairs import body_of_pairs
@@ -38,7 +33,7 @@ from leag.model.parts import (
     move,
 )
 
-_Hinted = list[tuple[Member, Hint]]
+_Hinted = list[tuple[Member, MemberHint]]
 
 
 class Patcher:
@@ -54,7 +49,7 @@ class Patcher:
         self._fathers = fathers
         self._attribute_comments: set[Comment] = set()
 
-    def apply(self, hints: dict[str, Hint]) -> None:
+    def apply(self, hints: Mapping[str, MemberHint]) -> None:
         hinted: _Hinted = []
         for key, hint in hints.items():
             if (member := self._member_in_its_form(key, hint)) is not None:
@@ -79,7 +74,7 @@ class Patcher:
             return self.document
         return content_of(self.members[key]) if key in self.members else None
 
-    def _member_in_its_form(self, key: str, hint: Hint) -> Member | None:
+    def _member_in_its_form(self, key: str, hint: MemberHint) -> Member | None:
         """The member for a key. A link or a quote may have been read as a comment, and a void not at all."""
         read = self.members.get(key)
         if read is None:
@@ -94,7 +89,7 @@ class Patcher:
         self.homes.replace(read, new)
         return new
 
-    def _new_void(self, hint: Hint) -> Void | None:
+    def _new_void(self, hint: MemberHint) -> Void | None:
         name, fathers = hint.get("ids", (None, None))[0], hint.get("fathers")
         if name is None or not fathers or self._holder(fathers[0]) is None:
             return None
@@ -102,7 +97,7 @@ class Patcher:
         self.homes.add(void, [Home(self.document, "")])
         return void
 
-    def _in_other_form(self, comment: Comment, hint: Hint) -> Member | None:
+    def _in_other_form(self, comment: Comment, hint: MemberHint) -> Member | None:
         form = hint.get("form")
         if form == "link" and "to" in hint:
             return LinkInsert(comment.name, comment.start, hint["to"][1], comment.body)
@@ -131,7 +126,7 @@ class Patcher:
         for member, hint, read_homes in moving:
             self._adopt(member, hint, read_homes)
 
-    def _adopt(self, member: Member, hint: Hint, read_homes: list[Home]) -> None:
+    def _adopt(self, member: Member, hint: MemberHint, read_homes: list[Home]) -> None:
         homes = self._possible_homes(member, hint, read_homes[0].colour)
         if len(homes) < len(hint["fathers"]):
             message = (
@@ -146,7 +141,7 @@ class Patcher:
         elif not self.homes.is_above(member, read_homes[0].father):
             self.homes.of[member] = read_homes
 
-    def _possible_homes(self, member: Member, hint: Hint, read_colour: str) -> list[Home]:
+    def _possible_homes(self, member: Member, hint: MemberHint, read_colour: str) -> list[Home]:
         """The hint's fathers that are still there and can hold the member. A link or a void has one."""
         keys = hint["fathers"][:1] if isinstance(member, MARKS) else hint["fathers"]
         colours = hint.get("layers", [])
@@ -157,7 +152,7 @@ class Patcher:
                 homes.append(Home(father, colours[number] if number < len(colours) else read_colour))
         return homes
 
-    def _place_in_father(self, member: Member, hint: Hint) -> None:
+    def _place_in_father(self, member: Member, hint: MemberHint) -> None:
         father = self.homes.of[member][0].father
         if hint.get("layers") and "fathers" not in hint:
             self.homes.of[member] = [Home(father, hint["layers"][0])]
@@ -166,7 +161,7 @@ class Patcher:
             move(member, position, position)
 
 
-def _change_names(member: Member, hint: Hint) -> None:
+def _change_names(member: Member, hint: MemberHint) -> None:
     """Its name, its IDs, and the ID that it links to."""
     if "name" in hint and not isinstance(member, Void):
         member.name = nfc(hint["name"])
@@ -183,7 +178,7 @@ def _change_names(member: Member, hint: Hint) -> None:
             member.target = wanted
 
 
-def _change_extent(member: Member, hint: Hint) -> None:
+def _change_extent(member: Member, hint: MemberHint) -> None:
     if "move" not in hint:
         return
     start, end = member.start + hint["move"][0], member.end + hint["move"][1]
@@ -193,7 +188,7 @@ def _change_extent(member: Member, hint: Hint) -> None:
         move(member, start, end)  # Only the place of its text was in doubt, never the text.
 
 
-def _change_attributes(member: Member, hint: Hint) -> None:
+def _change_attributes(member: Member, hint: MemberHint) -> None:
     content = content_of(member)
     if content and ("pairs" in hint or "drop" in hint):
         content.pairs = _respelt(content.pairs, hint.get("pairs", []), hint.get("drop", {}))

@@ -1,7 +1,7 @@
 """Moves members to other fathers and layers, and makes a sound document of whatever was asked for.
 
-Nothing here is FoLiA's own. A patch may be stale or damaged, so it is not trusted: a move that would put an
-element outside its father, or make it its own ancestor, is refused or undone.
+A patch may be stale or damaged, so it is not trusted: a move that would put an element outside its father,
+or make it its own ancestor, is refused or undone.
 """
 
 from collections import Counter
@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from leag.base.runtime import MAX_DEPTH
-from leag.formats.folia.read.layers import PendingLayers, top_of
+from leag.formats.shared.layers import PendingLayers, top_of
 from leag.formats.shared.report import Report
 from leag.model.attributes import concatenate
 from leag.model.edit import forget_homes, take_layers

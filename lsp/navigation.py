@@ -42,7 +42,10 @@ class _File:
 
     def annotations(self, symbol: Symbol) -> list[types.Location]:
         index = self._index(symbol)
-        return self.locations(symbols.annotations_named(index, symbol)) if index else []
+        if index is None:
+            return []
+        meant = renaming.for_speakers(index, symbol)
+        return self.locations(span for one in meant for span in symbols.annotations_named(index, one))
 
     def with_kin(self, symbol: Symbol) -> list[Symbol]:
         index = self._index(symbol) if renaming.may_have_kin(self.text.source) else None

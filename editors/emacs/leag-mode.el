@@ -184,8 +184,10 @@ Return nil if there is no table here, or no server to say so."
   `((,(rx (or (group-n 1 "//" (* nonl))
               (group-n 2 (or (seq ?' (* (or (not (any "'\\\n")) (seq ?\\ nonl))) ?')
                              (seq ?/ (+ (or (not (any "/\\\n")) (seq ?\\ nonl))) ?/)))
-              (group-n 3 ?: (or "Att" "LinkTo"))
+              (group-n 3 (or ":Att" ":LinkTo" "<speaker>"))
               (seq bol (group-n 3 "Att" (+ blank) "of") (+ blank) (group-n 4 leag-word))
+              (seq bol (group-n 6 leag-word) (group-n 7 (? "<speaker>") (? ":Att"))
+                   (+ blank) (group-n 3 "of") (+ blank) (group-n 4 leag-word))
               (seq (group-n 3 (or (seq bol "root") "text" "tiled")) (or eol (any " \t=,|&?*+()")))
               "->"
               (seq bol (group-n 4 leag-word))
@@ -194,7 +196,9 @@ Return nil if there is no table here, or no server to say so."
      (2 'leag-value nil t)
      (3 'leag-keyword nil t)
      (4 'leag-name nil t)
-     (5 'leag-context nil t)))
+     (5 'leag-context nil t)
+     (6 'leag-name nil t)
+     (7 'leag-keyword nil t)))
   "One pattern for all tokens, so that none is found inside another.")
 
 (defvar seag-mode-syntax-table

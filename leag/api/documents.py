@@ -31,6 +31,7 @@ from leag.formats.registry import (
     format_by_suffix,
     format_named,
     formats_of,
+    namings_for,
     read_options,
     write_options,
 )
@@ -38,6 +39,8 @@ from leag.formats.shared.options import AnyOption, Given, Output, ReadOptions, g
 from leag.model.changes import catch_up
 from leag.model.document import Document
 from leag.model.parts import Element
+from leag.model.roles.naming import Role
+from leag.model.roles.stated import StatedRoles
 from leag.project.config import find_config
 from leag.project.inputs import open_file
 
@@ -285,18 +288,22 @@ def loads_schema(text: str) -> Schema:
     return schema_of(source_of(text, UNNAMED))
 
 
-def infer(documents: Document | Iterable[Document]) -> str:
-    """The source of a schema that the documents satisfy. They are taken one at a time."""
+def infer(documents: Document | Iterable[Document], *, loose: bool = False) -> str:
+    """The source of a schema that the documents satisfy. They are taken one at a time.
+
+    A `loose` one also accepts work in progress, and other speakers.
+    """
     from leag.schema.infer.inference import write_schema
+    from leag.schema.infer.loose import write_loose_schema
     from leag.schema.infer.summary import Summary
 
     summary = Summary()
     for document in [documents] if isinstance(documents, Document) else documents:
         summary.update(summary_of(document))
-    return write_schema(summary)
+    return write_loose_schema(summary) if loose else write_schema(summary)
 
 
-def summary_of(document: Document) -> Summary:
+def summary_of(document: Document, project_roles: Mapping[str, Role] | None = None) -> Summary:
     """What inference needs of one document, with what its header declares."""
     from leag.schema.infer.summary import Outline, summarise
 
@@ -306,7 +313,7 @@ def summary_of(document: Document) -> Summary:
         vocabularies={label: values for one in declared for label, values in one.vocabularies.items()},
         joined=[permit for outline in declared for permit in outline.joined],
     )
-    return summarise(document, together)
+    return summarise(document, together, StatedRoles(namings_for(document, project_roles or {}, {})))
 
 
 def format_arguments(function: str, options: Collection[AnyOption], arguments: Mapping[str, object]) -> Given:

@@ -255,7 +255,11 @@ class _Completer:
             return found
         labels = {label} if label.suffix else {label, Label(label.name, ATT)}
         models = ((binding, rules.content(self.index.label(binding))) for binding in found)
-        return [binding for binding, model in models if not labels.isdisjoint((*model.names, *model.links))]
+        return [
+            binding
+            for binding, model in models
+            if any(one in model.names or one in model.links for one in labels)
+        ]
 
     def contexts(self) -> Iterator[Suggestion]:
         said = set(self.said(Role.CONTEXT))
@@ -293,7 +297,9 @@ class _Completer:
                 yield binding.name or ""
 
     def values(self, key: str) -> Iterator[Suggestion]:
-        return (self.offer(spell(value), "value") for value in self.vocabulary.allowed_values(key))
+        return (
+            self.offer(spell(value), "value") for value in self.vocabulary.allowed_values(key, self.label)
+        )
 
     def ids(self) -> Iterator[Suggestion]:
         """A link ends at a void insert, a quote names the IDs of tags, and any other ID is a new one."""

@@ -132,18 +132,25 @@ def _description(
     heading = _named(index, binding, _LONG)
     if kind:
         heading.append(f" ({kind})")
+    owner = None if label == index.label(binding) else index.label(binding)
     paragraphs = [
         [heading],
         [["in ", *_named(index, father)] for father in fathers if not is_root(father)],
         [[Code(spell(key)), f" = {_shortened(value, _LONG)}"] for key, value in pairs],
         list(_links(index, binding)),
-        rule_lines(rules, label) if rules and not binding.is_graft else [],
+        rule_lines(rules, label, owner) if rules and not binding.is_graft else [],
     ]
     return Description(*span, [_cut(lines) for lines in paragraphs if lines])
 
 
-def rule_lines(rules: Rules, label: Label) -> list[Line]:
-    models = (table.get(label) for table in (rules.contents, rules.attributes, rules.quotes))
+def rule_lines(rules: Rules, label: Label, owner: Label | None = None) -> list[Line]:
+    """For an attribute, the rule that holds on its `owner`, or without one the rules for all owners."""
+    if owner:
+        contents = [rules.own_content(label, owner) or rules.contents.get(label)]
+    else:
+        own = [content for (head, _), content in rules.own.items() if head.meets(label)]
+        contents = [*own, rules.contents.get(label)]
+    models = (*contents, rules.attributes.get(label), rules.quotes.get(label))
     lines: list[Line] = [[Code(model.spelling)] for model in models if model]
     targets = rules.targets.get(label)
     return [*lines, [Code(f"{label} -> {' | '.join(map(str, targets))}")]] if targets else lines

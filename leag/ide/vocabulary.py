@@ -116,9 +116,9 @@ class Vocabulary:
             counts.update({value: uses for (name, value), uses in summary.pairs.items() if name == key})
         return _by_frequency(counts)
 
-    def allowed_values(self, key: str, but_for: Entry | None = None) -> list[str]:
+    def allowed_values(self, key: str, owner: Label, but_for: Entry | None = None) -> list[str]:
         """Where a schema has a pattern, or takes any text, they are also those of the document that fit."""
-        condition = self.rules.content(Label(key, ATT)).values if self.rules else None
+        condition = self.rules.content(Label(key, ATT), owner).values if self.rules else None
         used = self.values(key, but_for)
         return [*condition.literals, *filter(condition.admit, used)] if condition else used
 

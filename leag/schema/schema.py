@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from leag.base.diagnostics import Diagnostic, LeagError, Source, has_errors
+from leag.base.files import several
 from leag.base.names import nfc
 from leag.base.runtime import bulk_work
 from leag.schema.check.validation import validate
@@ -75,8 +76,16 @@ class Schema:
         names = [present] if isinstance(present, str) else present
         return next_attributes(self.rules, self._label(name), map(nfc, names))
 
-    def values(self, name: str) -> tuple[str, ...] | None:
-        """All the texts that an element or attribute may have, or None if the schema does not list them."""
+    def values(self, name: str, of: str | Iterable[str] = ()) -> tuple[str, ...] | None:
+        """All the texts that an element or attribute may have, or None if the schema does not list them.
+
+        `of` is the element that has the attribute. Of several, it is the first that may have it.
+        """
+        attribute = Label(nfc(name).removesuffix(ATT), ATT)
+        owners = (self._label(owner) for owner in several(of))
+        owner = next((one for one in owners if attribute in self.rules.attributes_of(one).names), None)
+        if owner and self.rules.own_content(attribute, owner):
+            return self.rules.closed_values(attribute, owner)
         return self.rules.closed_values(self._label(name))
 
     def _label(self, name: str) -> Label:

@@ -11,11 +11,6 @@ from conformance_cases import cases, marked_range, unmarked
 import leag
 
 CASES = cases()
-NOT_MET = {
-    "schemas: what an attribute holds on one element goes before its general rule",
-    "schemas: a name with any ending, which its rule repeats",
-}
-"""The rules that leag's schemas lack. A case that starts to pass fails the run until it is taken out."""
 
 
 def shown(element):
@@ -119,9 +114,7 @@ def run_schema_case(case, folder):
 
 
 @pytest.mark.parametrize("case", CASES.values(), ids=CASES)
-def test_case(case, folder, request):
-    if any(CASES[name] is case for name in NOT_MET):
-        request.applymarker(pytest.mark.xfail(strict=True, reason="leag lacks this rule"))
+def test_case(case, folder):
     assert case.keys() <= EXPECTATIONS.keys() | OTHER_KEYS
     assert case.keys() & {*EXPECTATIONS, "error", "warning", "accepts", "rejects"}, "it expects nothing"
     if "schema" in case:

@@ -134,6 +134,10 @@ PICTURES = {
         NNNNNKKKKKKK ?? FFFFF
           | a-b
           ? FFF
+        type of lg = tx@<speaker> | of
+        NNNN KK NN ? FFFKKKKKKKKK ? FF
+        ge@<speaker> of mb@<speaker>:Att = 'a'
+        NNNKKKKKKKKK KK NNNKKKKKKKKKKKKK ? VVV
         """,
 }
 

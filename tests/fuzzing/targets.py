@@ -86,6 +86,7 @@ def seeds(target):
         found += [write_markup(document, expanded=True).encode() for document in documents]
         found += [re.sub("[«»]", "", source).encode() for case in CASES for source in case[1:] if source]
     if target == "seag":
+        found.append(b"root = t@<speaker>*\nAtt of t@<speaker> = k@<speaker>?\nk@<speaker> of t@A = 'v'\n")
         return found + [leag.infer(document).encode() for document in documents]
     found = {"eaf": [*found, INTERLINEAR.encode()], "graf": []}.get(target, found)
     makers = [lambda folder, one=one: leag.dump(one, folder / FILE_NAMES[target]) for one in documents]

@@ -14,7 +14,7 @@ def blocks(language):
 
 
 def test_the_tutorial(cli, folder):
-    (document, more), (inferred, edited) = blocks("leag"), blocks("seag")
+    (document, more), (inferred, edited) = blocks("leag"), blocks("seag")[:2]
     (folder / "walk.leag").write_text(document)
     cli("infer", "walk.leag", "-o", "walk.seag")
     assert (folder / "walk.seag").read_text() == inferred
@@ -28,6 +28,10 @@ def test_the_tutorial(cli, folder):
     (folder / "leag.toml").write_text(blocks("toml")[0])
     (folder / "walk.leag").write_text(document.replace("VERB", "VREB"))
     assert "invalid-value" in cli("check", "walk.leag", status=1).out
+
+
+def test_every_schema_is_sound():
+    assert [leag.loads_schema(source).warnings for source in blocks("seag")] == [[]] * 4
 
 
 def test_the_plain_graph_and_the_script():

@@ -14,7 +14,9 @@ execute 'syntax match seagRule /\v^' . s:name . '/'
 execute 'syntax match seagRule contained /\v' . s:name . '/'
 execute 'syntax match seagKeyword /\v%(^root|text|tiled)%(:|' . s:letter . ')@!/'
 execute 'syntax match seagKeyword /\v^Att\s+of' . s:letter . '@!/ nextgroup=seagRule skipwhite'
-syntax match seagSuffix /:\%(Att\|LinkTo\)\>/
+" The `of` in `type of lg`.
+execute 'syntax match seagKeyword /\v%(^' . s:name . '%(\<speaker\>)?%(:Att)?\s+)@<=of' . s:letter . '@!/ nextgroup=seagRule skipwhite'
+syntax match seagSuffix /:\%(Att\|LinkTo\)\>\|<speaker>/
 syntax match seagOperator /->\|[=,|&?*+]/
 syntax match seagValue /'\%([^'\\]\|\\.\)*'/
 syntax match seagPattern +/\%([^/\\]\|\\.\)\{1,}/+

@@ -26,6 +26,7 @@ from leag.project.batch import Jobs
 from leag.project.inputs import is_schema
 from leag.project.outputs import refuse_edited, refuse_inputs
 from leag.schema.infer.inference import write_schema
+from leag.schema.infer.loose import write_loose_schema
 from leag.schema.infer.summary import Summary
 
 
@@ -33,12 +34,16 @@ from leag.schema.infer.summary import Summary
 @click.command()
 @paths_argument
 @output_option("The .seag file to write, in place of standard output.")
+@click.option(
+    "--loose", is_flag=True, help="Accept work in progress and new speakers, but no wrong name or tag."
+)
 @force_option
 @jobs_option
 @reading_options
 def infer(
     paths: tuple[str, ...],
     output: str,
+    loose: bool,
     force: bool,
     jobs: Jobs,
     from_format: str | None,
@@ -60,7 +65,8 @@ def infer(
         summary.update(own)
         inputs += file_names
     if read := len(names) - len(run.failed):
-        write_result(write_schema(summary).encode(), path, inputs)
+        schema = write_loose_schema(summary) if loose else write_schema(summary)
+        write_result(schema.encode(), path, inputs)
     if run.failed and read:
         complain(f"the schema is that of {counted(read, 'file')}; {len(run.failed)} could not be read")
     return run.status
@@ -69,5 +75,6 @@ def infer(
 def _summary(
     from_format: str | None, options: ReadOptions, name: str
 ) -> tuple[Summary, list[Diagnostic], list[str]]:
-    document, warnings = open_input(name, from_format).load(options)
-    return summary_of(document), warnings, document.origins.file_names
+    source = open_input(name, from_format)
+    document, warnings = source.load(options)
+    return summary_of(document, source.config.roles), warnings, document.origins.file_names

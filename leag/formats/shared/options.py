@@ -140,8 +140,8 @@ class WriteOptions:
     given: Given = field(default_factory=dict)
     settings: Mapping[str, str] = field(default_factory=dict)
     """The table of leag.toml that has the format's name."""
-    values_of: Callable[[str], Sequence[str] | None] | None = None
-    """The values that the schema allows for a name, if it has a closed list of them."""
+    values_of: Callable[[str, Sequence[str]], Sequence[str] | None] | None = None
+    """The values that the schema allows for a name under those above it, if it has a closed list of them."""
     tables: bool = True
     """Whether LeAG has tables where they read better than tags."""
     namings: Sequence[Naming] = ()

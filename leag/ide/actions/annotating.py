@@ -16,6 +16,7 @@ from leag.markup.bindings import Binding
 from leag.model.order import fits
 from leag.model.parts import Layer
 from leag.schema.check.allowed import Allowed
+from leag.schema.language.labels import ATT, Label
 from leag.syntax.escapes import ESCAPE
 from leag.syntax.tags import ColumnKind, Kind, Markup, Tag, spell_tag
 
@@ -157,7 +158,7 @@ def _likely_fathers(vocabulary: Vocabulary, selection: Selection, name: str) -> 
         if name in vocabulary.elements_in(markup, father, selection.first):
             return True
         in_schema = rules.content(vocabulary.label(markup, father)).names if rules else ()
-        return any(label.name == name for label in in_schema)
+        return Label(name) in in_schema or Label(name, ATT) in in_schema
 
     fathers = _fathers(vocabulary, selection)
     known = list(filter(is_known_in, fathers))

@@ -31,13 +31,27 @@ def may_have_kin(text: str) -> bool:
 
 def with_kin(index: Index, symbol: Symbol) -> list[Symbol]:
     """A tier, or a column, has elements, and comments where it has no text. They share their name."""
-    name, suffix = symbol.label
-    if symbol.kind != "name" or suffix not in ("", ATT):
+    label = symbol.label
+    if symbol.kind != "name" or label.suffix not in ("", ATT):
         return [symbol]
-    is_tier = any(tier.name == name for tier in outline_of(index.reading.document).tiers)
-    if is_tier or _has_marked_rows(index, name):
-        return [Symbol("name", Label(name)), Symbol("name", Label(name, ATT))]
+    names = {one.label.name for one in for_speakers(index, symbol)}
+    is_tier = any(tier.name in names for tier in outline_of(index.reading.document).tiers)
+    if is_tier or any(_has_marked_rows(index, name) for name in names):
+        return [Symbol("name", label.with_suffix(suffix)) for suffix in ("", ATT)]
     return [symbol]
+
+
+def for_speakers(index: Index, symbol: Symbol) -> list[Symbol]:
+    """What a schema's `tx@<speaker>` stands for in a document. Any other symbol stands for itself."""
+    stem = symbol.label
+    if not stem.is_stem:
+        return [symbol]
+    tiers = (tier.name for tier in outline_of(index.reading.document).tiers)
+    keys = (key for token in index.tokens for key, _ in (*token.tag.pairs, *token.tag.links))
+    in_rows = (key for entry in index.by_entry for key, _ in entry.pairs)
+    names = dict.fromkeys([*tiers, *_names_in(index), *keys, *in_rows])
+    labels = (Label(name, stem.suffix) for name in names if name)
+    return [Symbol("name", label) for label in labels if stem in label.stems()]
 
 
 def _has_marked_rows(index: Index, name: str) -> bool:
@@ -61,6 +75,10 @@ def _names_in(index: Index) -> Iterator[str | None]:
 
 def rename(index: Index, kin: Sequence[Symbol], new: str) -> list[Edit]:
     """Two names may become one, as when a typo is mended, if no tag then means something else."""
+    if kin[0].label.is_stem:
+        return [
+            edit for one in for_speakers(index, kin[0]) for edit in _renamed_speaker(index, kin, one, new)
+        ]
     edits = [
         Edit(word.start, word.end, word.respelt(new)) for symbol in kin for _, word in uses(index, symbol)
     ]
@@ -77,6 +95,12 @@ def rename(index: Index, kin: Sequence[Symbol], new: str) -> list[Edit]:
     elif any(uses(index, Symbol(kind, Label(new)))):
         raise Refusal(f"The {kind} `{spell(new)}` is in use already.")
     return edits
+
+
+def _renamed_speaker(index: Index, stems: Sequence[Symbol], one: Symbol, new: str) -> list[Edit]:
+    """As `tx@<speaker>` becomes `utt@<speaker>`, `tx@Ana` becomes `utt@Ana`."""
+    ending = one.label.ending_after(stems[0].label)
+    return rename(index, [Symbol("name", stem.label.with_ending(ending)) for stem in stems], new + ending)
 
 
 def _header_edits(index: Index, old: str, new: str) -> Iterator[Edit]:

@@ -61,9 +61,9 @@ class Validity:
 
     def _values(self, elements: list[Binding]) -> list[tuple[int, int]]:
         """The spans of those elements, and of the document, whose text the schema checks as a value."""
-        with_value = {label for label, content in self.rules.contents.items() if content.values}
-        spans = [(one.start, one.end or 0) for one in elements if (one.name, "") in with_value]
-        if ROOT in with_value:
+        with_value = [one for one in elements if one.name and self.rules.content(Label(one.name)).values]
+        spans = [(one.start, one.end or 0) for one in with_value]
+        if self.rules.content(ROOT).values:
             spans.append((0, self.index.reading.document.end))
         return spans
 

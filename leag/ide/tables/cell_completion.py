@@ -79,7 +79,10 @@ class _CellCompleter:
 
     def _values(self, key: str) -> Iterator[tuple[str, str]]:
         """First those that the same form has elsewhere. What only this cell holds is still being typed."""
-        allowed = self.vocabulary.allowed_values(key, but_for=self.owner)
+        binding = self.index.by_entry.get(self.owner) if self.owner else None
+        column = self.head.columns[self.head.owners[self.cell.column]]
+        label = self.index.label(binding) if binding else Label(column.name)
+        allowed = self.vocabulary.allowed_values(key, label, but_for=self.owner)
         if self.owner:
             admitted = set(allowed)
             for value in self.vocabulary.values_of_form(self.owner, key):

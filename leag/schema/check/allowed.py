@@ -1,7 +1,7 @@
 """What may come at a place in a document."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from leag.model.attributes import pairs_of
@@ -51,8 +51,20 @@ def next_labels(content: Content, before: Iterable[Label], after: Sequence[Label
 
 
 def next_attributes(rules: Rules, owner: Label, present: Iterable[str]) -> tuple[str, ...]:
+    present = list(present)
     labels = next_labels(rules.attributes_of(owner), (Label(name, ATT) for name in present))
-    return tuple(label.name for label in labels)
+    return tuple(label.name for label in _for_speakers(labels, [owner.name, *present]))
+
+
+def _for_speakers(labels: Collection[Label], beside: Iterable[str]) -> list[Label]:
+    """The labels, with `tx@<speaker>` once for each ending that the names `beside` it have.
+
+    If they have none it stays, and its name is the `tx@` that the annotator goes on from.
+    """
+    if not any(label.is_stem for label in labels):
+        return list(labels)
+    endings = dict.fromkeys(ending for name in beside if (ending := name.partition("@")[2])) or [""]
+    return list(dict.fromkeys(label.with_ending(ending) for label in labels for ending in endings))
 
 
 def allowed_at(rules: Rules, document: Body, position: int) -> list[Allowed]:
@@ -75,12 +87,14 @@ def allowed_in(rules: Rules, site: Site, position: int) -> Iterator[Allowed]:
     content = site.content(rules)
     father = holder if isinstance(holder, Element) else None
     attributes = next_attributes(rules, site.owner, (name for name, _ in pairs_of(holder)))
-    links = tuple(label.name for label in content.links)
+    beside = {holder.name: None} | dict.fromkeys(member.name for member in holder.members())
+    links = tuple(label.name for label in _for_speakers(content.links, beside))
     left_out = headers(site)
     for layer in _layers_to_offer(holder):
-        labels = _labels_at(site, content, steps_of(layer, left_out), position)
-        if labels is None:
+        found = _labels_at(site, content, steps_of(layer, left_out), position)
+        if found is None:
             continue
+        labels = _for_speakers(found, beside)
         inserts = [label for label in labels if label.suffix]
         comments = tuple(label.name for label in inserts if not rules.is_only_quote(label))
         quotes = tuple(label.name for label in inserts if label in rules.quotes)

@@ -50,7 +50,7 @@ class Causes:
 
     def _find_father_labels(self, label: Label) -> tuple[Label, ...]:
         """The labels whose models have this one as a child."""
-        return tuple(head for head, is_attributes in self.rules.homes.get(label, ()) if not is_attributes)
+        return tuple(head for head, is_attributes in self.rules.homes(label) if not is_attributes)
 
     def father_for(self, violation: Violation) -> Element | None:
         """The element that a misplaced member lies in and belongs in, though its tag does not say so."""
@@ -86,7 +86,9 @@ class Causes:
             by_label = self._elements[chronology] = {}
             for one in holders(chronology, bodies=False):
                 if isinstance(one, Element):
-                    by_label.setdefault(site.label_of(one), []).append(one)
+                    own = site.label_of(one)
+                    for head in (own, *own.stems()):
+                        by_label.setdefault(head, []).append(one)
         heads = self._father_labels(label)
         key = chronology, heads
         if key not in self._candidates:

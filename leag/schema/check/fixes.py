@@ -68,7 +68,11 @@ def add_attributes(reading: Reading | None, rules: Rules, violation: Violation) 
     binding, fault = _binding(reading, violation.site.member), violation.fault
     if binding is None or fault is None or violation.member or binding.holder.attribute_body:
         return None
-    choices = [(label.name, rules.closed_values(label) or ()) for label in fault.missing]
+    if any(label.is_stem for label in fault.missing):
+        return None
+    choices = [
+        (label.name, rules.closed_values(label, violation.site.label) or ()) for label in fault.missing
+    ]
     if binding.opening.tag.kind is not Kind.OPENING or any(len(values) != 1 for _, values in choices):
         return None
     fields = ", ".join(f"{spell(name)} = {spell(values[0])}" for name, values in choices)

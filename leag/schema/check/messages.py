@@ -120,7 +120,8 @@ class _Wording:
         meant = slip_for(self.content, label, state)
         if meant is None:
             is_new = label not in self.rules.known and not self.site.is_attributes
-            if is_new and len(allowed) == 1 and (only := next(iter(allowed))).suffix == label.suffix:
+            only = next(iter(allowed)) if len(allowed) == 1 else None
+            if is_new and only and only.suffix == label.suffix and not only.is_stem:
                 self.fix = fixes.rename(self.reading, self.site, self.member, only.name, self.place)
             return ""
         self.fix = fixes.rename(self.reading, self.site, self.member, meant.name, self.place)
@@ -219,7 +220,7 @@ class _Wording:
         """The fathers whose rules name a label, as a sentence lists them."""
         return listed(
             f"the attributes of {shown(head)}" if is_attributes else shown(head)
-            for head, is_attributes in self.rules.homes.get(label, ())
+            for head, is_attributes in self.rules.homes(label)
         )
 
     def missing(self) -> tuple[str, str]:

@@ -10,7 +10,7 @@ from leag.base.origins import Origins, Place, TagOrigins
 from leag.markup.read.table_origins import TableOrigins
 from leag.model.parts import Element, Holder, Layer, Member
 from leag.schema.check.sites import Site
-from leag.schema.language.labels import ROOT, Label
+from leag.schema.language.labels import ROOT, SPEAKER, Label
 from leag.syntax.escapes import unquote
 from leag.syntax.lexer import ARROW, GAP, STRING
 from leag.syntax.tags import ColumnKind
@@ -110,7 +110,8 @@ def colour_of(holder: Holder) -> str | None:
 def shown(label: Label, *, in_insert: bool = False) -> str:
     """A label as a document has it. In an insert, `:Att` is implied."""
     suffix = "" if in_insert and label.suffix == ":Att" else label.suffix
-    return "the document" if label == ROOT else f"`{spell(label.name)}{suffix}`"
+    ending = SPEAKER if label.is_stem else ""
+    return "the document" if label == ROOT else f"`{spell(label.name)}{ending}{suffix}`"
 
 
 def holder_name(site: Site) -> str:

@@ -48,9 +48,16 @@ class Site:
         """The X of the rule `Att of X` that governs this holder's attributes."""
         return self.label.of_attributes if self.is_attributes else self.label
 
+    @property
+    def attribute_of(self) -> Label | None:
+        """The X of a rule `x of X`, if this holder is an attribute."""
+        return self.above.label if self.above and self.above.is_attributes else None
+
     def content(self, rules: Rules) -> Content:
         """The model that each layer of the holder must match."""
-        return rules.attributes_of(self.label) if self.is_attributes else rules.content(self.label)
+        if self.is_attributes:
+            return rules.attributes_of(self.label)
+        return rules.content(self.label, self.attribute_of)
 
     def label_of(self, member: Member) -> Label:
         if isinstance(member, Element):

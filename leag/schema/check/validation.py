@@ -63,7 +63,7 @@ class Validator:
         self._labels_in_text: dict[str, Label] = {}
         self._labels_in_inserts: dict[str, Label] = {}
         self._verdicts: dict[tuple[Label, Pairs], bool] = {}
-        self._takes_any_text: dict[Label, bool] = {}
+        self._takes_any_text: dict[tuple[Label, Label | None], bool] = {}
         self._conditions: dict[tuple[Label, tuple[str, ...]], _Conditions | None] = {}
 
     def under(self, top: Site) -> Findings:
@@ -122,12 +122,13 @@ class Validator:
         known_labels = self._labels_in_inserts if site.in_insert else self._labels_in_text
         steps: list[Member] = []
         labels, links = [], []
+        owner = site.label if site.is_attributes else None
         for member in layer.members:
             if isinstance(member, Element):
                 label = known_labels.get(member.name)
                 if label is None:
                     label = known_labels[member.name] = site.label_of(member)
-                if member.homes[0] is layer and not self._is_valid_leaf(member, label):
+                if member.homes[0] is layer and not self._is_valid_leaf(member, label, owner):
                     below.append(Site(member, label, member, site))
                 steps.append(member)
                 labels.append(label)
@@ -193,15 +194,15 @@ class Validator:
                 findings.violations.append(Violation(Kind.FORM, path.site, content, member, path.layer))
                 findings.strays.add(member)
 
-    def _is_valid_leaf(self, holder: Holder, label: Label) -> bool:
+    def _is_valid_leaf(self, holder: Holder, label: Label, owner: Label | None) -> bool:
         """Whether an element has only text and shorthand attributes, and is valid. Most words are such."""
         if holder.layers or holder.attribute_body:
             return False
-        takes_any_text = self._takes_any_text.get(label)
+        takes_any_text = self._takes_any_text.get((label, owner))
         if takes_any_text is None:
-            content = self.rules.content(label)
+            content = self.rules.content(label, owner)
             takes_any_text = content.may_be_empty and not (content.tiled or content.values)
-            self._takes_any_text[label] = takes_any_text
+            self._takes_any_text[label, owner] = takes_any_text
         if not takes_any_text:
             return False
         # Words repeat, and so do their attributes.
@@ -231,7 +232,9 @@ class Validator:
     def _conditions_on_values(self, owner: Label, names: tuple[str, ...]) -> _Conditions | None:
         """What the values of attributes with these names must be, or None if the names are wrong."""
         rules, labels = self.rules, [Label(name, ATT) for name in names]
-        if not rules.attributes_of(owner).matches(labels) or not all(map(rules.may_be_bare, labels)):
+        if not rules.attributes_of(owner).matches(labels):
             return None
-        values = (rules.content(label).values for label in labels)
+        if not all(rules.may_be_bare(label, owner) for label in labels):
+            return None
+        values = (rules.content(label, owner).values for label in labels)
         return [(index, allowed) for index, allowed in enumerate(values) if allowed]

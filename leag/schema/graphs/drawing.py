@@ -6,7 +6,7 @@ paths, such as an `&` of many names, and the copies of a large schema. Folding a
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
@@ -17,6 +17,7 @@ from leag.graph import Edge
 from leag.schema.graphs.plain import SchemaGraph
 from leag.schema.language.labels import ROOT, Label, spell_value
 from leag.schema.language.rules import Content, Rules
+from leag.schema.language.speakers import label_set
 from leag.schema.language.terms import Term
 
 MOST_EDGES = 500_000
@@ -67,6 +68,8 @@ class _Copy:
     ends: list[int]
     entry: int
     attributes: _Copy | None = None
+    attributes_of: Label | None = None
+    """Whose attributes these are, if they are any."""
     children: list[_Copy] = field(default_factory=list)
 
 
@@ -80,11 +83,16 @@ def _interleaves(term: Term) -> bool:
     return any(term.operator == "&" for term in seen)
 
 
+def _is_among(label: Label, labels: Collection[Label]) -> bool:
+    """A stem is among some labels if one speaker's is."""
+    return label in labels or (label.is_stem and any(map(label.meets, labels)))
+
+
 class _Drawing:
     def __init__(self, rules: Rules, *, sketch: bool, shares: bool) -> None:
         self.rules = rules
         self.sketch = sketch
-        self.shared: dict[Label, _Copy] | None = {} if shares else None
+        self.shared: dict[tuple[Label, Content], _Copy] | None = {} if shares else None
         self.size = 0
         self.edges: dict[Edge, str] = {}
         self.copies: list[_Copy] = []
@@ -93,7 +101,12 @@ class _Drawing:
         self.links: list[tuple[int, str, Label]] = []
         self.shape = cache(self._shape)
         self.condition = cache(self._condition)
-        self.targets = {label for labels in rules.targets.values() for label in labels}
+        self.targets = label_set(label for labels in rules.targets.values() for label in labels)
+        self.exceptions: dict[Label, dict[Label, None]] = {}
+        """For a stem, the names with rules of their own. They are drawn beside it."""
+        for head in (*rules.contents, *rules.attributes, *(name for pair in rules.own for name in pair)):
+            for stem in head.stems():
+                self.exceptions.setdefault(stem, {})[head] = None
 
     def _shape(self, content: Content) -> _Shape:
         """The graph of a model. One with too many paths becomes a single node, with a loop for each name."""
@@ -102,15 +115,18 @@ class _Drawing:
         may_fold = _interleaves(terms[0])
         numbers, steps = {terms[0]: 0}, []
         for term in terms:
-            for label in sorted(set(term.firsts()), key=content.names.__getitem__):
+            for label in self.with_exceptions(sorted(set(term.firsts()), key=content.names.__getitem__)):
                 for end in dict.fromkeys(self.rules.terms.successors(term, label)):
                     if end not in numbers:
                         numbers[end] = len(terms)
                         terms.append(end)
                     steps.append((numbers[term], label, numbers[end]))
                 if (may_fold and len(terms) > most) or len(steps) > max(_MOST_STEPS, 4 * len(content.names)):
-                    return _Shape(1, [(0, label, 0) for label in content.names], [0])
+                    return _Shape(1, [(0, label, 0) for label in self.with_exceptions(content.names)], [0])
         return _Shape(len(terms), steps, [numbers[term] for term in terms if not term.length])
+
+    def with_exceptions(self, labels: Iterable[Label]) -> Iterable[Label]:
+        return dict.fromkeys(one for label in labels for one in (label, *self.exceptions.get(label, ())))
 
     def nodes(self, count: int) -> range:
         """Add some nodes, and return their numbers."""
@@ -140,6 +156,7 @@ class _Drawing:
         if owner and (has_rule or not self.sketch):
             body = owner.of_attributes
             copy.attributes = self.inside(ROOT, rules.attributes_of(owner), copy, body if has_rule else None)
+            copy.attributes.attributes_of = owner
             if not copy.attributes.content.may_be_empty:
                 copy.entry = self.nodes(1)[0]
             self.edge(copy.entry, copy.attributes.entry, f"{body.edge}:In")
@@ -149,26 +166,27 @@ class _Drawing:
 
     def use(self, label: Label, father: _Copy) -> _Copy:
         """The inside of a name that `father` uses. A name within itself leads back to the copy above."""
-        copy: _Copy | None = father if self.shared is None else self.shared.get(label)
-        while copy and copy.label != label:
+        content = self.rules.content(label, father.attributes_of)
+        copy: _Copy | None = father if self.shared is None else self.shared.get((label, content))
+        while copy and (copy.label, copy.content) != (label, content):
             copy = copy.above
         if copy is None:
-            copy = self.inside(label, self.rules.content(label), father, label)
+            copy = self.inside(label, content, father, label)
             self.named.append(copy)
             if self.shared is not None:
-                self.shared[label] = copy
+                self.shared[label, content] = copy
         father.children.append(copy)
         return copy
 
-    def has_inside(self, label: Label) -> bool:
+    def has_inside(self, label: Label, owner: Label | None = None) -> bool:
         """Whether a name is drawn with `X:In` and `X:Out`. A sketch spares those that hold text only."""
-        rules, content = self.rules, self.rules.content(label)
+        rules, content = self.rules, self.rules.content(label, owner)
         is_plain = not (content.names or content.links or label in rules.attributes or label in self.targets)
-        return not (self.sketch and is_plain and rules.may_be_bare(label))
+        return not (self.sketch and is_plain and rules.may_be_bare(label, owner))
 
-    def _condition(self, label: Label) -> str:
+    def _condition(self, label: Label, owner: Label | None = None) -> str:
         """The values that a label may have, as an edge shows them: `'a' | /[0-9]+/`."""
-        values = self.rules.content(label).values
+        values = self.rules.content(label, owner).values
         if values is None:
             return ""
         return " | ".join([*map(spell_value, values.literals), *(f"/{p.pattern}/" for p in values.patterns)])
@@ -186,14 +204,14 @@ class _Drawing:
 
     def draw_steps(self, copy: _Copy) -> None:
         """Draw each name `X` of a model as one edge, as `X:In` and `X:Out` round its inside, or as both."""
-        rules = self.rules
+        rules, owner = self.rules, copy.attributes_of
         insides: dict[tuple[Label, int], _Copy] = {}
         for first, label, last in self.shape(copy.content).steps:
-            source, target, value = copy.nodes[first], copy.nodes[last], self.condition(label)
+            source, target, value = copy.nodes[first], copy.nodes[last], self.condition(label, owner)
             self.steps.append((source, label, target))
-            if rules.may_be_bare(label):
+            if rules.may_be_bare(label, owner):
                 self.edge(source, target, label.edge, value)
-            if self.has_inside(label) and not rules.is_only_quote(label):
+            if self.has_inside(label, owner) and not rules.is_only_quote(label):
                 if (label, last) not in insides:
                     insides[label, last] = self.use(label, copy)
                 child = insides[label, last]
@@ -216,7 +234,7 @@ class _Drawing:
     def link_ends(self, link: Label) -> list[int]:
         """The nodes of each copy of the link's targets, and all those in their attributes."""
         targets = self.rules.targets.get(link)
-        found = [copy for copy in self.named if targets is None or copy.label in targets]
+        found = [copy for copy in self.named if targets is None or _is_among(copy.label, targets)]
         if self.sketch:
             return [copy.nodes[0] for copy in found]
         inner = [copy.attributes for copy in found if copy.attributes]
@@ -234,23 +252,23 @@ class _Drawing:
         for quote, content in self.rules.quotes.items():
             starts, ends = self.bounds_of_runs(content, parallel)
             for source, label, target in self.steps:
-                if label == quote:
+                if label.meets(quote):
                     for node in starts:
-                        self.edge(source, node, f"{quote.edge}:In")
+                        self.edge(source, node, f"{label.edge}:In")
                     for node in ends:
-                        self.edge(node, target, f"{quote.edge}:Out")
+                        self.edge(node, target, f"{label.edge}:Out")
 
     def bounds_of_runs(self, content: Content, parallel: dict[int, list[int]]) -> tuple[list[int], list[int]]:
         """The nodes where a run that matches a quote's model may start, and those where it may end."""
         shape = self.shape(content)
         final = set(shape.ends)
-        firsts = {label for source, label, _ in shape.steps if source == 0}
-        lasts = {label for _, label, target in shape.steps if target in final}
+        firsts = label_set(label for source, label, _ in shape.steps if source == 0)
+        lasts = label_set(label for _, label, target in shape.steps if target in final)
         starts, ends = set(), set()
         for source, label, target in self.steps:
-            if label in firsts:
+            if _is_among(label, firsts):
                 starts.add(source)
-            if label in lasts:
+            if _is_among(label, lasts):
                 ends.update(parallel.get(target, [target]))
         return sorted(starts), sorted(ends)
 
@@ -273,7 +291,7 @@ class _Drawing:
             if target in ends:
                 self.edge(source, leaf, name, value)
         references = {text for _, text, _ in self.links}
-        references |= {f"{quote.edge}:Out" for quote in self.rules.quotes}
+        references |= {f"{label.edge}:Out" for _, label, _ in self.steps if label in self.rules.quotes}
         references |= {f"{link.edge}:In" for link in root.content.links}
         for source, target, name in list(self.edges):
             if source in ends and name in references:

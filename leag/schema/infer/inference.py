@@ -6,10 +6,12 @@ from itertools import pairwise
 
 from leag.base.runtime import bulk_work
 from leag.schema.infer.models import Spelt, attribute_model, content_model, counted, joined
-from leag.schema.infer.summary import Layers, Permit, Summary
+from leag.schema.infer.summary import Layers, Permit, Summary, Texts
 from leag.schema.language.formatter import INDENT
-from leag.schema.language.labels import ATT, LINK, ROOT, Label, spell_name, spell_value
+from leag.schema.language.labels import ATT, LINK, ROOT, Label, spell_value
 from leag.syntax.lexer import STRING
+
+NUMBER = "/[0-9]+/"
 
 _WIDTH = 100
 _FEW_VALUES = 12
@@ -26,12 +28,12 @@ _DECLARED_NOTE = (
 def write_schema(summary: Summary) -> str:
     """Rules come in the order in which a reader meets their names, starting from the root."""
     with bulk_work():
-        return _Writer(summary).write()
+        return Writer(summary).write()
 
 
-def _implied(label: Label) -> str:
+def implied(label: Label) -> str:
     """A label as it is spelt where `:Att` is implied: in `Att of`, and in the model of an insert."""
-    return spell_name(label.name) if label.suffix == ATT else str(label)
+    return label.spelt_name if label.suffix == ATT else str(label)
 
 
 def _wrapped(rule: str) -> str:
@@ -56,7 +58,7 @@ def _is_lone_attribute_rule(paragraph: list[str]) -> bool:
     return len(paragraph) == 1 and paragraph[0].startswith("Att of")
 
 
-def _is_closed(values: dict[str, int]) -> bool:
+def is_closed(values: dict[str, int]) -> bool:
     """Whether values are few and repeat, so that a new one is more likely a slip than a discovery."""
     counts = [count for text, count in values.items() if text.strip()]
     kinds, uses, once = len(counts), sum(counts), counts.count(1)
@@ -68,19 +70,33 @@ def _is_closed(values: dict[str, int]) -> bool:
     return uses >= max(2 * kinds, _FEWEST_USES) and once * 5 <= uses
 
 
-class _Writer:
+def are_counted_numbers(texts: Texts) -> bool:
+    """Whether the values are all numbers, and too many for that to be chance."""
+    return texts.are_numbers and (texts.values is None or len(texts.distinct()) >= _FEWEST_USES)
+
+
+class Writer:
+    """Writes the strictest rules that a few documents suggest. `loose` overrides its choices."""
+
     def __init__(self, summary: Summary) -> None:
         self.summary = summary
-        used = {label.name for label in summary.contents if label != ROOT}
         self.permits: dict[tuple[Label, bool], dict[Label, Permit]] = {}
-        for permit in summary.permits:
-            if permit.unless not in used:
-                self.permits.setdefault((permit.owner, permit.is_attribute), {})[permit.label] = permit
-        self.joined = {permit.label for permit in summary.joined if permit.unless not in used}
+        for permit in self.holding(summary.permits):
+            self.permits.setdefault((permit.owner, permit.is_attribute), {})[permit.label] = permit
+        self.joined = {permit.label for permit in self.holding(summary.joined)}
         self.declared = {label for permits in self.permits.values() for label in permits}
         self.has_two_forms = False
         """Whether some model allows both `X` and `X:Att`, which a note at the top then explains."""
         self.described: set[Label] = set()
+
+    def holding(self, permits: Iterable[Permit]) -> list[Permit]:
+        """The permits that have not lapsed."""
+        used = {label.name for label in self.summary.contents if label != ROOT}
+        return [permit for permit in permits if permit.unless not in used]
+
+    def head_for(self, label: Label) -> Label:
+        """The head of the rules that apply to a name in a model."""
+        return label
 
     def write(self) -> str:
         paragraphs = self.paragraphs()
@@ -124,7 +140,7 @@ class _Writer:
         layers = self.summary.contents.get(label, Layers())
         found += [*layers.follows, *layers.links]
         found += [*self.permits.get((label, False), ()), *self.permits.get((label, True), ())]
-        return list(dict.fromkeys(found))
+        return list(dict.fromkeys(map(self.head_for, found)))
 
     def rules(self, label: Label) -> Iterator[str]:
         summary = self.summary
@@ -139,9 +155,13 @@ class _Writer:
                 self.described.add(owner)
                 yield f"Att of {owner} = {model}"
         if label in summary.quotes:
-            yield f"{label} -> {content_model(summary.quotes[label], str).text}"
+            yield f"{label} -> {self.quoted(label)}"
         if label.suffix == LINK and label in summary.targets:
             yield f"{label} -> {' | '.join(map(str, summary.targets[label]))}"
+
+    def quoted(self, label: Label) -> str:
+        """The model of the rule `label -> …` for a quote."""
+        return content_model(self.summary.quotes[label], str).text
 
     def content(self, label: Label) -> str:
         """The model of the rule `label = …`, or "" if the label holds any text and nothing else."""
@@ -156,33 +176,42 @@ class _Writer:
         if not parts:
             return ""
         model = joined("&", parts).text
-        is_tiled = layers.repeated and layers.count >= _FEWEST_TILED and not (layers.has_gaps or permitted)
-        return f"tiled {model}" if is_tiled and label != ROOT else model
+        return f"tiled {model}" if self.is_tiled(layers) and not permitted and label != ROOT else model
+
+    def is_tiled(self, layers: Layers) -> bool:
+        return bool(layers.repeated) and layers.count >= _FEWEST_TILED and not layers.has_gaps
+
+    def note_forms(self, names: Iterable[Label], permitted: dict[Label, Permit]) -> None:
+        if any(not name.suffix and name.with_suffix(ATT) in permitted for name in names):
+            self.has_two_forms = True
 
     def children(self, label: Label, layers: Layers, permitted: dict[Label, Permit]) -> Spelt | None:
         """The part of a model that names the children. What a header declares may come in any order."""
-        spell = _implied if label.is_insert else str
+        spell = implied if label.is_insert else str
         if permitted or (label == ROOT and self.summary.permits and layers.follows):
             names = dict.fromkeys([*layers.follows, *permitted])
-            if any(not name.suffix and Label(name.name, ATT) in permitted for name in names):
-                self.has_two_forms = True
+            self.note_forms(names, permitted)
             return counted(map(spell, names), required=False, repeats=True)
         return content_model(layers, spell) if layers.follows else None
 
     def attributes(self, owner: Label) -> str:
         """The model of the rule `Att of owner = …`, or "" if it needs none."""
         layers = self.summary.attributes.get(owner, Layers())
-        parts = attribute_model(layers, _implied)
-        if owner in self.declared:
-            # What a header declares may come without the attributes that its namesakes were seen with.
-            parts = attribute_model(Layers(0, {frozenset()}, layers.follows, layers.repeated), _implied)
-        for label, permit in self.permits.get((owner, True), {}).items():
-            if label not in layers.follows:
-                parts.append(counted([_implied(label)], required=False, repeats=permit.repeats))
-        parts += [Spelt(f"{link}*") for link in layers.links]
+        parts = [*self.attribute_parts(owner, layers), *(Spelt(f"{link}*") for link in layers.links)]
         if parts:
             return joined("&", parts).text
         return "text" if layers.has_gaps or layers.has_attributes else ""
+
+    def attribute_parts(self, owner: Label, layers: Layers) -> list[Spelt]:
+        """The operands of an `&`, one for each attribute."""
+        parts = attribute_model(layers, implied)
+        if owner in self.declared:
+            # What a header declares may come without the attributes that its namesakes were seen with.
+            parts = attribute_model(Layers(0, {frozenset()}, layers.follows, layers.repeated), implied)
+        for label, permit in self.permits.get((owner, True), {}).items():
+            if label not in layers.follows:
+                parts.append(counted([implied(label)], required=False, repeats=permit.repeats))
+        return parts
 
     def values(self, label: Label, *, has_children: bool) -> list[str]:
         """The values and patterns that the text of a label is held to. The list is empty for free text."""
@@ -194,10 +223,9 @@ class _Writer:
             return self.vocabulary(label, declared, seen)
         if texts is None or not texts.are_attributes or has_children or label in self.declared:
             return []
-        if _is_closed(seen):
+        if is_closed(seen):
             return [*map(spell_value, seen)]
-        is_counted = texts.values is None or len(seen) >= _FEWEST_USES
-        return ["/[0-9]+/"] if texts.are_numbers and is_counted else []
+        return [NUMBER] if are_counted_numbers(texts) else []
 
     def vocabulary(self, label: Label, declared: Iterable[str], seen: Iterable[str]) -> list[str]:
         """The values that a header declares for a label, and any others that the documents have."""

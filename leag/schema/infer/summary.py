@@ -10,6 +10,8 @@ from leag.base.names import nfc
 from leag.base.runtime import bulk_work
 from leag.model.pairs import ordered_pairs
 from leag.model.parts import Body, Element, LinkInsert, Member, Pairs, Quote, Void
+from leag.model.roles.naming import Role
+from leag.model.roles.stated import StatedRoles
 from leag.schema.check.references import label_in, quoted_runs
 from leag.schema.check.sites import Site, gaps, headers, site_of, steps_of
 from leag.schema.language.labels import ATT, Label
@@ -104,6 +106,11 @@ class Texts:
         if len(self.values) > MOST_VALUES or any(len(text) > _LONGEST_VALUE for text in texts):
             self.values = None
 
+    def update(self, other: "Texts") -> None:
+        self.add(other.values)
+        self.are_numbers &= other.are_numbers
+        self.are_attributes &= other.are_attributes
+
     def distinct(self) -> dict[str, int]:
         """The values in order, with their counts. Those that are equal in NFC take their commonest form."""
         forms: dict[str, Counter[str]] = {}
@@ -124,6 +131,10 @@ class Summary:
     quotes: dict[Label, Layers] = field(default_factory=dict)
     targets: dict[Label, dict[Label, None]] = field(default_factory=dict)
     texts: dict[Label, Texts] = field(default_factory=dict)
+    own_texts: dict[tuple[Label, Label], Texts] = field(default_factory=dict)
+    """The values of each attribute on each of its owners."""
+    free_attributes: set[Label] = field(default_factory=set)
+    """Those whose role says that any value may come, such as a speaker or a gloss, however few were seen."""
     permits: dict[Permit, None] = field(default_factory=dict)
     joined: set[Permit] = field(default_factory=set)
     vocabularies: dict[Label, dict[str, None]] = field(default_factory=dict)
@@ -142,19 +153,24 @@ class Summary:
         for label, targets in other.targets.items():
             self.targets.setdefault(label, {}).update(targets)
         for label, texts in other.texts.items():
-            known = self.texts.setdefault(label, Texts())
-            known.add(texts.values)
-            known.are_numbers &= texts.are_numbers
-            known.are_attributes &= texts.are_attributes
+            self.texts.setdefault(label, Texts()).update(texts)
+        for pair, texts in other.own_texts.items():
+            self.own_texts.setdefault(pair, Texts()).update(texts)
         for label, values in other.vocabularies.items():
             self.vocabularies.setdefault(label, {}).update(values)
+        self.free_attributes |= other.free_attributes
         self.permits |= other.permits
         self.joined |= other.joined
 
 
-def summarise(document: Body, outline: Outline | None = None) -> Summary:
+def summarise(document: Body, outline: Outline, roles: StatedRoles) -> Summary:
     with bulk_work():
-        return _Survey(outline or Outline()).run(document)
+        summary = _Survey(outline).run(document)
+    for label, _ in summary.own_texts:
+        role = roles.of_attribute(label.name) or roles.of_attribute(label.name.partition("@")[0])
+        if role not in (None, Role.PART_OF_SPEECH, Role.TIME):
+            summary.free_attributes.add(label)
+    return summary
 
 
 def _layers(table: dict[Label, Layers], label: Label) -> Layers:
@@ -169,7 +185,8 @@ class _Survey:
             vocabularies={label: dict.fromkeys(values) for label, values in outline.vocabularies.items()},
         )
         self.shapes: dict[tuple[Label, tuple[str, ...]], list[list[str]]] = {}
-        self.texts: dict[Label, list[str]] = {}
+        self.texts: dict[tuple[Label, Label | None], list[str]] = {}
+        """By their label, and for an attribute its owner."""
         self.not_attributes: set[Label] = set()
         self.links: list[tuple[Label, str]] = []
         self.voids: dict[str | None, Label] = {}
@@ -187,7 +204,12 @@ class _Survey:
             for run in runs:
                 labels = [label_in(document, step) for step in run]
                 _layers(summary.quotes, Label(quote.name, ATT)).add(labels)
-        for label, texts in self.texts.items():
+        pooled: dict[Label, list[str]] = {}
+        for (label, owner), texts in self.texts.items():
+            pooled.setdefault(label, []).extend(texts)
+            if owner:
+                summary.own_texts[label, owner] = self.count_texts(label, texts)
+        for label, texts in pooled.items():
             summary.texts[label] = self.count_texts(label, texts)
         return summary
 
@@ -242,8 +264,9 @@ class _Survey:
             self.quotes.append(member)
 
     def note_text(self, site: Site) -> None:
-        texts = self.texts.setdefault(site.label, [])
-        is_attribute = site.above and site.above.is_attributes and site.label.suffix == ATT
+        owner = site.attribute_of if site.label.suffix == ATT else None
+        texts = self.texts.setdefault((site.label, owner), [])
+        is_attribute = owner is not None
         if not is_attribute:
             self.not_attributes.add(site.label)
         if is_attribute or site.label in self.summary.vocabularies:
@@ -259,7 +282,7 @@ class _Survey:
         columns = self.shapes.get(key)
         if columns is None:
             labels = [Label(name, ATT) for name in key[1]]
-            columns = self.shapes[key] = [self.texts.setdefault(label, []) for label in labels]
+            columns = self.shapes[key] = [self.texts.setdefault((label, owner), []) for label in labels]
             _layers(self.summary.attributes, owner).add(labels)
             self.note_bare(labels, [owner.of_attributes] if labels else [])
         for column, (_, value) in zip(columns, pairs, strict=True):

@@ -11,6 +11,7 @@ Reading, in this order:
 What they work on:
     syntax      the parsed source, with ranges
     labels      a name with its suffix, such as `pos:Att`
+    speakers    tables in which `tx@<speaker>` answers for `tx@Ana`
     rules       the compiled schema: for each label, the `Content` that it may hold
     values      the texts that a rule allows
     terms       the graph of one model, made as far as it is walked

@@ -29,7 +29,11 @@ def find_ambiguity(model: Model) -> Ambiguity | None:
     """A shortest sequence with two readings, or None. The search gives up after `_MOST_STEPS`."""
     names = [leaf for leaf in leaves_of(model) if isinstance(leaf, Name) and leaf.label.suffix != LINK]
     uses = Counter(name.label for name in names)
-    if len(uses) == len(names):
+    for label in list(uses):
+        # `tx@Ana` is also matched by `tx@<speaker>`.
+        for stem in filter(uses.__contains__, label.stems()):
+            uses.update((label, stem))
+    if all(count == 1 for count in uses.values()):
         return None
     terms = Terms()
     start = terms.of_model(_thinned(model, uses)[0], marked=True)
@@ -41,9 +45,13 @@ def find_ambiguity(model: Model) -> Ambiguity | None:
         taken.append((written[one], written[other]))
     for place, pair in enumerate(reversed(taken)):
         if pair[0] is not pair[1]:
-            sequence = tuple(name.label for name, _ in reversed(taken))
+            sequence = tuple(_narrower(*pair) for pair in reversed(taken))
             return Ambiguity(sequence, place, *sorted(pair, key=lambda name: name.start))
     return None
+
+
+def _narrower(one: Name, other: Name) -> Label:
+    return other.label if one.label in other.label.stems() else one.label
 
 
 def _side_by_side(terms: Terms, start: Term) -> Iterator[_Trail]:

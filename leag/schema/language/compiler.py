@@ -1,6 +1,7 @@
 """From a .seag source to its rules and its mistakes."""
 
 import re
+from collections.abc import Collection
 from typing import TYPE_CHECKING, NamedTuple
 
 from leag.base.diagnostics import Diagnostic, Edit, Fix, Related, Source, in_source_order
@@ -10,6 +11,7 @@ from leag.schema.language.labels import ATT, LINK, ROOT, Label
 from leag.schema.language.lint import lint_schema
 from leag.schema.language.parser import lexemes, parse_rules
 from leag.schema.language.rules import Content, Rules
+from leag.schema.language.speakers import label_set
 from leag.schema.language.syntax import Group, Model, Name, Rule, Text, Value, leaves_of
 from leag.schema.language.values import Values, compile_pattern
 
@@ -17,6 +19,7 @@ if TYPE_CHECKING:
     from regex import Pattern
 
 _LONGEST_SPELLING = 400
+_NO_ATTRIBUTES = "a document has no attributes; give them to an element that covers it"
 
 
 class SchemaReading(NamedTuple):
@@ -29,7 +32,7 @@ class SchemaReading(NamedTuple):
 
     def names(self) -> list[Name]:
         """Every use of a name, at the head of a rule or in its model, in the order of the source."""
-        return [name for rule in self.syntax for name in (rule.head, *rule.names)]
+        return [name for rule in self.syntax for name in (*rule.heads, *rule.names)]
 
 
 def read_schema(source: Source) -> SchemaReading:
@@ -77,16 +80,19 @@ class _Compiler:
         )
 
     def compile(self, syntax: list[Rule]) -> None:
-        self.rules.known.update(name.label for rule in syntax if rule.kind != "target" for name in rule.names)
+        named = [name.label for rule in syntax if rule.kind != "target" for name in rule.names]
+        self.rules.known = label_set([ROOT, *named])
         for rule in syntax:
             if rule.kind == "attributes":
                 self.imply_suffix(rule.head)
+            elif rule.owner:
+                self.imply_suffix(rule.owner)
             elif rule.kind == "target":
                 for name in rule.names:
                     self.imply_suffix(name)
-        firsts: dict[tuple[str, Label], Rule] = {}
+        firsts: dict[tuple[object, ...], Rule] = {}
         for rule in syntax:
-            first = firsts.setdefault((rule.kind, rule.head.label), rule)
+            first = firsts.setdefault((rule.kind, *(name.label for name in rule.heads)), rule)
             if rule.model is None:
                 continue
             if first is rule:
@@ -98,10 +104,9 @@ class _Compiler:
 
     def imply_suffix(self, name: Name) -> None:
         """`Att of Note` and `-> Note` mean the comment or the link, where no element has that name."""
-        known = self.rules.known
-        if name.label not in known and not name.label.suffix:
-            others = (Label(name.label.name, suffix) for suffix in (ATT, LINK))
-            name.label = next((other for other in others if other in known), name.label)
+        if not name.label.suffix:
+            labels = (name.label.with_suffix(suffix) for suffix in ("", ATT, LINK))
+            name.label = next(filter(self.rules.is_named, labels), name.label)
 
     def report_duplicate(self, rule: Rule, first: Rule) -> None:
         message = f"there is a rule for `{rule.title}` already; join the two models with `|`"
@@ -112,7 +117,7 @@ class _Compiler:
     def missing_root(self, syntax: list[Rule]) -> None:
         message = "a schema needs a rule `root = …`, which says what the document holds"
         heads = [rule.head for rule in syntax if rule.kind == "content" and not rule.head.label.suffix]
-        tops = [head for head in heads if head.label not in self.rules.known] or heads
+        tops = [head for head in heads if not self.rules.is_named(head.label)] or heads
         if slip := next((head for head in tops if closest(head.label.name, ["root"])), None):
             self.report(slip, f"{message}. Did you mean `root`?", "missing-root", _rewrite(slip, "root"))
         elif tops:
@@ -125,7 +130,10 @@ class _Compiler:
     def rule(self, rule: Rule, model: Model) -> None:
         """Compile one rule, and add it to `rules` unless it has an error."""
         errors, label = len(self.diagnostics), rule.head.label
-        self.check_head(rule)
+        if rule.owner:
+            self.check_own_head(rule.head, rule.owner)
+        else:
+            self.check_head(rule)
         if len(self.diagnostics) > errors:
             return
         if rule.kind == "target" and label.suffix == LINK:
@@ -138,31 +146,51 @@ class _Compiler:
             "attributes": self.rules.attributes,
             "target": self.rules.quotes,
         }
-        if len(self.diagnostics) == errors:
+        if len(self.diagnostics) > errors:
+            return
+        if rule.owner:
+            self.rules.own[label, rule.owner.label] = content
+        else:
             tables[rule.kind][label] = content
 
     def check_head(self, rule: Rule) -> None:
         head, label = rule.head, rule.head.label
         suffix = re.sub(f"(?:{ATT})+$", "", label.suffix) if rule.kind == "attributes" else label.suffix
         if label == ROOT and rule.kind == "attributes":
-            self.report(head, "a document has no attributes; give them to an element that covers it")
+            self.report(head, _NO_ATTRIBUTES)
         elif rule.kind == "target" and not label.is_insert:
             message = (
                 f"`->` follows a link, as in `{label}:LinkTo -> …`, or a quote, as in `{label}:Att -> …`"
             )
-            uses = [other for s in (LINK, ATT) if (other := Label(label.name, s)) in self.rules.known]
+            uses = [other for s in (LINK, ATT) if self.rules.is_named(other := label.with_suffix(s))]
             self.report(head, message, fix=_rewrite(head, str(uses[0])) if uses else None)
         elif suffix not in ("", ATT, LINK, ROOT.suffix):
             self.report(head, "a name takes one suffix here, `:Att` or `:LinkTo`")
 
-    def targets(self, rule: Rule, model: Model) -> dict[Label, None]:
+    def check_own_head(self, head: Name, owner: Name) -> None:
+        """The two names of a rule `type of lg = …`."""
+        if owner.label == ROOT:
+            self.report(owner, _NO_ATTRIBUTES)
+        elif head.label == ROOT:
+            self.report(
+                head, '`root` is a keyword; as a name it is written `"root"`', fix=_rewrite(head, '"root"')
+            )
+        elif head.label.suffix != ATT:
+            self.report(head, "`of` follows the name of an attribute, as in `type of lg = 'a' | 'b'`")
+        elif re.sub(f"(?:{ATT})+$", "", owner.label.suffix) not in ("", LINK):
+            self.report(owner, "a name takes one suffix here, `:Att` or `:LinkTo`")
+        elif not self.rules.is_named(head.label) and _is_like_att(head.label.name):
+            message = f"no model has an attribute `{head.label.spelt_name}`. Did you mean `Att of`?"
+            self.report(head, message, fix=_rewrite(head, "Att"))
+
+    def targets(self, rule: Rule, model: Model) -> Collection[Label]:
         parts = model.parts if isinstance(model, Group) and model.operator == "|" else (model,)
         wrong = [part for part in parts if not isinstance(part, Name)]
         if wrong or rule.tiled:
             message = "a link ends in one element, so `->` takes names joined by `|`, as in `A | B`"
             self.report(wrong[0] if wrong else model, message)
             return {}
-        return dict.fromkeys(name.label for name in rule.names)
+        return label_set(name.label for name in rule.names)
 
     def content(self, rule: Rule, model: Model) -> Content:
         for leaf in rule.leaves:
@@ -173,13 +201,8 @@ class _Compiler:
                 self.report(leaf, '`root` is a keyword; as a name it is written `"root"`', fix=fix)
             elif isinstance(leaf, Name) and leaf.label.suffix not in ("", ATT, LINK):
                 self.report(leaf, "a name takes one suffix here, `:Att` or `:LinkTo`")
-        return Content(
-            self.rules.simulator.frontier([self.rules.terms.of_model(model)]),
-            (name.label for name in rule.names),
-            tiled=rule.tiled,
-            values=self.values(rule, model),
-            spelling=self.spelling(rule),
-        )
+        values = self.values(rule, model)
+        return self.rules.compiled(model, tiled=rule.tiled, values=values, spelling=self.spelling(rule))
 
     def spelling(self, rule: Rule) -> str:
         """A rule as messages quote it: on one line, and without its comments."""
@@ -223,6 +246,10 @@ class _Compiler:
         except ValueError as error:
             self.report(value, f"this pattern cannot be read: {error}", "invalid-pattern")
         return None
+
+
+def _is_like_att(name: str) -> bool:
+    return name.lower().startswith("attr") or closest(name, ["Att"]) is not None
 
 
 def _rewrite(name: Name, text: str) -> Fix:

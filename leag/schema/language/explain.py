@@ -2,13 +2,14 @@
 
 from leag.base.diagnostics import Edit, Fix
 from leag.base.names import closest
+from leag.schema.language.labels import SPEAKER
 from leag.schema.language.syntax import Lexeme
 from leag.syntax.explain import needs_quotes
 
 _NAMES = ("WORD", "STRING", "ATT", "OF", "TILED")
 # The kinds of token that an operand of a model can start with, and those that it can end with.
 _STARTS = (*_NAMES, "VALUE", "PATTERN", "OPEN")
-_ENDS = (*_NAMES, "VALUE", "PATTERN", "CLOSE", "REPEAT", "SUFFIX")
+_ENDS = (*_NAMES, "VALUE", "PATTERN", "CLOSE", "REPEAT", "SPEAKER", "SUFFIX")
 _STRAYS = {
     "'": "this quote is not closed on its line",
     '"': "this double quote is not closed on its line",
@@ -50,6 +51,10 @@ def explain(words: list[Lexeme], index: int) -> Refusal:
     found = words[index]
     if found.text == ":":
         return _wrong_colon(words, index, has_sign=has_sign)
+    if found.kind == "SPEAKER":
+        return _at(found, f"`{SPEAKER}` ends a name, before any suffix, as in `tx@{SPEAKER}:Att`")
+    if index and found.text == "<" and words[index - 1].text.rstrip('"').endswith("@"):
+        return _wrong_ending(words, index)
     if index == 0 and found.text in ("[", "<"):
         return _at(found, "this looks like a document; a rule starts with a name, as in `Line = Word+`")
     if found.kind == "STRAY":
@@ -78,15 +83,26 @@ def _wrong_colon(words: list[Lexeme], index: int, *, has_sign: bool) -> Refusal:
     return _at(colon, "only `Att` or `LinkTo` follows a colon; a name with one goes in double quotes")
 
 
+def _wrong_ending(words: list[Lexeme], index: int) -> Refusal:
+    """An angle bracket after `@` that does not start `<speaker>`."""
+    message = f"any ending of a name is written `{SPEAKER}`"
+    start = words[index].start
+    for word in words[index + 1 : index + 3]:
+        if word.text == ">":
+            fix = Fix(f"write `{SPEAKER}`", (Edit(start, word.end, SPEAKER),), safe=False)
+            return Refusal(message, start, word.end, fix)
+    return _at(words[index], message)
+
+
 def _wrong_head(words: list[Lexeme], index: int) -> Refusal:
     """A mistake before the `=` or `->`."""
     previous, found = words[index - 1], words[index]
-    if index == 1 and found.text == "of":
-        return Refusal("only `Att` is followed by `of`, as in `Att of w = pos`", previous.start, found.end)
     if index == 1 and previous.text == "Att":
         return _at(found, "`Att` is followed by `of` and a name, as in `Att of w = pos`")
     if index == 2 and previous.text == "of":
-        return _at(found, "`Att of` needs the name of an element after it")
+        return _at(found, f"`{words[0].text} of` needs the name of an element after it")
+    if found.text == "->" and words[1].text == "of":
+        return _at(found, f"`{words[0].text} of` takes `=`; only a link or a quote takes `->`")
     return _at(found, f"`=` is missing before `{found.text}`, or the name needs double quotes")
 
 

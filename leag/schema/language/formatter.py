@@ -39,13 +39,17 @@ def _spellings(reading: SchemaReading) -> dict[int, str]:
     names = (name for name in reading.names() if reading.source.text[name.start] == '"')
     values = (leaf for rule in reading.syntax for leaf in rule.leaves if isinstance(leaf, Value))
     spellings = {name.start: spell_name(name.label.name) for name in names}
+    # Bare, `"Att" of w` would be another kind of rule.
+    for rule in reading.syntax:
+        if rule.owner and rule.head.label.name == "Att":
+            spellings.pop(rule.head.start, None)
     return spellings | {value.start: spell_value(value.text) for value in values if not value.is_pattern}
 
 
 def _line(words: list[Lexeme], spellings: dict[int, str]) -> str:
     pieces = []
     for index, word in enumerate(words):
-        is_tight = word.kind in ("CLOSE", "REPEAT", "SUFFIX") or word.text == ","
+        is_tight = word.kind in ("CLOSE", "REPEAT", "SPEAKER", "SUFFIX") or word.text == ","
         if index and (word.kind == "COMMENT" or not (is_tight or words[index - 1].kind == "OPEN")):
             pieces.append(" ")
         pieces.append(word.text.rstrip() if word.kind == "COMMENT" else _spelt(word, spellings))

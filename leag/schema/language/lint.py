@@ -1,14 +1,24 @@
 """Warnings about a schema that is legal but probably not meant."""
 
+import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import cache
 
 from leag.base.diagnostics import Diagnostic, Edit, Fix, Related, Source
 from leag.base.names import Spellings, closest
 from leag.schema.language.ambiguity import find_ambiguity
-from leag.schema.language.labels import ATT, LINK, ROOT, Label
+from leag.schema.language.labels import ATT, LINK, ROOT, Label, spell_name
 from leag.schema.language.rules import Rules
 from leag.schema.language.syntax import Group, Model, Name, Rule, RuleKind
+
+_CUSTOMARY = re.compile(
+    "act|author|chain|chapter|chunk|clause|comment|date|entity|gesture|gloss|head|lemma|line|morph|morpheme|"
+    "name|note|page|paragraph|person|phone|phrase|place|poem|quote|scene|section|segment|sentence|speaker|"
+    "speech|stanza|syllable|title|token|tone|translation|turn|type|utterance|verse|word",
+    re.IGNORECASE,
+)
+"""Words that projects name their annotations by. One that differs from them by a typo is likely a slip."""
 
 
 def lint_schema(syntax: list[Rule], rules: Rules, *, is_sound: bool) -> list[Diagnostic]:
@@ -16,7 +26,7 @@ def lint_schema(syntax: list[Rule], rules: Rules, *, is_sound: bool) -> list[Dia
     source = rules.source
     found = list(_ambiguous(source, syntax))
     if is_sound:
-        found += [*_unused(source, syntax, rules), *_endless(source, syntax)]
+        found += [*_Unused(syntax, rules).warnings(), *_endless(source, syntax)]
     return found
 
 
@@ -43,50 +53,104 @@ class _Guesser:
     def meant_by(self, label: Label) -> Label | None:
         """The label that this one is a slip for, in its suffix or in its name."""
         for suffix in ("", ATT, LINK):
-            if Label(label.name, suffix) in self.labels:
-                return Label(label.name, suffix)
-        near = (
-            name for name in self.spellings.candidates(label.name) if Label(name, label.suffix) in self.labels
-        )
-        name = closest(label.name, near)
-        return None if name is None else Label(name, label.suffix)
+            if label.with_suffix(suffix) in self.labels:
+                return label.with_suffix(suffix)
+        candidates = self.spellings.candidates(label.name)
+        name = closest(label.name, (name for name in candidates if label._replace(name=name) in self.labels))
+        return None if name is None else label._replace(name=name)
 
 
-def _unused(source: Source, syntax: list[Rule], rules: Rules) -> Iterator[Diagnostic]:
-    """Rules for a label that no model has, and such labels after a `->`."""
-    defined = {(rule.kind, rule.head.label) for rule in syntax}
-    uses = {name.label: name for rule in reversed(syntax) if rule.kind != "target" for name in rule.names}
-    with_bodies = rules.known | {label.of_attributes for label in rules.attributes}
-    reported = set()
+class _Unused:
+    """Finds rules for a label that no model has, and such labels after a `->`."""
 
-    @cache
-    def guesser(lacking: RuleKind | None) -> _Guesser:
+    def __init__(self, syntax: list[Rule], rules: Rules) -> None:
+        self.syntax = syntax
+        self.rules = rules
+        self.defined = {(rule.kind, rule.head.label) for rule in syntax}
+        in_models = [name for rule in syntax if rule.kind != "target" for name in rule.names]
+        self.uses = {name.label: name for name in reversed(in_models)}
+        self.bodies = {label.of_attributes for label in rules.attributes}
+        self.mentions = Counter(name.label for rule in syntax for name in (*rule.heads, *rule.names))
+        self.reported: set[Label] = set()
+        self.guesser = cache(self._guesser)
+
+    def warnings(self) -> Iterator[Diagnostic]:
+        for rule in self.syntax:
+            for name in rule.heads:
+                has_attributes = rule.kind == "attributes" or name is rule.owner
+                is_body = has_attributes and name.label in self.bodies
+                if not is_body and self.is_new_and_unknown(name):
+                    yield self.unused_rule(rule, name)
+            if rule.owner and self.reported.isdisjoint(name.label for name in rule.heads):
+                yield from self.foreign_attribute(rule.head, rule.owner)
+        for rule in self.syntax:
+            if rule.kind == "target":
+                for name in filter(self.is_new_and_unknown, rule.names):
+                    message = f"no model has `{name.label}`, so no document can have one"
+                    yield self.warning(name, "unknown-name", message, self.guesser(None).meant_by(name.label))
+
+    def is_new_and_unknown(self, name: Name) -> bool:
+        return not self.rules.is_named(name.label) and name.label not in self.reported
+
+    def _guesser(self, lacking: RuleKind | None) -> _Guesser:
         """Guesses among the labels in use that have no rule of this kind yet."""
-        return _Guesser(label for label in uses if (lacking, label) not in defined)
+        return _Guesser(label for label in self.uses if (lacking, label) not in self.defined)
 
-    def warning(name: Name, code: str, message: str, lacking: RuleKind | None) -> Diagnostic:
-        reported.add(name.label)
-        if (meant := guesser(lacking).meant_by(name.label)) is None:
-            return Diagnostic(source, name.start, name.end, "warning", code, message)
-        use = uses[meant]
-        fix = Fix(f"write `{meant}`", (Edit(name.start, name.end, str(meant)),), safe=False)
+    def unused_rule(self, rule: Rule, name: Name) -> Diagnostic:
+        message = f"no model has `{name.label}`, so this rule never applies"
+        meant = self.guesser(None if rule.owner else rule.kind).meant_by(name.label)
+        if meant is None or not self.is_typo_in_model(name.label, meant):
+            return self.warning(name, "unused-rule", message, meant)
+        self.reported.add(name.label)
+        use = self.uses[meant]
+        message += f". Is `{meant}` a slip for it?"
+        fix = Fix(f"write `{name.label}` for `{meant}`", (self.respelt(use, name.label),), safe=False)
+        related = (Related(use.start, use.end, f"`{meant}` is used here, and nowhere else"),)
+        other = Fix(f"write `{meant}` for `{name.label}`", (self.respelt(name, meant),), safe=False)
+        place = self.rules.source, name.start, name.end
+        return Diagnostic(*place, "warning", "unused-rule", message, related, fix, (other,))
+
+    def is_typo_in_model(self, head: Label, used: Label) -> bool:
+        """In `root = Lnie+` and `Line = w+`, either name may have the slip. It is taken to be in the model
+        if that spelling stands nowhere else, while the head's does or is a customary name."""
+        if head.suffix != used.suffix or self.mentions[used] > 1 or _is_customary(used):
+            return False
+        return self.mentions[head] > 1 or _is_customary(head)
+
+    def warning(self, name: Name, code: str, message: str, meant: Label | None) -> Diagnostic:
+        self.reported.add(name.label)
+        place = self.rules.source, name.start, name.end
+        if meant is None:
+            return Diagnostic(*place, "warning", code, message)
+        use = self.uses[meant]
+        fix = Fix(f"write `{meant}`", (self.respelt(name, meant),), safe=False)
         related = (Related(use.start, use.end, f"`{meant}` is used here"),)
-        message += f". Did you mean `{meant}`?"
-        return Diagnostic(source, name.start, name.end, "warning", code, message, related, fix)
-
-    for rule in syntax:
-        label = rule.head.label
-        if label not in (with_bodies if rule.kind == "attributes" else rules.known) and label not in reported:
-            yield warning(
-                rule.head, "unused-rule", f"no model has `{label}`, so this rule never applies", rule.kind
+        others: tuple[Fix, ...] = ()
+        if meant.suffix == name.label.suffix and self.mentions[meant] == 1:
+            others = (
+                Fix(f"write `{name.label}` for `{meant}`", (self.respelt(use, name.label),), safe=False),
             )
-    for rule in syntax:
-        if rule.kind != "target":
-            continue
-        for name in rule.names:
-            if name.label not in rules.known and name.label not in reported:
-                message = f"no model has `{name.label}`, so no document can have one"
-                yield warning(name, "unknown-name", message, None)
+        return Diagnostic(
+            *place, "warning", code, f"{message}. Did you mean `{meant}`?", related, fix, others
+        )
+
+    def respelt(self, name: Name, label: Label) -> Edit:
+        """A suffix that is implied stays so."""
+        if label.suffix == name.label.suffix:
+            return Edit(name.start, name.stem_end, spell_name(label.name))
+        return Edit(name.start, name.end, str(label))
+
+    def foreign_attribute(self, attribute: Name, owner: Name) -> Iterator[Diagnostic]:
+        """The warning for a rule `type of lg = …` where no `Att of lg` names `type`."""
+        models = (content for head, content in self.rules.attributes.items() if head.meets(owner.label))
+        if not any(label.meets(attribute.label) for content in models for label in content.names):
+            name = attribute.label.spelt_name
+            message = f"`Att of {owner.label}` does not name `{name}`, so this rule never applies"
+            yield Diagnostic(self.rules.source, attribute.start, owner.end, "warning", "unused-rule", message)
+
+
+def _is_customary(label: Label) -> bool:
+    return _CUSTOMARY.fullmatch(label.name) is not None
 
 
 def _endless(source: Source, syntax: list[Rule]) -> Iterator[Diagnostic]:
@@ -126,10 +190,12 @@ def _demands(syntax: list[Rule]) -> dict[Label, Name]:
 def _models_by_label(syntax: list[Rule]) -> dict[Label, list[Model]]:
     """The models of each label's content and attributes. Links and quotes can always be finite."""
     quotes = {rule.head.label for rule in syntax if rule.kind == "target" and rule.head.label.suffix == ATT}
+    # An attribute that has a rule for some owner may be finite there.
+    finite = quotes | {rule.head.label for rule in syntax if rule.owner}
     models: dict[Label, list[Model]] = {}
     for rule in syntax:
         label = rule.head.label
-        if rule.model and rule.kind != "target" and label not in quotes and label.suffix != LINK:
+        if rule.model and rule.kind != "target" and label not in finite and label.suffix != LINK:
             models.setdefault(label, []).append(rule.model)
     return models
 

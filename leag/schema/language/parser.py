@@ -13,14 +13,16 @@ from leag.base.diagnostics import Diagnostic, Edit, Fix, Source
 from leag.base.names import foreign_character, nfc
 from leag.base.runtime import MAX_DEPTH
 from leag.schema.language.explain import Refusal, explain, foreign
-from leag.schema.language.labels import ATT, ROOT, Label
+from leag.schema.language.labels import ATT, ROOT, SPEAKER, Label
 from leag.schema.language.syntax import Group, Lexeme, Model, Name, Rule, RuleKind, Text, Value, leaves_of
 from leag.syntax.escapes import code_point, unquote
 from leag.syntax.lexer import STRING, grammar_text
 
 _IN_VALUE = re.compile(r"\\(?:(['\\])|u\{([^{}']*)\})")
 _LINE = re.compile(r"^([^\S\n]*)(?!//)\S.*", re.MULTILINE)
-_HEAD = re.compile(rf'(?:Att\s+of\s+)?(?:{STRING}|[^\s=,|&()\'"/])+\s*(?:=|->)')
+_NAME = rf'(?:{STRING}|[^\s=,|&()\'"/])+'
+_HEAD = re.compile(rf"(?:{_NAME}\s+of\s+)?{_NAME}\s*(?:=|->)")
+_WORDS = ("WORD", "STRING", "ATT", "OF")
 
 
 class _Spanned(NamedTuple):
@@ -32,7 +34,8 @@ class _Spanned(NamedTuple):
 
 
 def _name(parts: list[Lexeme]) -> Name | Text:
-    word, suffix = parts[0], "".join(part.text for part in parts[1:])
+    word, suffix = parts[0], "".join(part.text for part in parts if part.kind == "SUFFIX")
+    is_stem = any(part.kind == "SPEAKER" for part in parts)
     if word.kind == "STRING":
         try:
             name = unquote(word.text)
@@ -40,9 +43,14 @@ def _name(parts: list[Lexeme]) -> Name | Text:
             raise Refusal(str(error), word.start, word.end) from None
     elif character := foreign_character(name := word.text):
         raise foreign(character, word.start + name.index(character))
+    if is_stem and not name.endswith("@"):
+        place = word.end - 1 if word.kind == "STRING" else word.end
+        fix = Fix("add `@`", (Edit(place, place, "@"),), safe=False)
+        message = f"`{SPEAKER}` follows a name that ends in `@`, as in `tx@{SPEAKER}`"
+        raise Refusal(message, parts[1].start, parts[1].end, fix)
     if word.text == "text" and not suffix:
         return Text(word.start, word.end)
-    label = ROOT if word.text == "root" and not suffix else Label(nfc(name), suffix)
+    label = ROOT if word.text == "root" and not suffix else Label(nfc(name), suffix, is_stem)
     return Name(label, word.start, word.end, parts[-1].end)
 
 
@@ -58,6 +66,21 @@ def _value(word: Lexeme) -> Value:
 
 def _group(operator: str, parts: list[Model], start: int, end: int) -> _Spanned:
     return _Spanned(Group(operator, tuple(parts), start, end), start, end)
+
+
+class _Head(NamedTuple):
+    kind: RuleKind
+    name: Name
+    start: int
+    owner: Name | None = None
+
+
+def _name_in_head(part: _Spanned) -> Name:
+    name, start, end = part
+    if not isinstance(name, Name):
+        fix = Fix('write `"text"`', (Edit(start, end, '"text"'),))
+        raise Refusal('`text` is a keyword; as a name it is written `"text"`', start, end, fix)
+    return name
 
 
 class _ToRule(Transformer[Token, Rule]):
@@ -97,18 +120,20 @@ class _ToRule(Transformer[Token, Rule]):
             return items[0]
         return _group(operators[0].text, [item.model for item in items], items[0].start, items[-1].end)
 
-    def head(self, parts: list[Any]) -> tuple[RuleKind, Name, int]:
-        *prefix, (name, start, end), sign = parts
-        if isinstance(name, Text):
-            fix = Fix('write `"text"`', (Edit(start, end, '"text"'),))
-            raise Refusal('`text` is a keyword; as a name it is written `"text"`', start, end, fix)
-        if prefix:
-            return "attributes", name, prefix[0].value.start
-        return "target" if sign.type == "ARROW" else "content", name, start
+    def head(self, parts: list[Any]) -> _Head:
+        names = [_name_in_head(part) for part in parts if isinstance(part, _Spanned)]
+        if len(names) == 2:
+            return _Head("own", names[0], names[0].start, names[1])
+        if not isinstance(parts[0], _Spanned):
+            return _Head("attributes", names[0], parts[0].value.start)
+        return _Head("target" if parts[-1].type == "ARROW" else "content", names[0], names[0].start)
 
     def start(self, parts: list[Any]) -> Rule:
-        (kind, name, start), tiled, body = parts
-        return Rule(kind, name, tiled is not None, body.model, tuple(leaves_of(body.model)), start, body.end)
+        head, tiled, body = parts
+        leaves = tuple(leaves_of(body.model))
+        return Rule(
+            head.kind, head.name, tiled is not None, body.model, leaves, head.start, body.end, head.owner
+        )
 
 
 class _Lexed(Lexer):
@@ -159,13 +184,19 @@ def parse_rules(source: Source) -> tuple[list[Rule], list[Diagnostic]]:
             refusals.append(refusal)
             rules += _salvage(words)
     for rule in rules:
-        # Among attributes and inside an insert, every name is `:Att` without saying so.
-        if rule.kind == "attributes" or (rule.kind == "content" and rule.head.label.is_insert):
-            for name in rule.names:
-                if not name.label.suffix:
-                    name.label = Label(name.label.name, ATT)
+        implied = [rule.head] if rule.kind == "own" else []
+        if implies_suffix(rule):
+            implied += rule.names
+        for name in implied:
+            if not name.label.suffix:
+                name.label = name.label.with_suffix(ATT)
     found = [Diagnostic(source, r.start, r.end, "error", r.code, r.message, (), r.fix) for r in refusals]
     return rules, found
+
+
+def implies_suffix(rule: Rule) -> bool:
+    """Among attributes and inside an insert, every name of a model is `:Att` without saying so."""
+    return rule.kind in ("attributes", "own") or (rule.kind == "content" and rule.head.label.is_insert)
 
 
 def _stretches(text: str, refusals: list[Refusal]) -> list[tuple[int, int]]:
@@ -220,17 +251,22 @@ def _salvage(words: list[Lexeme]) -> list[Rule]:
         with suppress(Refusal):
             if word.kind in ("VALUE", "PATTERN"):
                 leaves.append(_value(word))
-            elif word.kind in ("WORD", "STRING", "ATT", "OF"):
+            elif word.kind in _WORDS:
                 last = index + 1
-                while last < len(words) and words[last].kind == "SUFFIX":
+                while last < len(words) and words[last].kind in ("SPEAKER", "SUFFIX"):
                     last += 1
                 leaves.append(_name(words[index:last]))
     head = leaves[0] if leaves else None
     if not isinstance(head, Name) or head.start != words[0].start:
         return []
+    match leaves:
+        case [_, Name() as keyword, Name() as owner, *rest] if (
+            keyword.label == Label("of") and not is_attributes
+        ):
+            return [Rule("own", head, False, None, tuple(rest), start, end, owner)]
     kind: RuleKind = "content"
     if is_attributes:
         kind = "attributes"
-    elif any(word.text == "->" for word in words[:3]):
+    elif any(word.text == "->" for word in words[:4]):
         kind = "target"
     return [Rule(kind, head, False, None, tuple(leaves[1:]), start, end)]

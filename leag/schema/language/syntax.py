@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from leag.schema.language.labels import Label
 
-RuleKind: TypeAlias = Literal["content", "attributes", "target"]
-"""The three forms `X = …`, `Att of X = …` and `X -> …`."""
+RuleKind: TypeAlias = Literal["content", "attributes", "own", "target"]
+"""The four forms `X = …`, `Att of X = …`, `x of X = …` and `X -> …`."""
 
 
 class Lexeme(NamedTuple):
@@ -31,7 +31,7 @@ class Lexeme(NamedTuple):
 class Name:
     """One use of a name. `label` is what it means, with any suffix that is implied.
 
-    The name itself ends at `stem_end`, and a written suffix at `end`.
+    The name itself ends at `stem_end`, and a written `<speaker>` or suffix at `end`.
     """
 
     __slots__ = ("end", "label", "start", "stem_end")
@@ -72,7 +72,10 @@ Model: TypeAlias = Name | Value | Text | Group
 
 
 class Rule(NamedTuple):
-    """A rule that did not parse has no `model`, but `leaves` still lists the names and values in it."""
+    """A rule that did not parse has no `model`, but `leaves` still lists the names and values in it.
+
+    In `type of lg = …`, the `head` is `type` and the `owner` is `lg`.
+    """
 
     kind: RuleKind
     head: Name
@@ -81,6 +84,12 @@ class Rule(NamedTuple):
     leaves: tuple[Name | Value | Text, ...]
     start: int
     end: int
+    owner: Name | None = None
+
+    @property
+    def heads(self) -> list[Name]:
+        """The names before the `=` or `->`."""
+        return [self.head, self.owner] if self.owner else [self.head]
 
     @property
     def names(self) -> list[Name]:
@@ -90,7 +99,18 @@ class Rule(NamedTuple):
     @property
     def title(self) -> str:
         label = self.head.label
+        if self.owner:
+            return f"{label.spelt_name} of {self.owner.label}"
         return {"content": f"{label}", "attributes": f"Att of {label}", "target": f"{label} ->"}[self.kind]
+
+
+def with_ending(model: Model, ending: str) -> Model:
+    """The model for one speaker."""
+    if isinstance(model, Name):
+        return Name(model.label.with_ending(ending), model.start, model.stem_end, model.end)
+    if isinstance(model, Group):
+        return model._replace(parts=tuple(with_ending(part, ending) for part in model.parts))
+    return model
 
 
 def leaves_of(model: Model) -> Iterator[Name | Value | Text]:

@@ -121,10 +121,11 @@ class Terms:
 
     def steps(self, term: Term, label: Label) -> Iterator[tuple[Term, Term]]:
         """Each edge with this label: the name in the model that it stands for, and where it leads."""
+        meant = {label, *label.stems()}
         pending: list[tuple[Term, _Way]] = [(term, None)]
         while pending:
             term, way = pending.pop()
-            if label not in term.names:
+            if meant.isdisjoint(term.names):
                 continue
             operator, parts = term.operator, term.parts
             if term.label:

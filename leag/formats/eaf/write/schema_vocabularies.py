@@ -9,12 +9,24 @@ If the schema allows only N and V for `pos`, the tier `pos` gets a type that is 
 from collections.abc import Callable, Sequence
 
 from leag.formats.eaf.header_entries import Entry
+from leag.formats.eaf.records import Tier
 from leag.formats.eaf.vocabulary import References, vocabulary_entries
 from leag.formats.eaf.write.plan.tier_table import TierTable
 from leag.formats.shared.xml import illegal_character
 
 
-def add_vocabularies(table: TierTable, values_of: Callable[[str], Sequence[str] | None]) -> None:
+def _names_above(tier: Tier) -> list[str]:
+    """The nearest first. One of them is what the tier's values are attributes of, if they are any."""
+    names = []
+    while tier.parent:
+        tier = tier.parent
+        names.append(tier.name)
+    return names
+
+
+def add_vocabularies(
+    table: TierTable, values_of: Callable[[str, Sequence[str]], Sequence[str] | None]
+) -> None:
     """A tier whose type has a vocabulary already keeps it."""
     header = table.header
     root, tiers = header.eaf.root, list(header.eaf.tiers.values())
@@ -32,7 +44,8 @@ def add_vocabularies(table: TierTable, values_of: Callable[[str], Sequence[str] 
 
     for tier in tiers:
         old = tier.element.get("LINGUISTIC_TYPE_REF", "")
-        values = tuple(v for v in values_of(tier.name) or () if v and not illegal_character(v))
+        allowed = values_of(tier.name, _names_above(tier)) or ()
+        values = tuple(v for v in allowed if v and not illegal_character(v))
         if not values or tier.text_tier or old not in types or types[old].get("CONTROLLED_VOCABULARY_REF"):
             continue
         if values not in vocabularies:

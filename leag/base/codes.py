@@ -29,6 +29,7 @@ LINT = (
 )
 CONVERSION_WARNINGS = (
     "damaged-hint",
+    "disagreement",
     "header-conflict",
     "hidden-text",
     "invalid-time",
@@ -36,6 +37,8 @@ CONVERSION_WARNINGS = (
     "links-lost",
     "stale-structure",
     "unknown-hint",
+    "unmatched-file",
+    "unrelated-texts",
 )
 SCHEMA_WARNINGS = ("ambiguous-model", "endless-rule", "unknown-name", "unused-rule")
 WARNINGS = (*LINT, *CONVERSION_WARNINGS, *SCHEMA_WARNINGS)

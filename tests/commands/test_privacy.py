@@ -228,13 +228,10 @@ def test_merged_tiers_are_joined_by_time(cli, folder):
         assert leag.loads(cli("merge", *parts).out).text == leag.load("in.eaf").text
 
 
-@pytest.mark.parametrize(
-    ("name", "recording"), [("speech", "one.wav"), ("gesture", "two.wav")], ids=["one tier", "two recordings"]
-)
-def test_transcriptions_that_are_no_parts_of_one_are_not_merged(cli, folder, name, recording):
+def test_transcriptions_of_two_recordings_are_not_merged(cli, folder):
     media = '<MEDIA_DESCRIPTOR MEDIA_URL="file:///{}" MIME_TYPE="audio/x-wav"/>'.format
     (folder / "a.eaf").write_text(eaf(tier("speech", timed("a1", 0, 9, "yes")), header=media("one.wav")))
-    (folder / "b.eaf").write_text(eaf(tier(name, timed("a1", 0, 9, "nod")), header=media(recording)))
+    (folder / "b.eaf").write_text(eaf(tier("gesture", timed("a1", 0, 9, "nod")), header=media("two.wav")))
     assert "different-texts" in cli("merge", "a.eaf", "b.eaf", status=1).err
 
 

@@ -205,7 +205,7 @@ def _agree(twin: Member, member: Member) -> bool:
     return own is None or other is None or _attributes_agree(own, other)
 
 
-def _values(pairs: Pairs) -> dict[str, list[object]]:
+def values_by_name(pairs: Pairs) -> dict[str, list[object]]:
     """A time is the same however it is spelt."""
     found: dict[str, list[object]] = {}
     for name, value in pairs:
@@ -215,8 +215,8 @@ def _values(pairs: Pairs) -> dict[str, list[object]]:
 
 
 def _values_agree(ours: Pairs, theirs: Pairs) -> bool:
-    known = _values(ours)
-    return all(known.get(name, said) == said for name, said in _values(theirs).items())
+    known = values_by_name(ours)
+    return all(known.get(name, said) == said for name, said in values_by_name(theirs).items())
 
 
 def _attributes_agree(own: Holder, other: Holder) -> bool:

@@ -20,6 +20,8 @@ _ON_SOUND = {
     "graph": "graph a.leag",
     "table": "table a.leag --comments",
     "merge": "merge a.leag a.leag",
+    "agree": "agree a.leag copy.leag --overlap 0.5",
+    "view two": "view a.leag copy.leag -o -",
     "infer": "infer a.leag -o s.seag",
     "check with a schema": "check a.leag --schema s.seag",
     "view": "view a.leag -o -",

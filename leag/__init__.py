@@ -26,7 +26,7 @@ from leag.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from leag.api.corpora import Outcome, convert_files, map_files
-    from leag.api.counting import table
+    from leag.api.counting import agree, table
     from leag.schema.check.allowed import Allowed
     from leag.schema.graphs.plain import SchemaGraph, simulate
     from leag.schema.graphs.simulation import Simulation
@@ -39,7 +39,7 @@ else:
         "SchemaGraph": "schema.graphs.plain",
         "Simulation": "schema.graphs.simulation",
         "simulate": "schema.graphs.plain",
-        "table": "api.counting",
+        **dict.fromkeys(("agree", "table"), "api.counting"),
         **dict.fromkeys(("Outcome", "convert_files", "map_files"), "api.corpora"),
     }
 
@@ -64,6 +64,7 @@ __all__ = [
     "SchemaGraph",
     "Simulation",
     "add",
+    "agree",
     "check",
     "convert_files",
     "dump",

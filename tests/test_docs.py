@@ -43,7 +43,9 @@ def test_scripts_in_the_manual_run(checkout, code):
 
 @pytest.mark.skipif(not (shutil.which("sh") and shutil.which("git")), reason="it needs sh and git")
 def test_commands_in_the_manual_run_and_git_diffs_through_leag(checkout):
-    script = "\n".join(block.values[0] for block in blocks("sh", "commands.md", "selecting.md"))
+    script = "\n".join(
+        block.values[0] for block in blocks("sh", "commands.md", "selecting.md", "agreement.md")
+    )
     afterwards = """
         git add interview.eaf
         sed 's/village/town/' examples/interview.leag | leag convert - -o interview.eaf --media interview.wav

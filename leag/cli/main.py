@@ -22,6 +22,7 @@ from leag.version import __version__
 _INTERRUPTED = 130
 _COMMANDS = {
     "add": "Annotate every word, sentence, line or match, in plain text too.",
+    "agree": "Measure how far annotators agree.",
     "check": "Report every error and warning.",
     "completion": "Print a completion script for a shell.",
     "convert": f"Convert between {titles(FORMATS.values(), 'and')}.",

@@ -26,6 +26,12 @@ def _known_encoding(_context: click.Context, _option: click.Parameter, name: str
     return name
 
 
+def _share(_context: click.Context, _option: click.Parameter, share: float) -> float:
+    if not 0 <= share <= 1:
+        raise click.BadParameter("give a share from 0 to 1, such as 0.6")
+    return share
+
+
 file_argument = click.argument("name", metavar="FILE", type=ANY_PATH)
 paths_argument = click.argument(
     "paths", metavar="PATH…", type=ANY_PATH, nargs=-1, required=True, callback=expand_wildcards
@@ -46,6 +52,15 @@ encoding_option = click.option(
     metavar="NAME",
     callback=_known_encoding,
     help="The input's encoding, if it is not UTF-8 and has no byte-order mark.",
+)
+overlap_option = click.option(
+    "--overlap",
+    metavar="SHARE",
+    type=float,
+    callback=_share,
+    default=1.0,
+    help="Match two annotations that share this much of the text or time that they cover, such as 0.6. "
+    "The default, 1, is exact.",
 )
 schema_option = click.option(
     "--schema",

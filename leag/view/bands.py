@@ -50,6 +50,8 @@ class Band:
     names: list[str]
     tracks: list[Track]
     rows: dict[str, bool]
+    annotator: int | None = None
+    """On a page with several, whose items it has."""
 
 
 def bands_of(items: list[Item], roles: Roles, tiers: Sequence[str]) -> list[Band]:

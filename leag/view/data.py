@@ -1,4 +1,4 @@
-"""The document as the JSON that the page's scripts read. `assets/scripts/types.d.ts` describes it."""
+"""The document as the JSON that the page's scripts read. `assets/scripts/stored.d.ts` describes it."""
 
 import re
 from bisect import bisect_left
@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 
 from leag.formats.registry import namings_for, outline_of
 from leag.model.document import Document, headers_of
-from leag.model.parts import Comment, Element, LinkInsert, Quote
 from leag.model.roles.asking import Roles
 from leag.model.roles.naming import Naming
+from leag.view.annotators import Mark, Version, by_annotator, items_of_version, marked_items
 from leag.view.bands import Band, bands_of
 from leag.view.bodies import Bodies
 from leag.view.items import Item, items_of
@@ -17,16 +17,36 @@ _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 
 
 def page_data(document: Document, namings: Sequence[Naming] | None = None) -> dict[str, object]:
-    """An item is [track, name, start, end, attributes, fathers, more], with names and values as indexes
-    into `strings`, and positions in UTF-16 units. `more` is left out if it is empty.
-
-    Without `namings`, names have the roles that the formats give them, and none from a project.
-    """
+    """Without `namings`, names have the roles that the formats give them, and none from a project."""
     if namings is None:
         namings = namings_for(document, {}, {})
-    bodies = Bodies(document)
-    items = items_of(document, bodies)
-    bands = bands_of(items, Roles(document, namings), [tier.name for tier in outline_of(document).tiers])
+    items = items_of(document, Bodies(document))
+    return _data(document, items, _bands(document, items, namings))
+
+
+def annotators_data(
+    versions: Sequence[Version], marks: Sequence[Mark], namings: Sequence[Naming]
+) -> dict[str, object]:
+    """The page has the text and the headers of the first version, and the annotations of all."""
+    first, labels = versions[0].document, [version.label for version in versions]
+    items = [item for number, version in enumerate(versions) for item in items_of_version(version, number)]
+    marked = marked_items(items, marks, labels)
+    numbers = {item: number for number, item in enumerate(items)}
+    return _data(first, items, by_annotator(_bands(first, items, namings), marked)) | {
+        "annotators": labels,
+        "disagreements": [
+            [[numbers[item] for item in one.items], one.attributes, one.message] for one in marked
+        ],
+    }
+
+
+def _bands(document: Document, items: list[Item], namings: Sequence[Naming]) -> list[Band]:
+    return bands_of(items, Roles(document, namings), [tier.name for tier in outline_of(document).tiers])
+
+
+def _data(document: Document, items: list[Item], bands: list[Band]) -> dict[str, object]:
+    """An item is [track, name, start, end, attributes, fathers, more], with names and values as indexes
+    into `strings`, and positions in UTF-16 units. `more` is left out if it is empty."""
     tracks = [(number, track) for number, band in enumerate(bands) for track in band.tracks]
     track_of = {item: number for number, (_, track) in enumerate(tracks) for item in track.items}
     numbers = {item: number for number, item in enumerate(items)}
@@ -45,7 +65,7 @@ def page_data(document: Document, namings: Sequence[Naming] | None = None) -> di
             [string(text) for pair in item.pairs for text in pair],
             [numbers[father] for father in item.fathers],
         ]
-        if more := _more(item, bodies, numbers.__getitem__):
+        if more := _more(item, numbers.__getitem__):
             fields.append(more)
         return fields
 
@@ -55,7 +75,7 @@ def page_data(document: Document, namings: Sequence[Naming] | None = None) -> di
         "tracks": [{"band": band, "name": track.name} for band, track in tracks],
         "items": [row(item) for item in items],
         "strings": list(strings),
-        "headers": [row for header in headers_of(document) for row in bodies.outline(header)],
+        "headers": [row for header in headers_of(document) for row in Bodies(document).outline(header)],
     }
 
 
@@ -67,19 +87,14 @@ def _band(band: Band) -> dict[str, object]:
         "names": band.names,
         "rows": [*band.rows.items()],
         "count": count,
+        "annotator": band.annotator,
     }
 
 
-def _more(item: Item, bodies: Bodies, number: Callable[[Item], int]) -> dict[str, object]:
+def _more(item: Item, number: Callable[[Item], int]) -> dict[str, object]:
     member = item.member
     more: dict[str, object] = {"graft": item.graft, "times": item.times, "structure": item.structure}
-    if item.kind == "note":
-        assert isinstance(member, Comment | Quote)
-        more["runs"] = bodies.runs(member)
-    elif item.kind == "point" and isinstance(member, Element | Comment):
-        more["form"] = member.text
-    elif isinstance(member, LinkInsert) and item.ends:
-        more |= {"form": member.body.text, "ends": [number(end) for end in item.ends]}
+    more |= {"runs": item.runs, "form": item.form, "ends": [number(end) for end in item.ends or ()]}
     if member:
         more["ids"] = [name for name in (member.start_id, member.end_id) if name is not None]
     return {key: value for key, value in more.items() if value}

@@ -11,6 +11,7 @@ from leag.model.attributes import pairs_of
 from leag.model.document import Document, headers_of
 from leag.model.order import ordered_layers
 from leag.model.parts import (
+    Body,
     Comment,
     Element,
     Holder,
@@ -52,6 +53,11 @@ class Item:
     times: tuple[int | None, int | None] | None = None
     is_listed: bool = False
     """Whether it is one of the forms that a comment lists. What it holds has items of its own."""
+    form: str = ""
+    """The own text of a point or a link."""
+    runs: Sequence[str] = ()
+    """A note's own words and its quotes, in turns."""
+    annotator: int = 0
 
 
 def items_of(document: Document, bodies: Bodies) -> list[Item]:
@@ -65,6 +71,12 @@ def items_of(document: Document, bodies: Bodies) -> list[Item]:
             if item.kind != "element" and not item.is_listed:
                 item.structure = [*item.structure, *bodies.member_structure(content)]
             item.times = _well_formed_times(item.pairs)
+            if item.kind in ("point", "link"):
+                assert isinstance(content, Element | Body)
+                item.form = content.text
+        if item.kind == "note":
+            assert isinstance(item.member, Comment | Quote)
+            item.runs = bodies.runs(item.member)
     return items
 
 

@@ -12,7 +12,8 @@ from string import Template
 from leag.base.runtime import bulk_work
 from leag.model.document import Document
 from leag.model.roles.naming import Naming
-from leag.view.data import page_data
+from leag.view.annotators import Mark, Version
+from leag.view.data import annotators_data, page_data
 from leag.view.scripts import join_modules
 
 _STYLES = ("page.css", "text.css", "timeline.css", "print.css")
@@ -29,13 +30,26 @@ def _script() -> str:
 
 
 def to_html(document: Document, title: str, namings: Sequence[Naming] | None = None) -> str:
-    """The page. Its policy lets it load nothing, and run no script but its own."""
+    """The page of one document."""
     with bulk_work():
-        data = json.dumps(page_data(document, namings), ensure_ascii=False, separators=(",", ":"))
+        return _page(document.text, page_data(document, namings), title)
+
+
+def annotators_to_html(
+    versions: Sequence[Version], marks: Sequence[Mark], title: str, namings: Sequence[Naming]
+) -> str:
+    """The page of several annotators, with their disagreements marked."""
+    with bulk_work():
+        return _page(versions[0].document.text, annotators_data(versions, marks, namings), title)
+
+
+def _page(text: str, content: dict[str, object], title: str) -> str:
+    """Its policy lets it load nothing, and run no script but its own."""
+    data = json.dumps(content, ensure_ascii=False, separators=(",", ":"))
     script = _script()
     page = Template(_asset("page.html")).substitute(
         title=escape(title),
-        text=escape(document.text, quote=False),
+        text=escape(text, quote=False),
         data=data.replace("<", "\\u003c"),
         style="\n".join(map(_asset, _STYLES)),
         script=script,

@@ -20,13 +20,16 @@ _LEAST_SHARED = 0.05
 
 def text_differences(first: str, second: str) -> list[Difference]:
     """The least that must be replaced in the first text to give the second, as far as is quickly found."""
+    found = (trimmed(first, second, words) for words in word_differences(first, second))
+    return [one for one in found if one.start < one.end or one.other_start < one.other_end]
+
+
+def word_differences(first: str, second: str) -> list[Difference]:
+    """Each is made of whole words, as a reader would mark it."""
     if first == second:
         return []
-    found: list[Difference] = []
-    for lines in _by_pieces(first, second, Difference(0, len(first), 0, len(second)), _LINE.findall):
-        for words in _by_pieces(first, second, lines, WORD.findall):
-            found.append(trimmed(first, second, words))
-    return [one for one in found if one.start < one.end or one.other_start < one.other_end]
+    lines = _by_pieces(first, second, Difference(0, len(first), 0, len(second)), _LINE.findall)
+    return [words for stretch in lines for words in _by_pieces(first, second, stretch, WORD.findall)]
 
 
 def are_unrelated(first: str, second: str) -> bool:

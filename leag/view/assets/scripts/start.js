@@ -7,6 +7,7 @@
 
 /** @import { Band } from "./types.js" */
 import { startDetails } from "./controls/details.js";
+import { startDisagreements } from "./controls/disagreements.js";
 import { startInput } from "./controls/input.js";
 import { drawLegend } from "./controls/legend.js";
 import { startReader } from "./controls/reader.js";
@@ -38,6 +39,7 @@ byId("summary").append(summary());
 byId("side").hidden = false;
 drawLegend();
 startDetails();
+startDisagreements();
 fitFrame();
 // The text takes the width that the panels leave, and the timeline follows the lines of the text.
 startReader();

@@ -4,50 +4,9 @@
 //   [D] [N  ]  [V ]        a lane of the track `w`, with a box for each item
 //   [NP     ]              a lane of the track `NP`
 
-/** The JSON that data.py writes. */
-export interface Data {
-  text: string;
-  bands: StoredBand[];
-  tracks: { band: number; name: string | null }[];
-  items: StoredItem[];
-  strings: string[];
-  headers: OutlineRow[];
-}
+import type { Particulars, StoredBand } from "./stored.js";
 
-export interface StoredBand {
-  kind: "span" | "note" | "link";
-  graft: string;
-  names: string[];
-  rows: [name: string, shownAtFirst: boolean][];
-  count: number;
-}
-
-/** The numbers, other than `start` and `end`, are indexes into the lists of `Data`. */
-export type StoredItem = [
-  track: number,
-  name: number,
-  start: number,
-  end: number,
-  attributes: number[],
-  fathers: number[],
-  more?: Particulars & { ends?: [number, number] },
-];
-
-export type OutlineRow = [depth: number, name: string, value: string];
-
-/** What only some items have. */
-export interface Particulars {
-  graft?: string;
-  /** The start and the end in milliseconds. */
-  times?: [number | null, number | null];
-  /** What the item holds off the primary text, beyond plain attributes. */
-  structure?: OutlineRow[];
-  /** A note's own words and its quotes, in turns. */
-  runs?: string[];
-  /** The own text of a point or a link. */
-  form?: string;
-  ids?: string[];
-}
+export type * from "./stored.js";
 
 /** A graft, or else a name: what has one colour and one switch. A `key` names a switch in the settings. */
 export interface Band extends Omit<StoredBand, "rows"> {
@@ -96,6 +55,15 @@ export interface Item extends Particulars {
   group?: Item[];
   /** A note's number. */
   number?: number;
+  disagreements?: Disagreement[];
+}
+
+/** The items of one annotation that somebody lacks, or whose `attributes` differ between the annotators. */
+export interface Disagreement {
+  index: number;
+  items: Item[];
+  attributes: string[];
+  message: string;
 }
 
 /** Points that stand one above the other, as a morpheme and its gloss do. Those of one track share its width. */

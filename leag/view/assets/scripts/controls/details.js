@@ -3,7 +3,7 @@
 /** @import { Item, Link, OutlineRow } from "../types.js" */
 import { childrenOf, data, inTextOrder, linksOf, text } from "../document/items.js";
 import { excerpt, linkLabel, pairsOf, TIME, valueOf } from "../document/labels.js";
-import { noteWords } from "../layout/nodes.js";
+import { annotatorTag, noteWords } from "../layout/nodes.js";
 import { byId, make, words } from "../tools/dom.js";
 import { goTo, nodeOf } from "./navigation.js";
 import { main } from "./reader.js";
@@ -44,6 +44,7 @@ function detailsOf(item) {
   close.addEventListener("click", closeDetails);
   const title = make("h2", item.track.band.colour, words("span", "name", item.name));
   if (item.graft) title.append(make("span", "graft", `#${item.graft}`));
+  title.append(...annotatorTag(item.track.band));
   const facts = make("p", "facts", factsOf(item).join(" · "));
   return [close, title, ...contentOf(item), facts, ...relativesOf(item)];
 }

@@ -4,6 +4,7 @@
 import { bands } from "../document/items.js";
 import { bandName, rowName } from "../document/labels.js";
 import { bandIsOn, onSwitch, rowIsOn, setSwitches } from "../document/settings.js";
+import { annotatorTag } from "../layout/nodes.js";
 import { byId, make, words } from "../tools/dom.js";
 import { counted } from "../tools/strings.js";
 
@@ -51,6 +52,7 @@ function bandSwitch(band) {
     const addition = band.names.length > 1 ? ` ${band.names.slice(0, 8).join(", ")}` : `#${band.graft}`;
     name.append(make("span", "graft", addition));
   }
+  name.append(...annotatorTag(band));
   const count = band.kind === "span" ? band.count.toLocaleString("en") : counted(band.count, band.kind);
   const label = make("label", "band", checkbox(band, bandIsOn), name, make("span", "count", count));
   label.title = name.textContent;

@@ -33,7 +33,7 @@ export function itemAt(node) {
 }
 
 /**
- * Mark the selected item, its text, and whatever it is linked with.
+ * Mark the selected item, its text, and whatever it is linked with or disagrees with.
  * @param {Passage[]} passages
  */
 export function markSelection(passages) {
@@ -55,6 +55,7 @@ export function markSelection(passages) {
 
 /** @param {Item} item */
 function linkedWith(item) {
-  if (item.ends) return item.ends;
-  return (linksOf.get(item) ?? []).flatMap((link) => [link, ...link.ends]);
+  const counterparts = (item.disagreements ?? []).flatMap((disagreement) => disagreement.items);
+  const linked = item.ends ?? (linksOf.get(item) ?? []).flatMap((link) => [link, ...link.ends]);
+  return [...counterparts, ...linked];
 }

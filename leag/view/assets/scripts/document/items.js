@@ -1,6 +1,6 @@
 // The document, read from the JSON that data.py writes.
 
-/** @import { Band, Data, Item, Link, StoredItem, Track } from "../types.js" */
+/** @import { Band, Data, Disagreement, Item, Link, StoredItem, Track } from "../types.js" */
 import { byId } from "../tools/dom.js";
 import { addTo } from "../tools/lists.js";
 import { LINE_BREAK } from "../tools/strings.js";
@@ -20,6 +20,7 @@ export const items = data.items.map(readItem);
 export const childrenOf = new Map();
 /** @type {Map<Item, Link[]>} The links that start or end at each item. */
 export const linksOf = new Map();
+export const disagreements = readDisagreements();
 
 joinFathers();
 placePoints(items, childrenOf, text);
@@ -49,9 +50,11 @@ function readBands() {
   const colours = chooseColours(data.bands);
   return data.bands.map((band, index) => {
     // A key holds no index, so that a switch keeps its meaning when the document is edited.
-    const key = JSON.stringify([band.kind, band.graft, band.graft ? "" : band.names[0]]);
+    const layer = JSON.stringify([band.kind, band.graft, band.graft ? "" : band.names[0]]);
+    const key = layer + (band.annotator ?? "");
+    // An attribute's switch serves all annotators.
     const rows = band.rows.map(([name, shownAtFirst]) => {
-      return { name, shownAtFirst, key: key + JSON.stringify(name) };
+      return { name, shownAtFirst, key: layer + JSON.stringify(name) };
     });
     return { ...band, key, rows, colour: colours[index] };
   });
@@ -97,6 +100,15 @@ function drawnRange(start, end) {
   while (from < to && /\s/.test(text[to - 1])) to -= 1;
   if (from < to || start === end) return [from, to];
   return [start, LINE_BREAK.test(text.slice(start, end)) ? start + 1 : end];
+}
+
+/** @returns {Disagreement[]} */
+function readDisagreements() {
+  return (data.disagreements ?? []).map(([indexes, attributes, message], index) => {
+    const disagreement = { index, items: indexes.map((number) => items[number]), attributes, message };
+    for (const item of disagreement.items) (item.disagreements ??= []).push(disagreement);
+    return disagreement;
+  });
 }
 
 function joinFathers() {

@@ -85,6 +85,14 @@ export function bandName(band) {
 }
 
 /**
+ * On a page of several annotators, the one whose band this is.
+ * @param {Band} band
+ */
+export function annotatorOf(band) {
+  return band.annotator === null ? "" : (data.annotators?.[band.annotator] ?? "");
+}
+
+/**
  * ELAN tiers often repeat their speaker after an `@`, which the track's own name gives already.
  * @param {string} name
  */

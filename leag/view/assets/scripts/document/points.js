@@ -24,6 +24,14 @@ export function placePoints(items, childrenOf, text) {
   for (const item of items) {
     if (item.kind === "point" && item.fathers[0]?.kind !== "point") addDescendants(item, childrenOf);
   }
+  findGroups(items);
+}
+
+/**
+ * A group is the points of one track that share their columns.
+ * @param {Item[]} items
+ */
+function findGroups(items) {
   for (const columns of new Set(items.map((item) => item.columns))) {
     for (const group of groupBy(columns?.flat() ?? [], (point) => point.track).values()) {
       for (const point of group) point.group = group;

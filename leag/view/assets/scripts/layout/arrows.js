@@ -37,6 +37,7 @@ function arrowNode({ link, arcs, isRouted }, frame) {
     "data-item": link.index,
     "aria-label": `${link.name}, ${excerpt(link, 60)}`,
   });
+  if (link.disagreements) node.classList.add("disputed");
   const shapes = arcs.map((arc) => shapeOf(arc, frame));
   let shafts = shapes.map((shape) => shape.points);
   if (isRouted) {

@@ -74,13 +74,23 @@ function boxNode({ item, left, right, rtl, opens, closes, labels, isReminder }, 
   for (const [place, row] of rows.entries()) {
     if (!labels[row]) continue;
     const label = make("span", labelClass(item.track, row), make("bdi", "", labels[row]));
+    if (row !== HEAD && differsIn(item, attributeIn(item.track, row))) label.classList.add("differing");
     if (isReminder) label.classList.add("reminder");
     label.style.gridRow = String(place + 1);
     node.append(label);
   }
   const spoken = [item.name, excerpt(item, 60), ...labels.slice(1)];
+  if (item.disagreements) spoken.push("disagreement");
   node.setAttribute("aria-label", spoken.filter(Boolean).join(", "));
   return node;
+}
+
+/**
+ * @param {Item} item
+ * @param {string} attribute
+ */
+function differsIn(item, attribute) {
+  return Boolean(item.disagreements?.some(({ attributes }) => attributes.includes(attribute)));
 }
 
 /**
@@ -96,6 +106,6 @@ function labelClass(track, row) {
 function noteNode(note) {
   const node = itemButton(note, "note");
   node.append(noteNumber(note), noteWords(note));
-  const heading = make("div", "heading", words("span", "name", note.name));
+  const heading = make("div", "heading", trackName(note.track));
   return make("div", "lane notes colour-note", heading, node);
 }

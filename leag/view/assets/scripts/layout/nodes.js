@@ -1,7 +1,7 @@
 // The elements for items and tracks that both the text and the panels use.
 
-/** @import { Item, Track } from "../types.js" */
-import { bandName } from "../document/labels.js";
+/** @import { Band, Item, Track } from "../types.js" */
+import { annotatorOf, bandName } from "../document/labels.js";
 import { make, words } from "../tools/dom.js";
 
 /**
@@ -11,6 +11,7 @@ import { make, words } from "../tools/dom.js";
  */
 export function itemButton(item, className) {
   const node = make("div", className);
+  if (item.disagreements) node.classList.add("disputed");
   node.role = "button";
   node.tabIndex = -1;
   node.dataset.item = String(item.index);
@@ -35,11 +36,20 @@ export function noteWords({ runs = [] }) {
   return node;
 }
 
+/**
+ * What follows a band's name to say whose it is, if the page has several annotators.
+ * @param {Band} band
+ */
+export function annotatorTag(band) {
+  return band.annotator === null ? [] : [make("span", "graft", ` ${annotatorOf(band)}`)];
+}
+
 /** @param {Track} track */
 export function trackName({ name, band }) {
   const node = words("span", "name", name ?? bandName(band));
   if (band.graft && node.textContent.replace(/^#/, "") !== band.graft) {
     node.append(make("span", "graft", `#${band.graft}`));
   }
+  node.append(...annotatorTag(band));
   return node;
 }

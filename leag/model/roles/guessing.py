@@ -12,7 +12,7 @@ from collections.abc import Iterable
 
 from leag.model.attributes import pairs_of
 from leag.model.parts import Body, Comment, Element, Member
-from leag.model.roles.naming import Role
+from leag.model.roles.naming import Role, without_speaker
 from leag.model.roles.stated import StatedRoles
 from leag.model.times import milliseconds
 
@@ -57,7 +57,7 @@ class _Guesser:
         """Find the words of some namesakes, or else the sentences and then the words of those."""
         children = _by_name(m for father in fathers for m in father.members() if isinstance(m, Element))
         named_words = [e for group in children.values() for e in group if self.is_said_to_be(e, Role.WORD)]
-        open_groups = [group for name, group in children.items() if self.stated.is_open(name)]
+        open_groups = [group for group in children.values() if self.stated.is_open(group[0].name)]
         like_words = [group for group in open_groups if _are_words(group)]
         if named_words:
             self.take_words(named_words, fathers)
@@ -72,12 +72,12 @@ class _Guesser:
 
     def take_words(self, words: list[Element], fathers: list[Element]) -> None:
         """Words that are spelt otherwise than in the text stand in comments of the same name."""
-        names = {word.name for word in words} or self.name_of_listed_words(fathers)
+        names = {without_speaker(word.name) for word in words} or self.name_of_listed_words(fathers)
         self.give((word for word in words if self.stated.is_open(word.name)), Role.WORD)
         listed: list[Element] = []
         for father in fathers:
             for comment in father.comments:
-                if comment.name in names and _is_list(comment):
+                if without_speaker(comment.name) in names and _is_list(comment):
                     self.roles[comment] = Role.WORD
                     listed += comment.body.children
         self.give(listed, Role.WORD)
@@ -96,7 +96,7 @@ class _Guesser:
             for form in forms:
                 is_like = form.text[:2].casefold() in beginnings and not _SPACE.search(form.text)
                 is_named_so = self.stated.members.get(form.name) is Role.WORD
-                likeness[form.name] += 1 if is_like or is_named_so else -1
+                likeness[without_speaker(form.name)] += 1 if is_like or is_named_so else -1
         return {name for name, balance in likeness.most_common(1) if balance > 0}
 
     def take_morphemes(self, words: list[Element]) -> None:
@@ -104,18 +104,20 @@ class _Guesser:
         parts = [part for word in words for part in word.members() if self.stated.is_open(part.name)]
         in_text: list[Member] = [part for part in parts if isinstance(part, Element)]
         lists: list[Member] = [part for part in parts if isinstance(part, Comment) and _is_list(part)]
-        commonest = [name for name, _ in Counter(part.name for part in in_text + lists).most_common(1)]
+        counts = Counter(without_speaker(part.name) for part in in_text + lists)
+        commonest = [name for name, _ in counts.most_common(1)]
         for part in in_text + lists:
-            if part.name in commonest:
+            if without_speaker(part.name) in commonest:
                 self.roles[part] = Role.MORPHEME
                 if isinstance(part, Comment):
                     self.give(part.body.children, Role.MORPHEME)
 
 
 def _by_name(elements: Iterable[Element]) -> dict[str, list[Element]]:
+    """The like tiers of all speakers are judged together, since one who says little tells little."""
     found: dict[str, list[Element]] = {}
     for element in elements:
-        found.setdefault(element.name, []).append(element)
+        found.setdefault(without_speaker(element.name), []).append(element)
     return found
 
 

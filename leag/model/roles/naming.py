@@ -13,6 +13,8 @@ class Role(StrEnum):
     WORD = "word"
     MORPHEME = "morpheme"
     DEPENDENCY = "dependency"
+    RELATION = "relation"
+    """Of a dependency: what the word is to its head, such as `nsubj`."""
     SPEAKER = "speaker"
     RECORDING = "recording"
     TIME = "time"
@@ -35,6 +37,11 @@ class Recording:
     url: str
     relative_url: str | None = None
     origin: int = 0
+
+
+def without_speaker(name: str) -> str:
+    """Each speaker of a transcript has tiers of their own, such as `upos@Ana`."""
+    return name.partition("@")[0]
 
 
 def _nothing(name: str) -> bool:

@@ -18,6 +18,7 @@ from leag.syntax.tags import Column, ColumnKind
 
 _COMMON = 0.5
 """An attribute that this share of the rows has gets a column of its own."""
+_NEARLY_ALL = 0.9
 _NOTABLE = 0.1
 _FEW_NAMES = 6
 """Where there are no more notable attributes than this, each of those gets a column too."""
@@ -54,7 +55,19 @@ class Usage:
         notable = [name for name, rows in having.items() if rows >= self.rows * _NOTABLE]
         if len(notable) > _FEW_NAMES:
             notable = [name for name in notable if having[name] >= self.rows * _COMMON]
+            notable = [name for name in notable if not self._is_in_a_list(name, notable, having[name])]
         return _in_usual_order(notable, self.shapes)
+
+    def _is_in_a_list(self, name: str, named: list[str], having: int) -> bool:
+        """Whether it is one of many, as `Number` is between `Case` and `Person`. A column would part them."""
+        before = after = 0
+        for shape, rows in self.shapes.items():
+            for first, second in pairwise(shape):
+                if second == name and first not in named:
+                    before += rows
+                elif first == name and second not in named:
+                    after += rows
+        return having < self.rows * _NEARLY_ALL and min(before, after) >= having * _USUAL
 
     def slots(self, shape: Shape) -> list[Slot]:
         """Where each attribute of a row goes. A name that is repeated at once fills its column downwards."""

@@ -35,6 +35,7 @@ CONVERSION_WARNINGS = (
     "invalid-time",
     "kept-backup",
     "links-lost",
+    "not-carried",
     "stale-structure",
     "unknown-hint",
     "unmatched-file",

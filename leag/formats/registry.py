@@ -40,6 +40,7 @@ LEAG = register(Markup())
 EAF = register(_declared_in("eaf"))
 FOLIA = register(_declared_in("folia"))
 GRAF = register(_declared_in("graf"))
+CONLLU = register(_declared_in("conllu"))
 
 
 # Which format a file has

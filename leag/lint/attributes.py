@@ -20,7 +20,8 @@ def _attributed(reading: Reading) -> Iterator[tuple[Binding, Pairs]]:
 
 
 def repeated_attribute(reading: Reading) -> Iterator[Diagnostic]:
-    excused = {tier.name for tier in outline_of(reading.document).tiers if tier.repeats_as_attribute}
+    outline = outline_of(reading.document)
+    excused = outline.repeated_attributes | {tier.name for tier in outline.tiers if tier.repeats_as_attribute}
     for binding, pairs in _attributed(reading):
         if len(pairs) > len(dict(pairs)):
             yield from _repeats(reading, binding, excused)

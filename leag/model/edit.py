@@ -29,6 +29,16 @@ def attach_all(layer: Layer, members: Sequence[Member]) -> None:
         member.homes += home
 
 
+def give_only_layer(holder: Holder, members: list[Member]) -> Layer:
+    """For a new holder and new members, in one step: a reader does this for every word. The list is kept."""
+    layer = Layer(holder, "")
+    layer.members = members
+    holder.layers = home = (layer,)
+    for member in members:
+        member.homes = home
+    return layer
+
+
 def sort_by_place(layer: Layer) -> None:
     """Inserts at one position keep the order that they have."""
     layer.members.sort(key=place_key)

@@ -134,9 +134,10 @@ def elements_in_order(body: Body) -> list[Element]:
         holder = pending.pop()
         if isinstance(holder, Element):
             found.append(holder)
-        if not holder.layers:
-            continue
-        for layer in reversed(ordered_layers(holder)):
+        layers = holder.layers
+        if len(layers) > 1:
+            layers = ordered_layers(holder)[::-1]
+        for layer in layers:
             for member in reversed(layer.members):
                 if not isinstance(member, Element):
                     continue

@@ -62,6 +62,16 @@ DESCRIPTIONS = {
     "eaf": Description(copy_of("eaf/seeds/edited.eaf"), native_word="jambo"),
     "folia": Description(copy_of("folia/files/parsed.folia.xml"), native_word="said"),
     "graf": Description(treebank, native_word="wants"),
+    "conllu": Description(
+        copy_of("../examples/harbour.conllu"),
+        native_word="Gulls",
+        sample="[conllu:Att, version = 2 ; ][s}[w in s, lemma = VALUE}WORD{w] [w in s}crème{w]{s]",
+        is_xml=False,
+        has_official_schema=False,
+        has_hints=False,
+        carries_any_graph=False,
+        carries_any_string=False,
+    ),
 }
 
 

@@ -21,6 +21,7 @@ from lxml import etree
 from random_documents import random_document
 from schema.laws import check_accepted_schema, check_inferred_schema
 from shuffling import shuffled
+from treebanks import random_treebank
 
 import leag
 from benchmarks.shapes import FAULTY_SHAPES, SHAPES
@@ -41,6 +42,7 @@ FILE_NAMES = {
     "eaf": "a.eaf",
     "folia": "a.folia.xml",
     "graf": "a.hdr",
+    "conllu": "a.conllu",
 }
 _ODD_VALUES = [
     "",
@@ -79,6 +81,8 @@ def seeds(target):
         for top in ("examples", "tests")
         for path in sorted(ROOT.glob(f"{top}/**/*{FILE_NAMES[target][1:]}"))
     ]
+    if target == "conllu":
+        return found + [random_treebank(seed).encode() for seed in range(60)]
     documents = [leag.load(path) for path in sorted(ROOT.glob("examples/*.leag"))]
     documents += map(random_document, range(12))
     if target == "leag":
@@ -117,7 +121,7 @@ def damaged(target, data, chance):
         name, _, content = files[index].partition(b"\n")
         files[index] = name + b"\n" + damaged("xml", content, chance)
         return SEPARATOR.join(files)
-    if target not in ("leag", "tables", "seag") and chance.random() < 0.9:
+    if target not in ("leag", "tables", "seag", "conllu") and chance.random() < 0.9:
         with contextlib.suppress(etree.XMLSyntaxError, ValueError, TypeError):
             return _damaged_xml(data, chance)
     pieces = re.findall(rb"[\[{<][^\[\]{}>]{0,60}[\]}>;]|[\w\x80-\xff]+|.", data, re.DOTALL) or [b"["]
@@ -182,6 +186,9 @@ def check(target, data):
         if target in ("leag", "tables"):
             assert read_markup(decode(data, "a.leag")[0]).document.graph() == document.graph()
             _check_respellings(decode(data, "a.leag")[0], document.graph(), random.Random(data))
+        elif target == "conllu":
+            lines = decode(data, path.name)[0].text.rstrip("\n")
+            assert leag.dumps(again, format=target).rstrip("\n") == lines
         else:
             (folder / "back").mkdir()
             leag.dump(again, folder / "back" / path.name)

@@ -22,7 +22,7 @@ export class Converter {
   }
 
   async import(file?: Uri): Promise<void> {
-    const filters = { "ELAN, FoLiA or GrAF": ["eaf", "etf", "xml", "hdr", "anc"] };
+    const filters = { "Annotated files": ["eaf", "etf", "xml", "hdr", "anc", "conllu", "conllup", "cupt"] };
     const source = file ?? (await window.showOpenDialog({ openLabel: "Import", filters }))?.[0];
     const result =
       source && (await this.convert(source.fsPath, source.fsPath.replace(FOREIGN_SUFFIX, "") + ".leag"));

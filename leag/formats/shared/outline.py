@@ -44,6 +44,8 @@ class Outline:
     """The attribute in which an annotation on a tier of labels has its own value."""
     own_attributes: set[str] = field(default_factory=set)
     """Those that belong to an annotation itself, such as its times, and stand for no dependent tier."""
+    repeated_attributes: set[str] = field(default_factory=set)
+    """Those that are no tiers, and that one annotation may have several times."""
     has_made_up_text: bool = False
     """Whether the import found no text, and made one of the annotations at the top."""
     further_sets: dict[str, str] = field(default_factory=dict)

@@ -20,7 +20,7 @@ from leag.model.roles.naming import Recording, Role
 from leag.model.roles.stated import StatedRoles
 
 _TAGS = {role: tag for tag, role in ELEMENTS.items()}
-_KEYS = {role: key for key, role in ATTRIBUTES.items()}
+_KEYS = {role: key for key, role in ATTRIBUTES.items()} | {Role.RELATION: "class"}
 _LISTS = {Role.WORD: "part", Role.MORPHEME: "morphology"}
 """For a comment that lists forms which are not in the text."""
 

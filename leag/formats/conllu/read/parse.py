@@ -1,0 +1,102 @@
+"""Makes records of a file's lines, with nothing left out."""
+
+import re
+
+from leag.formats.conllu.header import COLUMNS_LINE, Header
+from leag.formats.conllu.records import BLANK, COLUMNS, EMPTY, MULTIWORD, WORD, Kind, Row, Sentence
+from leag.formats.shared.report import Report
+
+_ID = re.compile(r"[0-9]{1,9}(?:([-.])[0-9]{1,9})?")
+_PLAIN_IDS = frozenset(map(str, range(1, 200)))
+_KINDS: dict[str | None, Kind] = {None: WORD, "-": MULTIWORD, ".": EMPTY}
+
+
+def parse(text: str, report: Report) -> tuple[Header, list[Sentence]]:
+    """Raises LeagError for a line that is no row, and for a file without any."""
+    lines = enumerate(text.rstrip("\n").split("\n"), 1)
+    header = Header()
+    if COLUMNS_LINE.match(text.partition("\n")[0]):
+        header.columns_line = next(lines)[1]
+        try:
+            header.check_columns()
+        except ValueError as fault:
+            raise report.refusal(1, "invalid-conllu", str(fault)) from None
+    sentences: list[Sentence] = []
+    rows: list[Row] = []
+    between: list[str] = []
+    first_line = 1
+    for number, line in lines:
+        if not line or line.isspace():
+            rows, first_line = [], number + 1
+            between.append(line)
+        elif line[0] != "#":
+            if not rows:
+                comments = _without_separator(between) if sentences else between
+                sentences.append(Sentence(comments, rows, first_line))
+                between = []
+            rows.append(_row(line, number, header.columns, len(rows), report))
+        elif rows:
+            report.warn(number, "conllu-rule", "a comment stands among the words, and not before them")
+            rows[-1].comments += (line,)
+        else:
+            between.append(line)
+    if not sentences:
+        raise report.refusal(1, "invalid-conllu", "the file has no line with a word")
+    header.last_lines = _without_separator(between)
+    return header, sentences
+
+
+def _without_separator(lines: list[str]) -> list[str]:
+    """The lines after a sentence, less the one blank line that the writer adds where none is stated."""
+    is_usual = lines[:1] == [""] and all(line.strip() for line in lines[1:2])
+    return lines[1:] if is_usual else lines
+
+
+def _row(line: str, number: int, columns: tuple[str, ...], rows_before: int, report: Report) -> Row:
+    cells = line.split("\t")
+    # Nearly every line is a plain word in the usual columns, and needs none of the care below.
+    if columns is COLUMNS and len(cells) == len(COLUMNS) and cells[0] in _PLAIN_IDS and "" not in cells:
+        return _row_of(cells, WORD, number)
+    if len(cells) < len(columns):
+        raise report.refusal(number, "invalid-conllu", _too_few_cells(line, len(cells), len(columns)))
+    if "" in cells[: len(columns)]:
+        report.warn(number, "conllu-rule", "a cell is empty, where it should hold `_`")
+    named = {"ID": str(rows_before + 1), **dict(zip(columns, cells, strict=False))}
+    shape = _ID.fullmatch(named["ID"])
+    if shape is None:
+        message = f"`{named['ID'][:40]}` is no id such as 3, 3-4 or 3.1. A comment starts with `#`"
+        raise report.refusal(number, "invalid-conllu", message)
+    row = _row_of([named.pop(column, BLANK) for column in COLUMNS], _KINDS[shape[1]], number)
+    row.further = tuple([pair for pair in named.items() if pair[1] != BLANK])
+    if len(cells) > len(columns):
+        report.warn(number, "conllu-rule", f"the line has more than {len(columns)} cells")
+        row.surplus = "\t".join(cells[len(columns) :])
+    return row
+
+
+def _row_of(cells: list[str], kind: Kind, origin: int) -> Row:
+    row_id, form, lemma, upos, xpos, feats, head, deprel, deps, misc = cells
+    return Row(row_id, form, lemma, upos, xpos, feats, head, deprel, deps, misc, kind, origin)
+
+
+def _too_few_cells(line: str, found: int, wanted: int) -> str:
+    if found == 1 and line[0].isdigit() and len(line.split()) >= wanted:
+        return "the cells of this line are parted by spaces, and must be parted by tabs"
+    if found == 1:
+        return f"this line is neither a comment, which starts with `#`, nor {wanted} cells parted by tabs"
+    return (
+        f"this line has {found} cells, and needs {wanted}. "
+        "A file with other columns names them in its first line: `# global.columns = ID FORM …`"
+    )
+
+
+def comment_origins(utf8: bytes) -> dict[tuple[int, str], int]:
+    """The line of each `# key = value`, by the first line of its sentence and its key."""
+    found: dict[tuple[int, str], int] = {}
+    first_line = 1
+    for number, line in enumerate(utf8.decode().split("\n"), 1):
+        if not line.strip():
+            first_line = number + 1
+        elif line.startswith("# "):
+            found.setdefault((first_line, line.removeprefix("# ").partition(" = ")[0]), number)
+    return found

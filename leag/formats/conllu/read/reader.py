@@ -1,0 +1,32 @@
+"""Reads a CoNLL-U file, and warns of the rules that it bends."""
+
+from functools import cache, partial
+
+from leag.base.diagnostics import Diagnostic
+from leag.base.files import decode
+from leag.base.origins import LineOrigins
+from leag.formats.conllu.read.build import build
+from leag.formats.conllu.read.habits import learn_habits
+from leag.formats.conllu.read.parse import comment_origins, parse
+from leag.formats.conllu.read.place import place
+from leag.formats.conllu.records import tree_fault
+from leag.formats.shared.options import ReadOptions
+from leag.formats.shared.report import Report
+from leag.model.document import Document
+
+
+def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
+    text = decode(data, name, options.encoding)[0].text
+    origins = LineOrigins()
+    origins.add_file(name, utf8 := text.encode())
+    origins.attribute_lines = cache(partial(comment_origins, utf8))
+    report = Report(origins)
+    header, sentences = parse(text, report)
+    lines = [place(sentence, report) for sentence in sentences]
+    for sentence in sentences:
+        if fault := tree_fault(sentence.rows):
+            report.warn(fault[0].origin, "conllu-rule", fault[1])
+    learn_habits(header, lines)
+    document = build(header, lines, report)
+    document.origins = origins
+    return document, report.diagnostics

@@ -1,0 +1,42 @@
+"""Makes the lines of the file."""
+
+from leag.formats.conllu.header import Header
+from leag.formats.conllu.records import BLANK, COLUMNS, Row, Sentence, comment_line
+
+
+def serialise(header: Header, sentences: list[Sentence]) -> bytes:
+    lines = [header.columns_line] if header.columns_line else []
+    for sentence in sentences:
+        lines += sentence.comments if sentence is sentences[0] else _with_separator(sentence.comments)
+        for row in sentence.rows:
+            lines += ("\t".join(_cells(row, header.columns)), *row.comments)
+    lines += _with_separator([comment_line(line) for line in header.last_lines])
+    return ("\n".join(lines) + "\n").encode()
+
+
+def _with_separator(lines: list[str]) -> list[str]:
+    """A blank line ends each sentence, unless the next line is blank already."""
+    return lines if lines and not lines[0].strip() else ["", *lines]
+
+
+def standard_cells(row: Row) -> list[str]:
+    return [
+        row.id,
+        row.form,
+        row.lemma,
+        row.upos,
+        row.xpos,
+        row.feats,
+        row.head,
+        row.deprel,
+        row.deps,
+        row.misc,
+    ]
+
+
+def _cells(row: Row, columns: tuple[str, ...]) -> list[str]:
+    cells = standard_cells(row)
+    if columns != COLUMNS:
+        named = dict(zip(COLUMNS, cells, strict=True)) | dict(row.further)
+        cells = [named.get(column, BLANK) for column in columns]
+    return cells if row.surplus is None else [*cells, row.surplus]

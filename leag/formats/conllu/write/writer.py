@@ -1,0 +1,48 @@
+"""Writes a document as CoNLL-U, and names what the format has no place for."""
+
+from leag.formats.conllu.records import BLANK, COLUMNS, Row, Sentence, tree_fault
+from leag.formats.conllu.write.cells import CellWriter
+from leag.formats.conllu.write.comments import CommentWriter, Entries
+from leag.formats.conllu.write.heads import HeadWriter
+from leag.formats.conllu.write.plan import Plan, Word, plan_sentences
+from leag.formats.conllu.write.serialise import serialise, standard_cells
+from leag.formats.conllu.write.source import Source
+from leag.formats.shared.options import Output, WriteOptions
+from leag.model.document import Document
+
+
+def write(document: Document, options: WriteOptions) -> Output:
+    source = Source(document, options.namings)
+    plans = plan_sentences(source)
+    words = [word for plan in plans for word in plan.words]
+    listed_words = [word.element for word in words if not word.is_in_text]
+    comments = CommentWriter(source)
+    cells = CellWriter(source, words)
+    heads = HeadWriter(source, plans, listed_words)
+    sentences = []
+    for plan in plans:
+        lines, times = comments.lines(plan)
+        stated = {word.row: cells.fill(word, _times_of(word, plan, times)) for word in plan.words}
+        rows = [word.row for word in plan.words]
+        heads.fill(rows, stated)
+        _check(source, rows)
+        sentences.append(Sentence(lines, rows, plan.origin))
+    source.name_losses(listed_words)
+    return Output(serialise(source.header, sentences), source.report.diagnostics)
+
+
+def _times_of(word: Word, plan: Plan, times: Entries) -> Entries:
+    """A sentence starts with its first word, and ends with its last."""
+    edges = {"start": plan.words[0], "end": plan.words[-1]}
+    return [(name, value) for name, value in times if edges[name] is word]
+
+
+def _check(source: Source, rows: list[Row]) -> None:
+    if fault := tree_fault(rows):
+        source.report.warn(fault[0].origin, "conllu-rule", fault[1])
+    if source.header.columns == COLUMNS:
+        return
+    for row in rows:
+        for column, cell in zip(COLUMNS, standard_cells(row), strict=True):
+            if cell != BLANK and column != "ID" and column not in source.header.columns:
+                source.lose("the cells that `columns` does not list:", column, row.origin)

@@ -1,0 +1,123 @@
+"""After an edit of an import, ids, heads, `# text` and `SpaceAfter` follow."""
+
+import re
+
+import pytest
+from treebanks import cells, compiled, conllu, imported
+
+import leag
+
+pytestmark = pytest.mark.filterwarnings("ignore::leag.LeagWarning")
+ID, FORM, FEATS, HEAD, DEPREL, DEPS, MISC = 0, 1, 5, 6, 7, 8, 9
+SOURCE = conllu("""
+    # sent_id = 1
+    # text = Old nets cannot dry.
+    1 Old old ADJ _ _ 2 amod 2:amod
+    2 nets net NOUN _ Number=Plur 4 nsubj 4:nsubj
+    3 cannot can AUX _ _ 4 aux 4:aux
+    4 dry dry VERB _ _ 0 root 0:root SpaceAfter=No
+    5 . . PUNCT _ _ 4 punct 4:punct
+
+    # sent_id = 2
+    # text = Va au port
+    1 Va aller VERB _ _ 0 root 0:root
+    2-3 au
+    2 à à ADP _ _ 4 case 4:case
+    3 le le DET _ _ 4 det 4:det
+    3.1 vieux vieux ADJ _ _ _ _ 4:amod
+    4 port port NOUN _ _ 1 obl 1:obl:à
+""")
+
+
+def edited(*replacements, source=SOURCE):
+    """The sentences and the warnings, after replacements in the LeAG with its tables unaligned."""
+    markup = re.sub(" +", " ", imported(source))
+    for old, new in replacements:
+        assert markup.count(old) == 1, markup
+        markup = markup.replace(old, new)
+    text, messages = compiled(markup)
+    return *text.split("\n\n")[:2], messages
+
+
+def test_a_deleted_word():
+    first, _, messages = edited(("}Old nets", "}nets"), (" | Old | | old | ADJ | | | nets | amod\n", ""))
+    assert "# text = nets cannot dry.\n" in first
+    assert cells(first, ID, FORM, HEAD, DEPS) == [
+        "1 nets 3 3:nsubj",
+        "2 cannot 3 3:aux",
+        "3 dry 0 0:root",
+        "4 . 3 3:punct",
+    ]
+    assert messages == []
+
+
+def test_a_split_word():
+    first, _, messages = edited((" | cannot |", " | can | | can | AUX | | | dry | aux\n | not |"))
+    assert cells(first, ID, FORM, HEAD, MISC)[1:5] == [
+        "2 nets 5 _",
+        "3 can 5 SpaceAfter=No",
+        "4 not 5 _",
+        "5 dry 0 SpaceAfter=No",
+    ]
+    assert messages == []
+
+
+def test_an_added_word_moves_ranges_empty_nodes_and_enhanced_heads():
+    _, second, messages = edited(
+        ("Va au", "Va donc au"), (" | au |", " | donc | | | | | Va | advmod\n | au |")
+    )
+    assert "# text = Va donc au port\n" in second
+    assert cells(second, ID, FORM, HEAD, DEPS) == [
+        "1 Va 0 0:root",
+        "2 donc 1 1:advmod",
+        "3-4 au _ _",
+        "3 à 5 5:case",
+        "4 le 5 5:det",
+        "4.1 vieux _ 5:amod",
+        "5 port 1 1:obl:à",
+    ]
+    assert messages == []
+
+
+def test_a_word_that_is_only_typed_into_the_line_is_not_lost():
+    first, _, messages = edited(("cannot dry", "cannot ever dry"))
+    assert cells(first, ID, FORM, HEAD)[2:5] == ["3 cannot 5", "4 ever _", "5 dry 0"]
+    assert "`ever` is in no word, so it is written as a word of its own" in messages
+
+
+def test_a_new_word_renumbers_a_sentence_with_irregular_ids():
+    source = conllu("10 Nets _ _ _ _ 20 nsubj\n20 dry _ _ _ _ 0 root")
+    document = leag.loads(source, format="conllu")
+    document.replace_text(4, 5, " never ")
+    assert cells(compiled(document)[0], ID, FORM, HEAD) == ["1 Nets 3", "2 never _", "3 dry 0"]
+
+
+def test_new_attributes_go_to_feats_in_order_or_to_misc_or_are_named():
+    document = leag.loads(SOURCE, format="conllu")
+    document.children[0].attributes["checked"] = "yes"
+    leag.select(document, "w")[1].attributes.update({"Case": "Nom", "misc.Note": "a|b", "doubt": "yes"})
+    text, messages = compiled(document)
+    assert "# sent_id = 1\n# text = Old nets cannot dry.\n# checked = yes\n" in text
+    assert cells(text, FEATS, MISC)[1] == "Case=Nom|Number=Plur Note=a/b"
+    assert "CoNLL-U has no place for the attributes `doubt` (1)" in messages
+    assert any("cannot hold" in message and "a|b" in message for message in messages)
+
+
+def test_a_head_in_another_sentence_is_named_on_its_row(cli, folder):
+    markup = imported(SOURCE).replace("| Va      | obl", "| dry     | obl", 1)
+    (folder / "a.leag").write_text(markup, "utf-8")
+    [found] = [one for one in leag.check("a.leag") if one.code == "not-carried"]
+    assert "`dry` is in another sentence" in found.message
+    assert markup.split("\n")[found.line - 1].split()[1] == "port"
+
+
+@pytest.mark.parametrize("attribute", ["text = sideways", "colums = ID", 'columns = "ID ID"'])
+def test_a_faulty_header_is_refused(attribute):
+    with pytest.raises(leag.LeagError, match="invalid-header"):
+        compiled(f"[conllu:Att, version = 2, {attribute} ; ][s}}[w in s}}a{{w]{{s]")
+
+
+def test_a_cell_whose_column_the_file_lacks_is_named():
+    text, messages = compiled('[conllu:Att, version = 2, columns = "ID FORM" ; ][s}[w in s, upos = X}a{w]{s]')
+    assert text == "# global.columns = ID FORM\n# text = a\n1\ta\n\n"
+    assert messages == ["CoNLL-U has no place for the cells that `columns` does not list: `UPOS` (1)"]

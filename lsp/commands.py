@@ -7,16 +7,16 @@ from typing import Any
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from leag.base.diagnostics import Diagnostic, Fix
 from leag.base.runtime import bulk_work
+from leag.ide import manual
 from leag.ide.actions import annotating, linking, removing
 from leag.ide.describing import title
-from leag.ide.highlighting import markup_ranges
 from leag.ide.index import Refusal
-from leag.ide.tables import correcting, moving, starting
+from leag.ide.tables import moving, starting
 from leag.markup.bindings import Binding
 
 from .documents import Document, Snapshot
+from .fixes import FIX_ALL_TITLE, corrections_at, fix_title, fixes_in, safe_edits
 from .protocol import failure
 from .server import Server
 
@@ -44,11 +44,6 @@ class InRange(InDocument):
 
 
 @dataclass
-class Annotation(InRange):
-    name: str
-
-
-@dataclass
 class Link(AtPosition):
     target: types.Position
     name: str
@@ -70,33 +65,33 @@ class ChosenFix(InRange):
 
 
 def register(server: Server) -> None:
-    server.command("leag.annotateSelection")(_annotate)
     server.command("leag.removeAnnotation")(_remove)
     server.command("leag.linkTo")(_link)
     server.command("leag.startTable")(_start_table)
     server.command("leag.nextCell")(_next_cell)
     server.command("leag.applyFix")(_apply_fix)
+    server.command("leag.fixAll")(_fix_all)
+    server.command("leag.explain")(_explain)
     server.command("leag.names")(_names)
     server.command("leag.linkTargets")(_link_targets)
-    server.command("leag.tagRanges")(_tag_ranges)
 
 
-def _markup(server: Server, uri: str) -> Document:
+def open_markup(server: Server, uri: str) -> Document:
     """The open document, unless it is a schema."""
     if (document := server.document(uri)).is_schema:
         raise Refusal("Annotations are made in a .leag file, and this is a schema.")
     return document
 
 
-async def _apply(server: Server, uri: str, label: str, work: Callable[[], Awaitable[_Edits]]) -> None:
-    """Asks the editor to make the edits that `work` gives. If either refuses, the user is told why."""
+async def ask_to_edit(server: Server, uri: str, label: str, work: Callable[[], Awaitable[_Edits]]) -> bool:
+    """Whether the editor has made the edits that `work` gives. If either refuses, the user is told why."""
     if not server.supports("workspace.applyEdit"):
         raise failure("This editor does not let a server edit a file.")
     try:
         edit = server.workspace_edit({uri: await work()})
     except Refusal as refusal:
         server.tell(str(refusal))
-        return
+        return False
     try:
         answer: Any = await server.workspace_apply_edit_async(types.ApplyWorkspaceEditParams(edit, label))
     except JsonRpcException as error:
@@ -104,24 +99,16 @@ async def _apply(server: Server, uri: str, label: str, work: Callable[[], Awaita
     if isinstance(answer, dict) and answer.get("applied") is False:
         reason = answer.get("failureReason") or "it gave no reason"
         server.tell(f"The editor did not make the edit: {reason}.")
-
-
-async def _annotate(server: Server, given: Annotation) -> None:
-    async def edits() -> _Edits:
-        with bulk_work():
-            snapshot = _markup(server, given.uri).near(given.range.start, given.range.end)
-            start, end = snapshot.offsets(given.range)
-            return snapshot.edits(annotating.annotate(snapshot.view.vocabulary, start, end, given.name))
-
-    await _apply(server, given.uri, "Annotate selection", edits)
+        return False
+    return True
 
 
 async def _remove(server: Server, given: AtPosition) -> None:
     def edits(snapshot: Snapshot) -> _Edits:
         return snapshot.edits(removing.remove(snapshot.view.index, snapshot.offset(given.position)))
 
-    await _apply(
-        server, given.uri, "Remove annotation", lambda: server.whole(_markup(server, given.uri), edits)
+    await ask_to_edit(
+        server, given.uri, "Remove annotation", lambda: server.whole(open_markup(server, given.uri), edits)
     )
 
 
@@ -130,7 +117,7 @@ async def _link(server: Server, given: Link) -> None:
         offsets = snapshot.offset(given.position), snapshot.offset(given.target)
         return snapshot.edits(linking.link(snapshot.view.vocabulary, *offsets, given.name))
 
-    await _apply(server, given.uri, "Link", lambda: server.whole(_markup(server, given.uri), edits))
+    await ask_to_edit(server, given.uri, "Link", lambda: server.whole(open_markup(server, given.uri), edits))
 
 
 async def _start_table(server: Server, given: NewTable) -> None:
@@ -139,7 +126,9 @@ async def _start_table(server: Server, given: NewTable) -> None:
             starting.start_table(snapshot.view.vocabulary, snapshot.offset(given.position), given.name)
         )
 
-    await _apply(server, given.uri, "Start table", lambda: server.whole(_markup(server, given.uri), edits))
+    await ask_to_edit(
+        server, given.uri, "Start table", lambda: server.whole(open_markup(server, given.uri), edits)
+    )
 
 
 async def _next_cell(server: Server, given: Step) -> dict[str, object] | None:
@@ -170,7 +159,27 @@ async def _apply_fix(server: Server, given: ChosenFix) -> None:
                 return document.text.edits(fix.edits)
         raise Refusal("The text has changed, and this fix no longer applies.")
 
-    await _apply(server, given.uri, given.title, edits)
+    await ask_to_edit(server, given.uri, given.title, edits)
+
+
+async def _fix_all(server: Server, given: InDocument) -> None:
+    async def edits() -> _Edits:
+        if found := await safe_edits(server, server.document(given.uri)):
+            return found
+        raise Refusal("There is no safe fix to make.")
+
+    await ask_to_edit(server, given.uri, FIX_ALL_TITLE, edits)
+
+
+async def _explain(server: Server, given: AtPosition) -> dict[str, object] | None:
+    """The manual's line about the diagnostic at a position, or else about the first on that line."""
+    document = server.document(given.uri)
+    text, line = document.text, given.position.line
+    offset = text.offset(given.position)
+    on_line = [one for one in document.diagnostics() if text.line(one.start) <= line <= text.line(one.end)]
+    here = [one for one in on_line if one.start <= offset <= one.end] or on_line
+    entry = manual.entry_for(here[0].code) if here else None
+    return {"path": str(entry.page), "line": entry.line} if entry else None
 
 
 async def _names(server: Server, given: InRange) -> dict[str, list[str]]:
@@ -194,40 +203,7 @@ async def _link_targets(server: Server, given: AtPosition) -> list[dict[str, Any
     return [] if document.is_schema else await server.whole(document, targets)
 
 
-async def _tag_ranges(server: Server, given: InDocument) -> list[dict[str, Any]]:
-    def ranges(snapshot: Snapshot) -> list[dict[str, Any]]:
-        found = (map(snapshot.text.locate, span) for span in markup_ranges(snapshot.view.index))
-        return [{"start": _position(*start), "end": _position(*end)} for start, end in found]
-
-    document = server.document(given.uri)
-    return [] if document.is_schema else await server.whole(document, ranges, can_wait=True)
-
-
-def _position(line: int, character: int) -> dict[str, int]:
-    """As plain data, which is sent many times faster than the protocol's classes."""
-    return {"line": line, "character": character}
-
-
 def as_target(snapshot: Snapshot, binding: Binding) -> dict[str, Any]:
     place = snapshot.range(binding.opening.start, binding.opening.start).start
     detail = f"{title(binding)}, line {place.line + 1}"
     return {"label": snapshot.view.index.excerpt(binding, 40), "detail": detail, "position": place}
-
-
-def fixes_in(document: Document, span: types.Range) -> list[tuple[Diagnostic, Fix]]:
-    start, end = document.text.offsets(span)
-    here = (found for found in document.diagnostics() if found.start <= end and start <= found.end)
-    return [(found, fix) for found in here for fix in (found.fix, *found.other_fixes) if fix]
-
-
-def corrections_at(document: Document, position: types.Position) -> list[Fix]:
-    """The fixes that make a word and its cells agree again. They belong to no one diagnostic."""
-    if document.is_schema:
-        return []
-    snapshot = document.near(position)
-    found = correcting.corrections(snapshot.view.index, snapshot.offset(position))
-    return [snapshot.view.abridgement.fix(fix) for fix in found]
-
-
-def fix_title(fix: Fix) -> str:
-    return fix.title[0].upper() + fix.title[1:]

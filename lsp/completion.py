@@ -1,5 +1,6 @@
 """Turns the suggestions for a place into the protocol's list of completions."""
 
+import re
 from collections.abc import Callable
 
 from lsprotocol import types
@@ -25,6 +26,7 @@ _KINDS: dict[Sort, types.CompletionItemKind] = {
     "keyword": _Kind.Keyword,
 }
 _MOST_SUGGESTIONS = 300
+_SPECIAL_IN_SNIPPET = re.compile(r"[\\$}]")
 
 
 def register(server: Server) -> None:
@@ -35,10 +37,28 @@ def register(server: Server) -> None:
         offset = text.offset(params.position)
         if document.is_schema:
             found = [] if trigger == " " else seag.complete(document.schema, offset)
-            return _listed(text, offset, found, lambda edit: edit)
-        snapshot = document.near(params.position)
-        found = complete(snapshot.view.vocabulary, snapshot.offset(params.position), in_text=not trigger)
-        return _listed(text, offset, found, snapshot.view.abridgement.edit)
+            listed = _listed(text, offset, found, lambda edit: edit)
+        else:
+            snapshot = document.near(params.position)
+            found = complete(snapshot.view.vocabulary, snapshot.offset(params.position), in_text=not trigger)
+            listed = _listed(text, offset, found, snapshot.view.abridgement.edit)
+        takes_snippets = server.supports("textDocument.completion.completionItem.snippetSupport")
+        if takes_snippets and server.protocol.client_name.startswith("Neovim 0.11"):
+            for item in listed.items:
+                _keep_whole(item)
+        return listed
+
+
+def _keep_whole(item: types.CompletionItem) -> None:
+    """Makes an item with a space in it a snippet, whose label is all its text.
+
+    Neovim 0.11 cuts plain text at its first space. Of a snippet it inserts the label, and expands the
+    snippet itself only if the user has set that up.
+    """
+    edit = item.text_edit
+    if edit and any(map(str.isspace, edit.new_text)):
+        item.label, item.insert_text_format = edit.new_text, types.InsertTextFormat.Snippet
+        edit.new_text = _SPECIAL_IN_SNIPPET.sub(r"\\\g<0>", edit.new_text)
 
 
 def _listed(
@@ -66,6 +86,8 @@ def _listed(
                 filter_text=opening_quote + edit.text.removeprefix('"').strip(),
                 text_edit=text.edits([edit])[0],
                 additional_text_edits=text.edits(map(outward, suggestion.also)) or None,
+                # Neovim replaces only up to the cursor, so its plug-in deletes the rest.
+                data={"rest": text.source[offset : edit.end]} if offset < edit.end else None,
             )
         )
         if len(items) == _MOST_SUGGESTIONS:

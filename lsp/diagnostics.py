@@ -1,10 +1,12 @@
 """Diagnostics as the protocol has them."""
 
+from functools import cache
 from pathlib import Path
 
 from lsprotocol import types
 
 from leag.base.diagnostics import Diagnostic
+from leag.ide import manual
 
 from .documents import Document
 from .server import Server
@@ -12,6 +14,19 @@ from .text import Text
 
 _SEVERITIES = {"error": types.DiagnosticSeverity.Error, "warning": types.DiagnosticSeverity.Warning}
 _RELATED = "textDocument.publishDiagnostics.relatedInformation"
+
+
+def _description(server: Server, code: str) -> types.CodeDescription | None:
+    """Editors open a file's link as text, at the line that `#L12` names."""
+    if not server.supports("textDocument.publishDiagnostics.codeDescriptionSupport"):
+        return None
+    return _link_to_manual(code)
+
+
+@cache
+def _link_to_manual(code: str) -> types.CodeDescription | None:
+    entry = manual.entry_for(code)
+    return types.CodeDescription(f"{entry.page.as_uri()}#L{entry.line}") if entry else None
 
 
 def as_diagnostic(server: Server, document: Document, found: Diagnostic) -> types.Diagnostic:
@@ -28,6 +43,7 @@ def as_diagnostic(server: Server, document: Document, found: Diagnostic) -> type
         found.message,
         _SEVERITIES[found.severity],
         found.code,
+        _description(server, found.code),
         source="leag",
         related_information=related or None,
     )
@@ -44,6 +60,7 @@ def as_problem(server: Server, problem: Diagnostic) -> types.Diagnostic:
         f"{path.name} is not applied to this document: {line}{problem.message}",
         types.DiagnosticSeverity.Error,
         problem.code,
+        _description(server, problem.code),
         source="leag",
         related_information=[related] if server.supports(_RELATED) else None,
     )

@@ -1,4 +1,4 @@
-"""Hover, the matching tag, linked editing, outline, folding and formatting."""
+"""Hover, the matching tag, linked editing, outline, folding, formatting, and closing tags."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -7,6 +7,7 @@ from lsprotocol import types
 
 from leag.base.diagnostics import has_errors
 from leag.ide import describing, outline, seag, symbols
+from leag.ide.actions import closing
 from leag.ide.differences import changes
 from leag.markup.write.formatter import format_markup
 from leag.schema.language.formatter import format_schema
@@ -28,6 +29,9 @@ def register(server: Server) -> None:
     server.feature(types.TEXT_DOCUMENT_DOCUMENT_SYMBOL)(_document_symbols)
     server.feature(types.TEXT_DOCUMENT_FOLDING_RANGE)(_folding)
     server.feature(types.TEXT_DOCUMENT_FORMATTING)(_formatting)
+    first, *more = closing.TRIGGERS
+    triggers = types.DocumentOnTypeFormattingOptions(first, more)
+    server.feature(types.TEXT_DOCUMENT_ON_TYPE_FORMATTING, triggers)(_after_typing)
 
 
 async def _hover(server: Server, params: types.HoverParams) -> types.Hover | None:
@@ -110,6 +114,18 @@ async def _formatting(server: Server, params: types.DocumentFormattingParams) ->
         server.tell("This file has errors, so it is not formatted.", types.MessageType.Info)
         return []
     return document.text.edits(changes(document.text.source, result))
+
+
+def _after_typing(server: Server, params: types.DocumentOnTypeFormattingParams) -> list[types.TextEdit]:
+    document = server.document(params.text_document.uri)
+    # The protocol lets the position lie elsewhere, as after an editor has added a bracket of its own.
+    if document.is_schema or not document.text.source.endswith(
+        params.ch, 0, document.text.offset(params.position)
+    ):
+        return []
+    snapshot = document.near(params.position)
+    edit = closing.after_typing(snapshot.view.index, snapshot.offset(params.position))
+    return snapshot.edits([edit]) if edit else []
 
 
 def _markdown(part: str) -> str:

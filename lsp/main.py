@@ -6,7 +6,18 @@ import sys
 
 from pygls.exceptions import JsonRpcException
 
-from . import actions, commands, completion, features, navigation, syncing, tokens
+from . import (
+    actions,
+    annotating,
+    commands,
+    completion,
+    features,
+    hiding,
+    navigation,
+    searching,
+    syncing,
+    tokens,
+)
 from .server import Server
 
 
@@ -21,6 +32,17 @@ def serve() -> int:
     log.addFilter(_is_worth_logging)
     logging.basicConfig(level=logging.ERROR, handlers=[log])
     server = Server()
-    for part in (syncing, actions, commands, completion, features, navigation, tokens):
+    for part in (
+        syncing,
+        actions,
+        annotating,
+        commands,
+        completion,
+        features,
+        hiding,
+        navigation,
+        searching,
+        tokens,
+    ):
         part.register(server)
     return asyncio.run(server.protocol.run())

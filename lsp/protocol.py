@@ -21,6 +21,10 @@ _Codes = types.ErrorCodes
 _ENCODINGS = ("utf-8", "utf-16", "utf-32")
 _WATCH_SECONDS = 1.0
 
+CODE_ACTION_LITERALS = "textDocument.codeAction.codeActionLiteralSupport"
+FIX_ALL = f"{types.CodeActionKind.SourceFixAll.value}.leag"
+_ACTION_KINDS = (types.CodeActionKind.QuickFix, types.CodeActionKind.Refactor, FIX_ALL)
+
 Command = Callable[[Any], Awaitable[object]]
 
 
@@ -47,6 +51,8 @@ class Protocol(LanguageServerProtocol):
         self.encoding = "utf-16"
         self.has_edits_waiting = False
         """Whether an edit has come in after the message that is being handled."""
+        self.client_name = ""
+        """With its version, as in "Neovim 0.11.4"."""
         self._capabilities: object = None
         for method in (
             types.TEXT_DOCUMENT_DID_OPEN,
@@ -136,6 +142,11 @@ class Protocol(LanguageServerProtocol):
     def _take_capabilities(self, params: dict[str, Any]) -> dict[str, Any]:
         """pygls gets only those that it needs, so that a slip in any other does not end the session."""
         self._capabilities = params.get("capabilities")
+        if isinstance(client := params.get("clientInfo"), dict):
+            self.client_name = f"{client.get('name')} {client.get('version')}"
+        if self.supports(CODE_ACTION_LITERALS):
+            # Only such a client may be told the kinds.
+            self.fm.feature_options[types.TEXT_DOCUMENT_CODE_ACTION] = types.CodeActionOptions(_ACTION_KINDS)
         offered = self.supports("general.positionEncodings") or ()
         self.encoding = next((name for name in offered if name in _ENCODINGS), "utf-16")
         needed = {

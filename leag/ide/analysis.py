@@ -9,6 +9,7 @@ from itertools import accumulate
 from leag.base.diagnostics import Diagnostic, Source
 from leag.base.runtime import bulk_work
 from leag.ide.differences import difference
+from leag.ide.hiding import PlainText
 from leag.ide.incremental.abridgement import Abridgement
 from leag.ide.incremental.attempt import Attempt
 from leag.ide.incremental.backslashes import doubtful_after_edit
@@ -47,6 +48,10 @@ class View:
     @cached_property
     def vocabulary(self) -> Vocabulary:
         return Vocabulary(self.index, self.setting.rules, self.left_out)
+
+    @cached_property
+    def plain_text(self) -> PlainText:
+        return PlainText(self.index)
 
 
 def whole_view(source: Source, setting: Setting) -> View:

@@ -9,8 +9,6 @@ from typing import Literal, NamedTuple, TypeAlias
 from leag.ide.index import Index
 from leag.ide.words import Role, Word, further_words, words_of
 from leag.markup.bindings import BLANK, Binding
-from leag.markup.mistakes.lookalikes import text_ranges
-from leag.syntax.escapes import ESCAPE
 from leag.syntax.tables.cells import split_mark
 from leag.syntax.tables.table import BLANKS, Row, Table
 from leag.syntax.tags import ColumnKind
@@ -161,21 +159,3 @@ def _element_pieces(cell: str, start: int) -> Iterator[Piece]:
         yield start, start + 1, "keyword"
     if text:
         yield start + len(cell) - len(text), start + len(cell), "form"
-
-
-def markup_ranges(index: Index) -> Iterator[tuple[int, int]]:
-    """All that is not primary text: each train with its inserts, and the line breaks that are layout."""
-    markup = index.reading.markup
-    spans = [(token.start, token.outer_end) for token in markup.tokens]
-    if "\\\n" in index.text:
-        escapes = (found for run in text_ranges(markup) for found in ESCAPE.finditer(index.text, *run))
-        spans = sorted([*spans, *(escape.span() for escape in escapes if escape["layout"])])
-    start = end = 0
-    for first, last in spans:
-        if first > end:
-            if end:
-                yield start, end
-            start = first
-        end = last
-    if end:
-        yield start, end

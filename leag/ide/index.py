@@ -14,7 +14,6 @@ from leag.model.document import headers_of
 from leag.model.parts import Body, Element
 from leag.schema.language.labels import ATT, LINK, ROOT, Label
 from leag.syntax.escapes import ESCAPE, layout_end
-from leag.syntax.escapes import follows_backslash as follows_backslash
 from leag.syntax.offsets import TextOffsets
 from leag.syntax.tables.table import Entry
 from leag.syntax.tags import Context, Kind, Markup, Token

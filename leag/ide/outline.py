@@ -1,12 +1,14 @@
-"""A document as a tree of its elements, and the parts of it that fold."""
+"""A document as a tree of its elements, the parts of it that fold, and what a search finds in it."""
 
 import re
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
 
 from leag.ide.describing import title
 from leag.ide.index import Index, is_root
+from leag.ide.vocabulary import element_of
 from leag.markup.bindings import Binding
 from leag.syntax.tags import Kind
 
@@ -97,3 +99,42 @@ def folds(index: Index) -> Iterator[tuple[int, int]]:
             while text[end - 1] in " \t\n":
                 end -= 1
             yield opening.start, end
+
+
+class Landmark(NamedTuple):
+    """Something that a search of the workspace can go to."""
+
+    name: str
+    detail: str
+    sort: Literal["element", "comment", "link", "ID"]
+    start: int
+    end: int
+
+
+_SORTS: dict[Kind, Literal["element", "comment", "link"]] = {
+    Kind.OPENING: "element",
+    Kind.COMMENT: "comment",
+    Kind.QUOTE: "comment",
+    Kind.LINK: "link",
+}
+
+
+def landmarks(index: Index) -> list[Landmark]:
+    """Each name at its first annotation, and each ID with the element that it names."""
+    by_name: dict[tuple[str, Kind], list[Binding]] = {}
+    ids: dict[str, Landmark] = {}
+    for binding in sorted(index.reading.bindings, key=lambda binding: binding.opening.start):
+        token, tag = binding.opening, binding.opening.tag
+        if not binding.member or tag.broken or token.start in index.header:
+            continue
+        if binding.name and tag.kind in _SORTS and not index.is_run(binding):
+            by_name.setdefault((binding.name, tag.kind), []).append(binding)
+        if tag.first_id and tag.first_id not in ids:
+            element = element_of(index, binding)
+            detail = f"{title(element)}: {index.excerpt(element, 40)}" if element else ""
+            ids[tag.first_id] = Landmark(tag.first_id, detail, "ID", token.start, token.end)
+    names = []
+    for (name, kind), (first, *others) in by_name.items():
+        detail = f"{len(others) + 1} {_SORTS[kind]}s" if others else f"1 {_SORTS[kind]}"
+        names.append(Landmark(name, detail, _SORTS[kind], first.opening.start, first.opening.end))
+    return [*names, *ids.values()]

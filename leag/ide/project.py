@@ -85,10 +85,10 @@ def real_path(path: Path) -> Path:
     return Path(os.path.realpath(path))
 
 
-def documents_under(folder: Path) -> Iterator[Path]:
-    """The .leag files in a folder and below it. Hidden files, such as editors' locks, are passed over."""
+def files_under(folder: Path, *suffixes: str) -> Iterator[Path]:
+    """Such files in a folder and below it. Hidden files, such as editors' locks, are passed over."""
     for above, folders, names in os.walk(folder):
         folders[:] = (name for name in folders if not name.startswith(".") and name != "node_modules")
         for name in names:
-            if name.lower().endswith(".leag") and not name.startswith(".") and Path(above, name).is_file():
+            if name.lower().endswith(suffixes) and not name.startswith(".") and Path(above, name).is_file():
                 yield real_path(Path(above, name))

@@ -73,12 +73,17 @@ def _words_like(index: Index, token: Token, symbol: Symbol) -> Iterator[Word]:
 
 
 def annotations_named(index: Index, symbol: Symbol) -> list[Span]:
-    """One place for each element, insert or attribute with a name."""
-    return [
-        (word.start, word.end)
-        for token, word in uses(index, symbol)
-        if token.tag.kind is not Kind.CLOSING and word.role is not Role.CONTEXT
-    ]
+    """One place for each element, insert or attribute with a name. In a table, that is its cell."""
+    spans: list[Span] = []
+    for token, word in uses(index, symbol):
+        if token.tag.kind in (Kind.CLOSING, Kind.ATTRIBUTES) or word.role is Role.CONTEXT:
+            continue
+        if token.table and word.start < token.end:
+            rows = token.table.rows
+            spans += [row.span(word.column) for row in rows if row.cell(word.column)]
+        else:
+            spans.append((word.start, word.end))
+    return sorted(spans)
 
 
 def _name_span(index: Index, token: Token) -> Span:
@@ -137,9 +142,9 @@ def _element_in_cell(index: Index, offset: int) -> Binding | None:
 
 
 def references(index: Index, offset: int, *, with_definition: bool) -> list[Span]:
-    """For a name, a context or an element's cell, the contexts that name that one element.
+    """For a context or an element's cell, the contexts that name that one element.
 
-    For other symbols, and for the name of a column, every use.
+    For a colour or an ID, every use.
     """
     if element := _element_in_cell(index, offset):
         own = [_name_span(index, element.opening)] if with_definition else []
@@ -149,8 +154,8 @@ def references(index: Index, offset: int, *, with_definition: bool) -> list[Span
     if found is None or symbol is None:
         return []
     token, word = found
-    binding = index.bindings.get(token) if word.role is Role.NAME else index.father_named(token, word)
-    if binding is None or word.role not in (Role.NAME, Role.CONTEXT):
+    binding = index.father_named(token, word) if word.role is Role.CONTEXT else None
+    if binding is None:
         return [
             (other.start, other.end)
             for its_token, other in uses(index, symbol)

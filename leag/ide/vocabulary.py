@@ -93,6 +93,31 @@ class Vocabulary:
         counts = (found for key, found in self._children.items() if key[0] is kind)
         return _by_frequency(_total(counts))
 
+    def homes(self, name: str) -> Counter[tuple[Label, str]]:
+        """Counts the elements of a name by the kind of father that they have, and by their colour in it.
+
+        The colour is "" for the father's own layer.
+        """
+        elements = (b for b in self.annotations if b.name == name and b.opening.tag.kind is Kind.OPENING)
+        drafts = (draft for element in elements for draft in element.homes)
+        counts = Counter((self.index.label(draft.father), draft.layer.colour or "") for draft in drafts)
+        for summary in self.left_out:
+            counts.update({home: uses for (one, home), uses in summary.places.items() if one == name})
+        return counts
+
+    def required_pairs(self, markup: Markup, name: str) -> tuple[tuple[str, str], ...]:
+        """The attributes that the schema requires. Their values are empty, unless it allows only one."""
+        if self.rules is None:
+            return ()
+        owner = Label(name, "" if markup is self.index.reading.markup else ATT)
+        ways = (term.shortest() for term in self.rules.attributes_of(owner).start.nodes)
+        pairs = []
+        # Of `gloss@<speaker>`, only the user knows the speaker.
+        for key in (one for one in min(ways, key=len, default=()) if not one.is_stem):
+            values = self.rules.closed_values(key, owner) or ()
+            pairs.append((key.name, values[0] if len(values) == 1 else ""))
+        return tuple(pairs)
+
     def element_names(self, *, in_insert: bool) -> list[str]:
         counts = (
             found

@@ -115,3 +115,17 @@ def test_a_long_list_is_narrowed_by_what_is_typed(editor):
 )
 def test_in_a_schema(editor, text, expected):
     assert labels(editor.open(text, "a.seag")) == expected
+
+
+@pytest.mark.parametrize(
+    ("version", "label", "text"),
+    [("0.11.4", '"a $b}"', '"a \\$b\\}"'), ("0.12.0", '"a $b}"', '"a $b}"')],
+)
+def test_a_client_that_cuts_plain_text_at_a_space_gets_a_snippet(wire, version, label, text):
+    capabilities = {"textDocument": {"completion": {"completionItem": {"snippetSupport": True}}}}
+    client = wire(capabilities, clientInfo={"name": "Neovim", "version": version})
+    client.open('[w, g = "a $b}"}a{w]\n[w, g = ')
+    place = {"textDocument": {"uri": "untitled:a"}, "position": {"line": 1, "character": 8}}
+    (item,) = client.ask("textDocument/completion", **place)["items"]
+    assert (item["label"], item["textEdit"]["newText"]) == (label, text)
+    assert (item.get("insertTextFormat") == 2) == (label != text)

@@ -33,8 +33,20 @@ def test_definitions_in_a_document(editor, text, expected):
     ("text", "expected"),
     [
         (
-            "[‸s}[w in s}a{w][Att of s ; ]{s] [s}[w in s}b{w]{s]",
+            "[s}[w in ‸s}a{w][Att of s ; ]{s] [s}[w in s}b{w]{s]",
             "[«s»}[w in «s»}a{w][Att of «s» ; ]{s] [s}[w in s}b{w]{s]",
+        ),
+        (
+            "[s}[w in s}a{w][Att of s ; ]{‸s] [s, s = 1}[w in s}b{w]{s]",
+            "[«s»}[w in s}a{w][Att of s ; ]{s] [«s», s = 1}[w in s}b{w]{s]",
+        ),
+        (
+            "[‸w}a{w] b c\\\n[| w | m in w }\n | b | b\n | c",
+            "[«w»}a{w] b c\\\n[| w | m in w }\n | «b» | b\n | «c»",
+        ),
+        (
+            "[w, ‸n = 1}a{w] b c\\\n[| w | n }\n | b\n | c | 2",
+            "[w, «n» = 1}a{w] b c\\\n[| w | n }\n | b\n | c | «2»",
         ),
         (LINKS.replace("= k", "= ‸k"), LINKS.replace(" k]", " «k»]")),
         ("[a#‸r}[b in a#r}r{b#r]{a#r]", "[a#«r»}[b in a#«r»}r{b#«r»]{a#«r»]"),
@@ -70,3 +82,17 @@ def test_a_rule_is_referred_to_in_the_schema_and_in_its_documents(editor):
     assert len(found) == 2
     assert marked(schema, found) == SCHEMA.replace("= s", "= «s»")
     assert marked(file, found) == "[«s»}[w in s, pos = s}a{w]{s]"
+
+
+def test_a_name_is_referred_to_in_all_the_documents_of_its_schema(editor):
+    editor.write("leag.toml", '[schemas]\n"texts/*" = "all.seag"\n')
+    editor.write("all.seag", "root = w*\n")
+    editor.write("texts/b.leag", "[w}b{w] [w}c{w]")
+    editor.write("elsewhere.leag", "[w}d{w]")
+    file = editor.open("[‸w}a{w]", "texts/a.leag")
+
+    def names(places):
+        return [place.uri.rpartition("/")[2] for place in places]
+
+    assert names(references(file, declaration=False)) == ["a.leag", "b.leag", "b.leag"]
+    assert names(references(file)) == ["a.leag", "all.seag", "b.leag", "b.leag"]

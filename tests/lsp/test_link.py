@@ -52,3 +52,13 @@ def test_a_link_needs_two_elements(editor):
     file = editor.open("[a}‸x{a] ‸y")
     file.command("linkTo", position=file.cursor, target=file.position(file.marks[1]), name="r")
     assert editor.messages == ["A link ends in an element, and there is none at that place."]
+
+
+@pytest.mark.parametrize(
+    ("first", "schema"),
+    [("", "root = w* | (n | p)*\np = refers:LinkTo*"), ("[p#2, refers -> a}he{p#2] ", None)],
+)
+def test_of_the_elements_over_a_word_a_link_starts_in_the_one_that_has_links(editor, first, schema):
+    file = editor.open(f"‸[n#2, ID = a}}Bo{{n#2] {first}[p#2}}[w}}h‸is{{w]{{p#2]", schema=schema)
+    file.command("linkTo", position=file.selection.end, target=file.cursor, name="refers")
+    assert "[refers:LinkTo in p#2, ID = -> " in file.text

@@ -154,6 +154,8 @@ def test_a_client_that_knows_only_commands_gets_fixes_too(wire):
         "leag.applyFix",
         "leag.annotateSelection",
         "leag.removeAnnotation",
+        "leag.annotateOccurrences",
+        "leag.fixAll",
     ]
     refusals = [
         {"result": {"applied": False, "failureReason": "no"}},

@@ -108,3 +108,44 @@ def test_a_tier_stays_one_tier_though_some_of_it_is_comments(editor, start_in_sc
     assert schema.edited(changes[schema.uri]) == "root = (speech | speech:Att)*"
     leag.dump(leag.loads(file.edited(changes[file.uri])), editor.folder / "a.eaf")
     assert re.findall(r'TIER_ID="(.*?)"', (editor.folder / "a.eaf").read_text("utf-8")) == ["tx"]
+
+
+def test_the_details_of_an_attribute_follow_it(editor):
+    rules = "root = w*\nAtt of w = {0}? & {0}.head? & {0}.a.b? & poss?\n"
+    text = "[w, {0} = N, {0}.head = N, poss = 1}}a{{w] b\\\n[| w | {0}.head | ... }}\n | b | V | {0}.a.b = c"
+    other = editor.write("b.leag", "[w, pos.head = N}b{w]")
+    editor.write("leag.toml", '[schemas]\n"*" = "all.seag"\n')
+    schema = editor.open(rules.format("pos"), "all.seag")
+    file = editor.open(text.format("pos").replace("pos =", "‸pos ="), "a.leag")
+    changes = renamed(file, "tag")
+    assert file.edited(changes[file.uri]) == text.format("tag")
+    assert schema.edited(changes[schema.uri]) == rules.format("tag")
+    assert [edit.new_text for edit in changes[other.as_uri()]] == ["tag.head"]
+    assert editor.messages == []
+
+
+FOLIA, ELAN = "[folia:Att, version = 2.5 ; ]", "[eaf:Att, version = 3.0 ; [tier}pos{tier]]"
+GRAF = "[graf:Att, version = 1.0 ; ]"
+
+
+@pytest.mark.parametrize(
+    ("text", "settings", "warning"),
+    [
+        (FOLIA + "[‸w}a{w]", "", "`w` has a meaning in FoLiA that `x` lacks"),
+        (FOLIA + "[‸entity}a{entity]", "", "`entity` has a meaning in FoLiA"),
+        (FOLIA + "[w, ‸pos = N}a{w]", "", "`pos` has a meaning in FoLiA"),
+        (GRAF + "[tok, ‸msd = N}a{tok]", "", "`msd` has a meaning in GrAF"),
+        (ELAN + "[pos, ‸start = 0, end = 1}a{pos]", "", "`start` has a meaning in ELAN"),
+        ("[‸wd}a{wd]", '[roles]\nwd = "word"', "leag.toml names `wd`"),
+        ("[‸wd}a{wd]", '[folia]\nwd = "w"', "leag.toml names `wd`"),
+        (FOLIA + "[‸w}a{w]", '[folia]\nx = "w"', None),
+        (FOLIA + "[‸mine}a{mine]", "", None),
+        (ELAN + "[‸pos}a{pos]", "", None),
+        ("[‸w}a{w]", "", None),
+    ],
+)
+def test_a_name_that_a_format_or_the_settings_know_is_renamed_with_a_warning(editor, text, settings, warning):
+    editor.write("leag.toml", settings)
+    file = editor.open(text)
+    assert renamed(file, "x")[file.uri]
+    assert [told[: len(warning or "")] for told in editor.messages] == ([warning] if warning else [])

@@ -68,7 +68,7 @@ def test_the_ranges_to_dim_leave_the_text(editor):
         types.Range(*(types.Position(**r[end]) for end in ("start", "end")))
         for r in file.command("tagRanges")
     ]
-    assert file.marked(spans) == "«[s}[w in s}»a«{w]» «\\\n »\\[b«[Note in s ; c]\\\n  {s]»"
+    assert file.marked(spans) == "«[s}[w in s}»a«{w]» «\\\n \\»[b«[Note in s ; c]\\\n  {s]»"
 
 
 def test_a_cell_has_the_type_of_its_column(editor):

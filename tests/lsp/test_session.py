@@ -253,7 +253,8 @@ class Session:
             self.editor.request(
                 "workspace/executeCommand", types.ExecuteCommandParams(command.command, [given])
             )
-            assert (file.text == text) == bool(self.editor.messages)
+            refusals = [one for one in self.editor.client.messages if one.type != types.MessageType.Info]
+            assert (file.text == text) == bool(refusals)
             if command.command == "leag.annotateSelection":
                 assert file.text == self.annotated(before, file.marks, given["name"])
             if file.text == text:
@@ -266,7 +267,7 @@ class Session:
             added = names(after) - names(before)
             if command.command == "leag.annotateSelection":
                 assert added == {(Kind.OPENING, given["name"]): 1}
-            elif command.command == "leag.startTable":
+            elif command.command in ("leag.startTable", "leag.annotateOccurrences"):
                 assert list(added) == [(Kind.OPENING, given["name"])]
             elif command.command == "leag.linkTo":
                 assert added - Counter([(Kind.VOID, None)]) == {(Kind.LINK, given["name"]): 1}
@@ -280,7 +281,7 @@ class Session:
         """The server has worked on an abridged reading, and this is a whole one."""
         vocabulary = Vocabulary(Index(reading), (schema := self.rules()) and schema.rules)
         try:
-            return apply_edits(reading.source.text, annotate(vocabulary, *marks, name))
+            return apply_edits(reading.source.text, annotate(vocabulary, *marks, name).edits)
         except Refusal:
             return reading.source.text
 

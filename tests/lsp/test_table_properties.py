@@ -15,6 +15,7 @@ from edited_tables import TABLE_SCHEMA, TableWriter
 from leag.base.diagnostics import Source, apply_edits, has_errors
 from leag.ide import outline, symbols
 from leag.ide.actions import annotating, linking, removing, renaming
+from leag.ide.actions.selection import select
 from leag.ide.completion import complete
 from leag.ide.describing import describe
 from leag.ide.highlighting import highlights
@@ -82,8 +83,8 @@ class Probe:
     def annotate(self, at):
         name = self.chance.choice(NAMES[:4])
         end = min(at + self.chance.choice([1, 2, 4]), len(self.text))
-        lost, gained = self.after("annotate", annotating.annotate(self.vocabulary, at, end, name))
-        selection = annotating.select(self.index, at, end)
+        lost, gained = self.after("annotate", annotating.annotate(self.vocabulary, at, end, name).edits)
+        selection = select(self.index, at, end)
         # The text of an insert that is never closed has no positions.
         is_open = any(found.code == "unclosed-insert" for found in self.index.reading.diagnostics)
         if selection.markup is self.index.reading.markup and not is_open:

@@ -26,16 +26,29 @@ _Step = Callable[[Rewriting], None]
 
 
 def element_at(index: Index, offset: int) -> Binding | None:
-    """The element that a link from here would start in. A starred row or a comment's row gives none."""
+    """The element of the tag or cell at an offset, or the innermost there. Marked rows give none."""
     binding = index.binding_at(offset)
     if binding and (entry := entry_of(binding)) and entry.mark:
         return None
     return binding and element_of(index, binding)
 
 
+def _source_at(vocabulary: Vocabulary, offset: int) -> Binding | None:
+    """Where a word is also a pronoun, and only pronouns have links, a link from its text is the pronoun's."""
+    index = vocabulary.index
+    innermost = element_at(index, offset)
+    if innermost is None or index.token_at(offset) or index.cell_at(offset) or index.inserts_round(offset):
+        return innermost
+    around = index.covering_offset(offset)
+    if vocabulary.rules:
+        return next(filter(vocabulary.links_from, around), innermost)
+    twins = (one for one in around if (one.start, one.end) == (innermost.start, innermost.end))
+    return next((one for one in twins if vocabulary.used(Kind.LINK, index.label(one))), innermost)
+
+
 def link_names(vocabulary: Vocabulary, offset: int, target: Binding | None = None) -> list[str]:
     """The names of the links that may start here, and end in `target` if that is given."""
-    source, rules = element_at(vocabulary.index, offset), vocabulary.rules
+    source, rules = _source_at(vocabulary, offset), vocabulary.rules
     names = vocabulary.links_from(source) if source else []
     if rules is None or target is None:
         return names
@@ -46,7 +59,7 @@ def link_names(vocabulary: Vocabulary, offset: int, target: Binding | None = Non
 def link_targets(vocabulary: Vocabulary, offset: int, most: int) -> list[Binding]:
     """The elements that a link from here may end in: the usual kinds first, and of those the nearest."""
     index, rules = vocabulary.index, vocabulary.rules
-    source = element_at(index, offset)
+    source = _source_at(vocabulary, offset)
     if source is None:
         return []
     elements = [b for b in index.paired(index.reading.markup) if b.member and b is not source]
@@ -63,7 +76,7 @@ def link_targets(vocabulary: Vocabulary, offset: int, most: int) -> list[Binding
 def link(vocabulary: Vocabulary, offset: int, target_offset: int, name: str) -> list[Edit]:
     """Tries the ways to write the two ends of a link, until one means what it should."""
     index, rules, name = vocabulary.index, vocabulary.rules, nfc(name.strip())
-    source, target = element_at(index, offset), element_at(index, target_offset)
+    source, target = _source_at(vocabulary, offset), element_at(index, target_offset)
     if not name:
         raise Refusal("A link needs a name.")
     if source is None or target is None:

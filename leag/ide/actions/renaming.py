@@ -1,24 +1,30 @@
 """Gives a name, a colour or an ID another spelling, wherever it stands."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from leag.base.diagnostics import Edit
 from leag.base.names import spell
-from leag.formats.format import EntryChange
+from leag.formats.format import EntryChange, Format
 from leag.formats.registry import FORMATS, outline_of
+from leag.ide import seag
 from leag.ide.actions.trial import Trial
 from leag.ide.compiled import may_have_header
 from leag.ide.index import Index, Refusal
 from leag.ide.symbols import Symbol, uses
-from leag.ide.words import Role, Word
+from leag.ide.words import Role as WordRole
+from leag.ide.words import Word
 from leag.markup.bindings import retag
 from leag.model.document import headers_of
+from leag.model.roles.naming import Role
+from leag.model.roles.stated import StatedRoles
+from leag.project.config import FILE_NAME, Config
+from leag.schema.language.compiler import SchemaReading
 from leag.schema.language.labels import ATT, LINK, Label
 
 
 def meant(written: str) -> str:
     """A new name may be typed with its quotes or without."""
-    name = Word(Role.NAME, 0, 0, written.strip()).meaning
+    name = Word(WordRole.NAME, 0, 0, written.strip()).meaning
     if not name:
         raise Refusal("The new name is empty.")
     return name
@@ -83,6 +89,8 @@ def rename(index: Index, kin: Sequence[Symbol], new: str) -> list[Edit]:
         Edit(word.start, word.end, word.respelt(new)) for symbol in kin for _, word in uses(index, symbol)
     ]
     kind, label = kin[0]
+    if kind == "name" and label.suffix == ATT:
+        edits += _detail_edits(index, label.name, new)
     if not edits or new == label.name:
         return []
     if kind == "name":
@@ -101,6 +109,60 @@ def _renamed_speaker(index: Index, stems: Sequence[Symbol], one: Symbol, new: st
     """As `tx@<speaker>` becomes `utt@<speaker>`, `tx@Ana` becomes `utt@Ana`."""
     ending = one.label.ending_after(stems[0].label)
     return rename(index, [Symbol("name", stem.label.with_ending(ending)) for stem in stems], new + ending)
+
+
+def _details(names: Iterable[str | None], old: str, new: str) -> dict[str, str]:
+    """The new name of each detail of an attribute: `pos.head` tells more about `pos`, and so follows it."""
+    details = (name for name in names if name and name.startswith(f"{old}."))
+    return {name: new + name.removeprefix(old) for name in details}
+
+
+def _detail_edits(index: Index, old: str, new: str) -> Iterator[Edit]:
+    keys = (key for token in index.all_tokens for key, _ in token.tag.pairs)
+    for detail, renamed in _details([*_names_in(index), *keys], old, new).items():
+        for _, word in uses(index, Symbol("name", Label(detail, ATT))):
+            yield Edit(word.start, word.end, word.respelt(renamed))
+
+
+def rename_rules(schema: SchemaReading, kin: Sequence[Symbol], new: str) -> list[Edit]:
+    """The edits of a schema that go with those of its documents."""
+    edits = [edit for symbol in kin for edit in seag.rename(schema, symbol.label, new)]
+    if kin[0].label.suffix == ATT:
+        keys = dict.fromkeys(name.label for name in schema.names() if name.label.suffix == ATT)
+        details = _details((key.name for key in keys), kin[0].label.name, new)
+        for key in (one for one in keys if one.name in details):
+            edits += seag.rename(schema, key, details[key.name])
+    return list(dict.fromkeys(edits))
+
+
+def lost_meanings(index: Index, symbol: Symbol, new: str, config: Config) -> Iterator[str]:
+    """Warnings for a name that means something to leag.toml, or to a format whose header the source has."""
+    if symbol.kind != "name":
+        return
+    old = symbol.label.name
+    if old in config.roles or any(old in table for table in config.settings.values()):
+        yield f"{FILE_NAME} names `{spell(old)}`. Change it to `{spell(new)}` there too."
+        return
+    for header in headers_of(index.reading.document):
+        known = FORMATS[header.name]
+        settings = config.settings.get(known.name, {})
+        roles = StatedRoles(known.namings(header, settings))
+        if settings.get(new) != old and _is_own_name(known, roles, symbol.label):
+            yield (
+                f"`{spell(old)}` has a meaning in {known.title} that `{spell(new)}` lacks, "
+                "so what is renamed will compile as something else."
+            )
+
+
+def _is_own_name(known: Format, roles: StatedRoles, label: Label) -> bool:
+    if label.suffix == ATT and roles.of_attribute(label.name) in (Role.TIME, Role.BOOKKEEPING):
+        return True
+    # Where annotators name things as they like, as they do tiers, the header says what each one is.
+    if roles.has_free_names:
+        return False
+    own = [naming for naming in roles.namings if not naming.is_customary]
+    has_role = any(label.name in naming.members or label.name in naming.attributes for naming in own)
+    return has_role or known.is_imported_name(label.name)
 
 
 def _header_edits(index: Index, old: str, new: str) -> Iterator[Edit]:

@@ -22,7 +22,7 @@ class Summary:
     names and attributes that it uses. `voids` are the IDs that it gives, and `links` those at which its
     links end. `bracketed_names` stand in brackets in its text, as in `[sic]`, and so may be taken for a
     missing tag. `heads` counts its tables by their heads, and `forms` has the attributes of their rows by
-    the text of the row.
+    the text of the row. `places` counts its elements by their name, their father's label and their colour.
     """
 
     features: frozenset[int] = frozenset()
@@ -36,6 +36,7 @@ class Summary:
     bracketed_names: set[str] = field(default_factory=set)
     heads: Counter[Head] = field(default_factory=Counter)
     forms: dict[str, list[tuple[str, str]]] = field(default_factory=dict)
+    places: Counter[tuple[str, tuple[Label, str]]] = field(default_factory=Counter)
 
     def include(self, inner: "Summary") -> None:
         """Add a block that lies in this one and was left out. Its samples have shown its features."""
@@ -46,6 +47,7 @@ class Summary:
         self.links |= inner.links
         self.bracketed_names |= inner.bracketed_names
         self.heads.update(inner.heads)
+        self.places.update(inner.places)
         for form, pairs in inner.forms.items():
             self.forms.setdefault(form, []).extend(pairs)
 

@@ -124,7 +124,7 @@ class Summariser:
                     self.layers[key] = layer
 
     def _add_member(self, binding: Binding, member: Member) -> None:
-        """What the linter and completion count over the whole document: names, attributes and IDs."""
+        """What the linter and completion count over the whole document: names, attributes, layers and IDs."""
         tag = binding.opening.tag
         self._names.append(tag.name or "")
         if pairs := pairs_of(binding.holder):
@@ -135,7 +135,11 @@ class Summariser:
             if len(pairs) > len(dict(pairs)):
                 keys = Counter(key for key, _ in pairs)
                 self._inner.update(("repeated", key) for key, count in keys.items() if count > 1)
-        if isinstance(member, Void):
+        if isinstance(member, Element):
+            for draft in binding.homes:
+                home = self._index.label(draft.father), draft.layer.colour or ""
+                self._summary.places[member.name, home] += 1
+        elif isinstance(member, Void):
             self._summary.voids.add(member.start_id or "")
         elif isinstance(member, LinkInsert):
             self._summary.links.add(member.target)

@@ -8,11 +8,12 @@ import regex
 from leag.base.diagnostics import Edit
 from leag.base.names import nfc, spell
 from leag.ide.actions.trial import Trial
-from leag.ide.index import Index, Refusal, context_of, follows_backslash
+from leag.ide.index import Index, Refusal, context_of
 from leag.ide.tables.adding import adds_just
 from leag.ide.vocabulary import MOST_FATHERS, Vocabulary
 from leag.markup.bindings import Binding
 from leag.schema.language.labels import Label
+from leag.syntax.escapes import follows_backslash
 from leag.syntax.tables.align import INDENTATION, align
 from leag.syntax.tables.cells import spell_element_cell
 from leag.syntax.tags import Column, ColumnKind, spell_column

@@ -11,73 +11,24 @@
 
 ;;; Code:
 
+(require 'leag-hiding)
+(require 'leag-server)
 (require 'leag-syntax)
 (require 'seq)
 (require 'subr-x)
 (require 'thingatpt)
 
-(defvar eglot-server-programs)
+(defvar eglot-ignored-server-capabilities)
 (declare-function eglot--apply-text-edits "ext:eglot")
 (declare-function eglot--lsp-position-to-point "ext:eglot")
-(declare-function eglot--path-to-uri "ext:eglot")
 (declare-function eglot--pos-to-lsp-position "ext:eglot")
-(declare-function eglot--signal-textDocument/didChange "ext:eglot")
 (declare-function eglot-current-server "ext:eglot")
-(declare-function eglot-ensure "ext:eglot")
 (declare-function jsonrpc-request "ext:jsonrpc")
 
-(defcustom leag-program "leag"
-  "The name or path of the leag program."
-  :type 'string
-  :group 'leag)
-
-(defcustom leag-start-server t
-  "Whether visiting a LeAG or SeAG file starts the language server."
+(defcustom leag-close-tags t
+  "Whether closing tags are written as you type."
   :type 'boolean
   :group 'leag)
-
-;;;; The server
-
-(defun leag--server-command (&rest _)
-  "The command that Eglot runs."
-  (list (or (executable-find leag-program) leag-program) "lsp"))
-
-(with-eval-after-load 'eglot
-  ;; Eglot takes each language's id from the name of its mode.
-  (add-to-list 'eglot-server-programs '((leag-mode seag-mode) . leag--server-command)))
-
-(defun leag--start-server ()
-  "Start the server for this buffer, or say what is missing."
-  (when (and leag-start-server buffer-file-name)
-    (cond ((not (executable-find leag-program))
-           (message "The program %s was not found.  Install it, or set `leag-program'" leag-program))
-          ((not (require 'eglot nil t))
-           (message "LeAG is checked as you type once Eglot is installed: M-x package-install RET eglot"))
-          (t (eglot-ensure)))))
-
-(defun leag--execute (command &rest details)
-  "Run the server's COMMAND on this buffer, with the property list DETAILS."
-  (eglot--signal-textDocument/didChange)
-  (let ((uri (if (fboundp 'eglot-path-to-uri)
-                 (eglot-path-to-uri buffer-file-name)
-               (eglot--path-to-uri buffer-file-name))))
-    (jsonrpc-request (eglot-current-server) :workspace/executeCommand
-                     (list :command command :arguments (vector (append (list :uri uri) details))))))
-
-(defun leag--edit (command &rest details)
-  "Run COMMAND with DETAILS, and take its edit without a question."
-  (dlet ((eglot-confirm-server-initiated-edits nil)
-         (eglot-confirm-server-edits nil))
-    (apply #'leag--execute command details)))
-
-(defun leag--require-server ()
-  "Signal an error unless the server runs for this buffer."
-  (unless (and (featurep 'eglot) (eglot-current-server))
-    (user-error "The leag server does not run for this buffer.  Start it with M-x eglot")))
-
-(defun leag--range (start end)
-  "The protocol's range from START to END."
-  (list :start (eglot--pos-to-lsp-position start) :end (eglot--pos-to-lsp-position end)))
 
 (defun leag--read-name (prompt kind start end)
   "Ask with PROMPT for a name, and offer those of KIND that suit START to END."
@@ -88,17 +39,53 @@
 
 ;;;; Commands
 
+(defun leag--annotate-with (command prompt name)
+  "Run COMMAND on the region, or else the word at point.  Without a NAME, PROMPT asks for one."
+  (leag--require-server)
+  (pcase-let* ((`(,start . ,end) (or (and (use-region-p) (cons (region-beginning) (region-end)))
+                                     (bounds-of-thing-at-point 'word)
+                                     (user-error "Select the text to annotate first")))
+               (result (leag--edit command
+                                   :range (leag--range start end)
+                                   :name (or name (leag--read-name prompt :elements start end)))))
+    (deactivate-mark)
+    (when-let* ((cursor (plist-get result :cursor)))
+      (goto-char (eglot--lsp-position-to-point cursor)))))
+
 (defun leag-annotate (&optional name)
   "Annotate the region, or else the word at point, as an element called NAME."
   (interactive nil leag-mode)
+  (leag--annotate-with "leag.annotateSelection" "Annotate as" name))
+
+(defun leag-annotate-all (&optional name)
+  "Annotate every occurrence of the region, or else of the word at point, as NAME."
+  (interactive nil leag-mode)
+  (leag--annotate-with "leag.annotateOccurrences" "Annotate every occurrence as" name))
+
+(defun leag-add (unit &optional name)
+  "Annotate all the \"lines\", \"sentences\" or \"words\", as UNIT says, as NAME."
+  (interactive (list (completing-read "Annotate all: " '("lines" "sentences" "words") nil t)) leag-mode)
   (leag--require-server)
-  (pcase-let ((`(,start . ,end) (or (and (use-region-p) (cons (region-beginning) (region-end)))
-                                    (bounds-of-thing-at-point 'word)
-                                    (user-error "Select the text to annotate first"))))
-    (leag--edit "leag.annotateSelection"
-                :range (leag--range start end)
-                :name (or name (leag--read-name "Annotate as" :elements start end)))
-    (deactivate-mark)))
+  (pcase-let ((`(,start . ,end) (or (bounds-of-thing-at-point 'word) (cons (point) (point)))))
+    (leag--edit "leag.annotateUnits"
+                :unit unit
+                :name (or name (leag--read-name (format "Annotate the %s as" unit) :elements start end)))))
+
+(defun leag-fix-all ()
+  "Make all the safe fixes in this buffer."
+  (interactive nil leag-mode seag-mode)
+  (leag--require-server)
+  (leag--edit "leag.fixAll"))
+
+(defun leag-explain ()
+  "Open the manual at the diagnostic of this line."
+  (interactive nil leag-mode seag-mode)
+  (leag--require-server)
+  (let ((entry (or (leag--execute "leag.explain" :position (eglot--pos-to-lsp-position))
+                   (user-error "There is no diagnostic on this line"))))
+    (view-file-other-window (plist-get entry :path))
+    (goto-char (point-min))
+    (forward-line (1- (plist-get entry :line)))))
 
 (defun leag-remove-annotation ()
   "Remove the annotation at point, and keep its text."
@@ -129,8 +116,7 @@
 (defun leag--move-to-cell (backwards)
   "Align the table at point, and go to its next cell, or BACKWARDS.
 Return nil if there is no table here, or no server to say so."
-  (when-let* (((featurep 'eglot))
-              ((eglot-current-server))
+  (when-let* (((leag--served-p))
               ;; Only a line that looks like a row or a head is worth a question to the server.
               ((save-excursion (beginning-of-line) (looking-at-p "\\(?:.*\\[\\)?[ \t]*|")))
               (move (leag--execute "leag.nextCell"
@@ -154,11 +140,38 @@ Return nil if there is no table here, or no server to say so."
     (leag--require-server)
     (user-error "There is no table here")))
 
+;;;; Closing tags
+
+(defun leag--after-typing ()
+  "Make the edit that a bracket calls for, if one has just been typed."
+  (when-let* ((leag-close-tags)
+              ((memq last-command-event '(?} ?> ?{ ?\])))
+              ((leag--served-p))
+              (params (list :textDocument (list :uri (leag--uri))
+                            :position (eglot--pos-to-lsp-position)
+                            :ch (string last-command-event)
+                            :options '(:tabSize 2 :insertSpaces t)))
+              ;; Typing must go on, so a server that is busy is not waited for.
+              (edits (ignore-error jsonrpc-error
+                       (jsonrpc-request (eglot-current-server) :textDocument/onTypeFormatting params
+                                        :timeout 1)))
+              ((not (seq-empty-p edits))))
+    (let* ((range (plist-get (aref edits 0) :range))
+           (start (eglot--lsp-position-to-point (plist-get range :start)))
+           (replaces-typed-text (< start (point))))
+      (delete-region start (eglot--lsp-position-to-point (plist-get range :end)))
+      (insert (plist-get (aref edits 0) :newText))
+      (unless replaces-typed-text
+        (goto-char start)))))
+
 ;;;; The modes
 
 (defvar leag-mode-map
   (let ((map (make-sparse-keymap)))
     (define-key map (kbd "C-c C-a") #'leag-annotate)
+    (define-key map (kbd "C-c C-e") #'leag-annotate-all)
+    (define-key map (kbd "C-c C-f") #'leag-fix-all)
+    (define-key map (kbd "C-c C-t") #'leag-hiding-mode)
     (define-key map (kbd "C-c C-d") #'leag-remove-annotation)
     (define-key map (kbd "C-c C-l") #'leag-link)
     (define-key map (kbd "TAB") #'leag-next-cell)
@@ -178,7 +191,11 @@ Return nil if there is no table here, or no server to say so."
 (define-derived-mode leag-mode text-mode "LeAG"
   "Major mode for LeAG documents."
   :after-hook (leag--start-server)
-  (leag-syntax-set-up))
+  (leag-syntax-set-up)
+  ;; Eglot would make the same edit, but leave point on the wrong side of it.
+  (setq-local eglot-ignored-server-capabilities
+              (cons :documentOnTypeFormattingProvider (bound-and-true-p eglot-ignored-server-capabilities)))
+  (add-hook 'post-self-insert-hook #'leag--after-typing nil t))
 
 (defconst leag--schema-keywords
   `((,(rx (or (group-n 1 "//" (* nonl))

@@ -14,6 +14,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 import leag
+from leag.ide.manual import entry_for
 
 VSIX = Path(__file__).parents[2] / "editors/vscode/leag.vsix"
 CODE_SERVER, CHROMIUM = shutil.which("code-server"), shutil.which("chromium")
@@ -134,6 +135,53 @@ def test_annotating_linking_removing_and_dimming(code):
     window.run("LeAG: Dim or Show Tags")
     expect(window.editor.get_by_text("sees")).to_have_css("opacity", "0.3")
     expect(window.editor.get_by_text("sleeps")).to_have_css("opacity", "1")
+
+
+def test_closing_tags_bulk_annotating_and_hiding(code):
+    window = code({"a.leag": "[Line}Bo and Bo{Lien]\n[l}Gulls\\\n[| w in l | pos }\n | Gulls | NOUN\n{l]\n"})
+    expect(window.page.locator(".squiggly-error")).to_have_count(1)
+    window.keys.press("F1")
+    window.pick("Fix All")
+    window.shows("Bo{Line]")
+    window.select("Bo a")
+    window.keys.press("ArrowLeft")
+    window.keys.press("Control+k")
+    window.keys.press("a")
+    window.pick("name", "Annotate every occurrence as")
+    window.shows("[name in Line}Bo{name] and [name in Line}Bo{name]")
+
+    window.keys.press("Control+End")
+    window.keys.type("[x}")
+    window.shows("[x}{x]")
+    window.keys.type("new")
+    window.keys.press("End")
+    window.keys.insert_text(" [y}old")
+    window.keys.type("{")
+    window.shows("old{y]")
+    window.keys.type(".")
+    window.shows("[x}new{x] [y}old{y].")
+
+    window.keys.press("Control+k")
+    window.keys.press("h")
+    lines = window.editor.locator(".view-line")
+    expect(lines.filter(has_text="NOUN").get_by_text("NOUN")).to_have_css("opacity", "0.3")
+    expect(lines.filter(has_text="and").get_by_text("Line").first).to_have_css("opacity", "0")
+    first, second = lines.filter(has_text="and").get_by_text("Bo", exact=True).all()
+    expect(first).to_have_css("color", "rgb(31, 157, 107)")
+    left, right = first.bounding_box(), second.bounding_box()
+    assert right["x"] - left["x"] == pytest.approx(left["width"] / len("Bo") * len("Bo and "), abs=3)
+    expect(lines.filter(has_text="new").get_by_text("y").first).to_have_css("opacity", "1")
+
+
+def test_a_diagnostic_opens_its_row_in_the_manual(code):
+    window = code({"a.leag": "[s}open"})
+    expect(window.page.locator(".squiggly-error")).to_have_count(1)
+    window.keys.press("Control+Shift+M")
+    window.page.get_by_text("unclosed-element", exact=True).click()
+    expect(window.page.locator(".tab.active")).to_contain_text("diagnostics.md")
+    expect(window.page.locator(r"#status\.editor\.selection")).to_contain_text(
+        f"Ln {entry_for('unclosed-element').line},"
+    )
 
 
 def test_tab_goes_from_cell_to_cell(code):

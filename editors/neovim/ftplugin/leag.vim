@@ -10,10 +10,19 @@ setlocal synmaxcol=10000
 let b:undo_ftplugin = 'setlocal linebreak< formatoptions< comments< commentstring< synmaxcol<'
 
 if has('nvim-0.7') && !exists('g:no_plugin_maps') && !exists('g:no_leag_maps')
-  xnoremap <buffer> <silent> <LocalLeader>a :LeagAnnotate<CR>
-  nnoremap <buffer> <silent> <LocalLeader>a :LeagAnnotate<CR>
-  let b:undo_ftplugin .= ' | execute "silent! xunmap <buffer> <LocalLeader>a"'
-        \ . ' | execute "silent! nunmap <buffer> <LocalLeader>a"'
+  function! s:Map(mode, keys, action) abort
+    execute printf('%snoremap <buffer> <silent> %s %s', a:mode, a:keys, a:action)
+    let b:undo_ftplugin .= printf(' | execute "silent! %sunmap <buffer> %s"', a:mode, a:keys)
+  endfunction
+
+  for s:mode in ['x', 'n']
+    call s:Map(s:mode, '<LocalLeader>a', ':LeagAnnotate<CR>')
+    call s:Map(s:mode, '<LocalLeader>A', ':LeagAnnotateAll<CR>')
+  endfor
+  call s:Map('n', '<LocalLeader>h', '<Cmd>LeagHide<CR>')
+  for s:bracket in ['}', '>', '{', ']']
+    call s:Map('i', s:bracket, printf('%s<Cmd>lua require("leag.typing").after_bracket("%s")<CR>', s:bracket, s:bracket))
+  endfor
 
   " Only a line that looks like a row or a head is worth a question to the server.
   function! s:Tab(key) abort

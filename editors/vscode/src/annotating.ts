@@ -1,6 +1,6 @@
 // Annotate, remove and link. These ask the user; the server makes the edit, or says why it cannot.
 
-import { type QuickPickItem, type TextEditor, window } from "vscode";
+import { type QuickPickItem, Selection, type TextEditor, window } from "vscode";
 import type { Position } from "vscode-languageclient";
 import { sentPosition, sentRange } from "./positions";
 import type { Server } from "./server";
@@ -16,22 +16,51 @@ interface LinkTarget {
   position: Position;
 }
 
-/** With nothing selected, this takes the word at the cursor. A key binding may give the `name`. */
+/** A key binding may give the `name`. The cursor goes to the first value that is left to fill in. */
 export async function annotate(server: Server, editor: TextEditor, name?: string): Promise<void> {
+  const given = await rangeAndName(server, editor, "Annotate as", name);
+  const result =
+    given && (await server.execute<{ cursor: Position }>("leag.annotateSelection", editor.document, given));
+  if (result) {
+    const { line, character } = result.cursor;
+    editor.selection = new Selection(line, character, line, character);
+  }
+}
+
+export async function annotateAll(server: Server, editor: TextEditor, name?: string): Promise<void> {
+  const given = await rangeAndName(server, editor, "Annotate every occurrence as", name);
+  if (given) {
+    await server.execute("leag.annotateOccurrences", editor.document, given);
+  }
+}
+
+export async function add(server: Server, { document, selection }: TextEditor): Promise<void> {
+  const unit = await window.showQuickPick(["lines", "sentences", "words"], { title: "Annotate all" });
+  if (!unit) {
+    return;
+  }
+  const range = sentRange(document.getWordRangeAtPosition(selection.active) ?? selection);
+  const names = await server.execute<Names>("leag.names", document, { range });
+  const name = await pickName(`Annotate the ${unit} as`, names?.elements ?? []);
+  if (name) {
+    await server.execute("leag.annotateUnits", document, { unit, name });
+  }
+}
+
+/** With nothing selected, this takes the word at the cursor. */
+async function rangeAndName(server: Server, editor: TextEditor, title: string, name?: string) {
   const { document, selection } = editor;
   const chosen = selection.isEmpty ? document.getWordRangeAtPosition(selection.active) : selection;
   if (!chosen) {
     void window.showInformationMessage("Select the text to annotate first.");
-    return;
+    return undefined;
   }
   const range = sentRange(chosen);
   if (!name) {
     const names = await server.execute<Names>("leag.names", document, { range });
-    name = await pickName("Annotate as", names?.elements ?? []);
+    name = await pickName(title, names?.elements ?? []);
   }
-  if (name) {
-    await server.execute("leag.annotateSelection", document, { range, name });
-  }
+  return name ? { range, name } : undefined;
 }
 
 export async function unannotate(server: Server, { document, selection }: TextEditor): Promise<void> {

@@ -11,12 +11,6 @@ function isOn(): boolean {
   return workspace.getConfiguration("leag").get("dimTags", false);
 }
 
-export async function toggleDimming(): Promise<void> {
-  const settings = workspace.getConfiguration("leag");
-  const setForUser = settings.inspect("dimTags")?.workspaceValue === undefined;
-  await settings.update("dimTags", !isOn(), setForUser);
-}
-
 export function keepDimmed(server: Server): Disposable {
   const dimmed = window.createTextEditorDecorationType({
     opacity: "0.3",

@@ -1,10 +1,12 @@
 // The entry point: connects each command of package.json to its code.
 
 import { commands, type ExtensionContext, type TextEditor, type Uri, window, workspace } from "vscode";
-import { annotate, link, unannotate } from "./annotating";
+import { add, annotate, annotateAll, link, unannotate } from "./annotating";
 import { CellMover, watchCursor } from "./cells";
+import { closeTags } from "./closing";
 import { Converter } from "./converting";
-import { keepDimmed, toggleDimming } from "./dimming";
+import { keepDimmed } from "./dimming";
+import { keepHidden } from "./hiding";
 import { showPreview } from "./preview";
 import { Server } from "./server";
 
@@ -33,11 +35,16 @@ export function activate(context: ExtensionContext): void {
     "leag.annotate": withServer((editor, name) =>
       annotate(server, editor, typeof name === "string" ? name : ""),
     ),
+    "leag.annotateAll": withServer((editor, name) =>
+      annotateAll(server, editor, typeof name === "string" ? name : ""),
+    ),
+    "leag.add": withServer((editor) => add(server, editor)),
     "leag.unannotate": withServer((editor) => unannotate(server, editor)),
     "leag.link": withServer((editor) => link(server, editor)),
     "leag.goToNextCell": inEditor((editor) => cells.move(editor, false)),
     "leag.goToPreviousCell": inEditor((editor) => cells.move(editor, true)),
-    "leag.toggleDimming": toggleDimming,
+    "leag.toggleDimming": () => toggle("dimTags"),
+    "leag.toggleHiding": () => toggle("hideTags"),
     "leag.preview": inEditor(({ document }) => showPreview(document)),
     "leag.compileToEaf": compileTo(".eaf"),
     "leag.compileToFolia": compileTo(".folia.xml"),
@@ -49,6 +56,8 @@ export function activate(context: ExtensionContext): void {
   context.subscriptions.push(
     log,
     keepDimmed(server),
+    keepHidden(server),
+    closeTags(server),
     ...watchCursor(),
     ...Object.entries(handlers).map(([id, handler]) => commands.registerCommand(id, handler)),
     workspace.onDidChangeConfiguration(
@@ -57,6 +66,13 @@ export function activate(context: ExtensionContext): void {
     workspace.onDidGrantWorkspaceTrust(() => server.restart()),
   );
   void server.restart();
+}
+
+/** A setting that the workspace has is changed there, and any other for the user. */
+async function toggle(setting: string): Promise<void> {
+  const settings = workspace.getConfiguration("leag");
+  const setForUser = settings.inspect(setting)?.workspaceValue === undefined;
+  await settings.update(setting, !settings.get(setting), setForUser);
 }
 
 export function deactivate(): Promise<void> | undefined {

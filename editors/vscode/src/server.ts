@@ -1,7 +1,14 @@
 // The life of the language server, and the commands that it answers.
 
 import { EventEmitter, type LogOutputChannel, type TextDocument, window } from "vscode";
-import { ExecuteCommandRequest, LanguageClient, State } from "vscode-languageclient/node";
+import {
+  DocumentOnTypeFormattingRequest,
+  ExecuteCommandRequest,
+  LanguageClient,
+  type Position,
+  State,
+  type TextEdit,
+} from "vscode-languageclient/node";
 import { findProgram, run } from "./program";
 
 const LANGUAGES = ["leag", "seag"];
@@ -51,6 +58,17 @@ export class Server {
     return answer ?? undefined;
   }
 
+  /** The edit that a bracket calls for, which has just been typed before `position`. */
+  async afterTyping(document: TextDocument, position: Position, ch: string): Promise<TextEdit | undefined> {
+    if (!this.client?.isRunning() || !SCHEMES.includes(document.uri.scheme)) {
+      return undefined;
+    }
+    const textDocument = this.client.code2ProtocolConverter.asTextDocumentIdentifier(document);
+    const options = { tabSize: 2, insertSpaces: true };
+    const params = { textDocument, position, ch, options };
+    return (await this.client.sendRequest(DocumentOnTypeFormattingRequest.type, params))?.[0];
+  }
+
   private async start(): Promise<void> {
     this.client = undefined;
     const command = findProgram();
@@ -66,7 +84,9 @@ export class Server {
       return;
     }
     const documentSelector = LANGUAGES.flatMap((language) => SCHEMES.map((scheme) => ({ language, scheme })));
-    const options = { documentSelector, outputChannel: this.log };
+    // With editor.formatOnType, the client would make the edits of closing.ts a second time.
+    const middleware = { provideOnTypeFormattingEdits: () => [] };
+    const options = { documentSelector, middleware, outputChannel: this.log };
     this.client = new LanguageClient("leag", "LeAG", { command, args: ["lsp"] }, options);
     this.client.onDidChangeState(({ newState }) => newState === State.Running && this.started.fire());
     try {

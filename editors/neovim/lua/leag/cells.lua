@@ -10,13 +10,12 @@ function M.move(backwards)
   local buffer = vim.api.nvim_get_current_buf()
   local client = server.find(buffer)
   local details = client and { position = positions.cursor(client), backwards = backwards }
-  local move = client and server.execute_and_wait(client, buffer, "leag.nextCell", details)
+  local move = client and server.execute(client, buffer, "leag.nextCell", details)
   if not move then
     return false
   end
   vim.lsp.util.apply_text_edits(move.edits, buffer, client.offset_encoding)
-  local start = move.cell.start
-  vim.api.nvim_win_set_cursor(0, { start.line + 1, positions.bytes_before(client, start) })
+  positions.go_to(client, move.cell.start)
   return true
 end
 

@@ -20,16 +20,24 @@ function M.cursor(client)
   return M.position(client, vim.fn.line("."), vim.fn.col(".") - 1)
 end
 
---- The number of bytes before one of the protocol's positions in its line.
-function M.bytes_before(client, position)
+--- The number of bytes before one of the protocol's positions in `line`, which is the text of its line.
+function M.bytes_before(client, position, line)
+  if client.offset_encoding == "utf-8" or not line:find("[\128-\255]") then
+    return math.min(position.character, #line)
+  end
   local bytes, counted = 0, 0
-  for character in vim.fn.getline(position.line + 1):gmatch("[^\128-\191][\128-\191]*") do
+  for character in line:gmatch("[^\128-\191][\128-\191]*") do
     if counted >= position.character then
       break
     end
     bytes, counted = bytes + #character, counted + units(client, character)
   end
   return bytes
+end
+
+function M.go_to(client, position)
+  local line = position.line + 1
+  vim.api.nvim_win_set_cursor(0, { line, M.bytes_before(client, position, vim.fn.getline(line)) })
 end
 
 return M

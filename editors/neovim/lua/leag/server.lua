@@ -2,9 +2,11 @@
 
 local M = {}
 
-local PATIENCE_MS = 10000
+local PATIENCE_MS, STARTING_MS = 60000, 20000
 
 local told_of_absence = false
+--- The projects whose server has ended, so that nobody waits for it to start.
+local has_ended = {}
 
 local function clients_of(buffer)
   return vim.lsp.get_clients and vim.lsp.get_clients({ bufnr = buffer }) or vim.lsp.buf_get_clients(buffer)
@@ -29,6 +31,19 @@ local function start(config, options)
   vim.bo[options.bufnr].omnifunc = "v:lua.vim.lsp.omnifunc"
 end
 
+--- Neovim prints the label of each edit. With the server's own remark that makes two lines, and so a prompt.
+local HANDLERS = {
+  ["workspace/applyEdit"] = function(failure, params, ...)
+    params.label = nil
+    return vim.lsp.handlers["workspace/applyEdit"](failure, params, ...)
+  end,
+  ["window/showMessage"] = function(_, params)
+    local levels = { vim.log.levels.ERROR, vim.log.levels.WARN }
+    vim.cmd("redraw")
+    vim.notify(params.message, levels[params.type] or vim.log.levels.INFO)
+  end,
+}
+
 function M.attach(buffer)
   local file = vim.api.nvim_buf_get_name(buffer)
   local is_off = vim.g.leag_autostart == false or vim.g.leag_autostart == 0
@@ -37,9 +52,16 @@ function M.attach(buffer)
   end
   local program = (vim.g.leag_program or "leag"):gsub("^~", vim.loop.os_homedir)
   if vim.fn.executable(program) == 1 then
-    local config = { name = "leag", cmd = { program, "lsp" }, root_dir = project_folder(file) }
+    local config = { name = "leag", cmd = { program, "lsp" }, root_dir = project_folder(file), handlers = HANDLERS }
     local start_client = vim.lsp.start or start
+    config.on_exit = function()
+      vim.schedule(function()
+        has_ended[config.root_dir] = true
+      end)
+    end
+    has_ended[config.root_dir] = nil
     start_client(config, { bufnr = buffer })
+    vim.b[buffer].leag_project = config.root_dir
   elseif not told_of_absence then
     told_of_absence = true
     local advice = 'Install it with "pipx install ." in the leag repository, or set vim.g.leag_program.'
@@ -50,14 +72,20 @@ end
 --- The client that serves a buffer, if one does.
 function M.find(buffer)
   for _, client in pairs(clients_of(buffer)) do
-    if client.name == "leag" then
+    if client.name == "leag" and client.initialized then
       return client
     end
   end
 end
 
---- The client that serves a buffer. If there is none, the user is told.
+--- The client that serves a buffer, once it has started. If there is none, the user is told.
 function M.client(buffer)
+  local project = vim.b[buffer].leag_project
+  if project then
+    vim.wait(STARTING_MS, function()
+      return M.find(buffer) ~= nil or has_ended[project]
+    end, 10)
+  end
   local client = M.find(buffer)
   if not client then
     vim.notify("The leag server does not run for this buffer. See :messages.", vim.log.levels.WARN)
@@ -66,31 +94,38 @@ function M.client(buffer)
 end
 
 --- From Neovim 0.11, a client's functions are methods.
-local function call(client, name, buffer, command, details, third)
-  local argument = vim.tbl_extend("error", { uri = vim.uri_from_bufnr(buffer) }, details)
-  local given = { "workspace/executeCommand", { command = command, arguments = { argument } }, third, buffer }
+local function call(client, name, ...)
   if vim.fn.has("nvim-0.11") == 1 then
-    return client[name](client, unpack(given))
+    return client[name](client, ...)
   end
-  return client[name](unpack(given))
+  return client[name](...)
 end
 
---- Runs one of the server's commands on a buffer, and gives its result to `receive`.
-function M.execute(client, buffer, command, details, receive)
-  call(client, "request", buffer, command, details, function(failure, result)
-    if failure then
-      vim.notify(failure.message, vim.log.levels.ERROR)
-    elseif receive then
-      receive(result)
-    end
-  end)
+local function as_command(buffer, command, details)
+  local argument = vim.tbl_extend("error", { uri = vim.uri_from_bufnr(buffer) }, details)
+  return { command = command, arguments = { argument } }
 end
 
---- The result of one of the server's commands, or nil if it has none or takes too long.
-function M.execute_and_wait(client, buffer, command, details)
-  local answer = call(client, "request_sync", buffer, command, details, PATIENCE_MS)
-  local result = answer and answer.result
-  return result ~= vim.NIL and result or nil
+--- The result of a request, or nil if it has none or takes longer than `patience`, in milliseconds.
+function M.ask(client, buffer, method, params, patience)
+  local answer = call(client, "request_sync", method, params, patience, buffer) or {}
+  if answer.err then
+    vim.notify(answer.err.message, vim.log.levels.ERROR)
+  end
+  return answer.result ~= vim.NIL and answer.result or nil
+end
+
+--- The result of one of the server's commands. It is waited for, so that keys typed ahead, and macros, find
+--- the edit made. Ctrl-C ends the wait.
+function M.execute(client, buffer, command, details)
+  return M.ask(client, buffer, "workspace/executeCommand", as_command(buffer, command, details), PATIENCE_MS)
+end
+
+--- Runs a command without waiting. `receive` gets no result if a later edit has overtaken it.
+function M.execute_later(client, buffer, command, details, receive)
+  call(client, "request", "workspace/executeCommand", as_command(buffer, command, details), function(_, result)
+    receive(result)
+  end, buffer)
 end
 
 return M

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 _FIRST_CELL = re.compile(r"\| (.*?) \|")
-_CODE = re.compile(r"`([a-z]+(?:-[a-z]+)+)`")
+_CODE = re.compile(r"`([a-z-]+)`")
 _PAGES = ("diagnostics.md", "schemas.md")
 
 

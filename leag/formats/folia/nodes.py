@@ -3,23 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Container, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
-from leag.formats.folia.vocabulary import (
-    BODIES,
-    CONTENT,
-    CORRECTING,
-    HOLDS,
-    IN_CONTENT,
-    INLINE,
-    MARKUP,
-    NAMESPACE,
-    PROSE,
-    RUNNING,
-    words,
-)
-from leag.formats.shared.report import Report
+from leag.formats.folia.vocabulary import BODIES, CONTENT, CORRECTING, MARKUP, NAMESPACE, PROSE
 from leag.formats.shared.xml import XML_NAMESPACE, XmlElement, line_of
 from leag.model.parts import Body, Member
 
@@ -31,6 +18,7 @@ SPACE = " \t\r\n"
 
 RAW = "xml"
 """The tag of a node that keeps XML as it is: a comment, foreign data, or an element that FoLiA lacks."""
+NO_ATTRS: Mapping[str, str] = {}
 IN_TEXT = -1
 """The `at` of a node that covers some of its parent's text."""
 
@@ -38,19 +26,6 @@ MIXED = CONTENT | MARKUP | PROSE
 """The elements that hold text directly."""
 NO_BASES = CORRECTING | BODIES
 """A word in a sentence is numbered from the id of the sentence, even if one of these lies between."""
-
-
-def _tags(without: Container[str]) -> dict[str, str]:
-    return {PREFIX + tag: tag for tag in HOLDS if tag not in without}
-
-
-_TAGS = _tags(MARKUP)
-_TAGS_IN = {
-    **dict.fromkeys(MIXED, _tags({tag.removeprefix(IN_CONTENT) for tag in MARKUP})),
-    **dict.fromkeys(INLINE | words("aref feat metric wref xref"), _tags(MARKUP | CONTENT | RUNNING)),
-}
-"""What is read in an element. Kept as XML are markup outside a text, what would be taken for markup inside
-one, and text in a tag or a reference."""
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -62,10 +37,11 @@ class Node:
     """
 
     tag: str
-    attrs: dict[str, str]
+    attrs: Mapping[str, str]
+    """Nodes with equal attributes may share them, so they are replaced, and never changed."""
     parent: Node | None
     line: int = -1
-    children: list[Node] = field(default_factory=list)
+    children: Sequence[Node] = ()
     text: str = ""
     tail: str = ""
     raw: XmlElement | None = None
@@ -94,47 +70,27 @@ class Node:
     tokens: Sequence[Node] = ()
     """The children that a tokeniser has added over the node's text. They are not among `children`."""
 
+    def set(self, name: str, value: str) -> None:
+        self.attrs = {**self.attrs, name: value}
+
+    def unset(self, name: str) -> None:
+        self.attrs = {other: value for other, value in self.attrs.items() if other != name}
+
+    def add_child(self, child: Node) -> None:
+        """Most nodes have no children, and are spared a list."""
+        if isinstance(self.children, list):
+            self.children.append(child)
+        else:
+            self.children = [*self.children, child]
+
+    def remove_child(self, child: Node) -> None:
+        self.children = [other for other in self.children if other is not child]
+
 
 def raw_node(element: XmlElement, parent: Node | None) -> Node:
     node = Node(RAW, {}, parent, line_of(element))
     node.raw = element
     return node
-
-
-def to_nodes(elements: list[XmlElement], parent: Node | None, report: Report) -> list[Node]:
-    """The nodes for some children of `parent`, with all below them. This is the reader's inner loop."""
-    nodes = []
-    above = parent.tag if parent else "FoLiA"
-    is_in_text, tags = above in MIXED, _TAGS_IN.get(above, _TAGS)
-    for element in elements:
-        tag = tags.get(element.tag)
-        inside: list[XmlElement] = element[:]  # type: ignore[index,assignment]  # Faster than iterating.
-        if tag is None or (inside and tag in PROSE):
-            node = raw_node(element, parent)
-        else:
-            node = Node(tag, dict(element.items()), parent, element.sourceline)  # type: ignore[arg-type]
-            if text := element.text:
-                if tag in MIXED:
-                    node.text = text
-                elif not text.isspace():
-                    refuse_loose_text(text, element, tag, report)
-                elif is_in_text and inside:
-                    node.is_indented = True
-            if inside:
-                node.children = to_nodes(inside, node, report)
-        if text := element.tail:
-            if is_in_text:
-                node.tail = text
-            elif not text.isspace():
-                refuse_loose_text(text, element, above, report)
-        nodes.append(node)
-    return nodes
-
-
-def refuse_loose_text(text: str | None, near: XmlElement, tag: str, report: Report) -> None:
-    if text and (loose := text.strip()):
-        message = f"the text `{loose[:40]}` stands loose in `<{tag}>`; FoLiA holds text only in `<t>`"
-        raise report.refusal(line_of(near), "invalid-folia", message)
 
 
 class Index:
@@ -147,7 +103,7 @@ class Index:
         self._visit([body], document_id, keep)
         self.by_tag = dict(self.by_tag)
 
-    def _visit(self, nodes: list[Node], base: str, keep: bool) -> None:
+    def _visit(self, nodes: Sequence[Node], base: str, keep: bool) -> None:
         by_tag = self.by_tag
         for node in nodes:
             by_tag[node.tag].append(node)
@@ -179,6 +135,6 @@ class Index:
         self.by_tag, self.by_id = {}, {}
 
 
-def keeps_space(attrs: dict[str, str], inherited: bool) -> bool:
+def keeps_space(attrs: Mapping[str, str], inherited: bool) -> bool:
     stated = attrs.get(XML_SPACE)
     return stated == "preserve" or (inherited and stated != "default")

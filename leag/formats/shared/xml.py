@@ -5,7 +5,7 @@ import re
 import sys
 import unicodedata
 from contextlib import suppress
-from typing import Any, TypeAlias
+from typing import Any, Protocol, TypeAlias
 
 from lxml import etree
 
@@ -22,6 +22,20 @@ _ILLEGAL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _ASCII_NAME = re.compile(r"[A-Za-z_][A-Za-z0-9_.-]*")
 _TOO_DEEP = f"XML elements nest more than {MAX_DEPTH} deep here"
 _POSITION = re.compile(r", line \d+, column \d+.*", re.DOTALL)
+_PORTION = 1 << 17
+"""How many bytes are parsed before a `Consumer` has its turn."""
+
+
+class Consumer(Protocol):
+    """Takes elements out of a tree while that is parsed. A whole tree is up to 16 times as large as its file.
+
+    It must not count on being called, and `read_xml` may in the end return another tree than it has seen.
+    """
+
+    root_tag: str
+
+    def take_finished(self, root: XmlElement) -> None:
+        """The root's last child is unfinished, as is the last child of that, and so on. Those must stay."""
 
 
 def _encoding_of(data: bytes, given: str | None) -> str:
@@ -48,7 +62,9 @@ def _as_utf8(data: bytes, name: str, encoding: str, origins: LineOrigins) -> byt
     return source.text.encode()
 
 
-def read_xml(data: bytes, name: str, encoding: str | None, origins: LineOrigins) -> tuple[XmlElement, int]:
+def read_xml(
+    data: bytes, name: str, encoding: str | None, origins: LineOrigins, consumer: Consumer | None = None
+) -> tuple[XmlElement, int]:
     """The root of a file, and the number that makes an origin of each of its lines when added to it."""
     check_size(len(data), name)
     utf8 = _as_utf8(data, name, _encoding_of(data, encoding), origins)
@@ -57,6 +73,9 @@ def read_xml(data: bytes, name: str, encoding: str | None, origins: LineOrigins)
     if utf8[:1].isspace() and (early := re.match(rb"(\s+)(<\?xml.*?\?>)", utf8, re.DOTALL)):
         utf8 = early[2] + early[1] + utf8[early.end() :]
     with suppress(etree.XMLSyntaxError):
+        # What an entity stands for is copied from its first use, which therefore has to stay in the tree.
+        if consumer and len(utf8) > _PORTION and b"<!DOCTYPE" not in utf8:
+            return _parse_in_portions(utf8, consumer), base
         return _parse(utf8, huge=False), base
     # libxml2 stops at a depth of 256 and at texts of 10 MB unless told. Its older versions then stop at
     # nothing, so a file that declares entities is held to those limits.
@@ -86,11 +105,31 @@ class _NothingOutside(etree.Resolver):
         return self.resolve_string(b" ", context, base_url=None)
 
 
+_PARSER_OPTIONS: dict[str, Any] = {
+    "encoding": "utf-8",
+    "resolve_entities": "internal",
+    "no_network": True,
+    "collect_ids": False,
+}
+
+
+def _parse_in_portions(utf8: bytes, consumer: Consumer) -> XmlElement:
+    parser: Any = etree.XMLPullParser(["start"], tag=consumer.root_tag, **_PARSER_OPTIONS)
+    parser.resolvers.add(_NothingOutside())
+    root = None
+    for start in range(0, len(utf8), _PORTION):
+        parser.feed(utf8[start : start + _PORTION])
+        for _, element in parser.read_events():
+            if element.getparent() is None:
+                root = element
+        if root is not None:
+            consumer.take_finished(root)
+    finished: XmlElement = parser.close()
+    return finished
+
+
 def _parse(utf8: bytes, *, huge: bool) -> XmlElement:
-    internal_only: Any = "internal"
-    parser = etree.XMLParser(
-        encoding="utf-8", resolve_entities=internal_only, no_network=True, collect_ids=False, huge_tree=huge
-    )
+    parser = etree.XMLParser(huge_tree=huge, **_PARSER_OPTIONS)
     parser.resolvers.add(_NothingOutside())
     try:
         return etree.fromstring(utf8, parser)

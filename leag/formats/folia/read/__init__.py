@@ -1,6 +1,6 @@
 """From a FoLiA file to a document. `reader` runs the stages:
 
-1. It parses the file into nodes, and takes out the hints.
+1. `parse` makes nodes of the file, and the reader takes out the hints.
 2. `additions` tells what other tools have added since leag compiled the file.
 3. `interpret` makes the document that the XML shows. The writer runs this stage too.
    - `build_text` joins the texts into one, and `tokens` and `locate` find further nodes in it.

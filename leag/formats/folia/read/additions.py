@@ -70,21 +70,25 @@ class Additions:
         if is_resaved:
             self._undo_saving(node)
         for child in node.children:
-            if not self.is_new(child):
+            if self.is_new(child):
+                continue
+            if child.children or is_resaved:
                 self.mark_compiled(child, is_resaved=is_resaved)
+            else:
+                child.is_compiled = True
 
     def _undo_saving(self, node: Node) -> None:
         """Tools spell out what went without saying, and leave out a set if it is the only one declared."""
         attrs = node.attrs
         if attrs.get(XML_SPACE) == "default" and not (node.parent and node.parent.keep):
-            del attrs[XML_SPACE]
+            node.unset(XML_SPACE)
         if node.tag not in v.TYPE_OF:
             return
         if attrs.get("processor") == OWN_PROCESSOR:
-            del attrs["processor"]
+            node.unset("processor")
         if attrs.get("set") == TAG_SET:
-            del attrs["set"]
+            node.unset("set")
         elif "set" not in attrs and node.tag not in v.CONTENT and allows(node.tag, "set"):
             name = self.declarations.set_of(node)
             if name not in ("", TAG_SET, *v.NAME_SETS):
-                attrs["set"] = name
+                node.set("set", name)

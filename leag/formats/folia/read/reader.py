@@ -15,10 +15,11 @@ from leag.formats.folia.conventions import infer
 from leag.formats.folia.header import Header
 from leag.formats.folia.hints import Hints, NodeKeys, from_xml, has_more_than_hints, holds_hints
 from leag.formats.folia.metadata import Declarations, Undeclared
-from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node, keeps_space, refuse_loose_text, to_nodes
+from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node, keeps_space
 from leag.formats.folia.read.additions import Additions
 from leag.formats.folia.read.build_text import Respace, Side
 from leag.formats.folia.read.interpret import ParsedFile, drop_damaged, interpret, stated_conventions
+from leag.formats.folia.read.parse import BODY_TAGS, NodeMaker, refuse_loose_text
 from leag.formats.folia.read.tokens import choose_colour
 from leag.formats.folia.text import asides, exact_text
 from leag.formats.folia.text.consistency import inconsistent_texts
@@ -35,7 +36,7 @@ _TEXT_FIELDS = {"aside", "blank", "spelling"}
 
 def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
     report = Report(origins := LineOrigins())
-    header, root = _parse(read_xml(data, name, options.encoding, origins)[0], report)
+    header, root = _parse(data, name, options, origins, report)
     hints = _take_hints(root, report)
     index = Index(root, header.attrs.get(XML_ID, ""), keeps_space(header.attrs, False))
     declarations = Declarations(header.metadata, header.attrs.get("version", ""))
@@ -107,8 +108,12 @@ def _check_root(top: XmlElement, report: Report) -> None:
     raise report.refusal(line_of(top), "invalid-folia", f"this is not a FoLiA file: {cause}")
 
 
-def _parse(top: XmlElement, report: Report) -> tuple[Header, Node]:
+def _parse(
+    data: bytes, name: str, options: ReadOptions, origins: LineOrigins, report: Report
+) -> tuple[Header, Node]:
     """The header, and the node of the `<text>` or `<speech>`."""
+    maker = NodeMaker(report)
+    top, _ = read_xml(data, name, options.encoding, origins, maker)
     _check_root(top, report)
     outside = [*reversed(list(top.itersiblings(preceding=True))), *top.itersiblings()]
     header = Header(attributes_of(top), outside)
@@ -116,11 +121,11 @@ def _parse(top: XmlElement, report: Report) -> tuple[Header, Node]:
     refuse_loose_text(top.text, top, "FoLiA", report)
     for element in top:
         refuse_loose_text(element.tail, element, "FoLiA", report)
-        is_body = element.tag in (PREFIX + "text", PREFIX + "speech")
+        is_body = element.tag in BODY_TAGS
         if element.tag == PREFIX + "metadata" and header.metadata is None:
             header.metadata = element
         elif is_body and root is None:
-            (root,) = to_nodes([element], None, report)
+            root = maker.body(element)
             header.body_tag = root.tag
         else:
             header.others.append(element)
@@ -142,7 +147,7 @@ def _take_hints(root: Node, report: Report) -> Hints:
             if has_more_than_hints(node.raw):
                 message = "leag's hints are made anew, so what else this foreign data holds is left out"
                 report.warn(node.line, "folia-rule", message)
-            root.children.remove(node)
+            root.remove_child(node)
             return hints
     return Hints()
 

@@ -31,7 +31,7 @@ def set_aside(index: Index, root: Node) -> Iterator[Node]:
             continue
         if _is_running(owner, root):
             if owner.tag in UNTOKENISABLE:
-                content.attrs["class"] = "current"
+                content.set("class", "current")
                 yield owner
             continue
         holder = owner
@@ -41,7 +41,7 @@ def set_aside(index: Index, root: Node) -> Iterator[Node]:
             is_tokenised = _is_running(holder, root) and holder.tag not in UNTOKENISABLE
             is_innermost[holder] = is_tokenised and _holds_only_words(holder)
         if not is_innermost[holder]:
-            content.attrs["class"] = _APART if _differs_from_host(content, owner) else "current"
+            content.set("class", _APART if _differs_from_host(content, owner) else "current")
             yield owner
 
 
@@ -49,7 +49,7 @@ def take_back(owner: Node) -> None:
     """Undo `set_aside`."""
     for child in owner.children:
         if child.tag == "t" and child.attrs.get("class") in ("current", _APART):
-            del child.attrs["class"]
+            child.unset("class")
             return
 
 

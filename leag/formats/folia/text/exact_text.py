@@ -74,11 +74,16 @@ def is_blank(content: Node) -> bool:
 
 def is_at_risk(content: Node) -> bool:
     """Whether a `<t>` without `xml:space` might not come back as it is."""
-    if not content.children and content.text.isascii() and content.text.isalnum():
+    if not content.children and _is_plain(content.text):
         return False
     return is_blank(content) or any(
         run.text != nfc(run.as_written()) or _UNUSUAL_SPACE.search(run.text) for run in _runs(content)
     )
+
+
+def _is_plain(text: str) -> bool:
+    """Whether a text is visible characters in NFC with single spaces between, as nearly all are."""
+    return text != "" and text.isprintable() and text == _plainest(text)
 
 
 def simplify(content: Node, hint: Hint) -> None:
@@ -86,7 +91,7 @@ def simplify(content: Node, hint: Hint) -> None:
     runs = list(_runs(content))
     if is_blank(content):
         assert content.parent is not None
-        content.parent.children.remove(content)
+        content.parent.remove_child(content)
         hint["blank"] = ("\n".join(run.text for run in runs), content.attrs.get("ref"))
         return
     hint["spelling"] = [edit for number, run in enumerate(runs) for edit in _edits(number, run.text)]
@@ -124,7 +129,7 @@ def restore(owner: Node, hint: Hint) -> None:
     if "blank" in hint and not contents and is_invisible(hint["blank"][0]):
         text, reference = hint["blank"]
         attrs = {} if reference is None else {"ref": reference}
-        owner.children.insert(0, Node("t", attrs, owner, owner.line, text=text, is_verbatim=True))
+        owner.children = [Node("t", attrs, owner, owner.line, text=text, is_verbatim=True), *owner.children]
     elif "spelling" in hint and contents:
         _respell(contents[0], hint["spelling"])
 

@@ -145,7 +145,7 @@ def _part_by_set(plan: Plan, container: Draft, layers: dict[tuple[str, int], Dra
 
 def _move_spans(spans: list[Draft], set_name: str, layer: Draft) -> None:
     if set_name and "set" in layer.attrs:
-        layer.attrs["set"] = set_name
+        layer.set("set", set_name)
     for span in spans:
         if span.parent is not layer:
             span.parent = layer

@@ -10,8 +10,9 @@ What fits nowhere is left out here, and `diff` then stores it in a hint. So is a
 which as a feature would look like an annotation.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
 from leag.base.names import spell
 from leag.formats.folia import keys
@@ -19,6 +20,7 @@ from leag.formats.folia import vocabulary as v
 from leag.formats.folia.conventions import NO_DEFAULTS, content_defaults
 from leag.formats.folia.header import checked_name
 from leag.formats.folia.keys import AUTO, NO, YES, Pair
+from leag.formats.folia.nodes import NO_ATTRS
 from leag.formats.folia.text.whitespace import INK
 from leag.formats.folia.write.draft import Draft
 from leag.formats.folia.write.element_names import ElementNames
@@ -34,15 +36,37 @@ _OPTION_VALUES = {
     keys.WREF: (NO,),
     "space": (YES, NO),
 }
+_MOST_REMEMBERED = 10_000
 
 
-@dataclass(slots=True)
-class _Annotation:
-    """The child that an attribute such as `pos` stands for. `details` are `pos.number` and the like."""
+class _Annotation(NamedTuple):
+    """The child that an attribute such as `pos = N` stands for, wherever it is given.
 
-    draft: Draft
+    `attrs` are the XML attributes that it states, and `complete_attrs` has the `defaults` too.
+    """
+
+    tag: str
+    text: str
+    attrs: Mapping[str, str]
     defaults: dict[str, str]
-    details: list[Pair] = field(default_factory=list)
+    complete_attrs: Mapping[str, str]
+
+
+class _Filling:
+    """What has been made so far of the pairs for one draft."""
+
+    __slots__ = ("annotations", "children", "defaults", "draft", "given")
+
+    def __init__(self, draft: Draft, defaults: dict[str, str]) -> None:
+        self.draft = draft
+        self.defaults = defaults
+        """The XML attributes that the header gives this kind of element."""
+        self.given = set(draft.attrs)
+        """The XML attributes that are settled. An empty value settles that one is absent."""
+        self.annotations: dict[str, tuple[Draft, _Annotation]] = {}
+        """By the names of their pairs."""
+        self.children: list[Draft | Pair] = []
+        """The annotations, and between them the pairs that have no meaning by themselves."""
 
 
 class AttributeWriter:
@@ -62,6 +86,7 @@ class AttributeWriter:
         self._text_tag = self.conventions.text_tag
         self._text_defaults = self.conventions.defaults.get(self._text_tag, NO_DEFAULTS)
         self._origin = -1
+        self._annotation = lru_cache(_MOST_REMEMBERED)(self._find_annotation)
 
     def fill(self, draft: Draft, pairs: Sequence[Pair], origin: int) -> None:
         """Give a draft its XML attributes, its `options` and its `leading` children."""
@@ -72,8 +97,8 @@ class AttributeWriter:
     def content(self, owner: Draft) -> Draft:
         """The `<t>` for a draft's own text, with what attributes such as `t.offset` say of it."""
         if not owner.options:
-            return Draft(self._text_tag, self._text_defaults.copy(), owner)
-        content = Draft(self._text_tag, {}, owner)
+            return Draft(self._text_tag, self._text_defaults, owner)
+        content = Draft(self._text_tag, NO_ATTRS, owner)
         details = [(key.removeprefix("t."), x) for key, x in owner.options.items() if key.startswith("t.")]
         self._fill(content, details, self._text_defaults, {})
         content.leading = ()
@@ -82,37 +107,42 @@ class AttributeWriter:
     def _fill(
         self, draft: Draft, pairs: Sequence[Pair], defaults: dict[str, str], renamed: dict[str, str]
     ) -> None:
-        """Each pair becomes an XML attribute if it can, or else an annotation, an option or a feature.
+        """`renamed` has FoLiA's names for the document's own, such as `pos` for `upos`."""
+        filling = _Filling(draft, defaults)
+        self._sort_out(filling, pairs, renamed)
+        if filling.children:
+            self._add_children(filling)
+        _add_defaults(filling)
 
-        An *option*, such as `order = 2`, says how the element is written. `defaults` are the XML attributes
-        that the header gives this kind of element, and `renamed` has FoLiA's names for the document's own.
-        """
-        names = self._attribute_names(draft.tag)
-        given = set(draft.attrs)
-        used: set[str] = set()  # A name has its meaning once. Given again, it is a feature.
-        annotations: dict[str, _Annotation] = {}
-        children: list[Draft | Pair] = []
+    def _sort_out(self, filling: _Filling, pairs: Sequence[Pair], renamed: dict[str, str]) -> None:
+        """Give each name its meaning in FoLiA, once. Any other pair is left for `_add_children`."""
+        used: set[str] = set()
         for key, value in pairs:
-            meant = renamed[key] if key in renamed and renamed[key] not in used else key
+            meant = renamed.get(key, key)
             if meant in used:
-                is_used = False
-            elif meant in names:
-                name = names[meant]
-                is_used = name not in given and self._set_attribute(draft, meant, name, value, defaults)
-                if is_used:
-                    given.add(name)
-            elif annotation := self._annotation(draft, meant, value):
-                is_used, annotations[key] = True, annotation
-                children.append(annotation.draft)
-            else:
-                is_used = meant in keys.OPTIONS and self._set_option(draft, meant, value)
-            if is_used:
+                meant = key
+            if meant not in used and self._take(filling, key, meant, value):
                 used.add(meant)
-            elif not (self.names.is_bookkeeping(key) or self._force(draft, key, value)):
-                children.append((key, value))
-        if children:
-            self._add_children(draft, children, annotations)
-        _add_defaults(draft, defaults, given)
+            elif not (self.names.is_bookkeeping(key) or self._force(filling.draft, key, value)):
+                filling.children.append((key, value))
+
+    def _take(self, filling: _Filling, key: str, meant: str, value: str) -> bool:
+        """Make an XML attribute, an annotation or an option of a pair. False if it can be none of these.
+
+        An *option*, such as `order = 2`, says how the element is written. `meant` is FoLiA's name for `key`.
+        """
+        draft = filling.draft
+        if name := self._attribute_names(draft.tag).get(meant):
+            if name in filling.given or not self._set_attribute(draft, meant, name, value, filling.defaults):
+                return False
+            filling.given.add(name)
+            return True
+        if annotation := self._annotation(draft.tag, meant, value):
+            child = Draft(annotation.tag, annotation.complete_attrs, draft, text=annotation.text)
+            filling.annotations[key] = child, annotation
+            filling.children.append(child)
+            return True
+        return meant in keys.OPTIONS and self._set_option(draft, meant, value)
 
     def _set_attribute(self, draft: Draft, key: str, name: str, value: str, defaults: dict[str, str]) -> bool:
         """Set the XML attribute `name`, or return False if the value is not fit for it.
@@ -137,64 +167,69 @@ class AttributeWriter:
             value = ""  # `references` fills it in.
         converted = self.values.convert(name, value, self._origin)
         if converted is not None:
-            draft.attrs[name] = converted
+            draft.set(name, converted)
         return converted is not None
 
-    def _annotation(self, parent: Draft, key: str, value: str) -> _Annotation | None:
+    def _find_annotation(self, parent_tag: str, key: str, value: str) -> _Annotation | None:
         """The child that an attribute stands for, if it is one such as `pos`, `desc` or `t@OCR`."""
-        found = keys.child_for(parent.tag, key)
-        if found is None or not self._may_be_child(parent, found, value):
+        found = keys.child_for(parent_tag, key)
+        if found is None or not self._may_be_child(parent_tag, found, value):
             return None
-        if found.tag == "t":
+        tag, text, attrs = found.tag, "", NO_ATTRS
+        defaults = self.conventions.defaults.get(found.name, NO_DEFAULTS)
+        if tag == "t":
             assert found.suffix
-            content = Draft(self._text_tag, {}, parent, text=value)
-            return _Annotation(content, content_defaults(self._text_defaults, found.suffix))
-        child = Draft(found.tag, {}, parent)
-        if found.tag in v.INLINE:
-            child.attrs["class"] = value
-        elif found.tag in v.PROSE or found.tag in v.CONTENT:
-            child.text = value
+            tag, text = self._text_tag, value
+            defaults = content_defaults(self._text_defaults, found.suffix)
+        elif tag in v.INLINE:
+            attrs = {"class": value}
+        elif tag in v.PROSE or tag in v.CONTENT:
+            text = value
         else:
-            child.attrs["id"] = keys.full_id(value, self.values.document_id)
-        return _Annotation(child, self.conventions.defaults.get(found.name, NO_DEFAULTS))
+            attrs = {"id": keys.full_id(value, self.values.document_id)}
+        return _Annotation(tag, text, attrs, defaults, {**attrs, **defaults} if defaults else attrs)
 
-    def _may_be_child(self, parent: Draft, child: keys.ChildName, value: str) -> bool:
+    def _may_be_child(self, parent_tag: str, child: keys.ChildName, value: str) -> bool:
         if child.name != child.tag and child.name not in self.conventions.defaults:
             return False  # `pos2` needs a header that names its set.
         if child.suffix and not self._takes_suffix(child.tag, child.suffix):
             return False
         if child.tag in v.INLINE:
-            return parent.tag not in self._untagged and (value != "" or not self._omits_empty)
+            return parent_tag not in self._untagged and (value != "" or not self._omits_empty)
         if child.tag in v.CONTENT:
             return self._is_text(value) and not (child.tag == "ph" and self._text_tag == "ph")
         return True
 
-    def _add_children(
-        self, draft: Draft, entries: list[Draft | Pair], annotations: dict[str, _Annotation]
-    ) -> None:
+    def _add_children(self, filling: _Filling) -> None:
         """A pair that is still left is a detail of an annotation or of the text, a metric, or a feature."""
+        draft, annotations = filling.draft, filling.annotations
         children = []
+        details: dict[str, list[Pair]] = {}
         features: set[str] = set()
-        for entry in entries:
+        for entry in filling.children:
             if isinstance(entry, Draft):
                 children.append(entry)
                 continue
             key, value = entry
             head, _, detail = key.partition(".")
             if detail and head in annotations:
-                annotations[head].details.append((detail, value))
+                details.setdefault(head, []).append((detail, value))
             elif detail and self._set_text_option(draft, key, value):
                 continue
             elif child := self._metric_or_feature(draft, key, value, features):
                 children.append(child)
-        for annotation in annotations.values():
-            if annotation.details:
-                self._fill(annotation.draft, annotation.details, annotation.defaults, {})
-            elif annotation.defaults:
-                annotation.draft.attrs |= annotation.defaults
+        if details:
+            self._add_details(filling, details)
         if "desc" in annotations:
             _put_description_first(draft, children)
         draft.leading = tuple(children)
+
+    def _add_details(self, filling: _Filling, details: dict[str, list[Pair]]) -> None:
+        """`pos.number = pl` is the pair `number = pl` of the annotation `pos`. It may override a default."""
+        for key, (child, annotation) in filling.annotations.items():
+            if key in details:
+                child.attrs = annotation.attrs
+                self._fill(child, details[key], annotation.defaults, {})
 
     def _metric_or_feature(self, parent: Draft, key: str, value: str, features: set[str]) -> Draft | None:
         """`features` are the names that the parent has so far. After `case`, `case@2` is a `case` too."""
@@ -215,7 +250,7 @@ class AttributeWriter:
                 "Give it a value or take it off"
             )
             self.report.warn(self._origin, "folia-rule", message, "empty feature")
-        return Draft("feat", {"subset": key.removeprefix(keys.FEATURE) or key or "-", "class": value}, parent)
+        return Draft("feat", _feature_attrs(key.removeprefix(keys.FEATURE) or key or "-", value), parent)
 
     def _is_text(self, value: str) -> bool:
         return INK.search(value) is not None
@@ -278,16 +313,23 @@ class ImportedAttributeWriter(AttributeWriter):
         name = checked_name(keys.forced_name(key), self._origin, self.report)
         stated = draft.attrs.get(name)
         if name not in keys.TIMES or stated is None or keys.time_of(stated) == keys.time_of(value):
-            draft.attrs[name] = value
+            draft.set(name, value)
         return True
 
 
-def _add_defaults(draft: Draft, defaults: dict[str, str], given: set[str]) -> None:
+def _add_defaults(filling: _Filling) -> None:
+    draft, defaults = filling.draft, filling.defaults
     if keys.HREF in draft.attrs and keys.allows(draft.tag, keys.HREF):
         defaults = defaults | keys.SIMPLE_LINK
     for name in defaults:
-        if name not in given and name not in draft.attrs:
-            draft.attrs[name] = defaults[name]
+        if name not in filling.given and name not in draft.attrs:
+            draft.set(name, defaults[name])
+
+
+@lru_cache(maxsize=1024)
+def _feature_attrs(subset: str, value: str) -> Mapping[str, str]:
+    """All features that are alike share these."""
+    return {"subset": subset, "class": value}
 
 
 def _put_description_first(draft: Draft, children: list[Draft]) -> None:

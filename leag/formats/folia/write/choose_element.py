@@ -167,7 +167,7 @@ class ElementChooser:
         """One of the morphemes or hidden words that make up the text of a comment."""
         if parent.children and parent.children[-1].end > element.start:
             return False
-        parent.children.append(self.plan.draft(tag, parent, element))
+        parent.add_child(self.plan.draft(tag, parent, element))
         parent.is_leaf = False
         return True
 

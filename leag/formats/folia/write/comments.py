@@ -10,7 +10,7 @@ Each function returns False where the comment does not fit. It then becomes a st
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.header import RAW_NAMES, raw_element
-from leag.formats.folia.nodes import IN_TEXT, RAW
+from leag.formats.folia.nodes import IN_TEXT, NO_ATTRS, RAW
 from leag.formats.folia.text.flatten import MARKUP_OVER_TEXT
 from leag.formats.folia.write.draft import Draft
 from leag.formats.folia.write.plan import Plan, Text
@@ -140,7 +140,7 @@ def _draft(plan: Plan, tag: str, parent: Draft, member: Element | Comment) -> Dr
 
 def _raw_draft(plan: Plan, tag: str, parent: Draft, comment: Comment) -> Draft:
     """Foreign data and XML comments are written whole, as the XML that they were."""
-    draft = plan.drafts[comment] = Draft(RAW, {}, parent)
+    draft = plan.drafts[comment] = Draft(RAW, NO_ATTRS, parent)
     draft.source, draft.raw, draft.at = comment, raw_element(comment, tag, plan.report), comment.start
     order = comment.attributes.get(keys.ORDER, "")
     if keys.is_number(order):

@@ -53,14 +53,14 @@ class Declarer:
         tag = nodes[0].tag
         if use.set == ANY:
             for node in nodes:
-                node.attrs["set"] = self.declarations.of_tag(tag)[0].set
+                node.set("set", self.declarations.of_tag(tag)[0].set)
         elif use.processor:
             found = self.declarations.find(tag, use.set)
             assert found is not None
             name = self._own_processor() if use.processor == ANY else use.processor
             self._add_annotator(found, name)
             for node in nodes:
-                node.attrs["processor"] = name
+                node.set("processor", name)
         else:
             # Those that name no set must not fall to the one that is declared for others.
             if (

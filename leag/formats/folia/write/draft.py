@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import cast
 
 from leag.formats.folia.keys import ORDER
@@ -73,9 +74,9 @@ class Draft(Node):
         return self.start, 1, -self.end
 
 
-def drafts(nodes: list[Node]) -> list[Draft]:
+def drafts(nodes: Sequence[Node]) -> Sequence[Draft]:
     """Until the hints are added, all the nodes under a draft are drafts."""
-    return cast("list[Draft]", nodes)
+    return cast("Sequence[Draft]", nodes)
 
 
 def origin_of(draft: Draft) -> int:

@@ -34,8 +34,8 @@ class Finisher:
         draft.keep = keeps_space(draft.attrs, keep) if XML_SPACE in draft.attrs else keep
         if draft.tag in MIXED and self._finish_text(draft):
             return
-        if self._lacks_space_after(draft):
-            draft.attrs.setdefault("space", NO)
+        if self._lacks_space_after(draft) and "space" not in draft.attrs:
+            draft.set("space", NO)
         if not draft.is_leaf:
             _note_gaps(draft)
         if draft.items or draft.layers or draft.tag in v.SPANS:

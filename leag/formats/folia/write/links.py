@@ -11,7 +11,7 @@ Each function returns False where the link does not fit. It then becomes a strin
 """
 
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.nodes import IN_TEXT
+from leag.formats.folia.nodes import IN_TEXT, NO_ATTRS
 from leag.formats.folia.words import Words, common_container
 from leag.formats.folia.write.draft import Draft
 from leag.formats.folia.write.plan import Plan
@@ -53,7 +53,7 @@ def add_dependency(plan: Plan, link: LinkInsert, source: Holder, top: Draft, wor
     for role, holder in ends.items():
         assert isinstance(holder, Element)
         is_word = plan.drafts.get(holder) in words.ranks
-        span.add_item(draft := Draft(role, {}, span))
+        span.add_item(draft := Draft(role, NO_ATTRS, span))
         draft.source = None if is_word else holder
         plan.attributes.fill(draft, (), link.origin)
         draft.body, draft.start, draft.end, draft.at = top.body, holder.start, holder.end, IN_TEXT

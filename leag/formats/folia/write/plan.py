@@ -7,7 +7,7 @@ from leag.base.names import spell
 from leag.base.runtime import MAX_SIZE
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.nodes import IN_TEXT
+from leag.formats.folia.nodes import IN_TEXT, NO_ATTRS
 from leag.formats.folia.words import Words
 from leag.formats.folia.write.attributes import AttributeWriter, ImportedAttributeWriter
 from leag.formats.folia.write.draft import Draft
@@ -64,7 +64,7 @@ class Plan:
         """Then the document is an import, and goes back as it came, even where that breaks FoLiA's rules."""
         writer = ImportedAttributeWriter if self.has_header else AttributeWriter
         self.attributes = writer(target, names, report)
-        self.root = Draft(target.header.body_tag or "text", {}, None)
+        self.root = Draft(target.header.body_tag or "text", NO_ATTRS, None)
         self.failed: set[Member] = set()
         self.drafts: dict[Member, Draft] = {}
         self.of_holder: dict[Holder, Draft] = {}
@@ -168,7 +168,7 @@ class Plan:
 
         In a `name_set` its class is the member's name, as it is wherever that name is not FoLiA's.
         """
-        draft = self.drafts[member] = Draft(tag, {}, parent)
+        draft = self.drafts[member] = Draft(tag, NO_ATTRS, parent)
         draft.source = member
         content: Holder | None
         if isinstance(member, Element):
@@ -185,8 +185,8 @@ class Plan:
             self.attributes.fill(draft, pairs, member.origin)
         if tag in v.SINGLE:
             parent.singles |= {tag}
-        elif tag == "utt" and (speaker := self.names.speaker(member)):
-            draft.attrs.setdefault("speaker", speaker)
+        elif tag == "utt" and (speaker := self.names.speaker(member)) and "speaker" not in draft.attrs:
+            draft.set("speaker", speaker)
         return draft
 
     def _has_room_for_name(self, member: Member, tag: str, pairs: Pairs) -> bool:
@@ -202,7 +202,7 @@ class Plan:
         while (found := container.layers.get((tag, number))) is not None and found.end:
             number += 1
         if found is None:
-            found = container.layers[tag, number] = Draft(tag, {}, container)
+            found = container.layers[tag, number] = Draft(tag, NO_ATTRS, container)
             self.attributes.fill(found, (), -1)
         return found
 

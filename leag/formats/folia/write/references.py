@@ -5,6 +5,7 @@
 <s xml:id="first"><w xml:id="first.w.1"><t>Dry</t></w><w xml:id="first.w.2"><t>them</t></w></s>
 """
 
+from collections.abc import Sequence
 from typing import TypeAlias
 
 from leag.formats.folia import keys
@@ -43,7 +44,7 @@ class Numberer:
         for draft, name in self._refused:
             self._warn(draft, name)
 
-    def _gather(self, nodes: list[Draft], scope: list[_Numbered]) -> None:
+    def _gather(self, nodes: Sequence[Draft], scope: list[_Numbered]) -> None:
         """Add to `scope` the drafts that have or need an id. One that states a whole id gets it at once."""
         for draft in nodes:
             tag, stated, inner = draft.tag, draft.id, scope
@@ -125,9 +126,9 @@ class Numberer:
         for draft in self.citing:
             assert draft.refers is not None
             if draft.tag != "str":
-                draft.attrs["id"] = draft.refers.attrs[XML_ID]
+                draft.set("id", draft.refers.attrs[XML_ID])
             elif draft.content is not None:
-                draft.content.attrs["ref"] = draft.refers.attrs[XML_ID]
+                draft.content.set("ref", draft.refers.attrs[XML_ID])
 
 
 def drop_dangling(plan: Plan, index: Index) -> list[tuple[str, Member]]:
@@ -148,9 +149,9 @@ def add_cited_texts(plan: Plan, index: Index) -> None:
     for tag in ("wref", *v.RELATIONS.values()):
         for node in drafts(index.tagged(tag)):
             if node.options.get(keys.TEXT) == AUTO and not node.attrs["t"]:
-                node.attrs["t"] = texts.of(node)
+                node.set("t", texts.of(node))
                 if not node.attrs["t"]:
-                    del node.attrs["t"]
+                    node.unset("t")
 
 
 def add_offsets(plan: Plan, index: Index) -> bool:
@@ -172,7 +173,7 @@ def add_offsets(plan: Plan, index: Index) -> bool:
             is_changed = True
         if found is not None:
             offsets.advance(found)
-            content.attrs["offset"] = str(found.start)
+            content.set("offset", str(found.start))
     return is_changed
 
 
@@ -203,7 +204,7 @@ def _offset_with_spaces(content: Draft, owner: Draft, offsets: Offsets) -> Offse
         return None
     exact = content.text, content.children, content.keep, content.attrs
     content.text, content.children, content.keep = loose, [], owner.keep
-    content.attrs = {name: value for name, value in content.attrs.items() if name != XML_SPACE}
+    content.unset(XML_SPACE)
     found = None if owner.keep else offsets.derive(content, strict=True)
     if found is None:
         content.text, content.children, content.keep, content.attrs = exact

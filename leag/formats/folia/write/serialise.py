@@ -4,6 +4,7 @@ Joining strings spares building a second tree for lxml.
 """
 
 import re
+from collections.abc import Mapping, Sequence
 
 from lxml import etree
 
@@ -18,7 +19,7 @@ _DEEPEST_INDENT = 60
 _SPECIAL = re.compile('[&<>"\r\n\t]')
 
 
-def _attributes(attrs: dict[str, str]) -> str:
+def _attributes(attrs: Mapping[str, str]) -> str:
     """Names in a namespace come as `{address}name`, and get a prefix that is declared on the spot."""
     written = ""
     for name, value in attrs.items():
@@ -49,7 +50,7 @@ def _indent_of(node: Node) -> str:
     return indent
 
 
-def _write(nodes: list[Node], indent: str, out: list[str]) -> None:
+def _write(nodes: Sequence[Node], indent: str, out: list[str]) -> None:
     """`indent` is a line break and the nodes' indentation, or nothing inside text."""
     deeper = _deeper(indent)
     for node in nodes:
@@ -58,7 +59,6 @@ def _write(nodes: list[Node], indent: str, out: list[str]) -> None:
         if text and not text.isalnum():
             text = escape_text(text)
         if node.children:
-            out.append(f"{indent}<{tag}{attributes}>{text}")
             if tag in MIXED:
                 own, inner = "", ""
             elif node.is_indented:
@@ -66,8 +66,11 @@ def _write(nodes: list[Node], indent: str, out: list[str]) -> None:
                 inner = _deeper(own)
             else:
                 own, inner = indent, deeper
-            _write(node.children, inner, out)
-            out.append(f"{own}</{tag}>")
+            # One string for each element takes far less memory than one for each line.
+            lines = [f"{indent}<{tag}{attributes}>{text}"]
+            _write(node.children, inner, lines)
+            lines.append(f"{own}</{tag}>")
+            out.append("".join(lines))
         elif node.raw is not None:
             _write_raw(node.raw, {"": NAMESPACE}, indent, out)
         else:

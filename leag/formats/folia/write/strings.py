@@ -60,7 +60,7 @@ def _add(plan: Plan, member: Member, host: Draft, name_set: str) -> Draft:
     draft = plan.draft("str", host, member, name_set)
     host.add_item(draft)
     draft.is_cited = True
-    draft.attrs.pop(XML_ID, None)  # Strings cite each other, so a faulty id is left to a hint.
+    draft.unset(XML_ID)  # Strings cite each other, so a faulty id is left to a hint.
     return draft
 
 

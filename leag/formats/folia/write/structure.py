@@ -15,7 +15,7 @@ from itertools import groupby, pairwise
 
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.nodes import IN_TEXT, Node
+from leag.formats.folia.nodes import IN_TEXT, NO_ATTRS, Node
 from leag.formats.folia.text.asides import UNTOKENISABLE
 from leag.formats.folia.text.whitespace import INK, TOKEN, is_whole_text
 from leag.formats.folia.write.draft import Draft, drafts
@@ -40,7 +40,7 @@ def nest(plan: Plan, text: Text, entries: list[Entry]) -> None:
             stack.pop()
         parent = stack[-1]
         if element.end <= parent.end and parent.tag not in _UNDIVIDED and plan.may_hold(parent, tag, element):
-            parent.children.append(draft := plan.draft(tag, parent, element))
+            parent.add_child(draft := plan.draft(tag, parent, element))
             parent.is_leaf = False
             stack.append(draft)
 
@@ -136,11 +136,11 @@ def _wrap_loose_text(
     for tokens in _tokens_between_cuts(text, stretches, sorted(breaks)):
         extents = tokens if tag == "w" else [(tokens[0][0], tokens[-1][1])]
         for start, end in extents:
-            parent.children.append(bare := Draft(tag, {}, parent))
+            parent.add_child(bare := Draft(tag, NO_ATTRS, parent))
             plan.attributes.fill(bare, (), -1)
             bare.body, bare.start, bare.end, bare.at = parent.body, start, end, IN_TEXT
             bare.is_bare = bare.is_cited = True
-    parent.children.sort(key=lambda child: child.start)
+    parent.children = sorted(parent.children, key=lambda child: child.start)
     parent.singles |= v.SINGLE & {tag}
     parent.is_leaf = False
 
@@ -161,7 +161,7 @@ def _wrap_loose_words(plan: Plan, parent: Draft) -> None:
         if not is_word:
             children += group
             continue
-        children.append(bare := Draft("s", {}, parent, children=list(group)))
+        children.append(bare := Draft("s", NO_ATTRS, parent, children=list(group)))
         plan.attributes.fill(bare, (), -1)
         bare.body, bare.start, bare.end = parent.body, bare.children[0].start, bare.children[-1].end
         bare.at, bare.id, bare.is_bare, bare.is_leaf = IN_TEXT, "", True, False

@@ -8,7 +8,7 @@
 The drafts of the markup are the `marks` of the element that has the text.
 """
 
-from leag.formats.folia.nodes import IN_TEXT, SPACE, XML_SPACE, Node, keeps_space
+from leag.formats.folia.nodes import IN_TEXT, NO_ATTRS, SPACE, XML_SPACE, Node, keeps_space
 from leag.formats.folia.ordering import in_order
 from leag.formats.folia.text.flatten import needs_preserve
 from leag.formats.folia.text.whitespace import STANDS_FOR, collapse
@@ -43,7 +43,7 @@ class MarkupWriter:
     def preserve_where_needed(self, content: Draft) -> None:
         """Give the `<t>` just written `xml:space="preserve"`, if FoLiA would drop some of its white space."""
         if not content.keep and needs_preserve(self._runs):
-            content.attrs[XML_SPACE] = "preserve"
+            content.set(XML_SPACE, "preserve")
             _keep_space(content)
 
     def _fill(self, node: Draft, owner: Draft) -> None:
@@ -56,17 +56,17 @@ class MarkupWriter:
             if start < done:
                 self.failed.add(mark.source)
                 continue
-            if start > done or mark.at == IN_TEXT or mark.tag in STANDS_FOR:
-                node.children += features
+            if features and (start > done or mark.at == IN_TEXT or mark.tag in STANDS_FOR):
+                node.children = [*node.children, *features]
                 features = ()
             self._add_run(node, self.text[done:start])
             done = self._add_mark(node, mark, mark.source, owner.end)
-        node.children += features
+        node.children = [*node.children, *features]
         self._add_run(node, self.text[done : owner.end])
 
     def _add_mark(self, node: Draft, mark: Draft, member: Member, end: int) -> int:
         """Returns the position at which the text goes on."""
-        node.children.append(mark)
+        node.add_child(mark)
         mark.parent, mark.keep = node, keeps_space(mark.attrs, node.keep)
         if mark.at == IN_TEXT:
             self._fill(mark, mark)
@@ -87,7 +87,7 @@ class MarkupWriter:
             lines = [run] if node.tag == "ph" else run.split("\n")  # A `<ph>` can hold no `<br>`.
         for number, line in enumerate(lines):
             if number:
-                node.children.append(Draft("br", {}, node))
+                node.add_child(Draft("br", NO_ATTRS, node))
             if node.children:
                 node.children[-1].tail = line
             else:

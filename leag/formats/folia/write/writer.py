@@ -204,7 +204,7 @@ class _Attempt:
     def _serialise(self) -> str:
         header, root = self.header, self.root
         if self.hints.file or self.hints.by_key:
-            root.children.append(raw_node(to_xml(self.hints), root))
+            root.add_child(raw_node(to_xml(self.hints), root))
         parts = []
         if header.metadata is not None:
             parts.append(raw_node(header.metadata, None))

@@ -131,6 +131,8 @@ class _BodyWriter:
         return min(closing, default=(position, _STANDS, _TABLES))
 
     def element(self, element: Element) -> None:
+        if element in self.plan.members and not element.layers and not element.attribute_body:
+            return  # Its row says all.
         speller = self.speller
         rank = self.ranks[element] = len(self.ranks) + 1
         opening_key = (element.start, _OPENS, -element.end, rank, 0)

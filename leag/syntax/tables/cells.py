@@ -71,6 +71,8 @@ def further_pairs(cell: str) -> tuple[tuple[str, str], ...]:
 
 def spell_cell(value: str) -> str:
     """An attribute's value, an ID or a link's target."""
+    if value.isalnum():
+        return value
     return quoted(value) if not value or _NEEDS_QUOTES.search(value) else value
 
 

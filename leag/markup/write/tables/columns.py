@@ -11,9 +11,9 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
 from itertools import groupby, pairwise
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
-from leag.markup.write.tables.drafts import Draft
+from leag.markup.write.tables.drafts import Draft, Shape
 from leag.syntax.tags import Column, ColumnKind
 
 _COMMON = 0.5
@@ -25,15 +25,20 @@ _FEW_NAMES = 6
 _USUAL = 0.25
 """Any other column that this share of the rows fills is in each table, and a rarer one only where needed."""
 
-Shape: TypeAlias = tuple[str, ...]
-"""The names of a row's attributes, in order."""
-
 
 class Slot(NamedTuple):
     """The named column of this number or, for `...`, the gap before it. Slots sort as their columns stand."""
 
     number: int
     is_named: bool
+
+
+class Run(NamedTuple):
+    """The attributes of a row, from the number `start` to before `end`, that go into one slot."""
+
+    slot: Slot
+    start: int
+    end: int
 
 
 class Usage:
@@ -44,7 +49,7 @@ class Usage:
         self.ids = 0
         self.shapes: Counter[Shape] = Counter()
         self.under: Counter[Column] = Counter()
-        self._slots: dict[Shape, list[Slot]] = {}
+        self._runs: dict[Shape, list[Run]] = {}
 
     @cached_property
     def names(self) -> list[str]:
@@ -69,21 +74,27 @@ class Usage:
                     after += rows
         return having < self.rows * _NEARLY_ALL and min(before, after) >= having * _USUAL
 
-    def slots(self, shape: Shape) -> list[Slot]:
-        """Where each attribute of a row goes. A name that is repeated at once fills its column downwards."""
-        if shape not in self._slots:
-            slots: list[Slot] = []
-            waiting, last = 0, -1
+    def runs(self, shape: Shape) -> list[Run]:
+        """Where the attributes of a row go. A name that is repeated at once fills its column downwards."""
+        if shape not in self._runs:
+            runs = []
+            placed, start, last = 0, 0, -1
             for name, repeats in groupby(shape):
-                count = len(list(repeats))
+                end = start + len(list(repeats))
                 if name in self.names and self.names.index(name) > last:
                     last = self.names.index(name)
-                    slots += [Slot(last, False)] * waiting + [Slot(last, True)] * count
-                    waiting = 0
-                else:
-                    waiting += count
-            self._slots[shape] = slots + [Slot(len(self.names), False)] * waiting
-        return self._slots[shape]
+                    if placed < start:
+                        runs.append(Run(Slot(last, False), placed, start))
+                    runs.append(Run(Slot(last, True), start, end))
+                    placed = end
+                start = end
+            if placed < len(shape):
+                runs.append(Run(Slot(len(self.names), False), placed, len(shape)))
+            self._runs[shape] = runs
+        return self._runs[shape]
+
+    def slots(self, shape: Shape) -> list[Slot]:
+        return [run.slot for run in self.runs(shape)]
 
     @cached_property
     def usual_slots(self) -> set[Slot]:
@@ -125,10 +136,6 @@ class Part(NamedTuple):
     under: dict[Column, "Part"]
 
 
-def shape_of(draft: Draft) -> Shape:
-    return tuple([name for name, _ in draft.pairs])
-
-
 class Layouts:
     """Learns from all the rows of a document, and then gives each table its head."""
 
@@ -151,7 +158,7 @@ class Layouts:
             usage.rows += 1
             if draft.id is not None:
                 usage.ids += 1
-            usage.shapes[shape_of(draft)] += 1
+            usage.shapes[draft.shape] += 1
             for dependant, siblings in draft.under.items():
                 usage.under[dependant] += 1
                 self.learn(dependant, siblings)
@@ -167,7 +174,7 @@ class Layouts:
             id_column = len(head)
             head.append(Column(ColumnKind.ID))
         attributes = {}
-        for slot in sorted(usage.usual_slots.union(*map(usage.slots, set(map(shape_of, drafts))))):
+        for slot in sorted(usage.usual_slots.union(*map(usage.slots, {draft.shape for draft in drafts}))):
             attributes[slot] = len(head)
             if slot.is_named:
                 head.append(Column(ColumnKind.ATTRIBUTE, usage.names[slot.number]))

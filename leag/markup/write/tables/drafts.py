@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from operator import itemgetter
+from typing import TypeAlias
 
 from leag.base.names import quoted
 from leag.markup.write.colouring import Colouring
@@ -20,6 +22,10 @@ from leag.syntax.tags import Column, ColumnKind, Context
 LONGEST_CELL = 80
 """An element with more text than this is no word or phrase, and stays in the line."""
 
+Shape: TypeAlias = tuple[str, ...]
+"""The names of a row's attributes, in order."""
+_name_of = itemgetter(0)
+
 
 @dataclass(slots=True, eq=False)
 class Draft(Entry):
@@ -34,15 +40,24 @@ class Draft(Entry):
     under: dict[Column, list[Draft]] = field(default_factory=dict)
     void: Member | None = None
     place_in_run: int = 0
+    shape: Shape = field(init=False)
 
-    def members(self) -> Iterator[Member]:
-        """All that needs no tag once this row is written."""
-        pending = [self]
-        while pending:
-            draft = pending.pop()
-            yield from filter(None, (draft.member, draft.void))
-            for siblings in draft.under.values():
-                pending += siblings
+    def __post_init__(self) -> None:
+        self.shape = tuple(map(_name_of, self.pairs))
+
+
+def members_of(drafts: list[Draft]) -> set[Member]:
+    """All that needs no tag once these rows are written."""
+    found = set()
+    pending = list(drafts)
+    for draft in pending:
+        if draft.member:
+            found.add(draft.member)
+        if draft.void:
+            found.add(draft.void)
+        for siblings in draft.under.values():
+            pending += siblings
+    return found
 
 
 def run_in(comment: Comment) -> Sequence[Member]:
@@ -191,7 +206,7 @@ def _always(father: Element, label: Label) -> bool:
 
 
 def _says_all(drafts: list[Draft], body: Body) -> bool:
-    said = {member for draft in drafts for member in draft.members()}
+    said = members_of(drafts)
     pending = list(body.members())
     while pending:
         member = pending.pop()

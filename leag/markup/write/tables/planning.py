@@ -10,7 +10,7 @@ from leag.markup.write.speller import Speller
 from leag.markup.write.tables.choosing import Choice
 from leag.markup.write.tables.columns import Layouts
 from leag.markup.write.tables.cuts import cuts_for
-from leag.markup.write.tables.drafts import Draft, Drafter, placeable
+from leag.markup.write.tables.drafts import Draft, Drafter, members_of, placeable
 from leag.markup.write.tables.groups import Group, Lines, siblings_by_label
 from leag.markup.write.tables.spelling import Stretch, reads_back, spell_table
 from leag.model.parts import Element, Holder, Member
@@ -156,7 +156,7 @@ class _Planner:
                 made |= makes
                 named |= names
                 self.plan.trains.setdefault(cut, []).append(PlannedTable(group.father, source))
-                self.plan.members.update(member for draft in drafts for member in draft.members())
+                self.plan.members.update(members_of(drafts))
 
     def is_hidden(self, father: Holder, cut: int) -> bool:
         """Whether a table at this place would take a namesake within its father for that father."""

@@ -1,12 +1,10 @@
 """Writes the cells of a table, and reads them back."""
 
 from collections.abc import Sequence
-from itertools import groupby
-from operator import itemgetter
 from typing import NamedTuple
 
 from leag.base.diagnostics import Diagnostic, Source
-from leag.markup.write.tables.columns import Part, shape_of
+from leag.markup.write.tables.columns import Part
 from leag.markup.write.tables.drafts import Draft
 from leag.syntax.tables.align import align
 from leag.syntax.tables.cells import spell_cell, spell_further_pairs
@@ -50,15 +48,17 @@ class _Grid:
 
     def attributes(self, part: Part, draft: Draft, top: int) -> int:
         bottom = top + 1
-        slots = part.usage.slots(shape_of(draft))
-        for slot, in_slot in groupby(zip(slots, draft.pairs, strict=True), key=itemgetter(0)):
-            column, pairs = part.attributes[slot], tuple([pair for _, pair in in_slot])
+        row, pairs = self.rows[top], draft.pairs
+        for slot, start, end in part.usage.runs(draft.shape):
+            column = part.attributes[slot]
             if not slot.is_named:
-                self.rows[top][column] = spell_further_pairs(pairs)
+                row[column] = spell_further_pairs(pairs[start:end])
                 continue
-            for number, (_, value) in enumerate(pairs, start=top):
-                self.row(number)[column] = spell_cell(value)
-            bottom = max(bottom, top + len(pairs))
+            row[column] = spell_cell(pairs[start][1])
+            if end > start + 1:
+                for number, (_, value) in enumerate(pairs[start + 1 : end], start=top + 1):
+                    self.row(number)[column] = spell_cell(value)
+                bottom = max(bottom, top + end - start)
         return bottom
 
 

@@ -40,7 +40,7 @@ def edited(*replacements, source=SOURCE):
 
 
 def test_a_deleted_word():
-    first, _, messages = edited(("}Old nets", "}nets"), (" | Old | | old | ADJ | | | nets | amod\n", ""))
+    first, _, messages = edited(("}Old nets", "}nets"), (" | Old | | old | ADJ | | | net | amod\n", ""))
     assert "# text = nets cannot dry.\n" in first
     assert cells(first, ID, FORM, HEAD, DEPS) == [
         "1 nets 3 3:nsubj",
@@ -64,7 +64,7 @@ def test_a_split_word():
 
 def test_an_added_word_moves_ranges_empty_nodes_and_enhanced_heads():
     _, second, messages = edited(
-        ("Va au", "Va donc au"), (" | au |", " | donc | | | | | Va | advmod\n | au |")
+        ("Va au", "Va donc au"), (" | au |", " | donc | | | | | aller | advmod\n | au |")
     )
     assert "# text = Va donc au port\n" in second
     assert cells(second, ID, FORM, HEAD, DEPS) == [
@@ -104,7 +104,7 @@ def test_new_attributes_go_to_feats_in_order_or_to_misc_or_are_named():
 
 
 def test_a_head_in_another_sentence_is_named_on_its_row(cli, folder):
-    markup = imported(SOURCE).replace("| Va      | obl", "| dry     | obl", 1)
+    markup = imported(SOURCE).replace("| aller   | obl", "| dry     | obl", 1)
     (folder / "a.leag").write_text(markup, "utf-8")
     [found] = [one for one in leag.check("a.leag") if one.code == "not-carried"]
     assert "`dry` is in another sentence" in found.message

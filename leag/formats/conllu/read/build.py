@@ -154,7 +154,7 @@ def _is_spelt_by_words(token: Token) -> bool:
 
 
 class _LinkBuilder:
-    """A word at which links end has its form as its ID, with a number if that is taken: `said`, `said2`."""
+    """A word at which links end has its lemma as its ID, with a number if that is taken: `say`, `say2`."""
 
     def __init__(self, header: Header, *, is_parsed: bool) -> None:
         self.header = header
@@ -174,12 +174,12 @@ class _LinkBuilder:
                 stated, enhanced[row] = _split_deps(row.deps, by_id)
                 elements[row].pairs += stated
                 targets.update(target for target, _ in enhanced[row])
-        ids = {row: self._new_id(row.form) for row in rows if row in targets}
+        ids = {row: self._new_id(row) for row in rows if row in targets}
         for row, element in elements.items():
             _add_marks(element, row, by_id.get(row.head), enhanced.get(row, ()), ids)
 
-    def _new_id(self, form: str) -> str:
-        stem = _stem(form)
+    def _new_id(self, row: Row) -> str:
+        stem = _stem(row.form if row.lemma == BLANK else row.lemma)
         name, count = stem, self._uses.get(stem, 0)
         while name in self._uses:
             count += 1

@@ -199,8 +199,9 @@ class _Rows:
             for run in _RUN.finditer(document.text, start, end):
                 found.append(word := Element(names.WORD, *run.span(), document))
                 word.origin = self.plan.origin
-                message = f"`{run[0][:40]}` is in no word, so it is written as a word of its own"
-                self.source.report.warn(word.origin, "conllu-rule", message, "unmarked")
+                if self.source.is_import or any(map(str.isalnum, run[0])):
+                    message = f"`{run[0][:40]}` is in no word, so it is written as a word of its own"
+                    self.source.report.warn(word.origin, "conllu-rule", message, "unmarked")
         return found
 
     def _find_joins(self) -> None:

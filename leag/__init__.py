@@ -14,10 +14,10 @@ from leag.api.documents import (
     load_schema,
     loads,
     loads_schema,
-    merge,
     parse,
     select,
 )
+from leag.api.teamwork import diff, merge
 from leag.base.diagnostics import Diagnostic, LeagError, LeagWarning
 from leag.graph import Graph
 from leag.model.document import Document, Link
@@ -27,6 +27,9 @@ from leag.version import __version__ as __version__
 if TYPE_CHECKING:
     from leag.api.corpora import Outcome, convert_files, map_files
     from leag.api.counting import agree, table
+    from leag.comparing.diffing import Change
+    from leag.comparing.three_way.conflicts import Conflict
+    from leag.project.teamwork import ConflictError
     from leag.schema.check.allowed import Allowed
     from leag.schema.graphs.plain import SchemaGraph, simulate
     from leag.schema.graphs.simulation import Simulation
@@ -35,6 +38,9 @@ else:
     # These are imported when they are first named, so that `import leag` stays quick.
     _LATE = {
         "Allowed": "schema.check.allowed",
+        "Change": "comparing.diffing",
+        "Conflict": "comparing.three_way.conflicts",
+        "ConflictError": "project.teamwork",
         "Schema": "schema.schema",
         "SchemaGraph": "schema.graphs.plain",
         "Simulation": "schema.graphs.simulation",
@@ -51,7 +57,10 @@ else:
 
 __all__ = [
     "Allowed",
+    "Change",
     "Comment",
+    "Conflict",
+    "ConflictError",
     "Diagnostic",
     "Document",
     "Element",
@@ -67,6 +76,7 @@ __all__ = [
     "agree",
     "check",
     "convert_files",
+    "diff",
     "dump",
     "dumps",
     "infer",

@@ -35,7 +35,7 @@ def test_markup_in_the_manual_is_clean_and_compiles(cli, source):
     cli("convert", "-", "--to", "eaf", "--strict", stdin=source)
 
 
-@pytest.mark.parametrize("code", blocks("python", "api.md"))
+@pytest.mark.parametrize("code", blocks("python", "api.md", "teamwork.md"))
 def test_scripts_in_the_manual_run(checkout, code):
     (checkout / "script.py").write_text(code, "utf-8")
     assert subprocess.run([sys.executable, "-X", "utf8", "script.py"], capture_output=True, check=True).stdout
@@ -44,7 +44,8 @@ def test_scripts_in_the_manual_run(checkout, code):
 @pytest.mark.skipif(not (shutil.which("sh") and shutil.which("git")), reason="it needs sh and git")
 def test_commands_in_the_manual_run_and_git_diffs_through_leag(checkout):
     script = "\n".join(
-        block.values[0] for block in blocks("sh", "commands.md", "selecting.md", "agreement.md")
+        block.values[0]
+        for block in blocks("sh", "commands.md", "selecting.md", "agreement.md", "teamwork.md")
     )
     afterwards = """
         git add interview.eaf

@@ -258,21 +258,6 @@ def add(
     return request.add_to(document)[0]
 
 
-def merge(documents: Iterable[Document]) -> Document:
-    """A new document with the annotations of all. Raises LeagError if their texts differ."""
-    from leag.comparing.merging import merge_documents
-    from leag.model.copying import copy_document
-
-    copies = [copy_document(document) for document in documents]
-    for copy in copies:
-        catch_up(copy)
-    if not copies:
-        raise ValueError("there is no document to merge")
-    whole, found = merge_documents(copies)
-    issue_warnings(found)
-    return whole
-
-
 def load_schema(path: FilePath, *, encoding: str | None = None) -> Schema:
     """Read a .seag file. Raises LeagError if it has errors."""
     from leag.schema.schema import schema_of

@@ -6,8 +6,10 @@
 
 Timed annotations are paired by name and times, and others by name and place in the text.
 
-`sequences` compares any two sequences, `texts` and `attribute_texts` compare texts with it, and `positions`
-makes a map of the result. `pairing` finds the pairs, by the ways of `choosing` and the facts of `survey`.
+1. `sequences` compares any two sequences, and `texts` compares texts with it. Annotations have a say
+   through `anchors` and `sliding`. `positions` makes a map of the result.
+2. `pairing` finds the pairs, by the `keys` that they share, the ways of `choosing` and the facts of `survey`.
+3. `values` and `layers` pair the attributes and the layers of two counterparts, for those who ask.
 """
 
 from leag.base.runtime import bulk_work
@@ -16,7 +18,7 @@ from leag.comparing.alignment.positions import TextMap
 from leag.comparing.alignment.survey import Survey
 from leag.model.parts import Body
 
-__all__ = ["Alignment", "TextMap", "align"]
+__all__ = ["Alignment", "Survey", "TextMap", "align"]
 
 
 def align(first: Body, second: Body) -> Alignment:

@@ -10,6 +10,8 @@ from leag.model.parts import Member, content_of
 Pair: TypeAlias = tuple[Member, Member]
 Key: TypeAlias = Callable[[Member], object]
 """Members with equal keys may be paired. One whose key is None is left out."""
+Test: TypeAlias = Callable[[Member, Member], bool]
+RangeOf: TypeAlias = Callable[[Member], tuple[int, int] | None]
 _Item = TypeVar("_Item")
 
 MOST_TRIED = 30
@@ -63,7 +65,7 @@ def overlapping(
     ours: Sequence[tuple[int, int, Member]], theirs: Sequence[tuple[int, int, Member]]
 ) -> Iterator[tuple[float, Member, Member]]:
     """The members whose ranges overlap, with the share of the two ranges that is common to both."""
-    waiting = sorted(theirs, key=lambda ranged: ranged[0], reverse=True)
+    waiting = sorted(theirs, key=lambda ranged: ranged[0])[::-1]
     open_ones: list[tuple[int, int, Member]] = []
     for start, end, member in sorted(ours, key=lambda ranged: ranged[0]):
         while waiting and waiting[-1][0] < end and len(open_ones) < 2 * MOST_TRIED:
@@ -75,3 +77,15 @@ def overlapping(
             if common > 0:
                 yield common / (max(end, other_end) - min(start, other_start)), member, other
         open_ones = [ranged for ranged in open_ones if ranged[1] > start][-MOST_TRIED:]
+
+
+def with_ranges(members: Sequence[Member], range_of: RangeOf) -> list[tuple[int, int, Member]]:
+    return [(*extent, member) for member in members if (extent := range_of(member))]
+
+
+def most_alike(ours: list[Member], theirs: list[Member], is_fit: Test) -> Iterable[Pair]:
+    """Two that share nothing are paired only if no member would be left over."""
+    if len(ours) * len(theirs) > MOST_TRIED**2:
+        return zip(ours, theirs, strict=True) if len(ours) == len(theirs) else []
+    scored = [(likeness(own, other), own, other) for own in ours for other in theirs if is_fit(own, other)]
+    return best_first(one for one in scored if one[0] > 0 or len(ours) == len(theirs))

@@ -52,8 +52,8 @@ class TextMap:
 
     def range(self, start: int, end: int) -> tuple[int, int]:
         """What has become of a range. Text inserted at either edge stays outside it."""
-        new_start = self.interval(start).earliest if self._is_inside(start) else self.interval(start).latest
-        new_end = self.interval(end).latest if self._is_inside(end) else self.interval(end).earliest
+        new_start = self.interval(start).earliest if self.around(start) else self.interval(start).latest
+        new_end = self.interval(end).latest if self.around(end) else self.interval(end).earliest
         return min(new_start, new_end), new_end
 
     def corresponds(self, position: int, other_position: int) -> bool:
@@ -83,6 +83,7 @@ class TextMap:
             totals.append(total)
         return totals
 
-    def _is_inside(self, position: int) -> bool:
+    def around(self, position: int) -> Difference | None:
+        """The difference that a position is inside, and not at the edge of."""
         index = bisect_left(self._starts, position) - 1
-        return index >= 0 and position < self._ends[index]
+        return self.differences[index] if index >= 0 and position < self._ends[index] else None

@@ -33,6 +33,15 @@ def differences(first: Sequence[Hashable], second: Sequence[Hashable]) -> list[D
     return list(_compare(first, second, Difference(0, len(first), 0, len(second)), _MOST_ROUNDS))
 
 
+def shared(found: Sequence[Difference], length: int) -> Iterator[tuple[int, int]]:
+    """The two indexes of each item outside the differences. `length` is that of the first sequence."""
+    done = shift = 0
+    for start, end, _, other_end in found:
+        yield from ((index, index + shift) for index in range(done, start))
+        done, shift = end, other_end - end
+    yield from ((index, index + shift) for index in range(done, length))
+
+
 def trimmed(first: Sequence[Hashable], second: Sequence[Hashable], stretch: Difference) -> Difference:
     """The stretch without what is the same at its start and at its end."""
     start, end, other_start, other_end = stretch
@@ -72,8 +81,8 @@ def _anchors(ours: Sequence[Hashable], theirs: Sequence[Hashable]) -> list[tuple
     """Pairs of indexes at which the two have the same item, rising in both."""
     for width in _ANCHOR_WIDTHS:
         own, other = _unique(_runs(ours, width)), _unique(_runs(theirs, width))
-        if shared := [(index, other[item]) for item, index in own.items() if item in other]:
-            return longest_rising(shared)
+        if in_both := [(index, other[item]) for item, index in own.items() if item in other]:
+            return longest_rising(in_both)
     # In a text that only repeats itself, the third "la" of one is taken for the third of the other.
     own, other = _unique(_numbered(ours)), _unique(_numbered(theirs))
     return longest_rising([(index, other[item]) for item, index in own.items() if item in other])

@@ -1,13 +1,16 @@
 """What the alignment needs to know about one document, each part found when it is first asked for."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 from leag.model.attributes import attribute_body, pairs_of, plain_pairs
+from leag.model.document import headers_of
+from leag.model.pairs import ordered_pairs
 from leag.model.parts import (
     MARKS,
     Body,
+    Comment,
     Element,
     Holder,
     Layer,
@@ -36,6 +39,8 @@ class Survey:
         self.document = document
         self._attribute_bodies: dict[Holder, Body] = {}
         self._signatures: dict[Member, int] = {}
+        self._layer_signatures: dict[Layer, int] = {}
+        self._attribute_owners: dict[Holder, Holder] = {}
 
     @cached_property
     def holders(self) -> list[Holder]:
@@ -82,7 +87,65 @@ class Survey:
         """The attributes as a body. One that is made from pairs is the same one each time."""
         if holder not in self._attribute_bodies:
             self._attribute_bodies[holder] = attribute_body(holder) or Body(holder.name)
+            self._attribute_owners[self._attribute_bodies[holder]] = holder
         return self._attribute_bodies[holder]
+
+    def attribute_owner(self, holder: Holder) -> Holder | None:
+        """Whose attributes a holder is, if it is an attribute insert."""
+        return self._attribute_owners.get(holder) or self._stored_attribute_owners.get(holder)
+
+    @cached_property
+    def _stored_attribute_owners(self) -> dict[Holder, Holder]:
+        return {holder.attribute_body: holder for holder in self.holders if holder.attribute_body}
+
+    @cached_property
+    def _inserts_by_body(self) -> dict[Holder, Member]:
+        return {one.body: one for one in self.inserts if isinstance(one, Comment | LinkInsert)}
+
+    def member_of(self, holder: Holder) -> Member | None:
+        """The annotation that a holder is, or is the body or the attributes of. The document has none."""
+        if isinstance(holder, Element):
+            return holder
+        if holder is self.document:
+            return None
+        owner = self.attribute_owner(holder)
+        return self.member_of(owner) if owner else self._inserts_by_body.get(holder)
+
+    def ancestry(self, member: Member | None) -> Iterator[Member]:
+        """A member and those that it lies in, by its first father, up to the top of the document."""
+        while member is not None:
+            yield member
+            member = self.member_of(member.homes[0].father)
+
+    @cached_property
+    def headers(self) -> list[Comment]:
+        return headers_of(self.document)
+
+    def surroundings(self, member: Member) -> int:
+        """A number that tells equal members at one place apart, by their layers, fathers and links."""
+        content = content_of(member)
+        inside = [m for holder in holders(content) for m in holder.members()] if content else []
+        facts = [self._references.get(one, 0) for one in (member, *inside)]
+        facts += [self._layer_signature(home) for one in (member, *inside) for home in one.homes]
+        return hash(tuple(sorted(facts)))
+
+    def _layer_signature(self, layer: Layer) -> int:
+        if layer not in self._layer_signatures:
+            members = sorted((m.start, self.signature(m), self._references.get(m, 0)) for m in layer.members)
+            self._layer_signatures[layer] = hash((layer.father.name, layer.father.start, *members))
+        return self._layer_signatures[layer]
+
+    @cached_property
+    def _references(self) -> dict[Member, int]:
+        """For each end of a link or a quote, a number that stands for where the other ends are."""
+        found: dict[Member, int] = {}
+        ends: list[tuple[Member, Member]] = [(q, end) for q, run in self.runs.items() for end in run]
+        ends += [(link, self.end_of(link)) for link in self.inserts if isinstance(link, LinkInsert)]
+        for both in ends:
+            for near, far in (both, both[::-1]):
+                place = [(one.start, one.end, self.signature(one)) for one in self.ancestry(far)]
+                found[near] = found.get(near, 0) + hash(tuple(place))
+        return found
 
     def signature(self, member: Member) -> int:
         """A number that is equal for members with the same name, text and content, wherever they stand."""
@@ -93,8 +156,9 @@ class Survey:
         return self._signatures[member]
 
     def _content_signature(self, holder: Holder) -> Hashable:
-        attributes: Hashable = plain_pairs(holder)
-        if attributes is None:
+        pairs = plain_pairs(holder)
+        attributes: Hashable = pairs and ordered_pairs(pairs)
+        if pairs is None:
             attributes = self._content_signature(self.attribute_body(holder))
         layers = []
         for layer in holder.layers:

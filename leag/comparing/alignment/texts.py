@@ -20,16 +20,42 @@ _LEAST_SHARED = 0.05
 
 def text_differences(first: str, second: str) -> list[Difference]:
     """The least that must be replaced in the first text to give the second, as far as is quickly found."""
-    found = (trimmed(first, second, words) for words in word_differences(first, second))
+    return differences_in(first, second, Difference(0, len(first), 0, len(second)))
+
+
+def differences_in(first: str, second: str, stretch: Difference) -> list[Difference]:
+    found = (trimmed(first, second, words) for words in _words_in(first, second, stretch))
     return [one for one in found if one.start < one.end or one.other_start < one.other_end]
 
 
 def word_differences(first: str, second: str) -> list[Difference]:
     """Each is made of whole words, as a reader would mark it."""
-    if first == second:
+    return _words_in(first, second, Difference(0, len(first), 0, len(second)))
+
+
+def _words_in(first: str, second: str, stretch: Difference) -> list[Difference]:
+    if first[stretch.start : stretch.end] == second[stretch.other_start : stretch.other_end]:
         return []
-    lines = _by_pieces(first, second, Difference(0, len(first), 0, len(second)), _LINE.findall)
-    return [words for stretch in lines for words in _by_pieces(first, second, stretch, WORD.findall)]
+    by_lines = _by_pieces(first, second, stretch, _LINE.findall)
+    return [words for lines in by_lines for words in _by_pieces(first, second, lines, WORD.findall)]
+
+
+def is_inside_word(text: str, position: int) -> bool:
+    return 0 < position < len(text) and WORD.fullmatch(text, position - 1, position + 1) is not None
+
+
+def whole_words(first: str, second: str, stretch: Difference) -> Difference:
+    """A difference with the rest of the words that it begins and ends in, in either text."""
+    start, end, other_start, other_end = stretch
+    while is_inside_word(first, start) or is_inside_word(second, other_start):
+        if not (start and other_start) or first[start - 1] != second[other_start - 1]:
+            break
+        start, other_start = start - 1, other_start - 1
+    while is_inside_word(first, end) or is_inside_word(second, other_end):
+        if first[end : end + 1] != second[other_end : other_end + 1]:
+            break
+        end, other_end = end + 1, other_end + 1
+    return Difference(start, end, other_start, other_end)
 
 
 def are_unrelated(first: str, second: str) -> bool:

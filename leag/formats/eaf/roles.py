@@ -45,6 +45,7 @@ def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]
         Naming(
             attributes=attributes,
             is_bookkeeping=_BOOKKEEPING.__contains__,
+            is_statement=lambda name: name == "cve-ref",
             speakers=speakers,
             recordings=recordings,
             has_free_names=True,

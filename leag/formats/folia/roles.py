@@ -39,8 +39,20 @@ def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]
     recordings = [Recording(address) for address in addresses if address]
     return [
         mapped,
-        Naming(ELEMENTS, ATTRIBUTES, is_bookkeeping, HOLDS, recordings=recordings, has_fixed_names=True),
+        Naming(
+            ELEMENTS,
+            ATTRIBUTES,
+            is_bookkeeping,
+            HOLDS,
+            recordings=recordings,
+            has_fixed_names=True,
+            is_statement=_is_statement,
+        ),
     ]
+
+
+def _is_statement(name: str) -> bool:
+    return name.rpartition(".")[2] in keys.SHARED
 
 
 def is_bookkeeping(name: str) -> bool:

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 
 from leag.formats.graf import masc
 from leag.formats.graf.primary import is_media
-from leag.formats.graf.rules import OWN
+from leag.formats.graf.rules import ESCAPED, OWN
 from leag.model.parts import Comment, holders
 from leag.model.roles.naming import Naming, Recording, Role
 
@@ -22,7 +22,12 @@ def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]
         return []
     places = [part.attributes.get("loc", "") for part in holders(header.body) if part.name == "primaryData"]
     recordings = [Recording(place, place) for place in places if is_media(place)]
-    return [Naming(_MEMBERS, _ATTRIBUTES, _is_bookkeeping, recordings=recordings)]
+    return [Naming(_MEMBERS, _ATTRIBUTES, _is_bookkeeping, recordings=recordings, is_statement=_is_statement)]
+
+
+def _is_statement(name: str) -> bool:
+    """A feature whose name had to be escaped is the annotator's own."""
+    return name.startswith(ESCAPED)
 
 
 def _is_bookkeeping(name: str) -> bool:

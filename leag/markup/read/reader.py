@@ -8,6 +8,7 @@ from leag.base.origins import TagOrigins
 from leag.base.runtime import MAX_DEPTH, bulk_work
 from leag.markup.bindings import Elsewhere, Reading, TooDeep
 from leag.markup.mistakes.broken_pairs import join_broken_pairs
+from leag.markup.mistakes.conflict_markers import unsettled_conflicts
 from leag.markup.mistakes.ids import report_id_problems
 from leag.markup.mistakes.overlaps import Overlap, report_overlaps
 from leag.markup.mistakes.table_consequences import without_consequences
@@ -45,6 +46,9 @@ def read_markup(source: Source, elsewhere: Elsewhere | None = None) -> Reading:
 def _read(source: Source, elsewhere: Elsewhere, *, is_quick: bool) -> Reading:
     with bulk_work():
         markup, diagnostics = scan(source)
+        if diagnostics and (conflicts := unsettled_conflicts(source)):
+            # With both sides in it, whatever else could be said of the source would be about neither.
+            return Reading(source, unread(source), Document(), conflicts, Elsewhere())
         reading = Reading(source, markup, Document(), diagnostics, elsewhere, is_quick=is_quick)
         reading.document.origins = TagOrigins(source)
         if "->" in source.text or reading.elsewhere.ids:

@@ -67,6 +67,8 @@ class Naming:
     """Annotators chose the names as they liked, as they do for tiers, so a name alone proves nothing."""
     has_fixed_names: bool = False
     """The names are the format's own. This outweighs another format's free names."""
+    is_statement: Callable[[str], bool] = _nothing
+    """For bookkeeping that says something, such as which tool made a tag. A diff shows it, unlike an id."""
 
 
 def of_project(roles: Mapping[str, Role]) -> Naming:

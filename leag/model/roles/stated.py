@@ -39,3 +39,8 @@ class StatedRoles:
         if any(naming.is_bookkeeping(name) for naming in self.namings):
             return Role.BOOKKEEPING
         return None
+
+    def is_numbering(self, name: str) -> bool:
+        """Whether an attribute is an id, an order or the like, which a tool may change without meaning to."""
+        is_bookkeeping = self.of_attribute(name) is Role.BOOKKEEPING
+        return is_bookkeeping and not any(naming.is_statement(name) for naming in self.namings)

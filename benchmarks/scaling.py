@@ -17,6 +17,7 @@ _ON_FAULTY = {"check": "check a.leag", "--fix": "check copy.leag --unsafe-fixes"
 _ON_SOUND = {
     "check": "check a.leag",
     "fmt": "fmt copy.leag --expand",
+    "add": "add a.leag new --words",
     "graph": "graph a.leag",
     "table": "table a.leag --comments",
     "merge": "merge a.leag a.leag",

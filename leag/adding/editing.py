@@ -67,6 +67,8 @@ class _Editor:
         self.pairs = pairs
         self.trains = Trains(reading)
         self.identity = body_identity(reading.document)
+        self.misread: Place | None = None
+        """The last place whose own tags were read as something else."""
 
     def edits(self, places: list[Place], *, tables: bool) -> list[Edit] | None:
         """None if tags at these places would not mean what they should."""
@@ -104,19 +106,20 @@ class _Editor:
 
     def new_elements(self, after: Reading, places: list[Place]) -> dict[Element, Place] | None:
         """The element that each place has become. None unless all are there, each in its father."""
-        if len(after.diagnostics) > len(self.reading.diagnostics):
-            return None
         elements = elements_in_order(after.document)
         by_span = {(one.start, one.end): one for one in elements if one.name == self.name}
         new = {}
         for place in places:
             element = by_span.get((place.start, place.end))
-            if element is None or element.layers or element.pairs != self.pairs:
-                return None
-            if _outline(element.homes[0].father) != _outline(place.father):
+            if element is None or not self.is_as_meant(element, place):
+                self.misread = place
                 return None
             new[element] = place
-        return new
+        return new if len(after.diagnostics) <= len(self.reading.diagnostics) else None
+
+    def is_as_meant(self, element: Element, place: Place) -> bool:
+        is_in_father = _outline(element.homes[0].father) == _outline(place.father)
+        return is_in_father and not element.layers and element.pairs == self.pairs
 
     def keeps_the_rest(self, after: Reading, new: Iterable[Element]) -> bool:
         """Takes the new elements out of `after`, and tells whether what is left is the old document."""
@@ -131,11 +134,11 @@ class _Editor:
 
     def refusal(self, first: Place) -> Diagnostic:
         message = (
-            f"`{spell(self.name)}` cannot be added, since its tags would change the meaning of others. "
-            "`leag fmt --compact` spells those so that they are safe"
+            f"`{spell(self.name)}` cannot be added without respelling other tags, since some `in` would "
+            "mean another element. Choose another name or father"
         )
-        offsets = self.trains.offsets
-        start, end = offsets.before(first.start), offsets.after(first.end)
+        offsets, place = self.trains.offsets, self.misread or first
+        start, end = offsets.before(place.start), offsets.after(place.end)
         return Diagnostic(self.reading.source, start, end, "error", "cannot-add", message)
 
 

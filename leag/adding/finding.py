@@ -4,10 +4,13 @@ Words and sentences are those of Unicode's annex 29, "Text Segmentation", with n
 """
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from typing import Literal, TypeAlias
 
 import regex
+
+from leag.base.names import nfc
 
 Span: TypeAlias = tuple[int, int]
 Unit: TypeAlias = Literal["words", "sentences", "lines"]
@@ -32,7 +35,26 @@ def spans_of(text: str, sought: Unit | Pattern) -> Iterable[Span]:
     """In the order of the text. None is empty, and no two overlap."""
     if isinstance(sought, str):
         return UNITS[sought](text)
-    return sorted(match.span() for match in sought.finditer(text) if match.start() < match.end())
+    has_composed_letter = not unicodedata.is_normalized("NFD", sought.pattern)
+    if has_composed_letter and not unicodedata.is_normalized("NFC", text):
+        return _matches_as_composed(text, sought)
+    return _matches(text, sought)
+
+
+def _matches(text: str, pattern: Pattern) -> list[Span]:
+    return sorted(match.span() for match in pattern.finditer(text) if match.start() < match.end())
+
+
+def _matches_as_composed(text: str, pattern: Pattern) -> list[Span]:
+    """A keyboard gives `é` as one character, and some files have it as `e` and an accent."""
+    letters, positions = [], []
+    for letter in regex.finditer(r"\X", text):
+        # A few letters, such as Hindi's with a dot below, grow longer in NFC. They stay as they are.
+        letters.append(min(letter[0], nfc(letter[0]), key=len))
+        # A match may end within a letter that is still several characters, as one with two accents is.
+        positions += [letter.start(), *range(letter.end() - len(letters[-1]) + 1, letter.end())]
+    positions.append(len(text))
+    return [(positions[start], positions[end]) for start, end in _matches("".join(letters), pattern)]
 
 
 def has_unspaced_script(text: str) -> bool:

@@ -129,9 +129,9 @@ def with_colours(
     for place in places:
         # Of two namesakes that overlap, a closing tag tells one from the other only by its colour.
         is_alone = not namesakes.overlap(place) and not (placed and placed[-1].end > place.start)
-        with_room = [one for one in usual if layers.have_room(place, one)]
-        if is_alone and with_room:
-            placed.append(replace(place, colour=with_room[0]))
+        chosen = layers.first_with_room(place, usual) if is_alone else None
+        if chosen is not None:
+            placed.append(replace(place, colour=chosen))
         else:
             left.append(place)
     for sequence, new in zip(pack(left), free_colours(document, usual[0] if usual else ""), strict=False):
@@ -154,13 +154,15 @@ class _Layers:
 
     def get(self, father: Holder, colour: str) -> Layer | None:
         if father not in self._known:
-            by_colour = {layer.colour: layer for layer in reversed(father.layers)}
-            self._known[father] = by_colour
+            self._known[father] = {layer.colour: layer for layer in reversed(father.layers)}
         return self._known[father].get(colour)
 
     def have_room(self, place: Place, colour: str) -> bool:
         layer = self.get(place.father, colour)
         return layer is None or fits(layer, place.start, place.end)
+
+    def first_with_room(self, place: Place, colours: Iterable[str]) -> str | None:
+        return next((colour for colour in colours if self.have_room(place, colour)), None)
 
 
 def add_elements(document: Body, name: str, places: Sequence[Place], pairs: Pairs = ()) -> list[Element]:

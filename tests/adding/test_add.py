@@ -138,6 +138,7 @@ def test_words_and_sentences_follow_unicode():
     assert found("下雨了。走吧！", "sentences") == ["下雨了。", "走吧！"]
     assert found("a \ud800 b", "words") == ["a", "b"]
     assert found("Dr. Ng\nab", match=r"Dr\. \K\w+|^a|x*") == ["Ng", "a"]
+    assert found("to\u0300 Jose\u0301.", match="José") == ["Jose\u0301"]
     assert found("aA", match=re.compile("a", re.IGNORECASE)) == ["a", "A"]
 
 

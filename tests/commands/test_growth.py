@@ -34,6 +34,16 @@ def test_checking(folder, shape):
     assert cost(600) < 3.5 * cost(210)
 
 
+@pytest.mark.parametrize("shape", SHAPES.items(), ids=lambda shape: shape[0])
+def test_adding_words(cli, shape):
+    def cost(size):
+        source = shape[1](size)
+        cli("add", "-", "new", "--words", stdin=source)
+        return calls(lambda: cli("add", "-", "new", "--words", stdin=source))
+
+    assert cost(300) < 3.6 * cost(100)
+
+
 def test_adding_comments_that_share_their_positions():
     def build(size):
         document = leag.Document("a" * size)

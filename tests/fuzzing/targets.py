@@ -25,7 +25,11 @@ from treebanks import random_treebank
 
 import leag
 from benchmarks.shapes import FAULTY_SHAPES, SHAPES
-from leag.base.diagnostics import Source
+from leag.adding.editing import annotate_places
+from leag.adding.finding import UNITS
+from leag.adding.placing import find_places
+from leag.adding.request import Request
+from leag.base.diagnostics import Source, apply_edits
 from leag.base.files import decode
 from leag.markup.read.reader import read_markup
 from leag.markup.write.formatter import format_markup
@@ -186,6 +190,7 @@ def check(target, data):
         if target in ("leag", "tables"):
             assert read_markup(decode(data, "a.leag")[0]).document.graph() == document.graph()
             _check_respellings(decode(data, "a.leag")[0], document.graph(), random.Random(data))
+            _check_adding(decode(data, "a.leag")[0], random.Random(data))
         elif target == "conllu":
             lines = decode(data, path.name)[0].text.rstrip("\n")
             assert leag.dumps(again, format=target).rstrip("\n") == lines
@@ -194,6 +199,26 @@ def check(target, data):
             leag.dump(again, folder / "back" / path.name)
             assert leag.load(folder / "back" / path.name).graph() == document.graph()
         return True
+
+
+def _check_adding(source, chance):
+    """The edits of `leag add` say what adding to the document does, unless it refuses."""
+    reading = read_markup(source)
+    names = sorted({element.name for element in reading.document.elements if element.name.strip()})
+    inside = chance.sample(names, min(len(names), chance.randrange(2)))
+    request = Request(chance.choice(["new", *names]), chance.choice(list(UNITS)), tuple(inside), (), None)
+    places, _ = find_places(reading.document, request.name, request.sought, inside)
+    with contextlib.suppress(leag.LeagError):
+        edits = annotate_places(reading, request.name, places, pairs=(), colour=None, tables=True)
+        request.add_to(reading.document)
+        edited = read_markup(Source("", apply_edits(source.text, edits))).document
+        # Where tags need another colour than the document would take, only the layers differ.
+        assert _outline(edited) == _outline(reading.document)
+
+
+def _outline(document):
+    fathers = {one: sorted((f.name, f.start, f.end) for f in one.fathers) for one in document.elements}
+    return document.text, sorted((one.name, one.start, one.end, fathers[one]) for one in fathers)
 
 
 def _check_respellings(source, graph, chance):

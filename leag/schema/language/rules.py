@@ -97,6 +97,8 @@ class Rules:
         self.own: dict[tuple[Label, Label], Content] = {}
         self.known: Mapping[Label, int] = label_set([ROOT])
         self._found: dict[tuple[Label, Label | None], Content] = {}
+        self._found_attributes: dict[Label, Content] = {}
+        """Both remember what was looked up, since a document asks again for each of its elements."""
         self.terms = Terms()
         self.simulator: Simulator[Term, Label] = Simulator(self.terms.successors, MOST_READINGS)
         self.text_only = Content(self.simulator.frontier([self.terms.empty]))
@@ -133,7 +135,10 @@ class Rules:
         return None
 
     def attributes_of(self, label: Label) -> Content:
-        return self.attributes.get(label, self.no_attributes)
+        found = self._found_attributes.get(label)
+        if found is None:
+            found = self._found_attributes[label] = self.attributes.get(label, self.no_attributes)
+        return found
 
     def is_named(self, label: Label) -> bool:
         """Whether some model admits a label. For a stem, one speaker is enough."""

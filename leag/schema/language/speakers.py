@@ -18,9 +18,11 @@ class ByLabel(Mapping[Label, _Value]):
         self._written: dict[Label, _Value] = {}
         self._bound: dict[Label, _Value] = {}
         self._bind = bind
+        self._has_stems = False
 
     def __setitem__(self, label: Label, value: _Value) -> None:
         self._written[label] = value
+        self._has_stems |= label.is_stem
 
     def __getitem__(self, label: Label) -> _Value:
         key = self.key_for(label)
@@ -33,7 +35,9 @@ class ByLabel(Mapping[Label, _Value]):
         return self._bound[label]
 
     def __contains__(self, label: object) -> bool:
-        return label in self._written or (isinstance(label, Label) and self.key_for(label) is not None)
+        if label in self._written:
+            return True
+        return self._has_stems and isinstance(label, Label) and self.key_for(label) is not None
 
     def __iter__(self) -> Iterator[Label]:
         return iter(self._written)

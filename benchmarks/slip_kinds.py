@@ -1,6 +1,6 @@
 """Slips of the hand, made mechanically at every place of a sound source that allows them.
 
-The places are the brackets, signs, keywords and names of tags, of the heads of inserts and tables, and of rows.
+The places are the brackets, signs, keywords and names in tags, heads of inserts and tables, and rows.
 """
 
 import re
@@ -63,7 +63,10 @@ def _at_sign(source: str, start: int, sign: str, chance: Random) -> Iterator[Sli
     name, others = SIGNS[sign]
     end = start + len(sign)
     # Who leaves out a word or a sign leaves out its blank too. A row keeps its blanks, which align it.
-    has_two_blanks = source[start - 1 : start] == source[end : end + 1] == " " and name not in ("bracket", "bar")
+    has_two_blanks = source[start - 1 : start] == source[end : end + 1] == " " and name not in (
+        "bracket",
+        "bar",
+    )
     yield f"{name} dropped", [Edit(start, end + 1 if has_two_blanks else end, "")]
     yield f"{name} doubled", [Edit(end, end, f" {sign}" if name == "keyword" else sign)]
     if others:
@@ -129,7 +132,9 @@ def _in_rows(source: str, table: Table, chance: Random) -> Iterator[Slip]:
 def _as_in_xml(source: str, binding: Binding) -> Iterator[list[Edit]]:
     opening, closing = binding.opening, binding.closing
     if opening.tag.kind is Kind.COMMENT and opening.body and not opening.body.tokens:
-        written = f"<!-- {opening.body.tail} -->" if opening.body.tail else f"<{_xml_inside(source, opening)}/>"
+        written = (
+            f"<!-- {opening.body.tail} -->" if opening.body.tail else f"<{_xml_inside(source, opening)}/>"
+        )
         yield [Edit(opening.start, opening.outer_end, written)]
     if closing is None:
         return
@@ -147,4 +152,6 @@ def _xml_inside(source: str, token: Token) -> str:
     inside = source[token.start + 1 : token.end - 1].strip()
     label = spell_label(token.tag.name, token.tag.suffix, ())
     inside = inside.replace(label, label.removesuffix(":Att"), 1)
-    return re.sub(r', ([\w.]+) = (?:"([^"]*)"|([^\s,]+)(?! ->))', lambda m: f' {m[1]}="{m[2] or m[3] or ""}"', inside)
+    return re.sub(
+        r', ([\w.]+) = (?:"([^"]*)"|([^\s,]+)(?! ->))', lambda m: f' {m[1]}="{m[2] or m[3] or ""}"', inside
+    )

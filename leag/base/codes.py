@@ -12,6 +12,7 @@ TABLE_SLIPS = (
     "lost-row",
     "mark-in-text",
     "misplaced-column",
+    "shifted-cells",
     "text-after-table",
 )
 LINT = (

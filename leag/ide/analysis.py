@@ -62,6 +62,10 @@ def _view(attempt: Attempt) -> View:
     return View(attempt.abridgement, attempt.index, attempt.setting, attempt.choice.left_out)
 
 
+def _has_any(summary: Summary, names: set[str], pairs: set[tuple[str, str]]) -> bool:
+    return not (names.isdisjoint(summary.bracketed_names) and summary.pairs.keys().isdisjoint(pairs))
+
+
 class Analysis:
     """`why_whole` says why the last update read the whole document, and is None if it did not.
 
@@ -84,6 +88,7 @@ class Analysis:
         # The IDs and names whose blocks the last reading had to keep. The next most likely has to as well.
         self._ids: set[str] = set()
         self._names: set[str] = set()
+        self._pairs: set[tuple[str, str]] = set()
         self._doubtful_lines: list[tuple[int, int]] = []
 
     def update(self, source: Source, setting: Setting) -> None:
@@ -159,7 +164,7 @@ class Analysis:
 
     def _choice(self, start: int, end: int) -> Choice:
         """Which blocks to keep, for a reading that has all the source between two offsets."""
-        ids, names = self._ids, self._names
+        ids, names, pairs = self._ids, self._names, self._pairs
         # A backslash that is lost is told by the lines round it, so they are read whole.
         ranges = sorted([(start, end), *self._doubtful_lines])
         starts = [first for first, _ in ranges]
@@ -172,7 +177,7 @@ class Analysis:
             summary = block.summary
             if ids and not (ids.isdisjoint(summary.voids) and ids.isdisjoint(summary.links)):
                 return True
-            return bool(names) and not names.isdisjoint(summary.bracketed_names)
+            return bool(names or pairs) and _has_any(summary, names, pairs)
 
         return Choice(self._blocks, is_wanted)
 
@@ -184,16 +189,18 @@ class Analysis:
         for _ in range(_MOST_ATTEMPTS):
             choice = self._choice(start, end)
             if not self._saves_enough(choice):
-                self._ids, self._names = set(), set()
+                self._ids, self._names, self._pairs = set(), set(), set()
                 return "too little of it can be left out"
             attempt = Attempt(self.source, self.setting, choice, self._features)
             changed = set(map(id, attempt.changed()))
             ids, names = attempt.ids_in_question(), attempt.names_in_question()
-            lacks_name = any(not names.isdisjoint(summary.bracketed_names) for summary in choice.left_out)
+            pairs = attempt.pairs_in_question()
+            lacks_name = bool(names or pairs) and any(_has_any(one, names, pairs) for one in choice.left_out)
             if not (changed or lacks_name) and ids.isdisjoint(attempt.index.reading.elsewhere.ids):
-                self._ids, self._names = ids, names
+                self._ids, self._names, self._pairs = ids, names, pairs
                 return attempt if attempt.is_valid_alike() else "the schema needs what would be left out"
             self._blocks = [block for block in self._blocks if id(block) not in changed]
             self._ids |= ids
             self._names |= names
+            self._pairs |= pairs
         return "the edit changes the meaning of tags far from it"

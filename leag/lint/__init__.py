@@ -5,7 +5,7 @@
 
 from collections.abc import Callable, Container, Iterable
 
-from leag.base.diagnostics import Diagnostic, in_source_order
+from leag.base.diagnostics import Diagnostic, Source, in_source_order
 from leag.base.runtime import bulk_work
 from leag.lint.attributes import end_before_start, repeated_attribute
 from leag.lint.link_context import link_without_context
@@ -18,7 +18,9 @@ from leag.lint.unused import unused_graft, unused_id
 from leag.markup.bindings import Reading
 from leag.markup.mistakes.conflict_markers import conflict_markers
 from leag.markup.mistakes.safety import with_consequences_doubted
+from leag.markup.mistakes.slips.trial import with_slips_explained
 from leag.markup.mistakes.table_consequences import once_per_column
+from leag.markup.read.reader import read_markup
 
 RULES: dict[str, Callable[[Reading], Iterable[Diagnostic]]] = {
     "mistyped-tag": mistyped_tag,
@@ -36,10 +38,19 @@ RULES: dict[str, Callable[[Reading], Iterable[Diagnostic]]] = {
 
 def lint(reading: Reading, switched_off: Container[str] = ()) -> list[Diagnostic]:
     """The reader's diagnostics and the rules'. A tag that is part of an error gets no warning as well."""
+
+    def check(source: Source) -> tuple[Reading, list[Diagnostic]]:
+        copy = read_markup(source, reading.elsewhere)
+        return copy, _findings(copy, switched_off)
+
+    with bulk_work():
+        return with_slips_explained(reading, _findings(reading, switched_off), check)
+
+
+def _findings(reading: Reading, switched_off: Container[str]) -> list[Diagnostic]:
     errors = [found for found in reading.diagnostics if found.severity == "error"]
     faulty = {place.start for found in errors for place in found.related} | {found.start for found in errors}
-    with bulk_work():
-        warnings = _warnings(reading, switched_off)
+    warnings = _warnings(reading, switched_off)
     kept = [*reading.diagnostics, *(found for found in warnings if found.start not in faulty)]
     return in_source_order(with_consequences_doubted(kept, reading.markup))
 

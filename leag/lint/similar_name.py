@@ -2,13 +2,16 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator
+from functools import cache
 
 from leag.base.diagnostics import Diagnostic, Fix
 from leag.base.names import Spellings, nfc, spell
 from leag.formats.registry import formats_of
 from leag.markup.bindings import Binding, Reading
 from leag.markup.renaming import rename
-from leag.model.document import headers_of
+from leag.model.document import Document, headers_of
+from leag.model.parts import Element
+from leag.syntax.tags import Kind
 
 _FREQUENT = 3
 """A name is frequent from this many uses on, and must have this many times the uses of the rare one."""
@@ -68,27 +71,58 @@ def _vouched_for(reading: Reading, names: Collection[str]) -> set[str]:
 def similar_name(reading: Reading) -> Iterator[Diagnostic]:
     uses = _uses(reading)
     counts = Counter({name: len(bindings) for name, bindings in uses.items()}) + reading.elsewhere.names
-    vouched_for = _vouched_for(reading, uses)
-    spellings = Spellings(name for name in uses if counts[name] >= _FREQUENT)
+    twins = {} if headers_of(reading.document) else _in_other_case(uses, counts)
+
+    @cache
+    def kinds(name: str) -> set[str]:
+        return {kind for binding in uses[name] for kind in _kinds(binding, name)}
+
+    for name, others in {**twins, **dict(_near_frequent_ones(reading, uses, counts))}.items():
+        if alike := [other for other in others if kinds(other) & kinds(name)]:
+            yield from _warnings(reading, name, max(alike, key=counts.__getitem__), uses, counts)
+
+
+def _near_frequent_ones(
+    reading: Reading, names: Collection[str], counts: Counter[str]
+) -> Iterator[tuple[str, list[str]]]:
+    vouched_for = _vouched_for(reading, names)
+    spellings = Spellings(name for name in names if counts[name] >= _FREQUENT)
     most = max(counts.values(), default=0)
-    for name in uses:
+    for name in names:
         least = _FREQUENT * counts[name]
         if name in vouched_for or least > most:
             continue
-        frequent = [
-            other for other in spellings.near(name) if counts[other] >= least and _is_slip(name, other)
-        ]
-        if frequent:
-            yield from _warnings(reading, name, max(frequent, key=counts.__getitem__), uses, counts)
+        if frequent := [one for one in spellings.near(name) if counts[one] >= least and _is_slip(name, one)]:
+            yield name, frequent
+
+
+def _kinds(binding: Binding, name: str) -> Iterator[str]:
+    """What a tag uses a name for. A link `same` is no slip for the element `name`."""
+    tag, member = binding.opening.tag, binding.member
+    if any(key == name for key, _ in tag.pairs):
+        yield "attribute"
+    if tag.name != name:
+        return
+    yield "link" if tag.kind is Kind.LINK else "annotation"
+    if isinstance(member, Element) and not isinstance(member.chronology, Document):
+        yield "attribute"
+
+
+def _in_other_case(uses: dict[str, list[Binding]], counts: Counter[str]) -> dict[str, list[str]]:
+    """The names with a capital that stand once, each with its twin in lower case, however rare that is.
+
+    A single letter is left alone, since `N` beside `n` is most often meant.
+    """
+    lone = (name for name in uses if counts[name] == 1 and len(name) > 1 and name != name.lower())
+    return {name: [name.lower()] for name in lone if name.lower() in uses}
 
 
 def _warnings(
     reading: Reading, name: str, meant: str, uses: dict[str, list[Binding]], counts: Counter[str]
 ) -> Iterator[Diagnostic]:
-    often = "once" if counts[name] == 1 else f"{counts[name]} times"
+    often, more_often = ("once" if counts[one] == 1 else f"{counts[one]} times" for one in (name, meant))
     message = (
-        f"`{spell(name)}` is used {often}, "
-        f"and `{spell(meant)}` {counts[meant]} times. Did you mean `{spell(meant)}`?"
+        f"`{spell(name)}` is used {often}, and `{spell(meant)}` {more_often}. Did you mean `{spell(meant)}`?"
     )
     related = (uses[meant][0].opening, f"`{spell(meant)}` is first used here")
     for binding in dict.fromkeys(uses[name]):

@@ -7,7 +7,7 @@ which ties it to its tags, and a `Reading` for the whole source. Lint rules and 
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Set
+from collections.abc import Collection, Iterator, Sequence, Set
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeAlias
@@ -159,13 +159,14 @@ class Elsewhere:
 
     A rule that counts over a whole document adds these in. `names` counts the names of annotations and the
     keys in their tags, and `mentions` each name in a tag of the primary text. Each of the `ids` has its void
-    insert and a link. `heads` counts the tables by their heads.
+    insert and a link. `heads` counts the tables by their heads. `pairs` has the attributes of each stretch.
     """
 
     names: Counter[str] = field(default_factory=Counter)
     mentions: Counter[str | None] = field(default_factory=Counter)
     ids: Set[str] = frozenset()
     heads: Counter[Head] = field(default_factory=Counter)
+    pairs: Sequence[Collection[tuple[str, str]]] = ()
 
 
 @dataclass
@@ -174,7 +175,8 @@ class Reading:
 
     The `unsound` bindings are those that a mistake has left without a sure place. `tables` are the heads
     of all tables, those in inserts too. `link_ends` are the IDs that stand for a void in their element.
-    With `is_quick`, the rows of plain tables have no bindings.
+    With `is_quick`, the rows of plain tables have no bindings. Each of the `doubtful_trains` has the elements
+    that open together and can be nested in several ways.
     """
 
     source: Source
@@ -188,6 +190,7 @@ class Reading:
     tables: list[Token] = field(default_factory=list)
     link_ends: set[str] = field(default_factory=set)
     is_quick: bool = False
+    doubtful_trains: list[list[Binding]] = field(default_factory=list)
 
     def report(
         self,

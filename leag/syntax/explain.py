@@ -2,14 +2,17 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 
 from lark import UnexpectedInput
 
-from leag.base.names import did_you_mean
-from leag.syntax.lexer import ARROW, PLAIN_WORD, STRING, SUFFIXES, TYPOGRAPHIC_QUOTES
+from leag.base.names import did_you_mean, foreign_character
+from leag.syntax.lexer import ARROW, MISTYPED_ARROW, STRING, SUFFIXES, TYPOGRAPHIC_QUOTES, WORD
 
-_NEXT = re.compile(rf"{STRING}|{ARROW}|{PLAIN_WORD}|\S")
-"""The next token. A character that needs quotes is one by itself, so that a message can name it."""
+_NEXT = re.compile(rf"{STRING}|{ARROW}|{WORD}|\S")
+_MISTYPED = re.compile(
+    rf"{STRING}|(?P<quote>[{TYPOGRAPHIC_QUOTES}]|(?<=[\s=\[{{])['‘‚])|->|(?P<arrow>{MISTYPED_ARROW})"
+)
 _ENDS = "}]>;"
 _WANTED_AFTER = {
     "in": "`in` needs the name of the father after it",
@@ -25,7 +28,9 @@ _WANTED_AFTER = {
 
 
 def needs_quotes(character: str) -> str:
-    if character in TYPOGRAPHIC_QUOTES:
+    if character == "'":
+        return "`'` is no quotation mark here; a name or value with it, or in quotes, takes double ones (\")"
+    if character in TYPOGRAPHIC_QUOTES + "‘‚":
         return f'`{character}` is a typographic quotation mark; a name or value takes straight ones (")'
     shown = (
         f"`{character}`"
@@ -38,14 +43,36 @@ def needs_quotes(character: str) -> str:
 def explain(source: str, error: UnexpectedInput) -> tuple[str, int]:
     """The cause of a syntax error in a tag, and its offset."""
     offset = min(max(error.pos_in_stream or 0, 0), len(source) - 1)
-    match = _NEXT.search(source, offset)
-    found = match[0] if match else source[-1]
-    *_, before_that, previous = ["", "", *_NEXT.findall(source, 0, offset)]
+    if mistyped := _mistyped_sign(source):
+        return mistyped
+    found = next(_tokens(source, offset, len(source)), source[-1])
+    *_, before_that, previous = ["", "", *_tokens(source, 0, offset)]
     return _cause(found, previous, before_that, is_last=offset == len(source) - 1), offset
 
 
+def _mistyped_sign(source: str) -> tuple[str, int] | None:
+    """A quotation mark or an arrow of another kind is the cause, though the parser may stop only later."""
+    for match in _MISTYPED.finditer(source):
+        if match["quote"]:
+            return needs_quotes(match[0]), match.start()
+        if match["arrow"]:
+            return f"`{match[0]}` is no arrow here: that is written `->`, with a plain hyphen", match.start()
+    return None
+
+
+def _tokens(source: str, start: int, end: int) -> Iterator[str]:
+    """A character that needs quotes is a token by itself, so that a message can name it."""
+    for token in _NEXT.findall(source, start, end):
+        is_word = token[0] != '"' and not token.isascii()
+        while is_word and (character := foreign_character(token)):
+            word, _, token = token.partition(character)
+            yield from filter(None, (word, character))
+        if token:
+            yield token
+
+
 def _is_name(word: str) -> bool:
-    return word != "->" and (word.startswith('"') or re.match(PLAIN_WORD, word) is not None)
+    return word.startswith('"') or (bool(word) and foreign_character(word) is None)
 
 
 def _cause(found: str, previous: str, before_that: str, *, is_last: bool) -> str:

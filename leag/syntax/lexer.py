@@ -57,6 +57,9 @@ SIGNS_IN_TAG = _SIGNS_IN_HEAD.replace("|", "")
 ARROW = "|".join(re.escape(sign) for sign in _SIGNS if len(sign) > 1)
 """The one longer sign, which has to be tried before its `>` is taken for a bracket."""
 
+MISTYPED_ARROW = r"[–—‒−]+>|--+>|=>|<-|→|(?<=\s)>(?=\s)"
+"""What word processors and other languages make of `->`."""
+
 TYPOGRAPHIC_QUOTES = "“”„«»"
 """What a word processor makes of a double quote. They are no quotes to the grammar."""
 

@@ -1,50 +1,66 @@
-"""What a tag that does not parse was probably meant to be: nearly always, it lacks straight quotes.
+"""What a tag that does not parse may have been meant to be. Its first and last sign are taken to be right.
 
 [w, gloss = a b}      [w, gloss = "a b"}
-[noun phrase in s}    ["noun phrase" in s}
+[w s}                 ["w s"}, or [w in s}
 [w, a = 1; b = 2}     [w, a = 1, b = 2}
 {/w]                  {w]
 """
 
 import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
 
-from leag.base.names import spell
-from leag.syntax.lexer import PLAIN_WORD, STRING, with_straight_quotes
+from leag.syntax.lexer import MISTYPED_ARROW, STRING, WORD
 from leag.syntax.parser import parse_tag
-from leag.syntax.tags import Tag, spell_tag
+from leag.syntax.repair_quotes import with_quotes_added, with_quotes_mended
+from leag.syntax.repair_signs import with_signs_mended
+from leag.syntax.tags import Kind, Tag, spell_tag
 
-# A value runs up to the next `, key =` or to the end of the tag.
-_VALUE = re.compile(rf'=\s*(?:{STRING}|([^"\s][^"=]*?)\s*(?=,\s*[^\s",=]+\s*=|[}}\]]\Z))|{STRING}')
-# A name runs from the bracket or from `in` up to the next `in`, colour, comma or bracket.
-_NAME = re.compile(r'(?:\A[\[{]|\sin\s)\s*([^"#,=\s][^"#,=]*?)\s*(?=\sin\s|[#,]|[}\]]\Z)')
-# `{/w]`, by somebody who is used to XML.
+_ARROW = re.compile(rf"{STRING}|({MISTYPED_ARROW})")
 _XML_SLASH = re.compile(r"\A\{/")
-# A semicolon for a comma. Strings are matched only to be passed over.
-_SEMICOLON = re.compile(rf"{STRING}|;(?=\s*{PLAIN_WORD}\s*=)")
-_MOST_WORDS_IN_NAME = 3
+_LATE_CONTEXT = re.compile(rf"\A([^,]*)(,.*?),?(\s+in\s+(?:{WORD}|{STRING}|#)+)(?=\s*[,;\]}}])", re.DOTALL)
+_LONGEST = 2000
+_COST_OF_MOVING = 1.0
 
 
-def _quote(match: re.Match[str]) -> str:
-    """The match, with its group in quotes if that needs them. A group with an arrow may be a link."""
-    if match[1] is None or "->" in match[1]:
-        return match[0]
-    return match[0][: match.start(1) - match.start()] + spell(match[1])
+class Repair(NamedTuple):
+    """A tag in its canonical spelling. The `cost` is about 1 for each slip that it supposes."""
+
+    cost: float
+    spelling: str
+    tag: Tag
 
 
-def _quote_name(match: re.Match[str]) -> str:
-    """Many words, or one that could start a context, are more likely prose or a mistyped context."""
-    words = match[1].split()
-    is_name = len(words) <= _MOST_WORDS_IN_NAME and not {"of", "over", "in"} & set(words)
-    return _quote(match) if is_name else match[0]
+@lru_cache(maxsize=1024)
+def repairs(written: str) -> tuple[Repair, ...]:
+    """The likeliest first. `written` is a whole tag, or an insert's head up to its `;`."""
+    found: dict[Tag, Repair] = {}
+    for cost, attempt in sorted(_attempts(written)):
+        tag = parse_tag(attempt)
+        if isinstance(tag, Tag) and tag not in found:
+            # The blanks in a table's head align it with its rows.
+            is_table = tag.kind is Kind.TABLE
+            found[tag] = Repair(
+                cost, attempt if is_table else spell_tag(tag, has_body=attempt[-1] == ";"), tag
+            )
+    return tuple(found.values())
 
 
 def repaired(written: str) -> str | None:
-    """The canonical spelling of the tag, if quoting its values, and then its names, makes it parse."""
-    straight = _XML_SLASH.sub("{", with_straight_quotes(written))
-    straight = _SEMICOLON.sub(lambda match: "," if match[0] == ";" else match[0], straight)
-    values = _VALUE.sub(_quote, straight)
-    head, equals, rest = values.partition("=")
-    for attempt in (straight, values, _NAME.sub(_quote_name, head) + equals + rest):
-        if isinstance(tag := parse_tag(attempt), Tag):
-            return spell_tag(tag)
-    return None
+    """The likeliest spelling, as far as the tag alone can tell."""
+    return next((repair.spelling for repair in repairs(written)), None)
+
+
+def _attempts(written: str) -> Iterator[tuple[float, str]]:
+    if len(written) > _LONGEST:
+        return
+    plain = _ARROW.sub(lambda match: "->" if match[1] else match[0], _XML_SLASH.sub("{", written))
+    requoted = [(0.0, plain), *with_quotes_mended(plain)]
+    if readable := [(cost, attempt) for cost, attempt in requoted if isinstance(parse_tag(attempt), Tag)]:
+        yield from readable
+        return
+    base, attempt = requoted[1] if len(requoted) > 1 else requoted[0]
+    for cost, mended in (*with_signs_mended(attempt), *with_quotes_added(attempt)):
+        yield base + cost, mended
+    yield base + _COST_OF_MOVING, _LATE_CONTEXT.sub(r"\1\3\2", attempt)

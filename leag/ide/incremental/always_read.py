@@ -13,9 +13,13 @@ from leag.lint.times import odd_times
 from leag.markup.bindings import Binding, Reading
 from leag.markup.mistakes.conflict_markers import marker_lines
 from leag.markup.mistakes.lookalikes import bracketed, half_bracketed, ranges_with_brackets
+from leag.markup.mistakes.numbered_elements import pairs_for
+from leag.markup.mistakes.slips.in_tags import KEYS_LIKE_ID, misread_inserts
+from leag.markup.mistakes.slips.pieces import is_harmless, stretches
+from leag.markup.mistakes.slips.usage import Usage
 from leag.model.parts import Element
 from leag.syntax.tables.slips import lost_rows
-from leag.syntax.tags import Kind
+from leag.syntax.tags import Kind, markups
 
 _PROSE = r'[^\[\]{}<>"\\]*'
 _SELF_CONTAINED = re.compile(
@@ -41,7 +45,14 @@ def reported(diagnostics: Iterable[Diagnostic]) -> Iterator[int]:
 
 def doubtful_places(index: Index) -> Iterator[int]:
     """The places that have no diagnostic now, but may get one through an edit far away."""
-    for find in (_unsure_tags, _unsure_tables, _unsettled_ids, _doubtful_times, _doubtful_lines):
+    for find in (
+        _unsure_tags,
+        _unsure_tables,
+        _unsettled_ids,
+        _doubtful_times,
+        _doubtful_lines,
+        _possible_slips,
+    ):
         yield from find(index)
 
 
@@ -82,6 +93,14 @@ def _unsure_tables(index: Index) -> Iterator[int]:
             yield table.start
         if lost:
             yield from range(table.rows_end, table.rows_end + len(lost.text))
+
+
+def _possible_slips(index: Index) -> Iterator[int]:
+    """What is taken for a slip in a tag as soon as the rest of the document fits the guess."""
+    usage = Usage(index.reading)
+    for markup in markups(index.reading.markup):
+        yield from (guess.start for guess in misread_inserts(usage, markup))
+        yield from (one.start for one in stretches(index.text, markup) if not is_harmless(index.text, one))
 
 
 def _doubtful_times(index: Index) -> Iterator[int]:
@@ -142,6 +161,15 @@ def _names_if_a_tag(inside: str) -> list[str]:
     """The name, or the colour of a graft, that a tag with this between its brackets would have."""
     first_words = words_of(f"[{inside}}}")[:3]
     return [word.meaning for word in first_words if word.role in (Role.NAME, Role.COLOUR)]
+
+
+def pairs_for_missing_ids(reading: Reading) -> set[tuple[str, str]]:
+    """The attributes that the reader looks for to explain an ID that nothing has, such as `id = 3`."""
+    if all(found.code != "unknown-id" for found in reading.diagnostics):
+        return set()
+    usage = Usage(reading)
+    missing = filter(None, usage.cited_ids - usage.given_ids)
+    return {pair for name in missing for pair in (*pairs_for(name), *((key, name) for key in KEYS_LIKE_ID))}
 
 
 def unpaired_names(reading: Reading) -> set[str]:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from leag.base.diagnostics import Diagnostic, Source
 from leag.ide.incremental.abridgement import Abridgement
-from leag.ide.incremental.always_read import reported, unpaired_names
+from leag.ide.incremental.always_read import pairs_for_missing_ids, reported, unpaired_names
 from leag.ide.incremental.blocks import Block, Choice, elsewhere
 from leag.ide.incremental.summaries import Features
 from leag.ide.incremental.survey import Survey
@@ -117,6 +117,9 @@ class Attempt:
     def names_in_question(self) -> set[str]:
         """Those of tags that lack a partner. Text such as `[sic]`, however far off, may be meant as that."""
         return unpaired_names(self.index.reading)
+
+    def pairs_in_question(self) -> set[tuple[str, str]]:
+        return pairs_for_missing_ids(self.index.reading)
 
     def is_valid_alike(self) -> bool:
         """Whether the schema judges the copy as it would the whole. For use if nothing has `changed`."""

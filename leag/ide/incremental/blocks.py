@@ -155,4 +155,4 @@ def elsewhere(left_out: list[Summary]) -> Elsewhere:
         for mention, count in summary.mentions.items():
             mentions[mention] += count
         ids.update(summary.voids, summary.links)
-    return Elsewhere(names, mentions, ids, heads)
+    return Elsewhere(names, mentions, ids, heads, [summary.pairs for summary in left_out])

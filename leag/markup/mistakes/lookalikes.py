@@ -49,7 +49,18 @@ def text_ranges(markup: Markup) -> Iterator[tuple[int, int]]:
 
 def ranges_with_brackets(source: str, markup: Markup) -> Iterator[tuple[int, int]]:
     """Those of the `text_ranges` that can hold a lookalike."""
-    return ((start, end) for start, end in text_ranges(markup) if _BRACKET.search(source, start, end))
+    return ranges_with(_BRACKET, source, markup)
+
+
+def ranges_with(sign: re.Pattern[str], source: str, markup: Markup) -> Iterator[tuple[int, int]]:
+    """Those of the `text_ranges` that have a sign. Most texts repeat, and each is searched only once."""
+    tokens = markup.tokens
+    if texts := set(filter(sign.search, {token.before for token in tokens})):
+        for number in [number for number, token in enumerate(tokens) if token.before in texts]:
+            yield tokens[number - 1].outer_end if number else markup.start, tokens[number].start
+    last = tokens[-1].outer_end if tokens else markup.start
+    if sign.search(source, last, markup.end):
+        yield last, markup.end
 
 
 def bracketed(source: str, start: int, end: int) -> Iterator[Lookalike]:

@@ -1,14 +1,15 @@
 """Diagnostics for siblings that overlap in one layer, with fixes that part them."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import count, pairwise
+from itertools import pairwise
 
-from leag.base.diagnostics import Edit, Fix
-from leag.markup.bindings import BLANK, Binding, Colours, LayerDraft, Reading, retag, written_colours
+from leag.base.diagnostics import Fix
+from leag.markup.bindings import BLANK, Binding, LayerDraft, Reading, retag
 from leag.markup.mistakes.enclosing import enclosing
-from leag.syntax.tags import Context, Kind, Tag, spell_label
+from leag.markup.mistakes.recolouring import free_colours, recolour
+from leag.syntax.tags import Context, spell_label
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,8 +29,7 @@ class Overlap:
 def report_overlaps(reading: Reading, overlaps: list[Overlap]) -> None:
     if not overlaps:
         return
-    taken = {colour for binding in reading.bindings for colour in binding.colours}
-    free = (str(number) for number in count(2) if str(number) not in taken)
+    free = free_colours(reading)
     palette: list[str] = []
     used: Counter[LayerDraft] = Counter()
     # By the first element of the layer that they colour, since several names may share one layer.
@@ -71,7 +71,7 @@ def _colouring(reading: Reading, overlap: Overlap, layer: Sequence[Binding], col
         and not reading.dependants.keys().isdisjoint((one, other))
         for one, other in overlap.clashes
     )
-    edits = tuple(_recolour(reading, layer, colour))
+    edits = tuple(recolour(reading, dict.fromkeys(layer, colour)))
     return Fix(
         f"put it in a graft of its own, as {coloured}", edits, safe=not (parts_inserts or shares_children)
     )
@@ -131,41 +131,3 @@ def _report_missing_contexts(reading: Reading, nested: dict[Binding, Binding]) -
 
 def _end(binding: Binding) -> int:
     return binding.end or 0
-
-
-def _recolour(reading: Reading, moved: Sequence[Binding], colour: str) -> Iterator[Edit]:
-    """Edits that give elements a colour, and keep the tags of their descendants pointing at them."""
-    tops = set(moved)
-    new_colours: dict[Binding, Colours] = dict.fromkeys(moved, frozenset({colour}))
-    affected = dict.fromkeys(moved)
-    pending = list(moved)
-    while pending:
-        for child in reading.dependants.get(pending.pop(), ()):
-            affected[child] = None
-            if child.opening.tag.kind is Kind.OPENING and not child.opening.tag.colours and child not in tops:
-                new_colours[child] = frozenset().union(
-                    *(new_colours.get(f, f.colours) for f in child.fathers)
-                )
-                pending.append(child)
-
-    for binding in affected:
-        old = binding.opening.tag
-        contexts = tuple(
-            context._replace(colours=written_colours(new_colours[father]))
-            if father in new_colours
-            else context
-            for context, father in zip(old.contexts, binding.fathers, strict=False)
-        )
-        tag = old._replace(contexts=contexts, colours=(colour,) if binding in tops else old.colours)
-        if not old.broken:
-            yield retag(binding.opening, tag)
-        if binding.closing:
-            yield retag(binding.closing, _closing_for(binding, tag, new_colours.get(binding)))
-
-
-def _closing_for(binding: Binding, opening: Tag, colours: Colours | None) -> Tag:
-    assert binding.closing is not None
-    closing = binding.closing.tag
-    if closing.contexts:
-        return closing._replace(contexts=opening.contexts, colours=opening.colours)
-    return closing._replace(colours=written_colours(colours)) if colours else closing

@@ -7,7 +7,7 @@ from leag.syntax.tags import Token
 
 _PLAIN_WORDS = re.compile(r"\[\w+\s+in\s+\w+;")
 """A head with no colour, attribute, ID or quotes, and with no blank before its `;` as a tag has."""
-_USUAL_COMMENTS = ("note", "comment")
+USUAL_COMMENTS = ("note", "comment")
 
 
 def is_surely_prose(source: str, comment: Token, names: Spellings) -> bool:
@@ -20,6 +20,6 @@ def is_surely_prose(source: str, comment: Token, names: Spellings) -> bool:
     if comment.start and not source[comment.start - 1].isspace():
         return False
     name, context = comment.tag.name or "", comment.tag.contexts[0].name or ""
-    if name.casefold() in _USUAL_COMMENTS or name in names:
+    if name.casefold() in USUAL_COMMENTS or name in names:
         return False
     return context not in names and names.closest(context) is None

@@ -116,8 +116,29 @@ class Mistakes:
                 diagnostic = self.unknown_context(binding, problem)
                 self.orphans.append(Orphan(token, problem.context, diagnostic, self.innermost_open()))
         elif not already_reported and self.unsound.isdisjoint(candidates):
-            self.report_ambiguity(token, "ambiguous-context", spell_context(problem.context), candidates)
+            self.ambiguous_context(token, problem)
         return _likeliest(problem) if candidates else None
+
+    def ambiguous_context(self, token: Token, problem: Unresolved) -> None:
+        """A bare name may fit several nested elements of one colour. With that colour it means the inner."""
+        context, inner = problem.context, problem.candidates[-1]
+        meant = context._replace(colours=inner.written_colours)
+        is_one_colour = all(other.colours == inner.colours for other in problem.candidates)
+        if meant == context or not is_one_colour or self.scope.find(meant) is not inner:
+            self.report_ambiguity(token, "ambiguous-context", spell_context(context), problem.candidates)
+            return
+        contexts = tuple(meant if old == context else old for old in token.tag.contexts)
+        message = (
+            f"more than one {inner.label} is open here, so a name without the colour means none of them. "
+            f"`{spell_context(meant)}` means the innermost"
+        )
+        fix = Fix(
+            f"write `{spell_context(meant)}`",
+            (retag(token, token.tag._replace(contexts=contexts)),),
+            safe=False,
+        )
+        related = (inner.opening, f"the innermost {inner.label}")
+        self.reading.report(token, "ambiguous-context", message, related, fix=fix)
 
     def innermost_open(self) -> Binding | None:
         plain = [stack[-1] for stack in latest(self.scope.plain.values())]

@@ -162,10 +162,16 @@ class BodyReader:
     def open_all(self, tokens: list[Token], position: int) -> list[Binding]:
         doubtful: list[Token] = []
         if len(tokens) > 1:
-            tokens, doubtful = in_order_of_opening(self.scope, tokens, position)
+            in_order, doubtful = in_order_of_opening(self.scope, tokens, position)
             if doubtful:
+                # Reading goes on in the written order, which is most likely the one that was meant.
                 self.mistakes.ambiguous_train(doubtful)
-        return [self.open(token, position, doubtful=bool(doubtful)) for token in tokens]
+            if not doubtful or any(token.implied for token in tokens):
+                tokens = in_order
+        opened = [self.open(token, position, doubtful=bool(doubtful)) for token in tokens]
+        if doubtful:
+            self.reading.doubtful_trains.append(opened)
+        return opened
 
     def table_head(self, head: Token, position: int) -> None:
         """A table describes the text before it, so its father is sought before its train closes any."""

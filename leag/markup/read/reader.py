@@ -7,6 +7,7 @@ from leag.base.files import with_lf
 from leag.base.origins import TagOrigins
 from leag.base.runtime import MAX_DEPTH, bulk_work
 from leag.markup.bindings import Elsewhere, Reading, TooDeep
+from leag.markup.mistakes.ambiguous_trains import offer_colours
 from leag.markup.mistakes.broken_pairs import join_broken_pairs
 from leag.markup.mistakes.conflict_markers import unsettled_conflicts
 from leag.markup.mistakes.ids import report_id_problems
@@ -35,7 +36,17 @@ def read_document(source: Source) -> tuple[Document, list[Diagnostic]]:
         return reading.document, []
     if reading is None or reading.tables:
         reading = read_markup(source)
-    return reading.document, reading.diagnostics if has_errors(reading.diagnostics) else []
+    if not has_errors(reading.diagnostics):
+        return reading.document, []
+    from leag.markup.mistakes.slips.trial import with_slips_explained
+
+    with bulk_work():
+        return reading.document, with_slips_explained(reading, reading.diagnostics, _read_again)
+
+
+def _read_again(source: Source) -> tuple[Reading, list[Diagnostic]]:
+    reading = read_markup(source)
+    return reading, reading.diagnostics
 
 
 def read_markup(source: Source, elsewhere: Elsewhere | None = None) -> Reading:
@@ -64,6 +75,8 @@ def _read(source: Source, elsewhere: Elsewhere, *, is_quick: bool) -> Reading:
         if diagnostics:
             join_broken_pairs(reading)
         report_overlaps(reading, overlaps)
+        if reading.doubtful_trains:
+            offer_colours(reading)
         if reading.has_ids:
             report_id_problems(reading)
         if reading.tables:

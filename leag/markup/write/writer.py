@@ -9,6 +9,7 @@ from leag.base.runtime import bulk_work
 from leag.markup.read.lost_backslashes import with_breaks_kept
 from leag.markup.write.depths import Depths
 from leag.markup.write.lines import Piece, TagSource, indentation, lay_out
+from leag.markup.write.lone_brackets import with_lone_brackets_escaped
 from leag.markup.write.own_marks import OwnMarks
 from leag.markup.write.speller import Speller, split_attributes
 from leag.markup.write.tables.planning import Plan, PlannedTable, plan_tables
@@ -35,7 +36,8 @@ def write_markup(document: Body, *, expanded: bool = False, tables: bool = False
         if tables:
             writer.marks = OwnMarks(document)
             writer.plan = plan_tables(speller, writer.marks)
-        return with_breaks_kept(lay_out(writer.pieces()) + "\n", document.text)
+        source = with_breaks_kept(lay_out(writer.pieces()) + "\n", document.text)
+        return with_lone_brackets_escaped(source, document.text)
 
 
 def attribute_insert(

@@ -11,10 +11,10 @@ from itertools import pairwise
 
 from leag.base.diagnostics import Diagnostic, Edit, Fix, Source
 from leag.base.names import nfc, quoted
-from leag.syntax.repair import repaired
+from leag.syntax.repair import repairs
 from leag.syntax.tables.cells import cell_value, further_pairs, split_mark
 from leag.syntax.tables.table import BLANKS, NO_OWNER, SEMICOLON, Entry, Row, Table
-from leag.syntax.tags import ColumnKind, spell_column
+from leag.syntax.tags import ColumnKind, Tag, spell_column
 
 
 def read_entries(source: Source, table: Table, diagnostics: list[Diagnostic]) -> list[Entry]:
@@ -28,6 +28,10 @@ def joined_cells(source: Source, row: Row, first: int, last: int) -> tuple[int, 
     start, end = row.span(first)[0], row.span(last)[1]
     value = quoted(source.text[start:end])
     return start, end, Fix(f"write `{value}`", (Edit(start, end, value),), safe=False)
+
+
+def _has_only_pairs(tag: Tag) -> bool:
+    return not (tag.contexts or tag.links or tag.first_id)
 
 
 class _EntryReader:
@@ -134,7 +138,7 @@ class _EntryReader:
         try:
             return further_pairs(cell)
         except ValueError as cause:
-            tag = repaired(f"[x, {cell}}}") or ""
+            tag = next((one.spelling for one in repairs(f"[x, {cell}}}") if _has_only_pairs(one.tag)), "")
             meant = tag.removeprefix("[x, ").removesuffix("}")
             self.error(row, column, f"this cell cannot be read: {cause}", None if meant == cell else meant)
             return ()

@@ -39,15 +39,16 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as small, tempfile.TemporaryDirectory() as large:
         _write_inputs(Path(small), _WORDS // 10)
         _write_inputs(Path(large), _WORDS)
+        # These come first, since a process starts with the peak of memory that its parent has reached.
+        for command in _COMMANDS:
+            few, many = (cost_of(folder, "-m", "leag", *command.split()) for folder in (small, large))
+            time, memory = many.seconds / few.seconds, many.peak_bytes / few.peak_bytes
+            print(f"{command} with ten times the words: time {time:.1f}, memory {memory:.1f}")
         files = [Path(large, "ana.leag"), Path(large, "ben.leag")]
         title = f"agreement of two annotators on {_WORDS:,} words, loading included"
         compare(
             title, partial(leag.agree, files), "loading", lambda: [*map(leag.load, files)], None, rounds=3
         )
-        for command in _COMMANDS:
-            few, many = (cost_of(folder, "-m", "leag", *command.split()) for folder in (small, large))
-            time, memory = many.seconds / few.seconds, many.peak_bytes / few.peak_bytes
-            print(f"{command} with ten times the words: time {time:.1f}, memory {memory:.1f}")
 
 
 if __name__ == "__main__":

@@ -112,10 +112,11 @@ class _Search:
             links = _links_with_value(links, key, set(map(nfc, values)))
         if pattern := selection.text:
             links = [one for one in links if _link_has_pattern(one, pattern)]
-        if selection.inside or selection.overlaps:
-            sources = set(self._by_place([one.source for one in links if one.source]))
-            links = [one for one in links if one.source in sources]
-        return links
+        return self._by_source(links) if selection.inside or selection.overlaps else links
+
+    def _by_source(self, links: list[LinkHit]) -> list[LinkHit]:
+        sources = set(self._by_place([one.source for one in links if one.source]))
+        return [one for one in links if one.source in sources]
 
     def _by_place(self, hits: list[Hit]) -> list[Hit]:
         selection = self.selection

@@ -87,6 +87,13 @@ def by_annotator(bands: list[Band], marked: list[MarkedItems]) -> list[Band]:
         wanted = {name for item in items for name in disputed.get(item, ())}
         rows = {name: is_shown or name in wanted for name, is_shown in band.rows.items()}
         for number in sorted({item.annotator for item in items}):
-            own = (Track(t.name, [i for i in t.items if i.annotator == number]) for t in band.tracks)
-            parted.append(replace(band, tracks=[t for t in own if t.items], rows=rows, annotator=number))
+            parted.append(replace(band, tracks=_tracks_of(number, band), rows=rows, annotator=number))
     return parted
+
+
+def _tracks_of(annotator: int, band: Band) -> list[Track]:
+    tracks = []
+    for track in band.tracks:
+        if own := [item for item in track.items if item.annotator == annotator]:
+            tracks.append(Track(track.name, own))
+    return tracks

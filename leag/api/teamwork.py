@@ -20,12 +20,10 @@ def diff(first: Document, second: Document, *, ids: bool = False) -> list[Change
 
     With `ids`, the ids and orders that a format keeps in attributes count too.
     """
-    from leag.comparing.diffing import diff_documents
-    from leag.project.teamwork import numbering_in
+    from leag.project.teamwork import changes_between
 
     _prepare(first, second)
-    is_numbering = numbering_in((first, second), _config_of(first))
-    return diff_documents(first, second, lambda name: not ids and is_numbering(name))
+    return changes_between(first, second, _config_of(first), ids=ids)
 
 
 def merge(

@@ -1,27 +1,41 @@
 """Compares and merges the files of a team, for the commands and for scripts alike."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cache
 from typing import Literal, NamedTuple
 
 from leag.base.diagnostics import Diagnostic, LeagError
 from leag.base.origins import TagOrigins
+from leag.comparing.diffing import Change, diff_documents
 from leag.comparing.three_way import ThreeWayMerge, layout
 from leag.comparing.three_way.conflicts import Conflict
 from leag.comparing.three_way.markers import with_markers
 from leag.formats.registry import namings_for
 from leag.markup.write.writer import write_markup
-from leag.model.document import Document
+from leag.model.attributes import set_attribute
+from leag.model.document import Document, header_of
 from leag.model.roles.stated import StatedRoles
 from leag.project.config import Config
 
 Preference = Literal["first", "second"]
 
 
-def numbering_in(documents: Sequence[Document], config: Config) -> Callable[[str], bool]:
-    """Tells by its name whether an attribute is an id or the like, in any of some documents."""
-    namings = [naming for one in documents for naming in namings_for(one, config.roles, config.settings)]
-    return cache(StatedRoles(namings).is_numbering)
+def changes_between(first: Document, second: Document, config: Config, *, ids: bool) -> list[Change]:
+    """Without `ids`, what tools change without meaning to is left out."""
+    if ids:
+        return diff_documents(first, second, lambda name: False, ())
+    roles = _roles_in((first, second), config)
+    return diff_documents(first, second, cache(roles.is_numbering), _of_saving(roles))
+
+
+def _roles_in(documents: Sequence[Document], config: Config) -> StatedRoles:
+    return StatedRoles(
+        [naming for one in documents for naming in namings_for(one, config.roles, config.settings)]
+    )
+
+
+def _of_saving(roles: StatedRoles) -> set[tuple[str, str]]:
+    return {attribute for naming in roles.namings for attribute in naming.of_saving}
 
 
 class Versions(NamedTuple):
@@ -35,12 +49,28 @@ class TeamMerge:
 
     def __init__(self, versions: Versions, labels: Sequence[str], config: Config) -> None:
         self._versions, self._labels = versions, labels
-        self._merge = ThreeWayMerge(*versions, numbering_in(versions, config), labels)
+        self._roles = _roles_in(versions, config)
+        self._merge = ThreeWayMerge(*versions, cache(self._roles.is_numbering), labels)
         self.conflicts: list[Conflict] = self._merge.conflicts
         self.warnings: list[Diagnostic] = config.wanted(self._merge.warnings)
 
     def document(self, prefer: Preference | None) -> Document:
-        return self._merge.preferring_second() if prefer == "second" else self._merge.preferring_first()
+        merged = self._merge.preferring_second() if prefer == "second" else self._merge.preferring_first()
+        for name, attribute in _of_saving(self._roles):
+            self._undo_saving(merged, name, attribute)
+        return merged
+
+    def _undo_saving(self, merged: Document, name: str, attribute: str) -> None:
+        """What one side's tool has put in the header merely by saving is nobody's edit."""
+        header, base, first, second = (header_of(one, name) for one in (merged, *self._versions))
+        if (
+            header
+            and base
+            and first
+            and second
+            and first.attributes.get(attribute) != second.attributes.get(attribute)
+        ):
+            set_attribute(header.body, attribute, base.attributes.get(attribute))
 
     def markup(self, prefer: Preference | None, *, tables: bool = True) -> str:
         """With conflicts and no preference, it has markers. Without `tables` it is laid out anew, in tags."""

@@ -18,12 +18,12 @@ from leag.cli.inputs import check_options, open_input
 from leag.cli.options import STANDARD, jobs_option, reading_options
 from leag.cli.paths import ANY_PATH
 from leag.cli.terminal import counted, print_result, printable, show_diagnostics
-from leag.comparing.diffing import Change, diff_documents
+from leag.comparing.diffing import Change
 from leag.comparing.diffing.wording import clock
 from leag.formats.registry import FORMATS
 from leag.formats.shared.options import ReadOptions
 from leag.project.corpus import find_documents, stem_of
-from leag.project.teamwork import numbering_in
+from leag.project.teamwork import changes_between
 
 _COLOURS = {"added": "green", "removed": "red", "changed": "yellow", "moved": "cyan", "text": "magenta"}
 
@@ -100,8 +100,7 @@ def _compare(settings: _Settings, names: _Pair) -> _Compared:
     sources = [open_input(name, settings.from_format) for name in (names[0], names[1])]
     check_options(settings.options, *sources)
     (first, warnings), (second, more) = (source.load(settings.options) for source in sources)
-    is_numbering = numbering_in((first, second), sources[0].config)
-    changes = diff_documents(first, second, lambda name: not settings.counts_ids and is_numbering(name))
+    changes = changes_between(first, second, sources[0].config, ids=settings.counts_ids)
     return _Compared([_Located(one.detached(), one.file, one.line) for one in changes], warnings + more)
 
 

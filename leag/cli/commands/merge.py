@@ -79,17 +79,13 @@ def merge(
     With --base, make both A's and B's changes to BASE, to the text too. A conflict gives the status 1, and
     stands between markers in LeAG.
     """
-    if len(names) < 2 or (base and len(names) > 2):
-        raise CallError("with --base, name two documents" if base else "name two documents or more")
-    if not base and (prefer or git_path):
-        raise CallError(f"{'--prefer' if prefer else '--git'} needs --base")
-    all_names = [*names, base] if base else list(names)
-    sources = (
-        _versions_of(git_path, all_names, from_format)
-        if git_path
-        else [open_input(name, from_format) for name in all_names]
-    )
-    path, target = document_output(output, to_format or (sources[0].format.name if git_path else None))
+    all_names = _checked_names(names, base, prefer, git_path)
+    if git_path:
+        sources = _versions_of(git_path, all_names, from_format)
+        to_format = to_format or sources[0].format.name
+    else:
+        sources = [open_input(name, from_format) for name in all_names]
+    path, target = document_output(output, to_format)
     refuse_unsuited(for_writer, write_options(), [target], "writing")
     if schema and not target.has_vocabularies:
         raise CallError(f"--schema is for writing {WITH_VOCABULARIES} files")
@@ -105,6 +101,21 @@ def merge(
     show_diagnostics(sources[0].config.wanted(warnings), sys.stderr)
     result.save(result.compile(whole), inputs)
     return DONE
+
+
+def _checked_names(
+    names: tuple[str, ...], base: str | None, prefer: str | None, git_path: str | None
+) -> list[str]:
+    """All the inputs, with the base last."""
+    if base:
+        if len(names) != 2:
+            raise CallError("with --base, name two documents")
+        return [*names, base]
+    if len(names) < 2:
+        raise CallError("name two documents or more")
+    if prefer or git_path:
+        raise CallError(f"{'--prefer' if prefer else '--git'} needs --base")
+    return list(names)
 
 
 def _versions_of(git_path: str, names: list[str], from_format: str | None) -> list[Input]:
@@ -162,7 +173,9 @@ def _merge_changes(
     sources: list[Input], labels: tuple[str, ...], prefer: Preference | None, result: _Result
 ) -> int:
     # Where both branches have added a file, git's base is empty, whatever the format.
-    first, second, base = *sources[:2], sources[2] if sources[2].data else replace(sources[2], format=LEAG)
+    first, second, base = sources
+    if not base.data:
+        base = replace(base, format=LEAG)
     documents = read_documents(result.options, base, first, second)
     merged = TeamMerge(Versions(*documents), labels, first.config)
     reports = [conflict.as_warning() if prefer else conflict.diagnostic for conflict in merged.conflicts]

@@ -124,29 +124,25 @@ class _Attempt:
 
     def _add_attributes(self, holder: Holder, contents: Contents, owner: Versions | None) -> None:
         base, ours, theirs = (plain_pairs(version) if version else () for version in contents)
-        if base is not None and ours is not None and theirs is not None:
-            if contents.ours and contents.theirs:
-                holder.pairs = (
-                    ours if ours == theirs else merged_pairs(base, ours, theirs, owner, self._rulings)
-                )
-            else:
-                holder.pairs = ours or theirs
-            return
+        if base is None or ours is None or theirs is None:
+            holder.attribute_body = self._attribute_insert(holder.name, contents, owner)
+        elif contents.ours and contents.theirs:
+            holder.pairs = merged_pairs(base, ours, theirs, owner, self._rulings)
+        else:
+            holder.pairs = ours or theirs
+
+    def _attribute_insert(self, name: str, contents: Contents, owner: Versions | None) -> Body | None:
+        """For attributes that are more than names and values in some version."""
         if contents.base and contents.ours and contents.theirs:
             self._ours.alignment.pair_attributes(contents.base, contents.ours)
             self._theirs.alignment.pair_attributes(contents.base, contents.theirs)
         surveys = self._ours.alignment.first, self._ours.survey, self._theirs.survey
-        bodies = (
-            version and survey.attribute_body(version)
-            for survey, version in zip(surveys, contents, strict=True)
-        )
-        body = Body(holder.name)
-        self._fill(body, Contents(*bodies), owner, attribute_entry)
-        has_empty_insert = [
-            bool(one and one.attribute_body and one.attribute_body.is_empty()) for one in contents
-        ]
-        if not body.is_empty() or changed_value(*has_empty_insert):
-            holder.attribute_body = body
+        versions = zip(surveys, contents, strict=True)
+        bodies = Contents(*(survey.attribute_body(one) if one else None for survey, one in versions))
+        body = Body(name)
+        self._fill(body, bodies, owner, attribute_entry)
+        is_wanted = not body.is_empty() or changed_value(*map(_has_empty_attribute_insert, contents))
+        return body if is_wanted else None
 
     def _add_layer(self, father: Holder, colour: str | None, members: list[Member]) -> None:
         """What the two sides have put in one layer may overlap. The later member then goes to another."""
@@ -159,3 +155,7 @@ class _Attempt:
         for number, sequence in enumerate(sequences):
             attach_all(father.new_layer(None if number else colour), sequence)
         self.overlaps += self.references.overlapping_namesakes(members)
+
+
+def _has_empty_attribute_insert(holder: Holder | None) -> bool:
+    return holder is not None and holder.attribute_body is not None and holder.attribute_body.is_empty()

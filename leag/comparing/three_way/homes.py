@@ -46,11 +46,7 @@ class Homes:
         ours, theirs = self.ours(versions.ours), self.theirs(versions.theirs)
         if ours == theirs:
             return ours
-        base = (
-            [Home(self._father(layer.father, self._register.of_base), layer) for layer in versions.base.homes]
-            if versions.base
-            else []
-        )
+        base = self._in_base(versions.base) if versions.base else []
         if ours == base or theirs == base:
             return changed_value(base, ours, theirs)
         first, second = (ours, theirs) if self._register.ours.is_first else (theirs, ours)
@@ -59,6 +55,9 @@ class Homes:
         fathers = {home.father for home in homes}
         homes += [home for home in second if home not in base and home.father not in fathers]
         return homes or [Home(None, "")]
+
+    def _in_base(self, member: Member) -> list[Home]:
+        return [Home(self._father(layer.father, self._register.of_base), layer) for layer in member.homes]
 
     def colour(self, home: Home) -> str | None:
         return self._colours.get(home, "")
@@ -78,11 +77,6 @@ class Homes:
         colours = colour_keys(holder) if len(old) < len(holder.layers) else {}
         for own in holder.layers:
             home = known[own] = Home(father, old.get(own) or colours[own])
-            is_recoloured = own in old and own.colour != old[own].colour
-            if (
-                home not in self._colours
-                or (is_recoloured and side.is_first)
-                or (is_recoloured and self._colours[home] == old[own].colour)
-            ):
+            if home not in self._colours or (own in old and own.colour != old[own].colour):
                 self._colours[home] = own.colour
         return known[layer]

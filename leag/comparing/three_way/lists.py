@@ -26,6 +26,7 @@ class ListPlaces:
         staying = {one for one in chronology.versions if chronology.stays(one) or isinstance(one.any, Void)}
         self._gaps = {member: gap for body in bodies for member, gap in _gaps(body).items()}
         self._heads = {side[0] for side in (ours, theirs) if side}
+        self._have_new_heads = len(self._heads.difference(base[:1])) > 1
         self.found: dict[Versions, Place | None] = {}
         pieces, length = [], 0
         for versions in merged_order(base, first, second, staying):
@@ -37,19 +38,12 @@ class ListPlaces:
 
     def _gap(self, versions: Versions) -> str:
         """The white space before an entry. One that was the first of its list has none, and borrows some."""
-        base, ours, theirs = (
-            one and self._gaps[one] for one in (versions.base, versions.ours, versions.theirs)
-        )
-        gap = (theirs if ours is None else ours) or ""
-        if ours is not None and theirs is not None:
-            gap = changed_value(base, ours, theirs) or ""
+        gap = self._gaps[versions.any]
+        if versions.base and versions.ours and versions.theirs:
+            gap = changed_value(self._gaps[versions.base], gap, self._gaps[versions.theirs])
         if not self.found:
             return gap if versions in self._heads else ""
-        if (
-            not gap
-            and versions in self._heads
-            and not (base and "" in (ours, theirs) and len(self._heads) == 1)
-        ):
+        if not gap and versions in self._heads and self._have_new_heads:
             return next((gap for gap in self._gaps.values() if "\n" in gap), "")
         return gap
 

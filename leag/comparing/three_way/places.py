@@ -111,7 +111,8 @@ class Places:
         if child in overruled or father in overruled or isinstance(child.any, LinkInsert | Quote):
             return False
         if child.base is None:
-            return child.any.name not in self._rulings.register.ours.names_in_base
+            side = self._rulings.register.ours if child.ours else self._rulings.register.theirs
+            return child.any.name in side.further_layers
         return _descends(child.base, father.base)
 
     def _without_father(self, child: Versions, father: Versions) -> _Misfit:

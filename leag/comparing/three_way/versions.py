@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
-from leag.comparing.alignment import Alignment, TextMap
+from leag.comparing.alignment import Alignment, Survey, TextMap
 from leag.comparing.alignment.sequences import Difference
 from leag.comparing.alignment.survey import members_on, times
 from leag.comparing.diffing.findings import Comparison
@@ -31,13 +31,27 @@ class Side:
         """The first side decides what nobody would call a conflict, such as IDs, whichever is preferred."""
 
     @cached_property
-    def names_in_base(self) -> set[str]:
-        return {holder.name for holder in self.alignment.first.holders}
+    def further_layers(self) -> set[str]:
+        """Where the base is a part of this document, the names of the elements that were left out of it.
+
+        It counts as a part if it has at most half of the elements. A name under one father is no layer.
+        """
+        own, old = (_elements_on_text(survey) for survey in (self.survey, self.alignment.first))
+        if len(own) < 2 * len(old):
+            return set()
+        fathers: dict[str, set[Holder]] = {}
+        for element in own:
+            fathers.setdefault(element.name, set()).update(home.father for home in element.homes)
+        return {name for name in fathers if len(fathers[name]) > 1} - {element.name for element in old}
 
     def map_from_base(self, base: Body | None, own: Body | None) -> TextMap:
         if base is not None:
             return self.alignment.maps[base]
         return TextMap([Difference(0, 0, 0, own.end)] if own and own.text else [])
+
+
+def _elements_on_text(survey: Survey) -> list[Element]:
+    return [one for one in survey.holders if isinstance(one, Element) and one.chronology is survey.document]
 
 
 class Versions:

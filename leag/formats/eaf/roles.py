@@ -46,6 +46,7 @@ def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]
             attributes=attributes,
             is_bookkeeping=_BOOKKEEPING.__contains__,
             is_statement=lambda name: name == "cve-ref",
+            of_saving=[(header.name, "schema")],
             speakers=speakers,
             recordings=recordings,
             has_free_names=True,

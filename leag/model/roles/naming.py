@@ -69,6 +69,8 @@ class Naming:
     """The names are the format's own. This outweighs another format's free names."""
     is_statement: Callable[[str], bool] = _nothing
     """For bookkeeping that says something, such as which tool made a tag. A diff shows it, unlike an id."""
+    of_saving: Sequence[tuple[str, str]] = ()
+    """A header's name with each of its attributes that a tool may rewrite merely by saving the file."""
 
 
 def of_project(roles: Mapping[str, Role]) -> Naming:

@@ -171,15 +171,12 @@ class Declarations:
     def undeclared(self, index: Index) -> dict[Undeclared, list[Node]]:
         """What the nodes use and no declaration covers, each with the nodes that use it."""
         found: dict[Undeclared, list[Node]] = {}
-        for tag, nodes in index.by_tag.items():
+        for tag in index.by_tag:
             if tag not in v.TYPE_OF:
                 continue
-            uses = [(node.attrs.get("set", ""), node.attrs.get("processor", "")) for node in nodes]
-            lacking = {use: lack for use in set(uses) if (lack := self._lack(tag, *use))}
-            if lacking:
-                for use, node in zip(uses, nodes, strict=True):
-                    if use in lacking:
-                        found.setdefault(lacking[use], []).append(node)
+            for (set_name, processor), nodes in index.by_use(tag).items():
+                if lack := self._lack(tag, set_name or "", processor or ""):
+                    found.setdefault(lack, []).extend(nodes)
         return found
 
     def _lack(self, tag: str, set_name: str, processor: str) -> Undeclared | None:

@@ -121,6 +121,16 @@ class Index:
     def tagged(self, tag: str) -> list[Node]:
         return self.by_tag.get(tag, [])
 
+    def by_use(self, tag: str) -> dict[tuple[str | None, str | None], list[Node]]:
+        """The nodes with a tag, by the set and the processor that they state."""
+        nodes = self.by_tag[tag]
+        if not any("set" in node.attrs or "processor" in node.attrs for node in nodes):
+            return {(None, None): nodes}
+        found = defaultdict(list)
+        for node in nodes:
+            found[node.attrs.get("set"), node.attrs.get("processor")].append(node)
+        return found
+
     def keep_all_space(self) -> None:
         """Preserve white space wherever `xml:space` says nothing, as FoLiA did before 2.4.1."""
         for nodes in self.by_tag.values():

@@ -11,11 +11,11 @@ from leag.formats.folia import vocabulary as v
 from leag.formats.folia.hints import FileHints
 from leag.formats.folia.keys import allows
 from leag.formats.folia.metadata import OWN_PROCESSOR, TAG_SET, Declarations
-from leag.formats.folia.nodes import XML_SPACE, Node
+from leag.formats.folia.nodes import XML_SPACE, Index, Node
 
 
 class Additions:
-    def __init__(self, declarations: Declarations, hints: FileHints) -> None:
+    def __init__(self, declarations: Declarations, hints: FileHints, index: Index) -> None:
         self.declarations = declarations
         self.had_header = hints.get("header", ("", ""))[1] is not None
         """Whether the file was compiled from LeAG with a FoLiA header, or not by leag at all."""
@@ -26,9 +26,14 @@ class Additions:
             added = [name for name in self._declared_by_leag if name.startswith("processor ")]
             self._processors = [name.removeprefix("processor ") for name in added]
         self._is_new_by_use: dict[tuple[str, str | None, str | None], bool] = {}
+        self._has_any = self._processors is not None and any(
+            self._has_new_processor(nodes[0])
+            for tag in index.by_tag.keys() & v.TYPE_OF.keys()
+            for nodes in index.by_use(tag).values()
+        )
 
     def is_new(self, node: Node) -> bool:
-        if self._processors is None or node.tag not in v.TYPE_OF:
+        if not self._has_any or node.tag not in v.TYPE_OF:
             return False
         return self._has_new_processor(node) or (node.tag in ("p", "s") and self._only_groups_new(node))
 
@@ -53,7 +58,7 @@ class Additions:
     def find_new_structure(self, root: Node) -> dict[Node, list[Node]]:
         """The new paragraphs, sentences and words, by the earlier element that they are in."""
         found: dict[Node, list[Node]] = {}
-        if self._processors is None:
+        if not self._has_any:
             return found
         pending = [root]
         for node in pending:
@@ -70,7 +75,7 @@ class Additions:
         if is_resaved:
             self._undo_saving(node)
         for child in node.children:
-            if self.is_new(child):
+            if self._has_any and self.is_new(child):
                 continue
             if child.children or is_resaved:
                 self.mark_compiled(child, is_resaved=is_resaved)

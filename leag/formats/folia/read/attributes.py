@@ -11,7 +11,7 @@ from leag.base.names import nfc
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.conventions import NO_DEFAULTS
-from leag.formats.folia.keys import NO, YES, PairList
+from leag.formats.folia.keys import NO, YES, Pair, PairList
 from leag.formats.folia.nodes import SPACE, Node
 from leag.formats.folia.read.text_attributes import TextAttributeReader
 from leag.formats.folia.read.xml_attributes import XmlAttributeReader
@@ -36,6 +36,8 @@ class AttributeReader:
             for key, defaults in self.conventions.defaults.items()
         }
         """The name of an annotation by its tag and set: `pos` for the first set, `pos2` for the second."""
+        self._known_pairs: dict[Pair, Pair] = {}
+        """All the words with `pos = N` share one pair."""
 
     def split(self, node: Node, given_name: str | None = None) -> tuple[PairList, list[Node]]:
         """A node's attributes, and the rest of its children, which are to become members."""
@@ -145,7 +147,8 @@ class AttributeReader:
         count = counts[key] = counts.get(key, 0) + 1
         if count > 1:
             key = f"{key}@{count}"
-        pairs.append((key, value))
+        pair = key, value
+        pairs.append(self._known_pairs.setdefault(pair, pair))
         has_only_defaults = len(attrs) == len(used) + len(defaults) and defaults.items() <= attrs.items()
         if has_only_defaults and not (used and used[0] in defaults):
             details = []

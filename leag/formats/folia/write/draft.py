@@ -45,8 +45,6 @@ class Draft(Node):
     """Its annotation layers, by tag and number."""
     singles: frozenset[str] = frozenset()
     """The tags of those children of which it may have only one."""
-    before = after = ""
-    """The white space before it, and after its last child."""
 
     @property
     def order(self) -> str | None:

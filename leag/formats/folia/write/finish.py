@@ -37,7 +37,7 @@ class Finisher:
         if self._lacks_space_after(draft) and "space" not in draft.attrs:
             draft.set("space", NO)
         if not draft.is_leaf:
-            _note_gaps(draft)
+            _note_gaps(self.plan, draft)
         if draft.items or draft.layers or draft.tag in v.SPANS:
             arrange_children(self.plan, draft)
         if draft.children or draft.leading:
@@ -101,7 +101,7 @@ class Finisher:
         name = self.conventions.text_class
         if any(child.tag == self.text_tag and text_class(child) == name for child in draft.leading):
             return False
-        return not self.plan.suits_libfolia or _is_cleanly_divided(draft)
+        return not self.plan.suits_libfolia or _is_cleanly_divided(self.plan, draft)
 
     def _write_text(self, content: Draft, owner: Draft, *, is_exact: bool) -> None:
         """Fill a `<t>` with the text of its `owner`. A comment, `t` or markup, is its own owner."""
@@ -123,12 +123,12 @@ class Finisher:
     def _add_leading(self, draft: Draft, content: Draft | None) -> None:
         if content is None and not draft.leading:
             return
-        children: list[Node] = [*draft.leading, *draft.children]
+        children = (*draft.leading, *draft.children)
         for child in children:
             if child.tag == self.text_tag:
                 draft.children = self._with_several_texts(draft, content)
                 return
-        draft.children = children if content is None else [content, *children]
+        draft.children = children if content is None else (content, *children)
 
     def _with_several_texts(self, draft: Draft, content: Draft | None) -> list[Node]:
         """The children of a draft that has texts in other classes, with its own at its place among them."""
@@ -149,16 +149,17 @@ class Finisher:
         return [text for text in texts if text.text]
 
 
-def _note_gaps(draft: Draft) -> None:
+def _note_gaps(plan: Plan, draft: Draft) -> None:
     """Note the white space between a draft's children, to compare with what a reader would put there."""
     assert draft.body is not None
     text, done = draft.body.text, draft.start
-    for child in drafts(draft.children):
-        child.before, done = text[done : child.start], child.end
-    draft.after = text[done : draft.end]
+    before = plan.gaps["before"]
+    for child in draft.children:
+        before[child], done = text[done : child.start], child.end
+    plan.gaps["after"][draft] = text[done : draft.end]
 
 
-def _is_cleanly_divided(draft: Draft) -> bool:
+def _is_cleanly_divided(plan: Plan, draft: Draft) -> bool:
     """Whether every libfolia would find the whole text of a draft in its children.
 
     An older one misses a format character between two words, and an accent that is parted from its letter.
@@ -168,9 +169,10 @@ def _is_cleanly_divided(draft: Draft) -> bool:
     if draft.is_leaf:
         return not is_invisible(text[draft.start : draft.end])
     children = [child for child in drafts(draft.children) if child.at == IN_TEXT and child.tag in v.RUNNING]
-    if "".join([draft.after, *(child.before for child in children)]).strip():
+    gaps = [plan.gaps["after"].get(draft, ""), *(plan.gaps["before"].get(child, "") for child in children)]
+    if "".join(gaps).strip():
         return False
     edges = [edge for child in children for edge in (child.start, child.end) if edge < len(text)]
     if any(unicodedata.combining(text[edge]) for edge in edges):
         return False
-    return all(map(_is_cleanly_divided, children))
+    return all(_is_cleanly_divided(plan, child) for child in children)

@@ -7,7 +7,8 @@ from leag.base.names import spell
 from leag.base.runtime import MAX_SIZE
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
-from leag.formats.folia.nodes import IN_TEXT, NO_ATTRS
+from leag.formats.folia.nodes import IN_TEXT, NO_ATTRS, Node
+from leag.formats.folia.read.build_text import Side
 from leag.formats.folia.words import Words
 from leag.formats.folia.write.attributes import AttributeWriter, ImportedAttributeWriter
 from leag.formats.folia.write.draft import Draft
@@ -82,6 +83,8 @@ class Plan:
         """Each void with its father, by its ID."""
         self.cited_voids: dict[Void, Draft] = {}
         """The draft at which the links to a void end."""
+        self.gaps: dict[Side, dict[Node, str]] = {"before": {}, "after": {}}
+        """The white space before each draft in the text, and after the last child of each."""
         self._plain_pairs: dict[Holder, Pairs] = {}
         self._repeated = 0
 

@@ -178,6 +178,8 @@ def add_offsets(plan: Plan, index: Index) -> bool:
 
 
 def _wants_offset(plan: Plan, content: Draft, owner: Draft) -> bool:
+    if not (content.options or owner.is_named or plan.conventions.offsets):
+        return False
     if "offset" in content.attrs or content.source is not None:
         return False
     is_named_string = owner.is_named and owner.tag == "str"

@@ -171,8 +171,7 @@ class _Attempt:
         """Gives the reading the document's white space between elements, with a hint where it differs."""
 
         def respace(node: Node, side: Side, implied: str) -> str:
-            assert isinstance(node, Draft)
-            wanted = node.before if side == "before" else node.after
+            wanted = self.plan.gaps[side].get(node, "")
             if wanted == implied or not BLANKS.fullmatch(wanted):
                 return implied
             self.hints.by_key.setdefault(keys.of(node), {})[side] = (implied, wanted)

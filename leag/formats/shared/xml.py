@@ -26,6 +26,10 @@ _PORTION = 1 << 17
 """How many bytes are parsed before a `Consumer` has its turn."""
 
 
+class NeedsWholeTree(Exception):
+    """A `Consumer` gives up. The file is then parsed again, without it."""
+
+
 class Consumer(Protocol):
     """Takes elements out of a tree while that is parsed. A whole tree is up to 16 times as large as its file.
 
@@ -72,7 +76,7 @@ def read_xml(
     # Blank lines before the declaration are an editor's slip. Moved behind it, they keep the line numbers.
     if utf8[:1].isspace() and (early := re.match(rb"(\s+)(<\?xml.*?\?>)", utf8, re.DOTALL)):
         utf8 = early[2] + early[1] + utf8[early.end() :]
-    with suppress(etree.XMLSyntaxError):
+    with suppress(etree.XMLSyntaxError, NeedsWholeTree):
         # What an entity stands for is copied from its first use, which therefore has to stay in the tree.
         if consumer and len(utf8) > _PORTION and b"<!DOCTYPE" not in utf8:
             return _parse_in_portions(utf8, consumer), base

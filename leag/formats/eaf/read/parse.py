@@ -8,7 +8,7 @@ becomes an `Annotation` with the `id` a2, the `ref` a1 and the `value` N, on its
 
 from collections.abc import Container
 from itertools import count
-from typing import Any
+from typing import Any, NamedTuple
 
 from lxml import etree
 
@@ -32,17 +32,32 @@ _ELEMENT_COUNT = etree.XPath("count(descendant::*)")
 _ATTRIBUTE_COUNT = etree.XPath("count(descendant::*/@*)")
 
 
-def parse_eaf(root: XmlElement, report: Report) -> Eaf:
+class Taken(NamedTuple):
+    """What was read while a file was parsed: its slots, and the first annotations of each TIER.
+
+    Those annotations are no longer in the tree.
+    """
+
+    slots: dict[str, Slot]
+    annotations: dict[XmlElement, list[Annotation]]
+
+
+def parse_eaf(root: XmlElement, report: Report, taken: Taken | None = None) -> Eaf:
     if root.tag != ROOT:
         message = f"this is not an ELAN file: its root element is `{root.tag}`, not `{ROOT}`"
         raise report.refusal(line_of(root), "invalid-eaf", message)
     eaf = Eaf(root)
     _take_remarks(eaf)
     _refuse_strays(_STRAYS(root), report)
-    slots = _slots(root, report)
+    slots, early = taken or Taken(read_slots(root, report), {})
+    _check_slots(root, slots, report)
     eaf.tiers = declared_tiers(root, report)
     for tier in eaf.tiers.values():
-        _annotations(tier, slots, report)
+        read_annotations(tier, slots, report)
+        first = early.get(tier.element, [])
+        for annotation in first:
+            annotation.tier = tier
+        tier.annotations[:0] = first
     eaf.slots = list(slots.values())
     _rename_unusable(slots)
     for link in root.iterfind("REF_LINK_SET/*"):
@@ -90,7 +105,7 @@ def warn_of_text(element: XmlElement, report: Report) -> None:
     report.warn(line_of(element), "eaf-rule", message)
 
 
-def _slots(root: XmlElement, report: Report) -> dict[str, Slot]:
+def read_slots(root: XmlElement, report: Report) -> dict[str, Slot]:
     slots: dict[str, Slot] = {}
     element: Any
     for element in (slot for order in root.iterfind("TIME_ORDER") for slot in order):
@@ -99,6 +114,10 @@ def _slots(root: XmlElement, report: Report) -> dict[str, Slot]:
             message = f"the time slot `{slot_id}` is declared twice, with different times"
             raise report.refusal(line_of(element), "invalid-eaf", message)
         slots[slot_id] = Slot(slot_id, written)
+    return slots
+
+
+def _check_slots(root: XmlElement, slots: dict[str, Slot], report: Report) -> None:
     times = [slot.estimate for slot in slots.values() if slot.estimate is not None]
     for order in root.iterfind("TIME_ORDER"):
         if order.keys() or _ATTRIBUTE_COUNT(order) != len(slots) + len(times):
@@ -110,7 +129,6 @@ def _slots(root: XmlElement, report: Report) -> dict[str, Slot]:
         report.warn(
             line, "eaf-rule", "the time slots are not in time order; they will be when the file is compiled"
         )
-    return slots
 
 
 def _rename_unusable(slots: dict[str, Slot]) -> None:
@@ -156,7 +174,7 @@ def declared_tiers(root: XmlElement, report: Report) -> dict[str, Tier]:
     return tiers
 
 
-def _annotations(tier: Tier, slots: dict[str, Slot], report: Report) -> None:
+def read_annotations(tier: Tier, slots: dict[str, Slot], report: Report) -> None:
     """Read a tier's annotations, on the assumption that they have only ids, references and values.
 
     Nearly all do, and lxml counts a tier's elements and attributes far sooner than Python could look at
@@ -231,7 +249,7 @@ def _odd_annotations(tier: Tier, slots: dict[str, Slot], report: Report) -> None
             )
             etree.SubElement(wrapper[0], "ANNOTATION_VALUE")
     tier.annotations = []
-    _annotations(tier, slots, report)
+    read_annotations(tier, slots, report)
 
 
 def _slot(element: XmlElement, attribute: str, slots: dict[str, Slot], report: Report) -> Slot:

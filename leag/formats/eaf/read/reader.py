@@ -13,6 +13,7 @@ from leag.formats.eaf.read.choose_text import choose_text_tiers, named_tiers, to
 from leag.formats.eaf.read.close_calls import warn_of_close_calls
 from leag.formats.eaf.read.comment_tiers import make_comments
 from leag.formats.eaf.read.conventions import Conventions, default_names
+from leag.formats.eaf.read.early import EarlyReader
 from leag.formats.eaf.read.find_parents import AmbiguousIdError, AnnotationTree
 from leag.formats.eaf.read.header import HeaderReader
 from leag.formats.eaf.read.parse import hint_reader, parse_eaf
@@ -32,8 +33,9 @@ def _analyse(
 ) -> tuple[Conventions, Report]:
     """Parse a file, and decide how its tiers stand in LeAG."""
     report = Report(origins)
-    root, _ = read_xml(data, name, options.encoding, origins)
-    eaf = parse_eaf(root, report)
+    early = EarlyReader(origins)
+    root, _ = read_xml(data, name, options.encoding, origins, early)
+    eaf = parse_eaf(root, report, early.taken_from(root))
     hints = eaf.hints or {}
     estimate_unaligned(eaf)
     try:

@@ -90,3 +90,15 @@ def bulk_work() -> Iterator[None]:
             if not _calls_at_work:
                 for setting in _SETTINGS:
                     setting.give_back()
+
+
+@contextmanager
+def last_work() -> Iterator[None]:
+    """`bulk_work` after which the process ends, so that freeing what it leaves would be time lost.
+
+    All objects then count as old, and only a full collection looks at them. It is not for library code.
+    """
+    with bulk_work():
+        yield
+        gc.freeze()
+        gc.unfreeze()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -79,6 +80,7 @@ class Conversion:
         if path:
             check_destination(path, self.target, [source.name], force=self.force)
         document, warnings = source.load(self.options)
+        gc.collect(0)  # What the reader has left makes room for the writer, even if the collector is paused.
         result = Converted(warnings)
         if self.only or self.without:
             self._take_subset(document, result, needs_all_names=not isinstance(place, Slot))

@@ -9,6 +9,7 @@ import click
 
 from leag.base.diagnostics import CallError
 from leag.base.names import spell
+from leag.base.runtime import last_work
 from leag.cli.corpora import Run
 from leag.cli.failures import DONE, FAULTY
 from leag.cli.format_options import refuse_unsuited, with_formats_in_help
@@ -91,7 +92,8 @@ def convert(
         return _convert_corpus(conversion, paths, from_format, output, jobs)
     source = open_input(paths[0], from_format)
     check_options(options, source)
-    result = conversion.run(source, path)
+    with last_work():
+        result = conversion.run(source, path)
     is_written = _tell(result, "")
     if result.data is not None:
         write_result(result.data, None)

@@ -15,14 +15,14 @@
 (declare-function jsonrpc-async-request "ext:jsonrpc")
 (defvar leag-hiding-mode)
 
-(defface leag-text-0 '((t :foreground "#d9730d")) "Annotated text, while the markup is hidden.")
-(defface leag-text-1 '((t :foreground "#1f9d6b")) "Annotated text, while the markup is hidden.")
-(defface leag-text-2 '((t :foreground "#b866d9")) "Annotated text, while the markup is hidden.")
-(defface leag-text-3 '((t :foreground "#2f8fe0")) "Annotated text, while the markup is hidden.")
-(defface leag-text-4 '((t :foreground "#e0558a")) "Annotated text, while the markup is hidden.")
-(defface leag-text-5 '((t :foreground "#9a9412")) "Annotated text, while the markup is hidden.")
-(defface leag-text-6 '((t :foreground "#149fa8")) "Annotated text, while the markup is hidden.")
-(defface leag-text-7 '((t :foreground "#8a7ff0")) "Annotated text, while the markup is hidden.")
+(defface leag-text-0 '((t :foreground "#d9730d")) "Annotated text in `leag-hiding-mode'." :group 'leag)
+(defface leag-text-1 '((t :foreground "#1f9d6b")) "Annotated text in `leag-hiding-mode'." :group 'leag)
+(defface leag-text-2 '((t :foreground "#b866d9")) "Annotated text in `leag-hiding-mode'." :group 'leag)
+(defface leag-text-3 '((t :foreground "#2f8fe0")) "Annotated text in `leag-hiding-mode'." :group 'leag)
+(defface leag-text-4 '((t :foreground "#e0558a")) "Annotated text in `leag-hiding-mode'." :group 'leag)
+(defface leag-text-5 '((t :foreground "#9a9412")) "Annotated text in `leag-hiding-mode'." :group 'leag)
+(defface leag-text-6 '((t :foreground "#149fa8")) "Annotated text in `leag-hiding-mode'." :group 'leag)
+(defface leag-text-7 '((t :foreground "#8a7ff0")) "Annotated text in `leag-hiding-mode'." :group 'leag)
 
 (defconst leag--margin 6000
   "So many characters before and after the window are made ready to be scrolled to.")

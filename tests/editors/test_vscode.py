@@ -135,6 +135,9 @@ def test_annotating_linking_removing_and_dimming(code):
     window.run("LeAG: Dim or Show Tags")
     expect(window.editor.get_by_text("sees")).to_have_css("opacity", "0.3")
     expect(window.editor.get_by_text("sleeps")).to_have_css("opacity", "1")
+    # The setting would outlast this test.
+    window.run("LeAG: Dim or Show Tags")
+    expect(window.editor.get_by_text("sees")).to_have_css("opacity", "1")
 
 
 def test_closing_tags_bulk_annotating_and_hiding(code):
@@ -171,6 +174,8 @@ def test_closing_tags_bulk_annotating_and_hiding(code):
     left, right = first.bounding_box(), second.bounding_box()
     assert right["x"] - left["x"] == pytest.approx(left["width"] / len("Bo") * len("Bo and "), abs=3)
     expect(lines.filter(has_text="new").get_by_text("y").first).to_have_css("opacity", "1")
+    window.run("LeAG: Hide or Show Tags")
+    expect(lines.filter(has_text="NOUN").get_by_text("NOUN")).to_have_css("opacity", "1")
 
 
 def test_a_diagnostic_opens_its_row_in_the_manual(code):

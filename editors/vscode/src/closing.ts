@@ -1,5 +1,6 @@
 // Writes closing tags as the user types. The server says what to write, and this keeps the cursor in place.
 
+import { setTimeout } from "node:timers/promises";
 import {
   commands,
   type Disposable,
@@ -37,6 +38,8 @@ async function afterTyping(server: Server, event: TextDocumentChangeEvent): Prom
   }
   const { version } = document;
   const cursor = change.range.start.translate(0, 1);
+  // The client hears of the change after this listener, and has to send it before the question.
+  await setTimeout();
   const edit = await server.afterTyping(document, sentPosition(cursor), change.text);
   if (!edit || document.version !== version || !editor.selection.active.isEqual(cursor)) {
     return;

@@ -74,6 +74,9 @@ class Format:
     has_vocabularies = False
     """Whether its files list the values that a name may have. The writer then gets those of the schema,
     and holds values to them, so `leag check` runs it on the format's own files too."""
+    holds_only_words = False
+    """Whether it keeps little but sentences, words and their tags. A merge then takes such a file for an
+    export, and matches its words with those of the other side by their roles."""
     has_several_files = False
     """Whether the writer puts further files into `Output.beside`. In a corpus, `a-….xml` and `a.txt` may lie
     beside the document `a`. With any other name, the document gets a folder of its own."""

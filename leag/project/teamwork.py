@@ -7,10 +7,11 @@ from typing import Literal, NamedTuple
 from leag.base.diagnostics import Diagnostic, LeagError
 from leag.base.origins import TagOrigins
 from leag.comparing.diffing import Change, diff_documents
+from leag.comparing.exports import Named, Restatement
 from leag.comparing.three_way import ThreeWayMerge, layout
 from leag.comparing.three_way.conflicts import Conflict
 from leag.comparing.three_way.markers import with_markers
-from leag.formats.registry import namings_for
+from leag.formats.registry import formats_of, namings_for
 from leag.markup.write.writer import write_markup
 from leag.model.attributes import set_attribute
 from leag.model.document import Document, header_of
@@ -49,10 +50,11 @@ class TeamMerge:
 
     def __init__(self, versions: Versions, labels: Sequence[str], config: Config) -> None:
         self._versions, self._labels = versions, labels
-        self._roles = _roles_in(versions, config)
-        self._merge = ThreeWayMerge(*versions, cache(self._roles.is_numbering), labels)
+        restated, left_behind = _in_terms_of_original(versions, config)
+        self._roles = _roles_in(restated, config)
+        self._merge = ThreeWayMerge(*restated, cache(self._roles.is_numbering), labels)
         self.conflicts: list[Conflict] = self._merge.conflicts
-        self.warnings: list[Diagnostic] = config.wanted(self._merge.warnings)
+        self.warnings: list[Diagnostic] = config.wanted([*left_behind, *self._merge.warnings])
 
     def document(self, prefer: Preference | None) -> Document:
         merged = self._merge.preferring_second() if prefer == "second" else self._merge.preferring_first()
@@ -94,6 +96,22 @@ class TeamMerge:
         sizes = [len(one.source) if one else 0 for one in (first, second)]
         model = second if sizes[1] > 1.5 * sizes[0] else first or base
         return layout.like(model, merged) if model else None
+
+
+def _in_terms_of_original(versions: Versions, config: Config) -> tuple[Versions, list[Diagnostic]]:
+    """Where the base and one side are exports of the other side, `exports` gives them its names.
+
+    An export is known by the header of a format that holds only words, which the original lacks.
+    """
+    is_export = [any(known.holds_only_words for known in formats_of(one)) for one in versions]
+    if is_export not in ([True, True, False], [True, False, True]):
+        return versions, []
+    base, first, second = (Named(one, namings_for(one, config.roles, config.settings)) for one in versions)
+    if is_export[1]:
+        restated = Restatement(base, first, second)
+        return Versions(restated.base, restated.edited, versions.second), restated.warnings
+    restated = Restatement(base, second, first)
+    return Versions(restated.base, versions.first, restated.edited), restated.warnings
 
 
 def _as_written(document: Document) -> layout.Written | None:

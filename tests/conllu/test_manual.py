@@ -10,6 +10,8 @@ from pathlib import Path
 import pytest
 from treebanks import cells, compiled, imported
 
+import leag
+
 ROOT = Path(__file__).resolve().parents[2]
 
 
@@ -28,12 +30,13 @@ def test_the_starred_rows_get_the_stated_ids():
     assert (cells(text, 0), messages) == (["1-2", "1", "2", "2.1", "3", "4-5", "4", "5", "6"], [])
 
 
-@pytest.mark.skipif(not shutil.which("sh"), reason="it needs sh")
+@pytest.mark.skipif(not (shutil.which("sh") and shutil.which("awk")), reason="it needs sh and awk")
 def test_the_commands_run(folder):
     shutil.copytree(ROOT / "examples", "examples")
     environment = {**os.environ, "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
-    subprocess.run(["sh", "-ec", blocks("conllu.md", "sh")[0]], env=environment, check=True)
+    subprocess.run(["sh", "-ec", "".join(blocks("conllu.md", "sh"))], env=environment, check=True)
     assert Path("harbour.conllu").read_bytes() == Path("examples/harbour.conllu").read_bytes()
+    assert {word.attributes["upos"] for word in leag.select(leag.load("tagged.eaf"), "word")} == {"NOUN"}
 
 
 def test_the_small_format_works_once_it_is_registered(folder):

@@ -19,6 +19,7 @@ class ConlluFormat(Format):
     name = "conllu"
     title = "CoNLL-U"
     suffixes = (".conllu", ".conllup", ".cupt")
+    holds_only_words = True
     warning_codes = ("conllu-rule",)
     error_codes = ("invalid-conllu", "no-words")
 

@@ -92,9 +92,9 @@ class TeamMerge:
             ours, theirs = (second, first) if prefer == "second" else (first, second)
             if source := layout.from_sources(merged, base.source, ours.source, theirs.source):
                 return source
-        # Where one side is a small part of the other, the whole has the layout that counts.
-        sizes = [len(one.source) if one else 0 for one in (first, second)]
-        model = second if sizes[1] > 1.5 * sizes[0] else first or base
+        # Where the first side is a small part of the second, only the whole has a layout that counts.
+        is_part = 2 * len(self._versions.first.elements) < len(self._versions.second.elements)
+        model = second if is_part else first or second or base
         return layout.like(model, merged) if model else None
 
 

@@ -59,7 +59,7 @@ def _join(documents: list[Document]) -> Document:
 def _merge_changes(
     base: Document, sides: list[Document], prefer: Literal["first", "second"] | None
 ) -> Document:
-    from leag.project.teamwork import ConflictError, TeamMerge, Versions
+    from leag.project.teamwork import ConflictError, TeamMerge, ThreeDocuments
 
     if len(sides) != 2:
         raise ValueError(f"with a base, two documents are merged, not {len(sides)}")
@@ -67,7 +67,7 @@ def _merge_changes(
     names = [side.origins.file_names[0] for side in sides]
     are_named = names[0] != names[1] and not any(name.startswith("<") for name in names)
     merged = TeamMerge(
-        Versions(base, *sides), names if are_named else ("first", "second"), _config_of(sides[0])
+        ThreeDocuments(base, *sides), names if are_named else ("first", "second"), _config_of(sides[0])
     )
     if merged.conflicts and not prefer:
         raise ConflictError(merged.conflicts, merged.markup(None))

@@ -39,7 +39,7 @@ def _of_saving(roles: StatedRoles) -> set[tuple[str, str]]:
     return {attribute for naming in roles.namings for attribute in naming.of_saving}
 
 
-class Versions(NamedTuple):
+class ThreeDocuments(NamedTuple):
     base: Document
     first: Document
     second: Document
@@ -48,7 +48,7 @@ class Versions(NamedTuple):
 class TeamMerge:
     """A merge with a base, and the LeAG of its result. `labels` are what the two sides are called."""
 
-    def __init__(self, versions: Versions, labels: Sequence[str], config: Config) -> None:
+    def __init__(self, versions: ThreeDocuments, labels: Sequence[str], config: Config) -> None:
         self._versions, self._labels = versions, labels
         restated, left_behind = _in_terms_of_original(versions, config)
         self._roles = _roles_in(restated, config)

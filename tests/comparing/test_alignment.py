@@ -55,5 +55,5 @@ def test_an_element_is_known_under_another_father_name_or_range():
 
 
 def test_unrelated_texts_are_said_to_be_so():
-    first, second = (" ".join(f"[w}}{letter}{n}{{w]" for n in range(300)) for letter in "ab")
+    first, second = (" ".join(f"[w}}{stem}{n}{{w]" for n in range(300)) for stem in ("kalomi", "strudef"))
     assert align(leag.loads(first), leag.loads(second)).is_unrelated

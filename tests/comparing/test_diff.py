@@ -102,7 +102,7 @@ def test_folders_are_paired_by_path_across_formats(cli, folder):
 
 
 def test_unrelated_documents_are_one_change():
-    first, second = (" ".join(f"[w}}{letter}{n}{{w]" for n in range(300)) for letter in "ab")
+    first, second = (" ".join(f"[w}}{stem}{n}{{w]" for n in range(300)) for stem in ("kalomi", "strudef"))
     assert said(first, second) == [
         "the texts have next to nothing in common, so their annotations are not compared"
     ]

@@ -192,3 +192,17 @@ def test_git_merges_with_the_recipe_of_the_manual(cli, folder, name):
     assert conflict.other_fixes[0].title == "keep theirs"
     settled = leag.loads(apply_edits(marked, conflict.other_fixes[0].edits))
     assert leag.diff(settled, leag.loads(both.replace("| fall", "| drop"))) == []
+
+
+def test_a_new_spelling_of_every_word_merges_with_a_gloss():
+    base = "".join(f"[w, n = {n}}}kalomi{n}{{w]" + (" " if n % 9 else "\n") for n in range(300))
+    ours, theirs = ("kalo", "kālo"), ("n = 77}", "n = 77, gloss = net}")
+    assert merged(base, ours, theirs).graph() == leag.loads(base.replace(*ours).replace(*theirs)).graph()
+
+
+def test_an_unrelated_side_is_refused_unless_the_other_is_unchanged():
+    base = " ".join(f"[w, n = {n}}}kalomi{n}{{w]" for n in range(300))
+    anew = ("kalomi", "strudef")
+    assert merged(base, anew, ("", "")).graph() == leag.loads(base.replace(*anew)).graph()
+    with pytest.raises(leag.LeagError, match="next to nothing in common"):
+        merged(base, anew, ("n = 77}", "n = 0}"))

@@ -35,7 +35,7 @@ from leag.project.corpus import stem_of
 from leag.project.inputs import Input
 from leag.project.outputs import check_destination, save_document
 from leag.project.schema_files import usable_schema
-from leag.project.teamwork import Preference, TeamMerge, Versions
+from leag.project.teamwork import Preference, TeamMerge, ThreeDocuments
 
 
 @click.command()
@@ -177,7 +177,7 @@ def _merge_changes(
     if not base.data:
         base = replace(base, format=LEAG)
     documents = read_documents(result.options, base, first, second)
-    merged = TeamMerge(Versions(*documents), labels, first.config)
+    merged = TeamMerge(ThreeDocuments(*documents), labels, first.config)
     reports = [conflict.as_warning() if prefer else conflict.diagnostic for conflict in merged.conflicts]
     show_diagnostics([*reports, *merged.warnings], sys.stderr)
     is_settled = bool(prefer or not merged.conflicts)

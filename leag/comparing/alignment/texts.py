@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Callable, Hashable, Iterator, Sequence
+from difflib import SequenceMatcher
 from itertools import accumulate
+from statistics import mean
 
 from leag.comparing.alignment.sequences import Difference, differences, trimmed
 
@@ -16,6 +18,9 @@ _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _FEWEST_TO_JUDGE = 200
 """With fewer words than this, two texts are compared however little they share."""
 _LEAST_SHARED = 0.05
+_SAMPLED_LINES, _SAMPLED_LENGTH = 20, 80
+_LEAST_LIKENESS = 0.65
+"""The share of their characters that two spellings of a line have in common. Any two lines have about 0.3."""
 
 
 def text_differences(first: str, second: str) -> list[Difference]:
@@ -59,12 +64,23 @@ def whole_words(first: str, second: str, stretch: Difference) -> Difference:
 
 
 def are_unrelated(first: str, second: str) -> bool:
-    """Whether two long texts share hardly any run of four words."""
+    """Whether two long texts share hardly any run of four words, and one is not the other spelt anew."""
     ours, theirs = first.split(), second.split()
     if first == second or min(len(ours), len(theirs)) < _FEWEST_TO_JUDGE:
         return False
     own, other = _runs_of_four(ours), _runs_of_four(theirs)
-    return len(own & other) < _LEAST_SHARED * min(len(own), len(other))
+    return len(own & other) < _LEAST_SHARED * min(len(own), len(other)) and not _is_respelt(first, second)
+
+
+def _is_respelt(first: str, second: str) -> bool:
+    """A new orthography may change every word, but the lines still start much as they did."""
+    ours, theirs = first.split("\n"), second.split("\n")
+    if len(ours) != len(theirs):
+        return False
+    lines = [(own, other) for own, other in zip(ours, theirs, strict=True) if own or other]
+    sample = lines[:: len(lines) // _SAMPLED_LINES + 1]
+    starts = ((own[:_SAMPLED_LENGTH], other[:_SAMPLED_LENGTH]) for own, other in sample)
+    return mean(SequenceMatcher(None, *both).ratio() for both in starts) >= _LEAST_LIKENESS
 
 
 def _runs_of_four(words: list[str]) -> set[Hashable]:

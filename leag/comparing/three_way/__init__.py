@@ -10,8 +10,8 @@ they fit. So a merge with conflicts has two results, which differ in the conflic
 3. `references` gives the nodes their IDs, and the links and quotes their ends.
 
 `rulings` remembers which of their changes have had to yield, and `conflicts` words that for the annotator.
-`layout` writes the result as LeAG that looks like a side's source, with the help of `sources`, and `markers`
-puts two results in one source.
+`layout` writes the result as LeAG that looks like a side's source, with the help of `sources` and
+`substitution`, and `markers` puts two results in one source.
 """
 
 from collections.abc import Callable, Sequence

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from leag.base.diagnostics import Source
 from leag.comparing.diffing import are_equal
 from leag.comparing.three_way.sources import merged_by_paragraphs, merged_by_words, with_fewest_changed_lines
+from leag.comparing.three_way.substitution import substituted
 from leag.markup.read.reader import read_document
 from leag.markup.write.writer import write_markup
 from leag.model.document import Document
@@ -48,8 +49,9 @@ def _patches(model: Written, merged: Document) -> Iterator[str]:
         before = style.write(model.document)
         spellings.append((before, with_fewest_changed_lines(before, style.write(merged))))
         yield merged_by_words(before, model.source, spellings[-1][1], _theirs)
-    for before, after in spellings:
-        yield merged_by_paragraphs(before, model.source, after, _theirs)
+    for settle in (substituted, _theirs):
+        for before, after in spellings:
+            yield merged_by_paragraphs(before, model.source, after, settle)
 
 
 def _theirs(base: str, ours: str, theirs: str) -> str:

@@ -21,6 +21,10 @@ def lines_of(source: str) -> list[str]:
     return _LINE.findall(source)
 
 
+def words_of(source: str) -> list[str]:
+    return _WORD.findall(source)
+
+
 def is_row(line: str) -> bool:
     """Whether a line is a row or the head of a table."""
     return _ROW.match(line) is not None
@@ -47,7 +51,7 @@ def with_fewest_changed_lines(before: str, after: str) -> str:
 
 def merged_by_words(base: str, ours: str, theirs: str, settle: Settle) -> str:
     def settle_lines(base: str, ours: str, theirs: str) -> str:
-        return _merged(_WORD.findall(base), _WORD.findall(ours), _WORD.findall(theirs), settle)
+        return _merged(words_of(base), words_of(ours), words_of(theirs), settle)
 
     return _merged(lines_of(base), lines_of(ours), lines_of(theirs), settle_lines)
 

@@ -98,7 +98,9 @@ class TeamMerge:
         return layout.like(model, merged) if model else None
 
 
-def _in_terms_of_original(versions: Versions, config: Config) -> tuple[Versions, list[Diagnostic]]:
+def _in_terms_of_original(
+    versions: ThreeDocuments, config: Config
+) -> tuple[ThreeDocuments, list[Diagnostic]]:
     """Where the base and one side are exports of the other side, `exports` gives them its names.
 
     An export is known by the header of a format that holds only words, which the original lacks.
@@ -109,9 +111,9 @@ def _in_terms_of_original(versions: Versions, config: Config) -> tuple[Versions,
     base, first, second = (Named(one, namings_for(one, config.roles, config.settings)) for one in versions)
     if is_export[1]:
         restated = Restatement(base, first, second)
-        return Versions(restated.base, restated.edited, versions.second), restated.warnings
+        return ThreeDocuments(restated.base, restated.edited, versions.second), restated.warnings
     restated = Restatement(base, second, first)
-    return Versions(restated.base, versions.first, restated.edited), restated.warnings
+    return ThreeDocuments(restated.base, versions.first, restated.edited), restated.warnings
 
 
 def _as_written(document: Document) -> layout.Written | None:

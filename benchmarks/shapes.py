@@ -69,7 +69,7 @@ FAULTY_SHAPES: dict[str, Shape] = {
     "overlaps": _repeated("[w, n = $}a", "b{w] $"),
     "overlapping names": _repeated("[%}a", "b{%]"),
     "too deep": lambda size: "[n}" + "[n in n}a" * 10 * size + "{n]b" * 10 * size + "{n]",
-    "slips": _repeated("[s}[w in s p = $}a{w]] [w in s%{w][N:Att in s: $] <i>b</i> [w in s}c[w}{s]\n"),
+    "slips": _repeated("[s}[w in s p = 1}$ a{w]] [w in sb{w][N:Att in s: c] <i>b</i> [w in s}c[w}{s]\n"),
     "unclosed inserts": _repeated("[s}a[N:Att in s ; $ [b{s]\n"),
     "warnings": _repeated("[s}[w}a{w] [w in s] [v, ID = $}b{v]{s]\n"),
 }

@@ -72,7 +72,7 @@ class _Guesser:
 
     def guess(self, start: int, end: int, spelling: str, cost: float, cause: str) -> Iterator[Guess]:
         """The guess that `spelling` was meant from `start` to `end`, if there is enough to say for it."""
-        tag = parse_tag(spelling)
+        tag = parse_tag(spelling) if _has_fitting_ends(spelling) else None
         written = self.source[start:end]
         if not isinstance(tag, Tag) or tag.kind is Kind.TABLE or spelling == written:
             return
@@ -268,6 +268,14 @@ class _Guesser:
                 yield start + length, 0.1
             elif part.casefold() in USUAL_COMMENTS or _is_seam(text, length):
                 yield start + length, -0.1
+
+
+def _has_fitting_ends(spelling: str) -> bool:
+    """Most pairs of signs are not worth giving to the parser, which is slow to refuse."""
+    ends = spelling[0] + spelling[-1]
+    if spelling.startswith("#", 1):
+        return ends in ("[>", "<]")
+    return ends in ("[}", "{]", "[;") or (ends == "[]" and "ID" in spelling)
 
 
 def _is_seam(word: str, offset: int) -> bool:

@@ -34,7 +34,7 @@ def main() -> None:
         lambda: [load_and_walk(path) for path in paths],
         "pympi",
         lambda: [_pympi_walk(path) for path in paths],
-        2,
+        1,
     )
 
 

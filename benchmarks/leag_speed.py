@@ -25,7 +25,7 @@ def _lxml_tuples(path: Path) -> object:
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         ours, theirs = Path(folder, "words.leag"), Path(folder, "words.xml")
-        for title, distinct, limit in (("LeAG, 50,000 words", False, 6), ("all tags differ", True, None)):
+        for title, distinct, limit in (("LeAG, 50,000 words", False, 2), ("all tags differ", True, None)):
             ours.write_text(tagged_leag(distinct=distinct), "utf-8")
             theirs.write_bytes(tagged_xml(distinct=distinct))
             compare(title, partial(load_and_walk, ours), "lxml", partial(_lxml_tuples, theirs), limit)

@@ -124,7 +124,7 @@ class Index:
     def by_use(self, tag: str) -> dict[tuple[str | None, str | None], list[Node]]:
         """The nodes with a tag, by the set and the processor that they state."""
         nodes = self.by_tag[tag]
-        if not any("set" in node.attrs or "processor" in node.attrs for node in nodes):
+        if stated_names(nodes).isdisjoint(("set", "processor")):
             return {(None, None): nodes}
         found = defaultdict(list)
         for node in nodes:
@@ -143,6 +143,11 @@ class Index:
             for node in nodes:
                 node.parent = None
         self.by_tag, self.by_id = {}, {}
+
+
+def stated_names(nodes: list[Node]) -> set[str]:
+    """The names of the XML attributes that any of the nodes has."""
+    return set().union(*[node.attrs for node in nodes])
 
 
 def keeps_space(attrs: Mapping[str, str], inherited: bool) -> bool:

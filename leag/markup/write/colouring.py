@@ -6,10 +6,12 @@ Colours that the document already has are kept wherever they are safe.
 
 import re
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count, islice
+from typing import TypeAlias
 
 from leag.markup.bindings import BLANK, Colours
 from leag.model.order import fits, ordered_layers
@@ -17,6 +19,9 @@ from leag.model.parts import Body, Element, Holder, Layer, Void, holders
 
 _MOST_TRIED = 30
 _NUMBER = re.compile(r"(?:\A|\.)\d+\Z")
+
+_Key: TypeAlias = tuple[str | None, str]
+"""A coloured name. That of a graft has no name."""
 
 
 @dataclass(slots=True)
@@ -72,7 +77,7 @@ class Colouring:
         self.grafts: dict[Layer, str] = {}
         self.spanning: set[Layer] = set()
         self.colours: dict[Holder, Colours] = {}
-        self._uses: dict[tuple[str | None, str], list[_Use]] = {}
+        self._uses: dict[_Key, list[_Use]] = defaultdict(list)
         self._homes_done: dict[Element, int] = {}
         self._fresh = count(2 + _MOST_TRIED)
         self._given_up: dict[Holder, str] = {}
@@ -188,20 +193,21 @@ class Colouring:
 
     def _reserve(self, layer: Layer, colours: Colours, graft: str | None = None) -> bool:
         """Take the coloured names that a layer needs, if all of them are free."""
-        wanted: list[tuple[tuple[str | None, str], _Use]] = []
+        wanted: list[tuple[_Key, _Use]] = []
         for member in layer.members:
             if isinstance(member, Element):
-                wanted += [
-                    ((member.name, colour), _Use(member.start, member.end, member)) for colour in colours
-                ]
+                for colour in colours:
+                    wanted.append(((member.name, colour), _Use(member.start, member.end, member)))
         if graft is not None and layer in self.spanning:
             # It reaches past its ends, since an insert there also sees the grafts that close or open.
             wanted.append(((None, graft), _Use(layer.father.start - 1, layer.father.end + 1, None)))
         elif graft is not None and self.expanded:
             wanted += [((None, graft), _Use(member.start, member.end, None)) for member in layer.members]
+        if self._add_at_ends(wanted):
+            return True
         places = []
         for key, use in wanted:
-            place = self._place_for(self._uses.setdefault(key, []), use, colours)
+            place = self._place_for(self._uses[key], use, colours)
             if place is None:
                 return False
             places.append(place)
@@ -209,6 +215,15 @@ class Colouring:
             index, taken = _overlapping(place, use.start, use.end)
             if not taken:
                 place.insert(index, use)
+        return True
+
+    def _add_at_ends(self, wanted: list[tuple[_Key, _Use]]) -> bool:
+        """Take the names if each was last used before, as those of a sentence's words nearly always were."""
+        for key, use in wanted:
+            if self._uses[key] and self._uses[key][-1].end > use.start:
+                return False
+        for key, use in wanted:
+            self._uses[key].append(use)
         return True
 
     def _place_for(self, uses: list[_Use], use: _Use, colours: Colours) -> list[_Use] | None:

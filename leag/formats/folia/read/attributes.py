@@ -157,7 +157,8 @@ class AttributeReader:
         if child.children and self._add_children(child, details):
             return False
         for name, detail in details:
-            pairs.append((f"{key}.{name}", detail))
+            pair = f"{key}.{name}", detail
+            pairs.append(self._known_pairs.setdefault(pair, pair))
         return True
 
     def _value(self, child: Node) -> tuple[str | None, tuple[str, ...]]:

@@ -16,11 +16,10 @@ _FIRST_CHECKED_VERSION = (1, 5)
 def inconsistent_texts(index: Index, version: tuple[int, ...]) -> Iterator[Node]:
     """Each `<t>` that says something else than the children of its element do in the same class."""
     counts_space = version >= _FIRST_CHECKED_VERSION
+    divided = {node.parent for tag in v.RUNNING for node in index.tagged(tag)}
     for content in index.tagged("t"):
         owner = content.parent
-        if owner is None or owner.tag not in _CHECKED or len(owner.children) == 1:
-            continue
-        if not any(child.tag in v.RUNNING for child in owner.children):
+        if owner is None or owner not in divided or owner.tag not in _CHECKED:
             continue
         if agrees(content, owner, counts_space=counts_space):
             continue

@@ -5,8 +5,6 @@
 <pos-annotation set="leag-tags"><annotator processor="leag"/></pos-annotation>
 """
 
-from collections.abc import Iterator
-
 from lxml import etree
 
 from leag.formats.folia import vocabulary as v
@@ -21,7 +19,7 @@ from leag.formats.folia.metadata import (
     Undeclared,
     signature,
 )
-from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node
+from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node, stated_names
 from leag.formats.shared.xml import XmlElement
 from leag.version import __version__
 
@@ -83,7 +81,7 @@ class Declarer:
         found = self.declarations.enter(element)
         # The attribute `annotator` is the older way, and the two do not mix.
         if kind not in self._has_annotator:
-            self._has_annotator[kind] = any("annotator" in node.attrs for node in self._of_type(kind))
+            self._has_annotator[kind] = "annotator" in stated_names(self._of_type(kind))
         if not self.declarations.is_old and not self._has_annotator[kind]:
             self._add_annotator(found, self._own_processor())
 
@@ -127,8 +125,8 @@ class Declarer:
         self.added.append(signature(element))
         return element
 
-    def _of_type(self, kind: str) -> Iterator[Node]:
-        return (node for tag, own in v.TYPE_OF.items() if own == kind for node in self.index.tagged(tag))
+    def _of_type(self, kind: str) -> list[Node]:
+        return [node for tag, own in v.TYPE_OF.items() if own == kind for node in self.index.tagged(tag)]
 
 
 def _needs_set(node: Node) -> bool:

@@ -19,6 +19,8 @@ class Draft(Node):
     The defaults are class attributes, because a file has many drafts, and most keep nearly all of them.
     """
 
+    __slots__ = ("__dict__",)  # Without this, each would have room for a weak reference too.
+
     options = NO_OPTIONS
     """The attributes that say how it is written. The dictionary is replaced, never changed."""
     source: Member | None = None

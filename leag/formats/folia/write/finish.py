@@ -8,6 +8,7 @@ An element's texts come first, then the children that its attributes stand for, 
 """
 
 import unicodedata
+from sys import intern
 
 from leag.formats.folia import keys
 from leag.formats.folia import vocabulary as v
@@ -109,7 +110,7 @@ class Finisher:
         if not owner.marks and not content.leading:
             text = owner.body.text[owner.start : owner.end]
             if text.isalnum() or collapse(text) == text == text.strip():
-                content.text = text
+                content.text = intern(text)  # Most words occur many times.
                 return
         writer = MarkupWriter(owner.body.text, is_exact=is_exact, failed=self.plan.failed)
         writer.write(content, owner)

@@ -64,6 +64,9 @@ class Lines:
 
     def groups(self, father: Holder, label: Label, members: list[Sibling]) -> Iterator[Group]:
         """Part siblings by the line on which each starts."""
+        if father.end <= self.ends[self.number(father.start)]:
+            yield Group(father, label, members, father.start, father.end)
+            return
         for number, on_line in groupby(members, key=lambda member: self.number(member.start)):
             start, end = self.span(number)
             yield Group(father, label, list(on_line), max(start, father.start), min(end, father.end))

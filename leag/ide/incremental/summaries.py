@@ -9,7 +9,7 @@ from operator import attrgetter
 from leag.ide.incremental.blocks import Summary
 from leag.ide.incremental.boundaries import opening_offset
 from leag.ide.index import Index, entry_of
-from leag.markup.bindings import Binding
+from leag.markup.bindings import Binding, LayerDraft
 from leag.markup.mistakes.pairing import mentions
 from leag.model.attributes import pairs_of
 from leag.model.parts import MARKS, Element, Layer, LinkInsert, Member, Void
@@ -48,6 +48,7 @@ class Summariser:
         self._steps: dict[Hashable, list[Member]] = {}
         self._names: list[str] = []
         self._pairs: list[tuple[str, str]] = []
+        self._elements: list[tuple[str, tuple[LayerDraft, ...]]] = []
         self._describes_outer_element = False
 
     def add_binding(self, binding: Binding) -> None:
@@ -98,6 +99,10 @@ class Summariser:
         summary.outer = features.numbers(self._outer)
         summary.features = summary.outer | features.numbers(self._inner)
         summary.names, summary.pairs = Counter(filter(None, self._names)), Counter(self._pairs)
+        # Siblings are counted first, so that their father's label is worked out once.
+        for (name, drafts), count in Counter(self._elements).items():
+            for draft in drafts:
+                summary.places[name, (self._index.label(draft.father), draft.layer.colour or "")] += count
         return summary
 
     def _is_outside(self, father: Binding) -> bool:
@@ -136,9 +141,7 @@ class Summariser:
                 keys = Counter(key for key, _ in pairs)
                 self._inner.update(("repeated", key) for key, count in keys.items() if count > 1)
         if isinstance(member, Element):
-            for draft in binding.homes:
-                home = self._index.label(draft.father), draft.layer.colour or ""
-                self._summary.places[member.name, home] += 1
+            self._elements.append((member.name, binding.homes))
         elif isinstance(member, Void):
             self._summary.voids.add(member.start_id or "")
         elif isinstance(member, LinkInsert):

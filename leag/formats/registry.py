@@ -41,6 +41,7 @@ EAF = register(_declared_in("eaf"))
 FOLIA = register(_declared_in("folia"))
 GRAF = register(_declared_in("graf"))
 CONLLU = register(_declared_in("conllu"))
+TEI = register(_declared_in("tei"))
 
 
 # Which format a file has

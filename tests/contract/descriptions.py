@@ -62,6 +62,7 @@ DESCRIPTIONS = {
     "eaf": Description(copy_of("eaf/seeds/edited.eaf"), native_word="jambo"),
     "folia": Description(copy_of("folia/files/parsed.folia.xml"), native_word="said"),
     "graf": Description(treebank, native_word="wants"),
+    "tei": Description(copy_of("../examples/ferry.tei.xml"), native_word="heron", has_official_schema=False),
     "conllu": Description(
         copy_of("../examples/harbour.conllu"),
         native_word="Gulls",

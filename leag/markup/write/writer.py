@@ -14,6 +14,7 @@ from leag.markup.write.own_marks import OwnMarks
 from leag.markup.write.speller import Speller, split_attributes
 from leag.markup.write.tables.planning import Plan, PlannedTable, plan_tables
 from leag.model.attributes import attribute_body
+from leag.model.document import headers_of
 from leag.model.order import ordered_layers
 from leag.model.parts import Body, Comment, Element, Holder, Insert, LinkInsert, Member, Pairs
 from leag.syntax.escapes import LAYOUT, escape_text, protect_end, protect_start
@@ -26,6 +27,8 @@ _LIKE_A_ROW = re.compile(r"^([ \t]*)\|", re.MULTILINE)
 _CLOSES, _STANDS, _OPENS = 0, 1, 2
 # Within what closes with one element.
 _LAST_INSERTS, _TABLES, _CLOSING_TAG = 0, 1, 2
+_HEADER = (0, _CLOSES)
+"""Nothing closes at the start, so this puts a header before the other comments there."""
 
 
 def write_markup(document: Body, *, expanded: bool = False, tables: bool = False) -> str:
@@ -33,6 +36,7 @@ def write_markup(document: Body, *, expanded: bool = False, tables: bool = False
     with bulk_work():
         speller = Speller(document, None, expanded=expanded, mends_colours=True)
         writer = _BodyWriter(speller, 0)
+        writer.headers = headers_of(document)
         if tables:
             writer.marks = OwnMarks(document)
             writer.plan = plan_tables(speller, writer.marks)
@@ -73,6 +77,7 @@ class _BodyWriter:
         self.depth = depth
         self.start = max((member.end for member in written), default=0)
         self.written = set(written)
+        self.headers: Collection[Member] = ()
         self.plan = Plan()
         self.marks: OwnMarks | None = None
         self.homes_done: dict[Member, int] = {}
@@ -111,7 +116,7 @@ class _BodyWriter:
                 if isinstance(member, Element):
                     self.element(member)
                 elif member not in self.plan.members:
-                    key = self.key_of_insert(member.start, father)
+                    key = _HEADER if member in self.headers else self.key_of_insert(member.start, father)
                     self.events.append(_Event(key, self.insert(member, 1), member))
 
     def key_of_insert(self, position: int, father: Holder) -> tuple[int, ...]:

@@ -40,7 +40,7 @@ class Roles:
     def speaker(self, member: Member) -> str | None:
         """Who says this member, by its own attribute or by its name. Its fathers are not asked."""
         if speaker := self.value(member, Role.SPEAKER) or self.stated.speakers.get(member.name):
-            return speaker
+            return self.stated.speaker_names.get(speaker, speaker)
         # In `[Ana, start = 0, end = 900}`, with no header to say more, the name is the speaker's.
         if not self.stated.has_free_names and self.guessed.get(member) is Role.UTTERANCE:
             return member.name

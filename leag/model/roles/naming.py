@@ -61,6 +61,8 @@ class Naming:
     speakers: Mapping[str, str] = field(default_factory=dict)
     """Who says the elements of each name."""
     recordings: Sequence[Recording] = ()
+    speaker_names: Mapping[str, str] = field(default_factory=dict)
+    """Who is meant, where the value of a speaker attribute is only a pointer or a code."""
     is_customary: bool = False
     """The document does not come from this format, whose names are only taken as the customary ones."""
     has_free_names: bool = False

@@ -13,10 +13,12 @@ class StatedRoles:
         self.members: dict[str, Role] = {}
         self.attributes: dict[str, Role] = {}
         self.speakers: dict[str, str] = {}
+        self.speaker_names: dict[str, str] = {}
         for naming in reversed(self.namings):
             self.members.update(naming.members)
             self.attributes.update(naming.attributes)
             self.speakers.update(naming.speakers)
+            self.speaker_names.update(naming.speaker_names)
         # A document that has been through ELAN and then FoLiA has both headers, and FoLiA's names.
         own = [naming for naming in namings if not naming.is_customary]
         has_fixed_names = any(naming.has_fixed_names for naming in own)

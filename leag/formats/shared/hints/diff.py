@@ -127,7 +127,7 @@ class Differ:
             and self.match.holders[home.father] is read_home.father
             and self._colours[home] == read_home.colour
             and (member.name, member.start, member.end) == (read.name, read.start, read.end)
-            and member.start_id is member.end_id is None
+            and member.start_id is member.end_id is read.start_id is read.end_id is None
         )
 
     def _hint(self, member: Member, read: Member) -> MemberHint:

@@ -1,0 +1,210 @@
+"""Gives a node its member's attributes: as TEI's own where it allows them, and else as features.
+
+    [turn, speaker = Ana, start = 0, end = 900, mood = calm}
+
+    <u n="turn" who="#Ana" start="#leag.t1" end="#leag.t2" ana="#leag.f1">
+
+Bookkeeping that TEI has no attribute for is left to the hints.
+"""
+
+import re
+from collections.abc import Container
+
+from leag.formats.shared.xml import XML_NAMESPACE
+from leag.formats.tei import vocabulary as v
+from leag.formats.tei.nodes import XML_ID, XMLNS, Node, is_name
+from leag.formats.tei.read.links import RELATION_PREFIX
+from leag.formats.tei.read.spelling import NAMED_BY
+from leag.formats.tei.roles import is_bookkeeping
+from leag.formats.tei.timeline import POINTERS, Times
+from leag.formats.tei.write.plan import Plan
+from leag.formats.tei.write.standoff import StandOff
+from leag.model.attributes import pairs_of, plain_pairs
+from leag.model.parts import Holder, Member, Pairs
+from leag.model.roles.naming import Role
+from leag.model.times import milliseconds
+
+BY_ROLE = {Role.PART_OF_SPEECH: "pos", Role.LEMMA: "lemma", Role.SPEAKER: "who"}
+_NOT_IN_TYPE = re.compile(r"[^\w.:/@+-]|^[\W_]")
+_NOT_IN_ID = re.compile(r"[^\w.-]")
+_NAMESPACE = re.compile(r"(?:[A-Za-z][\w+.-]*:)?[A-Za-z0-9_./~+=&?@,;:-]*(?:#[\w./-]*)?")
+_DECLARES = XMLNS + ":"
+
+
+class AttributeWriter:
+    def __init__(self, plan: Plan, standoff: StandOff, *, lists_speakers: bool) -> None:
+        self.plan = plan
+        self.standoff = standoff
+        self.lists_speakers = lists_speakers
+        self.names: dict[str, str] = {}
+        """For each `type` that stands for a name, that name."""
+        self.speakers: dict[str, str] = {}
+        """The id of each, for a header that leag supplies."""
+        self._prefixes = {"xml": XML_NAMESPACE}
+        self._timed: list[tuple[Node, Holder]] = []
+        self._is_native: set[tuple[str, tuple[str, str]]] = set()
+        """The attributes that are known to go as they are on an element."""
+
+    def pairs_to_write(self, holder: Holder) -> Pairs:
+        """Where attributes have structure, a comment holds them all. Those with a role are repeated here."""
+        pairs = plain_pairs(holder)
+        if pairs is not None:
+            return pairs
+        roles = self.plan.roles
+        return tuple(
+            pair for pair in pairs_of(holder) if roles.of_attribute(pair[0]) in (*BY_ROLE, Role.TIME)
+        )
+
+    def fill(self, node: Node, member: Member, holder: Holder, *, is_free: bool) -> None:
+        """For a node of the tree. With `is_free`, any attribute that XML allows is TEI's own."""
+        pairs = holder.pairs
+        if holder.attribute_body is None and node.name == member.name and node.name != "u":
+            known, name = self._is_native, node.name
+            if all((name, pair) in known for pair in pairs) and len(dict(pairs)) == len(pairs):
+                node.pairs = pairs
+                return
+        self.name(node, member.name)
+        self.add(node, holder, self.pairs_to_write(holder), is_free=is_free)
+        if node.name == "u" and self.lists_speakers and node.get("who") is None:
+            speaker = self.plan.roles.speaker(member)
+            node.pairs += (("who", self._pointer_to(speaker)),) if speaker else ()
+
+    def name(self, node: Node, name: str) -> None:
+        """Say which name a node stands for, unless that is its own."""
+        if name != node.name:
+            word = _NOT_IN_TYPE.sub("x", "_".join(name.split())) or "x"
+            self.names.setdefault(word, name)
+            node.pairs += ((NAMED_BY[node.name], word),)
+
+    def add(
+        self,
+        node: Node,
+        holder: Holder,
+        pairs: Pairs,
+        *,
+        is_free: bool = False,
+        reserved: Container[str] = (),
+    ) -> None:
+        """The `reserved` attributes are needed for something else."""
+        if node.parent is self.plan.top:
+            self._learn_prefixes(pairs)
+        written, features = dict(node.pairs), []
+        for pair in pairs:
+            found = self._native(node, holder, pair, is_free)
+            if (
+                found is not None
+                and found[0] not in reserved
+                and not written.get(found[0], found[0] in written)
+            ):
+                written[found[0]] = found[1]
+            elif not self.is_withheld(pair[0]):
+                features.append(pair)
+                # The features are read where `ana` stands, so this mostly keeps the order.
+                written.setdefault("ana", "")
+        if features:
+            written["ana"] = f"{written['ana']} {self.standoff.features(tuple(features))}".lstrip()
+        # The reader finds the namespace first, and the prefixes last.
+        node.pairs = tuple(sorted(written.items(), key=lambda p: (p[0] != XMLNS, p[0].startswith(_DECLARES))))
+        self.plan.ids.note(node)
+
+    def is_withheld(self, key: str) -> bool:
+        return is_bookkeeping(key) or self.plan.roles.of_attribute(key) is Role.BOOKKEEPING
+
+    def _native(
+        self, node: Node, holder: Holder, pair: tuple[str, str], is_free: bool
+    ) -> tuple[str, str] | None:
+        """The attribute as TEI has it on this node, if it does."""
+        key, value = pair
+        name, grammar = node.name, self.plan.grammar
+        if key in POINTERS and name in v.TIMED and milliseconds(value) is not None:
+            if not grammar.takes_any(name, key):
+                self._timed.append((node, holder))
+            return pair
+        if is_free or grammar.takes_any(name, key):
+            return pair if self._is_legal(node, key, value) else None
+        if key == XML_ID or (key == "id" and self.is_withheld(key)):
+            return (XML_ID, value) if self.plan.ids.is_free(value) else None
+        if by_role := self._by_role(name, key, value):
+            return by_role
+        if grammar.takes(name, key, value):
+            self._is_native.add((name, pair))
+            return pair
+        return None
+
+    def _by_role(self, name: str, key: str, value: str) -> tuple[str, str] | None:
+        role = self.plan.roles.of_attribute(key)
+        if role is Role.SPEAKER and (name, "who") in v.ATTRIBUTES:
+            is_name_of_speaker = self.lists_speakers and value != "" and not value.startswith("#")
+            return ("who", self._pointer_to(value)) if is_name_of_speaker else None
+        if role is Role.RELATION and name == "link":
+            analysis = RELATION_PREFIX + value
+            return (
+                ("ana", analysis)
+                if " " not in value and self.plan.grammar.takes(name, "ana", analysis)
+                else None
+            )
+        if role in BY_ROLE and key != BY_ROLE[role] and (name, BY_ROLE[role]) in v.ATTRIBUTES:
+            return BY_ROLE[role], value
+        return None
+
+    def _pointer_to(self, speaker: str) -> str:
+        if speaker not in self.speakers:
+            ids, wanted = self.plan.ids, _NOT_IN_ID.sub("_", speaker)
+            number = len(self.speakers)
+            while not ids.is_free(wanted):
+                number += 1
+                wanted = f"speaker{number}"
+            ids.nodes[wanted] = None
+            self.speakers[speaker] = wanted
+        return "#" + self.speakers[speaker]
+
+    def _learn_prefixes(self, roots_pairs: Pairs) -> None:
+        for key, uri in roots_pairs:
+            prefix = key.removeprefix(_DECLARES)
+            is_sound = is_name(prefix) and not prefix.lower().startswith("xml") and _is_namespace(uri)
+            if key.startswith(_DECLARES) and is_sound:
+                self._prefixes.setdefault(prefix, uri)
+
+    def _is_legal(self, node: Node, key: str, value: str) -> bool:
+        """Whether XML can have this attribute, and the reader would spell it in the same way."""
+        is_root = node.parent is self.plan.top
+        if key == XMLNS:
+            inherited = (uri for above in node.ancestors() if (uri := above.get(XMLNS)) is not None)
+            return (
+                not is_root and value != next(inherited, v.NAMESPACE) and (not value or _is_namespace(value))
+            )
+        if key.startswith("{"):
+            uri, _, local = key[1:].rpartition("}")
+            return is_name(local) and _is_namespace(uri) and uri not in self._prefixes.values()
+        prefix, colon, local = key.rpartition(":")
+        if prefix == XMLNS:
+            return is_root and local != "xml" and self._prefixes.get(local) == value
+        return is_name(local) and not key.startswith("xml.") and (not colon or prefix in self._prefixes)
+
+    def point_at_times(self) -> None:
+        """Put a pointer to a `when` in the place of each time. Those that the file lacks are added."""
+        if not self._timed:
+            return
+        times = Times(node for node in self.plan.top.walk() if node.name == "timeline")
+        found = [
+            (node, key, time, holder.attributes.get(POINTERS[key], ""))
+            for node, holder in dict(self._timed).items()
+            for key in POINTERS
+            if (time := milliseconds(node.get(key) or "")) is not None
+            and not self.plan.grammar.takes_any(node.name, key)
+        ]
+        missing = {time for _, _, time, _ in found} - times.first_pointer.keys()
+        pointers = (self.standoff.add_timeline(missing) if missing else {}) | times.first_pointer
+        for node, key, time, stated in found:
+            node.put(key, stated if times.by_pointer.get(stated) == time else pointers[time])
+
+    def copy(self, model: Node, fragment: Node, holder: Holder) -> None:
+        """Give a further fragment the attributes of the first."""
+        fragment.pairs = tuple(pair for pair in model.pairs if pair[0] != XML_ID)
+        if model.name in v.TIMED:
+            self._timed.append((fragment, holder))
+
+
+def _is_namespace(uri: str) -> bool:
+    is_reserved = uri in (XML_NAMESPACE, "http://www.w3.org/2000/xmlns/")
+    return uri != "" and not is_reserved and _NAMESPACE.fullmatch(uri) is not None

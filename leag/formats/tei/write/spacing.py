@@ -1,0 +1,99 @@
+"""Gives the nodes their text, and indents those whose white space is no text. `layout` has the rules.
+
+The document's white space always comes back. Between the children of a node that is laid out, a hint keeps
+any that the reader would not guess. Among text, `xml:space="preserve"` does.
+"""
+
+from leag.base.runtime import MAX_DEPTH
+from leag.formats.tei import vocabulary as v
+from leag.formats.tei.layout import COLLAPSIBLE, INDENT, Layout, Setting
+from leag.formats.tei.nodes import XML_SPACE, Node, is_blank
+from leag.formats.tei.write.plan import Plan
+from leag.model.parts import content_of
+
+_DEEPEST_INDENTATION = 40
+
+
+def line_break(depth: int) -> str:
+    return "\n" + "  " * min(max(depth, 0), _DEEPEST_INDENTATION)
+
+
+class Spacer:
+    def __init__(self, plan: Plan, layout: Layout) -> None:
+        self.plan = plan
+        self.layout = layout
+        self._exceptions: dict[Node, str] = {}
+        for member, node in plan.nodes.items():
+            holder = content_of(member)
+            if node.children and holder is not None and (exception := dict(holder.pairs).get(INDENT)):
+                self._exceptions[node] = exception
+
+    def fill(self, node: Node, text: str, outer: Setting, depth: int) -> None:
+        """`text` is the one that the node stands in, and `depth` is 0 for the root."""
+        if depth >= MAX_DEPTH:
+            message = f"as TEI, elements would nest more than {MAX_DEPTH} deep here"
+            raise self.plan.report.refusal(node.line, "too-deep", message)
+        start, end = node.start, node.end
+        if (body := self.plan.bodies.get(node)) is not None:
+            text, start, end = body.text, 0, body.end
+        if not node.children:
+            node.text = text[start:end]
+            if COLLAPSIBLE.search(node.text) and node.name not in (v.REMARK, v.INSTRUCTION):
+                self._preserve(node, outer)
+            return
+        gaps = []
+        for child in node.children:
+            gaps.append(text[start : child.start])
+            start = child.end
+        gaps.append(text[start:end])
+        setting = self._fill_gaps(node, gaps, outer, depth)
+        for child in node.children:
+            self.fill(child, text, setting, depth + 1)
+
+    def _fill_gaps(self, node: Node, gaps: list[str], outer: Setting, depth: int) -> Setting:
+        """Returns what the children inherit."""
+        layout = self.layout
+        setting = outer.inside(node, layout.content)
+        exception = self._exceptions.get(node)
+        if node.name in v.CONTAINERS:
+            is_laid_out = not setting.keeps_space and is_blank("".join(gaps))
+        else:
+            is_laid_out = exception != "no" and layout.may_indent(node, gaps, setting)
+        if is_laid_out:
+            self._hint_gaps(node, gaps, setting)
+            closed = layout.closed_gaps(node, setting, exception)
+            indented = [*[line_break(depth + 1)] * len(node.children), line_break(depth)]
+            _set_gaps(node, ["" if number in closed else gap for number, gap in enumerate(indented)])
+            return setting
+        _set_gaps(node, gaps)
+        if COLLAPSIBLE.search("|".join(gaps)) or layout.is_laid_out(node, setting):
+            self._preserve(node, outer)
+        return outer.inside(node, layout.content)
+
+    def _preserve(self, node: Node, outer: Setting) -> None:
+        if not outer.inside(node, self.layout.content).keeps_space:
+            node.put(XML_SPACE, "preserve")
+
+    def _hint_gaps(self, node: Node, gaps: list[str], setting: Setting) -> None:
+        implied = self.layout.implied_gaps(node, setting)
+        if gaps == implied:
+            return
+        for child, gap, guess in zip(node.children, gaps, implied, strict=False):
+            if gap != guess:
+                child.hint = {**child.hint, "before": gap}
+        if gaps[-1] != implied[-1]:
+            node.hint = {**node.hint, "after": gaps[-1]}
+
+
+def _set_gaps(node: Node, gaps: list[str]) -> None:
+    node.text = gaps[0]
+    for child, gap in zip(node.children, gaps[1:], strict=True):
+        child.tail = gap
+
+
+def indent(node: Node, depth: int) -> None:
+    """For what leag adds, which has no text between elements. A feature stays on one line."""
+    if node.children and node.name != "f":
+        _set_gaps(node, [*[line_break(depth + 1)] * len(node.children), line_break(depth)])
+        for child in node.children:
+            indent(child, depth + 1)

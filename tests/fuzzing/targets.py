@@ -21,6 +21,7 @@ from lxml import etree
 from random_documents import random_document
 from schema.laws import check_accepted_schema, check_inferred_schema
 from shuffling import shuffled
+from tei_files import random_tei
 from treebanks import random_treebank
 
 import leag
@@ -46,6 +47,7 @@ FILE_NAMES = {
     "eaf": "a.eaf",
     "folia": "a.folia.xml",
     "graf": "a.hdr",
+    "tei": "a.tei.xml",
     "conllu": "a.conllu",
 }
 _ODD_VALUES = [
@@ -85,6 +87,8 @@ def seeds(target):
         for top in ("examples", "tests")
         for path in sorted(ROOT.glob(f"{top}/**/*{FILE_NAMES[target][1:]}"))
     ]
+    if target == "tei":
+        found += [random_tei(seed).encode() for seed in range(40)]
     if target == "conllu":
         return found + [random_treebank(seed).encode() for seed in range(60)]
     documents = [leag.load(path) for path in sorted(ROOT.glob("examples/*.leag"))]

@@ -5,7 +5,7 @@ import * as path from "node:path";
 import { type LogOutputChannel, ProgressLocation, type TextDocument, Uri, window, workspace } from "vscode";
 import { findProgram, run } from "./program";
 
-const FOREIGN_SUFFIX = /(\.folia)?\.[^.\\/]*$/i;
+const FOREIGN_SUFFIX = /(\.folia|\.tei)?\.[^.\\/]*$/i;
 
 export class Converter {
   /** The files written so far, and when. One that nobody has touched since is replaced without a question. */
@@ -22,7 +22,9 @@ export class Converter {
   }
 
   async import(file?: Uri): Promise<void> {
-    const filters = { "Annotated files": ["eaf", "etf", "xml", "hdr", "anc", "conllu", "conllup", "cupt"] };
+    const filters = {
+      "Annotated files": ["eaf", "etf", "xml", "tei", "hdr", "anc", "conllu", "conllup", "cupt"],
+    };
     const source = file ?? (await window.showOpenDialog({ openLabel: "Import", filters }))?.[0];
     const result =
       source && (await this.convert(source.fsPath, source.fsPath.replace(FOREIGN_SUFFIX, "") + ".leag"));

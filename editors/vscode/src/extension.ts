@@ -49,6 +49,7 @@ export function activate(context: ExtensionContext): void {
     "leag.compileToEaf": compileTo(".eaf"),
     "leag.compileToFolia": compileTo(".folia.xml"),
     "leag.compileToGraf": compileTo(".hdr"),
+    "leag.compileToTei": compileTo(".tei.xml"),
     "leag.compileToConllu": compileTo(".conllu"),
     "leag.import": (file?: Uri) => converter.import(file),
     "leag.restartServer": () => server.restart(),

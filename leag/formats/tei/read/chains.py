@@ -99,12 +99,16 @@ class ChainReader:
         first, last = chain[0], chain[-1]
         scope, fragments = first.scope(), set(chain)
         assert scope is not None
+        grammar = self.speller.grammar
+        inside = ((node.parent, child) for node in chain for child in node.children)
+        if not all(parent and grammar.allows(parent.name, child.name) for parent, child in inside):
+            return False
         saved = {node.parent: node.parent.children for node in chain if node.parent}
         for parent, children in saved.items():
             parent.children = []
             for child in children:
                 parent.children += child.children if child in fragments else [child]
-        fitter = Fitter(self.speller.grammar, first.name, self.measurer.texts[scope], first.start, last.end)
+        fitter = Fitter(grammar, first.name, self.measurer.texts[scope], first.start, last.end)
         runs = fitter.runs(common_father(first, last))
         fitted = [(run.parent, run.start, run.end, run.parent.children[run.first : run.last]) for run in runs]
         for parent, children in saved.items():

@@ -18,8 +18,12 @@ def _ours(paths: list[Path]) -> list[object]:
     return [load_and_walk(path) for path in paths]
 
 
+def _parsed(paths: list[Path]) -> list[conllu.SentenceList]:
+    return [conllu.parse(path.read_text("utf-8")) for path in paths]
+
+
 def _theirs(paths: list[Path]) -> list[object]:
-    files = [conllu.parse(path.read_text("utf-8")) for path in paths]
+    files = _parsed(paths)
     return [files, [(word["form"], word) for file in files for sentence in file for word in sentence]]
 
 
@@ -34,9 +38,11 @@ def _readable() -> Iterator[Path]:
 def main() -> None:
     warnings.simplefilter("ignore")
     paths = list(_readable())
+    title = f"CoNLL-U, {len(paths)} files"
     compare(
-        f"CoNLL-U, {len(paths)} files", lambda: _ours(paths), "conllu", lambda: _theirs(paths), 1, rounds=9
+        f"{title}, load alone", lambda: list(map(leag.load, paths)), "conllu", lambda: _parsed(paths), 1, 15
     )
+    compare(f"{title}, with a walk", lambda: _ours(paths), "conllu", lambda: _theirs(paths), 1, 15)
     documents = [leag.load(path) for path in paths]
     compare(
         "Writing CoNLL-U",

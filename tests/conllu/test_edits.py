@@ -121,3 +121,20 @@ def test_a_cell_whose_column_the_file_lacks_is_named():
     text, messages = compiled('[conllu:Att, version = 2, columns = "ID FORM" ; ][s}[w in s, upos = X}a{w]{s]')
     assert text == "# global.columns = ID FORM\n# text = a\n1\ta\n\n"
     assert messages == ["CoNLL-U has no place for the cells that `columns` does not list: `UPOS` (1)"]
+
+
+def test_diff_and_merge_see_words_and_not_their_numbers(cli, folder):
+    """Ana splits a word, which renumbers the rest. Ben changes a relation among those."""
+    split = edited((" | cannot |", " | can | | can | AUX | | | dry | aux\n | not |"))
+    (folder / "base.conllu").write_text(SOURCE, "utf-8")
+    (folder / "ana.conllu").write_text("\n\n".join(split[:2]) + "\n\n", "utf-8")
+    (folder / "ben.conllu").write_text(SOURCE.replace("punct\t4:punct", "dep\t4:dep"), "utf-8")
+    [change] = leag.diff(leag.load("base.conllu"), leag.load("ben.conllu"))
+    assert (change.attribute, change.before, change.after) == ("deprel", "punct", "dep")
+    merged = cli("merge", "--base", "base.conllu", "ana.conllu", "ben.conllu", "--to", "conllu").out
+    assert cells(merged, ID, FORM, HEAD, DEPREL)[2:6] == [
+        "3 can 5 aux",
+        "4 not 5 aux",
+        "5 dry 0 root",
+        "6 . 5 dep",
+    ]

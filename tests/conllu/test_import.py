@@ -84,7 +84,7 @@ def test_a_feature_between_others_gets_no_column_to_itself():
 @pytest.mark.parametrize(
     ("text", "line", "message"),
     [
-        ("1 a _ _ _ _ 2 x\n2 b _ _ _ _ 1 x", 1, "the heads run in a circle"),
+        ("1 a _ _ _ _ 2 x\n2 b _ _ _ _ 1 x", 2, "the heads run in a circle"),
         ("1 a _ _ _ _ 0 root\n2 b _ _ _ _ 7 x", 2, "the head is no word"),
         ("1 a _ _ _ _ 0 root\n2 b _ _ _ _ 0 root", 2, "several roots"),
         ("1 a _ _ _ _ 0 root\n2 b", 2, "a word has no head"),

@@ -101,20 +101,18 @@ def tree_fault(rows: Sequence[Row]) -> tuple[Row, str] | None:
     words = {row.id: row for row in rows if row.kind == WORD}
     if all(row.head == BLANK for row in words.values()):
         return None
-    rooted = {ROOT}
-    for row in words.values():
-        path = set()
-        while row.id not in rooted:
-            if row.id in path:
+    # Each walk up the heads marks its words, and stops at a word that this or an earlier walk has marked.
+    walks: dict[str, Row | None] = {ROOT: None}
+    for first in words.values():
+        row = first
+        while row.id not in walks:
+            walks[row.id] = first
+            if walks.get(row.head) is first:
                 return row, "the heads run in a circle"
-            path.add(row.id)
-            if row.head == ROOT:
-                break
             if row.head == BLANK:
                 return row, "a word has no head, though others of its sentence have"
-            if row.head not in words:
+            if row.head not in words and row.head != ROOT:
                 return row, "the head is no word of this sentence"
-            row = words[row.head]
-        rooted |= path
+            row = words.get(row.head, row)
     roots = [row for row in words.values() if row.head == ROOT]
     return (roots[1], "the sentence has several roots") if len(roots) > 1 else None

@@ -12,7 +12,7 @@ import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 
-from leag.base.names import nfc
+from leag.base.names import nfc, spell
 from leag.formats.conllu import names
 from leag.formats.conllu.header import Header
 from leag.formats.conllu.read.attributes import CellReader, sentence_pairs
@@ -85,9 +85,10 @@ class _WordBuilder:
         self.elements = {}
         members: list[Member] = [*self._listed(line.first_nodes, sentence.start)]
         multiwords = []
+        offset = sentence.start
         for token in line.tokens:
-            start = sentence.start + token.start
-            element = self._element(token.row, token.text, start, self.document, is_joined=token.is_joined)
+            start = offset + token.start
+            element = self._element(token.row, token.text, start, self.document, token.is_joined)
             if not token.followers and token.row.kind == WORD:
                 members.append(element)
             elif _is_spelt_by_words(token):
@@ -102,7 +103,7 @@ class _WordBuilder:
             attach_all(sentence.new_layer(names.MWT), multiwords)
         return self.elements
 
-    def _element(self, row: Row, text: str, start: int, body: Body, *, is_joined: bool = False) -> Element:
+    def _element(self, row: Row, text: str, start: int, body: Body, is_joined: bool = False) -> Element:
         pairs = self.cells.pairs(row, is_joined)
         if text != row.form:
             pairs += (("form", row.form),)
@@ -175,8 +176,21 @@ class _LinkBuilder:
                 elements[row].pairs += stated
                 targets.update(target for target, _ in enhanced[row])
         ids = {row: self._new_id(row) for row in rows if row in targets}
-        for row, element in elements.items():
-            _add_marks(element, row, by_id.get(row.head), enhanced.get(row, ()), ids)
+        for row, word in elements.items():
+            # The marks are made in the order of their spelling, which `arrange` would take long to find.
+            marks: list[Member] = []
+            if row in enhanced:
+                arcs = sorted(enhanced[row], key=lambda arc: spell(ids[arc[0]]))
+                marks += [_link(names.DEPS, word, ids[head], relation) for head, relation in arcs]
+            if row.head in by_id:
+                marks.append(_link(names.HEAD, word, ids[by_id[row.head]], row.deprel))
+            if row in ids:
+                marks.append(Void(word.start, ids[row]))
+            if marks:
+                give_only_layer(word, marks)
+        for row, arcs in enhanced.items():
+            if len(dict(arcs)) < len(arcs):  # Two links to one head are told apart by their relations.
+                arrange(elements[row].layers[0])
 
     def _new_id(self, row: Row) -> str:
         stem = _stem(row.form if row.lemma == BLANK else row.lemma)
@@ -193,23 +207,6 @@ def _stem(form: str) -> str:
     if not form.isalnum():
         form = "".join(letter for letter in form if unicodedata.category(letter)[0] in "LMN")
     return nfc(form[:_LONGEST_ID]) or names.WORD
-
-
-def _add_marks(
-    word: Element, row: Row, head: Row | None, enhanced: Sequence[_Arc], ids: dict[Row, str]
-) -> None:
-    """They are made in the order of their spelling, which `arrange` would take long to find."""
-    marks: list[Member] = []
-    for target, relation in enhanced:
-        marks.append(_link(names.DEPS, word, ids[target], relation))
-    if head:
-        marks.append(_link(names.HEAD, word, ids[head], row.deprel))
-    if row in ids:
-        marks.append(Void(word.start, ids[row]))
-    if marks:
-        layer = give_only_layer(word, marks)
-        if len(enhanced) > 1:
-            arrange(layer)
 
 
 def _link(name: str, source: Element, target: str, relation: str) -> LinkInsert:

@@ -7,7 +7,7 @@ from leag.formats.conllu.header import SPACE_PLACES, TEXT_PLACES, Header
 from leag.formats.conllu.read.place import Line, has_no_space
 from leag.formats.conllu.records import BLANK, NO_SPACE
 
-_SAMPLE = 50
+_SAMPLE = 25
 """A habit is judged by so many sentences. A wrong guess costs some attributes, and loses nothing."""
 
 

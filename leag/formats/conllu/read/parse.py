@@ -56,7 +56,7 @@ def _row(line: str, number: int, columns: tuple[str, ...], rows_before: int, rep
     cells = line.split("\t")
     # Nearly every line is a plain word in the usual columns, and needs none of the care below.
     if columns is COLUMNS and len(cells) == len(COLUMNS) and cells[0] in _PLAIN_IDS and "" not in cells:
-        return _row_of(cells, WORD, number)
+        return Row(*cells, WORD, number)  # type: ignore[arg-type]
     if len(cells) < len(columns):
         raise report.refusal(number, "invalid-conllu", _too_few_cells(line, len(cells), len(columns)))
     if "" in cells[: len(columns)]:
@@ -66,17 +66,13 @@ def _row(line: str, number: int, columns: tuple[str, ...], rows_before: int, rep
     if shape is None:
         message = f"`{named['ID'][:40]}` is no id such as 3, 3-4 or 3.1. A comment starts with `#`"
         raise report.refusal(number, "invalid-conllu", message)
-    row = _row_of([named.pop(column, BLANK) for column in COLUMNS], _KINDS[shape[1]], number)
+    cells_in_order = [named.pop(column, BLANK) for column in COLUMNS]
+    row = Row(*cells_in_order, _KINDS[shape[1]], number)  # type: ignore[arg-type]
     row.further = tuple([pair for pair in named.items() if pair[1] != BLANK])
     if len(cells) > len(columns):
         report.warn(number, "conllu-rule", f"the line has more than {len(columns)} cells")
         row.surplus = "\t".join(cells[len(columns) :])
     return row
-
-
-def _row_of(cells: list[str], kind: Kind, origin: int) -> Row:
-    row_id, form, lemma, upos, xpos, feats, head, deprel, deps, misc = cells
-    return Row(row_id, form, lemma, upos, xpos, feats, head, deprel, deps, misc, kind, origin)
 
 
 def _too_few_cells(line: str, found: int, wanted: int) -> str:

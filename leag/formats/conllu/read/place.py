@@ -111,9 +111,10 @@ def _find_tokens(tokens: list[Token], text: str) -> bool:
         if not text.startswith(token.text, position):
             return False
         token.start = position
-        position = end = position + len(token.text)
-        while text[position : position + 1].isspace():
+        position += len(token.text)
+        token.is_joined = True
+        while position < len(text) and text[position].isspace():
             position += 1
-        token.is_joined = position == end
+            token.is_joined = False
     tokens[-1].is_joined = has_no_space(tokens[-1].row)
     return position == len(text)

@@ -44,6 +44,7 @@ class CellWriter:
                 self._uses[name] += 1
                 if _UNIVERSAL_TAG.fullmatch(value):
                     self._universal[name] += 1
+        self._own_names = {name for name in self._uses if without_speaker(name) in _OWN_CELLS}
         self._cells = {name: self._cell_for(name) for name in self._uses}
 
     def _cell_for(self, name: str) -> str | None:
@@ -52,7 +53,7 @@ class CellWriter:
             return name
         if (own := without_speaker(name)) in _OWN_CELLS:
             return own
-        role = self.source.roles.of_attribute(name)
+        role = self.source.role_of(name)
         if role is Role.LEMMA:
             return "lemma"
         if role is Role.PART_OF_SPEECH:
@@ -71,7 +72,7 @@ class CellWriter:
         filled: set[str] = set()
         others = []
         # An attribute with a column's own name goes before one that has only the role.
-        for name, value in sorted(pairs, key=lambda pair: without_speaker(pair[0]) not in _OWN_CELLS):
+        for name, value in sorted(pairs, key=lambda pair: pair[0] not in self._own_names):
             cell = self._cells.get(name)
             if cell is None or cell in filled:
                 others.append((name, value))
@@ -107,7 +108,7 @@ class CellWriter:
             return source.cell(value, origin)
         if name.startswith(names.MISC_PREFIX):
             return source.item(f"{name.removeprefix(names.MISC_PREFIX)}={value}", origin)
-        if source.roles.of_attribute(name) is Role.GLOSS:
+        if source.role_of(name) is Role.GLOSS:
             return f"Gloss={source.item(value, origin)}"
         if name in TIME_KEYS and (time := milliseconds(value)) is not None:
             return f"{TIME_KEYS[name]}={time}"

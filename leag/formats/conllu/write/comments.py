@@ -73,7 +73,7 @@ class CommentWriter:
 
     def _sort_attributes(self, element: Element, entries: Entries, times: Entries) -> None:
         for name, value in self.source.attributes(element, element.origin):
-            role = self.source.roles.of_attribute(name)
+            role = self.source.role_of(name)
             if _CUSTOMARY_KEY.fullmatch(name):
                 entries.append((name, value))
             elif role in _KEYS:

@@ -104,7 +104,7 @@ class HeadWriter:
         source, relation = self.source, None
         for name, value in source.attributes(link.body, link.origin):
             if relation is None and (
-                without_speaker(name) in _RELATION_NAMES or source.roles.of_attribute(name) is Role.RELATION
+                without_speaker(name) in _RELATION_NAMES or source.role_of(name) is Role.RELATION
             ):
                 relation = source.cell(value, link.origin, "_")
             else:

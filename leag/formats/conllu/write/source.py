@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 
 from leag.base.names import nfc, spell
 from leag.formats.conllu import names
@@ -25,6 +26,8 @@ class Source:
     def __init__(self, document: Document, namings: Sequence[Naming]) -> None:
         self.document = document
         self.roles = Roles(document, namings)
+        self.role_of = cache(self.roles.of_attribute)
+        """The role of an attribute, by its name."""
         self.report = Report(document.origins)
         self.members: list[Member] = list(
             dict.fromkeys(member for holder in holders(document, bodies=False) for member in holder.members())
@@ -54,7 +57,7 @@ class Source:
     def _says_something(self, name: str, value: str) -> bool:
         if not (self.is_import or value.strip() or name in names.OPENINGS):
             return False
-        return name in names.BOOKKEEPING or self.roles.of_attribute(name) is not Role.BOOKKEEPING
+        return name in names.BOOKKEEPING or self.role_of(name) is not Role.BOOKKEEPING
 
     def lose(self, sort: str, name: str, origin: int) -> None:
         self._lost.setdefault(sort, {}).setdefault(name, []).append(origin)
@@ -64,6 +67,8 @@ class Source:
 
     def cell(self, value: str, origin: int, space: str = " ") -> str:
         """A value as a cell can hold it. `space` is what the cell may have between words."""
+        if self.is_import and value.isprintable():
+            return value
         if self.is_import:
             return self._changed(value, _BREAKS_A_CELL.sub(space, value), origin)
         return self._changed(value, nfc(space.join(value.split())), origin)
@@ -73,7 +78,9 @@ class Source:
 
     def item(self, value: str, origin: int) -> str:
         """A value for one of the items in FEATS or MISC."""
-        return self.cell(self._changed(value, value.replace("|", "/"), origin), origin)
+        if "|" in value:
+            value = self._changed(value, value.replace("|", "/"), origin)
+        return self.cell(value, origin)
 
     def line(self, value: str, origin: int) -> str:
         """A value as a comment line can hold it."""

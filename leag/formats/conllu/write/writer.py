@@ -33,8 +33,7 @@ def write(document: Document, options: WriteOptions) -> Output:
 
 def _times_of(word: Word, plan: Plan, times: Entries) -> Entries:
     """A sentence starts with its first word, and ends with its last."""
-    edges = {"start": plan.words[0], "end": plan.words[-1]}
-    return [(name, value) for name, value in times if edges[name] is word]
+    return [(name, value) for name, value in times if word is plan.words[0 if name == "start" else -1]]
 
 
 def _check(source: Source, rows: list[Row]) -> None:

@@ -9,6 +9,7 @@ ISO 24610 adds to a name and a value: a structure's `type`, a typed value, or `x
 
 import re
 from copy import deepcopy
+from sys import intern
 from typing import Any
 from urllib.parse import quote, unquote
 
@@ -189,7 +190,8 @@ def plain_features(structure: Any, feature_tag: str) -> Features | XmlElement:
         is_more = len(feature) or len(feature.attrib) > plain_attributes or (text and value and text.strip())
         if name is None or is_more or feature.tag != feature_tag:
             return structure  # type: ignore[no-any-return]
-        found.append((name, value or text or ""))
+        # A corpus has few names and tags, and lxml makes a new string each time.
+        found.append((intern(name), intern(value or text or "")))
     return found
 
 

@@ -105,6 +105,7 @@ class FileLoader:
     def _join(self) -> None:
         resolve_needs(self.graph, self.types)
         resolve(self.graph, self.parsed, self.report)
+        self.parsed.clear()  # Their XML is not needed any more.
         self.hints = load_hints(self.graph.document_node, self.report)
 
     def _take_renaming(self) -> Renaming:

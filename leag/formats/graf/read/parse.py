@@ -9,6 +9,7 @@ Elements are typed `Any` in the inner loops, where lxml's optional values would 
 import re
 from collections.abc import Container
 from itertools import filterfalse
+from sys import intern
 from typing import Any
 
 from lxml import etree
@@ -269,7 +270,9 @@ class StandOff:
             return None
         own_id, space = element.get(XML_ID), element.get("as")
         features = plain_features(structure, self.feature_tag) if size else []
-        annotation = Annotation(own_id or "", self.file, label, space or None, features)
+        annotation = Annotation(
+            own_id or "", self.file, intern(label), intern(space) if space else None, features
+        )
         known = ["label", "ref"]
         if space:
             known.append("as")

@@ -29,7 +29,7 @@ def checkout(folder):
     return folder
 
 
-@pytest.mark.parametrize("source", blocks("leag", "README.md", "language.md", "eaf.md"))
+@pytest.mark.parametrize("source", blocks("leag", "README.md", "language.md", "tables.md", "eaf.md"))
 def test_markup_in_the_manual_is_clean_and_compiles(cli, source):
     cli("check", "-", "--strict", stdin=source)
     cli("convert", "-", "--to", "eaf", "--strict", stdin=source)

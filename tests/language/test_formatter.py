@@ -38,3 +38,11 @@ def test_a_file_with_errors_is_left_alone(cli, folder):
 
 def test_text_never_becomes_a_byte_order_mark(cli):
     assert cli("fmt", "-", stdin="\ufeff\ufeffa").out == "\\u{FEFF}a\n"
+
+
+def test_a_result_that_would_not_read_is_never_written(cli, folder, monkeypatch):
+    """A real case needs a thousand namesakes that open together, and a minute to read."""
+    monkeypatch.setattr("leag.markup.write.formatter.write_markup", lambda *_, **__: "[a}x\n")
+    (folder / "a.leag").write_text("[a}x{a]\n")
+    assert "left as it is" in cli("fmt", "--tables", "a.leag", status=1).err
+    assert (folder / "a.leag").read_text() == "[a}x{a]\n"

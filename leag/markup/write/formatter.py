@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from typing import Literal, TypeAlias
 
-from leag.base.diagnostics import Source, has_errors
+from leag.base.diagnostics import Diagnostic, LeagError, Source, has_errors
 from leag.base.names import spell
 from leag.base.runtime import bulk_work
 from leag.markup.bindings import Binding, Reading
@@ -51,6 +51,10 @@ def _written_anew(reading: Reading, style: Style) -> str:
     tables = style == "tables" or (style != "expand" and bool(reading.tables))
     written = write_markup(reading.document, expanded=style == "expand", tables=tables)
     again = read_markup(Source(reading.source.name, written))
+    if has_errors(again.diagnostics):
+        # Hundreds of namesakes that open together, each with graft tags, are too many for the reader.
+        message = "in this style the tags would nest in more than one way, so the file is left as it is"
+        raise LeagError([Diagnostic(reading.source, 0, 0, "error", "ambiguous-train", message)])
     formatter = _Restyler(again, expanded=False) if style == "compact" else _Formatter(again)
     return formatter.source()
 
@@ -59,7 +63,11 @@ def _has_shorthand(binding: Binding) -> bool:
     tag = binding.opening.tag
     if tag.pairs or binding.opening.implied or (tag.colours and tag.name is not None):
         return True
-    return binding.closing is not None and binding.closing.tag[1:5] != tag[1:5]
+    if binding.closing is None:
+        return False
+    closing = binding.closing.tag
+    repeats_label = (closing.name, closing.suffix, closing.colours) == (tag.name, tag.suffix, tag.colours)
+    return not repeats_label or closing.contexts != tag.contexts
 
 
 def _keep_breaks(old: str, new: str) -> str:
@@ -92,7 +100,7 @@ class _Formatter:
 
     def source(self) -> str:
         markup = self.reading.markup
-        result = self.markup(markup, markup.start, markup.end - self.text.endswith("\n"))
+        result = self.markup(markup, markup.start, self.before_last_break(markup.end))
         return result if result.endswith("\\") and not self.text.endswith("\n") else result + "\n"
 
     def markup(self, markup: Markup, start: int, end: int) -> str:
@@ -108,11 +116,14 @@ class _Formatter:
             start = token.outer_end
         return "".join([*pieces, self.text[start:end]])
 
+    def before_last_break(self, end: int) -> int:
+        """The line break that ends a file is added to whatever comes last."""
+        return min(end, len(self.text) - 1) if self.text.endswith("\n") else end
+
     def table(self, token: Token) -> str:
         table = token.table
         assert table is not None
-        # The line break that ends a file is added to whatever comes last.
-        end = min(table.end, len(self.text) - self.text.endswith("\n"))
+        end = self.before_last_break(table.end)
         # Aligning a row whose cells have slipped would hide the slip from `check`.
         if any(row_slip(self.reading.source, table, row) for row in table.rows):
             return self.text[table.start : end]

@@ -56,7 +56,7 @@ def _row(line: str, number: int, columns: tuple[str, ...], rows_before: int, rep
     cells = line.split("\t")
     # Nearly every line is a plain word in the usual columns, and needs none of the care below.
     if columns is COLUMNS and len(cells) == len(COLUMNS) and cells[0] in _PLAIN_IDS and "" not in cells:
-        return Row(*cells, WORD, number)  # type: ignore[arg-type]
+        return Row(*cells, WORD, number)  # type: ignore[arg-type, call-arg]
     if len(cells) < len(columns):
         raise report.refusal(number, "invalid-conllu", _too_few_cells(line, len(cells), len(columns)))
     if "" in cells[: len(columns)]:
@@ -67,7 +67,7 @@ def _row(line: str, number: int, columns: tuple[str, ...], rows_before: int, rep
         message = f"`{named['ID'][:40]}` is no id such as 3, 3-4 or 3.1. A comment starts with `#`"
         raise report.refusal(number, "invalid-conllu", message)
     cells_in_order = [named.pop(column, BLANK) for column in COLUMNS]
-    row = Row(*cells_in_order, _KINDS[shape[1]], number)  # type: ignore[arg-type]
+    row = Row(*cells_in_order, _KINDS[shape[1]], number)  # type: ignore[arg-type, call-arg]
     row.further = tuple([pair for pair in named.items() if pair[1] != BLANK])
     if len(cells) > len(columns):
         report.warn(number, "conllu-rule", f"the line has more than {len(columns)} cells")

@@ -32,9 +32,9 @@ _COMMANDS = {
     "infer": "Write a schema that documents satisfy.",
     "lsp": "Run the language server, for an editor.",
     "merge": "Join documents, or two people's changes to one.",
-    "simulate": "Simulate one JSON graph by another.",
+    "simulate": "Test whether a schema's graph simulates a document's.",
     "table": "Print a row for each element, as CSV, TSV or JSON.",
-    "text": "Print the text without its annotations.",
+    "text": "Print the primary text, without its annotations.",
     "view": "Make an HTML page to read and share.",
 }
 """Each is a function in the module of its name under leag.cli.commands."""
@@ -68,7 +68,7 @@ class _LateGroup(click.Group):
 )
 @click.version_option(__version__, "-V", "--version", prog_name="leag", message="%(prog)s %(version)s")
 def command() -> None:
-    """Write overlapping annotations as plain text, check them, and compile them to and from {formats}.
+    """Write overlapping annotations as plain text, check them, and convert them to and from {formats}.
 
     \b
       leag convert interview.eaf -o interview.leag

@@ -47,6 +47,9 @@ force_option = click.option(
     is_flag=True,
     help="Replace an existing file that may hold someone's own work, and keep no backup.",
 )
+no_tables_option = click.option(
+    "--no-tables", is_flag=True, help="To LeAG: write tags alone, with no tables."
+)
 encoding_option = click.option(
     "--encoding",
     metavar="NAME",
@@ -59,12 +62,12 @@ overlap_option = click.option(
     type=float,
     callback=_share,
     default=1.0,
-    help="Match two annotations that share this much of the text or time that they cover, such as 0.6. "
-    "The default, 1, is exact.",
+    help="Match two annotators' annotations if they share this much of the text or time that they cover, "
+    "such as 0.6. The default, 1, is exact.",
 )
 schema_option = click.option(
     "--schema",
-    metavar="S",
+    metavar="SCHEMA",
     type=EXISTING_FILE,
     help="The schema: a .seag file, or a plain graph in a .json file.",
 )

@@ -11,7 +11,15 @@ from leag.base.diagnostics import CallError
 from leag.base.files import read_file, read_stream
 from leag.base.names import spell
 from leag.cli.inputs import STDIN_NAME, check_options, open_input
-from leag.cli.options import STANDARD, file_argument, force_option, output_option, reading_options, to_option
+from leag.cli.options import (
+    STANDARD,
+    file_argument,
+    force_option,
+    no_tables_option,
+    output_option,
+    reading_options,
+    to_option,
+)
 from leag.cli.outputs import document_output, write_result
 from leag.cli.terminal import complain, counted, show_diagnostics
 from leag.formats.shared.options import ReadOptions
@@ -41,19 +49,33 @@ def _pairs(_context: click.Context, _option: click.Parameter, given: tuple[str, 
 @click.command()
 @file_argument
 @click.argument("element", metavar="NAME")
-@click.option("--words", is_flag=True, help="Annotate each word. Punctuation is none.")
+@click.option("--words", is_flag=True, help="Annotate each word, but no punctuation.")
 @click.option("--sentences", is_flag=True, help="Annotate each sentence. One may run over line breaks.")
 @click.option("--lines", is_flag=True, help="Annotate each line that is not blank.")
 @click.option("--match", metavar="REGEX", callback=_pattern, help="Annotate each match of this pattern.")
 @click.option(
-    "--in", "inside", metavar="FATHER", multiple=True, help="Look in each such element, and add to it."
+    "--in",
+    "inside",
+    metavar="FATHER",
+    multiple=True,
+    help="Look in each element of this name, and make it the father. May be repeated.",
 )
 @click.option(
-    "--attr", "pairs", metavar="KEY=VALUE", multiple=True, callback=_pairs, help="Give each this attribute."
+    "--attr",
+    "pairs",
+    metavar="KEY=VALUE",
+    multiple=True,
+    callback=_pairs,
+    help="Give each new element this attribute. May be repeated.",
 )
-@click.option("--colour", "--color", metavar="COLOUR", help="Put them in a graft of this colour.")
+@click.option(
+    "--colour",
+    "--color",
+    metavar="COLOUR",
+    help="Put the new elements in a graft of this colour, where they may overlap others.",
+)
 @click.option("--plain", is_flag=True, help="FILE is plain text, though its name does not end in .txt.")
-@click.option("--no-tables", is_flag=True, help="Write tags, even where a table would read better.")
+@no_tables_option
 @output_option("The file to write, in any format, in place of standard output.")
 @to_option
 @force_option
@@ -76,14 +98,14 @@ def add(
     from_format: str | None,
     options: ReadOptions,
 ) -> None:
-    """Annotate every word, sentence, line or match in FILE, which may be plain text, as a NAME.
+    """Make an element NAME of every word, sentence, line or match in FILE, which may be plain text.
 
     \b
       leag add poem.txt l --lines -o lines.leag
       leag add lines.leag w --words --in l -o words.leag
       leag add words.leag name --match 'Marta|Ivo' --in l --attr type=person -o poem.leag
 
-    In LeAG, what is there keeps its layout. What has the name already is not annotated again.
+    A LeAG file keeps its layout. What is a NAME already is not annotated again.
     """
     units: dict[Unit, bool] = {"words": words, "sentences": sentences, "lines": lines}
     sought: list[Unit | Pattern] = [unit for unit, is_given in units.items() if is_given]

@@ -27,13 +27,17 @@ from leag.project.batch import Jobs
 @click.command()
 @click.argument("names", metavar="A B…", type=ANY_PATH, nargs=-1, required=True, callback=expand_wildcards)
 @click.option(
-    "--format", "style", type=click.Choice(["text", "json"]), default="text", help="The default is text."
+    "--format",
+    "style",
+    type=click.Choice(["text", "json"]),
+    default="text",
+    help="How to print the figures. The default is text.",
 )
 @overlap_option
 @click.option(
     "--skip-missing",
     is_flag=True,
-    help="Take an attribute that somebody did not give for missing data, and not for a value of its own.",
+    help="Leave out an item where an annotator gave no value. By default, none counts as a value.",
 )
 @jobs_option
 @reading_options

@@ -33,7 +33,7 @@ from leag.project.inputs import SCHEMA_FILES, is_schema
     "style",
     type=click.Choice(["text", "json", "github"]),
     default="text",
-    help="How to print the findings.",
+    help="How to print the errors and warnings. The default is text.",
 )
 @schema_option
 @click.option(
@@ -43,9 +43,9 @@ from leag.project.inputs import SCHEMA_FILES, is_schema
     multiple=True,
     help="Report what compiling to this format would, whatever header a document has. May be repeated.",
 )
-@click.option("--fix", is_flag=True, help="Apply the safe fixes to LeAG and SeAG files, in place.")
+@click.option("--fix", is_flag=True, help="Apply the safe fixes to LeAG files and schemas, in place.")
 @click.option("--unsafe-fixes", is_flag=True, help="Apply the fixes that rest on a guess, too.")
-@click.option("--strict", is_flag=True, help="Fail on warnings as well.")
+@click.option("--strict", is_flag=True, help="Fail on warnings too.")
 @jobs_option
 @from_option
 @encoding_option

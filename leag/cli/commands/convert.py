@@ -19,6 +19,7 @@ from leag.cli.options import (
     WITH_VOCABULARIES,
     force_option,
     jobs_option,
+    no_tables_option,
     output_option,
     paths_argument,
     reading_options,
@@ -43,16 +44,18 @@ from leag.project.corpus import Slot, plan_conversion
 )
 @to_option
 @force_option
-@click.option("--strict", is_flag=True, help="Write nothing for a document that has a warning.")
+@click.option("--strict", is_flag=True, help="Fail on warnings too, and write nothing for that document.")
 @click.option(
     "--only",
     metavar="NAMES",
     multiple=True,
     help="Take just these annotations, with their fathers: names, tiers or #colours, parted by commas.",
 )
-@click.option("--without", metavar="NAMES", multiple=True, help="Leave these annotations out.")
+@click.option(
+    "--without", metavar="NAMES", multiple=True, help="Leave these annotations out. NAMES are as for --only."
+)
 @writing_options
-@click.option("--no-tables", is_flag=True, help="To LeAG: write tags alone.")
+@no_tables_option
 @schema_option
 @jobs_option
 @reading_options
@@ -71,7 +74,14 @@ def convert(
     from_format: str | None,
     options: ReadOptions,
 ) -> int:
-    """Convert a document, or the documents under folders, to another format with nothing lost.
+    """Convert a document, or the documents under folders, to another format.
+
+    \b
+      leag convert talk.eaf -o talk.leag             import a file
+      leag convert talk.leag -o talk.folia.xml       compile it
+      leag convert corpus --to leag -o imported      convert a folder
+
+    What the other format cannot keep is named in a warning.
 
     Files for {formats} get the closed vocabularies of the document's schema.
     """

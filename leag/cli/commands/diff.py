@@ -32,9 +32,17 @@ _COLOURS = {"added": "green", "removed": "red", "changed": "yellow", "moved": "c
 @click.argument("first", metavar="A", type=ANY_PATH)
 @click.argument("second", metavar="B", type=ANY_PATH)
 @click.option(
-    "--format", "style", type=click.Choice(["text", "json"]), default="text", help="How to print the changes."
+    "--format",
+    "style",
+    type=click.Choice(["text", "json"]),
+    default="text",
+    help="How to print the changes. The default is text.",
 )
-@click.option("--ids", is_flag=True, help="Count the ids and orders that a format keeps in attributes too.")
+@click.option(
+    "--ids",
+    is_flag=True,
+    help="Also compare bookkeeping: the ids and orders that a format keeps in attributes.",
+)
 @jobs_option
 @reading_options
 def diff(

@@ -37,8 +37,8 @@ if TYPE_CHECKING:
     is_flag=True,
     help="Change nothing; list the files that would change, and fail if any.",
 )
-@click.option("--expand", is_flag=True, help="Write the published long forms.")
-@click.option("--compact", is_flag=True, help="Write the shorthands.")
+@click.option("--expand", is_flag=True, help="Write the long forms, in place of shorthands and tables.")
+@click.option("--compact", is_flag=True, help="Write the shorthands of tags, such as [w, pos = N}.")
 @click.option(
     "--tables", is_flag=True, help="Lay the file out anew, with tables where they read better than tags."
 )
@@ -53,7 +53,10 @@ def fmt(
     jobs: Jobs,
     encoding: str | None,
 ) -> int:
-    """Spell LeAG tags and SeAG rules canonically, in place. The text and the graph stay as they are."""
+    """Spell the tags of LeAG files and the rules of schemas canonically, in place.
+
+    The text and the annotations stay as they are.
+    """
     style = _style(expand=expand, compact=compact, tables=tables)
     names = expand_folders(paths, [LEAG, SCHEMA_FILES])
     run = each_file(partial(_format, encoding=encoding, only_check=only_check, style=style), names, jobs)

@@ -35,7 +35,7 @@ _SLOW_TO_DRAW = 3000
     "--format",
     "style",
     type=click.Choice(["json", "dot", "svg"], case_sensitive=False),
-    help="JSON, unless OUT ends in .dot, .gv or .svg. SVG needs Graphviz.",
+    help="How to print it. The default is JSON, unless OUT ends in .dot, .gv or .svg. SVG needs Graphviz.",
 )
 @output_option()
 @schema_option
@@ -48,7 +48,7 @@ def graph(
     from_format: str | None,
     options: ReadOptions,
 ) -> None:
-    """Print a document's extended annotation graph (eAG), or the graph of a .seag file.
+    """Print a document's extended annotation graph (eAG), or the graph of a schema.
 
     With --schema it is the minimal eAG that the schema's graph simulates.
     """

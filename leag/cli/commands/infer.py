@@ -35,7 +35,7 @@ from leag.schema.infer.summary import Summary
 @paths_argument
 @output_option("The .seag file to write, in place of standard output.")
 @click.option(
-    "--loose", is_flag=True, help="Accept work in progress and new speakers, but no wrong name or tag."
+    "--loose", is_flag=True, help="Accept work in progress and new speakers, but no wrong name or value."
 )
 @force_option
 @jobs_option
@@ -49,7 +49,7 @@ def infer(
     from_format: str | None,
     options: ReadOptions,
 ) -> int:
-    """Write a schema that documents satisfy, or those under folders.
+    """Write a schema that these documents, or those under folders, satisfy.
 
     From the templates and files of {formats} it also takes the tiers and the controlled vocabularies.
     """

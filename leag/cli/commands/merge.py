@@ -16,6 +16,7 @@ from leag.cli.inputs import open_input, read_documents
 from leag.cli.options import (
     WITH_VOCABULARIES,
     force_option,
+    no_tables_option,
     output_option,
     reading_options,
     schema_option,
@@ -40,7 +41,9 @@ from leag.project.teamwork import Preference, TeamMerge, ThreeDocuments
 
 @click.command()
 @click.argument("names", metavar="A B…", type=ANY_PATH, nargs=-1, required=True, callback=expand_wildcards)
-@click.option("--base", metavar="BASE", type=ANY_PATH, help="What A and B were both edited from.")
+@click.option(
+    "--base", metavar="BASE", type=ANY_PATH, help="The document that A and B were both edited from."
+)
 @click.option(
     "--prefer",
     type=click.Choice(["first", "second"]),
@@ -57,7 +60,7 @@ from leag.project.teamwork import Preference, TeamMerge, ThreeDocuments
 @to_option
 @force_option
 @writing_options
-@click.option("--no-tables", is_flag=True, help="To LeAG: write tags alone.")
+@no_tables_option
 @schema_option
 @reading_options
 def merge(
@@ -74,7 +77,7 @@ def merge(
     from_format: str | None,
     options: ReadOptions,
 ) -> int:
-    """Join documents over the same text. What they share is kept once, and the rest is added.
+    """Join documents of one text or one recording. What they share is kept once, and the rest is added.
 
     With --base, make both A's and B's changes to BASE, to the text too. A conflict gives the status 1, and
     stands between markers in LeAG.

@@ -19,9 +19,10 @@ from leag.cli.terminal import print_result
 @click.command()
 @click.argument("names", metavar="EAG SEAG", type=ANY_PATH, nargs=2)
 def simulate(names: tuple[str, str]) -> int:
-    """Simulate one JSON graph by another, and print the relation or the place where it fails.
+    """Test whether a schema's graph simulates a document's, and print the relation or where it fails.
 
-    This is the paper's rooted simulation, in which ε is a label like any other.
+    EAG and SEAG are JSON files, as `leag graph` prints them. This is the rooted simulation of the LeAG
+    paper, in which ε is a label like any other. To check a document against a schema, use `leag check`.
     """
     from leag.schema.graphs.simulation import simulate_edges
     from leag.schema.schema import graph_of

@@ -57,10 +57,19 @@ def _conditions(
 
 @click.command()
 @paths_argument
-@click.option("--format", "style", type=click.Choice(_STYLES), help="CSV, unless OUT ends in .tsv or .json.")
-@output_option("The file to write. Use it for Excel.")
 @click.option(
-    "--name", "names", metavar="NAMES", multiple=True, help="Only annotations with one of these names."
+    "--format",
+    "style",
+    type=click.Choice(_STYLES),
+    help="How to print the rows. The default is CSV, unless OUT ends in .tsv or .json.",
+)
+@output_option("The file to write, in place of standard output. Use it for Excel.")
+@click.option(
+    "--name",
+    "names",
+    metavar="NAMES",
+    multiple=True,
+    help="Only annotations with one of these names, parted by commas.",
 )
 @click.option(
     "--attr",
@@ -68,21 +77,33 @@ def _conditions(
     metavar="KEY=VALUE",
     multiple=True,
     callback=_conditions,
-    help="Only those with this value.",
+    help="Only those with this attribute. May be repeated.",
 )
 @click.option("--match", metavar="REGEX", callback=_pattern, help="Only those whose text has this pattern.")
-@click.option("--in", "inside", metavar="NAME", multiple=True, help="Only those included in such an element.")
 @click.option(
-    "--overlaps", metavar="NAME", multiple=True, help="Only those that share text or time with one."
+    "--in", "inside", metavar="NAME", multiple=True, help="Only those included in an element of this name."
+)
+@click.option(
+    "--overlaps",
+    metavar="NAME",
+    multiple=True,
+    help="Only those that share text or time with an element of this name.",
 )
 @click.option("--comments", is_flag=True, help="List comments too, and the elements in them.")
 @click.option(
-    "--context", metavar="N", type=click.IntRange(0), help="Add N characters on the left and right."
+    "--context",
+    metavar="N",
+    type=click.IntRange(0),
+    help="Add N characters of the text on the left and right.",
 )
-@click.option("--inherit", is_flag=True, help="Add the time, speaker, translation and tags of the fathers.")
+@click.option(
+    "--inherit", is_flag=True, help="Add the time, speaker, translation and attributes of the fathers."
+)
 @click.option("--links", is_flag=True, help="List the links, with their two ends, in place of the elements.")
 @click.option(
-    "--raw", is_flag=True, help="Put no apostrophe before cells such as -ler. Use it for pandas or R."
+    "--raw",
+    is_flag=True,
+    help="Put no apostrophe before cells that Excel would take for a formula, such as -ler. For pandas or R.",
 )
 @jobs_option
 @reading_options

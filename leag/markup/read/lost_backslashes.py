@@ -16,7 +16,6 @@ from typing import NamedTuple
 from leag.base.diagnostics import Edit, Source, apply_edits
 from leag.base.names import escape_code_point
 from leag.markup.bindings import Binding, Reading
-from leag.markup.read.reader import read_markup
 from leag.model.parts import Element
 from leag.syntax.lexer import SUFFIX
 from leag.syntax.tags import Kind, Token
@@ -120,5 +119,8 @@ def with_breaks_kept(source: str, text: str) -> str:
     """What was written for a document with this text, with an escape at each break that could be doubted."""
     if ("\n " not in text and "\n\t" not in text) or not suspects(source):
         return source
+    # Most conversions to LeAG never get here, and start sooner without the reader.
+    from leag.markup.read.reader import read_markup
+
     indents = (start + 1 for start, _ in lost_backslashes(read_markup(Source("", source))))
     return apply_edits(source, (Edit(at, at + 1, escape_code_point(source[at])) for at in indents))

@@ -34,14 +34,20 @@ _HEADER = (0, _CLOSES)
 def write_markup(document: Body, *, expanded: bool = False, tables: bool = False) -> str:
     """With `tables`, dense layers are written as tables, and links as short as they can be."""
     with bulk_work():
-        speller = Speller(document, None, expanded=expanded, mends_colours=True)
-        writer = _BodyWriter(speller, 0)
-        writer.headers = headers_of(document)
-        if tables:
-            writer.marks = OwnMarks(document)
-            writer.plan = plan_tables(speller, writer.marks)
-        source = with_breaks_kept(lay_out(writer.pieces()) + "\n", document.text)
+        source = lay_out(_pieces(document, expanded=expanded, tables=tables)) + "\n"
+        # These may read the whole source again, so the pieces and their writer are gone by now.
+        source = with_breaks_kept(source, document.text)
         return with_lone_brackets_escaped(source, document.text)
+
+
+def _pieces(document: Body, *, expanded: bool, tables: bool) -> list[Piece]:
+    speller = Speller(document, None, expanded=expanded, mends_colours=True)
+    writer = _BodyWriter(speller, 0)
+    writer.headers = headers_of(document)
+    if tables:
+        writer.marks = OwnMarks(document)
+        writer.plan = plan_tables(speller, writer.marks)
+    return writer.pieces()
 
 
 def attribute_insert(

@@ -118,3 +118,8 @@ UNITS: dict[Unit, Callable[[str], Iterable[Span]]] = {
     "sentences": _sentences,
     "lines": _lines,
 }
+
+
+def may_be_rows(sought: Unit | Pattern) -> bool:
+    """Lines and sentences stay tags however short, since the tables of their words go inside them."""
+    return sought not in ("lines", "sentences")

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from leag.adding.editing import annotate_places
-from leag.adding.finding import has_unspaced_script
+from leag.adding.finding import has_unspaced_script, may_be_rows
 from leag.adding.placing import find_places
 from leag.adding.request import Request
 from leag.base.diagnostics import apply_edits
@@ -63,6 +63,7 @@ def _edited(
     with bulk_work():
         reading = read_markup(markup)
         places, present = find_places(reading.document, request.name, request.sought, request.inside)
+        tables = tables and may_be_rows(request.sought)
         edits = annotate_places(
             reading, request.name, places, pairs=request.pairs, colour=request.colour, tables=tables
         )

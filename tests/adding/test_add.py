@@ -88,6 +88,12 @@ def test_a_dense_layer_gets_tables_and_tables_stay_as_they_are(cli):
     assert "   |   dry\n   | here\n  [| t#2 in l }\n   | Nets\n" in second
 
 
+def test_short_sentences_stay_tags_so_that_their_words_get_tables(cli):
+    sentences = added(cli, "Nets dry. Ida waits. Gulls call.\n", "s", "--sentences")
+    assert sentences == "[s}Nets dry.{s] [s}Ida waits.{s] [s}Gulls call.{s]\n"
+    assert added(cli, sentences, "w", "--words", "--in", "s").count("[| w in s }") == 3
+
+
 @pytest.mark.parametrize("how", [["--words"], ["--sentences"], ["--lines"], ["--match", "a."]])
 def test_running_it_twice_adds_nothing(cli, how):
     once = added(cli, POEM, "x", *how)

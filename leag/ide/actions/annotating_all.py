@@ -7,7 +7,7 @@ from typing import NamedTuple
 import regex
 
 from leag.adding.editing import annotate_places
-from leag.adding.finding import Span, Unit, spans_of
+from leag.adding.finding import Span, Unit, may_be_rows, spans_of
 from leag.adding.placing import Place, find_places, with_fathers, without_annotated
 from leag.base.diagnostics import Edit, LeagError, has_errors
 from leag.base.names import spell
@@ -49,7 +49,7 @@ def annotate_units(vocabulary: Vocabulary, unit: Unit, name: str) -> Added:
     # A title comes first, and is no good sample of where lines or words lie.
     fathers = _father_names(vocabulary, name, spans[len(spans) // 2], spans)
     places, _ = find_places(document, name, unit, inside=fathers)
-    return _added(vocabulary, name, places, tables=True)
+    return _added(vocabulary, name, places, tables=may_be_rows(unit))
 
 
 def _sound_document(vocabulary: Vocabulary) -> Body:

@@ -68,12 +68,14 @@ class _LateGroup(click.Group):
 )
 @click.version_option(__version__, "-V", "--version", prog_name="leag", message="%(prog)s %(version)s")
 def command() -> None:
-    """Write overlapping annotations as plain text, check them, and convert them to and from {formats}.
+    """Write overlapping annotations as plain text; check, compare and merge them; and convert them to and
+    from {formats}.
 
     \b
       leag convert interview.eaf -o interview.leag
       leag check interview.leag
       leag convert interview.leag -o corrected.eaf
+      leag diff interview.eaf corrected.eaf
 
     A file's format comes from its name. `-` is standard input or output.
     """

@@ -8,6 +8,7 @@ be valid. So an import lists in its header what it has beyond the vocabulary:
 `div/salute` allows that child, `note@anchored` any value of that attribute, and `lg/*` any order of children.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable
 
 from leag.formats.tei import vocabulary as v
@@ -21,6 +22,8 @@ _OPENING, _MIDDLE, _DIVISIONS, _CLOSING = range(4)
 class Grammar:
     def __init__(self, extras: Iterable[str] = ()) -> None:
         self.extras = set(extras)
+        self._learnt: defaultdict[str, set[tuple[str, str]]] = defaultdict(set)
+        """The attributes that have been met on each element."""
 
     def allows(self, parent: str, child: str) -> bool:
         if child in v.CONTENT.get(parent, ()) or child in _NO_ELEMENTS:
@@ -80,9 +83,13 @@ class Grammar:
 
     def learn(self, node: Node) -> None:
         """Allow all that a node of an imported file has, and the nodes below it."""
-        for key, value in node.pairs:
-            if not self.takes(node.name, key, value):
-                self.extras.add(f"{node.name}@{key}")
+        learnt = self._learnt[node.name]
+        if not learnt.issuperset(node.pairs):
+            learnt.update(node.pairs)
+            refused = (key for key, value in node.pairs if not self.takes(node.name, key, value))
+            self.extras.update(f"{node.name}@{key}" for key in refused)
+        if not node.children and node.name in v.HOLDING_TEXT:
+            return
         if is_unconstrained(node):
             return
         known = v.CONTENT.get(node.name, frozenset())

@@ -76,6 +76,8 @@ class CommentWriter:
             role = self.source.role_of(name)
             if _CUSTOMARY_KEY.fullmatch(name):
                 entries.append((name, value))
+            elif role is Role.SPEAKER:
+                entries.append((_KEYS[role], self.source.roles.stated.speaker_names.get(value, value)))
             elif role in _KEYS:
                 entries.append((_KEYS[role], value))
             elif name in TIME_KEYS:

@@ -34,6 +34,9 @@ class ElementNames:
         self.attributes = {
             name: _KEYS[role] for name, role in stated.items() if role in _KEYS and name not in ATTRIBUTES
         }
+        if roles.stated.speaker_names:
+            # Such an attribute only points at a person, whose name is written beside it.
+            self.attributes = {name: key for name, key in self.attributes.items() if key != "speaker"}
         self.attributes |= {name: key for name, key in mapped.items() if key in ATTRIBUTE_TARGETS}
         # FoLiA's own bookkeeping, such as `set`, has its places. That of other formats has none.
         self._foreign = StatedRoles(
@@ -92,7 +95,8 @@ class ElementNames:
 
     def speaker(self, member: Member) -> str | None:
         """Who says a member, unless that is among its attributes, and so is written anyway."""
-        return None if self.roles.value(member, Role.SPEAKER) is not None else self.roles.speaker(member)
+        is_stated = self.roles.value(member, Role.SPEAKER) is not None and not self.roles.stated.speaker_names
+        return None if is_stated else self.roles.speaker(member)
 
     def body_pairs(self) -> list[tuple[str, str]]:
         """The attribute of the speech that names its recording, if FoLiA can hold the address."""

@@ -14,7 +14,7 @@ from leag.formats.tei.index import JOINING
 from leag.formats.tei.nodes import XML_ID, Form, Node, common_father, without
 from leag.formats.tei.read.measure import Measurer
 from leag.formats.tei.read.spelling import Speller
-from leag.formats.tei.read.wholes import CHAIN_COLOUR, Whole
+from leag.formats.tei.read.wholes import CHAIN_COLOUR, GRAFT_COLOUR, Whole
 from leag.model.parts import Pairs
 
 _Chain = list[Node]
@@ -66,7 +66,7 @@ class ChainReader:
         for node in chain[1:]:
             others = without(self.speller.spell(node)[1], "next", "prev", "xml:space")
             pairs += tuple(pair for pair in others if pair not in pairs)
-        return _whole(chain, name, pairs)
+        return _whole(chain, name, pairs)._replace(colour=GRAFT_COLOUR)
 
     def _native(self, chain: _Chain) -> Whole:
         name, pairs = self.speller.spell(chain[0])

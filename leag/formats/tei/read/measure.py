@@ -65,11 +65,8 @@ class Measurer:
         if node.form is Form.COMMENT:
             if node.children or node.text:
                 self._measure_comment(node, outer)
-        elif node.children or COLLAPSIBLE.search(node.text):
-            self._measure_inside(node, outer)
         else:
-            self._pieces.append(node.text)
-            self._length += len(node.text)
+            self._measure_inside(node, outer)
         node.end = self._length
 
     def _measure_comment(self, node: Node, outer: Setting) -> None:
@@ -87,9 +84,15 @@ class Measurer:
             gaps = self._gaps_as_text(node, setting)
         pieces = self._pieces
         for child, gap in zip(node.children, gaps, strict=False):
-            pieces.append(gap)
-            self._length += len(gap)
-            self.measure(child, setting)
+            if child.has_text and not child.children and not COLLAPSIBLE.search(child.text):
+                # Most nodes are plain words, and this saves a call for each.
+                pieces += (gap, child.text)
+                child.start = self._length + len(gap)
+                child.end = self._length = child.start + len(child.text)
+            else:
+                pieces.append(gap)
+                self._length += len(gap)
+                self.measure(child, setting)
         pieces.append(gaps[-1])
         self._length += len(gaps[-1])
 

@@ -2,18 +2,20 @@
 
 from leag.base.diagnostics import Diagnostic
 from leag.base.origins import LineOrigins
-from leag.formats.shared.hints.fields import VOID
+from leag.formats.shared.hints.fields import VOID, MemberHint
 from leag.formats.shared.hints.patch import Patcher
 from leag.formats.shared.options import ReadOptions
 from leag.formats.shared.report import Report
 from leag.formats.shared.xml import read_xml
 from leag.formats.tei.hints import WHOLE
-from leag.formats.tei.index import Index, node_with_key
+from leag.formats.tei.index import GENERATED, Index, node_with_key
 from leag.formats.tei.nodes import XML_ID, Node, is_id
 from leag.formats.tei.read.interpret import Reading, interpret
 from leag.formats.tei.read.parse import File, parse
 from leag.model.document import Document
 from leag.model.parts import Member, holders
+
+_FOR_MEMBERS = MemberHint.__optional_keys__
 
 
 def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
@@ -26,7 +28,7 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
             node.hint = hint
     reading = interpret(file, index, report, lambda node, number: max(node.hint.get("order", number), 1))
     document = reading.document
-    if file.hints_by_key:
+    if any(_FOR_MEMBERS.intersection(hint) for hint in file.hints_by_key.values()):
         fathers = [holder for holder in holders(document) if holder.layers]
         Patcher(document, _members_by_key(file, index, reading), fathers, report).apply(file.hints_by_key)
     file.top.release()
@@ -63,6 +65,10 @@ def _warn_of_faults(index: Index, report: Report) -> None:
     for node in (*index.joined, *index.spanning):
         for key in ("next", "prev", "spanTo", "from", "to"):
             pointer = node.get(key) or ""
-            if pointer.startswith("#") and "(" not in pointer and index.target(pointer) is None:
+            # What an edit has done to the writer's own ids is reported where something is lost.
+            names_an_id = (
+                pointer.startswith("#") and "(" not in pointer and not GENERATED.fullmatch(pointer[1:])
+            )
+            if names_an_id and index.target(pointer) is None:
                 message = f"`{key}` points at `{pointer}`, but no element has that id"
                 report.warn(node.line, "tei-rule", message, "dangling")

@@ -13,7 +13,7 @@ from leag.formats.tei.index import GENERATED, SPAN_ENDS
 from leag.formats.tei.nodes import XML_ID, XML_SPACE, XMLNS, Form, Node, common_father, is_blank, without
 from leag.formats.tei.read.measure import Measurer
 from leag.formats.tei.read.spelling import Speller
-from leag.formats.tei.read.wholes import SPAN_COLOUR, Whole
+from leag.formats.tei.read.wholes import GRAFT_COLOUR, SPAN_COLOUR, Whole
 from leag.model.parts import Pairs
 
 _STAYING = (XML_ID, XML_SPACE, XMLNS)
@@ -70,7 +70,7 @@ class SpanReader:
             self.report.warn(node.line, "tei-rule", "what stands inside a span that leag wrote is left out")
         first, last, _ = ends
         name, pairs = self.speller.spell(node)
-        return Whole(node, common_father(first, last), SPAN_COLOUR, name, pairs, first.start, last.end)
+        return Whole(node, common_father(first, last), GRAFT_COLOUR, name, pairs, first.start, last.end)
 
     def _native_span(self, node: Node) -> Whole | None:
         ends = None if node.form is not Form.COMMENT or node.hint.get("literal") else self._ends(node)

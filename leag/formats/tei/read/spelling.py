@@ -17,6 +17,7 @@ from leag.model.parts import Pairs
 NAMED_BY = {**dict.fromkeys(("seg", "ab", "div", "note", "span", "link", "s", "w", "m"), "type"), "u": "n"}
 """The elements that may stand for another name, with the attribute that gives it. `u` has no `type`."""
 _WITH_IDS = (XML_ID, *JOINING, *SPAN_ENDS)
+_TELLING = frozenset({*_WITH_IDS, "ana", *NAMED_BY.values()})
 
 
 class Speller:
@@ -35,7 +36,7 @@ class Speller:
         name, pairs = node.name, node.pairs
         if name in v.TIMED and self._times.by_pointer:
             pairs = self._with_times(name, pairs)
-        if not self.is_compiled:
+        if not self.is_compiled or _TELLING.isdisjoint(dict(pairs)):
             return name, pairs
         kept: list[tuple[str, str]] = []
         for pair in pairs:

@@ -6,6 +6,8 @@ from leag.formats.tei.nodes import Node
 from leag.model.parts import Pairs
 
 CHAIN_COLOUR, SPAN_COLOUR = "chain", "span"
+GRAFT_COLOUR = "graft"
+"""For what leag has written, so that it does not push an edition's own chains into other layers."""
 
 
 class Whole(NamedTuple):

@@ -8,6 +8,7 @@ Bookkeeping that TEI has no attribute for is left to the hints.
 """
 
 import re
+from collections import defaultdict
 from collections.abc import Container
 
 from leag.formats.shared.xml import XML_NAMESPACE
@@ -42,7 +43,7 @@ class AttributeWriter:
         """The id of each, for a header that leag supplies."""
         self._prefixes = {"xml": XML_NAMESPACE}
         self._timed: list[tuple[Node, Holder]] = []
-        self._is_native: set[tuple[str, tuple[str, str]]] = set()
+        self._is_native: defaultdict[str, set[tuple[str, str]]] = defaultdict(set)
         """The attributes that are known to go as they are on an element."""
 
     def pairs_to_write(self, holder: Holder) -> Pairs:
@@ -58,16 +59,19 @@ class AttributeWriter:
     def fill(self, node: Node, member: Member, holder: Holder, *, is_free: bool) -> None:
         """For a node of the tree. With `is_free`, any attribute that XML allows is TEI's own."""
         pairs = holder.pairs
-        if holder.attribute_body is None and node.name == member.name and node.name != "u":
-            known, name = self._is_native, node.name
-            if all((name, pair) in known for pair in pairs) and len(dict(pairs)) == len(pairs):
-                node.pairs = pairs
-                return
+        is_known = self._is_native[node.name].issuperset(pairs) and len(dict(pairs)) == len(pairs)
+        if is_known and holder.attribute_body is None and node.name == member.name != "u":
+            node.pairs = pairs
+            return
         self.name(node, member.name)
         self.add(node, holder, self.pairs_to_write(holder), is_free=is_free)
         if node.name == "u" and self.lists_speakers and node.get("who") is None:
-            speaker = self.plan.roles.speaker(member)
-            node.pairs += (("who", self._pointer_to(speaker)),) if speaker else ()
+            self._add_speaker(node, member)
+
+    def _add_speaker(self, node: Node, member: Member) -> None:
+        """For an utterance whose name tells who says it, as that of a tier does."""
+        if speaker := self.plan.roles.speaker(member):
+            node.put("who", self._pointer_to(speaker))
 
     def name(self, node: Node, name: str) -> None:
         """Say which name a node stands for, unless that is its own."""
@@ -88,23 +92,23 @@ class AttributeWriter:
         """The `reserved` attributes are needed for something else."""
         if node.parent is self.plan.top:
             self._learn_prefixes(pairs)
-        written, features = dict(node.pairs), []
+        written = dict(node.pairs)
+        features: list[tuple[str, str]] = []
+        order = list(written)
         for pair in pairs:
             found = self._native(node, holder, pair, is_free)
-            if (
-                found is not None
-                and found[0] not in reserved
-                and not written.get(found[0], found[0] in written)
-            ):
+            if found is not None and found[0] not in reserved and found[0] not in written:
                 written[found[0]] = found[1]
+                order.append(found[0])
             elif not self.is_withheld(pair[0]):
-                features.append(pair)
                 # The features are read where `ana` stands, so this mostly keeps the order.
-                written.setdefault("ana", "")
+                features.append(pair)
+                order.append("ana")
         if features:
-            written["ana"] = f"{written['ana']} {self.standoff.features(tuple(features))}".lstrip()
+            written["ana"] = f"{written.get('ana', '')} {self.standoff.features(tuple(features))}".lstrip()
         # The reader finds the namespace first, and the prefixes last.
-        node.pairs = tuple(sorted(written.items(), key=lambda p: (p[0] != XMLNS, p[0].startswith(_DECLARES))))
+        keys = sorted(dict.fromkeys(order), key=lambda key: (key != XMLNS, key.startswith(_DECLARES)))
+        node.pairs = tuple((key, written[key]) for key in keys)
         self.plan.ids.note(node)
 
     def is_withheld(self, key: str) -> bool:
@@ -127,7 +131,7 @@ class AttributeWriter:
         if by_role := self._by_role(name, key, value):
             return by_role
         if grammar.takes(name, key, value):
-            self._is_native.add((name, pair))
+            self._is_native[name].add(pair)
             return pair
         return None
 

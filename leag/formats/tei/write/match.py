@@ -14,13 +14,13 @@ from leag.formats.tei.hints import TOP, WHOLE, Hint
 from leag.formats.tei.index import Index, is_key
 from leag.formats.tei.nodes import XML_ID, Node
 from leag.formats.tei.read.interpret import Reading
-from leag.formats.tei.read.wholes import CHAIN_COLOUR, SPAN_COLOUR
+from leag.formats.tei.read.wholes import CHAIN_COLOUR, GRAFT_COLOUR, SPAN_COLOUR
 from leag.formats.tei.roles import RELATION
 from leag.formats.tei.write.attributes import BY_ROLE, AttributeWriter
 from leag.model.parts import Body, Comment, Element, Holder, Layer, LinkInsert, Member, Void, content_of
 from leag.model.roles.naming import Role
 
-_READERS_COLOUR = re.compile(rf"(?:{CHAIN_COLOUR}|{SPAN_COLOUR}|[0-9])[0-9.]*")
+_READERS_COLOUR = re.compile(rf"(?:{CHAIN_COLOUR}|{SPAN_COLOUR}|{GRAFT_COLOUR}|[0-9])[0-9.]*")
 
 
 class Match(Correspondence):

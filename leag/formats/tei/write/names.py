@@ -22,6 +22,7 @@ class Namer:
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.grammar = plan.grammar
+        self._fitting: dict[tuple[str, Role | None, str], str | None] = {}
         self._is_division: dict[Element, bool] = {}
 
     def candidates(self, element: Element) -> list[str]:
@@ -35,8 +36,12 @@ class Namer:
         return names
 
     def of_element(self, element: Element, parent: str, father: Holder) -> str:
-        for name in self.candidates(element):
-            if self.fits(parent, name):
+        kind = (element.name, self.plan.roles.of(element), parent)
+        if element not in self.plan.setbacks.plain:
+            if kind not in self._fitting:
+                fitting = (name for name in self.candidates(element) if self.fits(parent, name))
+                self._fitting[kind] = next(fitting, None)
+            if name := self._fitting[kind]:
                 return name
         if self.grammar.holds_text(parent) or not _has_own_lines(element, father):
             return "seg"

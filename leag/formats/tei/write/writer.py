@@ -33,7 +33,7 @@ from leag.formats.tei.write.links import LinkWriter
 from leag.formats.tei.write.match import Match
 from leag.formats.tei.write.plan import Plan, Setbacks
 from leag.formats.tei.write.serialise import serialise
-from leag.formats.tei.write.spacing import Spacer, indent
+from leag.formats.tei.write.spacing import Spacer, indent, line_break
 from leag.formats.tei.write.standoff import StandOff
 from leag.formats.tei.write.tree import TreeBuilder
 from leag.model.document import Document, annotation_holders
@@ -217,7 +217,10 @@ class _Attempt:
         indent(standoff, 1)
         standoff.tail = "\n"
         texts = (number for number, child in enumerate(root.children) if child.name in ("TEI", "teiCorpus"))
-        root.children.insert(next(texts, len(root.children)), standoff)
+        number = next(texts, len(root.children))
+        root.children.insert(number, standoff)
+        if number and root.children[number - 1].tail == "\n" and root.text == line_break(1):
+            root.children[number - 1].tail = line_break(1)
 
     def _warn_of_names(self) -> None:
         """In an edition, a name of TEI's is meant as that element."""

@@ -1,1 +1,1 @@
-"""Speed and memory, as ratios to a peer in one run. docs/performance.md gives the method."""
+"""Speed and memory, as ratios to a peer in one run. docs/reference/performance.md gives the method."""

@@ -1,4 +1,4 @@
-"""LeAG: overlapping annotations as plain text. docs/api.md describes the names below, which are the
+"""LeAG: overlapping annotations as plain text. docs/reference/api.md describes the names below, which are the
 whole public API; every module under this package is internal."""
 
 from importlib import import_module

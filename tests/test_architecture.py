@@ -1,4 +1,4 @@
-"""The rules of docs/architecture.md that ruff, mypy and the import contracts cannot state."""
+"""The rules of docs/internals/architecture.md that ruff, mypy and the import contracts cannot state."""
 
 import ast
 from graphlib import TopologicalSorter

@@ -13,7 +13,16 @@ import leag
 from leag.formats.registry import error_codes, warning_codes
 
 ROOT = Path(__file__).resolve().parents[1]
-PAGES = {path.name: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+PAGES = {
+    path.name: path.read_text("utf-8") for path in [ROOT / "README.md", *ROOT.glob("docs/reference/*.md")]
+}
+"""The README and the reference, by their file names."""
+MARKDOWN = sorted(
+    path.relative_to(ROOT).as_posix()
+    for pattern in ("README.md", "docs/**/*.md", "tests/*/README.md", "editors/*/README.md")
+    for path in ROOT.glob(pattern)
+)
+SOURCE_FOLDERS = (".ci", "benchmarks", "editors", "examples", "grammar", "leag", "lsp", "scripts", "tests")
 
 
 def blocks(language, *pages):
@@ -74,12 +83,40 @@ def test_every_code_and_public_name_is_documented():
     assert all(hasattr(leag, name) for name in leag.__all__)
 
 
-@pytest.mark.parametrize("page", PAGES)
+def links(page):
+    """The file and the anchor of each link that stays in the repository."""
+    path = ROOT / page
+    for target, anchor in re.findall(r"\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)", path.read_text("utf-8")):
+        yield (path.parent / (target or path.name)).resolve(), anchor
+
+
+@pytest.mark.parametrize("page", MARKDOWN)
 def test_links_lead_somewhere(page):
-    folder = ROOT if page == "README.md" else ROOT / "docs"
-    for target, anchor in re.findall(r"\]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)", PAGES[page]):
-        path = folder / (target or page)
-        assert path.exists(), target
+    for path, anchor in links(page):
+        assert path.exists(), path
         if anchor:
             headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings], anchor
+
+
+def test_the_table_of_contents_has_every_page():
+    listed = {path for path, _ in links("docs/README.md")}
+    assert [path for path in ROOT.glob("docs/*/*.md") if path not in listed] == []
+    assert [path.name for path in ROOT.glob("docs/*.md")] == ["README.md"]
+
+
+def source_files():
+    for top in SOURCE_FOLDERS:
+        for folder, folders, names in os.walk(ROOT / top):
+            folders[:] = set(folders) - {"node_modules", "__pycache__", "stored"}
+            yield from (Path(folder, name) for name in names)
+
+
+def test_the_pages_that_files_mention_exist():
+    mentions = {
+        (path, page.decode())
+        for path in [*source_files(), *(ROOT / page for page in MARKDOWN), ROOT / "pyproject.toml"]
+        for page in re.findall(rb"\bdocs/[\w/-]+\.md", path.read_bytes())
+    }
+    assert mentions
+    assert sorted((path, page) for path, page in mentions if not (ROOT / page).is_file()) == []

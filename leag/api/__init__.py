@@ -1,1 +1,1 @@
-"""The public functions. `leag/__init__.py` exports them, and docs/api.md describes them."""
+"""The public functions. `leag/__init__.py` exports them, and docs/reference/api.md describes them."""

@@ -1,6 +1,6 @@
 """The diagnostic codes, but for those that only one format gives, which are in its declaration.
 
-Codes are stable: docs/diagnostics.md explains each, and leag.toml names them.
+Codes are stable: docs/reference/diagnostics.md explains each, and leag.toml names them.
 """
 
 TABLE_SLIPS = (

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 _FIRST_CELL = re.compile(r"\| (.*?) \|")
 _CODE = re.compile(r"`([a-z-]+)`")
-_PAGES = ("diagnostics.md", "schemas.md")
+_PAGES = ("reference/diagnostics.md", "reference/schemas.md")
 
 
 class Entry(NamedTuple):

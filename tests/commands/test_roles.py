@@ -10,7 +10,7 @@ from lxml import etree
 import leag
 from leag.model.roles.naming import Role
 
-PAGE = (Path(__file__).parents[2] / "docs/roles.md").read_text("utf-8")
+PAGE = (Path(__file__).parents[2] / "docs/reference/roles.md").read_text("utf-8")
 SETTINGS, SOURCE = (re.search(rf"^```{kind}\n(.*?)^```", PAGE, re.M | re.S)[1] for kind in ("toml", "leag"))
 
 

@@ -161,7 +161,7 @@ def test_merge_takes_the_options_of_the_writer(cli, folder):
 @pytest.mark.skipif(not (shutil.which("sh") and shutil.which("git")), reason="it needs sh and git")
 @pytest.mark.parametrize("name", ["my talk.leag", "talk.eaf", "talk.folia.xml"])
 def test_git_merges_with_the_recipe_of_the_manual(cli, folder, name):
-    manual = (ROOT / "docs/teamwork.md").read_text("utf-8")
+    manual = (ROOT / "docs/reference/teamwork.md").read_text("utf-8")
     recipe = re.search(r"^git config merge.*\n.*", manual, re.M)[0]
     environment = {**os.environ, "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
 

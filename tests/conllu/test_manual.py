@@ -20,13 +20,13 @@ def blocks(page, language):
 
 
 def test_the_treebank_is_the_leag_beside_it():
-    [treebank], markup = blocks("conllu.md", "conllu"), blocks("conllu.md", "leag")[0]
+    [treebank], markup = blocks("reference/conllu.md", "conllu"), blocks("reference/conllu.md", "leag")[0]
     assert imported(treebank).strip() == markup.strip()
     assert compiled(markup) == (treebank + "\n", [])
 
 
 def test_the_starred_rows_get_the_stated_ids():
-    text, messages = compiled(blocks("conllu.md", "leag")[1])
+    text, messages = compiled(blocks("reference/conllu.md", "leag")[1])
     assert (cells(text, 0), messages) == (["1-2", "1", "2", "2.1", "3", "4-5", "4", "5", "6"], [])
 
 
@@ -34,7 +34,7 @@ def test_the_starred_rows_get_the_stated_ids():
 def test_the_commands_run(folder):
     shutil.copytree(ROOT / "examples", "examples")
     environment = {**os.environ, "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
-    subprocess.run(["sh", "-ec", "".join(blocks("conllu.md", "sh"))], env=environment, check=True)
+    subprocess.run(["sh", "-ec", "".join(blocks("reference/conllu.md", "sh"))], env=environment, check=True)
     assert Path("harbour.conllu").read_bytes() == Path("examples/harbour.conllu").read_bytes()
     assert {word.attributes["upos"] for word in leag.select(leag.load("tagged.eaf"), "word")} == {"NOUN"}
 
@@ -42,7 +42,7 @@ def test_the_commands_run(folder):
 def test_the_small_format_works_once_it_is_registered(folder):
     (folder / "a.vrt").write_text("Nets\tNOUN\ndry\tVERB\n")
     script = (
-        blocks("adding-a-format.md", "python")[0]
+        blocks("internals/adding-a-format.md", "python")[0]
         + """
 import leag
 from leag.formats.registry import register

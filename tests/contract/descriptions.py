@@ -33,7 +33,7 @@ class Description:
     has_official_schema: bool = True
     """Whether ../shared/checks can validate and compare its files."""
     has_hints: bool = True
-    """Whether it keeps what it has no place for as JSON, as docs/hints.md describes."""
+    """Whether it keeps what it has no place for as JSON, as docs/internals/hints.md describes."""
     carries_any_graph: bool = True
     """If not, it must refuse a document or warn wherever it leaves something out."""
     carries_any_string: bool = True

@@ -148,7 +148,7 @@ def test_a_tagged_text_goes_to_elan_and_back_to_the_same_file(folia, cli, folder
 
 
 def test_the_example_in_the_manual_is_valid(folia, validate, foliapy):
-    page = (Path(__file__).parents[2] / "docs" / "folia.md").read_text("utf-8")
+    page = (Path(__file__).parents[2] / "docs/reference/folia.md").read_text("utf-8")
     document = validate(folia.compile(re.search(r"```leag\n(.*?)```", page, re.DOTALL)[1]))
     assert document.text() == "Anna sings."
     assert [dependency.cls for dependency in document.select(foliapy.Dependency)] == ["nsubj"]

@@ -124,5 +124,5 @@ def test_a_mistake_in_the_header_is_refused_with_its_cause(cli, folder, old, new
 
 
 def test_the_manual_s_example_is_what_an_import_gives(folder):
-    manual = (Path(__file__).parents[2] / "docs/graf.md").read_text("utf-8")
+    manual = (Path(__file__).parents[2] / "docs/reference/graf.md").read_text("utf-8")
     assert leag.dumps(leag.load(treebank(folder / "in"))) in manual

@@ -1,4 +1,4 @@
-"""The examples in docs/schemas.md are what the product does."""
+"""The examples in docs/reference/schemas.md are what the product does."""
 
 import re
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 import leag
 from leag.formats.registry import error_codes, warning_codes
 
-PAGE = (Path(__file__).resolve().parents[2] / "docs" / "schemas.md").read_text("utf-8")
+PAGE = (Path(__file__).resolve().parents[2] / "docs/reference/schemas.md").read_text("utf-8")
 
 
 def blocks(language):

@@ -165,7 +165,9 @@ def test_what_an_edit_has_spoilt_is_named_and_the_text_arrives(source, old, new,
 
 
 def blocks(language):
-    return re.findall(rf"^```{language}\n(.*?)^```", (ROOT / "docs/tei.md").read_text("utf-8"), re.M | re.S)
+    return re.findall(
+        rf"^```{language}\n(.*?)^```", (ROOT / "docs/reference/tei.md").read_text("utf-8"), re.M | re.S
+    )
 
 
 def test_the_examples_in_the_manual_are_true(cli, folder):

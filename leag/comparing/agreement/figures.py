@@ -1,4 +1,7 @@
-"""The rows of the result, as `leag agree --format json` prints them. docs/agreement.md explains each key."""
+"""The rows of the result, as `leag agree --format json` prints them.
+
+docs/reference/agreement.md explains each key.
+"""
 
 from collections import Counter
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""CoNLL-U and CoNLL-U Plus, the formats of Universal Dependencies. docs/conllu.md gives the mapping.
+"""CoNLL-U and CoNLL-U Plus, the formats of Universal Dependencies. docs/reference/conllu.md has the mapping.
 
 `records` are the lines of a file, `names` what they are called in LeAG, and `header` the habits of one file.
 `read/` and `write/` both derive numbers, roots, `# text` and `SpaceAfter` by the rules in those three, and an

@@ -1,4 +1,4 @@
-"""ELAN's annotation format, in both directions. docs/eaf.md describes the mapping.
+"""ELAN's annotation format, in both directions. docs/reference/eaf.md describes the mapping.
 
 `read` and `write` list their stages. The writer asks the reader's own `find_parents` and `conventions` what
 they would make of its output, and stores a hint only where the document differs. So an imported file goes

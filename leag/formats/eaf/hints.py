@@ -2,7 +2,7 @@
 
 A hint never holds an annotation's text. It says how that text stands in the document, and only where the
 reader would not come to the same by itself. A hint that an edit in ELAN has made stale is passed over.
-docs/eaf.md describes each field; the format is stored in users' files, so fields are only ever added.
+docs/internals/hints.md describes each field. Users' files hold them, so fields are only ever added.
 """
 
 import json

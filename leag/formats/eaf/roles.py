@@ -19,7 +19,7 @@ _CUSTOMARY_TIERS = {
     **dict.fromkeys(("gloss", "ge", "gl"), Role.GLOSS),
     **dict.fromkeys(("translation", "ft"), Role.TRANSLATION),
 }
-"""By a tier's id in lower case, up to any `@`. docs/roles.md lists them too."""
+"""By a tier's id in lower case, up to any `@`. docs/reference/roles.md lists them too."""
 _BOOKKEEPING = frozenset(
     {"annotation-id", "previous-annotation", "missing-parent", "start-slot", "end-slot", "cve-ref"}
 )

@@ -1,4 +1,4 @@
-"""The Format for Linguistic Annotation, in both directions. docs/folia.md describes the mapping.
+"""The Format for Linguistic Annotation, in both directions. docs/reference/folia.md describes the mapping.
 
 `read` and `write` list their stages. The writer hands what it has made to the reader's own code, and stores
 a hint only where the result is not the document. So an imported file goes back with nothing added.

@@ -2,7 +2,7 @@
 
 A hint never holds the text. It says how an annotation stands in the document, and only where the reader
 would not come to the same by itself. One that an edit in another tool has made stale is passed over.
-docs/folia.md describes each field; the format is stored in users' files, so fields are only ever added.
+docs/internals/hints.md describes each field. Users' files hold them, so fields are only ever added.
 """
 
 from dataclasses import dataclass, field

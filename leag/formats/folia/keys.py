@@ -25,7 +25,7 @@ TEXT, ORDER, LAYER, MISPLACED, WREF = "t", "order", "layer", "misplaced", "wref"
 LAYERS, INDENTED = "layer-order", "indented"
 CITED_TEXT = f"{WREF}.{TEXT}"
 OPTIONS = frozenset({TEXT, ORDER, LAYER, LAYERS, INDENTED, MISPLACED, WREF})
-"""The names that say how an element is written. docs/folia.md lists their values."""
+"""The names that say how an element is written. docs/reference/folia.md lists their values."""
 WRITERS_OWN = words("id processor set space t")
 """What the writer may give an element unasked."""
 

@@ -1,4 +1,4 @@
-"""GrAF, the stand-off format of ISO 24612, in both directions. docs/graf.md describes the mapping.
+"""GrAF, the stand-off format of ISO 24612, in both directions. docs/reference/graf.md describes the mapping.
 
 Reading: `load_files` → `parse` → `resolve_ids` → `from_masc` → `interpret` → `hints` → `build`.
 Writing: `plan` → `finish` → `diff` → `to_masc` → `serialise`.

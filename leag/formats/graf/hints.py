@@ -1,7 +1,8 @@
 """What GrAF has no place for, kept as features of the node `leag` in a stand-off file of its own.
 
 A feature is named after an item, and its value is JSON that says where the item differs from what the reader
-would make of it. docs/graf.md describes each field; they are stored in users' files, so are only ever added.
+would make of it. docs/internals/hints.md describes each field. Users' files hold them, so fields are
+only ever added.
 
 GrAF has no IDs on the ends of a node, so here they are a hint:
 

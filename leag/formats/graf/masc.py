@@ -41,7 +41,7 @@ class Speaking(TypedDict, total=False):
 
 
 class Renaming(TypedDict, total=False):
-    """The field `masc` of the document's hint. docs/graf.md describes each of its own."""
+    """The field `masc` of the document's hint. docs/internals/hints.md describes each of its own."""
 
     files: list[str]
     token_file: str

@@ -109,7 +109,7 @@ class Repetition(NamedTuple):
 
 @dataclass(slots=True)
 class Rules:
-    """The attributes of a file's `layer` in the LeAG header. docs/graf.md explains each.
+    """The attributes of a file's `layer` in the LeAG header. docs/reference/graf.md explains each.
 
     A file `is_declared` if it has such a `layer`. Any other is one that the writer made for a colour.
     """

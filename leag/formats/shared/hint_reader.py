@@ -1,4 +1,4 @@
-"""The one rule by which every format reads its hints. docs/hints.md states it for users.
+"""The one rule by which every format reads its hints. docs/internals/hints.md states it for users.
 
 Other tools and later releases may have had the file since leag wrote it. Whatever cannot be used is passed
 over with a warning, in the smallest part that holds it, so that the annotations and all other hints arrive:

@@ -1,4 +1,4 @@
-"""TEI P5, in both directions. docs/tei.md describes the mapping.
+"""TEI P5, in both directions. docs/reference/tei.md describes the mapping.
 
 `read` and `write` list their stages. The writer hands its nodes to the reader's own code, and the shared
 `hints` store what that does not give back. So an imported file goes back with nothing added.

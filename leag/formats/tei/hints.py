@@ -1,4 +1,4 @@
-"""TEI's own fields of the hints. docs/tei.md describes each.
+"""TEI's own fields of the hints. docs/internals/hints.md describes each.
 
 Users' files hold them, so fields are only ever added. A new guess of the reader needs a new `VERSION`.
 """

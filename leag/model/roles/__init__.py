@@ -9,5 +9,6 @@ format's names. Where nothing names the utterances, words and morphemes, `guessi
     guessing   finds the roles that no naming states
     asking     `Roles`, which answers from those two
 
-A role does nothing until a writer asks for it. docs/roles.md lists what each format does with each role.
+A role does nothing until a writer asks for it.
+docs/reference/roles.md lists what each format does with each role.
 """

@@ -5,7 +5,7 @@
     <a label="coref" ref="e3"/>                                 `[coref:LinkTo, ID = -> …]`
 
 The writer runs this too, on what it is about to write, and gives hints only where the result is wrong. So
-every guess made here is part of the stored format (docs/hints.md).
+every guess made here is part of the stored format (docs/internals/hints.md).
 """
 
 from leag.base.names import nfc

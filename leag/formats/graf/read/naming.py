@@ -6,7 +6,8 @@
     [tok, @tok = 4, @seg = 8, msd = NNP, graf.as = other}
 
 `graf.as` is there only if the file's rule `space` names another space. `write/attributes` is the reverse.
-An *item* is a record as LeAG sees it, which `records` explains. docs/graf.md lists the rules of a file.
+An *item* is a record as LeAG sees it, which `records` explains.
+docs/reference/graf.md lists the rules of a file.
 """
 
 from collections import Counter

@@ -1,4 +1,4 @@
-"""Keeps what a format's own constructs lose of a document. docs/hints.md has the rules.
+"""Keeps what a format's own constructs lose of a document. docs/internals/hints.md has the rules.
 
 A format encodes and decodes natively. Its writer runs its reader on what it has made, and says which member
 was read for which. All else is done here, on the model alone:

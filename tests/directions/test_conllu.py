@@ -62,13 +62,25 @@ def test_a_treebank_has_tokens_in_graf(folder):
     assert values == ["net", "NOUN", "dry", "VERB", "slowly", "ADV"]
 
 
-@pytest.mark.parametrize("name", ["a.folia.xml", "a.eaf", "a.hdr"])
+@pytest.mark.parametrize("name", ["a.folia.xml", "a.eaf", "a.hdr", "a.tei.xml"])
 def test_a_treebank_comes_back_through_another_format(folder, name):
     text = HARBOUR.read_text("utf-8")
     assert compiled(leag.load(written(text, name))) == (text, [])
 
 
+def test_a_treebank_has_tagged_words_in_tei(folder):
+    words = etree.parse(written(SPOKEN, "a.tei.xml")).iter("{*}w")
+    assert [(w.get("lemma"), w.get("pos")) for w in words][:2] == [("net", "NOUN"), ("dry", "VERB")]
+
+
 # To CoNLL-U
+
+
+def test_tei_gives_words_and_tags():
+    body = '<p><s><w lemma="net" pos="NOUN">Nets</w> <w pos="VERB">dry</w><pc>.</pc></s></p>'
+    source = f'<TEI xmlns="http://www.tei-c.org/ns/1.0"><text><body>{body}</body></text></TEI>'
+    text, _ = compiled(leag.loads(source, format="tei"))
+    assert cells(text, FORM, LEMMA, UPOS) == ["Nets net NOUN", "dry _ VERB", ". _ _"]
 
 
 def test_folia_is_a_treebank_and_a_phrase_hangs_from_its_first_word():

@@ -1,5 +1,6 @@
 """The manual's examples run, and it names everything that users meet."""
 
+import json
 import os
 import re
 import shutil
@@ -120,3 +121,32 @@ def test_the_pages_that_files_mention_exist():
     }
     assert mentions
     assert sorted((path, page) for path, page in mentions if not (ROOT / page).is_file()) == []
+
+
+def rows(page, heading):
+    """The code in each cell of the table that starts with this heading, row by row."""
+    table = PAGES[page].split(heading)[1].split("\n\n")[0]
+    return [re.findall(r"`(.*?)`", row) for row in table.splitlines()[2:]]
+
+
+def test_the_parts_of_a_document_are_as_stated(cli):
+    source = re.search(r"^From `(.*)`:", PAGES["selecting.md"], re.M)[1]
+    cases = rows("selecting.md", "| Option | Leaves |")
+    assert cases
+    for option, left in cases:
+        assert cli("convert", "-", "--to", "leag", *option.split(), stdin=source).out.strip() == left
+
+
+def test_the_printed_table_and_graph_are_as_shown(cli, checkout):
+    [table] = blocks("csv", "selecting.md")
+    printed = cli("table", "examples/interview.leag", "--name", "morph", "--attr", "gloss=PST").out
+    assert printed.replace("\\", "/").splitlines() == table.values[0].splitlines()
+    [graph] = blocks("json", "language.md")
+    assert json.loads(leag.loads("[w}Owls{w] hunt").graph().to_json()) == json.loads(graph.values[0])
+
+
+def test_the_exceptions_of_folia_compile_to_the_xml_beside_them():
+    [xml] = blocks("xml", "folia.md")
+    [source] = (block.values[0] for block in blocks("leag", "folia.md") if "t = no" in block.values[0])
+    compiled = leag.dumps(leag.loads(source), format="folia")
+    assert xml.values[0].replace("\n", "") in re.sub(r"\n *", "", compiled)

@@ -131,8 +131,10 @@ def place_of_mark(grammar: Grammar, father: Node, name: str, position: int, *, i
         place = Place(parent, before_empties if is_end else after_empties)
         if grammar.allows(parent.name, name):
             return place
-        ending = [child for child in children[:before_empties][-1:] if child.end == position]
-        starting = [child for child in children[after_empties:][:1] if child.start == position]
+        ending = [
+            child for child in children[max(before_empties - 1, 0) : before_empties] if child.end == position
+        ]
+        starting = [child for child in children[after_empties : after_empties + 1] if child.start == position]
         neighbours = ending + starting if is_end else starting + ending
         if not neighbours:
             return place

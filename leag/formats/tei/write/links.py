@@ -6,7 +6,7 @@ Dependencies have the head first, as in Parla-CLARIN. They go into the `linkGrp`
 import left one there, and else into leag's `standOff` like the other links.
 """
 
-from functools import cached_property
+from functools import cache, cached_property
 
 from leag.formats.tei.nodes import Form, Node
 from leag.formats.tei.read.links import HEAD_FIRST, dependency_group
@@ -23,6 +23,7 @@ class LinkWriter:
     def __init__(self, attributes: AttributeWriter) -> None:
         self.plan = attributes.plan
         self.attributes = attributes
+        self._group_in = cache(dependency_group)
         self.cited: dict[Void, Node] = {}
         """The node that links point at, for each void at which they end."""
 
@@ -75,6 +76,6 @@ class LinkWriter:
     def _own_group(self, link: LinkInsert, word: Node) -> Node | None:
         if link in self.plan.setbacks.misread:
             return None
-        groups = (dependency_group(above) for above in word.ancestors() if above is not self.plan.content)
+        groups = (self._group_in(above) for above in word.ancestors() if above is not self.plan.content)
         group = next(filter(None, groups), None)
         return group if group is not None and not self.plan.bodies[group].text else None

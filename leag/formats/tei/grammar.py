@@ -86,12 +86,14 @@ class Grammar:
         learnt = self._learnt[node.name]
         if not learnt.issuperset(node.pairs):
             learnt.update(node.pairs)
-            refused = (key for key, value in node.pairs if not self.takes(node.name, key, value))
-            self.extras.update(f"{node.name}@{key}" for key in refused)
-        if not node.children and node.name in v.HOLDING_TEXT:
-            return
-        if is_unconstrained(node):
-            return
+            for key, value in node.pairs:
+                if not self.takes(node.name, key, value):
+                    self.extras.add(f"{node.name}@{key}")
+        is_plain_leaf = not node.children and node.name in v.HOLDING_TEXT
+        if not is_plain_leaf and not is_unconstrained(node):
+            self._learn_content(node)
+
+    def _learn_content(self, node: Node) -> None:
         known = v.CONTENT.get(node.name, frozenset())
         if v.TEXT not in known and not is_blank("".join(node.gaps())):
             self.extras.add(f"{node.name}/{v.TEXT}")

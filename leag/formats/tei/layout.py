@@ -43,6 +43,8 @@ class Setting(NamedTuple):
             return Setting(keeps_space)
         is_data = self.is_data or node.name in v.DATA
         is_listing = node.form is Form.COMMENT and len(node.children) > 1
+        if not is_listing and (keeps_space, is_data) == (self.keeps_space, self.is_data):
+            return self
         return Setting(keeps_space, is_data, self.listings + 1 if is_listing else self.listings)
 
 

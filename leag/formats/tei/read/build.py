@@ -64,7 +64,8 @@ class Builder:
         else:
             body = Body(name, self.measurer.texts.get(node, ""), pairs)
             member = Comment(name, node.start, body)
-            self._fill(body, node, body)
+            if node.children:
+                self._fill(body, node, body)
         member.origin = node.line
         node.member = member
         return member

@@ -9,7 +9,7 @@ parts of a verse line do that a speaker's name interrupts.
 
 from collections.abc import Iterator
 
-from leag.formats.tei.fitting import IDS, JOIN, NO_ID, Fitter, joining_pairs
+from leag.formats.tei.fitting import IDS, JOIN, NO_ID, Fitter, Run, joining_pairs
 from leag.formats.tei.index import JOINING
 from leag.formats.tei.nodes import XML_ID, Form, Node, common_father, without
 from leag.formats.tei.read.measure import Measurer
@@ -96,24 +96,25 @@ class ChainReader:
 
     def _fit_as_written(self, chain: _Chain) -> bool:
         """Take the fragments out of the tree for a moment, and see whether the writer would put them back."""
-        first, last = chain[0], chain[-1]
-        scope, fragments = first.scope(), set(chain)
+        first, last, grammar = chain[0], chain[-1], self.speller.grammar
+        scope = first.scope()
         assert scope is not None
-        grammar = self.speller.grammar
-        inside = ((node.parent, child) for node in chain for child in node.children)
-        if not all(parent and grammar.allows(parent.name, child.name) for parent, child in inside):
-            return False
-        saved = {node.parent: node.parent.children for node in chain if node.parent}
-        for parent, children in saved.items():
-            parent.children = []
-            for child in children:
-                parent.children += child.children if child in fragments else [child]
+        written = []
+        for node in chain:
+            assert node.parent is not None
+            if not all(grammar.allows(node.parent.name, child.name) for child in node.children):
+                return False
+            written.append((node, node.parent))
+        runs_as_written = []
+        for node, parent in written:
+            number = parent.children.index(node)
+            parent.children[number : number + 1] = node.children
+            runs_as_written.append(Run(parent, number, number + len(node.children), node.start, node.end))
         fitter = Fitter(grammar, first.name, self.measurer.texts[scope], first.start, last.end)
         runs = fitter.runs(common_father(first, last))
-        fitted = [(run.parent, run.start, run.end, run.parent.children[run.first : run.last]) for run in runs]
-        for parent, children in saved.items():
-            parent.children = children
-        return fitted == [(node.parent, node.start, node.end, node.children) for node in chain]
+        for node, run in zip(reversed(chain), reversed(runs_as_written), strict=True):
+            run.parent.children[run.first : run.last] = [node]
+        return runs == runs_as_written
 
 
 def _by_parts(nodes: list[Node]) -> list[_Chain]:

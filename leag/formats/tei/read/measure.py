@@ -63,8 +63,10 @@ class Measurer:
     def measure(self, node: Node, outer: Setting) -> None:
         node.start = self._length
         if node.form is Form.COMMENT:
-            if node.children or node.text:
+            if node.children or COLLAPSIBLE.search(node.text):
                 self._measure_comment(node, outer)
+            elif node.text:
+                self.texts[node] = node.text
         else:
             self._measure_inside(node, outer)
         node.end = self._length

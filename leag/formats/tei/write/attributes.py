@@ -51,10 +51,11 @@ class AttributeWriter:
         pairs = plain_pairs(holder)
         if pairs is not None:
             return pairs
-        roles = self.plan.roles
-        return tuple(
-            pair for pair in pairs_of(holder) if roles.of_attribute(pair[0]) in (*BY_ROLE, Role.TIME)
-        )
+        repeated: dict[str, str] = {}
+        for key, value in pairs_of(holder):
+            if self.plan.roles.of_attribute(key) in (*BY_ROLE, Role.TIME):
+                repeated.setdefault(key, value)
+        return tuple(repeated.items())
 
     def fill(self, node: Node, member: Member, holder: Holder, *, is_free: bool) -> None:
         """For a node of the tree. With `is_free`, any attribute that XML allows is TEI's own."""
@@ -124,6 +125,8 @@ class AttributeWriter:
             if not grammar.takes_any(name, key):
                 self._timed.append((node, holder))
             return pair
+        if key == "ana" and not self.standoff.leaves_alone(value):
+            return None
         if is_free or grammar.takes_any(name, key):
             return pair if self._is_legal(node, key, value) else None
         if key == XML_ID or (key == "id" and self.is_withheld(key)):

@@ -1,6 +1,7 @@
 """leag's own `standOff`, for what has no place among the text: features, times, spans and links."""
 
 from leag.formats.tei.hints import ADDED
+from leag.formats.tei.index import GENERATED
 from leag.formats.tei.nodes import XML_ID, Node, is_id
 from leag.formats.tei.write.plan import Ids
 from leag.model.parts import Pairs
@@ -28,6 +29,15 @@ class StandOff:
                 structure.add("f", named).add("string").text = value
             self._features[pairs] = "#" + name
         return self._features[pairs]
+
+    def leaves_alone(self, analyses: str) -> bool:
+        """Whether a document's own `ana` points at none of these features. No later ones take its ids."""
+        names = GENERATED.findall(analyses)
+        if names and not set(self._features.values()).isdisjoint(analyses.split()):
+            return False
+        for name in names:
+            self.ids.nodes.setdefault(name, None)
+        return True
 
     def add_timeline(self, times: set[int]) -> dict[int, str]:
         """Returns the pointer to each time."""

@@ -53,6 +53,10 @@ CASES = {
         '<p>a</p>\n<include xmlns="http://www.w3.org/2001/XInclude" href="b.xml"/>',
         '[p}a{p][include:Att, xmlns = "http://www.w3.org/2001/XInclude", href = b.xml ; ]',
     ),
+    "prose in an interpGrp is text": (
+        "<interpGrp>\n<interp>a</interp>\n</interpGrp>",
+        "[interpGrp}[interp in interpGrp}a{interp]{interpGrp]",
+    ),
     "what TEI does not allow": ('<w odd="1"><p>a</p></w>', "[w, odd = 1}[p in w}a{p]{w]"),
 }
 

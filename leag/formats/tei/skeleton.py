@@ -15,7 +15,7 @@ from leag.formats.tei.nodes import XML_SPACE, Node
 
 VERSION = "P5"
 DOCTYPE = "doctype"
-_TEXTS = ("TEI", "teiCorpus", "text", "sourceDoc", "group", "front", "body", "back")
+_TEXTS = ("TEI", "teiCorpus", "text", "sourceDoc", "group", "front", "body", "back", "interpGrp")
 _ROUND_TEXTS = ("TEI", "teiCorpus", "text")
 
 

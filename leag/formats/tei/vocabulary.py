@@ -135,12 +135,13 @@ CONTAINERS = ALTERNATIVES | _names(
     "TEI teiCorpus text group floatingText front body back div div1 div2 div3 div4 div5 div6 div7 argument "
     "epigraph postscript lg sp spGrp list listBibl listPerson listPlace listOrg listEvent listWit listApp "
     "person place org event castList castGroup set titlePage docTitle table row cit figure annotationBlock "
-    "biblStruct analytic monogr imprint address sourceDoc surfaceGrp surface gap vocal kinesic incident tei"
+    "biblStruct analytic monogr imprint address sourceDoc surfaceGrp surface gap vocal kinesic incident "
+    "interpGrp tei"
 )
 """TEI allows no text in these, so their white space only indents."""
-DATA = _names("tei teiHeader facsimile standOff timeline linkGrp spanGrp interpGrp joinGrp altGrp fs")
+DATA = _names("tei teiHeader facsimile standOff timeline linkGrp spanGrp joinGrp altGrp fs")
 """Nobody reads these as text. They are comments, and so is each element that is listed in them."""
-ASIDES = DATA | _names("note witDetail desc figDesc span interp index") | {REMARK, INSTRUCTION}
+ASIDES = DATA | _names("note witDetail desc figDesc span index") | {REMARK, INSTRUCTION}
 OWN_LINE = (CONTAINERS - ANYWHERE - ALTERNATIVES) | _names("p ab l u s head item speaker line lb pb cb")
 """A line break beside one of these stays a line break."""
 

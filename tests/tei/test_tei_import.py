@@ -130,6 +130,15 @@ def test_a_fault_is_named_and_kept(cli, folder, xml, said):
     assert content(cli("convert", "a.leag", "--to", "tei").out) == content(xml)
 
 
+def test_elements_from_an_entity_are_in_the_namespace_of_their_place(cli, folder):
+    markup = "<choice><abbr>Dr</abbr><expan>Doctor</expan></choice><x xmlns=''><y>z</y></x>"
+    (folder / "a.xml").write_text(f'<!DOCTYPE TEI [<!ENTITY dr "{markup}">]>' + tei("<p>&dr; and &dr;</p>"))
+    assert cli("text", "a.xml").out.strip() == "Drz and Drz"
+    assert content(cli("convert", "a.xml", "--to", "tei").out) == content(
+        tei(f"<p>{markup} and {markup}</p>")
+    )
+
+
 @pytest.mark.parametrize(("xml", "said"), [("<TEI.2/>", "TEI P4"), ("<TEI/>", "lacks xmlns")])
 def test_what_is_not_p5_is_refused_by_name(cli, folder, xml, said):
     (folder / "a.xml").write_text(xml)

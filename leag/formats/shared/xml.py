@@ -136,12 +136,22 @@ def _parse(utf8: bytes, *, huge: bool) -> XmlElement:
     parser = etree.XMLParser(huge_tree=huge, **_PARSER_OPTIONS)
     parser.resolvers.add(_NothingOutside())
     try:
-        return etree.fromstring(utf8, parser)
+        root = etree.fromstring(utf8, parser)
     except etree.XMLSyntaxError as error:
         # libxml2 reports it as a fault of the file. Its older versions give a "huge text node" the same code.
         if getattr(error, "code", None) == etree.ErrorTypes.ERR_NO_MEMORY and "huge" not in (error.msg or ""):
             raise MemoryError from None
         raise
+    if b"<!ENTITY" in utf8:
+        _apply_default_namespaces(root)
+    return root
+
+
+def _apply_default_namespaces(root: XmlElement) -> None:
+    """Elements from an entity belong to the namespace of the place where it is used. libxml2 gives none."""
+    for element in list(root.iter("{}*")):
+        if namespace := element.nsmap.get(None):
+            element.tag = f"{{{namespace}}}{element.tag}"
 
 
 def _explain(complaint: str) -> tuple[str, str]:

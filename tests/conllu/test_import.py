@@ -123,6 +123,27 @@ def test_a_file_too_broken_to_read_is_refused_on_its_line(text, line, message):
     assert message in found.message
 
 
+@pytest.mark.parametrize(
+    ("text", "line", "message"),
+    [
+        (conllu("1 a\n2 b").replace("_\n\n", "_ \n\n"), 2, "ends in a space"),
+        (conllu("1 a\n2 b\n1 c"), 3, "put a blank line before it"),
+    ],
+)
+def test_a_slip_that_is_hard_to_see_is_named_by_its_cause(folder, text, line, message):
+    (folder / "a.conllu").write_text(text)
+    [found] = leag.check("a.conllu")
+    assert (found.code, found.line) == ("conllu-rule", line)
+    assert message in found.message
+    assert_comes_back(text)
+
+
+def test_files_with_byte_order_marks_may_be_joined():
+    parts = [conllu("1 a"), conllu("# sent_id = 2\n1 b"), conllu("1 c")]
+    joined = leag.loads(b"".join(part.encode("utf-8-sig") for part in parts), format="conllu")
+    assert leag.dumps(joined, format="conllu") == "".join(parts)
+
+
 def test_a_schema_blames_the_line_of_the_word_or_the_comment(cli, folder):
     cli("infer", EXAMPLE, "-o", "a.seag")
     text = EXAMPLE.read_text("utf-8")

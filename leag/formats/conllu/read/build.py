@@ -68,6 +68,8 @@ def _keep_irregular_ids(rows: list[Row], elements: dict[Row, Element], report: R
     for row, regular in zip(rows, regular_ids(rows), strict=True):
         if row.id != regular or (row.kind == MULTIWORD and not row.size):
             message = f"the ids of the sentence are out of sequence. They are kept as `{names.WORD_ID}`"
+            if row is not rows[0] and row.id.partition("-")[0] == "1":
+                message += ". If a new sentence starts here, put a blank line before it and its comments"
             report.warn(row.origin, "conllu-rule", message)
             for each in rows:
                 elements[each].pairs += ((names.WORD_ID, each.id),)

@@ -34,6 +34,8 @@ def parse(text: str, report: Report) -> tuple[Header, list[Sentence]]:
                 comments = _without_separator(between) if sentences else between
                 sentences.append(Sentence(comments, rows, first_line))
                 between = []
+            if line[-1] == " ":
+                report.warn(number, "conllu-rule", "the line ends in a space, which is kept in its last cell")
             rows.append(_row(line, number, header.columns, len(rows), report))
         elif rows:
             report.warn(number, "conllu-rule", "a comment stands among the words, and not before them")

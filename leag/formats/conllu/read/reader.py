@@ -1,5 +1,6 @@
 """Reads a CoNLL-U file, and warns of the rules that it bends."""
 
+import re
 from functools import cache, partial
 
 from leag.base.diagnostics import Diagnostic
@@ -14,9 +15,12 @@ from leag.formats.shared.options import ReadOptions
 from leag.formats.shared.report import Report
 from leag.model.document import Document
 
+_INNER_MARK = re.compile(r"\n\ufeff(?=#|1[\t-])")
+"""The byte-order mark of a further file, where several have been joined with `cat`."""
+
 
 def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
-    text = decode(data, name, options.encoding)[0].text
+    text = _INNER_MARK.sub("\n", decode(data, name, options.encoding)[0].text)
     origins = LineOrigins()
     origins.add_file(name, utf8 := text.encode())
     origins.attribute_lines = cache(partial(comment_origins, utf8))

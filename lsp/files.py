@@ -76,7 +76,7 @@ def schema_file(server: Server, document: Document) -> File | None:
     return file_at(server, path) if path and is_schema(path.name) and path.is_file() else None
 
 
-async def related_documents(server: Server, document: Document) -> AsyncIterator[File]:
+async def related_documents(server: Server, document: Document) -> AsyncIterator[Path]:
     """The documents that have the same schema as this one, or like it have none, or that this schema has."""
     own, config = document.real_path, document.setting.config
     if own is None:
@@ -88,7 +88,7 @@ async def related_documents(server: Server, document: Document) -> AsyncIterator
         paths |= _outside_the_folders(server, schema)
     for path in sorted(paths - {own}):
         if server.project.setting(path).schema_path == schema:
-            yield file_at(server, path)
+            yield path
 
 
 def _folders_to_search(server: Server, path: Path, config: Config) -> set[Path]:

@@ -3,6 +3,7 @@
 from functools import partial
 
 from lsprotocol import types
+from pygls.exceptions import JsonRpcException
 
 from leag.base.runtime import bulk_work
 from leag.ide import seag, symbols
@@ -13,7 +14,7 @@ from leag.ide.words import Role
 from leag.project.config import Config
 
 from .documents import Document, Snapshot
-from .files import File, file_of, related_documents, schema_file
+from .files import File, file_at, file_of, related_documents, schema_file
 from .protocol import failure
 from .server import Server, require_same
 
@@ -92,8 +93,16 @@ async def _references_to_name(
         places = await server.whole(document, lambda _: own.annotations(symbol))
         if with_rules and (schema := schema_file(server, document)):
             places += schema.locations(seag.definitions(schema.schema(), label))
-    async for file in related_documents(server, document):
-        places += await server.on_worker(partial(file.annotations, symbol))
+    unreadable = []
+    async for path in related_documents(server, document):
+        try:
+            file = file_at(server, path)
+        except JsonRpcException as error:
+            unreadable.append(error.message)
+        else:
+            places += await server.on_worker(partial(file.annotations, symbol))
+    if unreadable:
+        server.tell(f"Not every file was searched. {unreadable[0]}")
     return places
 
 
@@ -111,7 +120,7 @@ async def _rename(server: Server, params: types.RenameParams) -> types.Workspace
     symbol, schema = found[0], None
     files = [] if document.is_schema else [file_of(document)]
     if symbol.kind == "name":
-        files += [file async for file in related_documents(server, document)]
+        files += [file_at(server, path) async for path in related_documents(server, document)]
         schema = schema_file(server, document)
     try:
         rename = _Rename(symbol, renaming.meant(params.new_name), document.setting.config)

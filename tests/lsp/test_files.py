@@ -4,6 +4,7 @@ import runpy
 from pathlib import Path
 
 import pytest
+from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
 from leag.base.runtime import MAX_DEPTH
@@ -67,6 +68,14 @@ def test_a_legacy_encoding_is_named_as_the_cause(editor, name):
     else:
         (found,) = file.diagnostics()
         assert found.message.startswith(f"{name} is not applied to this document: line 2: the byte 0xF6")
+
+
+def test_references_go_on_past_a_file_that_cannot_be_read(editor):
+    (editor.folder / "b.leag").write_bytes("[s}Größe{s]".encode("cp1252"))
+    (editor.folder / "c.leag").write_text("[s}c{s]")
+    found = editor.open("[‸s}a{s]", "a.leag").ask("references", context=types.ReferenceContext(True))
+    assert [place.uri.rpartition("/")[2] for place in found] == ["a.leag", "c.leag"]
+    assert "b.leag cannot be read" in editor.messages[0]
 
 
 def test_links_and_lock_files_in_the_workspace(editor):

@@ -50,6 +50,8 @@ class Format:
     """In lower case. New files get the first."""
     has_header = True
     """Whether a comment with the format's name and a `version`, at the start of a document, is its header."""
+    header_may_have_text = False
+    """Leave it so in a new format: somebody's stored note of that name must stay a note."""
 
     # Recognising its files
 

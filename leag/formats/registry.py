@@ -25,7 +25,7 @@ class UnknownFormatError(CallError):
 def register(new: Format) -> Format:
     FORMATS[new.name] = new
     if new.has_header:
-        add_header_name(new.name)
+        add_header_name(new.name, may_have_text=new.header_may_have_text)
     # Formats are compared by identity, so a worker process that is sent one looks up its own.
     copyreg.pickle(type(new), lambda _: (format_named, (new.name,)))
     return new

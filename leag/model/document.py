@@ -34,8 +34,9 @@ from leag.model.retyping import retype
 if TYPE_CHECKING:
     from leag.graph import Graph
 
-HEADER_NAMES: list[str] = []
+HEADER_NAMES: dict[str, bool] = {}
 """A comment of the document with one of these names, at its start, holds the header of that format.
+With each name stands whether that is so even if the comment has a text of its own.
 
 The model knows no format. `formats.registry` adds their names, and `import leag` always runs it."""
 
@@ -270,9 +271,8 @@ def _own_inserts(owner: Holder) -> list[Member]:
     return found + [m for body in bodies if body for holder in holders(body) for m in holder.members()]
 
 
-def add_header_name(name: str) -> None:
-    if name not in HEADER_NAMES:
-        HEADER_NAMES.append(name)
+def add_header_name(name: str, *, may_have_text: bool) -> None:
+    HEADER_NAMES[name] = may_have_text
 
 
 def header_of(document: Body, name: str) -> Comment | None:
@@ -281,7 +281,9 @@ def header_of(document: Body, name: str) -> Comment | None:
         for member in layer.members:
             if member.start > 0:
                 break
-            if isinstance(member, Comment) and member.name == name and "version" in member.attributes:
+            if not (isinstance(member, Comment) and member.name == name and "version" in member.attributes):
+                continue
+            if HEADER_NAMES.get(name) or not member.text.strip():
                 return member
     return None
 

@@ -202,8 +202,8 @@ def test_folders_are_pooled_and_a_file_without_a_partner_is_named(cli, folder):
 
 
 def test_unrelated_texts_get_a_warning_and_no_matches(cli, folder):
-    for name in "ab":
-        (folder / f"{name}.leag").write_text(" ".join(f"[w}}{name}{number}{{w]" for number in range(300)))
+    for name, stem in (("a", "harbour"), ("b", "kestilm")):
+        (folder / f"{name}.leag").write_text(" ".join(f"[w}}{stem}{number}{{w]" for number in range(300)))
     result = cli("agree", "a.leag", "b.leag", "--format", "json")
     assert "unrelated-texts" in result.err
     assert json.loads(result.out)[0]["f1"] == 0

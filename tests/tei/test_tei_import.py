@@ -109,6 +109,18 @@ def test_any_root_is_read_from_any_xml_file(folder, xml, text):
     assert content(through_leag(xml)) == content(xml)
 
 
+def test_declared_attributes_are_not_left_out_in_silence(cli, folder):
+    (folder / "a.xml").write_text('<!DOCTYPE TEI [<!ATTLIST p rend CDATA "plain">]>' + tei("<p>a</p>"))
+    assert "declarations inside the DOCTYPE are left out" in cli("text", "a.xml").err
+
+
+def test_a_note_that_is_called_tei_is_no_header(cli, folder):
+    (folder / "a.leag").write_text("[tei:Att, version = P5 ; see the printed edition][p}a{p]\n")
+    assert "printed edition" in cli("table", "a.leag", "--comments").out
+    cli("convert", "a.leag", "-o", "a.tei.xml", "--strict")
+    assert cli("graph", "a.tei.xml").out == cli("graph", "a.leag").out
+
+
 def test_a_doctype_comes_back():
     assert '<!DOCTYPE TEI SYSTEM "tei.dtd">\n<TEI' in through_leag(
         '<!DOCTYPE TEI SYSTEM "tei.dtd">' + tei("<p>a</p>")

@@ -24,6 +24,7 @@ class EafFormat(Format):
     name = "eaf"
     title = "ELAN"
     suffixes = (".eaf", ".etf")
+    header_may_have_text = True
     root_elements = ("ANNOTATION_DOCUMENT",)
     read_options = (TEXT_TIER, KEEP_IDS)
     write_options = (MEDIA,)

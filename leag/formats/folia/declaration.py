@@ -16,6 +16,7 @@ class FoliaFormat(Format):
     name = "folia"
     title = "FoLiA"
     suffixes = (".folia.xml",)
+    header_may_have_text = True
     root_elements = ("FoLiA",)
     has_settings = True
     warning_codes = ("folia-rule",)

@@ -18,6 +18,7 @@ class GrafFormat(Format):
     name = "graf"
     title = "GrAF"
     suffixes = (".hdr", ".anc")
+    header_may_have_text = True
     root_elements = ("documentHeader", "cesHeader", "graph")
     read_options = (PRIMARY_TEXT,)
     has_several_files = True

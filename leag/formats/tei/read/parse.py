@@ -108,10 +108,15 @@ def _check_root(root: XmlElement, report: Report) -> None:
 
 def _doctype(root: XmlElement, report: Report) -> Pairs:
     facts: Any = root.getroottree().docinfo
-    if facts.internalDTD is not None and (facts.internalDTD.entities() or facts.internalDTD.elements()):
+    if facts.internalDTD is not None and _has_declarations(root, facts.internalDTD):
         message = "the declarations inside the DOCTYPE are left out, and its entities are spelt out"
         report.warn(1, "tei-rule", message)
     return ((DOCTYPE, facts.doctype),) if facts.doctype else ()
+
+
+def _has_declarations(root: XmlElement, dtd: Any) -> bool:
+    """lxml lists no attributes of an element that is not declared itself, but it writes them out."""
+    return bool(dtd.entities() or dtd.elements()) or b"<!ATTLIST" in etree.tostring(root.getroottree())
 
 
 def _take_hints(envelope: XmlElement, file: File, report: Report) -> None:

@@ -7,6 +7,7 @@
 An entry runs from the row that fills its cell up to the next that does, within the rows of its owner.
 """
 
+from functools import lru_cache
 from itertools import pairwise
 
 from leag.base.diagnostics import Diagnostic, Edit, Fix, Source
@@ -28,6 +29,12 @@ def joined_cells(source: Source, row: Row, first: int, last: int) -> tuple[int, 
     start, end = row.span(first)[0], row.span(last)[1]
     value = quoted(source.text[start:end])
     return start, end, Fix(f"write `{value}`", (Edit(start, end, value),), safe=False)
+
+
+@lru_cache(maxsize=8192)
+def _filled_pairs(names: tuple[str, ...], values: tuple[str, ...]) -> tuple[tuple[str, str], ...]:
+    """Most words of a corpus have the tags of an earlier word, and so can share its attributes."""
+    return tuple([pair for pair in zip(names, values, strict=False) if pair[1]])
 
 
 def _has_only_pairs(tag: Tag) -> bool:
@@ -74,14 +81,11 @@ class _EntryReader:
 
     def bare_entries(self) -> list[Entry]:
         """What `entries` gives for such rows, in half the time. A tagged corpus has few others."""
-        names = [column.name for column in self.columns[1:]]
-        entries = []
-        for row, cells in enumerate(self.grid):
-            pairs = tuple(zip(names, cells[1:], strict=False))
-            if "" in cells:
-                pairs = tuple([pair for pair in pairs if pair[1]])
-            entries.append(Entry(0, cells[0], "", pairs, None, (), row, row + 1))
-        return entries
+        names = tuple(column.name for column in self.columns[1:])
+        return [
+            Entry(0, cells[0], "", _filled_pairs(names, tuple(cells[1:])), None, (), row, row + 1)
+            for row, cells in enumerate(self.grid)
+        ]
 
     def entry(self, column: int, row: int, end_row: int) -> Entry:
         head, cell = self.head, self.grid[row][column]

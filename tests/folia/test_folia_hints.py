@@ -59,3 +59,15 @@ def test_a_damaged_hint_for_the_file_leaves_those_for_its_elements(damaged):
     assert codes == ["damaged-hint"]
     (note,) = document.elements[0].comments
     assert document.text[: note.start].endswith("salt rain")
+
+
+def test_many_hints_stand_in_groups_and_all_come_back(folder):
+    document = leag.Document("a " * 250)
+    for number in range(250):
+        word = document.add("w", 2 * number, 2 * number + 1)
+        document.add_link("next", word, word)
+        document.add_comment("n", word.start, father=word).end_id = f"e{number}"
+    leag.dump(document, "a.folia.xml")
+    assert 3 <= (folder / "a.folia.xml").read_text("utf-8").count("<group>") <= 10
+    assert leag.check("a.folia.xml") == []
+    assert leag.load("a.folia.xml").graph() == document.graph()

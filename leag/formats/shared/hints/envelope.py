@@ -6,7 +6,7 @@ The version is that of the format's reader. It stands for all the guesses from w
 """
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from lxml import etree
@@ -16,7 +16,9 @@ from leag.formats.shared.xml import XmlElement
 from leag.formats.shared.xml_tree import has_text
 
 NAMESPACE = "urn:leag:hints"
-HINTS, _FILE, _HINT = (f"{{{NAMESPACE}}}{name}" for name in ("hints", "file", "hint"))
+HINTS, _FILE, _HINT, _GROUP = (f"{{{NAMESPACE}}}{name}" for name in ("hints", "file", "hint", "group"))
+_MOST_SIBLINGS = 100
+"""libxml2 validates foreign elements in a time that grows with the cube of their number under one parent."""
 _MOST_KEYS = 1000
 """In one attribute, since XML parsers refuse a value of more than 10 MB."""
 
@@ -34,10 +36,34 @@ def write_envelope(version: int, file: Mapping[str, object], by_key: Mapping[str
     alike: dict[str, list[str]] = {}
     for key, hint in by_key.items():
         alike.setdefault(dump(hint), []).append(key)
-    for text, keys in alike.items():
-        for first in range(0, len(keys), _MOST_KEYS):
-            etree.SubElement(top, _HINT, {"for": " ".join(keys[first : first + _MOST_KEYS])}).text = text
+    hints = [
+        (" ".join(keys[first : first + _MOST_KEYS]), text)
+        for text, keys in alike.items()
+        for first in range(0, len(keys), _MOST_KEYS)
+    ]
+    _add_hints(top, hints)
     return top
+
+
+def _add_hints(parent: XmlElement, hints: list[tuple[str, str]]) -> None:
+    """Many are parted into groups, and very many into groups of groups."""
+    if len(hints) <= _MOST_SIBLINGS:
+        for keys, text in hints:
+            etree.SubElement(parent, _HINT, {"for": keys}).text = text
+        return
+    size = _MOST_SIBLINGS
+    while size * _MOST_SIBLINGS < len(hints):
+        size *= _MOST_SIBLINGS
+    for first in range(0, len(hints), size):
+        _add_hints(etree.SubElement(parent, _GROUP), hints[first : first + size])
+
+
+def _ungrouped(parent: XmlElement) -> Iterator[XmlElement]:
+    for child in parent:
+        if child.tag == _GROUP:
+            yield from _ungrouped(child)
+        else:
+            yield child
 
 
 def read_envelope(
@@ -54,7 +80,9 @@ def read_envelope(
     for element in top.iterchildren(_FILE):
         if fields := reader.load(element.text or "", file_shape, "the hint for the whole file"):
             file.update(fields)
-    for element in top.iterchildren(_HINT):
+    for element in _ungrouped(top):
+        if element.tag != _HINT:
+            continue
         keys = element.get("for", "").split()
         if not keys:
             reader.damaged("a hint that names no element")
@@ -67,4 +95,9 @@ def has_strange_content(top: XmlElement) -> bool:
     """Whether somebody has put something among the hints, which the next compiling would lose."""
     if top.keys() not in ([], ["version"]) or has_text(top):
         return True
-    return any(one.tag not in (_FILE, _HINT) or len(one) or one.keys() not in ([], ["for"]) for one in top)
+    if any(group.keys() or has_text(group) or group.find(_FILE) is not None for group in top.iter(_GROUP)):
+        return True
+    return any(
+        one.tag not in (_FILE, _HINT) or len(one) or one.keys() not in ([], ["for"])
+        for one in _ungrouped(top)
+    )

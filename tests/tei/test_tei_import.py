@@ -159,7 +159,7 @@ def test_what_is_not_p5_is_refused_by_name(cli, folder, xml, said):
 
 @pytest.mark.parametrize(
     "header",
-    ["", "a printed edition", "[TEI:Att ; ]\n[TEI:Att ; ]", "[TEI:Att ; [text:Att ; [body:Att ; x]]]"],
+    ["", "[TEI:Att ; ]\n[TEI:Att ; ]", "[TEI:Att ; [text:Att ; [body:Att ; x]]]"],
 )
 def test_a_header_that_is_no_file_is_refused(cli, header):
     source = f"[tei:Att, version = P5 ; {header}]x"

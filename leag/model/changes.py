@@ -25,6 +25,7 @@ from leag.model.parts import (
     holders,
     move,
 )
+from leag.model.paths import has_ids, link_targets
 
 
 def checked_name(name: str) -> str:
@@ -81,7 +82,7 @@ def remove_members(document: Body, members: Iterable[Member]) -> list[Quote]:
     homes = {layer: None for member in gone for layer in member.homes}
     heirs = {m: _staying_homes(m, gone) for m in gone if isinstance(m, Element) and m.layers}
     touches_ids = _have_ids(homes) or any(_holds_references(member) for member in gone)
-    targets = _link_targets(document) if touches_ids else set()
+    targets = link_targets(document) if touches_ids else set()
 
     for layer in homes:
         detach_all(layer, [member for member in layer.members if member in gone])
@@ -201,7 +202,7 @@ def _new_places_of_inserts(element: Element, start: int, end: int) -> dict[Membe
 
 
 def _have_ids(layers: Iterable[Layer]) -> bool:
-    return any(m.start_id is not None or m.end_id is not None for layer in layers for m in layer.members)
+    return any(map(has_ids, layers))
 
 
 def _holds_references(member: Member) -> bool:
@@ -217,14 +218,10 @@ def _holds_references(member: Member) -> bool:
     return _have_ids(layers) or any(isinstance(m, LinkInsert) for layer in layers for m in layer.members)
 
 
-def _link_targets(document: Body) -> set[str]:
-    return {m.target for holder in holders(document) for m in holder.members() if isinstance(m, LinkInsert)}
-
-
 def _mend(document: Body, former_targets: set[str]) -> list[Quote]:
     """A link goes with its end, and a void with the last link that ended there."""
     lost = mend_ids(document)
-    idle = former_targets - _link_targets(document)
+    idle = former_targets - link_targets(document)
     members = {member: None for holder in holders(document) for member in holder.members()}
     idle -= {end for quote in members if isinstance(quote, Quote) for end in (quote.first, quote.last)}
     for member in members:

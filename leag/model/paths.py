@@ -94,7 +94,7 @@ class _NamedNodes:
         self.steps_from: dict[Hashable, dict[Layer, int]] = {}
         """For each node, the index in each layer of the member that starts there."""
         self.steps_to: dict[Hashable, dict[Layer, int]] = {}
-        fathers = {layer.father for layer in layers if _has_ids(layer)}
+        fathers = {layer.father for layer in layers if has_ids(layer)}
         for layer in layers:
             if layer.father in fathers:
                 self._add(layer)
@@ -151,8 +151,12 @@ class _NamedNodes:
         return IdProblem("not-a-run", quote.first, quote, False, quote.last, first.member, first.at_end)
 
 
-def _has_ids(layer: Layer) -> bool:
+def has_ids(layer: Layer) -> bool:
     return any(member.start_id is not None or member.end_id is not None for member in layer.members)
+
+
+def link_targets(document: Body) -> set[str]:
+    return {m.target for holder in holders(document) for m in holder.members() if isinstance(m, LinkInsert)}
 
 
 def all_ids(top: Body) -> set[str]:

@@ -20,6 +20,7 @@ def retype(document: Body, asked: Iterable[tuple[int, int, str]]) -> list[Member
     insertions = {start for start, end, text in replacements if start == end and text}
     pushed = _starting_at(elements, insertions)
     moved = new_positions(replacements)
+    # These go first, since `replace_text` would turn them into empty comments.
     emptied = [one for one in elements if moved(one.start, one in pushed) >= moved(one.end, False)]
     lost = remove_members(document, emptied)
     replace_text(document, replacements, behind_insertions=pushed)

@@ -22,18 +22,18 @@ from leag.model.parts import (
     content_of,
     holders,
 )
-from leag.model.paths import id_problems
+from leag.model.paths import id_problems, link_targets
 
 
 def remove(document: Body, gone: set[Member], gone_layers: set[Layer]) -> None:
     """Links and quotes go with what they led to, and voids with the links that ended there."""
-    targets = _link_targets(document)
+    targets = link_targets(document)
     while True:
         _Rebuilder(document, gone, gone_layers).rebuild(document)
         arrange_all(document)
         problems = list(id_problems(document))
         gone = {problem.member for problem in problems if not drop_clashing_id(problem)}
-        gone.update(_voids(document, targets - _link_targets(document)))
+        gone.update(_voids(document, targets - link_targets(document)))
         if not (gone or problems):
             return
 
@@ -41,10 +41,6 @@ def remove(document: Body, gone: set[Member], gone_layers: set[Layer]) -> None:
 def _voids(document: Body, ids: set[str]) -> list[Void]:
     members = (member for holder in holders(document) for member in holder.members())
     return [member for member in members if isinstance(member, Void) and member.start_id in ids]
-
-
-def _link_targets(document: Body) -> set[str]:
-    return {m.target for holder in holders(document) for m in holder.members() if isinstance(m, LinkInsert)}
 
 
 class _Rebuilder:

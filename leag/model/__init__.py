@@ -18,6 +18,7 @@ Changing it for a script, which is refused what would make the document unsound:
 
 Changing it from within leag:
     edit             which members a layer has
+    removal          takes members out, and moves their children up
     text_edit        replaces text, and moves the annotations along
     ids              mends the IDs after an edit
     rearrangement    changes that last as long as a `with` block

@@ -4,12 +4,11 @@
 to do with IDs touches only its own layers. Otherwise the whole document is walked once, to mend the IDs.
 """
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
 from leag.base.names import nfc
 from leag.base.runtime import MAX_DEPTH
-from leag.model.edit import detach, detach_all, drop_empty_layers
-from leag.model.ids import mend_ids
+from leag.model.edit import detach, drop_empty_layers
 from leag.model.order import adopt, arrange, fits, insert_in_order
 from leag.model.parts import (
     MARKS,
@@ -20,12 +19,12 @@ from leag.model.parts import (
     LinkInsert,
     Member,
     Quote,
-    Void,
     content_of,
     holders,
     move,
 )
 from leag.model.paths import has_ids, link_targets
+from leag.model.removal import mend_references, take_out, with_marks
 
 
 def checked_name(name: str) -> str:
@@ -75,57 +74,12 @@ def remove_members(document: Body, members: Iterable[Member]) -> list[Quote]:
 
     Returns the quotes that went too, because what they quoted is gone.
     """
-    gone = dict.fromkeys(members)
-    for member in list(gone):
-        if isinstance(member, Element):
-            gone.update(dict.fromkeys(mark for mark in member.members() if isinstance(mark, MARKS)))
-    homes = {layer: None for member in gone for layer in member.homes}
-    heirs = {m: _staying_homes(m, gone) for m in gone if isinstance(m, Element) and m.layers}
+    gone = with_marks(members)
+    homes = {layer for member in gone for layer in member.homes}
     touches_ids = _have_ids(homes) or any(_holds_references(member) for member in gone)
     targets = link_targets(document) if touches_ids else set()
-
-    for layer in homes:
-        detach_all(layer, [member for member in layer.members if member in gone])
-    for element, staying in heirs.items():
-        _hand_over(element, staying)
-    for layer in homes:
-        drop_empty_layers(layer.father)
-    return _mend(document, targets) if touches_ids else []
-
-
-def _staying_homes(member: Member, gone: Collection[Member]) -> list[Layer]:
-    """The layers of the nearest ancestors that are not removed, by which a member descends from them."""
-    found = []
-    pending = list(member.homes)
-    for layer in pending:
-        if isinstance(layer.father, Element) and layer.father in gone:
-            pending += [home for home in layer.father.homes if home not in pending]
-        else:
-            found.append(layer)
-    return found
-
-
-def _hand_over(element: Element, homes: list[Layer]) -> None:
-    """The children of the element's own layer take its place. Those of a graft stay in one of that colour."""
-    for layer in element.layers:
-        children = layer.members
-        detach_all(layer, children)
-        for home in homes:
-            father = home.father
-            new_children = [child for child in children if not _is_child(child, father)]
-            if not new_children:
-                continue
-            preferred = home
-            if layer.colour != "":
-                alike = (other for other in father.layers if other.colour == layer.colour)
-                preferred = next(alike, None) or father.new_layer(layer.colour)
-            for child in new_children:
-                _place(child, father, preferred)
-    drop_empty_layers(element)
-
-
-def _is_child(member: Member, father: Holder) -> bool:
-    return any(home.father is father for home in member.homes)
+    take_out(gone)
+    return mend_references(document, targets) if touches_ids else []
 
 
 def _place(member: Member, father: Holder, preferred: Layer | None) -> None:
@@ -155,7 +109,7 @@ def move_member(
         drop_empty_layers(layer.father)
     # All layers of a father share its first and last node, so each of them has a say in its IDs.
     around = [layer for home in (*former_homes, *member.homes) for layer in home.father.layers]
-    return _mend(document, set()) if _have_ids([*around, *inner]) else []
+    return mend_references(document, set()) if _have_ids([*around, *inner]) else []
 
 
 def check_fathers(member: Member, start: int, end: int, fathers: Sequence[Holder]) -> None:
@@ -216,18 +170,3 @@ def _holds_references(member: Member) -> bool:
         inside = list(holders(content))
     layers = [layer for holder in inside for layer in holder.layers]
     return _have_ids(layers) or any(isinstance(m, LinkInsert) for layer in layers for m in layer.members)
-
-
-def _mend(document: Body, former_targets: set[str]) -> list[Quote]:
-    """A link goes with its end, and a void with the last link that ended there."""
-    lost = mend_ids(document)
-    idle = former_targets - link_targets(document)
-    members = {member: None for holder in holders(document) for member in holder.members()}
-    idle -= {end for quote in members if isinstance(quote, Quote) for end in (quote.first, quote.last)}
-    for member in members:
-        if isinstance(member, Void) and member.start_id in idle:
-            homes = member.homes
-            detach(member)
-            for layer in homes:
-                drop_empty_layers(layer.father)
-    return [member for member in lost if isinstance(member, Quote)]

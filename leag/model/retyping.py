@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from itertools import pairwise
 from operator import index
 
+from leag.base.trimming import Difference, trimmed
 from leag.model.changes import remove_members
 from leag.model.ids import mend_ids
 from leag.model.parts import Body, Element, Member, Quote, holders
@@ -50,23 +51,16 @@ def _least_change(text: str, replacement: Replacement) -> Replacement:
 
     One old character is always replaced, so that "net" to "nets" lengthens the word. An insertion would not.
     """
-    start, end, new = replacement
-    old = text[start:end]
-    if not old:
+    if replacement.start == replacement.end:
         return replacement
-    head = _shared_start(old, new)
-    tail = _shared_start(old[head:][::-1], new[head:][::-1])
-    if head + tail == len(old):
-        if head:
-            head -= 1
-        else:
-            tail -= 1
-    return Replacement(start + head, end - tail, new[head : len(new) - tail])
-
-
-def _shared_start(one: str, other: str) -> int:
-    differing = (at for at, pair in enumerate(zip(one, other, strict=False)) if pair[0] != pair[1])
-    return next(differing, min(len(one), len(other)))
+    new = replacement.text
+    whole = Difference(replacement.start, replacement.end, 0, len(new))
+    start, end, new_start, new_end = trimmed(text, new, whole)
+    if start < end:
+        return Replacement(start, end, new[new_start:new_end])
+    if start > replacement.start:
+        return Replacement(start - 1, end, new[new_start - 1 : new_end])
+    return Replacement(start, end + 1, new[new_start : new_end + 1])
 
 
 def _starting_at(elements: list[Element], positions: set[int]) -> set[Member]:

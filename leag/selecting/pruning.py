@@ -4,12 +4,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from leag.model.attributes import attribute_members, pairs_of, set_attribute
 from leag.model.document import annotation_holders, headers_of
-from leag.model.edit import detach
 from leag.model.parts import (
     Body,
-    Element,
     Holder,
-    Layer,
     LinkInsert,
     Member,
     Void,
@@ -18,9 +15,10 @@ from leag.model.parts import (
 )
 from leag.model.text_edit import Replacement, replace_text
 from leag.selecting.names import Names
-from leag.selecting.removal import remove
+from leag.selecting.removal import discard, remove
 
-_ALWAYS_KEPT = frozenset({"start", "end", "id"})
+TIMES_AND_ID = frozenset({"start", "end", "id"})
+"""The attributes that stay and go with their annotation, unless they are named."""
 
 
 def leave_out(document: Body, names: Names) -> None:
@@ -73,7 +71,7 @@ def _whole_tiers(survey: "_Survey", tops: Sequence[Member]) -> list[Member]:
 
 def _drop_unnamed_attributes(holder: Holder, names: Names, stays_unasked: Callable[[str], bool]) -> None:
     unnamed = {name for name, _ in pairs_of(holder) if not names.fit_attribute(name)}
-    _drop_attributes(holder, {name for name in unnamed - _ALWAYS_KEPT if not stays_unasked(name)})
+    _drop_attributes(holder, {name for name in unnamed - TIMES_AND_ID if not stays_unasked(name)})
 
 
 def _holding_the_text(kept: set[Member], text_tiers: Mapping[str, str]) -> set[Member]:
@@ -164,18 +162,9 @@ def _drop_attributes(holder: Holder, names: set[str]) -> None:
 
 def _cut_attributes(body: Body, name: str) -> None:
     """For attributes that have IDs or share their text. What another attribute covers too is its value."""
-    gone = [member for member in attribute_members(body) if member.name == name]
-    for member in gone:
-        _detach(member, member.homes)
+    gone = {member for member in attribute_members(body) if member.name == name}
+    for layer in body.layers:
+        discard(layer, [member for member in layer.members if member in gone])
     own = {position for member in gone for position in range(member.start, member.end)}
     shared = {position for member in body.members() for position in range(member.start, member.end)}
     replace_text(body, [Replacement(position, position + 1) for position in sorted(own - shared)])
-
-
-def _detach(member: Member, homes: Sequence[Layer]) -> None:
-    """Take a member out of some of its layers. One that has none left lets go of its children."""
-    detach(member, homes)
-    if isinstance(member, Element) and not member.homes:
-        for layer in member.layers:
-            for child in list(layer.members):
-                _detach(child, [layer])

@@ -1,15 +1,15 @@
 """What `--only` and `--without` leave of a document."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from leag.base.runtime import bulk_work
 from leag.formats.registry import formats_of, outline_of
 from leag.formats.shared.pruning import Cut
 from leag.model.document import Document, headers_of
-from leag.model.parts import Comment, Element, Member
+from leag.model.parts import Comment, Element, Member, holders
 from leag.selecting.names import Names, annotation_names, census, colours
-from leag.selecting.pruning import keep_only, leave_out
+from leag.selecting.pruning import TIMES_AND_ID, keep_only, leave_out
 from leag.selecting.removal import remove
 from leag.selecting.top_tiers import cut_out, show_labels, text_outside, top_annotations
 
@@ -52,6 +52,7 @@ class _Subset:
     def take(self) -> Counter[str]:
         document = self.document
         before = census(document)
+        unremarkable = self._unremarkable(before)
         tops = top_annotations(document, self.outline)
         if self.unwanted.patterns and tops is not None:
             self._cut_unwanted_tiers(tops)
@@ -66,9 +67,15 @@ class _Subset:
         cut = Cut(self.unwanted.fit, after, emptied, self._undeclared(emptied), self.keep_tiers)
         for pruning in self.prunings:
             lost |= pruning.mend_header(cut)
-        # The ids that went with their elements are no news.
-        told = (name for name in lost if self.unwanted.fit(name) or not self._is_needed(name))
-        return Counter({name: lost[name] for name in told})
+        return Counter({name: count for name, count in lost.items() if name not in unremarkable})
+
+    def _unremarkable(self, names: Iterable[str]) -> set[str]:
+        """That times and ids went with their annotations is no news. But a tier may be called `end` too."""
+        own = {name for name in names if name in TIMES_AND_ID or self._is_needed(name)}
+        own -= {tier.name for tier in self.outline.tiers}
+        for holder in holders(self.document, bodies=False):
+            own.difference_update(member.name for member in holder.members())
+        return {name for name in own if not self.unwanted.fit_attribute(name)}
 
     def _emptied_tiers(self) -> set[str]:
         left_out = {tier.name for tier in self.outline.tiers if self._is_left_out(tier.name)}
@@ -110,7 +117,7 @@ class _Subset:
     def _keep_wanted(self, wanted: Names, tops: list[Element | Comment] | None) -> None:
         document = self.document
         if tops is None:
-            remove(document, keep_only(document, wanted, self._stays_unasked, (), {}), set())
+            remove(document, keep_only(document, wanted, self._stays_unasked, (), {}))
             return
         members: set[Member] = {*document.children, *document.comments}
         members.difference_update(headers_of(document))
@@ -118,7 +125,7 @@ class _Subset:
         gone = keep_only(document, wanted, self._stays_unasked, tops, self.outline.text_tiers)
         staying = members - gone
         bare = [] if self._names_a_bare_tier(wanted) else text_outside(document, [*tops, *staying])
-        remove(document, gone, set())
+        remove(document, gone)
         cut_out(document, gone.intersection(tops), staying, bare, spares_grafts=True)
 
     def _cut_transcriptions(self) -> None:

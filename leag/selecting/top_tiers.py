@@ -146,7 +146,7 @@ def _remove_with_text(document: Document, gone: set[Member], edits: dict[Body, l
     for body, replacements in edits.items():
         replace_text(body, replacements)
     # Members that have become neighbours may have two IDs for the node between them.
-    remove(document, set(), set())
+    remove(document, ())
 
 
 def show_labels(document: Document, name: str, label: str) -> None:

@@ -27,6 +27,31 @@ def test_a_part_is_taken_and_the_rest_is_named(cli, options, expected, account):
     assert all(part in result.err for part in ["left out", *account.split(", ")])
 
 
+@pytest.mark.parametrize(
+    ("options", "account"),
+    [
+        ("--without note", "note (1), by (1)"),
+        ("--without start", "start (2)"),
+        ("--only u", "note (1), by (1)"),
+    ],
+)
+def test_times_that_go_with_their_annotation_are_not_listed(cli, options, account):
+    source = "[u, start = 0, end = 9}a [note in u, start = 5, end = 7, by = Ana}b{note]{u]"
+    result = cli("convert", "-", "--to", "leag", *options.split(), stdin=source)
+    assert result.err == f"leag: left out {account}\n"
+
+
+def test_an_element_that_is_called_end_is_listed(cli):
+    result = cli("convert", "-", "--to", "leag", "--only", "u", stdin="[u}a [end in u}b{end]{u]")
+    assert result.err == "leag: left out end (1)\n"
+
+
+def test_grafts_of_one_colour_that_overlap_stay_apart_when_they_move_up(cli):
+    source = "[p}[s in p}[x#ne in p}a[y#ne in s}b{x#ne]c{y#ne]{s]{p]"
+    result = cli("convert", "-", "--to", "leag", "--without", "p,s", stdin=source)
+    assert [(one.name, one.text) for one in leag.loads(result.out).elements] == [("x", "ab"), ("y", "bc")]
+
+
 def test_an_unknown_name_is_refused(cli):
     result = cli("convert", "-", "--to", "leag", "--only", "Nose", stdin=SOURCE, status=2)
     assert "Did you mean `Note`?" in result.err

@@ -7,6 +7,7 @@ So such members are paired first, as *anchors*, and the texts are compared from 
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 
+from leag.base.trimming import Difference
 from leag.comparing.alignment.choosing import (
     MOST_TRIED,
     Pair,
@@ -17,7 +18,7 @@ from leag.comparing.alignment.choosing import (
     with_ranges,
 )
 from leag.comparing.alignment.keys import name_key, text_key, time_key
-from leag.comparing.alignment.sequences import Difference, differences, longest_rising, shared
+from leag.comparing.alignment.sequences import differences, longest_rising, shared
 from leag.comparing.alignment.survey import Survey, times
 from leag.comparing.alignment.texts import differences_in
 from leag.model.parts import Body, Comment, Element, Member

@@ -8,6 +8,7 @@ or range. Links and quotes come last, because they are known by their ends.
 from collections.abc import Iterable, Sequence
 from functools import partial
 
+from leag.base.trimming import Difference
 from leag.comparing.alignment import anchors, keys
 from leag.comparing.alignment.choosing import (
     Key,
@@ -21,7 +22,6 @@ from leag.comparing.alignment.choosing import (
     with_ranges,
 )
 from leag.comparing.alignment.positions import TextMap
-from leag.comparing.alignment.sequences import Difference
 from leag.comparing.alignment.sliding import slid
 from leag.comparing.alignment.survey import Survey, members_on, text_of, times
 from leag.comparing.alignment.texts import are_unrelated, differences_in, text_differences

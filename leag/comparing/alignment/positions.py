@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from leag.comparing.alignment.sequences import Difference
+from leag.base.trimming import Difference
 
 
 class Interval(NamedTuple):

@@ -9,7 +9,8 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from difflib import SequenceMatcher
-from typing import NamedTuple
+
+from leag.base.trimming import Difference, trimmed
 
 _SHORT = 2500
 """The product of two lengths up to which `difflib` compares them."""
@@ -17,15 +18,6 @@ _MOST_ROUNDS = 8
 """How often a stretch is divided at its anchors. Each round may read both sequences once."""
 _ANCHOR_WIDTHS = (1, 4, 16)
 """Where every item is repeated, so many items in a row may still be unique."""
-
-
-class Difference(NamedTuple):
-    """`first[start:end]` stands where the second has `second[other_start:other_end]`. One may be empty."""
-
-    start: int
-    end: int
-    other_start: int
-    other_end: int
 
 
 def differences(first: Sequence[Hashable], second: Sequence[Hashable]) -> list[Difference]:
@@ -40,18 +32,6 @@ def shared(found: Sequence[Difference], length: int) -> Iterator[tuple[int, int]
         yield from ((index, index + shift) for index in range(done, start))
         done, shift = end, other_end - end
     yield from ((index, index + shift) for index in range(done, length))
-
-
-def trimmed(first: Sequence[Hashable], second: Sequence[Hashable], stretch: Difference) -> Difference:
-    """The stretch without what is the same at its start and at its end."""
-    start, end, other_start, other_end = stretch
-    while start < end and other_start < other_end and first[start] == second[other_start]:
-        start += 1
-        other_start += 1
-    while start < end and other_start < other_end and first[end - 1] == second[other_end - 1]:
-        end -= 1
-        other_end -= 1
-    return Difference(start, end, other_start, other_end)
 
 
 def _compare(

@@ -6,7 +6,7 @@ the most names and attributes where they were.
 
 from collections.abc import Sequence
 
-from leag.comparing.alignment.sequences import Difference
+from leag.base.trimming import Difference
 from leag.comparing.alignment.survey import members_on
 from leag.model.attributes import pairs_of
 from leag.model.parts import Body, content_of

@@ -6,7 +6,8 @@ from difflib import SequenceMatcher
 from itertools import accumulate
 from statistics import mean
 
-from leag.comparing.alignment.sequences import Difference, differences, trimmed
+from leag.base.trimming import Difference, trimmed
+from leag.comparing.alignment.sequences import differences
 
 _UNSPACED = "\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff\u3400-\u9fff"
 """Scripts that put no spaces between words. Each of their characters is compared by itself."""

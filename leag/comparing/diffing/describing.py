@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from leag.base.names import spell
 from leag.base.origins import Origins
+from leag.base.trimming import Difference
 from leag.comparing.alignment import Alignment
-from leag.comparing.alignment.sequences import Difference
 from leag.comparing.alignment.survey import Survey, text_of, times
 from leag.comparing.alignment.texts import whole_words
 from leag.comparing.diffing import wording

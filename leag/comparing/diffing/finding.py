@@ -3,7 +3,7 @@
 from enum import StrEnum
 from typing import NamedTuple
 
-from leag.comparing.alignment.sequences import Difference
+from leag.base.trimming import Difference
 from leag.model.parts import Member
 
 

@@ -2,8 +2,8 @@
 
 from functools import cached_property
 
+from leag.base.trimming import Difference
 from leag.comparing.alignment import TextMap, anchors
-from leag.comparing.alignment.sequences import Difference
 from leag.comparing.alignment.texts import whole_words
 from leag.comparing.diffing.finding import Aspect
 from leag.comparing.three_way.rulings import Clash, Rulings

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from leag.comparing.alignment.sequences import Difference
+from leag.base.trimming import Difference
 from leag.comparing.three_way.sources import changed_lines, is_row, lines_of
 from leag.markup.mistakes.conflict_markers import spell_conflict
 

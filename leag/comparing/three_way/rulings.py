@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from leag.comparing.alignment.sequences import Difference
+from leag.base.trimming import Difference
 from leag.comparing.diffing.finding import Aspect
 from leag.comparing.three_way.versions import Register, Versions
 from leag.model.parts import Body, Element, Member

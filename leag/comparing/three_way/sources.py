@@ -4,7 +4,8 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
-from leag.comparing.alignment.sequences import Difference, differences
+from leag.base.trimming import Difference
+from leag.comparing.alignment.sequences import differences
 
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _PARAGRAPH = re.compile(r"(?:(?:[^\n]*\\|[ \t]*\[?\|[^\n]*)\n)*[^\n]*\n?")

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from leag.base.trimming import Difference
 from leag.comparing.alignment import TextMap
-from leag.comparing.alignment.sequences import Difference
 from leag.comparing.alignment.survey import members_on, times
 from leag.comparing.alignment.texts import is_inside_word
 from leag.model.parts import Body, Element

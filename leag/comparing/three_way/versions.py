@@ -4,8 +4,8 @@ from collections.abc import Callable, Hashable
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
+from leag.base.trimming import Difference
 from leag.comparing.alignment import Alignment, Survey, TextMap
-from leag.comparing.alignment.sequences import Difference
 from leag.comparing.alignment.survey import members_on, times
 from leag.comparing.diffing.findings import Comparison
 from leag.comparing.diffing.wording import own_text, target_of

@@ -56,6 +56,22 @@ def test_a_treebank_has_tiers_for_each_speaker(folder):
     assert tiers("a.eaf")["upos@Ana"] == [("NOUN", "Nets"), ("VERB", "dry")]
 
 
+def test_the_words_in_the_text_keep_the_plain_tier_ids(folder):
+    text = conllu("""
+        # speaker = A
+        1-2 Au
+        1 à _ ADP _ _ 3 case
+        2 le _ DET _ _ 3 det
+        3 vieux _ ADJ _ _ 4 amod
+        4 port _ NOUN _ _ 0 root
+    """)
+    found = tiers(written(text, "a.eaf"))
+    assert [annotation[0] for annotation in found["w@A"]] == ["Au", "vieux", "port"]
+    assert found["upos@A"] == [("ADJ", "vieux"), ("NOUN", "port")]
+    assert found["upos@A (2)"] == [("ADP", "à"), ("DET", "le")]
+    assert [value for value, _ in found["deprel@A"]] == ["amod"]
+
+
 def test_a_treebank_has_tokens_in_graf(folder):
     written(SPOKEN, "a.hdr")
     values = etree.parse("a-tok.xml").xpath("//*[@name = 'msd' or @name = 'base']/@value")

@@ -166,6 +166,18 @@ class TierTable:
         below = (tiers for (parent, _), tiers in self.made.items() if parent in by_role)
         return by_role | {tier for tiers in below for tier in tiers if tier.is_attribute_tier}
 
+    def _beside_words(self, made: list[Tier]) -> set[Tier]:
+        """The tiers of words that are not in the text, and all below them. The plain ids are not theirs."""
+        by_role = {(parent, request.name) for parent, request in self.made if parent and request.is_by_role}
+        found: set[Tier] = set()
+        for (parent, request), tiers in self.made.items():
+            if not request.is_by_role and (parent, request.name) in by_role:
+                found.update(tiers)
+        for tier in made:
+            if tier.parent in found:
+                found.add(tier)
+        return found
+
     def finish(self) -> dict[str, Tier]:
         """All tiers by id. Made ones follow the declared ones, each straight after its parent."""
         below: dict[Tier | None, list[Tier]] = {}
@@ -176,7 +188,8 @@ class TierTable:
         while pending:
             made.append(pending.pop())
             pending += reversed(below.get(made[-1], ()))
-        give_tier_ids(made, {tier.id for tier in self.declared} | self.header.reserved, self._foremost())
+        in_turn = sorted(made, key=self._beside_words(made).__contains__)
+        give_tier_ids(in_turn, {tier.id for tier in self.declared} | self.header.reserved, self._foremost())
         types = {
             stereotype: self.header.type_for(stereotype)
             for stereotype in dict.fromkeys(t.stereotype for t in made)

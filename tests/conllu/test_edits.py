@@ -64,7 +64,7 @@ def test_a_split_word():
 
 def test_an_added_word_moves_ranges_empty_nodes_and_enhanced_heads():
     _, second, messages = edited(
-        ("Va au", "Va donc au"), (" | au |", " | donc | | | | | aller | advmod\n | au |")
+        ("Va au", "Va donc au"), (" | au |", " | donc | | | ADV | | aller | advmod\n | au |")
     )
     assert "# text = Va donc au port\n" in second
     assert cells(second, ID, FORM, HEAD, DEPS) == [
@@ -121,6 +121,60 @@ def test_a_cell_whose_column_the_file_lacks_is_named():
     text, messages = compiled('[conllu:Att, version = 2, columns = "ID FORM" ; ][s}[w in s, upos = X}a{w]{s]')
     assert text == "# global.columns = ID FORM\n# text = a\n1\ta\n\n"
     assert messages == ["CoNLL-U has no place for the cells that `columns` does not list: `UPOS` (1)"]
+
+
+def test_an_empty_node_in_a_file_without_ids_is_named():
+    body = "[s}[w in s}a{w][w:Att in s ; [w, kind = empty}b{w]]{s]"
+    _, messages = compiled('[conllu:Att, version = 2, columns = "FORM MISC" ; ]' + body)
+    assert messages == ['CoNLL-U has no place for the cells that `columns` does not list: `"ID"` (1)']
+
+
+@pytest.mark.parametrize("line", ["# text=Old nets", "#text  =  Old nets", "# text = Old nets \t"])
+def test_the_text_follows_an_edit_however_its_comment_is_spelt(line):
+    source = f"# sent_id = 1 \n{line}\n" + conllu("1 Old\n2 nets")
+    assert leag.loads(source, format="conllu").children[0].attributes["sent_id"] == "1"
+    assert compiled(imported(source).replace("Old", "New"))[0] == source.replace("Old", "New")
+
+
+@pytest.mark.parametrize(
+    ("old_gap", "old_item", "new_gap", "new_item"),
+    [
+        ("  ", r"SpacesAfter=\s\s", " ", None),
+        ("  ", r"SpacesAfter=\s\s", "", "SpaceAfter=No"),
+        ("  ", r"SpacesAfter=\s\s", "\t ", r"SpacesAfter=\t\s"),
+        ("\xa0", r"SpacesAfter=\u00A0", " ", None),
+        (" ", r"SpacesAfter=\r\n", " ", r"SpacesAfter=\r\n"),
+        (" ", r"SpacesAfter=\r\n", "", "SpaceAfter=No"),
+        (" ", r"SpacesAfter=\r\n", "\xa0", r"SpacesAfter=\u00A0"),
+        ("", "SpaceAfter=No", "  ", None),
+    ],
+)
+def test_spaces_after_follows_the_text(old_gap, old_item, new_gap, new_item):
+    def file(gap, item):
+        misc = "|".join(filter(None, ["A=1", item, "Z=1"]))
+        return f"# text = a{gap}b\n" + conllu(f"1 a _ _ _ _ _ _ _ {misc}\n2 b")
+
+    markup = imported(file(old_gap, old_item))
+    document = leag.loads(markup)
+    assert compiled(document) == (file(old_gap, old_item), [])
+    first, _ = leag.select(document, "w")
+    retyped = f"[conllu:Att, version = 2 ; ][s}}[w in s}}a{{w]{new_gap}[w in s}}b{{w]{{s]"
+    document = leag.loads(retyped)
+    leag.select(document, "w")[0].attributes.update(first.attributes)
+    assert compiled(document) == (file(new_gap, new_item), [])
+
+
+def test_what_follows_a_sentence_stays_at_its_end():
+    markup = imported(conllu(r"1 a" "\n" r"2 b _ _ _ _ _ _ _ SpacesAfter=\n\n"))
+    assert markup.count("{s]") == 1
+    text, _ = compiled(markup.replace("{s]", "[w in s}.{w]{s]"))
+    assert cells(text, FORM, MISC) == ["a _", "b SpaceAfter=No", r". SpacesAfter=\n\n"]
+
+
+def test_sentences_that_touch_have_no_space_after_unless_a_paragraph_ends():
+    sentence = "[s in p}[w in s}好{w]{s]"
+    text, messages = compiled(f"[p}}{sentence}{sentence}{{p][p}}{sentence}{{p]")
+    assert (cells(text, MISC), messages) == (["SpaceAfter=No", "_", "_"], [])
 
 
 def test_diff_and_merge_see_words_and_not_their_numbers(cli, folder):

@@ -75,6 +75,20 @@ def test_plus_has_its_columns_as_attributes():
     assert_comes_back(text)
 
 
+@pytest.mark.parametrize("rows", ["#\tSYM\n#tag\tX\n", "#\n#tag\n"])
+def test_a_form_that_starts_with_a_hash_may_be_first_on_its_line(rows):
+    columns = "FORM UPOS" if "\t" in rows else "FORM"
+    text = f"# global.columns = {columns}\n# sent_id = 1\n{rows}\n# sent_id = 2\n{rows}\n"
+    assert leag.loads(text, format="conllu").text == "# #tag\n# #tag"
+    assert_comes_back(text)
+
+
+def test_a_stand_off_file_without_forms_breaks_no_rule(cli, folder):
+    text = "# global.columns = ID PARSEME:MWE\n# text = Give up\n1\t1:VPC\n2\t1\n\n"
+    (folder / "a.cupt").write_text(text)
+    assert cli("convert", "a.cupt", "--to", "conllu", "--strict").out == text
+
+
 def test_a_feature_between_others_gets_no_column_to_itself():
     features = ["Case=Nom|Number=Sing|Person=1", "Gender=Fem|Number=Sing|Tense=Past", "Mood=Ind|Voice=Act"]
     rows = [f"{n} word{n} _ NOUN _ {features[n % 3]}" for n in range(1, 10)]
@@ -90,7 +104,11 @@ def test_a_feature_between_others_gets_no_column_to_itself():
         ("1 a _ _ _ _ 0 root\n2 b", 2, "a word has no head"),
         ("1 a\n3 b", 2, "out of sequence"),
         ("1 a\n# late\n2 b", 2, "a comment stands among the words"),
-        ("1 a\n\n# text = c\n1 b", 3, "`# text` is not exactly what the words spell"),
+        ("1 a\n\n# text = c\n1 b", 3, "`# text` is not what the words spell"),
+        ("1 a\n\n# text = b\n# text = b\n1 b", 4, "`# text` is there twice"),
+        ("1 a\n2 e\u0301", 2, "not in NFC"),
+        ("1 a\n2 b b·", 2, "a cell starts or ends with white space"),
+        ("# a\n# global.columns = ID LEMMA FORM\n1 a", 2, "counts only in the first line"),
         ("1 a _ _ _ _ _ _ _ _ more", 1, "more than 10 cells"),
     ],
 )
@@ -107,6 +125,9 @@ def test_a_fault_is_named_on_its_line_and_comes_back(folder, text, line, message
     [
         (conllu("1 a") + "# x\n1\tb\t_\n", 4, "this line has 3 cells, and needs 10"),
         (conllu("# x\n1 a").replace("\t", " "), 2, "must be parted by tabs"),
+        (conllu("1 a\n2 b c").replace("b\t", "b "), 2, "must be parted by tabs"),
+        (" # x\n" + conllu("1 a"), 1, "at the very start of its line"),
+        ('"# text = a, b"' + "\t" * 9 + "\n" + conllu("1 a"), 1, "as a spreadsheet saves it"),
         (conllu("1 a\nand so on"), 2, "neither a comment"),
         (conllu("1 a\n2a b"), 2, "`2a` is no id"),
         (conllu("1" * 5000 + " a"), 1, "is no id"),

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from glossed_documents import glossed_document
 from random_documents import random_document
-from treebanks import compiled, conllu
+from treebanks import compiled, conllu, imported
 from udtools import Validator
 
 import leag
@@ -61,6 +61,56 @@ def test_awkward_words_and_values_are_made_valid_and_named(errors):
     assert errors(text, 1) == set()
     assert "# text = é x b\n1\té x\tx y\t_\ta_b\t_\t_\t_\t_\tGloss=p/q\n" in text
     assert len(messages) == 1 and "cannot hold" in messages[0] and "3 more" in messages[0]
+
+
+SLIPS = [
+    ("| NOUN | NN |", "| | NN |", "has no `upos`"),
+    ("| NOUN | NN |", "| NOUN | N N |", "XPOS may have no space"),
+    ("| ferry | NOUN", '| "" | NOUN', "LEMMA is empty"),
+    ("| ferry | NOUN", "| fer  ry | NOUN", "two blanks in a row"),
+    ("| ferry | NOUN", "| fe\u0301rry | NOUN", "not in NFC"),
+    ("speaker = Ben", "speaker = Be\u0301n", "not in NFC"),
+    ("Polarity = Neg", "Polarity = neg", "not like `Case=Nom`"),
+    ("Polarity = Neg", 'Polarity = "Pos,Neg"', "alphabetical order"),
+    ("Polarity = Neg", "Polarity = Neg, Polarity = Pos", "given twice"),
+    ("| wait | advmod", "| wait", "no `deprel`"),
+    ("| wait | advmod", "", "has no head"),
+    ("| follow2 | cc", "| follow2", "needs a relation"),
+    ("| follow2 | nsubj", "| tern | nsubj", "another word"),
+    ("kind = empty | | | follow | conj", "kind = empty | | | tern | conj", "no chain"),
+    ("kind = empty | | |", "kind = empty | follow | conj |", "empty node may have no head"),
+    ("| au | | |", "| au | | au |", "only its form and MISC"),
+    ("Polarity = Neg", "misc.SpaceAfter = No", "contradicts the text"),
+    ("VerbForm = Inf", "space-after = none", "is missing, though no space"),
+    ("sent_id = harbour-2, ", "", "has no `sent_id`"),
+    ("harbour-2", "harbour-1", "the same `sent_id`"),
+    ("harbour-2", '"harbour 2"', "no space in it"),
+]
+
+
+def test_an_edit_that_the_validator_objects_to_gets_a_warning(errors):
+    markup = re.sub(" +", " ", imported((EXAMPLES / "harbour.conllu").read_text("utf-8")))
+    for old, new, warning in SLIPS:
+        assert markup.count(old) == 1, old
+        text, messages = compiled(markup.replace(old, new))
+        assert errors(text, 2), new
+        assert any(warning in message for message in messages), (new, messages)
+
+
+@pytest.mark.parametrize(
+    ("rows", "warning"),
+    [
+        (r"1 a _ _ _ _ _ _ _ SpacesBefore=\n" "\n" r"2 b·| _ _ _ _ _ _ _ SpacesInToken=b\t\p", None),
+        ("1 a\n" r"2 b _ _ _ _ _ _ _ SpacesBefore=\n", "belongs to the first token"),
+        (r"1 a·c _ _ _ _ _ _ _ SpacesInToken=a\tb", "does not spell the form"),
+        ("1-2 ab _ _ _ _ _ _ _ SpaceAfter=No\n1 a\n2 b\n\n# newpar\n1 c", "straight after `SpaceAfter=No`"),
+        ("1 a _ _ _ _ 0 root\n2 b _ _ _ _ 1 root", "the relation `root`"),
+        ("1 a _ _ _ _ 0 root 0:root\n2 b _ _ _ _ 1 x 1:y|1:x", "not in the order of their heads"),
+    ],
+)
+def test_what_is_stated_and_no_longer_fits_gets_a_warning(rows, warning):
+    _, messages = compiled(imported(conllu(rows)))
+    assert [warning in message for message in messages] == ([True] if warning else [])
 
 
 def test_random_documents_are_valid(errors):

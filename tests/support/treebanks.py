@@ -71,7 +71,8 @@ _COMMENTS = [
         "#",
     ),
     *("# ", "# a=b", "# a = b = c", "# a =  b", "# a = ", "#  a = b", "# comment = c", "# text-line = none"),
-    *("# e\u0301 = x", "# space-after = no", "# newpar = ", "# start = 5", "# a\tb", "", " "),
+    *("# e\u0301 = x", "# space-after = no", "# newpar = ", "# start = 5", "# a\tb"),
+    *("# sent_id = 2 ", "# newpar\t", "# text=a", "# text =", "# trailing-blanks = x", "", " "),
 ]
 _CELLS = {
     2: ["a", "", " ", "a  b", "#"],
@@ -112,6 +113,8 @@ _CELLS = {
             "Z=1|SpaceAfter=No|A=1",
             "SpaceAfter=Yes",
         ),
+        *(r"SpacesAfter=\n", r"SpacesAfter=\u00A0\s", r"SpacesAfter=\n|A=1", "SpacesAfter=no", "_ "),
+        *(r"SpaceAfter=No|SpacesAfter=\n", r"SpacesAfter=\n|SpacesAfter=\n", "SpaceAfter=No  "),
         *("SpaceAfter=No|SpaceAfter=No", "x", "|", "_|SpaceAfter=No", "=x", "A=", "A=1|A=1", "", "\u0301=a"),
     ],
 }
@@ -126,7 +129,8 @@ def random_treebank(seed):
         comments = chance.choices(_COMMENTS, k=chance.choice([0, 1, 1, 3]))
         if chance.random() < 0.6:
             forms = [row[1] + chance.choice(["", " ", " ", "\xa0 "]) for row in rows if row[0].isdigit()]
-            comments.insert(chance.randint(0, len(comments)), "# text = " + "".join(forms).strip())
+            start, end = chance.choice([("# text = ", "")] * 5 + [("#text=", ""), ("# text = ", " ")])
+            comments.insert(chance.randint(0, len(comments)), start + "".join(forms).strip() + end)
         lines += comments
         for row in rows:
             cells_of_row = [*row[:4], chance.choice(["_", "B"]), *row[6:]] if is_plus else row

@@ -11,7 +11,8 @@ from typing import Self
 
 from leag.base.names import nfc
 from leag.formats.conllu import names
-from leag.formats.conllu.records import BLANK, COLUMNS, NO_SPACE, Row
+from leag.formats.conllu.records import BLANK, COLUMNS, Row
+from leag.formats.conllu.spacing import NO_SPACE
 from leag.model.parts import Pairs
 
 COLUMNS_LINE = re.compile(r"#\s*global\.columns\s*=(.*)")
@@ -29,7 +30,7 @@ class Header:
     text_place: str = TEXT_PLACES[0]
     """Where `# text` stands among the comments. It may be after any key."""
     space_place: str = SPACE_PLACES[0]
-    """Where `SpaceAfter=No` stands in MISC."""
+    """Where `SpaceAfter=No` or `SpacesAfter` stands in MISC."""
     repeats_heads: bool = False
     """Whether DEPS repeats HEAD and DEPREL, for a word that says nothing else."""
     last_lines: Sequence[str] = ()
@@ -47,7 +48,9 @@ class Header:
         if self.text_place == "first":
             return 0
         if self.text_place.startswith("after ") and (key := self.text_place.removeprefix("after ")) in keys:
-            return keys.index(key) + 1
+            index = keys.index(key) + 1
+            # The blanks at the end of that key's line come first.
+            return index + 1 if names.BLANKS in keys[index : index + 1] else index
         return len(keys)
 
     def space_index(self, items: Sequence[str]) -> int | None:

@@ -23,6 +23,8 @@ DEPREL = "deprel"
 MISC = "misc"
 """The attribute for an item of MISC that is no `key=value`."""
 MISC_PREFIX = "misc."
+SPACES_AFTER = "misc.SpacesAfter"
+"""The attribute for white space that the text shows as one space, as it does a line break."""
 
 KIND = "kind"
 """The attribute of a `w` that is no plain word. It is `multiword` or `empty`."""
@@ -30,7 +32,6 @@ COMMENT = "comment"
 """The attribute for a line that is no `# key = value`."""
 LAST_COMMENT = "last-comment"
 """The attribute of the header for a line after the last sentence."""
-REPEATED = frozenset({COMMENT, LAST_COMMENT, MISC})
 TEXT = "text"
 SENT_ID = "sent_id"
 OPENINGS = ("newdoc", "newpar")
@@ -41,9 +42,12 @@ WORD_ID = "word-id"
 SURPLUS = "surplus-cells"
 TEXT_LINE = "text-line"
 SPACE_AFTER = "space-after"
+BLANKS = "trailing-blanks"
 HERE = "here"
 NONE = "none"
-BOOKKEEPING = frozenset({SENT_ID, WORD_ID, SURPLUS, TEXT_LINE, SPACE_AFTER})
+BOOKKEEPING = frozenset({SENT_ID, WORD_ID, SURPLUS, TEXT_LINE, SPACE_AFTER, BLANKS})
+
+REPEATED = frozenset({COMMENT, LAST_COMMENT, MISC, BLANKS})
 
 FEATURE = re.compile(r"[A-Z][A-Za-z0-9]*(?:\[[a-z0-9]+\])?")
 

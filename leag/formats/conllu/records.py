@@ -1,5 +1,6 @@
 """The lines of a CoNLL-U file, and the rules by which numbers and roots follow from the words."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Final, Literal
@@ -9,7 +10,9 @@ from leag.model.parts import NO_ORIGIN
 COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
 BLANK = "_"
 ROOT = "0"
-NO_SPACE = "SpaceAfter=No"
+TEXT_START = re.compile(r"#\s*text\s*=\s*")
+USUAL_TEXT_START = "# text = "
+NOT_NFC = "the line is not in NFC: it may have a letter and its accent as two characters"
 
 
 Kind = Literal["word", "multiword", "empty"]
@@ -40,6 +43,8 @@ class Row:
     """The filled cells in the columns that CoNLL-U Plus adds, each after its column's name."""
     surplus: str | None = None
     """What stands after the last column."""
+    blanks: str = ""
+    """The spaces at the end of the line, which are no part of its last cell."""
     comments: tuple[str, ...] = ()
     """The comment lines straight after it, where none should be."""
     size: int = 0
@@ -84,6 +89,13 @@ def implied_roots(rows: Sequence[Row], heads: set[Row], *, is_parsed: bool) -> s
 def implied_deprel(head: str) -> str:
     """The relation of a word that has no link to a head."""
     return "root" if head == ROOT else BLANK
+
+
+def is_comment(line: str, columns: tuple[str, ...]) -> bool:
+    """In CoNLL-U Plus the first cell may be a form, such as `#` or `#tag`. Then the other cells tell."""
+    if not line.startswith("#"):
+        return False
+    return columns[0] == "ID" or line.startswith("# ") or line.count("\t") < len(columns) - 1
 
 
 def comment_value(line: str) -> str:

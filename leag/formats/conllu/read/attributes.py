@@ -7,7 +7,8 @@ from functools import cache, partial
 from leag.formats.conllu import names
 from leag.formats.conllu.header import Header
 from leag.formats.conllu.read.place import Line
-from leag.formats.conllu.records import BLANK, NO_SPACE, Row, comment_value
+from leag.formats.conllu.records import BLANK, Row, comment_value
+from leag.formats.conllu.spacing import ONE_SPACE, Spacing
 from leag.model.parts import Pairs
 
 _FEATURE = re.compile(rf"(?<![^|])({names.FEATURE.pattern})=([^|]+)")
@@ -16,13 +17,14 @@ _FEATURE = re.compile(rf"(?<![^|])({names.FEATURE.pattern})=([^|]+)")
 def sentence_pairs(line: Line, header: Header) -> Pairs:
     pairs = list(line.comments)
     keys = [key for key, _ in pairs]
-    if names.TEXT not in keys and header.text_index(keys) != line.text_index:
+    is_placed = names.TEXT in keys or names.TEXT_LINE in keys
+    if not is_placed and header.text_index(keys) != line.text_index:
         if line.text_index is None:
             pairs.append((names.TEXT_LINE, names.NONE))
         else:
             pairs.insert(line.text_index, (names.TEXT_LINE, names.HERE))
-    if line.tokens[-1].is_joined:
-        pairs.append((names.SPACE_AFTER, "no"))
+    if (spacing := line.tokens[-1].spacing) != ONE_SPACE:
+        pairs.append((names.SPACE_AFTER, spacing.sentence_value))
     return tuple(pairs)
 
 
@@ -33,12 +35,14 @@ class CellReader:
         self._tags = cache(partial(_tag_pairs, cache(partial(_feature_pairs, header.columns))))
         self._misc = cache(partial(_misc_pairs, header, cache(_misc_pair)))
 
-    def pairs(self, row: Row, is_joined: bool) -> Pairs:
+    def pairs(self, row: Row, spacing: Spacing) -> Pairs:
         """The attributes for all cells but the id, the form and the dependencies."""
         pairs = self._tags(row.lemma, row.upos, row.xpos, row.feats) + row.further
-        pairs += self._misc(row.misc, is_joined)
+        pairs += self._misc(row.misc, spacing)
         if row.surplus is not None:
             pairs += ((names.SURPLUS, row.surplus),)
+        if row.blanks:
+            pairs += ((names.BLANKS, row.blanks),)
         if row.comments:
             pairs += tuple((names.COMMENT, comment_value(line)) for line in row.comments)
         return pairs
@@ -64,19 +68,24 @@ def _feature_pairs(columns: tuple[str, ...], cell: str) -> Pairs:
 
 
 def _misc_pairs(
-    header: Header, misc_pair: Callable[[str], tuple[str, str]], cell: str, is_joined: bool
+    header: Header, misc_pair: Callable[[str], tuple[str, str]], cell: str, spacing: Spacing
 ) -> Pairs:
     items = [] if cell == BLANK else cell.split("|")
     pairs = list(map(misc_pair, items))
-    if not is_joined:
+    if spacing == ONE_SPACE:
         return tuple(pairs)
-    stated = [item for item in items if item.startswith("SpaceAfter=")]
-    if stated == [NO_SPACE]:
-        index = items.index(NO_SPACE)
+    # The writer would put the spacing in the place of `misc.SpacesAfter`, so the item is kept whole.
+    for index, (name, _) in enumerate(pairs):
+        if name == names.SPACES_AFTER:
+            pairs[index] = (names.MISC, items[index])
+    key = spacing.key
+    stated = [item for item in items if item.startswith(key)]
+    if stated == [spacing.item]:
+        index = items.index(spacing.item)
         del items[index], pairs[index]
-        if header.space_index(items) != index:
+        if spacing.is_optional or header.space_index(items) != index:
             pairs.insert(index, (names.SPACE_AFTER, names.HERE))
-    elif not stated and header.space_index(items) is not None:
+    elif not (stated or spacing.is_optional) and header.space_index(items) is not None:
         pairs.append((names.SPACE_AFTER, names.NONE))
     return tuple(pairs)
 

@@ -28,6 +28,7 @@ from leag.formats.conllu.records import (
     implied_roots,
     regular_ids,
 )
+from leag.formats.conllu.spacing import ONE_SPACE, Spacing
 from leag.formats.shared.report import Report
 from leag.model.document import Document
 from leag.model.edit import attach_all, give_only_layer
@@ -90,7 +91,7 @@ class _WordBuilder:
         offset = sentence.start
         for token in line.tokens:
             start = offset + token.start
-            element = self._element(token.row, token.text, start, self.document, token.is_joined)
+            element = self._element(token.row, token.text, start, self.document, token.spacing)
             if not token.followers and token.row.kind == WORD:
                 members.append(element)
             elif _is_spelt_by_words(token):
@@ -105,8 +106,8 @@ class _WordBuilder:
             attach_all(sentence.new_layer(names.MWT), multiwords)
         return self.elements
 
-    def _element(self, row: Row, text: str, start: int, body: Body, is_joined: bool = False) -> Element:
-        pairs = self.cells.pairs(row, is_joined)
+    def _element(self, row: Row, text: str, start: int, body: Body, spacing: Spacing = ONE_SPACE) -> Element:
+        pairs = self.cells.pairs(row, spacing)
         if text != row.form:
             pairs += (("form", row.form),)
         element = self.elements[row] = Element(names.WORD, start, start + len(text), body, pairs)

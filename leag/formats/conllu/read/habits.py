@@ -5,7 +5,8 @@ from collections import Counter
 from leag.formats.conllu import names
 from leag.formats.conllu.header import SPACE_PLACES, TEXT_PLACES, Header
 from leag.formats.conllu.read.place import Line, has_no_space
-from leag.formats.conllu.records import BLANK, NO_SPACE
+from leag.formats.conllu.records import BLANK
+from leag.formats.conllu.spacing import JOINED, NO_SPACE
 
 _SAMPLE = 25
 """A habit is judged by so many sentences. A wrong guess costs some attributes, and loses nothing."""
@@ -23,7 +24,7 @@ def _text_place(lines: list[Line]) -> str:
     seen: Counter[tuple[tuple[str, ...], int | None]] = Counter()
     for line in lines:
         keys = [key for key, _ in line.comments]
-        if names.TEXT not in keys:
+        if names.TEXT not in keys and names.TEXT_LINE not in keys:
             seen[tuple(keys), line.text_index] += 1
     places = [*TEXT_PLACES, *(f"after {keys[index - 1]}" for keys, index in seen if index)]
 
@@ -36,7 +37,7 @@ def _text_place(lines: list[Line]) -> str:
 
 def _space_place(lines: list[Line]) -> str:
     seen: Counter[tuple[tuple[str, ...], int | None]] = Counter()
-    for token in (token for line in lines for token in line.tokens if token.is_joined):
+    for token in (token for line in lines for token in line.tokens if token.spacing == JOINED):
         if has_no_space(token.row):
             items = token.row.misc.split("|")
             del items[index := items.index(NO_SPACE)]

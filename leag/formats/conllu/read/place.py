@@ -4,22 +4,27 @@ A *token* is what is written: a word, or a multiword token with its words. The l
 if the tokens spell that. Otherwise it is made of their forms and `SpaceAfter`.
 """
 
+import re
 from dataclasses import dataclass
 
 from leag.formats.conllu import names
+from leag.formats.conllu.header import Header
 from leag.formats.conllu.records import (
     BLANK,
     EMPTY,
     MULTIWORD,
-    NO_SPACE,
+    TEXT_START,
+    USUAL_TEXT_START,
     Row,
     Sentence,
     comment_value,
 )
+from leag.formats.conllu.spacing import NO_SPACE, ONE_SPACE, Spacing, spacing_between, stated_spacing
 from leag.formats.shared.report import Report
 
+_GAP = re.compile(r"\s+")
 _NO_IDS = range(0)
-_RESERVED_KEYS = (names.COMMENT, names.TEXT_LINE, names.SPACE_AFTER)
+_RESERVED_KEYS = (names.COMMENT, names.TEXT_LINE, names.SPACE_AFTER, names.BLANKS)
 
 
 @dataclass(slots=True)
@@ -29,8 +34,7 @@ class Token:
     followers: tuple[Row, ...] = ()
     """The words of a multiword token, and the empty nodes before the next token."""
     start: int = 0
-    is_joined: bool = False
-    """Whether the next token follows with no space."""
+    spacing: Spacing = ONE_SPACE
 
 
 @dataclass(slots=True)
@@ -43,7 +47,7 @@ class Line:
     comments: list[tuple[str, str]]
     """The comments as attributes, without a `# text` that only repeats the line."""
     text_index: int | None
-    """Where among them that `# text` stood."""
+    """Where among them that `# text` stood. If it is spelt unusually, `text-line` stands there."""
 
 
 def shown_form(row: Row) -> str:
@@ -55,30 +59,61 @@ def has_no_space(row: Row) -> bool:
     return NO_SPACE in row.misc and NO_SPACE in row.misc.split("|")
 
 
-def place(sentence: Sentence, report: Report) -> Line:
+def place(sentence: Sentence, header: Header, report: Report) -> Line:
     first_nodes, tokens = _tokens(sentence.rows)
     if not tokens:
         raise report.refusal(sentence.rows[0].origin, "invalid-conllu", "the sentence has only empty nodes")
-    comments = [_comment_pair(line) for line in sentence.comments]
-    stated = [index for index, (key, _) in enumerate(comments) if key == names.TEXT]
+    lines = sentence.comments
+    stated = [(index, start[0]) for index, start in enumerate(map(TEXT_START.match, lines)) if start]
     if len(stated) == 1:
-        text = comments[stated[0]][1]
-        if text == text.strip() and _find_tokens(tokens, text):
-            del comments[stated[0]]
-            return Line(sentence, text, tokens, first_nodes, comments, stated[0])
-        message = "`# text` is not exactly what the words spell. It is kept as the attribute `text`"
-        report.warn(sentence.origin, "conllu-rule", message)
+        [(index, start)] = stated
+        text = lines[index].removeprefix(start).rstrip()
+        if _find_tokens(tokens, text):
+            blanks = lines[index].removeprefix(start + text)
+            if blanks:
+                report.warn(sentence.origin + index, "conllu-rule", "`# text` ends in white space")
+            before = _comment_pairs(lines[:index])
+            comments = before + _text_line_pairs(start, blanks) + _comment_pairs(lines[index + 1 :])
+            return Line(sentence, text, tokens, first_nodes, comments, len(before))
+    if stated and "FORM" in header.columns:
+        fault = "is not what the words spell" if len(stated) == 1 else "is there twice"
+        message = f"`# text` {fault}. It is kept as an attribute, and does not follow an edit"
+        report.warn(sentence.origin + stated[-1][0], "conllu-rule", message)
     text = "".join([token.text if has_no_space(token.row) else token.text + " " for token in tokens]).strip()
     _find_tokens(tokens, text)
-    return Line(sentence, text, tokens, first_nodes, comments, None)
+    return Line(sentence, text, tokens, first_nodes, _comment_pairs(lines), None)
 
 
-def _comment_pair(line: str) -> tuple[str, str]:
+def _text_line_pairs(start: str, blanks: str) -> list[tuple[str, str]]:
+    """The attributes for what stands before and after the text in `# text`, where that is not as usual."""
+    pairs = []
+    if start != USUAL_TEXT_START:
+        pairs.append((names.TEXT_LINE, start))
+    elif blanks:
+        pairs.append((names.TEXT_LINE, names.HERE))
+    if blanks:
+        pairs.append((names.BLANKS, blanks))
+    return pairs
+
+
+def _comment_pairs(lines: list[str]) -> list[tuple[str, str]]:
+    """The blanks after a value are an attribute of their own, so that `Ana␣` is the same speaker as `Ana`."""
+    pairs = []
+    for line in lines:
+        trimmed = line.rstrip(" \t")
+        pair = _keyed_pair(trimmed)
+        pairs.append(pair or (names.COMMENT, comment_value(line)))
+        if pair and trimmed != line:
+            pairs.append((names.BLANKS, line.removeprefix(trimmed)))
+    return pairs
+
+
+def _keyed_pair(line: str) -> tuple[str, str] | None:
     key, _, value = line.removeprefix("# ").partition(" = ")
     has_key = line.startswith("# ") and names.is_key(key) and "=" not in key and key not in _RESERVED_KEYS
     if has_key and (value or (key in names.OPENINGS and line == f"# {key}")):
         return key, value
-    return names.COMMENT, comment_value(line)
+    return None
 
 
 def _tokens(rows: list[Row]) -> tuple[list[Row], list[Token]]:
@@ -106,15 +141,14 @@ def _tokens(rows: list[Row]) -> tuple[list[Row], list[Token]]:
 
 def _find_tokens(tokens: list[Token], text: str) -> bool:
     """Notes their places, and returns whether the text has nothing else but white space."""
+    gaps = dict(map(re.Match.span, _GAP.finditer(text)))
     position = 0
     for token in tokens:
         if not text.startswith(token.text, position):
             return False
         token.start = position
-        position += len(token.text)
-        token.is_joined = True
-        while position < len(text) and text[position].isspace():
-            position += 1
-            token.is_joined = False
-    tokens[-1].is_joined = has_no_space(tokens[-1].row)
+        end = position + len(token.text)
+        position = gaps.get(end, end)
+        token.spacing = spacing_between(text[end:position])
+    tokens[-1].spacing = stated_spacing(tokens[-1].row.misc)
     return position == len(text)

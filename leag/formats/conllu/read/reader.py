@@ -1,6 +1,7 @@
 """Reads a CoNLL-U file, and warns of the rules that it bends."""
 
 import re
+import unicodedata
 from functools import cache, partial
 
 from leag.base.diagnostics import Diagnostic
@@ -10,7 +11,7 @@ from leag.formats.conllu.read.build import build
 from leag.formats.conllu.read.habits import learn_habits
 from leag.formats.conllu.read.parse import comment_origins, parse
 from leag.formats.conllu.read.place import place
-from leag.formats.conllu.records import tree_fault
+from leag.formats.conllu.records import NOT_NFC, tree_fault
 from leag.formats.shared.options import ReadOptions
 from leag.formats.shared.report import Report
 from leag.model.document import Document
@@ -26,11 +27,18 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
     origins.attribute_lines = cache(partial(comment_origins, utf8))
     report = Report(origins)
     header, sentences = parse(text, report)
-    lines = [place(sentence, report) for sentence in sentences]
+    lines = [place(sentence, header, report) for sentence in sentences]
     for sentence in sentences:
         if fault := tree_fault(sentence.rows):
             report.warn(fault[0].origin, "conllu-rule", fault[1])
+    _check_composition(text, report)
     learn_habits(header, lines)
     document = build(header, lines, report)
     document.origins = origins
     return document, report.diagnostics
+
+
+def _check_composition(text: str, report: Report) -> None:
+    for number, line in enumerate(text.split("\n"), 1):
+        if not unicodedata.is_normalized("NFC", line):
+            report.warn(number, "conllu-rule", NOT_NFC)

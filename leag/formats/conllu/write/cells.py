@@ -8,11 +8,11 @@ from leag.formats.conllu.records import (
     BLANK,
     COLUMNS,
     MULTIWORD,
-    NO_SPACE,
     WORD,
     Row,
     comment_line,
 )
+from leag.formats.conllu.spacing import JOINED, NO_SPACE, ONE_SPACE, Spacing
 from leag.formats.conllu.write.plan import Word
 from leag.formats.conllu.write.source import Source
 from leag.model.attributes import pairs_of
@@ -89,7 +89,7 @@ class CellWriter:
         misc: list[str] = []
         space_index: int | None = None
         for name, value in pairs:
-            if (name, value) == (names.SPACE_AFTER, names.HERE):
+            if _stands_for_spacing(name, value, word.spacing):
                 space_index = len(misc)
             elif (item := self._misc_item(name, value, row.origin)) is not None:
                 misc.append(item)
@@ -98,8 +98,9 @@ class CellWriter:
             elif not self._fill_rare(row, name, value):
                 source.lose_attribute(name, row.origin)
         self._join_features(row, features)
-        if word.is_joined and (names.SPACE_AFTER, names.NONE) not in pairs:
-            self._add_no_space(misc, space_index)
+        if word.spacing != ONE_SPACE and (names.SPACE_AFTER, names.NONE) not in pairs:
+            self._add_spacing(misc, word.spacing, space_index)
+        self._check_spacing(misc, word)
         row.misc = "|".join(misc) if misc else BLANK
 
     def _misc_item(self, name: str, value: str, origin: int) -> str | None:
@@ -129,6 +130,8 @@ class CellWriter:
             row.comments += (comment_line(source.line(value, row.origin)),)
         elif name == names.SURPLUS:
             row.surplus = source.line(value, row.origin)
+        elif name == names.BLANKS and not value.strip(" "):
+            row.blanks = value
         elif name == names.KIND:
             return row.kind != WORD or value == MULTIWORD
         else:
@@ -141,7 +144,25 @@ class CellWriter:
             stated = [] if row.feats == BLANK else row.feats.split("|")
             row.feats = "|".join(sorted(stated + features, key=str.lower))
 
-    def _add_no_space(self, misc: list[str], stated_index: int | None) -> None:
-        index = self.source.header.space_index(misc) if stated_index is None else stated_index
-        if index is not None and not any(item.startswith("SpaceAfter=") for item in misc):
-            misc.insert(index, NO_SPACE)
+    def _add_spacing(self, misc: list[str], spacing: Spacing, index: int | None) -> None:
+        """`index` is the place that the word asks for, if it does."""
+        if index is None and not spacing.is_optional:
+            index = self.source.header.space_index(misc)
+        if index is not None and not any(item.startswith(spacing.key) for item in misc):
+            misc.insert(index, spacing.item)
+
+    def _check_spacing(self, misc: list[str], word: Word) -> None:
+        """An exception that the word or the header states can make MISC contradict the text."""
+        if (NO_SPACE in misc) != (word.spacing == JOINED) and "MISC" in self.source.header.columns:
+            fault = (
+                "is missing, though no space follows" if word.spacing == JOINED else "contradicts the text"
+            )
+            message = f"`{NO_SPACE}` {fault}. The cause is a `space-after` or a `misc.SpaceAfter`"
+            self.source.report.warn(word.row.origin, "conllu-rule", message)
+
+
+def _stands_for_spacing(name: str, value: str, spacing: Spacing) -> bool:
+    """A stated `SpacesAfter` holds while the text has one space there, and gives way to anything else."""
+    if name == names.SPACES_AFTER:
+        return spacing != ONE_SPACE
+    return (name, value) == (names.SPACE_AFTER, names.HERE)

@@ -4,7 +4,8 @@ import re
 
 from leag.base.names import nfc
 from leag.formats.conllu import names
-from leag.formats.conllu.records import comment_line
+from leag.formats.conllu.records import TEXT_START, USUAL_TEXT_START, comment_line
+from leag.formats.conllu.spacing import JOINED
 from leag.formats.conllu.write.cells import TIME_KEYS
 from leag.formats.conllu.write.plan import Plan
 from leag.formats.conllu.write.source import Source
@@ -12,7 +13,7 @@ from leag.model.parts import Element
 from leag.model.roles.naming import Role
 
 _KEYS = {Role.SPEAKER: "speaker", Role.TRANSLATION: "translation", Role.RECORDING: "sound_url"}
-_CUSTOMARY_KEY = re.compile(r"sent_id|text_\w+|new(?:doc|par)(?: id)?")
+_CUSTOMARY_KEY = re.compile(r"sent_id|translit|text_\w+|new(?:doc|par)(?: id)?")
 _LINE_BREAK = re.compile(r"[\n\r]\s*")
 _PARAGRAPH = "p"
 
@@ -35,8 +36,15 @@ class CommentWriter:
             times: Entries = []
         else:
             entries, times = self._entries_by_role(plan)
-        entries = self._with_text(entries, plan)
-        return [self._line(key, value, plan.origin) for key, value in entries], times
+        lines: list[str] = []
+        for key, value in self._with_text(entries, plan):
+            if key != names.BLANKS:
+                lines.append(self._line(key, value, plan.origin))
+            elif lines and value.isspace():
+                lines[-1] += self.source.line(value, plan.origin)
+            else:
+                self.source.lose_attribute(key, plan.origin)
+        return lines, times
 
     def _entries_by_role(self, plan: Plan) -> tuple[Entries, Entries]:
         source = self.source
@@ -89,29 +97,33 @@ class CommentWriter:
         """Adds `# text`, and takes out the attributes that stand for no line."""
         entries = [entry for entry in entries if entry[0] != names.SPACE_AFTER]
         keys = [key for key, _ in entries]
-        index = self.source.header.text_index(keys)
+        index, start = self.source.header.text_index(keys), USUAL_TEXT_START
         if names.TEXT_LINE in keys:
             index = keys.index(names.TEXT_LINE)
-            if entries.pop(index)[1] == names.NONE:
+            _, stated = entries.pop(index)
+            if stated == names.NONE:
                 index = None
+            elif TEXT_START.fullmatch(stated):
+                start = stated
         text = self._text(plan)
         if names.TEXT in keys:
-            if "".join(dict(entries)[names.TEXT].split()) != "".join(text.split()):
-                message = (
-                    "the attribute `text` is not what the words spell. Without it, `# text` follows them"
-                )
-                self.source.report.warn(plan.origin, "conllu-rule", message)
+            self._check_stated_text(dict(entries)[names.TEXT], text, plan)
         elif index is not None:
-            entries.insert(index, (names.TEXT, text))
+            entries.insert(index, (names.COMMENT, start + text))
         return entries
+
+    def _check_stated_text(self, stated: str, text: str, plan: Plan) -> None:
+        if stated.split() != text.split() and "FORM" in self.source.header.columns:
+            message = "the attribute `text` is not what the words spell. Without it, `# text` follows them"
+            self.source.report.warn(plan.origin, "conllu-rule", message)
 
     def _text(self, plan: Plan) -> str:
         text = self.source.document.text[plan.start : plan.end].strip()
         if plan.is_respelt:
             message = "some words of this sentence are not in its text, so `# text` is made of the words"
             self.source.report.warn(plan.origin, "not-carried", message)
-            tokens = [word for word in plan.words if word.is_token]
-            text = "".join(word.element.text + ("" if word.is_joined else " ") for word in tokens).strip()
+            forms = (word.element.text + ("" if word.spacing == JOINED else " ") for word in plan.tokens)
+            text = "".join(forms).strip()
         return _LINE_BREAK.sub(" ", text) if self.source.is_import else nfc(" ".join(text.split()))
 
     def _line(self, key: str, value: str, origin: int) -> str:

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from leag.formats.conllu import names
 from leag.formats.conllu.records import EMPTY, MULTIWORD, WORD, Kind, Row, regular_ids
+from leag.formats.conllu.spacing import JOINED, ONE_SPACE, Spacing, spacing_between, spacing_of_sentence
 from leag.formats.conllu.write.source import Source
 from leag.model.attributes import pairs_of
 from leag.model.parts import NO_ORIGIN, Comment, Element, Member
@@ -26,8 +27,7 @@ class Word:
     is_in_text: bool = True
     is_token: bool = True
     """Whether it is written by itself. A word of a multiword token is not, and nor is an empty node."""
-    is_joined: bool = False
-    """Whether the next token follows it with no space."""
+    spacing: Spacing = ONE_SPACE
 
 
 @dataclass(slots=True, eq=False)
@@ -46,6 +46,10 @@ class Plan:
         return self.element.origin if self.element else self.words[0].element.origin
 
     @property
+    def tokens(self) -> list[Word]:
+        return [word for word in self.words if word.is_token]
+
+    @property
     def is_respelt(self) -> bool:
         """Whether it has tokens that are not in the text, as an interlinear transcript may."""
         return any(word.is_token and not word.is_in_text for word in self.words)
@@ -60,7 +64,7 @@ def plan_sentences(source: Source) -> list[Plan]:
     filled = []
     for plan in plans:
         _Rows(source, plan).make()
-        if any(word.is_token for word in plan.words):
+        if plan.tokens:
             filled.append(plan)
         else:
             _warn_of_no_words(source, plan)
@@ -70,7 +74,37 @@ def plan_sentences(source: Source) -> list[Plan]:
             "If they have another name, give it the role `word` in leag.toml"
         )
         raise source.report.refusal(NO_ORIGIN, "no-words", message)
+    _find_spacing(source, filled)
     return filled
+
+
+def _find_spacing(source: Source, plans: list[Plan]) -> None:
+    for plan in plans:
+        tokens = plan.tokens
+        for word, following in pairwise(tokens):
+            word.spacing = _spacing(source.document.text, word, following)
+        if plan.element and (stated := dict(pairs_of(plan.element)).get(names.SPACE_AFTER)):
+            tokens[-1].spacing = spacing_of_sentence(stated)
+            if tokens[-1].spacing == ONE_SPACE:
+                source.lose_attribute(names.SPACE_AFTER, plan.origin)
+    # Sentences may touch, as in Chinese. Those of two paragraphs only seem to, where the markup parts them.
+    for plan, after in pairwise(plans):
+        if plan.end == after.start and plan.element and after.element:
+            last = plan.tokens[-1]
+            touches = _spacing(source.document.text, last, after.tokens[0]) == JOINED
+            if touches and plan.element.fathers == after.element.fathers:
+                last.spacing = JOINED
+
+
+def _spacing(text: str, word: Word, following: Word) -> Spacing:
+    if not (word.is_in_text and following.is_in_text):
+        return ONE_SPACE
+    end, start = word.element.end, following.element.start
+    gap = text[end:start]
+    # A form is written without the white space at its edges, which then parts it from its neighbour.
+    if gap.strip() or text[end - 1].isspace() or text[start].isspace():
+        return ONE_SPACE
+    return spacing_between(gap)
 
 
 def _other_parts(source: Source) -> Iterator[Element | Comment]:
@@ -150,7 +184,6 @@ class _Rows:
             self.plain.update(unmarked)
             self.words.clear()
             self._add_all([*self.plan.parts, *unmarked])
-        self._find_joins()
         self._number()
 
     def _add_all(self, members: list[Element | Comment]) -> None:
@@ -203,16 +236,6 @@ class _Rows:
                     message = f"`{run[0][:40]}` is in no word, so it is written as a word of its own"
                     self.source.report.warn(word.origin, "conllu-rule", message, "unmarked")
         return found
-
-    def _find_joins(self) -> None:
-        text = self.source.document.text
-        tokens = [word for word in self.words if word.is_token]
-        for word, following in pairwise(tokens):
-            end = word.element.end
-            if word.is_in_text and following.is_in_text and end == following.element.start:
-                word.is_joined = not (text[end - 1].isspace() or text[end].isspace())
-        if tokens and self.plan.element:
-            tokens[-1].is_joined = (names.SPACE_AFTER, "no") in pairs_of(self.plan.element)
 
     def _number(self) -> None:
         """Irregular ids are kept while every row has one. A new word has none, and so renumbers them all."""

@@ -9,7 +9,7 @@ def serialise(header: Header, sentences: list[Sentence]) -> bytes:
     for sentence in sentences:
         lines += sentence.comments if sentence is sentences[0] else _with_separator(sentence.comments)
         for row in sentence.rows:
-            lines += ("\t".join(_cells(row, header.columns)), *row.comments)
+            lines += (row_line(row, header.columns), *row.comments)
     lines += _with_separator([comment_line(line) for line in header.last_lines])
     return ("\n".join(lines) + "\n").encode()
 
@@ -34,9 +34,11 @@ def standard_cells(row: Row) -> list[str]:
     ]
 
 
-def _cells(row: Row, columns: tuple[str, ...]) -> list[str]:
+def row_line(row: Row, columns: tuple[str, ...]) -> str:
     cells = standard_cells(row)
     if columns != COLUMNS:
         named = dict(zip(COLUMNS, cells, strict=True)) | dict(row.further)
         cells = [named.get(column, BLANK) for column in columns]
-    return cells if row.surplus is None else [*cells, row.surplus]
+    if row.surplus is not None:
+        cells.append(row.surplus)
+    return "\t".join(cells) + row.blanks

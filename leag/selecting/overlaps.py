@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
-from itertools import accumulate
 from typing import NamedTuple
 
 from leag.model.times import times_of
@@ -20,18 +19,16 @@ class _Span(NamedTuple):
 class _Spans:
     def __init__(self, spans: Iterable[_Span]) -> None:
         self.spans = sorted(spans, key=lambda span: span.start)
-        self.reach = list(accumulate((span.end for span in self.spans), max))
-        """The furthest end among the spans up to each one, which tells when a search backwards may stop."""
+        self._furthest: list[list[_Span]] = [[]]
+        """At index n, the two of the first n spans that end last. One may be the span that is asked about."""
+        for span in self.spans:
+            self._furthest.append(sorted([*self._furthest[-1], span], key=lambda one: one.end)[-2:])
 
     def meet(self, span: _Span) -> bool:
         """Whether that of another annotation overlaps this span."""
-        index = bisect_left(self.spans, span.end, key=lambda other: other.start) - 1
-        while index >= 0 and self.reach[index] > span.start:
-            other = self.spans[index]
-            if other.end > span.start and other.hit is not span.hit:
-                return True
-            index -= 1
-        return False
+        starting_before = bisect_left(self.spans, span.end, key=lambda other: other.start)
+        furthest = self._furthest[starting_before]
+        return any(other.end > span.start and other.hit is not span.hit for other in furthest)
 
 
 def _in_text(hit: Hit) -> _Span:

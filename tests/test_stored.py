@@ -5,7 +5,7 @@ import json
 from pathlib import Path
 
 import pytest
-from interface import interface
+from interface import MEMBERS, examples, interface
 
 import leag
 
@@ -36,3 +36,12 @@ def test_every_name_argument_option_and_code_is_still_there(release):
     now = interface()
     for name, parts in json.loads((release / "interface.json").read_text("utf-8")).items():
         assert set(parts) <= set(now[name]), name
+
+
+def test_the_recorded_interface_has_every_class_and_no_member_is_public_by_accident():
+    classes = {name for name in leag.__all__ if isinstance(getattr(leag, name), type)}
+    assert classes <= MEMBERS.keys() == examples().keys()
+    # The classes of the model and of diagnostics have internal members too.
+    for name in ("Allowed", "Change", "Conflict", "Outcome", "Simulation"):
+        public = {member for member in dir(examples()[name]) if not member.startswith("_")}
+        assert public == set(MEMBERS[name].split())

@@ -59,6 +59,7 @@ def _join(documents: list[Document]) -> Document:
 def _merge_changes(
     base: Document, sides: list[Document], prefer: Literal["first", "second"] | None
 ) -> Document:
+    from leag.comparing.three_way.conflicts import as_warning
     from leag.project.teamwork import ConflictError, TeamMerge, ThreeDocuments
 
     if len(sides) != 2:
@@ -71,7 +72,7 @@ def _merge_changes(
     )
     if merged.conflicts and not prefer:
         raise ConflictError(merged.conflicts, merged.markup(None))
-    issue_warnings([*(conflict.as_warning() for conflict in merged.conflicts), *merged.warnings])
+    issue_warnings([*map(as_warning, merged.conflicts), *merged.warnings])
     return merged.document(prefer)
 
 

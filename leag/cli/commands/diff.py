@@ -18,7 +18,7 @@ from leag.cli.inputs import check_options, open_input
 from leag.cli.options import STANDARD, jobs_option, reading_options
 from leag.cli.paths import ANY_PATH
 from leag.cli.terminal import counted, print_result, printable, show_diagnostics
-from leag.comparing.diffing import Change
+from leag.comparing.diffing.change import Change, detached
 from leag.comparing.diffing.wording import clock
 from leag.formats.registry import FORMATS
 from leag.formats.shared.options import ReadOptions
@@ -109,7 +109,7 @@ def _compare(settings: _Settings, names: _Pair) -> _Compared:
     check_options(settings.options, *sources)
     (first, warnings), (second, more) = (source.load(settings.options) for source in sources)
     changes = changes_between(first, second, sources[0].config, ids=settings.counts_ids)
-    return _Compared([_Located(one.detached(), one.file, one.line) for one in changes], warnings + more)
+    return _Compared([_Located(detached(one), one.file, one.line) for one in changes], warnings + more)
 
 
 def _paired_files(first: str, second: str, from_format: str | None) -> list[_Pair]:

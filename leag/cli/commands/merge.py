@@ -27,6 +27,7 @@ from leag.cli.outputs import document_output, write_result
 from leag.cli.paths import ANY_PATH, expand_wildcards
 from leag.cli.terminal import complain, counted, show_diagnostics
 from leag.comparing.merging import merge_documents
+from leag.comparing.three_way.conflicts import as_warning
 from leag.formats.format import Format
 from leag.formats.registry import LEAG, find_format, write_options
 from leag.formats.shared.options import Given, Output, ReadOptions
@@ -181,7 +182,7 @@ def _merge_changes(
         base = replace(base, format=LEAG)
     documents = read_documents(result.options, base, first, second)
     merged = TeamMerge(ThreeDocuments(*documents), labels, first.config)
-    reports = [conflict.as_warning() if prefer else conflict.diagnostic for conflict in merged.conflicts]
+    reports = [as_warning(conflict) if prefer else conflict.diagnostic for conflict in merged.conflicts]
     show_diagnostics([*reports, *merged.warnings], sys.stderr)
     is_settled = bool(prefer or not merged.conflicts)
     if result.target is LEAG:

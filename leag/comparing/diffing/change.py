@@ -54,9 +54,10 @@ class Change:
         place = self._place
         return place.source.locate(place.start)[0] if place and place.end else None
 
-    def detached(self) -> "Change":
-        """The same without `file` and `line`, which need the whole source."""
-        return replace(self, _whereabouts=None)
-
     def __str__(self) -> str:
         return self.message
+
+
+def detached(change: Change) -> Change:
+    """The same without `file` and `line`, which need the whole source."""
+    return replace(change, _whereabouts=None)

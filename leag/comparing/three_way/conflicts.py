@@ -30,12 +30,13 @@ class Conflict:
     aspect: str
     diagnostic: Diagnostic = field(repr=False)
 
-    def as_warning(self) -> Diagnostic:
-        """For a merge in which one side is preferred."""
-        return replace(self.diagnostic, severity="warning", code="settled-conflict")
-
     def __str__(self) -> str:
         return self.diagnostic.message
+
+
+def as_warning(conflict: Conflict) -> Diagnostic:
+    """For a merge in which one side is preferred."""
+    return replace(conflict.diagnostic, severity="warning", code="settled-conflict")
 
 
 class Reporter:

@@ -175,8 +175,8 @@ class Reading:
 
     The `unsound` bindings are those that a mistake has left without a sure place. `tables` are the heads
     of all tables, those in inserts too. `link_ends` are the IDs that stand for a void in their element.
-    With `is_quick`, the rows of plain tables have no bindings. Each of the `doubtful_trains` has the elements
-    that open together and can be nested in several ways.
+    With `is_quick`, leaves and the rows of plain tables have no bindings. Each of the `doubtful_trains`
+    has the elements that open together and can be nested in several ways.
     """
 
     source: Source

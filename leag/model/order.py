@@ -130,22 +130,27 @@ def elements_in_order(body: Body) -> list[Element]:
     found: list[Element] = []
     waiting: dict[Element, int] = {}
     pending: list[Holder] = [body]
+    is_one_tree = True
     while pending:
         holder = pending.pop()
         if isinstance(holder, Element):
             found.append(holder)
         layers = holder.layers
         if len(layers) > 1:
+            is_one_tree = False
             layers = ordered_layers(holder)[::-1]
         for layer in layers:
             for member in reversed(layer.members):
                 if not isinstance(member, Element):
                     continue
                 if len(member.homes) > 1:
+                    is_one_tree = False
                     waiting[member] = waiting.get(member, len(member.homes)) - 1
                     if waiting[member]:
                         continue
                 pending.append(member)
+    if is_one_tree:
+        return found
     # One number sorts faster than the pair of start and negated end that it stands for.
     width = body.end + 1
     found.sort(key=lambda element: element.start * width - element.end)

@@ -107,6 +107,10 @@ def is_head(written: str) -> bool:
     return _HEAD_START.match(written) is not None
 
 
+def may_have_tables(source: str) -> bool:
+    return "|" in source and _HEAD_START.search(source) is not None
+
+
 def word_up_to(signs: str) -> str:
     """The pattern of a word that may lack its quotes. It ends at a blank, a quote, an arrow or a sign."""
     return rf'(?:(?!{ARROW})[^\s"{in_character_class(signs)}])++'

@@ -7,11 +7,12 @@ from leag.base.diagnostics import Diagnostic, Edit, Fix, Source
 from leag.base.names import nfc
 from leag.base.runtime import MAX_DEPTH, MAX_SIZE, TOO_LARGE
 from leag.syntax.escapes import ESCAPED_SIGN, LAYOUT_BREAK, code_point, layout_end, unquote
-from leag.syntax.lexer import GAP, PLAIN_WORD, SUFFIX, is_head
+from leag.syntax.leaves import Content, LeafFinder
+from leag.syntax.lexer import GAP, PLAIN_WORD, SUFFIX, is_head, may_have_tables
 from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.repair import repaired
 from leag.syntax.tables.scanning import scan_table
-from leag.syntax.tags import Kind, Markup, Tag, Token
+from leag.syntax.tags import Kind, Leaves, Markup, Tag, Token
 
 KEEP_AS_TEXT = "keep it as text"
 
@@ -40,6 +41,7 @@ _QUOTE_END = re.compile(rf"{GAP}ID{GAP}={INSIDE}\]")
 _TAG_WITH_SEMICOLON = re.compile(rf"\[{INSIDE}\}}")
 _SEMICOLON_FOR_COMMA = re.compile(rf";\s*{PLAIN_WORD}\s*={INSIDE}\}}")
 _FIRST_NAME = re.compile(rf'[\[{{<][\s/]*(#?)("[^"\\]*"|{PLAIN_WORD})')
+_OPENING = Kind.OPENING
 _CHANGE_OF_DEPTH = {Kind.OPENING: 1, Kind.CLOSING: -1}
 
 
@@ -54,11 +56,14 @@ class _Frame:
     tables: list[Token] = field(default_factory=list)
 
 
-def scan(source: Source) -> tuple[Markup, list[Diagnostic]]:
-    """Read a source whose line breaks are all LF."""
+def scan(source: Source, *, is_quick: bool = False) -> tuple[Markup, list[Diagnostic]]:
+    """Read a source whose line breaks are all LF. With `is_quick`, plain `leaves` get no tokens."""
     if len(source.text) > MAX_SIZE:
         return unread(source), [Diagnostic(source, 0, 0, "error", "too-large", TOO_LARGE)]
     scanner = _Scanner(source)
+    # The rows of a table may lie anywhere in the text before it, and there they could disturb a leaf.
+    if is_quick and not may_have_tables(source.text):
+        scanner.leaf_finder = LeafFinder(source.text, scanner.frames[0].tokens)
     return scanner.run(), scanner.diagnostics
 
 
@@ -75,6 +80,8 @@ class _Scanner:
         """The whole source, and the inserts whose bodies have not ended yet."""
         self.tags: dict[str, Tag] = {}
         """The tags that have been parsed, by their source."""
+        self.leaf_finder: LeafFinder | None = None
+        self.leaves: list[tuple[Token, Leaves]] = []
 
     def error(self, start: int, end: int, code: str, message: str, fix: Fix | None = None) -> None:
         self.diagnostics.append(Diagnostic(self.source, start, end, "error", code, message, fix=fix))
@@ -128,11 +135,24 @@ class _Scanner:
                 frame = _Frame(token, position)
                 self.frames.append(frame)
                 position = layout_end(text, position)
+            elif tag.kind is _OPENING and (content := self.plain_content(token)):
+                held, position = [content.text], content.end
             done = position
         tail = "".join(held) + text[done:].removesuffix("\n")
         while len(self.frames) > 1:
             self.end_unclosed_insert()
-        return Markup(self.frames[0].tokens, tail, 0, len(text), len(text), self.frames[0].tables)
+        return Markup(
+            self.frames[0].tokens, tail, 0, len(text), len(text), self.frames[0].tables, self.leaves
+        )
+
+    def plain_content(self, father: Token) -> Content | None:
+        """What an element of the primary text holds, if that is only text and leaves."""
+        if self.leaf_finder is None or len(self.frames) > 1:
+            return None
+        content = self.leaf_finder.content_of(father)
+        if content:
+            self.leaves.append((father, content.leaves))
+        return content
 
     def table(self, start: int, end: int, before: str) -> None:
         """Read a table's head, and the rows under it."""

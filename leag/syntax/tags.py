@@ -83,12 +83,25 @@ class Token:
         return self.body.outer_end if self.body else self.end
 
 
+class Leaves(NamedTuple):
+    """The children of one element, where they have no tokens. Each list has an item for each child.
+
+    `origins` are the offsets of their `tags` in the source. `starts` and `ends` count from the father's.
+    """
+
+    tags: list[Tag]
+    origins: list[int]
+    starts: list[int]
+    ends: list[int]
+
+
 @dataclass(slots=True, eq=False)
 class Markup:
     """A whole source or the body of an insert: its tags, and the text after the last of them.
 
     It runs from `start` to `end`. `outer_end` is past the bracket that ends the insert. `tables` are those
     of the `tokens` that head one. The tags that a table stands for are never among the `tokens`.
+    Nor are those of the `leaves`, which stand here with their fathers' opening tags.
     """
 
     tokens: list[Token]
@@ -97,6 +110,7 @@ class Markup:
     end: int
     outer_end: int
     tables: Sequence[Token] = ()
+    leaves: Sequence[tuple[Token, Leaves]] = ()
 
 
 def markups(markup: Markup) -> Iterator[Markup]:

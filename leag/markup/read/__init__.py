@@ -5,4 +5,5 @@
    wanted, `plain_tables` skips that for the tables that it can.
 3. `body` takes the tags train by train, with `closings` and `openings` where there is a choice.
 4. `layers` makes the model's layers of what was read.
+5. `plain_leaves` adds the words that the scanner gave no tokens, where only the document is wanted.
 """

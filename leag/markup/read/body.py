@@ -16,6 +16,7 @@ from leag.markup.mistakes.recovery import Mistakes
 from leag.markup.read import layers as layering
 from leag.markup.read.closings import match_closings
 from leag.markup.read.openings import in_order_of_opening
+from leag.markup.read.plain_leaves import add_leaves
 from leag.markup.read.plain_tables import PlainTables
 from leag.markup.read.shorthands import implied_inserts
 from leag.markup.read.table_stretches import with_tables
@@ -68,6 +69,8 @@ class BodyReader:
                 layering.build_layers(binding, unsound, self.overlaps)
         if plain:
             plain.add_rows(self.bindings)
+        if markup.leaves:
+            add_leaves(dict(markup.leaves), self.bindings, self.body)
         for owner, inserts in self.attribute_inserts.items():
             _join_attributes(owner, inserts)
         self.reading.bindings += self.bindings

@@ -17,9 +17,7 @@ from operator import itemgetter
 
 from leag.base.runtime import MAX_DEPTH
 from leag.markup.bindings import BLANK, Binding
-from leag.model.edit import (
-    attach_all,
-)
+from leag.model.edit import attach_all
 from leag.model.parts import Body, Element, Holder
 from leag.syntax.tables.expansion import Placed
 from leag.syntax.tables.places import place
@@ -30,7 +28,7 @@ _POSITION = itemgetter(0)
 
 
 class NotPlain(Exception):
-    """A table's father is not the element that it seemed to be. The source must be read in full."""
+    """The father of a table or of leaves is not what it seemed to be. The source must be read in full."""
 
 
 class PlainTables:

@@ -34,7 +34,7 @@ def read_document(source: Source) -> tuple[Document, list[Diagnostic]]:
         reading = _read(source, Elsewhere(), is_quick=True)
     if reading and not has_errors(reading.diagnostics):
         return reading.document, []
-    if reading is None or reading.tables:
+    if reading is None or reading.tables or reading.markup.leaves:
         reading = read_markup(source)
     if not has_errors(reading.diagnostics):
         return reading.document, []
@@ -56,7 +56,7 @@ def read_markup(source: Source, elsewhere: Elsewhere | None = None) -> Reading:
 
 def _read(source: Source, elsewhere: Elsewhere, *, is_quick: bool) -> Reading:
     with bulk_work():
-        markup, diagnostics = scan(source)
+        markup, diagnostics = scan(source, is_quick=is_quick)
         if diagnostics and (conflicts := unsettled_conflicts(source)):
             # With both sides in it, whatever else could be said of the source would be about neither.
             return Reading(source, unread(source), Document(), conflicts, Elsewhere())

@@ -19,7 +19,6 @@ from leag.api.documents import (
 )
 from leag.api.teamwork import diff, merge
 from leag.base.diagnostics import Diagnostic, LeagError, LeagWarning
-from leag.graph import Graph
 from leag.model.document import Document, Link
 from leag.model.parts import Comment, Element
 from leag.version import __version__ as __version__
@@ -29,6 +28,7 @@ if TYPE_CHECKING:
     from leag.api.counting import agree, table
     from leag.comparing.diffing import Change
     from leag.comparing.three_way.conflicts import Conflict
+    from leag.graph import Graph
     from leag.project.teamwork import ConflictError
     from leag.schema.check.allowed import Allowed
     from leag.schema.graphs.plain import SchemaGraph, simulate
@@ -41,6 +41,7 @@ else:
         "Change": "comparing.diffing",
         "Conflict": "comparing.three_way.conflicts",
         "ConflictError": "project.teamwork",
+        "Graph": "graph",
         "Schema": "schema.schema",
         "SchemaGraph": "schema.graphs.plain",
         "Simulation": "schema.graphs.simulation",

@@ -1,18 +1,20 @@
-"""Makes a tag of what the grammar matched, and refuses parts that do not belong together."""
+"""Has Lark parse a tag, makes a `Tag` of what it matched, and refuses parts that do not belong together."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
-from lark import Token, Transformer
+from lark import Lark, Token, Transformer, UnexpectedInput
 
 from leag.base.names import foreign_character, nfc
 from leag.syntax.escapes import unquote
-from leag.syntax.explain import needs_quotes
+from leag.syntax.explain import explain, needs_quotes
+from leag.syntax.lexer import grammar_text
 from leag.syntax.tags import Column, ColumnKind, Context, Kind, Tag
 
 
 class Refused(Exception):
-    """The grammar took the tag, but its parts do not belong together."""
+    """The grammar does not take the tag, or its parts do not belong together."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -202,4 +204,19 @@ def _with_own_colour(tag: Tag) -> Tag:
 def _without_closing(tag: Tag) -> Tag:
     if any(context.closing for context in tag.contexts):
         raise Refused("only an insert can belong to a `closing` element")
+    return tag
+
+
+@cache
+def _lark() -> Lark:
+    return Lark(grammar_text("leag.lark"), parser="lalr", transformer=ToTag())
+
+
+def parse_with_lark(source: str) -> Tag:
+    """Raises Refused if the source is no tag."""
+    try:
+        tag: Any = _lark().parse(source)
+    except UnexpectedInput as error:
+        raise Refused(*explain(source, error)) from None
+    assert isinstance(tag, Tag)
     return tag

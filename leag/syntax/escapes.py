@@ -65,6 +65,8 @@ _SPECIAL = re.compile(
 )
 """What may need an escape: a `pair` of brackets round prose, a `lone` bracket that can start no tag,
 any other `bracket` or backslash that would be read as markup, or an invisible character."""
+_MAY_BE_SPECIAL = re.compile(rf"[\[\]{{}}<>\\{_INVISIBLE}]")
+"""Each match of `_SPECIAL` starts with one of these, and the search for them is many times as quick."""
 _TAG_LIKE = re.compile(
     rf"\b(?:in|over|of)\s|^(?>.*?\b(?:in|over|of)\b).*;|:\s*{SUFFIX}|^[^,]*+,.*=|^.#", re.DOTALL
 )
@@ -72,7 +74,7 @@ _TAG_LIKE = re.compile(
 
 def escape_text(text: str, *, in_body: bool) -> str:
     """A run of text between two tags, with no more escapes than it needs: `[sic]` stays as it is."""
-    if text.isalnum() or text == " ":
+    if not _MAY_BE_SPECIAL.search(text):
         return text
 
     def escape(match: re.Match[str]) -> str:

@@ -7,16 +7,11 @@ as a template, into which each tag's values are put. A tag that fits no template
 
 import re
 from dataclasses import dataclass
-from functools import cache, lru_cache
-from typing import Any
-
-from lark import Lark, UnexpectedInput
+from functools import lru_cache
 
 from leag.base.names import foreign_character, nfc
-from leag.syntax.building import Refused, ToTag
 from leag.syntax.escapes import unquote
-from leag.syntax.explain import explain
-from leag.syntax.lexer import KEYWORDS, STRING, WORD, grammar_text
+from leag.syntax.lexer import KEYWORDS, STRING, WORD
 from leag.syntax.tags import Tag
 
 
@@ -28,21 +23,15 @@ class Mistake:
     offset: int = 0
 
 
-@cache
-def _lark() -> Lark:
-    return Lark(grammar_text("leag.lark"), parser="lalr", transformer=ToTag())
-
-
 @lru_cache(maxsize=256)
 def _parse(source: str) -> Tag | Mistake:
+    # Writing LeAG seldom gets here, and starts sooner without Lark.
+    from leag.syntax.building import Refused, parse_with_lark
+
     try:
-        tag: Any = _lark().parse(source)
+        return parse_with_lark(source)
     except Refused as refusal:
         return Mistake(*refusal.args)
-    except UnexpectedInput as error:
-        return Mistake(*explain(source, error))
-    assert isinstance(tag, Tag)
-    return tag
 
 
 # A value or an ID, with the `=` or the `>` of the arrow before it. The pattern starts with a set of

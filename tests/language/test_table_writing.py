@@ -193,3 +193,15 @@ def test_real_imports_have_the_same_graph_with_tables_and_draw_no_warning_of_a_s
             assert leag.loads(written).graph() == document.graph(), path
             assert slips_in(written) == [], path
     assert with_tables > 5
+
+
+@pytest.mark.parametrize("name", ["in", "ID", "of", "over", "closing", "Att", "LinkTo", "...", "-a", "a-"])
+def test_a_keyword_may_name_a_father_a_row_and_an_attribute(name):
+    for father, row in ((name, "w"), ("s", name)):
+        document = leag.Document("owls hunt mice")
+        sentence = document.add(father, 0, 14)
+        for start in (0, 5, 10):
+            document.add(row, start, start + 4, father=sentence, attributes={name: "x"})
+        source = leag.dumps(document)
+        assert "[| " in source
+        assert leag.loads(source).graph() == document.graph()

@@ -85,6 +85,7 @@ class Colouring:
         if in_insert and (self._has_insert(body) or any(map(_needs_context, body.layers))):
             self._uses[body.name, ""] = [_Use(-1, body.end + 1, None)]
         self._colour_layers(body)
+        self._uses.clear()
 
     def of(self, holder: Holder) -> Colours:
         return self.colours.get(holder, BLANK)

@@ -8,6 +8,7 @@ line, and so does a tree, whose depth a table cannot show.
 
 from collections import Counter
 from dataclasses import dataclass, field
+from operator import mul
 from typing import TypeAlias
 
 from leag.markup.bindings import Colours
@@ -57,12 +58,15 @@ class _Family:
         self.room += len(line) - line.count(" ")
         if is_whole_line or " " in line.strip() or line.endswith(SENTENCE_ENDS):
             self.sentences += 1
+        lengths = []
         for member in group.members:
-            forms = (member,) if isinstance(member, Element) else run_in(member)
-            for form in forms:
-                self.rows += 1
-                self.covered += form.end - form.start
-                self.squares += (form.end - form.start) ** 2
+            if isinstance(member, Element):
+                lengths.append(member.end - member.start)
+            else:
+                lengths += [form.end - form.start for form in run_in(member)]
+        self.rows += len(lengths)
+        self.covered += sum(lengths)
+        self.squares += sum(map(mul, lengths, lengths))
 
     def has_short_cells(self) -> bool:
         return self.rows > 0 and self.squares <= self.covered * _LONGEST_USUAL_CELL

@@ -42,7 +42,7 @@ def siblings_by_label(father: Holder, colouring: Colouring) -> dict[Label, list[
         elif not colouring.is_own(layer):
             continue
         for member in layer.members:
-            if isinstance(member, Element | Comment) and len(member.homes) == 1:
+            if isinstance(member, Sibling) and len(member.homes) == 1:
                 found.setdefault((member.name, colours), []).append(member)
     return found
 

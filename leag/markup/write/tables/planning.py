@@ -1,6 +1,6 @@
 """Decides which tables a document's primary text gets, and where."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence, Set
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -124,12 +124,13 @@ class _Planner:
         context = self.speller.context(group.father) if isinstance(group.father, Element) else None
         column = Column(ColumnKind.ELEMENT, *group.label, context)
         drafts = self.drafter.siblings(group.members, column)
+        own_cuts = cuts[bisect_right(cuts, group.start) : bisect_right(cuts, group.end)]
         by_cut: dict[int, list[Draft]] = {}
         for draft in drafts:
             assert draft.member is not None
-            index = bisect_left(cuts, max(draft.member.end, group.start + 1))
-            if index < len(cuts) and cuts[index] <= group.end:
-                by_cut.setdefault(cuts[index], []).append(draft)
+            index = bisect_left(own_cuts, draft.member.end)
+            if index < len(own_cuts):
+                by_cut.setdefault(own_cuts[index], []).append(draft)
         for cut, before_cut in by_cut.items():
             self.layouts.learn(column, before_cut)
             at_cuts.setdefault(cut, []).append(_Rows(group, column, before_cut))

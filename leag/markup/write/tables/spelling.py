@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from leag.base.diagnostics import Diagnostic, Source
+from leag.base.runtime import MAX_DEPTH
 from leag.markup.write.tables.columns import Part
 from leag.markup.write.tables.drafts import Draft
 from leag.syntax.tables.align import align
@@ -74,6 +75,8 @@ def reads_back(
     source: str, head: Sequence[Column], first: Part, drafts: list[Draft], stretch: Stretch
 ) -> bool:
     """Whether the reader finds these rows in the table, and puts each where the document has it."""
+    if _has_bare_rows(source, head, drafts):
+        return True
     mistakes: list[Diagnostic] = []
     token = scan_table(Source("", source), 0, source.index("\n"), mistakes)
     table = token.table
@@ -83,6 +86,20 @@ def reads_back(
     if any(search.missing for search in searches(table)):
         return False
     return _agree(table.entries, drafts, first, head, 0)
+
+
+def _has_bare_rows(source: str, head: Sequence[Column], drafts: list[Draft]) -> bool:
+    """Whether each row is one element with its attributes, and each cell a value as it stands.
+
+    Nothing in such a table can be misread, and `placeable` has put its rows where a reader does.
+    """
+    return (
+        '"' not in source
+        and source.count("\n") == len(drafts)
+        and len(head) <= MAX_DEPTH
+        and all(column.kind is ColumnKind.ATTRIBUTE for column in head[1:])
+        and not any(draft.mark for draft in drafts)
+    )
 
 
 def _agree(entries: list[Entry], drafts: list[Draft], part: Part, head: Sequence[Column], shift: int) -> bool:

@@ -9,6 +9,7 @@ _TAGS = ("NOUN", "VERB", "ADJ", "ADV", "DET", "ADP", "PRON", "NUM", "PROPN", "AU
 _SYLLABLES = [consonant + vowel for consonant in "bdfgklmnprstvz" for vowel in "aeiouéü"]
 _LEXICON_SIZE = 5000
 _SENTENCE_LENGTH = 20
+_WORDS = 50_000
 
 Word = tuple[str, dict[str, str]]
 
@@ -26,7 +27,7 @@ def _sentences(words: int, distinct: bool) -> Iterator[list[Word]]:
         yield tagged[first : first + _SENTENCE_LENGTH]
 
 
-def tagged_leag(words: int = 50_000, *, distinct: bool = False) -> str:
+def tagged_leag(words: int = _WORDS, *, distinct: bool = False) -> str:
     """One sentence to a line: `[s}[w in s, pos = NOUN, lemma = kalo}kalos{w] …{s]`."""
 
     def word(form: str, attributes: dict[str, str]) -> str:
@@ -35,9 +36,9 @@ def tagged_leag(words: int = 50_000, *, distinct: bool = False) -> str:
     return "".join(f"[s}}{' '.join(word(*w) for w in found)}{{s]\n" for found in _sentences(words, distinct))
 
 
-def tagged_xml(words: int = 50_000, *, distinct: bool = False) -> bytes:
+def tagged_xml(*, distinct: bool = False) -> bytes:
     root = etree.Element("text")
-    for sentence in _sentences(words, distinct):
+    for sentence in _sentences(_WORDS, distinct):
         parent = etree.SubElement(root, "s")
         parent.tail = "\n"
         for form, attributes in sentence:

@@ -4,15 +4,14 @@ What a tag means depends on the tags round it. So the edited source is read agai
 only if it says what it said, and the new elements besides.
 """
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 
-from leag.adding.finding import Span
-from leag.adding.placing import Place, free_colours, with_colours, with_fathers, without_annotated
+from leag.adding.placing import NewPlace, free_colours, with_colours
 from leag.adding.tables import plan_for, table_edits
 from leag.adding.tags import tag_edits
 from leag.adding.trains import Trains
 from leag.base.diagnostics import Diagnostic, Edit, LeagError, Source, apply_edits
-from leag.base.names import nfc, spell
+from leag.base.names import spell
 from leag.base.runtime import bulk_work
 from leag.markup.bindings import Reading
 from leag.markup.read.reader import read_markup
@@ -23,30 +22,13 @@ from leag.model.parts import Element, Holder, Layer, Pairs
 from leag.syntax.escapes import follows_backslash
 
 
-def annotate_spans(
-    reading: Reading,
-    name: str,
-    spans: Iterable[Span],
-    *,
-    father_names: Collection[str] | None = None,
-    pairs: Pairs = (),
-    colour: str | None = None,
-    tables: bool = False,
-) -> list[Edit]:
-    """The edits that annotate ranges of the primary text, but for those that have the name already.
-
-    `with_fathers` and `with_colours` say where the elements go. The reading is not changed.
-    Raises LeagError if no tags could say it without changing what others mean.
-    """
-    document, name = reading.document, nfc(name)
-    places = without_annotated(document, name, with_fathers(document, name, spans, father_names))
-    return annotate_places(reading, name, places, pairs=pairs, colour=colour, tables=tables)
-
-
 def annotate_places(
-    reading: Reading, name: str, places: Sequence[Place], *, pairs: Pairs, colour: str | None, tables: bool
+    reading: Reading, name: str, places: Sequence[NewPlace], *, pairs: Pairs, colour: str | None, tables: bool
 ) -> list[Edit]:
-    """Like `annotate_spans`, for places that have their fathers. The edits are in order, one to an offset."""
+    """The edits that make an element at each place: in order, and one to an offset.
+
+    The reading is not changed. Raises LeagError if no tags could say it without changing what others mean.
+    """
     if not places:
         return []
     with bulk_work():
@@ -67,10 +49,10 @@ class _Editor:
         self.pairs = pairs
         self.trains = Trains(reading)
         self.identity = body_identity(reading.document)
-        self.misread: Place | None = None
+        self.misread: NewPlace | None = None
         """The last place whose own tags were read as something else."""
 
-    def edits(self, places: list[Place], *, tables: bool) -> list[Edit] | None:
+    def edits(self, places: list[NewPlace], *, tables: bool) -> list[Edit] | None:
         """None if tags at these places would not mean what they should."""
         as_tags = self.joined(tag_edits(self.trains, self.name, places, self.pairs))
         after = self.read_with(as_tags)
@@ -104,7 +86,7 @@ class _Editor:
         source = self.reading.source
         return read_markup(Source(source.name, apply_edits(source.text, edits)), self.reading.elsewhere)
 
-    def new_elements(self, after: Reading, places: list[Place]) -> dict[Element, Place] | None:
+    def new_elements(self, after: Reading, places: list[NewPlace]) -> dict[Element, NewPlace] | None:
         """The element that each place has become. None unless all are there, each in its father."""
         elements = elements_in_order(after.document)
         by_span = {(one.start, one.end): one for one in elements if one.name == self.name}
@@ -117,7 +99,7 @@ class _Editor:
             new[element] = place
         return new if len(after.diagnostics) <= len(self.reading.diagnostics) else None
 
-    def is_as_meant(self, element: Element, place: Place) -> bool:
+    def is_as_meant(self, element: Element, place: NewPlace) -> bool:
         is_in_father = _outline(element.homes[0].father) == _outline(place.father)
         return is_in_father and not element.layers and element.pairs == self.pairs
 
@@ -132,7 +114,7 @@ class _Editor:
             drop_empty_layers(father)
         return body_identity(after.document) == self.identity
 
-    def refusal(self, first: Place) -> Diagnostic:
+    def refusal(self, first: NewPlace) -> Diagnostic:
         message = (
             f"`{spell(self.name)}` cannot be added without respelling other tags, since some `in` would "
             "mean another element. Choose another name or father"

@@ -16,7 +16,7 @@ from leag.selecting.names import Names
 
 
 @dataclass(frozen=True, slots=True)
-class Place:
+class NewPlace:
     """Where a new element is to stand. Its `colour` is that of a graft, or "" for the father's own layer."""
 
     start: int
@@ -27,7 +27,7 @@ class Place:
 
 def find_places(
     document: Body, name: str, sought: Unit | Pattern, inside: Sequence[str] = ()
-) -> tuple[list[Place], int]:
+) -> tuple[list[NewPlace], int]:
     """The places of what is sought and not yet annotated with `name`, and the number of those that are.
 
     With `inside`, each element of those names is searched by itself, and is the father of what is found.
@@ -52,18 +52,18 @@ def _elements_called(document: Body, names: Sequence[str]) -> list[Element]:
     return [element for element in elements if wanted.fit(element.name)]
 
 
-def _found_in(fathers: list[Element], sought: Unit | Pattern) -> list[Place]:
+def _found_in(fathers: list[Element], sought: Unit | Pattern) -> list[NewPlace]:
     """What lies in several fathers goes to the innermost, which comes last in document order."""
     father_of: dict[Span, Element] = {}
     for father in fathers:
         for start, end in spans_of(father.text, sought):
             father_of[father.start + start, father.start + end] = father
-    return [Place(*span, father_of[span]) for span in sorted(father_of)]
+    return [NewPlace(*span, father_of[span]) for span in sorted(father_of)]
 
 
 def with_fathers(
     document: Body, name: str, spans: Iterable[Span], father_names: Collection[str] | None = None
-) -> list[Place]:
+) -> list[NewPlace]:
     """Each range in the innermost element round it that has one of `father_names`, or else in the document.
 
     Those are by default the names of the fathers that the elements called `name` have already.
@@ -79,11 +79,11 @@ def with_fathers(
             around.append(waiting.pop())
         around = [element for element in around if element.end > start]
         father = next((element for element in reversed(around) if end <= element.end), document)
-        places.append(Place(start, end, father))
+        places.append(NewPlace(start, end, father))
     return places
 
 
-def without_annotated(document: Body, name: str, places: Iterable[Place]) -> list[Place]:
+def without_annotated(document: Body, name: str, places: Iterable[NewPlace]) -> list[NewPlace]:
     """The places whose range no element called `name` has."""
     namesakes = _Namesakes(document, name)
     return [place for place in places if not namesakes.have(place)]
@@ -98,10 +98,10 @@ class _Namesakes:
         self._starts = [element.start for element in self.elements]
         self._furthest_ends = list(accumulate((element.end for element in self.elements), max))
 
-    def have(self, place: Place) -> bool:
+    def have(self, place: NewPlace) -> bool:
         return (place.start, place.end) in self._spans
 
-    def overlap(self, place: Place) -> bool:
+    def overlap(self, place: NewPlace) -> bool:
         earlier = bisect_left(self._starts, place.end)
         return earlier > 0 and self._furthest_ends[earlier - 1] > place.start
 
@@ -112,8 +112,8 @@ class _Namesakes:
 
 
 def with_colours(
-    document: Body, name: str, places: Sequence[Place], colour: str | None = None
-) -> list[Place]:
+    document: Body, name: str, places: Sequence[NewPlace], colour: str | None = None
+) -> list[NewPlace]:
     """The places, which come in the order of their starts, each with a colour in which it overlaps nothing.
 
     Unless a `colour` is asked for, they join the layers that the name has. A new name joins its fathers' own
@@ -124,7 +124,7 @@ def with_colours(
     usual = namesakes.colours() if colour is None else [colour]
     if not usual and all(layers.have_room(place, "") for place in places):
         usual = [""]
-    placed: list[Place] = []
+    placed: list[NewPlace] = []
     left = []
     for place in places:
         # Of two namesakes that overlap, a closing tag tells one from the other only by its colour.
@@ -157,15 +157,15 @@ class _Layers:
             self._known[father] = {layer.colour: layer for layer in reversed(father.layers)}
         return self._known[father].get(colour)
 
-    def have_room(self, place: Place, colour: str) -> bool:
+    def have_room(self, place: NewPlace, colour: str) -> bool:
         layer = self.get(place.father, colour)
         return layer is None or fits(layer, place.start, place.end)
 
-    def first_with_room(self, place: Place, colours: Iterable[str]) -> str | None:
+    def first_with_room(self, place: NewPlace, colours: Iterable[str]) -> str | None:
         return next((colour for colour in colours if self.have_room(place, colour)), None)
 
 
-def add_elements(document: Body, name: str, places: Sequence[Place], pairs: Pairs = ()) -> list[Element]:
+def add_elements(document: Body, name: str, places: Sequence[NewPlace], pairs: Pairs = ()) -> list[Element]:
     """Put an element at each of the places that `with_colours` gave."""
     elements = [Element(name, place.start, place.end, document, pairs) for place in places]
     by_layer: dict[tuple[Holder, str], list[Element]] = {}

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterator
 
-from leag.adding.placing import Place
+from leag.adding.placing import NewPlace
 from leag.adding.trains import Trains
 from leag.base.diagnostics import Edit
 from leag.markup.write.own_marks import OwnMarks
@@ -15,7 +15,7 @@ _LIKE_A_ROW = re.compile(r"^[ \t]*\|", re.MULTILINE)
 _INDENTATION = re.compile(r"[ \t]*")
 
 
-def plan_for(trains: Trains, document: Body, new: dict[Element, Place]) -> Plan:
+def plan_for(trains: Trains, document: Body, new: dict[Element, NewPlace]) -> Plan:
     """The tables for the `new` elements of a `document`, which is that of `trains` with those added."""
     # Under a table, a line of text that starts with a bar would look like a row that has come loose.
     if _LIKE_A_ROW.search(document.text):
@@ -26,7 +26,7 @@ def plan_for(trains: Trains, document: Body, new: dict[Element, Place]) -> Plan:
     return plan_further_tables(speller, OwnMarks(document), free.keys(), trains.table_positions)
 
 
-def _is_row(trains: Trains, place: Place) -> bool:
+def _is_row(trains: Trains, place: NewPlace) -> bool:
     father = trains.binding(place.father)
     return father is not None and father.opening.implied is not None
 

@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from leag.adding.placing import Place
+from leag.adding.placing import NewPlace
 from leag.adding.trains import Trains
 from leag.base.diagnostics import Edit
 from leag.model.parts import Pairs
 from leag.syntax.tags import Context, Kind, Tag, spell_tag
 
 
-def tag_edits(trains: Trains, name: str, places: Iterable[Place], pairs: Pairs) -> list[Edit]:
+def tag_edits(trains: Trains, name: str, places: Iterable[NewPlace], pairs: Pairs) -> list[Edit]:
     """The places come by start, the longer first. At one offset the closing tags come first."""
     openings, closings = [], []
     for place in places:

@@ -6,7 +6,7 @@ Their order means nothing, but `[s}[w}Nets{w]` reads better than `[w}[s}Nets{w]`
 from collections.abc import Container
 from itertools import accumulate
 
-from leag.adding.placing import Place
+from leag.adding.placing import NewPlace
 from leag.markup.bindings import Binding, Reading
 from leag.model.parts import Holder
 from leag.syntax.offsets import TextOffsets
@@ -36,7 +36,7 @@ class Trains:
     def at(self, position: int) -> list[Token]:
         return self._tokens.get(position, [])
 
-    def opening_offset(self, place: Place) -> int:
+    def opening_offset(self, place: NewPlace) -> int:
         """Before the opening tags of the elements that a new one covers, and after all others."""
         offset = self.offsets.before(place.start)
         for token in reversed(self.at(place.start)):
@@ -48,7 +48,7 @@ class Trains:
                 offset = token.start
         return offset
 
-    def closing_offset(self, place: Place) -> int:
+    def closing_offset(self, place: NewPlace) -> int:
         """After the closing tags of the elements that a new one covers, and before all others."""
         offset = self.offsets.after(place.end)
         for token in self.at(place.end):
@@ -69,7 +69,7 @@ class Trains:
             offset = token.end
         return offset
 
-    def _is_covered(self, token: Token, place: Place) -> bool:
+    def _is_covered(self, token: Token, place: NewPlace) -> bool:
         binding, father = self._bindings.get(token), self.binding(place.father)
         if binding is None or binding is father or (father and father.descends_from(binding)):
             return False

@@ -16,7 +16,7 @@ from leag.formats.registry import FORMATS, format_named, read_options, write_opt
 from leag.formats.shared.options import ReadOptions
 from leag.project.batch import run_all
 from leag.project.conversion import Conversion
-from leag.project.corpus import Slot, find_documents, plan_conversion
+from leag.project.corpus import CorpusSlot, find_documents, plan_conversion
 from leag.project.inputs import open_file
 
 if TYPE_CHECKING:
@@ -80,7 +80,7 @@ def convert_files(
     return list(run_all(job, [(Path(name), slot) for name, slot in planned], jobs=jobs, executor=executor))
 
 
-def _convert(conversion: Conversion, source: Path, slot: Slot) -> Path:
+def _convert(conversion: Conversion, source: Path, slot: CorpusSlot) -> Path:
     result = conversion.run(open_file(source, None), slot)
     issue_warnings(result.warnings + [backup.diagnostic() for backup in result.backups])
     assert result.path is not None

@@ -11,7 +11,7 @@ from typing import TypeAlias
 from leag.api.documents import FilePath, Names, issue_warnings, load
 from leag.base.files import several
 from leag.base.runtime import bulk_work
-from leag.comparing.agreement.comparison import Comparison
+from leag.comparing.agreement.comparison import AnnotatorComparison
 from leag.comparing.agreement.figures import AttributeRow, Method, NameRow, rows_of
 from leag.comparing.agreement.tally import Tally, tally_of
 from leag.comparing.agreement.units import Annotator
@@ -75,7 +75,9 @@ def agree(
     for versions in _texts(given):
         documents = [one if isinstance(one, Document) else load(one) for one in versions]
         named = zip(labels, documents, strict=True)
-        comparison = Comparison([Annotator(label, one, _namings_of(one)) for label, one in named], overlap)
+        comparison = AnnotatorComparison(
+            [Annotator(label, one, _namings_of(one)) for label, one in named], overlap
+        )
         issue_warnings(comparison.unrelated_texts())
         whole.add(tally_of(comparison))
     return rows_of(whole, labels, Method(overlap, skip_missing))

@@ -47,7 +47,7 @@ from leag.project.inputs import open_file
 if TYPE_CHECKING:
     from leag.formats.format import Format
     from leag.schema.graphs.plain import SchemaGraph
-    from leag.schema.infer.summary import Summary
+    from leag.schema.infer.summary import UsageSummary
     from leag.schema.schema import Schema
 
 FilePath: TypeAlias = str | os.PathLike[str]
@@ -280,20 +280,20 @@ def infer(documents: Document | Iterable[Document], *, loose: bool = False) -> s
     """
     from leag.schema.infer.inference import write_schema
     from leag.schema.infer.loose import write_loose_schema
-    from leag.schema.infer.summary import Summary
+    from leag.schema.infer.summary import UsageSummary
 
-    summary = Summary()
+    summary = UsageSummary()
     for document in [documents] if isinstance(documents, Document) else documents:
         summary.update(summary_of(document))
     return write_loose_schema(summary) if loose else write_schema(summary)
 
 
-def summary_of(document: Document, project_roles: Mapping[str, Role] | None = None) -> Summary:
+def summary_of(document: Document, project_roles: Mapping[str, Role] | None = None) -> UsageSummary:
     """What inference needs of one document, with what its header declares."""
-    from leag.schema.infer.summary import Outline, summarise
+    from leag.schema.infer.summary import SchemaOutline, summarise
 
     declared = [outline for known in formats_of(document) if (outline := known.schema_outline(document))]
-    together = Outline(
+    together = SchemaOutline(
         permits=[permit for outline in declared for permit in outline.permits],
         vocabularies={label: values for one in declared for label, values in one.vocabularies.items()},
         joined=[permit for outline in declared for permit in outline.joined],

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Generic, TypeVar
 
 from leag.base.memory import memory_watched
-from leag.cli.failures import DONE, Failure, failure_of, is_closed_pipe
+from leag.cli.failures import DONE, CommandFailure, failure_of, is_closed_pipe
 from leag.cli.options import STANDARD
 from leag.project.batch import Jobs, run_all
 
@@ -19,7 +19,7 @@ _WORTH_SHARING = 200_000
 _BAR_WIDTH = 30
 
 
-def _attempt(job: Callable[[_Item], _Value], named: tuple[str, _Item]) -> _Value | Failure:
+def _attempt(job: Callable[[_Item], _Value], named: tuple[str, _Item]) -> _Value | CommandFailure:
     name, item = named
     try:
         with memory_watched():
@@ -30,7 +30,7 @@ def _attempt(job: Callable[[_Item], _Value], named: tuple[str, _Item]) -> _Value
         return failure_of(error, f"{name}: ")
 
 
-class Run(Generic[_Value]):
+class CorpusRun(Generic[_Value]):
     """Iterating gives the name and the result of each file that succeeds, in order. The others are
     reported on the way, and counted in `failed` and `status`."""
 
@@ -57,7 +57,7 @@ class Run(Generic[_Value]):
                 result = next(self._results)
             finally:
                 self._draw(None)
-            if not isinstance(result, Failure):
+            if not isinstance(result, CommandFailure):
                 yield name, result
                 continue
             self.note_failure(name, result.status)
@@ -83,8 +83,8 @@ class Run(Generic[_Value]):
         print(f"\r{line}\r", end="", file=sys.stderr, flush=True)
 
 
-def each_file(job: Callable[[str], _Value], names: Sequence[str], jobs: Jobs) -> Run[_Value]:
-    return Run(job, [(name, name) for name in names], jobs)
+def each_file(job: Callable[[str], _Value], names: Sequence[str], jobs: Jobs) -> CorpusRun[_Value]:
+    return CorpusRun(job, [(name, name) for name in names], jobs)
 
 
 def _is_small(names: Sequence[str]) -> bool:

@@ -14,7 +14,7 @@ from leag.project.config import ConfigError
 DONE, FAULTY, WRONG_CALL = 0, 1, 2
 
 
-class Failure(NamedTuple):
+class CommandFailure(NamedTuple):
     status: int
     message: str = ""
     diagnostics: tuple[Diagnostic, ...] = ()
@@ -25,21 +25,23 @@ class Failure(NamedTuple):
             complain(self.message)
 
 
-def failure_of(error: Exception, prefix: str = "") -> Failure:
+def failure_of(error: Exception, prefix: str = "") -> CommandFailure:
     """`prefix` names the file in hand, for an error that does not."""
     if isinstance(error, LeagError):
-        return Failure(WRONG_CALL if isinstance(error, ConfigError) else FAULTY, "", tuple(error.diagnostics))
+        return CommandFailure(
+            WRONG_CALL if isinstance(error, ConfigError) else FAULTY, "", tuple(error.diagnostics)
+        )
     if isinstance(error, CallError):
-        return Failure(WRONG_CALL, str(error))
+        return CommandFailure(WRONG_CALL, str(error))
     if is_lack_of_memory(error):
         _release(error)
-        return Failure(FAULTY, f"{prefix}there is not enough memory for this")
+        return CommandFailure(FAULTY, f"{prefix}there is not enough memory for this")
     if isinstance(error, OSError):
         cause = error.strerror or str(error)
-        return Failure(WRONG_CALL, f"{error.filename}: {cause}" if error.filename else cause)
+        return CommandFailure(WRONG_CALL, f"{error.filename}: {cause}" if error.filename else cause)
     if os.environ.get("LEAG_DEBUG"):
         raise error
-    return Failure(
+    return CommandFailure(
         FAULTY, f"{prefix}this is a fault in leag, not in your file: {error!r}. LEAG_DEBUG=1 shows where"
     )
 

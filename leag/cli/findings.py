@@ -9,7 +9,7 @@ from leag.base.diagnostics import Diagnostic, Source
 from leag.cli.terminal import counted, print_result, show_diagnostics
 
 
-class Findings:
+class FindingsPrinter:
     """Only counts are kept, so a corpus needs no more memory than its largest file."""
 
     def __init__(self, style: str) -> None:

@@ -21,7 +21,7 @@ from leag.model.parts import NO_ORIGIN, Comment, Element
 from leag.model.roles.naming import Naming
 
 if TYPE_CHECKING:
-    from leag.schema.infer.summary import Outline as SchemaOutline
+    from leag.schema.infer.summary import SchemaOutline
 
 
 class EntryChange(NamedTuple):

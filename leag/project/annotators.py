@@ -11,21 +11,21 @@ from leag.formats.registry import FORMATS
 from leag.project.corpus import Found, find_documents, stem_of
 
 
-class Versions(NamedTuple):
+class AnnotatorFiles(NamedTuple):
     texts: list[tuple[str, ...]]
     """For each text that all annotators have, the file of each."""
     left_out: list[Diagnostic]
     """A warning for each file whose text some annotator lacks."""
 
 
-def versions_of(names: Sequence[str]) -> Versions:
+def versions_of(names: Sequence[str]) -> AnnotatorFiles:
     """`names` are a file or a folder for each annotator. In folders, files are of one text if they have one
     path, but for its format's ending."""
     if len(names) < 2:
         raise CallError("name a file or a folder for each of two annotators or more")
     are_folders = [os.path.isdir(name) for name in names]
     if not any(are_folders):
-        return Versions([tuple(names)], [])
+        return AnnotatorFiles([tuple(names)], [])
     if not all(are_folders):
         file = names[are_folders.index(False)]
         if file != "-":
@@ -37,7 +37,7 @@ def versions_of(names: Sequence[str]) -> Versions:
     if not shared:
         raise CallError("no document is in all these folders. Those of one text need one name")
     texts = [tuple(files.pop(key) for files in by_text) for key in shared]
-    return Versions(texts, [_left_out(name) for files in by_text for name in files.values()])
+    return AnnotatorFiles(texts, [_left_out(name) for files in by_text for name in files.values()])
 
 
 def _left_out(name: str) -> Diagnostic:

@@ -15,7 +15,7 @@ from leag.formats.shared.options import Given, Output, ReadOptions, WriteOptions
 from leag.model.document import Document
 from leag.project.backups import Backup
 from leag.project.config import Config
-from leag.project.corpus import Slot
+from leag.project.corpus import CorpusSlot
 from leag.project.inputs import Input
 from leag.project.outputs import check_destination, save_document
 from leag.project.schema_files import AnySchema, ChosenSchema, usable_schema
@@ -74,16 +74,16 @@ class Conversion:
     schema: ChosenSchema = None
     tables: bool = True
 
-    def run(self, source: Input, place: Path | Slot | None) -> Converted:
+    def run(self, source: Input, place: Path | CorpusSlot | None) -> Converted:
         """With no place the result is handed back. A slot is a place in a corpus."""
-        path = place.path if isinstance(place, Slot) else place
+        path = place.path if isinstance(place, CorpusSlot) else place
         if path:
             check_destination(path, self.target, [source.name], force=self.force)
         document, warnings = source.load(self.options)
         gc.collect(0)  # What the reader has left makes room for the writer, even if the collector is paused.
         result = Converted(warnings)
         if self.only or self.without:
-            self._take_subset(document, result, needs_all_names=not isinstance(place, Slot))
+            self._take_subset(document, result, needs_all_names=not isinstance(place, CorpusSlot))
         schema = None
         if self.target.has_vocabularies:
             schema, _ = usable_schema(source, self.schema, self.options.encoding)
@@ -94,7 +94,7 @@ class Conversion:
         result.warnings += output.warnings
         if self.strict and result.warnings:
             return result
-        if isinstance(place, Slot):
+        if isinstance(place, CorpusSlot):
             path = place.place(output.beside, self.target)
             path.parent.mkdir(parents=True, exist_ok=True)
         if path:

@@ -49,7 +49,7 @@ def _files_under(top: str, wanted: Sequence[Format], skip: str | None) -> Iterat
     yield from (os.path.normpath(error.filename) for error in failures)
 
 
-class Slot(NamedTuple):
+class CorpusSlot(NamedTuple):
     """Where a document of a corpus goes. `stem` is its name without the format's ending."""
 
     path: Path
@@ -75,7 +75,7 @@ class Slot(NamedTuple):
 
 def plan_conversion(
     names: Sequence[str], wanted: Sequence[Format], folder: Path, target: Format
-) -> list[tuple[str, Slot]]:
+) -> list[tuple[str, CorpusSlot]]:
     """Each document under these names, with its place in `folder`."""
     # Converting in place, the results of an earlier run lie among the inputs.
     if any(os.path.realpath(name) == os.path.realpath(folder) for name in names):
@@ -108,7 +108,7 @@ def _output_paths(documents: Sequence[Found], folder: Path, suffix: str) -> list
     return paths
 
 
-def _slots(paths: Sequence[Path], suffix: str) -> list[Slot]:
+def _slots(paths: Sequence[Path], suffix: str) -> list[CorpusSlot]:
     in_folder = Counter(_key(path.parent) for path in paths)
     prefixes = {key[: dash.start()] for key in map(_key, paths) for dash in re.finditer("-", key)}
     slots = []
@@ -116,7 +116,7 @@ def _slots(paths: Sequence[Path], suffix: str) -> list[Slot]:
         stem = path.name.removesuffix(suffix)
         has_neighbours = in_folder[_key(path.parent)] > 1
         is_prefix = _key(path.with_name(stem)) in prefixes
-        slots.append(Slot(path, stem, has_neighbours, is_prefix))
+        slots.append(CorpusSlot(path, stem, has_neighbours, is_prefix))
     return slots
 
 

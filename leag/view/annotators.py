@@ -8,13 +8,13 @@ from leag.model.document import Document
 from leag.model.parts import Element, Member
 from leag.view.bands import Band, Track
 from leag.view.bodies import Bodies
-from leag.view.items import Item, items_of
+from leag.view.items import PageItem, items_of
 
 _READING = "other text"
 """The name of the items that show what an annotator has in place of the page's text."""
 
 
-class Reading(NamedTuple):
+class OtherText(NamedTuple):
     """An annotator has `text` where the page has that from `start` to `end`."""
 
     start: int
@@ -29,10 +29,10 @@ class Version:
     label: str
     document: Document
     place: Callable[[int, int], tuple[int, int]] | None = None
-    readings: Sequence[Reading] = ()
+    readings: Sequence[OtherText] = ()
 
 
-class Mark(NamedTuple):
+class DisagreementMark(NamedTuple):
     """A disagreement. Of each list in `members`, the first that is on the page is marked."""
 
     members: Sequence[Sequence[Member]]
@@ -41,12 +41,12 @@ class Mark(NamedTuple):
 
 
 class MarkedItems(NamedTuple):
-    items: list[Item]
+    items: list[PageItem]
     attributes: Sequence[str]
     message: str
 
 
-def items_of_version(version: Version, number: int) -> list[Item]:
+def items_of_version(version: Version, number: int) -> list[PageItem]:
     """Their grafts are left out, so that the annotators' namesakes stand together whatever their colours."""
     items = items_of(version.document, Bodies(version.document))
     for item in items:
@@ -59,11 +59,13 @@ def items_of_version(version: Version, number: int) -> list[Item]:
     for start, end, text in version.readings:
         kind: Literal["element", "point"] = "element" if start < end else "point"
         pairs = (("reads", text.strip() or ("(white space)" if text else "(nothing)")),)
-        items.append(Item(kind, _READING, start, end, None, pairs=pairs, annotator=number))
+        items.append(PageItem(kind, _READING, start, end, None, pairs=pairs, annotator=number))
     return items
 
 
-def marked_items(items: list[Item], marks: Sequence[Mark], labels: Sequence[str]) -> list[MarkedItems]:
+def marked_items(
+    items: list[PageItem], marks: Sequence[DisagreementMark], labels: Sequence[str]
+) -> list[MarkedItems]:
     """All the disagreements, about the text too, in the order of the text."""
     item_of = {item.member: item for item in items}
     found = []

@@ -14,7 +14,7 @@ from typing import Literal
 from leag.model.parts import Pairs
 from leag.model.roles.asking import Roles
 from leag.model.roles.naming import Role
-from leag.view.items import Item
+from leag.view.items import PageItem
 
 _MOST_GRAFTS = 8
 """More grafts of one kind than this, as with the chains of a long text, share a band."""
@@ -38,7 +38,7 @@ class Track:
     """`name` is None if the items have various names."""
 
     name: str | None
-    items: list[Item]
+    items: list[PageItem]
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,13 +54,13 @@ class Band:
     """On a page with several, whose items it has."""
 
 
-def bands_of(items: list[Item], roles: Roles, tiers: Sequence[str]) -> list[Band]:
+def bands_of(items: list[PageItem], roles: Roles, tiers: Sequence[str]) -> list[Band]:
     """The bands of short things first, since those lie nearest to the text. Then links and notes.
 
     Sister tiers that are otherwise alike keep the order of the `tiers`, but glosses follow what they gloss.
     """
     spans = [item for item in items if item.kind in ("element", "point")]
-    depths: dict[Item, int] = {}
+    depths: dict[PageItem, int] = {}
     for item in spans:
         depths[item] = 1 + max((depths[father] for father in item.fathers), default=0)
 
@@ -85,11 +85,11 @@ def bands_of(items: list[Item], roles: Roles, tiers: Sequence[str]) -> list[Band
     return bands
 
 
-def _groups(spans: list[Item]) -> dict[tuple[str, str], list[Item]]:
+def _groups(spans: list[PageItem]) -> dict[tuple[str, str], list[PageItem]]:
     """The items of each band, by its graft or else by its name. The other of the two is empty."""
     grafts = _graft_bands(spans)
     trees = _trees(spans)
-    groups: dict[tuple[str, str], list[Item]] = defaultdict(list)
+    groups: dict[tuple[str, str], list[PageItem]] = defaultdict(list)
     for item in spans:
         if item.graft in grafts:
             groups[grafts[item.graft], ""].append(item)
@@ -98,7 +98,7 @@ def _groups(spans: list[Item]) -> dict[tuple[str, str], list[Item]]:
     return groups
 
 
-def _extent(item: Item) -> float:
+def _extent(item: PageItem) -> float:
     """A point counts as half of its father, so that underlying morphemes lie above their word, and at most
     as a long word."""
     if item.kind == "element":
@@ -106,18 +106,18 @@ def _extent(item: Item) -> float:
     return min([_LONG_WORD, *((father.end - father.start) / 2 for father in item.fathers)])
 
 
-def _names(items: list[Item]) -> list[str]:
+def _names(items: list[PageItem]) -> list[str]:
     return [name for name, _ in Counter(item.name for item in items).most_common()]
 
 
-def _by_name(items: list[Item]) -> dict[str, list[Item]]:
+def _by_name(items: list[PageItem]) -> dict[str, list[PageItem]]:
     groups = defaultdict(list)
     for item in items:
         groups[item.name].append(item)
     return groups
 
 
-def _graft_bands(items: list[Item]) -> dict[str, str]:
+def _graft_bands(items: list[PageItem]) -> dict[str, str]:
     """The band of each graft that has one. `#ne.2` is where `#ne` overflows, and shares its band."""
     first_names: dict[str, str] = {}
     for item in items:
@@ -129,7 +129,7 @@ def _graft_bands(items: list[Item]) -> dict[str, str]:
     return {graft: band for graft, band in bands.items() if counts[first_names[band]] <= _MOST_GRAFTS}
 
 
-def _trees(items: list[Item]) -> dict[str, str]:
+def _trees(items: list[PageItem]) -> dict[str, str]:
     """Uncoloured names that include each other, as NP and PP do, each with one name for their whole group."""
     steps = {(father.name, item.name) for item in items if not item.graft for father in item.fathers}
     below: dict[str, list[str]] = defaultdict(list)
@@ -157,7 +157,7 @@ def _reached(top: str, steps: dict[str, list[str]], seen: set[str]) -> Iterator[
             path.append((name, iter(steps[name])))
 
 
-def _tracks(items: list[Item]) -> list[Track]:
+def _tracks(items: list[PageItem]) -> list[Track]:
     groups = _by_name(items)
     inside = set(items)
     steps = {(father.name, item.name) for item in items for father in item.fathers if father in inside}
@@ -167,7 +167,7 @@ def _tracks(items: list[Item]) -> list[Track]:
     return [Track(name, group) for name, group in groups.items()]
 
 
-def _is_stacked(items: list[Item]) -> bool:
+def _is_stacked(items: list[PageItem]) -> bool:
     """Whether the boxes mostly lie three or more deep, so that each row would be drawn many times over."""
     covered = reached = 0
     for item in sorted(items, key=lambda item: item.start):
@@ -176,7 +176,7 @@ def _is_stacked(items: list[Item]) -> bool:
     return len(items) > _MANY and sum(item.end - item.start for item in items) > 2.5 * covered
 
 
-def _rows(items: list[Item], most: int, roles: Roles) -> dict[str, bool]:
+def _rows(items: list[PageItem], most: int, roles: Roles) -> dict[str, bool]:
     """Attributes that say little start switched off: bookkeeping, constants, details of another such as
     `pos.head`, the rarer of many, and the times of a child."""
     values: dict[str, set[str]] = defaultdict(set)
@@ -201,7 +201,7 @@ def _rows(items: list[Item], most: int, roles: Roles) -> dict[str, bool]:
     return rows
 
 
-def _cells(item: Item) -> Pairs:
+def _cells(item: PageItem) -> Pairs:
     """An item's value for each row, but for that of the times."""
     pairs = item.pairs
     if item.times:

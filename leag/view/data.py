@@ -8,10 +8,10 @@ from leag.formats.registry import namings_for, outline_of
 from leag.model.document import Document, headers_of
 from leag.model.roles.asking import Roles
 from leag.model.roles.naming import Naming
-from leag.view.annotators import Mark, Version, by_annotator, items_of_version, marked_items
+from leag.view.annotators import DisagreementMark, Version, by_annotator, items_of_version, marked_items
 from leag.view.bands import Band, bands_of
 from leag.view.bodies import Bodies
-from leag.view.items import Item, items_of
+from leag.view.items import PageItem, items_of
 
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 
@@ -25,7 +25,7 @@ def page_data(document: Document, namings: Sequence[Naming] | None = None) -> di
 
 
 def annotators_data(
-    versions: Sequence[Version], marks: Sequence[Mark], namings: Sequence[Naming]
+    versions: Sequence[Version], marks: Sequence[DisagreementMark], namings: Sequence[Naming]
 ) -> dict[str, object]:
     """The page has the text and the headers of the first version, and the annotations of all."""
     first, labels = versions[0].document, [version.label for version in versions]
@@ -40,11 +40,11 @@ def annotators_data(
     }
 
 
-def _bands(document: Document, items: list[Item], namings: Sequence[Naming]) -> list[Band]:
+def _bands(document: Document, items: list[PageItem], namings: Sequence[Naming]) -> list[Band]:
     return bands_of(items, Roles(document, namings), [tier.name for tier in outline_of(document).tiers])
 
 
-def _data(document: Document, items: list[Item], bands: list[Band]) -> dict[str, object]:
+def _data(document: Document, items: list[PageItem], bands: list[Band]) -> dict[str, object]:
     """An item is [track, name, start, end, attributes, fathers, more], with names and values as indexes
     into `strings`, and positions in UTF-16 units. `more` is left out if it is empty."""
     tracks = [(number, track) for number, band in enumerate(bands) for track in band.tracks]
@@ -56,7 +56,7 @@ def _data(document: Document, items: list[Item], bands: list[Band]) -> dict[str,
     def string(text: str) -> int:
         return strings.setdefault(text, len(strings))
 
-    def row(item: Item) -> list[object]:
+    def row(item: PageItem) -> list[object]:
         fields: list[object] = [
             track_of[item],
             string(item.name),
@@ -91,7 +91,7 @@ def _band(band: Band) -> dict[str, object]:
     }
 
 
-def _more(item: Item, number: Callable[[Item], int]) -> dict[str, object]:
+def _more(item: PageItem, number: Callable[[PageItem], int]) -> dict[str, object]:
     member = item.member
     more: dict[str, object] = {"graft": item.graft, "times": item.times, "structure": item.structure}
     more |= {"runs": item.runs, "form": item.form, "ends": [number(end) for end in item.ends or ()]}

@@ -36,7 +36,7 @@ _PLACE = "position"
 
 
 @dataclass(slots=True, eq=False)
-class Item:
+class PageItem:
     """`member` is None for a bare position. `graft` is the colour of the hierarchy that the item is in.
     `times` are in milliseconds, and are there if the attributes give any, all of them well formed."""
 
@@ -46,8 +46,8 @@ class Item:
     end: int
     member: Member | None
     graft: str = ""
-    fathers: Sequence[Item] = ()
-    ends: tuple[Item, Item] | None = None
+    fathers: Sequence[PageItem] = ()
+    ends: tuple[PageItem, PageItem] | None = None
     pairs: Pairs = ()
     structure: Sequence[Row] = ()
     times: tuple[int | None, int | None] | None = None
@@ -60,7 +60,7 @@ class Item:
     annotator: int = 0
 
 
-def items_of(document: Document, bodies: Bodies) -> list[Item]:
+def items_of(document: Document, bodies: Bodies) -> list[PageItem]:
     """Fathers come before their children, and links last."""
     items = _Collector(document).collect()
     for item in items:
@@ -93,17 +93,17 @@ def _well_formed_times(pairs: Pairs) -> tuple[int | None, int | None] | None:
 class _Collector:
     def __init__(self, document: Document) -> None:
         self.document = document
-        self.items: list[Item] = []
-        self.elements: dict[Holder, Item] = {}
+        self.items: list[PageItem] = []
+        self.elements: dict[Holder, PageItem] = {}
         self.band_names: set[str] = set()
         """A comment of such a name is a point, and no note."""
         self.seen: set[Member] = set(headers_of(document))
         # Each void and link with the item that it stands in, or None if that is the document.
-        self.voids: dict[str | None, tuple[Void, Item | None]] = {}
-        self.links: list[tuple[LinkInsert, Item | None]] = []
-        self.places: dict[int, Item] = {}
+        self.voids: dict[str | None, tuple[Void, PageItem | None]] = {}
+        self.links: list[tuple[LinkInsert, PageItem | None]] = []
+        self.places: dict[int, PageItem] = {}
 
-    def collect(self) -> list[Item]:
+    def collect(self) -> list[PageItem]:
         elements = self.document.elements
         self.band_names = {element.name for element in elements} | _gloss_names(elements)
         for element in elements:
@@ -115,11 +115,13 @@ class _Collector:
         links = [self.link(link, owner) for link, owner in self.links if link.target in self.voids]
         return self.items + links
 
-    def add(self, kind: Kind, member: Member, start: int, end: int, placed: Member) -> Item:
+    def add(self, kind: Kind, member: Member, start: int, end: int, placed: Member) -> PageItem:
         """`placed` is the member itself, or the comment that it is a part of."""
         fathers = dict.fromkeys(self.elements.get(layer.father) for layer in placed.homes)
         graft = min(map(self.graft, placed.homes))
-        item = Item(kind, member.name, start, end, member, graft, [father for father in fathers if father])
+        item = PageItem(
+            kind, member.name, start, end, member, graft, [father for father in fathers if father]
+        )
         self.items.append(item)
         return item
 
@@ -131,7 +133,7 @@ class _Collector:
             return inherited
         return layer.colour or inherited
 
-    def inserts(self, holder: Holder, owner: Item | None) -> None:
+    def inserts(self, holder: Holder, owner: PageItem | None) -> None:
         if holder.attribute_body:
             self.marks(holder.attribute_body, owner)
         for layer in ordered_layers(holder):
@@ -160,7 +162,7 @@ class _Collector:
         item = self.add("note" if is_note else "point", comment, position, position, comment)
         self.marks(comment.body, item)
 
-    def listed(self, item: Item, part: Member) -> None:
+    def listed(self, item: PageItem, part: Member) -> None:
         """A word that is spelt otherwise than in the text holds morphemes, which go with all the others."""
         item.is_listed = True
         content = content_of(part)
@@ -174,7 +176,7 @@ class _Collector:
             if isinstance(member, Element | Comment):
                 parts = _parts(member) if isinstance(member, Comment) else []
                 for inner in parts or [member]:
-                    child = Item("point", inner.name, item.start, item.end, inner, item.graft, [item])
+                    child = PageItem("point", inner.name, item.start, item.end, inner, item.graft, [item])
                     self.items.append(child)
                     self.listed(child, inner)
             else:
@@ -182,26 +184,26 @@ class _Collector:
                 if isinstance(member, LinkInsert):
                     self.marks(member.body, item)
 
-    def marks(self, top: Holder, owner: Item | None) -> None:
+    def marks(self, top: Holder, owner: PageItem | None) -> None:
         for member in _members_under(top):
             self.mark(member, owner)
 
-    def mark(self, member: Member, owner: Item | None) -> None:
+    def mark(self, member: Member, owner: PageItem | None) -> None:
         if isinstance(member, Void):
             self.voids[member.start_id] = member, owner
         elif isinstance(member, LinkInsert):
             self.links.append((member, owner))
 
-    def link(self, link: LinkInsert, owner: Item | None) -> Item:
+    def link(self, link: LinkInsert, owner: PageItem | None) -> PageItem:
         void, reached = self.voids[link.target]
         source, target = owner or self.place(link), reached or self.place(void)
-        return Item("link", link.name, source.start, source.start, link, ends=(source, target))
+        return PageItem("link", link.name, source.start, source.start, link, ends=(source, target))
 
-    def place(self, mark: Member) -> Item:
+    def place(self, mark: Member) -> PageItem:
         """A mark in the body of one of the document's own links has no position, and is put at the start."""
         position = mark.start if mark.homes[0].father is self.document else 0
         if position not in self.places:
-            self.places[position] = Item("point", _PLACE, position, position, None)
+            self.places[position] = PageItem("point", _PLACE, position, position, None)
             self.items.append(self.places[position])
         return self.places[position]
 

@@ -12,7 +12,7 @@ from string import Template
 from leag.base.runtime import bulk_work
 from leag.model.document import Document
 from leag.model.roles.naming import Naming
-from leag.view.annotators import Mark, Version
+from leag.view.annotators import DisagreementMark, Version
 from leag.view.data import annotators_data, page_data
 from leag.view.scripts import join_modules
 
@@ -36,7 +36,7 @@ def to_html(document: Document, title: str, namings: Sequence[Naming] | None = N
 
 
 def annotators_to_html(
-    versions: Sequence[Version], marks: Sequence[Mark], title: str, namings: Sequence[Naming]
+    versions: Sequence[Version], marks: Sequence[DisagreementMark], title: str, namings: Sequence[Naming]
 ) -> str:
     """The page of several annotators, with their disagreements marked."""
     with bulk_work():

@@ -7,7 +7,7 @@ from glossed_documents import glossed_document
 from random_documents import random_document
 
 import leag
-from leag.adding.editing import annotate_spans
+from leag.adding.editing import annotate_places
 from leag.adding.placing import add_elements, with_colours, with_fathers, without_annotated
 from leag.base.diagnostics import apply_edits
 from leag.markup.read.reader import read_markup, source_of
@@ -17,12 +17,10 @@ PIECES = [*'[]{}<>\\"#|;,= \n\n  ab', " in ", "\\u{41}", "Att of ", ":Att", "ID"
 
 def check_edits(source, name, spans, father_names):
     reading = read_markup(source_of(source, "a.leag"))
-    edits = annotate_spans(
-        reading, name, spans, father_names=father_names, pairs=(("k", "a b"),), tables=True
-    )
-    assert all(edit.start == edit.end for edit in edits)
     document = reading.document
     places = without_annotated(document, name, with_fathers(document, name, spans, father_names))
+    edits = annotate_places(reading, name, places, pairs=(("k", "a b"),), colour=None, tables=True)
+    assert all(edit.start == edit.end for edit in edits)
     add_elements(document, name, with_colours(document, name, places), (("k", "a b"),))
     assert leag.loads(apply_edits(source, edits)).graph() == document.graph()
 

@@ -13,7 +13,7 @@ from leag.api.documents import summary_of
 from leag.model.document import headers_of
 from leag.model.parts import MARKS, holders
 from leag.schema.infer.inference import write_schema
-from leag.schema.infer.summary import Summary
+from leag.schema.infer.summary import UsageSummary
 
 
 def inferred(*texts):
@@ -114,7 +114,7 @@ def needs_hierarchies(document):
 
 def test_summaries_are_merged_in_any_grouping_after_pickling():
     def merged(summaries):
-        whole = Summary()
+        whole = UsageSummary()
         for summary in summaries:
             whole.update(pickle.loads(pickle.dumps(summary)))
         return whole

@@ -180,7 +180,7 @@ _LINE_EDITS = [
 ]
 
 
-def edits_apart(document, seed, count=3):
+def edits_apart(document, seed):
     """Two lists of edits, no two of which are to one annotation. Each edit is a function and a number."""
     chance = random.Random(seed)
     lines = list(document.children)
@@ -189,7 +189,7 @@ def edits_apart(document, seed, count=3):
         edits.append((_delete, lines.pop(chance.randrange(len(lines))).attributes["n"]))
     # The first two words of a line are the ends of its link, and are left alone.
     words = [word.attributes["n"] for line in lines for word in line.children[2:]]
-    edits += [(chance.choice(_WORD_EDITS), number) for number in chance.sample(words, min(len(words), count))]
+    edits += [(chance.choice(_WORD_EDITS), number) for number in chance.sample(words, min(len(words), 3))]
     edits += [(chance.choice(_LINE_EDITS), line.attributes["n"]) for line in chance.sample(lines, 2)]
     chance.shuffle(edits)
     return edits[::2], edits[1::2]

@@ -7,12 +7,12 @@ from functools import partial
 import click
 
 from leag.base.diagnostics import Diagnostic
-from leag.cli.corpora import Run
+from leag.cli.corpora import CorpusRun
 from leag.cli.inputs import check_options, open_input
 from leag.cli.options import STANDARD, jobs_option, overlap_option, reading_options
 from leag.cli.paths import ANY_PATH, expand_wildcards
 from leag.cli.terminal import complain, counted, print_result, printable, show_diagnostics
-from leag.comparing.agreement.comparison import Comparison
+from leag.comparing.agreement.comparison import AnnotatorComparison
 from leag.comparing.agreement.figures import Method, rows_of
 from leag.comparing.agreement.report import report_lines
 from leag.comparing.agreement.tally import Tally, tally_of
@@ -59,7 +59,7 @@ def agree(
     show_diagnostics(versions.left_out, sys.stderr)
     labels, method = labels_of(names), Method(overlap, skip_missing)
     job = partial(_compare, labels, overlap, from_format, options, versions.texts == [names])
-    run = Run(job, [(_name_of(files), files) for files in versions.texts], jobs)
+    run = CorpusRun(job, [(_name_of(files), files) for files in versions.texts], jobs)
     whole = Tally()
     for _, (tally, warnings) in run:
         show_diagnostics(warnings, sys.stderr)
@@ -102,5 +102,5 @@ def _compare(
         warnings += found
         namings = namings_for(document, source.config.roles, source.config.settings)
         annotators.append(Annotator(label, document, namings))
-    comparison = Comparison(annotators, overlap)
+    comparison = AnnotatorComparison(annotators, overlap)
     return tally_of(comparison), warnings + sources[0].config.wanted(comparison.unrelated_texts())

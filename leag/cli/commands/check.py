@@ -9,7 +9,7 @@ import click
 from leag.base.diagnostics import CallError
 from leag.cli.corpora import each_file
 from leag.cli.failures import DONE, FAULTY
-from leag.cli.findings import Findings
+from leag.cli.findings import FindingsPrinter
 from leag.cli.inputs import expand_folders, open_input
 from leag.cli.options import (
     STANDARD,
@@ -75,13 +75,13 @@ def check(
         raise CallError("--fix changes files in place, so it cannot take standard input")
     names = expand_folders(paths, [*FORMATS.values(), SCHEMA_FILES])
     job = partial(_check, schema, from_format, encoding, fixes, [FORMATS[name] for name in to_formats])
-    findings = Findings(style)
+    findings = FindingsPrinter(style)
     if status := _check_all(job, names, jobs, findings):
         return status
     return FAULTY if findings.counts["error"] or (strict and findings.counts) else DONE
 
 
-def _check_all(job: Callable[[str], Checked], names: list[str], jobs: Jobs, findings: Findings) -> int:
+def _check_all(job: Callable[[str], Checked], names: list[str], jobs: Jobs, findings: FindingsPrinter) -> int:
     """Shows the findings. The status that it returns is that of the files which could not be checked."""
     status, files, fixed = DONE, 0, 0
     # What is wrong with a schema is shown once, however many documents have it.

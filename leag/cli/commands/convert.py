@@ -10,7 +10,7 @@ import click
 from leag.base.diagnostics import CallError
 from leag.base.names import spell
 from leag.base.runtime import last_work
-from leag.cli.corpora import Run
+from leag.cli.corpora import CorpusRun
 from leag.cli.failures import DONE, FAULTY
 from leag.cli.format_options import refuse_unsuited, with_formats_in_help
 from leag.cli.inputs import check_options, open_input
@@ -33,7 +33,7 @@ from leag.formats.registry import FORMATS, write_options
 from leag.formats.shared.options import Given, ReadOptions
 from leag.project.batch import Jobs
 from leag.project.conversion import Conversion, Converted
-from leag.project.corpus import Slot, plan_conversion
+from leag.project.corpus import CorpusSlot, plan_conversion
 
 
 @with_formats_in_help(WITH_VOCABULARIES)
@@ -129,7 +129,7 @@ def _tell(result: Converted, prefix: str) -> bool:
     return True
 
 
-def _convert_one(conversion: Conversion, from_format: str | None, item: tuple[str, Slot]) -> Converted:
+def _convert_one(conversion: Conversion, from_format: str | None, item: tuple[str, CorpusSlot]) -> Converted:
     name, slot = item
     return conversion.run(open_input(name, from_format), slot)
 
@@ -140,7 +140,7 @@ def _convert_corpus(
     wanted = [FORMATS[from_format]] if from_format else list(FORMATS.values())
     planned = plan_conversion(paths, wanted, Path(output), conversion.target)
     items = [(name, (name, slot)) for name, slot in planned]
-    run = Run(partial(_convert_one, conversion, from_format), items, jobs)
+    run = CorpusRun(partial(_convert_one, conversion, from_format), items, jobs)
     # The names of --only and --without that none of the documents so far has.
     unknown: set[str] | None = None
     for name, result in run:

@@ -12,7 +12,7 @@ import click
 
 from leag.base.diagnostics import CallError, Diagnostic
 from leag.base.names import nfc
-from leag.cli.corpora import Run
+from leag.cli.corpora import CorpusRun
 from leag.cli.failures import DONE, FAULTY
 from leag.cli.inputs import check_options, open_input
 from leag.cli.options import STANDARD, jobs_option, reading_options
@@ -65,7 +65,7 @@ def diff(
     status = DONE
     if os.path.isdir(first) and os.path.isdir(second):
         pairs = _paired_files(first, second, from_format)
-        run = Run(compare, [(pair[1] or pair[0] or "", pair) for pair in pairs], jobs)
+        run = CorpusRun(compare, [(pair[1] or pair[0] or "", pair) for pair in pairs], jobs)
         for _, compared in run:
             printer.show(compared)
         status = run.status

@@ -27,7 +27,7 @@ from leag.project.inputs import is_schema
 from leag.project.outputs import refuse_edited, refuse_inputs
 from leag.schema.infer.inference import write_schema
 from leag.schema.infer.loose import write_loose_schema
-from leag.schema.infer.summary import Summary
+from leag.schema.infer.summary import UsageSummary
 
 
 @with_formats_in_help(WITH_VOCABULARIES)
@@ -58,7 +58,7 @@ def infer(
     if path:
         refuse_inputs(path, names)
         refuse_edited(path, force=force)
-    summary, inputs = Summary(), []
+    summary, inputs = UsageSummary(), []
     run = each_file(partial(_summary, from_format, options), names, jobs)
     for _, (own, warnings, file_names) in run:
         show_diagnostics(warnings, sys.stderr)
@@ -74,7 +74,7 @@ def infer(
 
 def _summary(
     from_format: str | None, options: ReadOptions, name: str
-) -> tuple[Summary, list[Diagnostic], list[str]]:
+) -> tuple[UsageSummary, list[Diagnostic], list[str]]:
     source = open_input(name, from_format)
     document, warnings = source.load(options)
     return summary_of(document, source.config.roles), warnings, document.origins.file_names

@@ -15,7 +15,7 @@ Item = list[Unit | None]
 """One annotation, as each annotator has it. It is None for one who has not marked it."""
 
 
-class Comparison:
+class AnnotatorComparison:
     """`matchings` has one for every two annotators, by their indexes. The documents are not changed."""
 
     def __init__(self, annotators: Sequence[Annotator], overlap: float) -> None:

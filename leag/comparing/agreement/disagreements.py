@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from leag.comparing.agreement.comparison import Comparison
-from leag.comparing.agreement.units import Kind, Unit, values_of
+from leag.comparing.agreement.comparison import AnnotatorComparison
+from leag.comparing.agreement.units import Unit, UnitKind, values_of
 from leag.model.parts import Member
 
 _LONGEST_VALUE = 60
@@ -19,7 +19,7 @@ class Disagreement(NamedTuple):
     message: str
 
 
-def disagreements_of(comparison: Comparison) -> Iterator[Disagreement]:
+def disagreements_of(comparison: AnnotatorComparison) -> Iterator[Disagreement]:
     """One for each item that somebody lacks, or to which the annotators gave different values."""
     labels = [annotator.label for annotator in comparison.annotators]
     for item in comparison.items:
@@ -52,7 +52,7 @@ def _quoted(value: str | None) -> str:
 def _with_fathers(unit: Unit) -> list[Member]:
     """Up to the first that is on the primary text."""
     members = [unit.member]
-    while unit.kind is Kind.LISTED and unit.father:
+    while unit.kind is UnitKind.LISTED and unit.father:
         unit = unit.father
         members.append(unit.member)
     return members

@@ -11,7 +11,7 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from typing import NamedTuple, TypeAlias
 
-from leag.comparing.agreement.units import Annotator, Kind, Unit
+from leag.comparing.agreement.units import Annotator, Unit, UnitKind
 from leag.comparing.alignment import TextMap, align
 from leag.comparing.alignment.choosing import best_first, overlapping
 from leag.comparing.alignment.sequences import differences
@@ -54,11 +54,11 @@ class Matching:
         self.is_unrelated = alignment.is_unrelated
         self._counterparts = alignment.pairs
         self._match_annotations(_not_links(ours), _not_links(theirs))
-        self._match_links(_of_kind(ours, Kind.LINK), _of_kind(theirs, Kind.LINK))
+        self._match_links(_of_kind(ours, UnitKind.LINK), _of_kind(theirs, UnitKind.LINK))
 
     def _match_annotations(self, ours: list[Unit], theirs: list[Unit]) -> None:
         self._match_places(ours, theirs, _time, _time)
-        own, other = _of_kind(ours, Kind.ON_TEXT), _of_kind(theirs, Kind.ON_TEXT)
+        own, other = _of_kind(ours, UnitKind.ON_TEXT), _of_kind(theirs, UnitKind.ON_TEXT)
         if self.texts.differences:
             self._match_within_turns(own, other)
         own_place, other_place = _places_by(self.texts, 0, 0)
@@ -113,7 +113,7 @@ class Matching:
 
         The groups come in the order of their first units, so the fathers of each are matched before it.
         """
-        if not any(unit.kind is Kind.LISTED for unit in (*ours, *theirs)):
+        if not any(unit.kind is UnitKind.LISTED for unit in (*ours, *theirs)):
             return
         own, other = (_by_key(units, _name_and_father) for units in self._unmatched(ours, theirs))
         for siblings in own.values():
@@ -164,12 +164,12 @@ def _groups(
     return ((units, other[key]) for key, units in own.items() if key in other)
 
 
-def _of_kind(units: list[Unit], kind: Kind) -> list[Unit]:
+def _of_kind(units: list[Unit], kind: UnitKind) -> list[Unit]:
     return [unit for unit in units if unit.kind is kind]
 
 
 def _not_links(units: list[Unit]) -> list[Unit]:
-    return [unit for unit in units if unit.kind is not Kind.LINK]
+    return [unit for unit in units if unit.kind is not UnitKind.LINK]
 
 
 def _untimed(units: list[Unit]) -> list[Unit]:
@@ -244,7 +244,7 @@ def _are_at_one_time(ours: Unit, theirs: Unit) -> bool:
 
 
 def _are_listed(ours: Unit, theirs: Unit) -> bool:
-    return Kind.LISTED in (ours.kind, theirs.kind) and _are_at_one_time(ours, theirs)
+    return UnitKind.LISTED in (ours.kind, theirs.kind) and _are_at_one_time(ours, theirs)
 
 
 def _with_equal_forms(ours: list[Unit], theirs: list[Unit]) -> Iterator[tuple[Unit, Unit]]:

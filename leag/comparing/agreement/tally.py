@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from leag.base.runtime import bulk_work
 from leag.comparing.agreement.coefficients import Answers
-from leag.comparing.agreement.comparison import Comparison
-from leag.comparing.agreement.units import Kind, Unit, values_of
+from leag.comparing.agreement.comparison import AnnotatorComparison
+from leag.comparing.agreement.units import Unit, UnitKind, values_of
 
 
 @dataclass
@@ -47,7 +47,7 @@ class Tally(dict[str, NameTally]):
             self[name].add(counts)
 
 
-def tally_of(comparison: Comparison) -> Tally:
+def tally_of(comparison: AnnotatorComparison) -> Tally:
     tally = Tally()
     with bulk_work():
         for item in comparison.items:
@@ -80,8 +80,8 @@ def _count_item(tally: Tally, item: list[Unit | None]) -> None:
 
 
 def _matched_by(units: list[Unit]) -> str:
-    if units[0].kind is Kind.LINK:
+    if units[0].kind is UnitKind.LINK:
         return "ends"
     if all(unit.times for unit in units):
         return "time"
-    return "range" if all(unit.kind is Kind.ON_TEXT for unit in units) else "form"
+    return "range" if all(unit.kind is UnitKind.ON_TEXT for unit in units) else "form"

@@ -27,7 +27,7 @@ class Annotator:
     namings: Sequence[Naming]
 
 
-class Kind(Enum):
+class UnitKind(Enum):
     ON_TEXT = auto()
     """An element or a comment of the primary text."""
     LISTED = auto()
@@ -41,7 +41,7 @@ class Unit:
     times among itself and its fathers."""
 
     member: Member
-    kind: Kind
+    kind: UnitKind
     text: str
     times: tuple[int, int] | None
     values: dict[str, str]
@@ -87,13 +87,13 @@ class _Collector:
         self.columns: dict[str, str | None] = {}
 
     def collect(self) -> list[Unit]:
-        self._add_members(self.document, None, Kind.ON_TEXT)
+        self._add_members(self.document, None, UnitKind.ON_TEXT)
         for unit in self.units:
             if isinstance(unit.member, LinkInsert):
                 unit.target = self.owners_of_voids.get(unit.member.target)
         return self.units
 
-    def _add_members(self, holder: Holder, father: Unit | None, kind: Kind | None) -> None:
+    def _add_members(self, holder: Holder, father: Unit | None, kind: UnitKind | None) -> None:
         """With no `kind`, the members are attributes, among which only links are units."""
         if holder.attribute_body:
             self._add_members(holder.attribute_body, father, None)
@@ -104,12 +104,12 @@ class _Collector:
                         self.seen.add(member)
                     self._add(member, father, kind)
 
-    def _add(self, member: Member, father: Unit | None, kind: Kind | None) -> None:
+    def _add(self, member: Member, father: Unit | None, kind: UnitKind | None) -> None:
         content = content_of(member)
         if isinstance(member, Void):
             self.owners_of_voids[member.start_id] = father
         elif isinstance(member, LinkInsert):
-            self._new_unit(member, Kind.LINK, member.body.text, father)
+            self._new_unit(member, UnitKind.LINK, member.body.text, father)
             self._add_members(member.body, father, None)
         elif content and kind is None:
             self._add_members(content, father, None)
@@ -118,16 +118,16 @@ class _Collector:
         elif isinstance(member, Comment) and kind:
             if not _only_lists(member):
                 father = self._new_unit(member, kind, member.text, father)
-            self._add_members(member.body, father, Kind.LISTED)
+            self._add_members(member.body, father, UnitKind.LISTED)
 
-    def _new_unit(self, member: Member, kind: Kind, text: str, father: Unit | None) -> Unit:
+    def _new_unit(self, member: Member, kind: UnitKind, text: str, father: Unit | None) -> Unit:
         content = content_of(member)
         assert content is not None
         values: dict[str, str] = {}
         for name, value in self._values(content):
             values[name] = values[name] + _SEPARATOR + value if name in values else value
         unit = Unit(member, kind, text, times(member), values, father)
-        if unit.times and kind is not Kind.LINK:
+        if unit.times and kind is not UnitKind.LINK:
             unit.timed = unit
         elif father:
             unit.timed = father.timed

@@ -25,7 +25,7 @@ from leag.model.paths import node_keys
 from leag.model.times import times_of
 
 
-class Run(NamedTuple):
+class QuotedRun(NamedTuple):
     """The first and the last of the siblings that a quote includes."""
 
     first: Member
@@ -61,7 +61,7 @@ class Survey:
         return self._voids[link.target]
 
     @cached_property
-    def runs(self) -> dict[Quote, Run]:
+    def runs(self) -> dict[Quote, QuotedRun]:
         """What each quote includes. Its IDs may be written on those members or on their neighbours."""
         quotes = [insert for insert in self.inserts if isinstance(insert, Quote)]
         if not quotes:
@@ -78,7 +78,7 @@ class Survey:
         runs = {}
         for quote in quotes:
             firsts, lasts = starting.get(nodes.get(quote.first), {}), ending.get(nodes.get(quote.last), {})
-            found = [Run(member, lasts[layer]) for layer, member in firsts.items() if layer in lasts]
+            found = [QuotedRun(member, lasts[layer]) for layer, member in firsts.items() if layer in lasts]
             if found:
                 runs[quote] = min(found, key=lambda run: (run.first.name, self.signature(run.first)))
         return runs

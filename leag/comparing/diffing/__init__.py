@@ -11,7 +11,7 @@ from leag.comparing.alignment import align
 from leag.comparing.diffing.change import Change
 from leag.comparing.diffing.describing import Describer
 from leag.comparing.diffing.finding import Finding
-from leag.comparing.diffing.findings import Comparison
+from leag.comparing.diffing.findings import VersionComparison
 from leag.model.document import Document
 from leag.model.parts import Member
 
@@ -39,7 +39,7 @@ def diff_documents(
             header = finding.ours
             return header not in headers or (headers[header], finding.attribute) not in ignored_in_headers
 
-        return describer.changes([*filter(counts, Comparison(alignment, is_ignored).findings())])
+        return describer.changes([*filter(counts, VersionComparison(alignment, is_ignored).findings())])
 
 
 def are_equal(first: Document, second: Document) -> bool:
@@ -47,4 +47,4 @@ def are_equal(first: Document, second: Document) -> bool:
     if first.text != second.text:
         return False
     with bulk_work():
-        return not Comparison(align(first, second), lambda name: False).findings()
+        return not VersionComparison(align(first, second), lambda name: False).findings()

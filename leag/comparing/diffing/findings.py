@@ -29,7 +29,7 @@ from leag.model.times import times_of
 _TIMES = ("start", "end")
 
 
-class Comparison:
+class VersionComparison:
     """Voids are no annotations: they count as the ends of links, and else only by `paths`."""
 
     def __init__(self, alignment: Alignment, is_ignored: Callable[[str], bool]) -> None:

@@ -5,9 +5,14 @@
 3. `disagreements` finds where they contradict each other, and says which file has what.
 4. `headers` joins what the formats' headers declare.
 5. `matching` finds each member's *twin*, the same annotation in the first document. On the way, `grouping`
-   puts members under the fathers that only one of the two has. Unlike the counterparts of an alignment,
-   twins contradict each other in nothing, so they can become one member.
+   puts members under the fathers that only one of the two has.
 6. `joining` moves across what has no twin.
+
+This does not use `comparing.alignment`, which answers another question: what an annotation has become. It
+pairs `[w, pos = N}` with `[w, pos = V}`, and a word with one that has another range, name or father. With a
+base, that tells who has changed what. Without one, both must be kept, so twins contradict each other in
+nothing. Nor would it do to filter the pairs of an alignment: a twin's fathers must be twins, a quoted run
+must stay in one layer, and `grouping` changes both documents while they are matched.
 """
 
 from collections.abc import Sequence

@@ -7,7 +7,7 @@ from itertools import combinations
 from leag.base.diagnostics import Diagnostic
 from leag.comparing.alignment import align
 from leag.comparing.labels import labels_of
-from leag.comparing.merging.lines import Line
+from leag.comparing.merging.lines import TranscriptLine
 from leag.comparing.merging.matching import values_by_name
 from leag.comparing.merging.tiers import SharedLine, first_of
 from leag.formats.registry import outline_of
@@ -107,7 +107,7 @@ def _overlapping_on_one_tier(lines: list[SharedLine]) -> list[tuple[SharedLine, 
         (one for one in lines if None not in first_of(one).times), key=lambda one: first_of(one).times
     )
     latest: dict[tuple[str, str | None], dict[int, SharedLine]] = {}
-    found: dict[Line, tuple[SharedLine, SharedLine]] = {}
+    found: dict[TranscriptLine, tuple[SharedLine, SharedLine]] = {}
     for shared in timed:
         line = first_of(shared)
         on_tier = latest.setdefault((line.tier, line.speaker), {})
@@ -127,6 +127,6 @@ def _described(member: Member) -> str:
     return f"`{member.name}` {_quoted(member.text)}" if isinstance(member, Element) else f"`{member.name}`"
 
 
-def _timed(line: Line) -> str:
+def _timed(line: TranscriptLine) -> str:
     text = line.member.text if line.member else ""
     return f"{_quoted(text)} at {line.times[0]}–{line.times[1]} ms"

@@ -17,7 +17,7 @@ _NO_TIMES: Times = (None, None)
 
 
 @dataclass(frozen=True, eq=False, slots=True)
-class Line:
+class TranscriptLine:
     """`start` and `end` are its place in the text. Text between the turns, such as a heading, is a line with
     no `member`."""
 
@@ -33,7 +33,7 @@ class Line:
     def tier(self) -> str:
         return self.member.name if self.member else ""
 
-    def overlaps(self, other: "Line") -> bool:
+    def overlaps(self, other: "TranscriptLine") -> bool:
         """Whether both have times, and share some."""
         (start, end), (other_start, other_end) = self.times, other.times
         if start is None or end is None or other_start is None or other_end is None:
@@ -41,13 +41,13 @@ class Line:
         return start == other_start or (start < other_end and other_start < end)
 
 
-def lines_of(document: Document) -> list[Line] | None:
+def lines_of(document: Document) -> list[TranscriptLine] | None:
     """In the order of the text, of which they leave only white space. None if it is no transcription."""
     finder = _TurnFinder(document)
     turns = sorted(finder.turns_in(document), key=lambda turn: (turn.start, -turn.end))
     if not (turns or finder.declares_tiers):
         return None
-    lines: list[Line] = []
+    lines: list[TranscriptLine] = []
     done = 0
     for turn in turns:
         is_inside_another = turn.start < done or (lines and turn.end == done)
@@ -58,9 +58,9 @@ def lines_of(document: Document) -> list[Line] | None:
     return lines + _bare_text(document, done, document.end)
 
 
-def _bare_text(document: Document, start: int, end: int) -> list[Line]:
+def _bare_text(document: Document, start: int, end: int) -> list[TranscriptLine]:
     found = _WITHOUT_MARGINS.search(document.text, start, end)
-    return [Line(None, *found.span(), found[0])] if found else []
+    return [TranscriptLine(None, *found.span(), found[0])] if found else []
 
 
 class _TurnFinder:
@@ -74,7 +74,7 @@ class _TurnFinder:
         self.headers = headers_of(document)
         self.roles = Roles(document, namings_for(document, {}, {}))
 
-    def turns_in(self, holder: Holder) -> Iterator[Line]:
+    def turns_in(self, holder: Holder) -> Iterator[TranscriptLine]:
         """The father's own layer comes first, so that its turns count where a graft covers the same text."""
         for layer in sorted(holder.layers, key=lambda layer: layer.colour != ""):
             for member in layer.members:
@@ -87,7 +87,7 @@ class _TurnFinder:
                     if times[0] is not None or member.name in self.top_tiers:
                         yield self._line(member, times)
 
-    def _turns_of_element(self, element: Element) -> Iterator[Line]:
+    def _turns_of_element(self, element: Element) -> Iterator[TranscriptLine]:
         times = times_of(pairs_of(element))
         if times[0] is None and self.roles.stated.members.get(element.name) in (
             Role.UTTERANCE,
@@ -106,9 +106,11 @@ class _TurnFinder:
         neighbours = text[max(position - 1, 0) : position + 1]
         return not neighbours.strip("\n") and comment not in self.headers
 
-    def _line(self, member: Element | Comment, times: Times) -> Line:
+    def _line(self, member: Element | Comment, times: Times) -> TranscriptLine:
         text = self.document.text[member.start : member.end]
-        return Line(member, member.start, member.end, text, times, self.roles.value(member, Role.SPEAKER))
+        return TranscriptLine(
+            member, member.start, member.end, text, times, self.roles.value(member, Role.SPEAKER)
+        )
 
 
 def _times_within(element: Element) -> Times:

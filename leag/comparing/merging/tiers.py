@@ -10,17 +10,17 @@ from collections.abc import Hashable, Iterator, Sequence
 from itertools import pairwise
 
 from leag.comparing.alignment.sequences import longest_rising
-from leag.comparing.merging.lines import Line, lines_of
+from leag.comparing.merging.lines import TranscriptLine, lines_of
 from leag.formats.registry import outline_of
 from leag.model.document import Document, headers_of
 from leag.model.parts import Element, Member, holders
 from leag.model.text_edit import Replacement, prepend_text, replace_text
 
-SharedLine = dict[int, Line]
+SharedLine = dict[int, TranscriptLine]
 """One line of the joined text, as each document has it, by the document's index."""
 
 
-def transcriptions_to_join(documents: Sequence[Document]) -> list[list[Line]] | None:
+def transcriptions_to_join(documents: Sequence[Document]) -> list[list[TranscriptLine]] | None:
     """The lines of each. None unless all are transcriptions, and their texts are not one already."""
     transcriptions = []
     for document in documents:
@@ -32,14 +32,16 @@ def transcriptions_to_join(documents: Sequence[Document]) -> list[list[Line]] | 
     return transcriptions if texts_differ or any(_only_sound_alike(first, one) for one in others) else None
 
 
-def _only_sound_alike(first: list[Line], second: list[Line]) -> bool:
+def _only_sound_alike(first: list[TranscriptLine], second: list[TranscriptLine]) -> bool:
     """A "yes" at one time and a "yes" at another are two lines, although the two texts are equal."""
     if not first or len(first) != len(second) or any(None in line.times for line in first + second):
         return False
     return not any(ours.overlaps(theirs) for ours, theirs in zip(first, second, strict=True))
 
 
-def share_lines(documents: Sequence[Document], transcriptions: list[list[Line]]) -> list[SharedLine]:
+def share_lines(
+    documents: Sequence[Document], transcriptions: list[list[TranscriptLine]]
+) -> list[SharedLine]:
     """Changes nothing, and returns no lines, if two differ on a tier where no time tells how to join them."""
     ranks = _tier_ranks(documents)
     whole: list[SharedLine] = []
@@ -54,7 +56,7 @@ def share_lines(documents: Sequence[Document], transcriptions: list[list[Line]])
     return whole
 
 
-def first_of(shared: SharedLine) -> Line:
+def first_of(shared: SharedLine) -> TranscriptLine:
     return next(iter(shared.values()))
 
 
@@ -67,7 +69,7 @@ def _tier_ranks(documents: Sequence[Document]) -> dict[str, int]:
     return ranks
 
 
-def _keys(lines: Sequence[Line]) -> Iterator[Hashable]:
+def _keys(lines: Sequence[TranscriptLine]) -> Iterator[Hashable]:
     """Lines are the same if they have one tier, start and text. Those without times are also counted."""
     seen: Counter[Hashable] = Counter()
     for line in lines:
@@ -76,14 +78,16 @@ def _keys(lines: Sequence[Line]) -> Iterator[Hashable]:
         yield key, seen[key]
 
 
-def _common_lines(whole: list[SharedLine], lines: list[Line]) -> list[tuple[int, int]]:
+def _common_lines(whole: list[SharedLine], lines: list[TranscriptLine]) -> list[tuple[int, int]]:
     """The indexes in both lists of the lines that both have."""
     indexes = {key: index for index, key in enumerate(_keys(lines))}
     keys = _keys([first_of(shared) for shared in whole])
     return longest_rising([(index, indexes[key]) for index, key in enumerate(keys) if key in indexes])
 
 
-def _differ_without_times(whole: list[SharedLine], lines: list[Line], common: list[tuple[int, int]]) -> bool:
+def _differ_without_times(
+    whole: list[SharedLine], lines: list[TranscriptLine], common: list[tuple[int, int]]
+) -> bool:
     sides = [first_of(shared) for shared in whole], lines
     tiers = {line.tier for line in sides[0]} & {line.tier for line in lines}
     same = {line for ours, theirs in common for line in (sides[0][ours], lines[theirs])}
@@ -109,7 +113,7 @@ def _interleaved(
 ) -> list[SharedLine]:
     """Each list keeps its order."""
 
-    def is_earlier(line: Line, other: Line) -> bool:
+    def is_earlier(line: TranscriptLine, other: TranscriptLine) -> bool:
         start, other_start = line.times[0], other.times[0]
         if other_start is None:
             return False
@@ -131,12 +135,12 @@ def _interleaved(
 
 
 def _joined_text(
-    documents: Sequence[Document], transcriptions: list[list[Line]], whole: list[SharedLine]
-) -> tuple[str, dict[Line, int]]:
+    documents: Sequence[Document], transcriptions: list[list[TranscriptLine]], whole: list[SharedLine]
+) -> tuple[str, dict[TranscriptLine, int]]:
     """Also returns where each line starts in it. Lines that were neighbours keep the white space between."""
     previous_lines = {line: before for lines in transcriptions for before, line in pairwise(lines)}
     pieces: list[str] = []
-    places: dict[Line, int] = {}
+    places: dict[TranscriptLine, int] = {}
     length = 0
     previous: SharedLine = {}
     for shared in whole:
@@ -153,7 +157,9 @@ def _joined_text(
     return "".join(pieces) + tail, places
 
 
-def _fill_in(document: Document, lines: list[Line], text: str, places: dict[Line, int]) -> None:
+def _fill_in(
+    document: Document, lines: list[TranscriptLine], text: str, places: dict[TranscriptLine, int]
+) -> None:
     """Make `text` the document's, by replacing what stands between its own lines."""
     first = lines[0].start if lines else document.end
     replacements = [Replacement(0, first)]

@@ -5,10 +5,10 @@ from typing import NamedTuple
 from leag.comparing.diffing.finding import Aspect
 from leag.comparing.three_way.attributes import merged_pairs
 from leag.comparing.three_way.chronology import Chronology
-from leag.comparing.three_way.homes import Home, Homes
+from leag.comparing.three_way.homes import MergedHome, MergedHomes
 from leag.comparing.three_way.lists import ListPlaces
-from leag.comparing.three_way.places import Place, Places
-from leag.comparing.three_way.references import References
+from leag.comparing.three_way.places import MergedPlace, MergedPlaces
+from leag.comparing.three_way.references import MergedReferences
 from leag.comparing.three_way.rulings import Clash, NoSoundResult, Rulings
 from leag.comparing.three_way.versions import (
     AddedKey,
@@ -39,7 +39,7 @@ class Merged(NamedTuple):
 
 def build(ours: Side, theirs: Side) -> Merged:
     rulings = Rulings(Register(ours, theirs))
-    chronologies: dict[Contents, tuple[Chronology, Homes]] = {}
+    chronologies: dict[Contents, tuple[Chronology, MergedHomes]] = {}
     try:
         while True:
             count = rulings.count
@@ -55,10 +55,12 @@ def build(ours: Side, theirs: Side) -> Merged:
 class _Attempt:
     """One attempt to build the document, under the rulings so far."""
 
-    def __init__(self, rulings: Rulings, chronologies: dict[Contents, tuple[Chronology, Homes]]) -> None:
+    def __init__(
+        self, rulings: Rulings, chronologies: dict[Contents, tuple[Chronology, MergedHomes]]
+    ) -> None:
         self._rulings, self._chronologies = rulings, chronologies
         self._ours, self._theirs = rulings.register.ours, rulings.register.theirs
-        self.references = References(rulings)
+        self.references = MergedReferences(rulings)
         self.overlaps: list[tuple[Member, Member]] = []
         self.document = Document()
         self.document.origins = (self._ours if self._ours.is_first else self._theirs).document.origins
@@ -76,11 +78,11 @@ class _Attempt:
             return
         if contents not in self._chronologies:
             chronology = Chronology(contents, owner, self._rulings, entry_key)
-            self._chronologies[contents] = chronology, Homes(chronology)
+            self._chronologies[contents] = chronology, MergedHomes(chronology)
         chronology, homes = self._chronologies[contents]
-        places = ListPlaces(chronology) if chronology.is_list else Places(chronology, homes)
+        places = ListPlaces(chronology) if chronology.is_list else MergedPlaces(chronology, homes)
         body.set_text(places.text)
-        layers: dict[Home, list[Member]] = {}
+        layers: dict[MergedHome, list[Member]] = {}
         for versions, place in places.found.items():
             if place is not None:
                 member = self._member(versions, place, body, is_in_header=entry_key is header_entry)
@@ -100,7 +102,9 @@ class _Attempt:
             self._rulings.note(Clash(aspect, owner, None, (base, ours, theirs)))
         return changed_value(base, ours, theirs) or ""
 
-    def _member(self, versions: Versions, place: Place, chronology: Body, *, is_in_header: bool) -> Member:
+    def _member(
+        self, versions: Versions, place: MergedPlace, chronology: Body, *, is_in_header: bool
+    ) -> Member:
         base, ours, theirs, model = versions.base, versions.ours, versions.theirs, versions.any
         name = model.name
         if base and ours and theirs and theirs.name != name:

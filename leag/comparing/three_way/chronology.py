@@ -7,7 +7,7 @@ from leag.comparing.alignment import TextMap, anchors
 from leag.comparing.alignment.texts import whole_words
 from leag.comparing.diffing.finding import Aspect
 from leag.comparing.three_way.rulings import Clash, Rulings
-from leag.comparing.three_way.text import Change, MergedText, TextMerge
+from leag.comparing.three_way.text import MergedText, TextChange, TextMerge
 from leag.comparing.three_way.versions import (
     AddedKey,
     Contents,
@@ -80,7 +80,7 @@ class Chronology:
             self.rulings.reject(self.theirs, {other.difference})
         return merge
 
-    def _text_clash(self, own: Change, other: Change) -> Clash:
+    def _text_clash(self, own: TextChange, other: TextChange) -> Clash:
         if not self.is_primary:
             return Clash(Aspect.VALUE, self.owner, None, (self.base.text, self.ours.text, self.theirs.text))
         words = [

@@ -2,18 +2,18 @@
 
 from leag.comparing.diffing.finding import Aspect
 from leag.comparing.three_way.chronology import Chronology
-from leag.comparing.three_way.homes import Home
+from leag.comparing.three_way.homes import MergedHome
 from leag.comparing.three_way.order import merged_order
-from leag.comparing.three_way.places import Place
+from leag.comparing.three_way.places import MergedPlace
 from leag.comparing.three_way.rulings import Clash
 from leag.comparing.three_way.versions import Versions, are_in_conflict, changed_value
 from leag.model.parts import Body, Element, Member, Void
 
-_ONLY_LAYER = Home(None, "")
+_ONLY_LAYER = MergedHome(None, "")
 
 
 class ListPlaces:
-    """The same as `Places`, for a chronology that `is_list`."""
+    """The same as `MergedPlaces`, for a chronology that `is_list`."""
 
     def __init__(self, chronology: Chronology) -> None:
         self._rulings = chronology.rulings
@@ -27,11 +27,13 @@ class ListPlaces:
         self._gaps = {member: gap for body in bodies for member, gap in _gaps(body).items()}
         self._heads = {side[0] for side in (ours, theirs) if side}
         self._have_new_heads = len(self._heads.difference(base[:1])) > 1
-        self.found: dict[Versions, Place | None] = {}
+        self.found: dict[Versions, MergedPlace | None] = {}
         pieces, length = [], 0
         for versions in merged_order(base, first, second, staying):
             gap, text = self._gap(versions), self._text(versions)
-            self.found[versions] = Place(length + len(gap), length + len(gap) + len(text), [_ONLY_LAYER])
+            self.found[versions] = MergedPlace(
+                length + len(gap), length + len(gap) + len(text), [_ONLY_LAYER]
+            )
             pieces += [gap, text]
             length += len(gap) + len(text)
         self.text = "".join(pieces) + changed_value(*map(_tail, bodies))

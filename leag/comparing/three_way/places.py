@@ -4,40 +4,40 @@ from typing import NamedTuple
 
 from leag.comparing.diffing.finding import Aspect
 from leag.comparing.three_way.chronology import Chronology
-from leag.comparing.three_way.homes import Home, Homes
+from leag.comparing.three_way.homes import MergedHome, MergedHomes
 from leag.comparing.three_way.ranges import Range, Ranges
 from leag.comparing.three_way.rulings import Clash, NoSoundResult
 from leag.comparing.three_way.versions import Versions
 from leag.model.parts import Element, Holder, LinkInsert, Member, Quote, Void
 
 
-class Place(NamedTuple):
+class MergedPlace(NamedTuple):
     start: int
     end: int
-    homes: list[Home]
+    homes: list[MergedHome]
 
 
 class _Misfit(Exception):
     """A member has no place as things stand. A ruling has been made, after which it may have one."""
 
 
-class Places:
+class MergedPlaces:
     """`found` has a father before its children. It is sound only if no ruling was made while it was found."""
 
-    def __init__(self, chronology: Chronology, homes: Homes) -> None:
+    def __init__(self, chronology: Chronology, homes: MergedHomes) -> None:
         self._chronology, self._homes, self._rulings = chronology, homes, chronology.rulings
         merged = chronology.merged_text()
         self.text = merged.text
         self._ranges = Ranges(chronology, merged)
         self._rejected = len(self._rulings.rejected.get(chronology.theirs, ()))
-        self.found: dict[Versions, Place | None] = {}
+        self.found: dict[Versions, MergedPlace | None] = {}
         self._entered: set[Versions] = set()
         self._postponed: set[Versions] = set()
         """Those that wait for the next attempt, in which a ruling has taken effect."""
         for versions in chronology.versions:
             self._place(versions)
 
-    def _place(self, versions: Versions) -> Place | None:
+    def _place(self, versions: Versions) -> MergedPlace | None:
         if versions in self.found:
             return self.found[versions]
         place = None
@@ -54,7 +54,7 @@ class Places:
         self.found[versions] = place
         return place
 
-    def _find(self, versions: Versions) -> Place | None:
+    def _find(self, versions: Versions) -> MergedPlace | None:
         is_overruled = versions in self._rulings.overruled and versions.ours is not None
         wanted = self._homes.of_either(versions) if is_overruled else self._homes.merged(versions)
         homes = self._living(versions, wanted)
@@ -71,11 +71,11 @@ class Places:
             raise self._without_text(versions)
         if found[0] < room[0] or found[1] > room[1]:
             homes = self._leaving_fathers(versions, homes, found)
-        return Place(*found, homes)
+        return MergedPlace(*found, homes)
 
     # Fathers
 
-    def _living(self, versions: Versions, homes: list[Home]) -> list[Home]:
+    def _living(self, versions: Versions, homes: list[MergedHome]) -> list[MergedHome]:
         """Homes in fathers that are gone give way to those fathers' own homes, or else to a conflict."""
         gone = [home.father for home in homes if home.father and not self._has_place(home.father, versions)]
         if not gone:
@@ -123,7 +123,7 @@ class Places:
             rulings.overrule(child)
         return _Misfit()
 
-    def _leaving_fathers(self, versions: Versions, homes: list[Home], found: Range) -> list[Home]:
+    def _leaving_fathers(self, versions: Versions, homes: list[MergedHome], found: Range) -> list[MergedHome]:
         outgrown = [home.father for home in homes if home.father and not self._holds(home.father, found)]
         for father in outgrown:
             if versions.base is not None or not self._may_leave(versions, father):
@@ -140,7 +140,7 @@ class Places:
             return _Misfit()
         return _Misfit() if rulings.overrule(father) else self._without_text(child)
 
-    def _placed(self, father: Versions) -> Place:
+    def _placed(self, father: Versions) -> MergedPlace:
         place = self.found[father]
         assert place is not None
         return place
@@ -149,7 +149,7 @@ class Places:
         place = self._placed(father)
         return place.start <= found[0] and found[1] <= place.end
 
-    def _room(self, homes: list[Home]) -> Range:
+    def _room(self, homes: list[MergedHome]) -> Range:
         start, end = 0, len(self.text)
         for home in homes:
             if home.father:
@@ -160,7 +160,12 @@ class Places:
     # Ranges
 
     def _insert_range(
-        self, versions: Versions, theirs: Member | None, homes: list[Home], found: Range | None, room: Range
+        self,
+        versions: Versions,
+        theirs: Member | None,
+        homes: list[MergedHome],
+        found: Range | None,
+        room: Range,
     ) -> Range | None:
         """An insert at an end of its father stays at that end, and any other stays within its father."""
         sides = [member for member in (versions.ours, theirs) if member]
@@ -177,7 +182,7 @@ class Places:
         return position, position
 
     def _along_with_father(
-        self, ours: Member | None, theirs: Member | None, homes: list[Home]
+        self, ours: Member | None, theirs: Member | None, homes: list[MergedHome]
     ) -> Range | None:
         """What one side has added to a line keeps its place in it, if the other has moved the line."""
         member, father = ours or theirs, homes[0].father

@@ -17,7 +17,7 @@ from leag.model.parts import Body, Element, Layer, LinkInsert, Member, Quote, Vo
 from leag.model.paths import id_problems, node_keys
 
 
-class References:
+class MergedReferences:
     def __init__(self, rulings: Rulings) -> None:
         self._rulings = rulings
         self._ours, self._theirs = rulings.register.ours, rulings.register.theirs

@@ -15,7 +15,7 @@ _SLIDES = (-1, 1, -2, 2)
 """Deleting "b " from "a b c" is deleting " b" too, and one of the two may fit where the other does not."""
 
 
-class Change(NamedTuple):
+class TextChange(NamedTuple):
     """A side puts `text` in place of the base's from `start` to `end`. `difference` is the alignment's."""
 
     start: int
@@ -23,7 +23,7 @@ class Change(NamedTuple):
     text: str
     difference: Difference
 
-    def overlaps(self, other: "Change") -> bool:
+    def overlaps(self, other: "TextChange") -> bool:
         return self.start < other.end and other.start < self.end
 
 
@@ -36,7 +36,7 @@ class MergedText(NamedTuple):
 class _Step(NamedTuple):
     """A change with the sides that have made it, and whether the merge makes it too."""
 
-    change: Change
+    change: TextChange
     is_ours: bool
     is_theirs: bool
     is_made: bool = True
@@ -54,11 +54,11 @@ class TextMerge:
         self.base, self.ours, self.theirs = base, ours, theirs
         self._is_primary = is_primary
         self._own, self._other = _changes(ours, maps[0]), _changes(theirs, maps[1])
-        self._shared: set[Change] = set()
+        self._shared: set[TextChange] = set()
         """Their changes that we have made too, and ours that they have."""
-        self._coming_first: set[Change] = set()
+        self._coming_first: set[TextChange] = set()
         """Their insertions that go before one of ours at the same position."""
-        self.clashes: list[tuple[Change, Change]] = []
+        self.clashes: list[tuple[TextChange, TextChange]] = []
         if self._own and self._other:
             self._part_neighbours()
             self._find_clashes()
@@ -89,7 +89,7 @@ class TextMerge:
             done, length, own_shift, other_shift = end, length + len(piece), own_end - end, other_end - end
         return MergedText("".join(pieces) + self.base.text[done:], TextMap(own), TextMap(other))
 
-    def _changed(self, start: int, end: int, changes: list[Change]) -> str:
+    def _changed(self, start: int, end: int, changes: list[TextChange]) -> str:
         pieces = []
         for change in changes:
             pieces += [self.base.text[start : change.start], change.text]
@@ -103,7 +103,7 @@ class TextMerge:
                 self._slide(self._own, own, self._other[other])
                 self._slide(self._other, other, self._own[own])
 
-    def _slide(self, changes: list[Change], index: int, obstacle: Change) -> None:
+    def _slide(self, changes: list[TextChange], index: int, obstacle: TextChange) -> None:
         change = changes[index]
         earliest = changes[index - 1].end if index else 0
         latest = changes[index + 1].start if index + 1 < len(changes) else self.base.end
@@ -113,7 +113,7 @@ class TextMerge:
                 continue
             low, high = min(start, change.start), max(end, change.end)
             result = self._changed(low, high, [change])
-            slid = Change(start, end, result[start - low : len(result) - (high - end)], change.difference)
+            slid = TextChange(start, end, result[start - low : len(result) - (high - end)], change.difference)
             is_space = (
                 self.base.text[low : low + abs(shift)] if shift < 0 else self.base.text[change.end : high]
             )
@@ -143,7 +143,7 @@ class TextMerge:
             if own_start < other_end and other_start < own_end and not are_deletions:
                 self.clashes.append((own, other))
 
-    def _order_insertions(self, own: Change, other: Change) -> None:
+    def _order_insertions(self, own: TextChange, other: TextChange) -> None:
         is_ours_first = self._order_in_time(own, other)
         if is_ours_first is None and ("\n" in own.text) != ("\n" in other.text):
             # A new line does not come between an old one and what is added to that.
@@ -155,7 +155,7 @@ class TextMerge:
         elif not is_ours_first:
             self._coming_first.add(other)
 
-    def _order_in_time(self, own: Change, other: Change) -> bool | None:
+    def _order_in_time(self, own: TextChange, other: TextChange) -> bool | None:
         """Whether our new lines come before theirs. None unless times tell, with no overlap on a tier."""
         if own.start < own.end or other.start < other.end or "\n" not in own.text or "\n" not in other.text:
             return None
@@ -168,7 +168,7 @@ class TextMerge:
                 return None
         return ours[0] < theirs[0]
 
-    def _word_extent(self, change: Change, side: Body) -> tuple[int, int]:
+    def _word_extent(self, change: TextChange, side: Body) -> tuple[int, int]:
         """The range of a change in the base, with the rest of the words that it touches."""
         start, end = change.start, change.end
         _, _, own_start, own_end = change.difference
@@ -198,14 +198,14 @@ class TextMerge:
         return {*(element.start for element in elements), *(element.end for element in elements)}
 
 
-def _changes(side: Body, from_base: TextMap) -> list[Change]:
+def _changes(side: Body, from_base: TextMap) -> list[TextChange]:
     return [
-        Change(one.start, one.end, side.text[one.other_start : one.other_end], one)
+        TextChange(one.start, one.end, side.text[one.other_start : one.other_end], one)
         for one in from_base.differences
     ]
 
 
-def _growth(change: Change) -> int:
+def _growth(change: TextChange) -> int:
     return len(change.text) - (change.end - change.start)
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 from leag.base.trimming import Difference
 from leag.comparing.alignment import Alignment, Survey, TextMap
 from leag.comparing.alignment.survey import members_on, times
-from leag.comparing.diffing.findings import Comparison
+from leag.comparing.diffing.findings import VersionComparison
 from leag.comparing.diffing.wording import own_text, target_of
 from leag.model.attributes import pairs_of
 from leag.model.document import Document
@@ -26,7 +26,7 @@ class Side:
         self.alignment = alignment
         self.survey = alignment.second
         self.is_numbering = is_numbering
-        self.comparison = Comparison(alignment, is_numbering)
+        self.comparison = VersionComparison(alignment, is_numbering)
         self.is_first = is_first
         """The first side decides what nobody would call a conflict, such as IDs, whichever is preferred."""
 

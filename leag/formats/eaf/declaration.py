@@ -17,7 +17,7 @@ from leag.model.parts import Comment
 from leag.model.roles.naming import Naming
 
 if TYPE_CHECKING:
-    from leag.schema.infer.summary import Outline as SchemaOutline
+    from leag.schema.infer.summary import SchemaOutline
 
 
 class EafFormat(Format):

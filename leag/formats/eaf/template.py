@@ -16,7 +16,7 @@ from leag.formats.eaf.vocabulary import TERM_ATTRIBUTES
 from leag.model.attributes import pairs_of
 from leag.model.document import header_of
 from leag.model.parts import Body, Element
-from leag.schema.infer.summary import Outline, Permit
+from leag.schema.infer.summary import Permit, SchemaOutline
 from leag.schema.language.labels import ATT, ROOT, Label
 
 
@@ -45,11 +45,11 @@ class _Tier:
         return any(not child.is_association for child in self.children)
 
 
-def outline_of(document: Body) -> Outline:
+def outline_of(document: Body) -> SchemaOutline:
     """Empty for a document that has no ELAN header."""
     header = header_of(document, names.HEADER_NAME)
     if header is None:
-        return Outline()
+        return SchemaOutline()
     is_template = all(member is header for member in document.members())
     permits: list[Permit] = []
     joined: list[Permit] = []
@@ -68,7 +68,7 @@ def outline_of(document: Body) -> Outline:
                 joined.append(Permit(Label(tier.name, ATT), Label(tier.name, ATT), unless=unless))
         for child in reversed(tier.children):
             pending.append((child, is_in_text and (not child.is_association or _may_be_text(child))))
-    return Outline(permits, vocabularies, joined)
+    return SchemaOutline(permits, vocabularies, joined)
 
 
 def _tiers(header: Body) -> list[_Tier]:

@@ -8,7 +8,7 @@ import regex
 
 from leag.adding.editing import annotate_places
 from leag.adding.finding import Span, Unit, may_be_rows, spans_of
-from leag.adding.placing import Place, find_places, with_fathers, without_annotated
+from leag.adding.placing import NewPlace, find_places, with_fathers, without_annotated
 from leag.base.diagnostics import Edit, LeagError, has_errors
 from leag.base.names import spell
 from leag.ide.actions.annotating import element_name
@@ -100,7 +100,7 @@ def _any_breaks_out(vocabulary: Vocabulary, father_name: str, name: str, spans: 
     return any(bisect_left(starts, one.end) > bisect_right(ends, one.start) for one in outside)
 
 
-def _added(vocabulary: Vocabulary, name: str, places: Sequence[Place], *, tables: bool) -> Added:
+def _added(vocabulary: Vocabulary, name: str, places: Sequence[NewPlace], *, tables: bool) -> Added:
     if not places:
         raise Refusal(f"All of them are annotated as `{spell(name)}` already.")
     reading = vocabulary.index.reading

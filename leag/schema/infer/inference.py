@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from leag.base.runtime import bulk_work
 from leag.schema.infer.models import Spelt, attribute_model, content_model, counted, joined
-from leag.schema.infer.summary import Layers, Permit, Summary, Texts
+from leag.schema.infer.summary import LayerSummary, Permit, Texts, UsageSummary
 from leag.schema.language.formatter import INDENT
 from leag.schema.language.labels import ATT, LINK, ROOT, Label, spell_value
 from leag.syntax.lexer import STRING
@@ -25,7 +25,7 @@ _DECLARED_NOTE = (
 )
 
 
-def write_schema(summary: Summary) -> str:
+def write_schema(summary: UsageSummary) -> str:
     """Rules come in the order in which a reader meets their names, starting from the root."""
     with bulk_work():
         return Writer(summary).write()
@@ -78,7 +78,7 @@ def are_counted_numbers(texts: Texts) -> bool:
 class Writer:
     """Writes the strictest rules that a few documents suggest. `loose` overrides its choices."""
 
-    def __init__(self, summary: Summary) -> None:
+    def __init__(self, summary: UsageSummary) -> None:
         self.summary = summary
         self.permits: dict[tuple[Label, bool], dict[Label, Permit]] = {}
         for permit in self.holding(summary.permits):
@@ -135,9 +135,9 @@ class Writer:
         """The labels that the rules of this one name, in the order in which they do."""
         found: list[Label] = []
         for owner in self.owners(label):
-            layers = self.summary.attributes.get(owner, Layers())
+            layers = self.summary.attributes.get(owner, LayerSummary())
             found += [*layers.follows, *layers.links]
-        layers = self.summary.contents.get(label, Layers())
+        layers = self.summary.contents.get(label, LayerSummary())
         found += [*layers.follows, *layers.links]
         found += [*self.permits.get((label, False), ()), *self.permits.get((label, True), ())]
         return list(dict.fromkeys(map(self.head_for, found)))
@@ -165,7 +165,7 @@ class Writer:
 
     def content(self, label: Label) -> str:
         """The model of the rule `label = …`, or "" if the label holds any text and nothing else."""
-        layers = self.summary.contents.get(label, Layers())
+        layers = self.summary.contents.get(label, LayerSummary())
         permitted = self.permits.get((label, False), {})
         parts = []
         if values := self.values(label, has_children=bool(layers.follows or permitted)):
@@ -178,14 +178,14 @@ class Writer:
         model = joined("&", parts).text
         return f"tiled {model}" if self.is_tiled(layers) and not permitted and label != ROOT else model
 
-    def is_tiled(self, layers: Layers) -> bool:
+    def is_tiled(self, layers: LayerSummary) -> bool:
         return bool(layers.repeated) and layers.count >= _FEWEST_TILED and not layers.has_gaps
 
     def note_forms(self, names: Iterable[Label], permitted: dict[Label, Permit]) -> None:
         if any(not name.suffix and name.with_suffix(ATT) in permitted for name in names):
             self.has_two_forms = True
 
-    def children(self, label: Label, layers: Layers, permitted: dict[Label, Permit]) -> Spelt | None:
+    def children(self, label: Label, layers: LayerSummary, permitted: dict[Label, Permit]) -> Spelt | None:
         """The part of a model that names the children. What a header declares may come in any order."""
         spell = implied if label.is_insert else str
         if permitted or (label == ROOT and self.summary.permits and layers.follows):
@@ -196,18 +196,18 @@ class Writer:
 
     def attributes(self, owner: Label) -> str:
         """The model of the rule `Att of owner = …`, or "" if it needs none."""
-        layers = self.summary.attributes.get(owner, Layers())
+        layers = self.summary.attributes.get(owner, LayerSummary())
         parts = [*self.attribute_parts(owner, layers), *(Spelt(f"{link}*") for link in layers.links)]
         if parts:
             return joined("&", parts).text
         return "text" if layers.has_gaps or layers.has_attributes else ""
 
-    def attribute_parts(self, owner: Label, layers: Layers) -> list[Spelt]:
+    def attribute_parts(self, owner: Label, layers: LayerSummary) -> list[Spelt]:
         """The operands of an `&`, one for each attribute."""
         parts = attribute_model(layers, implied)
         if owner in self.declared:
             # What a header declares may come without the attributes that its namesakes were seen with.
-            parts = attribute_model(Layers(0, {frozenset()}, layers.follows, layers.repeated), implied)
+            parts = attribute_model(LayerSummary(0, {frozenset()}, layers.follows, layers.repeated), implied)
         for label, permit in self.permits.get((owner, True), {}).items():
             if label not in layers.follows:
                 parts.append(counted([implied(label)], required=False, repeats=permit.repeats))

@@ -7,11 +7,11 @@ from leag.base.runtime import bulk_work
 from leag.schema.infer.inference import NUMBER, Writer, are_counted_numbers, implied, is_closed
 from leag.schema.infer.models import Spelt, counted, joined
 from leag.schema.infer.speakers import general, without_speakers
-from leag.schema.infer.summary import Layers, Permit, Summary, Texts
+from leag.schema.infer.summary import LayerSummary, Permit, Texts, UsageSummary
 from leag.schema.language.labels import Label, spell_value
 
 
-def write_loose_schema(summary: Summary) -> str:
+def write_loose_schema(summary: UsageSummary) -> str:
     with bulk_work():
         return _LooseWriter(without_speakers(summary)).write()
 
@@ -24,7 +24,7 @@ class _Use(NamedTuple):
 
 
 class _LooseWriter(Writer):
-    def __init__(self, summary: Summary) -> None:
+    def __init__(self, summary: UsageSummary) -> None:
         super().__init__(summary)
         self.owners_of: dict[Label, list[Label]] = {}
         for label, owner in summary.own_texts:
@@ -52,10 +52,10 @@ class _LooseWriter(Writer):
     def head_for(self, label: Label) -> Label:
         return general(label)
 
-    def is_tiled(self, layers: Layers) -> bool:
+    def is_tiled(self, layers: LayerSummary) -> bool:
         return False
 
-    def children(self, label: Label, layers: Layers, permitted: dict[Label, Permit]) -> Spelt | None:
+    def children(self, label: Label, layers: LayerSummary, permitted: dict[Label, Permit]) -> Spelt | None:
         names = _without_covered([*layers.follows, *permitted], label)
         ranks = {name: rank for rank, name in enumerate(dict.fromkeys(one.name for one in names))}
         names.sort(key=lambda one: (ranks[one.name], one.suffix))
@@ -63,7 +63,7 @@ class _LooseWriter(Writer):
         spell = implied if label.is_insert else str
         return counted(map(spell, names), required=False, repeats=True) if names else None
 
-    def attribute_parts(self, owner: Label, layers: Layers) -> list[Spelt]:
+    def attribute_parts(self, owner: Label, layers: LayerSummary) -> list[Spelt]:
         permitted = self.permits.get((owner, True), {})
         repeated = layers.repeated | {label for label, permit in permitted.items() if permit.repeats}
         names = _without_covered([*layers.follows, *permitted], owner)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from graphlib import TopologicalSorter
 from typing import NamedTuple, TypeAlias
 
-from leag.schema.infer.summary import Layers
+from leag.schema.infer.summary import LayerSummary
 from leag.schema.language.labels import Label
 
 _LONGEST_SEQUENCE = 5
@@ -41,7 +41,7 @@ def counted(names: Iterable[str], *, required: bool, repeats: bool) -> Spelt:
     return Spelt(f"({choice.text}){sign}" if choice.operator else choice.text + sign)
 
 
-def attribute_model(layers: Layers, spell: Spell) -> list[Spelt]:
+def attribute_model(layers: LayerSummary, spell: Spell) -> list[Spelt]:
     """The operands of an `&`, since the order of attributes is rarely meant."""
     return [
         counted(
@@ -53,7 +53,7 @@ def attribute_model(layers: Layers, spell: Spell) -> list[Spelt]:
     ]
 
 
-def content_model(layers: Layers, spell: Spell) -> Spelt:
+def content_model(layers: LayerSummary, spell: Spell) -> Spelt:
     """A choice between the kinds of layer, which are the sets of names that ever stand together."""
     precedes = _reversed(layers.follows)
     order = list(layers.follows)
@@ -110,7 +110,7 @@ def _finishing_order(labels: list[Label], edges: _Edges) -> list[Label]:
     return found
 
 
-def _sequence(layers: Layers, kind: list[Label], precedes: _Edges, spell: Spell) -> Spelt:
+def _sequence(layers: LayerSummary, kind: list[Label], precedes: _Edges, spell: Spell) -> Spelt:
     """Names that come in either order form a group, and the groups follow each other."""
     members = set(kind)
     sets = [names for names in layers.smallest if names <= members]

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from leag.schema.infer.summary import Layers, Permit, Summary, Texts
+from leag.schema.infer.summary import LayerSummary, Permit, Texts, UsageSummary
 from leag.schema.language.labels import Label
 
 
@@ -24,8 +24,8 @@ def _general_under(owner: Label, label: Label) -> Label:
     return label if owner.name == ending else general(label)
 
 
-def without_speakers(summary: Summary) -> Summary:
-    whole = Summary(free_attributes=set(map(general, summary.free_attributes)))
+def without_speakers(summary: UsageSummary) -> UsageSummary:
+    whole = UsageSummary(free_attributes=set(map(general, summary.free_attributes)))
     tables = (
         (whole.contents, summary.contents),
         (whole.attributes, summary.attributes),
@@ -34,7 +34,7 @@ def without_speakers(summary: Summary) -> Summary:
     for new, old in tables:
         for owner, layers in old.items():
             renamed = _renamed(layers, partial(_general_under, owner))
-            new.setdefault(general(owner), Layers()).update(renamed)
+            new.setdefault(general(owner), LayerSummary()).update(renamed)
     for link, targets in summary.targets.items():
         ends = (_general_under(link, target) for target in targets)
         whole.targets.setdefault(general(link), {}).update(dict.fromkeys(ends))
@@ -57,14 +57,14 @@ def _general_permit(permit: Permit) -> Permit:
     )
 
 
-def _renamed(layers: Layers, rename: Callable[[Label], Label]) -> Layers:
+def _renamed(layers: LayerSummary, rename: Callable[[Label], Label]) -> LayerSummary:
     follows: dict[Label, set[Label]] = {}
     repeated = set(map(rename, layers.repeated))
     for label, following in layers.follows.items():
         if rename(label) in follows:
             repeated.add(rename(label))
         follows.setdefault(rename(label), set()).update(map(rename, following))
-    return Layers(
+    return LayerSummary(
         layers.count,
         {frozenset(map(rename, names)) for names in layers.smallest},
         follows,

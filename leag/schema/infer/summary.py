@@ -34,7 +34,7 @@ class Permit(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Outline:
+class SchemaOutline:
     """What a header declares. In a `joined` label's text, several values may stand with spaces between."""
 
     permits: Sequence[Permit] = ()
@@ -43,7 +43,7 @@ class Outline:
 
 
 @dataclass(slots=True)
-class Layers:
+class LayerSummary:
     """The layers that one model must match.
 
     `smallest` has the sets of names that a layer had, less those that contain another. `follows` gives the
@@ -77,7 +77,7 @@ class Layers:
             if len(self.smallest) > MOST_VALUES:
                 self.smallest = {frozenset.intersection(*self.smallest)}
 
-    def update(self, other: "Layers") -> None:
+    def update(self, other: "LayerSummary") -> None:
         self.count += other.count
         for names in sorted(other.smallest, key=sorted):
             self._note(names)
@@ -120,15 +120,15 @@ class Texts:
 
 
 @dataclass(slots=True)
-class Summary:
+class UsageSummary:
     """The names and values that some documents have, by label.
 
     Its size depends on the names in use, and not on the length of the documents.
     """
 
-    contents: dict[Label, Layers] = field(default_factory=dict)
-    attributes: dict[Label, Layers] = field(default_factory=dict)
-    quotes: dict[Label, Layers] = field(default_factory=dict)
+    contents: dict[Label, LayerSummary] = field(default_factory=dict)
+    attributes: dict[Label, LayerSummary] = field(default_factory=dict)
+    quotes: dict[Label, LayerSummary] = field(default_factory=dict)
     targets: dict[Label, dict[Label, None]] = field(default_factory=dict)
     texts: dict[Label, Texts] = field(default_factory=dict)
     own_texts: dict[tuple[Label, Label], Texts] = field(default_factory=dict)
@@ -140,7 +140,7 @@ class Summary:
     vocabularies: dict[Label, dict[str, None]] = field(default_factory=dict)
 
     @bulk_work()
-    def update(self, other: "Summary") -> None:
+    def update(self, other: "UsageSummary") -> None:
         """Add another summary to this one. Names are listed in the order in which they were added."""
         tables = (
             (self.contents, other.contents),
@@ -149,7 +149,7 @@ class Summary:
         )
         for own, others in tables:
             for label, layers in others.items():
-                own.setdefault(label, Layers()).update(layers)
+                own.setdefault(label, LayerSummary()).update(layers)
         for label, targets in other.targets.items():
             self.targets.setdefault(label, {}).update(targets)
         for label, texts in other.texts.items():
@@ -163,7 +163,7 @@ class Summary:
         self.joined |= other.joined
 
 
-def summarise(document: Body, outline: Outline, roles: StatedRoles) -> Summary:
+def summarise(document: Body, outline: SchemaOutline, roles: StatedRoles) -> UsageSummary:
     with bulk_work():
         summary = _Survey(outline).run(document)
     for label, _ in summary.own_texts:
@@ -173,13 +173,13 @@ def summarise(document: Body, outline: Outline, roles: StatedRoles) -> Summary:
     return summary
 
 
-def _layers(table: dict[Label, Layers], label: Label) -> Layers:
-    return table.get(label) or table.setdefault(label, Layers())
+def _layers(table: dict[Label, LayerSummary], label: Label) -> LayerSummary:
+    return table.get(label) or table.setdefault(label, LayerSummary())
 
 
 class _Survey:
-    def __init__(self, outline: Outline) -> None:
-        self.summary = Summary(
+    def __init__(self, outline: SchemaOutline) -> None:
+        self.summary = UsageSummary(
             permits=dict.fromkeys(outline.permits),
             joined=set(outline.joined),
             vocabularies={label: dict.fromkeys(values) for label, values in outline.vocabularies.items()},
@@ -192,7 +192,7 @@ class _Survey:
         self.voids: dict[str | None, Label] = {}
         self.quotes: list[Quote] = []
 
-    def run(self, document: Body) -> Summary:
+    def run(self, document: Body) -> UsageSummary:
         summary = self.summary
         pending = [site_of(document)]
         while pending:
@@ -253,7 +253,7 @@ class _Survey:
             found.has_gaps |= holder.end > holder.start
         return below
 
-    def note_reference(self, site: Site, member: Member, found: Layers) -> None:
+    def note_reference(self, site: Site, member: Member, found: LayerSummary) -> None:
         """Keep a void, a link or a quote until the whole document has been seen, and they can be followed."""
         if isinstance(member, Void):
             self.voids[member.start_id] = site.link_ends()[-1]

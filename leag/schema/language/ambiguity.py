@@ -6,7 +6,7 @@ from itertools import islice
 from typing import NamedTuple, TypeAlias
 
 from leag.schema.language.labels import LINK, Label
-from leag.schema.language.syntax import Group, Model, Name, leaves_of
+from leag.schema.language.syntax import Compound, Model, Name, leaves_of
 from leag.schema.language.terms import Term, Terms
 
 _MOST_STEPS = 50_000
@@ -82,7 +82,7 @@ def _thinned(model: Model, uses: Counter[Label]) -> tuple[Model, bool]:
 
     Also tells whether the model is such a part.
     """
-    if not isinstance(model, Group):
+    if not isinstance(model, Compound):
         return model, not isinstance(model, Name) or uses[model.label] < 2
     found = [_thinned(part, uses) for part in model.parts]
     parts, lone = [part for part, _ in found], tuple(part for part, is_lone in found if is_lone)

@@ -12,7 +12,7 @@ from leag.schema.language.lint import lint_schema
 from leag.schema.language.parser import lexemes, parse_rules
 from leag.schema.language.rules import Content, Rules
 from leag.schema.language.speakers import label_set
-from leag.schema.language.syntax import Group, Model, Name, Rule, Text, Value, leaves_of
+from leag.schema.language.syntax import Compound, Model, Name, Rule, TextKeyword, Value, leaves_of
 from leag.schema.language.values import Values, compile_pattern
 
 if TYPE_CHECKING:
@@ -51,17 +51,17 @@ def read_schema(source: Source) -> SchemaReading:
 
 def _is_values(model: Model) -> bool:
     """Whether a model is a choice among values, patterns and `text`, with no name in it."""
-    if isinstance(model, Group):
+    if isinstance(model, Compound):
         return model.operator == "|" and all(map(_is_values, model.parts))
     return not isinstance(model, Name)
 
 
-def _choice_with(value: Value, model: Model) -> list[Name | Value | Text]:
+def _choice_with(value: Value, model: Model) -> list[Name | Value | TextKeyword]:
     """The choice of values that this one is in. It must be the whole model, or an operand of an `&` that is.
 
     So for `'a'` in `('a' | 'b') & note?` it is `'a'` and `'b'`, and in `('a' | 'b')+` there is none.
     """
-    parts = model.parts if isinstance(model, Group) and model.operator == "&" else (model,)
+    parts = model.parts if isinstance(model, Compound) and model.operator == "&" else (model,)
     for part in parts:
         if _is_values(part) and value in (leaves := list(leaves_of(part))):
             return leaves
@@ -125,7 +125,7 @@ class _Compiler:
             fix = Fix(f"add `{line}`", (Edit(start, start, line + "\n\n"),), safe=False)
             self.report(syntax[0].head, message, "missing-root", fix)
         else:
-            self.report(syntax[0].head if syntax else Text(0, 0), message, "missing-root")
+            self.report(syntax[0].head if syntax else TextKeyword(0, 0), message, "missing-root")
 
     def rule(self, rule: Rule, model: Model) -> None:
         """Compile one rule, and add it to `rules` unless it has an error."""
@@ -184,7 +184,7 @@ class _Compiler:
             self.report(head, message, fix=_rewrite(head, "Att"))
 
     def targets(self, rule: Rule, model: Model) -> Collection[Label]:
-        parts = model.parts if isinstance(model, Group) and model.operator == "|" else (model,)
+        parts = model.parts if isinstance(model, Compound) and model.operator == "|" else (model,)
         wrong = [part for part in parts if not isinstance(part, Name)]
         if wrong or rule.tiled:
             message = "a link ends in one element, so `->` takes names joined by `|`, as in `A | B`"
@@ -194,7 +194,7 @@ class _Compiler:
 
     def content(self, rule: Rule, model: Model) -> Content:
         for leaf in rule.leaves:
-            if isinstance(leaf, Text) and rule.tiled:
+            if isinstance(leaf, TextKeyword) and rule.tiled:
                 self.report(leaf, "`tiled` forbids unannotated text, so the model cannot have `text`")
             elif isinstance(leaf, Name) and leaf.label == ROOT:
                 fix = Fix('write `"root"`', (Edit(leaf.start, leaf.end, '"root"'),))
@@ -221,11 +221,11 @@ class _Compiler:
         choice = _choice_with(written[0], model)
         self.check_values(rule, written, set(choice))
         patterns = [found for value in written if value.is_pattern and (found := self.pattern(value))]
-        if any(isinstance(leaf, Text) for leaf in choice):
+        if any(isinstance(leaf, TextKeyword) for leaf in choice):
             return None
         return Values((value.text for value in written if not value.is_pattern), patterns)
 
-    def check_values(self, rule: Rule, written: list[Value], choice: set[Name | Value | Text]) -> None:
+    def check_values(self, rule: Rule, written: list[Value], choice: set[Name | Value | TextKeyword]) -> None:
         """Report values in a kind of rule that takes none, or outside the one choice that may have them."""
         if rule.kind == "target":
             message = "a quote is of elements, so `->` takes their names, in double quotes if any"

@@ -3,7 +3,7 @@
 from leag.base.diagnostics import Edit, Fix
 from leag.base.names import closest
 from leag.schema.language.labels import SPEAKER
-from leag.schema.language.syntax import Lexeme
+from leag.schema.language.syntax import RuleLexeme
 from leag.syntax.explain import needs_quotes
 
 _NAMES = ("WORD", "STRING", "ATT", "OF", "TILED")
@@ -21,7 +21,7 @@ _STRAYS = {
 }
 
 
-class Refusal(Exception):
+class NotARule(Exception):
     """Why a stretch of source is not a rule, and where that shows."""
 
     def __init__(
@@ -35,15 +35,15 @@ class Refusal(Exception):
         self.code = code
 
 
-def foreign(character: str, offset: int) -> Refusal:
+def foreign(character: str, offset: int) -> NotARule:
     """The refusal of a character that a name can only have in double quotes."""
     message = needs_quotes(character).replace("name or value", "name")
     if character in "‘’":
         message = f"`{character}` is a typographic quotation mark; a value takes straight ones (')"
-    return Refusal(message, offset, offset + 1)
+    return NotARule(message, offset, offset + 1)
 
 
-def explain(words: list[Lexeme], index: int) -> Refusal:
+def explain(words: list[RuleLexeme], index: int) -> NotARule:
     """The cause of a syntax error in a rule, at one of its words or after the last."""
     has_sign = any(word.text in ("=", "->") for word in words[:index])
     if index == len(words):
@@ -64,11 +64,11 @@ def explain(words: list[Lexeme], index: int) -> Refusal:
     return _wrong_model(words, index) if has_sign else _wrong_head(words, index)
 
 
-def _at(word: Lexeme, message: str, fix: Fix | None = None) -> Refusal:
-    return Refusal(message, word.start, word.end, fix)
+def _at(word: RuleLexeme, message: str, fix: Fix | None = None) -> NotARule:
+    return NotARule(message, word.start, word.end, fix)
 
 
-def _wrong_colon(words: list[Lexeme], index: int, *, has_sign: bool) -> Refusal:
+def _wrong_colon(words: list[RuleLexeme], index: int, *, has_sign: bool) -> NotARule:
     """A colon that does not start `:Att` or `:LinkTo`."""
     colon = words[index]
     after = words[index + 1] if index + 1 < len(words) else colon
@@ -83,18 +83,18 @@ def _wrong_colon(words: list[Lexeme], index: int, *, has_sign: bool) -> Refusal:
     return _at(colon, "only `Att` or `LinkTo` follows a colon; a name with one goes in double quotes")
 
 
-def _wrong_ending(words: list[Lexeme], index: int) -> Refusal:
+def _wrong_ending(words: list[RuleLexeme], index: int) -> NotARule:
     """An angle bracket after `@` that does not start `<speaker>`."""
     message = f"any ending of a name is written `{SPEAKER}`"
     start = words[index].start
     for word in words[index + 1 : index + 3]:
         if word.text == ">":
             fix = Fix(f"write `{SPEAKER}`", (Edit(start, word.end, SPEAKER),), safe=False)
-            return Refusal(message, start, word.end, fix)
+            return NotARule(message, start, word.end, fix)
     return _at(words[index], message)
 
 
-def _wrong_head(words: list[Lexeme], index: int) -> Refusal:
+def _wrong_head(words: list[RuleLexeme], index: int) -> NotARule:
     """A mistake before the `=` or `->`."""
     previous, found = words[index - 1], words[index]
     if index == 1 and previous.text == "Att":
@@ -106,7 +106,7 @@ def _wrong_head(words: list[Lexeme], index: int) -> Refusal:
     return _at(found, f"`=` is missing before `{found.text}`, or the name needs double quotes")
 
 
-def _wrong_model(words: list[Lexeme], index: int) -> Refusal:
+def _wrong_model(words: list[RuleLexeme], index: int) -> NotARule:
     """A mistake after the `=` or `->`."""
     previous, found = words[index - 1], words[index]
     if found.kind in _STARTS and previous.kind in _ENDS:
@@ -127,7 +127,7 @@ def _wrong_model(words: list[Lexeme], index: int) -> Refusal:
     return _at(found, f"a name or a value is missing between `{previous.text}` and `{found.text}`")
 
 
-def _likely_operator(words: list[Lexeme], found: Lexeme) -> str:
+def _likely_operator(words: list[RuleLexeme], found: RuleLexeme) -> str:
     """The operator that was left out before `found`: one that the rule has elsewhere, or the usual one."""
     for word in words:
         if word.kind == "OPERATOR":
@@ -137,19 +137,19 @@ def _likely_operator(words: list[Lexeme], found: Lexeme) -> str:
     return "&" if words[0].text == "Att" else ","
 
 
-def _unfinished(words: list[Lexeme], *, has_sign: bool) -> Refusal:
+def _unfinished(words: list[RuleLexeme], *, has_sign: bool) -> NotARule:
     """A rule that ends too early."""
     last = words[-1]
     if not has_sign:
-        return Refusal(
+        return NotARule(
             "a rule needs `=` and a model after its name, as in `Line = Word+`", words[0].start, last.end
         )
     if last.text in ("=", "->"):
         hint = "; `text` stands for text only" if last.text == "=" else ""
-        return Refusal(f"`{last.text}` needs a model after it{hint}", last.start, last.end)
+        return NotARule(f"`{last.text}` needs a model after it{hint}", last.start, last.end)
     if last.kind == "OPERATOR":
         fix = Fix("remove it", (Edit(words[-2].end, last.end, ""),), safe=False)
-        return Refusal(f"`{last.text}` needs a name or a value after it", last.start, last.end, fix)
+        return NotARule(f"`{last.text}` needs a name or a value after it", last.start, last.end, fix)
     opened = []
     for word in words:
         if word.kind == "OPEN":
@@ -158,4 +158,4 @@ def _unfinished(words: list[Lexeme], *, has_sign: bool) -> Refusal:
             opened.pop()
     bracket = opened[-1] if opened else last
     fix = Fix("close it at the end of the rule", (Edit(last.end, last.end, ")"),), safe=False)
-    return Refusal("this `(` is never closed", bracket.start, bracket.end, fix)
+    return NotARule("this `(` is never closed", bracket.start, bracket.end, fix)

@@ -5,7 +5,7 @@ from itertools import groupby
 from leag.schema.language.compiler import SchemaReading
 from leag.schema.language.labels import spell_name, spell_value
 from leag.schema.language.parser import lexemes
-from leag.schema.language.syntax import Lexeme, Value
+from leag.schema.language.syntax import RuleLexeme, Value
 
 INDENT = "  "
 
@@ -46,7 +46,7 @@ def _spellings(reading: SchemaReading) -> dict[int, str]:
     return spellings | {value.start: spell_value(value.text) for value in values if not value.is_pattern}
 
 
-def _line(words: list[Lexeme], spellings: dict[int, str]) -> str:
+def _line(words: list[RuleLexeme], spellings: dict[int, str]) -> str:
     pieces = []
     for index, word in enumerate(words):
         is_tight = word.kind in ("CLOSE", "REPEAT", "SPEAKER", "SUFFIX") or word.text == ","
@@ -56,7 +56,7 @@ def _line(words: list[Lexeme], spellings: dict[int, str]) -> str:
     return "".join(pieces)
 
 
-def _spelt(word: Lexeme, spellings: dict[int, str]) -> str:
+def _spelt(word: RuleLexeme, spellings: dict[int, str]) -> str:
     """An escape stays unless it stands for ASCII, since the file's encoding may lack its character."""
     spelling = spellings.get(word.start, word.text)
     return word.text if "\\u{" in word.text and not spelling.isascii() else spelling

@@ -10,7 +10,7 @@ from leag.base.names import Spellings, closest
 from leag.schema.language.ambiguity import find_ambiguity
 from leag.schema.language.labels import ATT, LINK, ROOT, Label, spell_name
 from leag.schema.language.rules import Rules
-from leag.schema.language.syntax import Group, Model, Name, Rule, RuleKind
+from leag.schema.language.syntax import Compound, Model, Name, Rule, RuleKind
 
 _CUSTOMARY = re.compile(
     "act|author|chain|chapter|chunk|clause|comment|date|entity|gesture|gloss|head|lemma|line|morph|morpheme|"
@@ -179,7 +179,7 @@ def _demands(syntax: list[Rule]) -> dict[Label, Name]:
 
     def demand(choices: Iterable[Model]) -> Name:
         model = next(model for model in choices if lacking.get(_key(model), 0) > 0)
-        if isinstance(model, Group):
+        if isinstance(model, Compound):
             return demand(model.parts)
         assert isinstance(model, Name)
         return model
@@ -216,7 +216,7 @@ def _count_endless_parts(models: dict[Label, list[Model]]) -> dict[object, int]:
     parts: list[tuple[Model, object]] = [(model, label) for label in models for model in models[label]]
     for model, above in parts:
         part_of.setdefault(_key(model), []).append(above)
-        if isinstance(model, Group) and model.operator not in "?*":
+        if isinstance(model, Compound) and model.operator not in "?*":
             lacking[_key(model)] = 1 if model.operator == "|" else len(model.parts)
             parts += [(part, _key(model)) for part in model.parts]
     finite = [part for part in part_of if part not in lacking]

@@ -12,9 +12,19 @@ from lark.lexer import Lexer
 from leag.base.diagnostics import Diagnostic, Edit, Fix, Source
 from leag.base.names import foreign_character, nfc
 from leag.base.runtime import MAX_DEPTH
-from leag.schema.language.explain import Refusal, explain, foreign
+from leag.schema.language.explain import NotARule, explain, foreign
 from leag.schema.language.labels import ATT, ROOT, SPEAKER, Label
-from leag.schema.language.syntax import Group, Lexeme, Model, Name, Rule, RuleKind, Text, Value, leaves_of
+from leag.schema.language.syntax import (
+    Compound,
+    Model,
+    Name,
+    Rule,
+    RuleKind,
+    RuleLexeme,
+    TextKeyword,
+    Value,
+    leaves_of,
+)
 from leag.syntax.escapes import code_point, unquote
 from leag.syntax.lexer import STRING, grammar_text
 
@@ -33,39 +43,39 @@ class _Spanned(NamedTuple):
     end: int
 
 
-def _name(parts: list[Lexeme]) -> Name | Text:
+def _name(parts: list[RuleLexeme]) -> Name | TextKeyword:
     word, suffix = parts[0], "".join(part.text for part in parts if part.kind == "SUFFIX")
     is_stem = any(part.kind == "SPEAKER" for part in parts)
     if word.kind == "STRING":
         try:
             name = unquote(word.text)
         except ValueError as error:
-            raise Refusal(str(error), word.start, word.end) from None
+            raise NotARule(str(error), word.start, word.end) from None
     elif character := foreign_character(name := word.text):
         raise foreign(character, word.start + name.index(character))
     if is_stem and not name.endswith("@"):
         place = word.end - 1 if word.kind == "STRING" else word.end
         fix = Fix("add `@`", (Edit(place, place, "@"),), safe=False)
         message = f"`{SPEAKER}` follows a name that ends in `@`, as in `tx@{SPEAKER}`"
-        raise Refusal(message, parts[1].start, parts[1].end, fix)
+        raise NotARule(message, parts[1].start, parts[1].end, fix)
     if word.text == "text" and not suffix:
-        return Text(word.start, word.end)
+        return TextKeyword(word.start, word.end)
     label = ROOT if word.text == "root" and not suffix else Label(nfc(name), suffix, is_stem)
     return Name(label, word.start, word.end, parts[-1].end)
 
 
-def _value(word: Lexeme) -> Value:
+def _value(word: RuleLexeme) -> Value:
     inside = word.text[1:-1]
     if word.kind == "PATTERN":
         return Value(inside, True, word.start, word.end)
     try:
         return Value(_IN_VALUE.sub(lambda m: m[1] or code_point(m[2]), inside), False, word.start, word.end)
     except ValueError as error:
-        raise Refusal(str(error), word.start, word.end) from None
+        raise NotARule(str(error), word.start, word.end) from None
 
 
 def _group(operator: str, parts: list[Model], start: int, end: int) -> _Spanned:
-    return _Spanned(Group(operator, tuple(parts), start, end), start, end)
+    return _Spanned(Compound(operator, tuple(parts), start, end), start, end)
 
 
 class _Head(NamedTuple):
@@ -79,7 +89,7 @@ def _name_in_head(part: _Spanned) -> Name:
     name, start, end = part
     if not isinstance(name, Name):
         fix = Fix('write `"text"`', (Edit(start, end, '"text"'),))
-        raise Refusal('`text` is a keyword; as a name it is written `"text"`', start, end, fix)
+        raise NotARule('`text` is a keyword; as a name it is written `"text"`', start, end, fix)
     return name
 
 
@@ -104,12 +114,12 @@ class _ToRule(Transformer[Token, Rule]):
 
     def model(self, parts: list[Any]) -> _Spanned:
         items: list[_Spanned] = parts[::2]
-        operators: list[Lexeme] = [token.value for token in parts[1::2]]
+        operators: list[RuleLexeme] = [token.value for token in parts[1::2]]
         for index, operator in enumerate(operators):
             if operator.text != operators[0].text:
                 start, end = items[0].start, items[index].end
                 edits = (Edit(start, start, "("), Edit(end, end, ")"))
-                raise Refusal(
+                raise NotARule(
                     f"`{operators[0].text}` and `{operator.text}` cannot be mixed without brackets, "
                     "since neither binds tighter",
                     operator.start,
@@ -142,7 +152,7 @@ class _Lexed(Lexer):
     def __init__(self, _settings: object) -> None:
         pass
 
-    def lex(self, words: list[Lexeme]) -> Iterator[Token]:  # type: ignore[override]
+    def lex(self, words: list[RuleLexeme]) -> Iterator[Token]:  # type: ignore[override]
         return (Token(word.kind, word) for word in words)
 
 
@@ -160,27 +170,27 @@ def _terminals() -> tuple[re.Pattern[str], dict[str, str]]:
     return re.compile("|".join([*choices, "(?P<STRAY>.)"])), keywords
 
 
-def lexemes(text: str, offset: int = 0) -> Iterator[Lexeme]:
+def lexemes(text: str, offset: int = 0) -> Iterator[RuleLexeme]:
     """Everything but white space, whatever the mistakes. A character that starts no token is `STRAY`."""
     pattern, keywords = _terminals()
     for match in pattern.finditer(text):
         if match.lastgroup and match.lastgroup != "SPACE":
-            yield Lexeme(keywords.get(match[0], match.lastgroup), match[0], offset + match.start())
+            yield RuleLexeme(keywords.get(match[0], match.lastgroup), match[0], offset + match.start())
 
 
-def _words(text: str, start: int, end: int) -> list[Lexeme]:
+def _words(text: str, start: int, end: int) -> list[RuleLexeme]:
     return [word for word in lexemes(text[start:end], start) if word.kind != "COMMENT"]
 
 
 def parse_rules(source: Source) -> tuple[list[Rule], list[Diagnostic]]:
     """The rules in order, with those that have a mistake but a readable head."""
     rules: list[Rule] = []
-    refusals: list[Refusal] = []
+    refusals: list[NotARule] = []
     for start, end in _stretches(source.text, refusals):
         words = _words(source.text, start, end)
         try:
             rules.append(_parse(words))
-        except Refusal as refusal:
+        except NotARule as refusal:
             refusals.append(refusal)
             rules += _salvage(words)
     for rule in rules:
@@ -199,7 +209,7 @@ def implies_suffix(rule: Rule) -> bool:
     return rule.kind in ("attributes", "own") or (rule.kind == "content" and rule.head.label.is_insert)
 
 
-def _stretches(text: str, refusals: list[Refusal]) -> list[tuple[int, int]]:
+def _stretches(text: str, refusals: list[NotARule]) -> list[tuple[int, int]]:
     """The range of each rule. A line with the wrong indentation is reported, and read as it was meant."""
     found: list[tuple[int, int]] = []
     for line in _LINE.finditer(text):
@@ -208,13 +218,13 @@ def _stretches(text: str, refusals: list[Refusal]) -> list[tuple[int, int]]:
         if indented and has_head:
             fix = Fix("remove the indentation", (Edit(line.start(), start, ""),))
             message = "a rule starts at the margin; an indented line goes on with the rule above it"
-            refusals.append(Refusal(message, start, line.end(), fix))
+            refusals.append(NotARule(message, start, line.end(), fix))
         if has_head or not found or not (indented or _goes_on(text, found[-1], start)):
             found.append((start, line.end()))
             continue
         if not indented:
             fix = Fix("indent the line", (Edit(start, start, "  "),))
-            refusals.append(Refusal("a line that goes on with a rule is indented", start, line.end(), fix))
+            refusals.append(NotARule("a line that goes on with a rule is indented", start, line.end(), fix))
         found[-1] = found[-1][0], line.end()
     return found
 
@@ -225,13 +235,13 @@ def _goes_on(text: str, rule: tuple[int, int], start: int) -> bool:
     return text[start] in ",|&)" or last in (",", "|", "&", "(", "=", "->")
 
 
-def _parse(words: list[Lexeme]) -> Rule:
+def _parse(words: list[RuleLexeme]) -> Rule:
     depth = 0
     for word in words:
         depth += word.change_of_depth
         if depth > MAX_DEPTH:
             message = f"brackets cannot nest more than {MAX_DEPTH:,} deep"
-            raise Refusal(message, word.start, word.end, code="too-deep")
+            raise NotARule(message, word.start, word.end, code="too-deep")
     try:
         rule: Any = _lark().parse(words)
     except UnexpectedToken as error:
@@ -241,14 +251,14 @@ def _parse(words: list[Lexeme]) -> Rule:
     return rule
 
 
-def _salvage(words: list[Lexeme]) -> list[Rule]:
+def _salvage(words: list[RuleLexeme]) -> list[Rule]:
     """What a rule with a mistake still tells: its head, and the names and values in it."""
     start, end = words[0].start, words[-1].end
     is_attributes = [word.text for word in words[:2]] == ["Att", "of"]
     words = words[2:] if is_attributes else words
-    leaves: list[Name | Value | Text] = []
+    leaves: list[Name | Value | TextKeyword] = []
     for index, word in enumerate(words):
-        with suppress(Refusal):
+        with suppress(NotARule):
             if word.kind in ("VALUE", "PATTERN"):
                 leaves.append(_value(word))
             elif word.kind in _WORDS:

@@ -11,7 +11,7 @@ RuleKind: TypeAlias = Literal["content", "attributes", "own", "target"]
 """The four forms `X = …`, `Att of X = …`, `x of X = …` and `X -> …`."""
 
 
-class Lexeme(NamedTuple):
+class RuleLexeme(NamedTuple):
     """One token of the source. `kind` is the name of a terminal of the grammar."""
 
     kind: str
@@ -52,14 +52,14 @@ class Value(NamedTuple):
     end: int
 
 
-class Text(NamedTuple):
+class TextKeyword(NamedTuple):
     """The keyword `text`."""
 
     start: int
     end: int
 
 
-class Group(NamedTuple):
+class Compound(NamedTuple):
     """Several parts joined by one of `, | &`, or one part under one of `? * +`."""
 
     operator: str
@@ -68,7 +68,7 @@ class Group(NamedTuple):
     end: int
 
 
-Model: TypeAlias = Name | Value | Text | Group
+Model: TypeAlias = Name | Value | TextKeyword | Compound
 
 
 class Rule(NamedTuple):
@@ -81,7 +81,7 @@ class Rule(NamedTuple):
     head: Name
     tiled: bool
     model: Model | None
-    leaves: tuple[Name | Value | Text, ...]
+    leaves: tuple[Name | Value | TextKeyword, ...]
     start: int
     end: int
     owner: Name | None = None
@@ -108,16 +108,16 @@ def with_ending(model: Model, ending: str) -> Model:
     """The model for one speaker."""
     if isinstance(model, Name):
         return Name(model.label.with_ending(ending), model.start, model.stem_end, model.end)
-    if isinstance(model, Group):
+    if isinstance(model, Compound):
         return model._replace(parts=tuple(with_ending(part, ending) for part in model.parts))
     return model
 
 
-def leaves_of(model: Model) -> Iterator[Name | Value | Text]:
+def leaves_of(model: Model) -> Iterator[Name | Value | TextKeyword]:
     pending = [model]
     while pending:
         part = pending.pop()
-        if isinstance(part, Group):
+        if isinstance(part, Compound):
             pending += reversed(part.parts)
         else:
             yield part

@@ -13,7 +13,7 @@ from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
 from leag.schema.language.labels import END, LINK, Label
-from leag.schema.language.syntax import Group, Model, Name
+from leag.schema.language.syntax import Compound, Model, Name
 
 _Way: TypeAlias = "tuple[Term, int, _Way] | None"
 """From a part of a term outwards: each term round it that outlasts the step, and which operand it is in."""
@@ -108,7 +108,7 @@ class Terms:
         """
         if isinstance(model, Name) and model.label.suffix != LINK:
             return self._name(model.label, model.start if marked else 0)
-        if not isinstance(model, Group):
+        if not isinstance(model, Compound):
             return self.empty
         parts = [self.of_model(part, marked=marked) for part in model.parts]
         if model.operator == "?":

@@ -7,6 +7,7 @@ TABLE_SLIPS = (
     "ambiguous-row",
     "backslash-in-cell",
     "bar-in-cell",
+    "blank-in-cell",
     "comment-order",
     "inside-word",
     "lost-row",

@@ -13,7 +13,7 @@ from leag.project.checking import check_source
 from leag.project.config import Config
 
 SLIPS = {
-    *("lost-row", "text-after-table", "bar-in-cell", "backslash-in-cell", "mark-in-text"),
+    *("lost-row", "text-after-table", "bar-in-cell", "backslash-in-cell", "blank-in-cell", "mark-in-text"),
     *("inside-word", "ambiguous-row", "comment-order", "misplaced-column", "lost-backslash"),
 }
 

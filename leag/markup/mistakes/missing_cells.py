@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from leag.base.diagnostics import Diagnostic, Edit, Fix
+from leag.base.names import nfc
 from leag.markup.bindings import Reading
 from leag.syntax.tables.cells import spell_element_cell
 from leag.syntax.tables.places import Search, gaps
@@ -45,7 +46,7 @@ def report_missing_cells(reading: Reading, table: Table, search: Search) -> None
             message, fixes = _where(entry, search, start), []
             if spelling := present_spelling(entry.text, search.text[start:end]):
                 cell = spell_element_cell("", spelling)
-                message += f". Did you mean `{cell}`?"
+                message += f". Did you mean `{cell}`?{_unseen_difference(entry.text, spelling)}"
                 fixes.append(
                     Fix(f"write `{cell}`, as in the text", (Edit(*table.span(entry), cell),), safe=False)
                 )
@@ -54,6 +55,15 @@ def report_missing_cells(reading: Reading, table: Table, search: Search) -> None
             star = Edit(*table.span(entry), spell_element_cell(STAR, entry.text))
             fixes.append(Fix(f"write `{star.text}`, a form that is not in the text", (star,), safe=False))
             reading.diagnostics.append(_error(reading, table, entry, message, fixes))
+
+
+def _unseen_difference(cell: str, spelling: str) -> str:
+    """A further sentence for the message, if the two look alike."""
+    if nfc(cell) == nfc(spelling):
+        return " One of the two has a letter and its accent as separate characters"
+    if cell.split() == spelling.split():
+        return " The two differ in their spaces, such as a no-break space"
+    return ""
 
 
 def _error(reading: Reading, table: Table, entry: Entry, message: str, fixes: list[Fix]) -> Diagnostic:

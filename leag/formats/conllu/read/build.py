@@ -71,6 +71,8 @@ def _keep_irregular_ids(rows: list[Row], elements: dict[Row, Element], report: R
             message = f"the ids of the sentence are out of sequence. They are kept as `{names.WORD_ID}`"
             if row is not rows[0] and row.id.partition("-")[0] == "1":
                 message += ". If a new sentence starts here, put a blank line before it and its comments"
+            elif row is rows[0]:
+                message += ". If the sentence starts further up, remove the blank line before this one"
             report.warn(row.origin, "conllu-rule", message)
             for each in rows:
                 elements[each].pairs += ((names.WORD_ID, each.id),)

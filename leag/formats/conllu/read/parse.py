@@ -122,7 +122,7 @@ def _too_few_cells(line: str, found: int, wanted: int) -> str:
     if found == 1:
         return f"this line is neither a comment, which starts with `#`, nor {wanted} cells parted by tabs"
     return (
-        f"this line has {found} cells, and needs {wanted}. "
+        f"this line has {found} cells, and needs {wanted}. It may have been cut short. "
         "A file with other columns names them in its first line: `# global.columns = ID FORM …`"
     )
 

@@ -62,7 +62,8 @@ def has_no_space(row: Row) -> bool:
 def place(sentence: Sentence, header: Header, report: Report) -> Line:
     first_nodes, tokens = _tokens(sentence.rows)
     if not tokens:
-        raise report.refusal(sentence.rows[0].origin, "invalid-conllu", "the sentence has only empty nodes")
+        message = "the sentence has only empty nodes. If they belong further up, remove the blank line"
+        raise report.refusal(sentence.rows[0].origin, "invalid-conllu", message)
     lines = sentence.comments
     stated = [(index, start[0]) for index, start in enumerate(map(TEXT_START.match, lines)) if start]
     if len(stated) == 1:

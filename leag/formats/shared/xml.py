@@ -12,6 +12,7 @@ from lxml import etree
 from leag.base.files import check_size, decode, xml_encoding_shown
 from leag.base.origins import LineOrigins
 from leag.base.runtime import MAX_DEPTH
+from leag.formats.shared.entities import apply_namespaces, lacks_only_prefixes, why_unknown
 from leag.formats.shared.report import Report
 
 XmlElement: TypeAlias = etree._Element
@@ -88,7 +89,7 @@ def read_xml(
     except etree.XMLSyntaxError as error:
         # Bytes that are not UTF-8 get the better message that this raises.
         decode(utf8, name, "utf-8")
-        code, message = _explain((error.msg or "") if utf8.strip() else "it is empty")
+        code, message = _explain((error.msg or "") if utf8.strip() else "it is empty", utf8)
         raise Report(origins).refusal(base + (error.lineno or 1), code, message) from None
     if too_deep := _descendants_at(root, MAX_DEPTH):
         raise Report(origins).refusal(base + line_of(too_deep[0]), "too-deep", _TOO_DEEP)
@@ -141,20 +142,20 @@ def _parse(utf8: bytes, *, huge: bool) -> XmlElement:
         # libxml2 reports it as a fault of the file. Its older versions give a "huge text node" the same code.
         if getattr(error, "code", None) == etree.ErrorTypes.ERR_NO_MEMORY and "huge" not in (error.msg or ""):
             raise MemoryError from None
-        raise
+        if b"<!ENTITY" not in utf8 or not lacks_only_prefixes(parser):
+            raise
+        lenient = etree.XMLParser(recover=True, **_PARSER_OPTIONS)
+        lenient.resolvers.add(_NothingOutside())
+        root = etree.fromstring(utf8, lenient)
+        if not apply_namespaces(root):
+            raise
+        return root
     if b"<!ENTITY" in utf8:
-        _apply_default_namespaces(root)
+        apply_namespaces(root)
     return root
 
 
-def _apply_default_namespaces(root: XmlElement) -> None:
-    """Elements from an entity belong to the namespace of the place where it is used. libxml2 gives none."""
-    for element in list(root.iter("{}*")):
-        if namespace := element.nsmap.get(None):
-            element.tag = f"{{{namespace}}}{element.tag}"
-
-
-def _explain(complaint: str) -> tuple[str, str]:
+def _explain(complaint: str, utf8: bytes) -> tuple[str, str]:
     """The code and the message for what libxml2 says."""
     cause = _POSITION.sub("", complaint).strip()
     if cause.startswith("Excessive depth"):
@@ -162,8 +163,8 @@ def _explain(complaint: str) -> tuple[str, str]:
     if "amplification" in cause or "reference loop" in cause:
         return "invalid-xml", "the file's entities would expand without bounds, so it is not read"
     if entity := re.fullmatch(r"Entity '(.*)' not defined", cause):
-        cause = f"`&{entity[1]};` is not defined in it, and nothing outside it is read"
-    elif number := re.search(r"invalid (?:xml)?Char value (\d+)", cause):
+        return "invalid-xml", why_unknown(entity[1], utf8)
+    if number := re.search(r"invalid (?:xml)?Char value (\d+)", cause):
         character = illegal_character(chr(min(int(number[1]), sys.maxunicode)))
         cause = f"XML cannot hold the character {character}" if character else cause
     return "invalid-xml", f"the file is not well-formed XML: {cause}"

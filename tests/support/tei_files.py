@@ -123,7 +123,9 @@ def _strew_pointers(elements, chance):
         namesakes = [other for other in later if other.tag == element.tag]
         if name == "delSpan" and later:
             element.set("spanTo", pointer(chance.choice(anchors)))
-        elif name == "span":
+        elif name == "hi" and later and chance.random() < 0.2:
+            element.set("spanTo", pointer(chance.choice(anchors)))
+        elif name == "span" or (name == "app" and chance.random() < 0.4):
             element.set("from", pointer(chance.choice(elements[: number + 1])))
             element.set("to", pointer(chance.choice(anchors or elements)))
         elif namesakes and chance.random() < 0.2:

@@ -10,6 +10,7 @@
     skeleton              which part of a file is the document, and which the header
     layout                which white space is text
     fitting               where the fragments or the ends of an element go that does not fit the tree
+    joining               which fragments make one element
     timeline              times, and the `when` elements that stand for them
     hints                 TEI's own fields, and the keys of nodes
 """

@@ -9,10 +9,11 @@ be valid. So an import lists in its header what it has beyond the vocabulary:
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from leag.formats.tei import vocabulary as v
 from leag.formats.tei.nodes import XML_ID, XMLNS, Node, is_blank, is_id
+from leag.formats.tei.timeline import POINTERS
 
 ALSO = "also"
 _NO_ELEMENTS = (v.REMARK, v.INSTRUCTION)
@@ -20,8 +21,10 @@ _OPENING, _MIDDLE, _DIVISIONS, _CLOSING = range(4)
 
 
 class Grammar:
-    def __init__(self, extras: Iterable[str] = ()) -> None:
+    def __init__(self, extras: Iterable[str] = (), time_pointers: Container[str] = ()) -> None:
         self.extras = set(extras)
+        self._time_pointers = time_pointers
+        """These are times in LeAG, so they need no allowing, however the file spells them."""
         self._learnt: defaultdict[str, set[tuple[str, str]]] = defaultdict(set)
         """The attributes that have been met on each element."""
 
@@ -51,6 +54,9 @@ class Grammar:
             return self.is_unchecked(node.name)
         if node.name not in v.NEEDS_CHILD or self.is_unchecked(node.name):
             return True
+        if node.name == "subst":
+            names = {child.name for child in node.children}
+            return "add" in names and not names.isdisjoint(("del", "surplus"))
         needed, known = v.NEEDS_CHILD[node.name], v.CONTENT[node.name]
         # A child that only the imported file has may well be one that counts.
         count = sum(
@@ -87,7 +93,8 @@ class Grammar:
         if not learnt.issuperset(node.pairs):
             learnt.update(node.pairs)
             for key, value in node.pairs:
-                if not self.takes(node.name, key, value):
+                is_time = value in self._time_pointers and key in POINTERS and node.name in v.TIMED
+                if not is_time and not self.takes(node.name, key, value):
                     self.extras.add(f"{node.name}@{key}")
         is_plain_leaf = not node.children and node.name in v.HOLDING_TEXT
         if not is_plain_leaf and not is_unconstrained(node):

@@ -99,12 +99,6 @@ class Node:
             node.parent = None
 
 
-def common_father(first: Node, last: Node) -> Node:
-    """The innermost node round two others that is a member."""
-    above_last = set(last.ancestors())
-    return next(node for node in first.ancestors() if node in above_last and node.form is not Form.NONE)
-
-
 def is_blank(text: str) -> bool:
     """By XML's rules, under which a no-break space is text."""
     return not text.strip(BLANKS)

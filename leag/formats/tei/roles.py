@@ -55,7 +55,9 @@ def _speaker_names(header: Comment) -> Iterator[tuple[str, str]]:
             continue
         first = next(_named(person, "persName"), None)
         name = " ".join(_words(first)) if first else ""
-        yield "#" + person_id, name if name and name not in taken else person_id
+        speaker = name if name and name not in taken else person_id
+        yield "#" + person_id, speaker
+        yield person_id, speaker  # EXMARaLDA leaves out the `#`.
         taken.add(name)
 
 

@@ -58,7 +58,8 @@ _CONTENT: list[tuple[frozenset[str], frozenset[str]]] = [
     (_names("p ab seg hi emph title ref rhyme titlePart salute signed") | _CHANGES, _IN_PARAGRAPH),
     (_names("note q quote said item cell stage metamark"), _IN_NOTE),
     (_NAMES | _names("foreign distinct gloss term mentioned soCalled abbr expan"), _IN_PHRASE),
-    (_names("s cl phr u speaker label fw role roleDesc docAuthor docDate"), _IN_PHRASE),
+    (_names("cl phr u speaker label fw role roleDesc docAuthor docDate"), _IN_PHRASE),
+    (_names("s"), _IN_PHRASE - {"s"}),
     (_names("l head trailer"), _IN_PHRASE | _BETWEEN),
     (_names("date time byline dateline witDetail"), _IN_LETTER),
     (_names("opener closer"), _IN_LETTER | _names("dateline salute signed")),
@@ -101,7 +102,7 @@ NEEDS_CHILD = {
     "argument": _BLOCKS - ANYWHERE,
     "postscript": _BLOCKS - ANYWHERE,
     "text": _names("body"),
-    "lg": _names("l lg stage label"),
+    "lg": _names("l lg"),
     "sp": CONTENT["sp"] - ANYWHERE - {"speaker"},
     "list": _names("item"),
     "listBibl": _names("bibl"),
@@ -112,7 +113,10 @@ NEEDS_CHILD = {
     "subst": _names("add del surplus"),
     "choice": _READINGS,
 }
-NEEDS_ATTRIBUTE = {"graphic": "url", "ptr": "target", "milestone": "unit", "shift": "new", "witDetail": "wit"}
+NEEDS_ATTRIBUTE = {
+    **{"graphic": "url", "ptr": "target", "milestone": "unit", "shift": "new", "witDetail": "wit"},
+    **dict.fromkeys(SPANNING, "spanTo"),
+}
 
 FIRST = _OPENING | _FRAMING | _names("speaker lem front")
 LAST = _CLOSING | _FRAMING | _names("back")
@@ -130,19 +134,21 @@ WRAPPERS = {
 
 # How they are read. These are guesses of the reader, on which compiled files rely.
 
-ALTERNATIVES = _names("choice subst app rdgGrp")
+ALTERNATIVES = _names("choice subst app rdgGrp ruby")
+"""One child of these is the text, and the others are comments."""
 CONTAINERS = ALTERNATIVES | _names(
     "TEI teiCorpus text group floatingText front body back div div1 div2 div3 div4 div5 div6 div7 argument "
     "epigraph postscript lg sp spGrp list listBibl listPerson listPlace listOrg listEvent listWit listApp "
     "person place org event castList castGroup set titlePage docTitle table row cit figure annotationBlock "
     "biblStruct analytic monogr imprint address sourceDoc surfaceGrp surface gap vocal kinesic incident "
-    "interpGrp tei"
+    "interpGrp prologue epilogue performance noteGrp listNym listObject personGrp entry superEntry hom tei"
 )
 """TEI allows no text in these, so their white space only indents."""
 DATA = _names("tei teiHeader facsimile standOff timeline linkGrp spanGrp joinGrp altGrp fs")
 """Nobody reads these as text. They are comments, and so is each element that is listed in them."""
-ASIDES = DATA | _names("note witDetail desc figDesc span index") | {REMARK, INSTRUCTION}
-OWN_LINE = (CONTAINERS - ANYWHERE - ALTERNATIVES) | _names("p ab l u s head item speaker line lb pb cb")
+ASIDES = DATA | _names("note noteGrp witDetail desc figDesc span index") | {REMARK, INSTRUCTION}
+_BLOCK_CONTAINERS = CONTAINERS - ANYWHERE - ALTERNATIVES - {"noteGrp"}
+OWN_LINE = _BLOCK_CONTAINERS | _names("p ab l u s head item speaker line lb pb cb")
 """A line break beside one of these stays a line break."""
 
 # Attributes
@@ -167,7 +173,7 @@ TYPED = (
     | _names("div ab lg head note title term gloss ref ptr g bibl list table figure quote cit q stage label")
     | _names("app lem rdg rdgGrp fw abbr idno link span pause vocal kinesic incident space trailer titlePart")
 )  # fmt: skip
-TIMED = _names("u annotationBlock pause vocal kinesic incident gap")
+TIMED = _names("u annotationBlock pause vocal kinesic incident gap writing post")
 _REFERRING = (_NAMES - _names("num measure email nameLink")) | _names("title term author editor")
 _WRITTEN = SPANNING | _names("add del damage restore mod retrace subst")
 

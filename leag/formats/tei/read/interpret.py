@@ -17,7 +17,9 @@ from leag.formats.tei.read.measure import Measurer
 from leag.formats.tei.read.parse import File
 from leag.formats.tei.read.spans import SpanReader
 from leag.formats.tei.read.spelling import Speller
+from leag.formats.tei.read.wholes import Fathers
 from leag.formats.tei.skeleton import VERSION, header_digest, path_to_content
+from leag.formats.tei.timeline import Times
 from leag.model.document import Document
 from leag.model.order import insert_in_order
 from leag.model.parts import Comment, Element, Pairs, Void
@@ -36,20 +38,22 @@ class Reading:
 
 def interpret(file: File, index: Index, report: Report, numbering: Numbering) -> Reading:
     content = path_to_content(file.top)[: max(file.hints.get("depth", 0), 0) or None][-1]
-    grammar = Grammar(f"{node.name}@{XML_ID}" for node in index.repeating)
+    times = Times(index.timelines)
+    grammar = Grammar([f"{node.name}@{XML_ID}" for node in index.repeating], times.by_pointer)
     grammar.learn(content)
     if "indented" in file.hints:
         indented = USUALLY_INDENTED.symmetric_difference(file.hints["indented"])
     else:
         indented = indented_names(content)
     layout = Layout(content, indented, index.closing)
-    measurer, speller = Measurer(layout), Speller(file, index, grammar)
+    measurer, speller = Measurer(layout, index), Speller(file, index, grammar, times)
 
     measurer.classify(file.top, Setting(), is_aside=True)
     links = LinkReader(speller, measurer, report).links(file.added)
     measurer.measure(file.top, Setting())
-    spans = SpanReader(speller, measurer, file.added, report)
-    wholes = ChainReader(speller, measurer).wholes() + spans.wholes()
+    fathers = Fathers()
+    spans = SpanReader(speller, measurer, fathers, file.added, report)
+    wholes = ChainReader(speller, measurer, fathers).wholes() + spans.wholes()
 
     builder = Builder(speller, measurer, spans.remaining_pairs)
     header = builder.member(file.top, builder.document)

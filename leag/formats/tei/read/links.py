@@ -7,6 +7,7 @@ Here `a` gets a link `dependency` to `b`, with `relation = nsubj`. The `linkGrp`
 into which the writer puts the links again. A group that it would not write in the same way stays as it is.
 """
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -19,7 +20,8 @@ from leag.formats.tei.roles import DEPENDENCY, RELATION
 from leag.model.parts import Pairs
 
 HEAD_FIRST = ("targFunc", "head argument")
-RELATION_PREFIX = "ud-syn:"
+RELATION_SCHEME = "ud-syn"
+_ANALYSIS = re.compile(rf"{RELATION_SCHEME}:([^\s:]+)")
 
 
 class Link(NamedTuple):
@@ -114,9 +116,9 @@ def _words(node: Node) -> Iterator[Node]:
 
 
 def _with_relation(pairs: Pairs) -> Pairs:
-    return tuple(
-        (RELATION, value.removeprefix(RELATION_PREFIX))
-        if key == "ana" and value.startswith(RELATION_PREFIX) and " " not in value
-        else (key, value)
-        for key, value in pairs
-    )
+    """An id cannot have a colon, so Parla-CLARIN spells `nmod:poss` as `ud-syn:nmod_poss`."""
+    spelt = []
+    for key, value in pairs:
+        found = _ANALYSIS.fullmatch(value) if key == "ana" else None
+        spelt.append((RELATION, found[1].replace("_", ":")) if found else (key, value))
+    return tuple(spelt)

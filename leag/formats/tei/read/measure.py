@@ -6,18 +6,20 @@ The text is "Low tyde". `corr` and `note` stand at its end, and have texts of th
 """
 
 from leag.formats.tei import vocabulary as v
+from leag.formats.tei.index import Index
 from leag.formats.tei.layout import COLLAPSIBLE, Layout, Setting, collapsed
 from leag.formats.tei.nodes import Form, Node, is_blank
 
 _VERBATIM = (v.REMARK, v.INSTRUCTION)
-_NO_READINGS = (*_VERBATIM, "note", "witDetail", "wit", "lb", "pb", "cb", "gb", "anchor", "milestone")
+_NO_READINGS = v.ASIDES | {"wit", "lb", "pb", "cb", "gb", "fw", "anchor", "milestone"}
 
 
 class Measurer:
     """`classify` comes first, then `measure`. Between them, nodes may be given the form NONE."""
 
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Layout, index: Index) -> None:
         self.layout = layout
+        self.index = index
         self.texts: dict[Node, str] = {}
         """Of each comment that has one, and of the content."""
         self.laid_out: set[Node] = set()
@@ -50,6 +52,8 @@ class Measurer:
         if is_laid_out:
             self.laid_out.add(node)
         lists_all = is_laid_out and setting.is_data
+        if node.name == "app" and self.index.is_beside_its_lemma(node):
+            lists_all = True
         reading = _main_reading(node) if node.name in v.ALTERNATIVES else None
         has_text = not is_laid_out and any(node.gaps())
         for child in node.children:

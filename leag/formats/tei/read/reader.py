@@ -8,7 +8,7 @@ from leag.formats.shared.options import ReadOptions
 from leag.formats.shared.report import Report
 from leag.formats.shared.xml import read_xml
 from leag.formats.tei.hints import WHOLE
-from leag.formats.tei.index import GENERATED, Index, node_with_key
+from leag.formats.tei.index import Index, node_with_key
 from leag.formats.tei.nodes import XML_ID, Node, is_id
 from leag.formats.tei.read.interpret import Reading, interpret
 from leag.formats.tei.read.parse import File, parse
@@ -62,13 +62,11 @@ def _warn_of_faults(index: Index, report: Report) -> None:
     for name, node in index.by_id.items():
         if not is_id(name):
             report.warn(node.line, "tei-rule", f"`{name}` is not an id that XML allows", "malformed")
-    for node in (*index.joined, *index.spanning):
-        for key in ("next", "prev", "spanTo", "from", "to"):
-            pointer = node.get(key) or ""
-            # What an edit has done to the writer's own ids is reported where something is lost.
-            names_an_id = (
-                pointer.startswith("#") and "(" not in pointer and not GENERATED.fullmatch(pointer[1:])
-            )
-            if names_an_id and index.target(pointer) is None:
-                message = f"`{key}` points at `{pointer}`, but no element has that id"
-                report.warn(node.line, "tei-rule", message, "dangling")
+    for node, message in index.dangling():
+        report.warn(node.line, "tei-rule", message, "dangling")
+    for node in index.counting:
+        message = (
+            "this pointer counts characters, and is kept as it is. It may point elsewhere once the file has "
+            "been compiled, since white space is made anew"
+        )
+        report.warn(node.line, "tei-rule", message)

@@ -1,4 +1,4 @@
-"""Makes an element of the text that a `spanTo`, or a `span` with `from` and `to`, points at.
+"""Makes an element of the text that a `spanTo`, or a `span` or an `app` with `from` and `to`, points at.
 
     <l>Ebb. <delSpan spanTo="#a"/>Then</l>      [l}Ebb. [delSpan#span, spanTo = "#a"}Then{l]
     <l>flood<anchor xml:id="a"/>.</l>           [l}flood{delSpan#span].{l]
@@ -10,10 +10,10 @@ stays there as a comment with its pointers. The element gets its other attribute
 from leag.formats.shared.report import Report
 from leag.formats.tei.fitting import Place, place_of_mark
 from leag.formats.tei.index import GENERATED, SPAN_ENDS
-from leag.formats.tei.nodes import XML_ID, XML_SPACE, XMLNS, Form, Node, common_father, is_blank, without
+from leag.formats.tei.nodes import XML_ID, XML_SPACE, XMLNS, Form, Node, is_blank, without
 from leag.formats.tei.read.measure import Measurer
 from leag.formats.tei.read.spelling import Speller
-from leag.formats.tei.read.wholes import GRAFT_COLOUR, SPAN_COLOUR, Whole
+from leag.formats.tei.read.wholes import GRAFT_COLOUR, SPAN_COLOUR, Fathers, Whole
 from leag.model.parts import Pairs
 
 _STAYING = (XML_ID, XML_SPACE, XMLNS)
@@ -21,10 +21,13 @@ SpanKey = tuple[object, ...]
 
 
 class SpanReader:
-    def __init__(self, speller: Speller, measurer: Measurer, added: Node | None, report: Report) -> None:
+    def __init__(
+        self, speller: Speller, measurer: Measurer, fathers: Fathers, added: Node | None, report: Report
+    ) -> None:
         self.speller = speller
         self.index = speller.index
         self.measurer = measurer
+        self.fathers = fathers
         self.report = report
         self.remaining_pairs: dict[Node, Pairs] = {}
         """What is left of the attributes of each span that stays as a comment."""
@@ -44,7 +47,7 @@ class SpanReader:
         return found
 
     def _drop_anchor(self, node: Node) -> None:
-        if _is_plain_anchor(node):
+        if _is_plain_anchor(node) and not node.hint.get("literal"):
             node.form = Form.NONE
 
     def _ends(self, node: Node) -> tuple[Node, Node, str] | None:
@@ -70,19 +73,21 @@ class SpanReader:
             self.report.warn(node.line, "tei-rule", "what stands inside a span that leag wrote is left out")
         first, last, _ = ends
         name, pairs = self.speller.spell(node)
-        return Whole(node, common_father(first, last), GRAFT_COLOUR, name, pairs, first.start, last.end)
+        return Whole(node, self.fathers.of(first, last), GRAFT_COLOUR, name, pairs, first.start, last.end)
 
     def _native_span(self, node: Node) -> Whole | None:
-        ends = None if node.form is not Form.COMMENT or node.hint.get("literal") else self._ends(node)
+        ends = self._ends(node) if self._may_span(node) else None
         key = span_key(node.name, node.pairs, node.scope(), node.start)
         if ends is None or is_blank(ends[2]) or key in self._seen:
             return None
         self._seen.add(key)
         first, last, _ = ends
-        father = common_father(first, last)
+        father = self.fathers.of(first, last)
         name, pairs = self.speller.spell(node)
         starts_here = first is node and not node.children and not node.text
-        if starts_here and self._is_as_written(node, father, is_end=False):
+        if node.form is Form.ELEMENT:
+            pairs = pointers_among(pairs)
+        elif starts_here and self._is_as_written(node, father, is_end=False):
             node.form = Form.NONE
         else:
             self.remaining_pairs[node] = tuple(pair for pair in pairs if pair[0] in (*_STAYING, *SPAN_ENDS))
@@ -92,6 +97,14 @@ class SpanReader:
             if is_only_for_this and self._is_as_written(end, father, is_end=end is last):
                 end.form = Form.NONE
         return Whole(node, father, SPAN_COLOUR, name, pairs, first.start, last.end)
+
+    def _may_span(self, node: Node) -> bool:
+        """A node that has text, as a `metamark` may, stays an element, and its span starts where it does."""
+        if node.hint.get("literal"):
+            return False
+        if node.form is Form.ELEMENT:
+            return node.get("spanTo") is not None and node not in self.index.joined
+        return node.form is Form.COMMENT
 
     def _is_as_written(self, mark: Node, father: Node, *, is_end: bool) -> bool:
         """Take a mark out of the tree for a moment, and see whether the writer would put it back."""

@@ -21,12 +21,12 @@ _TELLING = frozenset({*_WITH_IDS, "ana", *NAMED_BY.values()})
 
 
 class Speller:
-    def __init__(self, file: File, index: Index, grammar: Grammar) -> None:
+    def __init__(self, file: File, index: Index, grammar: Grammar, times: Times) -> None:
         self.index = index
         self.grammar = grammar
         self.is_compiled = file.added is not None
         self._names = file.hints.get("names", {})
-        self._times = Times(index.timelines)
+        self._times = times
         self._features: dict[str, Pairs] = {}
         if file.added is not None:
             structures = [node for node in file.added.children if node.name == "fs"]
@@ -35,7 +35,7 @@ class Speller:
     def spell(self, node: Node) -> tuple[str, Pairs]:
         name, pairs = node.name, node.pairs
         if name in v.TIMED and self._times.by_pointer:
-            pairs = self._with_times(name, pairs)
+            pairs = self._with_times(node)
         if not self.is_compiled or _TELLING.isdisjoint(dict(pairs)):
             return name, pairs
         kept: list[tuple[str, str]] = []
@@ -63,17 +63,21 @@ class Speller:
         features = tuple(pair for pointer in pointers for pair in self._features.get(pointer, ()))
         return (("ana", " ".join(others)), *features) if others else features
 
-    def _with_times(self, name: str, pairs: Pairs) -> Pairs:
-        spelt, pointers = [], []
-        for key, value in pairs:
-            time = self._times.by_pointer.get(value)
-            if key not in POINTERS or time is None or self.grammar.takes_any(name, key):
-                spelt.append((key, value))
-                continue
-            spelt.append((key, str(time)))
-            if self._times.first_pointer[time] != value:
-                pointers.append((POINTERS[key], value))
-        return (*spelt, *pointers)
+    def _with_times(self, node: Node) -> Pairs:
+        times, grammar = self._times, self.grammar
+        keys = [key for key in POINTERS if not grammar.takes_any(node.name, key)]
+        stated = {key: pointer for key in POINTERS if (pointer := node.get(key)) is not None}
+        implied = times.implied(node) if len(keys) == len(POINTERS) else None
+        if implied is not None and not stated:
+            return (*node.pairs, ("start", str(implied[0])), ("end", str(implied[1])))
+        known = {key: times.by_pointer[stated[key]] for key in keys if stated.get(key) in times.by_pointer}
+        # The writer would leave out pointers that say no more than `synch` does.
+        is_redundant = implied == (known.get("start"), known.get("end"))
+        spelt = [(key, str(known[key]) if key in known else value) for key, value in node.pairs]
+        for key, time in known.items():
+            if is_redundant or times.first_pointer[time] != stated[key]:
+                spelt.append((POINTERS[key], stated[key]))
+        return tuple(spelt)
 
 
 def _features(structure: Node) -> Pairs:

@@ -8,5 +8,5 @@
 4. `spacing` gives the nodes their text and their indentation.
 5. The reader's `interpret` reads the nodes, `match` pairs its members with the document's, and the shared
    `hints.diff` stores the differences. If a hint cannot mend one, the writer tries again in a plainer way.
-6. `serialise` makes the XML.
+6. `warnings` tells what could not be written as it was meant, and `serialise` makes the XML.
 """

@@ -13,8 +13,8 @@ from collections.abc import Container
 
 from leag.formats.shared.xml import XML_NAMESPACE
 from leag.formats.tei import vocabulary as v
-from leag.formats.tei.nodes import XML_ID, XMLNS, Node, is_name
-from leag.formats.tei.read.links import RELATION_PREFIX
+from leag.formats.tei.nodes import XML_ID, XMLNS, Node, is_name, without
+from leag.formats.tei.read.links import RELATION_SCHEME
 from leag.formats.tei.read.spelling import NAMED_BY
 from leag.formats.tei.roles import is_bookkeeping
 from leag.formats.tei.timeline import POINTERS, Times
@@ -41,8 +41,10 @@ class AttributeWriter:
         """For each `type` that stands for a name, that name."""
         self.speakers: dict[str, str] = {}
         """The id of each, for a header that leag supplies."""
+        self.has_relations = False
         self._prefixes = {"xml": XML_NAMESPACE}
         self._timed: list[tuple[Node, Holder]] = []
+        self._times = Times([])
         self._is_native: defaultdict[str, set[tuple[str, str]]] = defaultdict(set)
         """The attributes that are known to go as they are on an element."""
 
@@ -144,15 +146,17 @@ class AttributeWriter:
             is_name_of_speaker = self.lists_speakers and value != "" and not value.startswith("#")
             return ("who", self._pointer_to(value)) if is_name_of_speaker else None
         if role is Role.RELATION and name == "link":
-            analysis = RELATION_PREFIX + value
-            return (
-                ("ana", analysis)
-                if " " not in value and self.plan.grammar.takes(name, "ana", analysis)
-                else None
-            )
+            return self._relation(value)
         if role in BY_ROLE and key != BY_ROLE[role] and (name, BY_ROLE[role]) in v.ATTRIBUTES:
             return BY_ROLE[role], value
         return None
+
+    def _relation(self, relation: str) -> tuple[str, str] | None:
+        analysis = f"{RELATION_SCHEME}:{relation.replace(':', '_')}"
+        if " " in relation or not self.plan.grammar.takes("link", "ana", analysis):
+            return None
+        self.has_relations = True
+        return "ana", analysis
 
     def _pointer_to(self, speaker: str) -> str:
         if speaker not in self.speakers:
@@ -192,7 +196,7 @@ class AttributeWriter:
         """Put a pointer to a `when` in the place of each time. Those that the file lacks are added."""
         if not self._timed:
             return
-        times = Times(node for node in self.plan.top.walk() if node.name == "timeline")
+        times = self._times = Times(node for node in self.plan.top.walk() if node.name == "timeline")
         found = [
             (node, key, time, holder.attributes.get(POINTERS[key], ""))
             for node, holder in dict(self._timed).items()
@@ -204,6 +208,15 @@ class AttributeWriter:
         pointers = (self.standoff.add_timeline(missing) if missing else {}) | times.first_pointer
         for node, key, time, stated in found:
             node.put(key, stated if times.by_pointer.get(stated) == time else pointers[time])
+
+    def leave_out_implied_times(self) -> None:
+        """Those that `synch` gives. It comes after `spacing`, since text may stand before an anchor."""
+        for node, holder in dict(self._timed).items():
+            implied = self._times.implied(node)
+            if implied is None or any(name in holder.attributes for name in POINTERS.values()):
+                continue
+            if implied == tuple(self._times.by_pointer.get(node.get(key) or "") for key in POINTERS):
+                node.pairs = without(node.pairs, *POINTERS)
 
     def copy(self, model: Node, fragment: Node, holder: Holder) -> None:
         """Give a further fragment the attributes of the first."""

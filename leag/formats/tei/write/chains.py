@@ -4,17 +4,20 @@
 [l}flood{Clause#syn].{l]         <l><seg type="Clause" xml:id="leag.2" prev="#leag.1">flood</seg>.</l>
 """
 
-from bisect import bisect_right
-from operator import attrgetter
+from functools import cached_property
 
+from leag.base.names import spell
 from leag.formats.tei.fitting import IDS, JOIN, NO_ID, Fitter, Run, joining_pairs
-from leag.formats.tei.index import JOINING
+from leag.formats.tei.index import JOINING, Index
+from leag.formats.tei.joining import chains_in_tree
 from leag.formats.tei.nodes import XML_ID, Form, Node
 from leag.formats.tei.write.attributes import AttributeWriter
 from leag.formats.tei.write.names import Namer
-from leag.model.parts import Element
+from leag.model.parts import Body, Element
 
 _POINTERS = ["next", "prev"]
+_Place = tuple[Body | None, str, int, int]
+"""The text, the name, the start and the end of an element."""
 
 
 class ChainWriter:
@@ -32,15 +35,33 @@ class ChainWriter:
     def add(self, element: Element, host: Node) -> bool:
         """Says whether the element could be written in fragments."""
         join = self.imported_join(element)
-        if join and (first := _first_fragment(element, host, join)):
-            self.plan.wholes[element] = first
+        place = (element.chronology, element.name, element.start, element.end)
+        if join and self._in_tree.get(place):
+            self.plan.wholes[element] = self._in_tree[place].pop(0)
             return True
-        for name in (*self.namer.candidates(element), "seg"):
+        names = self.namer.candidates(element)
+        for name in names if join else [*names, "seg"]:
             fitter = Fitter(self.plan.grammar, name, element.chronology.text, element.start, element.end)
             if runs := fitter.runs(host):
                 self._add_fragments(element, name, runs, join if len(runs) > 1 else [])
                 return True
+        if join:
+            message = (
+                f"no chain of parts runs from the start of this `{spell(element.name)}` to its end any more, "
+                f"so it is written as a `span`. Mend their `{join[0]}`, or delete it"
+            )
+            self.plan.report.warn(element.origin, "tei-rule", message)
         return False
+
+    @cached_property
+    def _in_tree(self) -> dict[_Place, list[Node]]:
+        """The first fragments of the chains that the reader has left in the tree."""
+        found: dict[_Place, list[Node]] = {}
+        for first, *_, last in chains_in_tree(Index(self.plan.top, None)):
+            if (scope := first.scope()) is not None:
+                place = (self.plan.bodies.get(scope), first.name, first.start, last.end)
+                found.setdefault(place, []).append(first)
+        return found
 
     def _add_fragments(self, element: Element, name: str, runs: list[Run], imported_join: list[str]) -> None:
         # From the last, so that the numbers of the children hold for the earlier ones.
@@ -85,17 +106,3 @@ def _enclose(run: Run, name: str, element: Element) -> Node:
         child.parent = fragment
     run.parent.children[run.first : run.last] = [fragment]
     return fragment
-
-
-def _first_fragment(whole: Element, host: Node, join: list[str]) -> Node | None:
-    """That of a chain whose fragments the reader has left in the tree. Namesakes may start together."""
-    node, found = host, []
-    while (number := bisect_right(node.children, whole.start, key=attrgetter("end"))) < len(node.children):
-        node = node.children[number]
-        is_namesake = node.name == whole.name and node.form is Form.ELEMENT
-        if is_namesake and node.start == whole.start and node.end < whole.end:
-            found.append(node)
-    pointing = [node for node in found if "next" in join and node.get("next")]
-    initial = [node for node in found if "part" in join and node.get("part") == "I"]
-    pointed_at = [node for node in found if "prev" in join and node.get(XML_ID)]
-    return next(iter(pointing + initial + pointed_at), None)

@@ -19,7 +19,6 @@ class GraftWriter:
         self.tree = tree
         self.plan = tree.plan
         self.prefers_spans = prefers_spans
-        self.chains = ChainWriter(tree.attributes, tree.namer)
 
     def take_waiting(self) -> list[tuple[Member, Node]]:
         """The members that wait, and all that is in those on the same text. Fathers come first."""
@@ -48,9 +47,9 @@ class GraftWriter:
     def add_elements(self, elements: list[tuple[Element, Node]]) -> None:
         """Marks come first, so that they do not depend on where the fragments are."""
         elements.sort(key=lambda found: (found[0].start, -found[0].end))
-        spans = SpanWriter(self.tree.attributes)
+        spans, chains = SpanWriter(self.tree.attributes), ChainWriter(self.tree.attributes, self.tree.namer)
         others = [(element, host) for element, host in elements if not spans.add_imported(element, host)]
         for element, host in others:
-            may_be_chain = not self.prefers_spans or self.chains.imported_join(element)
-            if not (may_be_chain and self.chains.add(element, host)):
+            may_be_chain = not self.prefers_spans or chains.imported_join(element)
+            if not (may_be_chain and chains.add(element, host)):
                 spans.add(element, host)

@@ -1,15 +1,16 @@
 """The nodes round the content: those of the document's header, or else the least that TEI requires."""
 
 import re
-from collections.abc import Mapping
 from mimetypes import MimeTypes
 from urllib.parse import quote
 
 from leag.formats.shared.options import WriteOptions
 from leag.formats.tei import vocabulary as v
 from leag.formats.tei.layout import INDENTED, UNINDENTED, USUALLY_INDENTED
-from leag.formats.tei.nodes import XML_ID, is_blank, is_name
+from leag.formats.tei.nodes import XML_ID, Node, is_blank, is_name
+from leag.formats.tei.read.links import RELATION_SCHEME
 from leag.formats.tei.skeleton import DOCTYPE, VERSION, path_to_content, roots_of
+from leag.formats.tei.write.attributes import AttributeWriter
 from leag.formats.tei.write.plan import Plan
 from leag.formats.tei.write.spacing import indent
 from leag.formats.tei.write.tree import TreeBuilder
@@ -17,6 +18,11 @@ from leag.model.attributes import plain_pairs
 from leag.model.document import Document, header_of
 from leag.model.parts import Comment
 
+_RELATIONS = (
+    ("ident", RELATION_SCHEME),
+    ("matchPattern", "([^_]+).*"),
+    ("replacementPattern", "https://universaldependencies.org/u/dep/$1.html"),
+)
 _QUOTED = r"""(?:"[^"]*"|'[^']*')"""
 _DOCTYPE = re.compile(rf"""<!DOCTYPE [\w:.-]+(?: SYSTEM {_QUOTED}| PUBLIC "[\w ./:+-]*" {_QUOTED})?>""")
 
@@ -70,7 +76,7 @@ def supply_skeleton(plan: Plan) -> None:
     plan.content = root.add("text").add("body")
 
 
-def supply_header(plan: Plan, speakers: Mapping[str, str], options: WriteOptions) -> None:
+def supply_header(plan: Plan, attributes: AttributeWriter, options: WriteOptions) -> None:
     """Fill the skeleton's `teiHeader`, once the text has shown who speaks."""
     root = plan.top.children[0]
     header, text = root.children
@@ -86,14 +92,27 @@ def supply_header(plan: Plan, speakers: Mapping[str, str], options: WriteOptions
         )
     if not recordings:
         source.add("p").text = "Compiled from LeAG."
-    if speakers:
+    _declare_encoding(header, plan, has_relations=attributes.has_relations)
+    if attributes.speakers:
         people = header.add("profileDesc").add("particDesc").add("listPerson")
-        for name, person_id in speakers.items():
+        for name, person_id in attributes.speakers.items():
             people.add("person", ((XML_ID, person_id),)).add("persName").text = name
     indent(header, 1)
     plan.top.text = root.tail = text.tail = "\n"
     root.text = header.tail = plan.content.tail = "\n  "
     text.text = "\n    "
+
+
+def _declare_encoding(header: Node, plan: Plan, *, has_relations: bool) -> None:
+    """TEI asks a header to explain each prefix of pointers, and the method of an apparatus."""
+    has_apparatus = any(node.name == "app" for node in plan.nodes.values())
+    if not (has_relations or has_apparatus):
+        return
+    encoding = header.add("encodingDesc")
+    if has_relations:
+        encoding.add("listPrefixDef").add("prefixDef", _RELATIONS)
+    if has_apparatus:
+        encoding.add("variantEncoding", (("method", "parallel-segmentation"), ("location", "internal")))
 
 
 def _title(file_name: str) -> str:

@@ -132,7 +132,8 @@ class Match(Correspondence):
         return name, self._by_role(name)
 
     def respelt_as(self, name: str) -> str:
-        return "who" if self._by_role(name) == "who" else name
+        by_role = self._by_role(name)
+        return by_role if by_role in ("who", RELATION) else name
 
     def _by_role(self, name: str) -> str:
         role = self.plan.roles.of_attribute(name)

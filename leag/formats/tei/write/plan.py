@@ -22,6 +22,8 @@ class Setbacks:
     """Members that the reader would take for something else, unless a hint tells it."""
     plain: set[Member] = field(default_factory=set)
     """Members that cannot have their own element, and become a `seg` or a `note`."""
+    needs_standoff: bool = False
+    """There are hints, so the reader will take ids such as `leag.1` for the writer's own."""
 
 
 class Ids:

@@ -68,7 +68,10 @@ class Spacer:
         _set_gaps(node, gaps)
         if COLLAPSIBLE.search("|".join(gaps)) or layout.is_laid_out(node, setting):
             self._preserve(node, outer)
-        return outer.inside(node, layout.content)
+            return outer.inside(node, layout.content)
+        if not setting.keeps_space and "\n" in "".join(gaps):
+            _set_gaps(node, _with_indented_breaks(node, gaps, depth))
+        return setting
 
     def _preserve(self, node: Node, outer: Setting) -> None:
         if not outer.inside(node, self.layout.content).keeps_space:
@@ -83,6 +86,20 @@ class Spacer:
                 child.hint = {**child.hint, "before": gap}
         if gaps[-1] != implied[-1]:
             node.hint = {**node.hint, "after": gaps[-1]}
+
+
+def _with_indented_breaks(node: Node, gaps: list[str], depth: int) -> list[str]:
+    """Among text, blanks may follow a line break that is beside `lb` or a block. The reader drops them."""
+    inner, indented = line_break(depth + 1), []
+    for gap, before, after in zip(gaps, [None, *node.children], [*node.children, None], strict=True):
+        spelt = gap
+        if after is not None and after.name in v.OWN_LINE and gap.endswith("\n"):
+            spelt = spelt[:-1] + inner
+        if before is not None and before.name in v.OWN_LINE and gap.startswith("\n") and spelt != inner:
+            closes_node = after is None and gap == "\n"
+            spelt = (line_break(depth) if closes_node else inner) + spelt[1:]
+        indented.append(spelt)
+    return indented
 
 
 def _set_gaps(node: Node, gaps: list[str]) -> None:

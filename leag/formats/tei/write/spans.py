@@ -10,8 +10,8 @@ from functools import cached_property
 
 from leag.formats.tei import vocabulary as v
 from leag.formats.tei.fitting import place_of_mark
-from leag.formats.tei.index import SPAN_ENDS
-from leag.formats.tei.nodes import XML_ID, Node, without
+from leag.formats.tei.index import SPAN_ENDS, WITH_TWO_ENDS
+from leag.formats.tei.nodes import XML_ID, Form, Node, without
 from leag.formats.tei.read.spans import SpanKey, pointers_among, span_key
 from leag.formats.tei.write.attributes import AttributeWriter
 from leag.formats.tei.write.plan import Plan
@@ -31,15 +31,15 @@ class SpanWriter:
         self.attributes.add(span, element, self.attributes.pairs_to_write(element), reserved=SPAN_ENDS)
 
     def add_imported(self, element: Element, host: Node) -> bool:
-        """For an element with `spanTo`, or a `span` with `from` and `to`. Says whether it is one."""
+        """For an element with `spanTo`, or a `span` or `app` with `from` and `to`. Says whether it is one."""
         pairs = self.attributes.pairs_to_write(element)
         given = dict(pointers_among(pairs))
-        has_two_ends = element.name == "span" and given.keys() == {"from", "to"}
+        has_two_ends = element.name in WITH_TWO_ENDS and given.keys() == {"from", "to"}
         is_span = has_two_ends or "spanTo" in given or element.name in v.SPANNING
         if not is_span or element in self.plan.setbacks.misread:
             return False
         scope = host if host in self.plan.bodies else host.scope()
-        node = self._comments.pop(span_key(element.name, pairs, scope, element.start), None)
+        node = self._pointing.pop(span_key(element.name, pairs, scope, element.start), None)
         starts_itself = not has_two_ends or given["from"] == f"#{dict(pairs).get(XML_ID)}"
         if node is None:
             if not starts_itself or not self._may_start_span(element, host):
@@ -57,16 +57,18 @@ class SpanWriter:
     def _may_start_span(self, element: Element, host: Node) -> bool:
         grammar, name = self.plan.grammar, element.name
         place = place_of_mark(grammar, host, name, element.start, is_end=False)
-        takes_pointer = name == "span" or grammar.takes(name, "spanTo", "#a")
-        is_complete = v.NEEDS_ATTRIBUTE.get(name) in (None, *element.attributes) or grammar.is_unchecked(name)
+        takes_pointer = name in WITH_TWO_ENDS or grammar.takes(name, "spanTo", "#a")
+        needed = v.NEEDS_ATTRIBUTE.get(name)
+        is_complete = needed in (None, "spanTo", *element.attributes) or grammar.is_unchecked(name)
         return takes_pointer and is_complete and grammar.allows(place.parent.name, name)
 
     @cached_property
-    def _comments(self) -> dict[SpanKey, Node]:
-        """Those that the reader has left where spans stood."""
+    def _pointing(self) -> dict[SpanKey, Node]:
+        """The nodes of the members that the reader has left where spans stood."""
         found: dict[SpanKey, Node] = {}
         for node in self.plan.top.walk():
-            if node in self.plan.bodies and pointers_among(node.pairs):
+            is_member = node in self.plan.bodies or (node.form is Form.ELEMENT and node.get("spanTo"))
+            if is_member and pointers_among(node.pairs):
                 found.setdefault(span_key(node.name, node.pairs, node.scope(), node.start), node)
         return found
 

@@ -97,5 +97,5 @@ def _explain(node: Node, member: Member, is_free: bool) -> None:
     assert node.parent is not None
     if is_free or node.parent.name in v.ALTERNATIVES:
         node.hint = {"aside": not isinstance(member, Element)}
-    if node.name == "link" or any(key in SPAN_ENDS for key, _ in node.pairs):
+    if node.name in ("link", "anchor") or any(key in SPAN_ENDS for key, _ in node.pairs):
         node.hint = {**node.hint, "literal": True}

@@ -33,9 +33,10 @@ from leag.formats.tei.write.links import LinkWriter
 from leag.formats.tei.write.match import Match
 from leag.formats.tei.write.plan import Plan, Setbacks
 from leag.formats.tei.write.serialise import serialise
-from leag.formats.tei.write.spacing import Spacer, indent, line_break
+from leag.formats.tei.write.spacing import Spacer
 from leag.formats.tei.write.standoff import StandOff
 from leag.formats.tei.write.tree import TreeBuilder
+from leag.formats.tei.write.warnings import warn_of_changes
 from leag.model.document import Document, annotation_holders
 from leag.model.parts import Element, LinkInsert, Member, Void, content_of, holders
 from leag.model.roles.asking import Roles
@@ -95,7 +96,8 @@ class _Attempt:
             return None
         index = Index(self.plan.top, self.standoff.node)
         self._lay_out(index)
-        self._hint_file(index)
+        self.attributes.leave_out_implied_times()
+        self._hint_file()
         reading = interpret(self.file, index, Report(self.plan.document.origins), self._first_id)
         match = Match(self.attributes, reading, index)
         misread = match.pair_off(self.foreign_headers, self.links.cited)
@@ -103,9 +105,13 @@ class _Attempt:
             self._note_misread(misread)
             return None
         self.plan.ids.nodes.update(dict.fromkeys(index.cited))
+        has_lookalikes = self.file.added is None and any(map(GENERATED.fullmatch, index.by_id))
         self.file.hints_by_key = match.hints(self.voids)
+        if has_lookalikes and self.file.hints_by_key:
+            self.plan.setbacks.needs_standoff = True
+            return None
         self._add_standoff()
-        self._warn_of_names()
+        warn_of_changes(self.plan, index, is_edition=self.header is not None)
         text = serialise(self.plan.top)
         self.plan.top.release()
         return text
@@ -124,7 +130,7 @@ class _Attempt:
         self._add_waiting(GraftWriter(tree, prefers_spans=self.options[STANDOFF]))
         self.attributes.point_at_times()
         if self.header is None:
-            supply_header(plan, self.attributes.speakers, self.options)
+            supply_header(plan, self.attributes, self.options)
 
     def _add_waiting(self, grafts: GraftWriter) -> None:
         """A comment that is added may have members of its own that wait, so this takes several rounds."""
@@ -179,7 +185,7 @@ class _Attempt:
         if indented_names(plan.content) != indented:
             self.file.hints["indented"] = sorted(indented ^ USUALLY_INDENTED)
 
-    def _hint_file(self, index: Index) -> None:
+    def _hint_file(self) -> None:
         plan, hints = self.plan, self.file.hints
         if self.attributes.names:
             hints["names"] = self.attributes.names
@@ -190,8 +196,9 @@ class _Attempt:
         path = path_to_content(plan.top)
         if path[-1] is not plan.content:
             hints["depth"] = path.index(plan.content) + 1
-        has_generated_ids = any(GENERATED.fullmatch(name) for name in index.by_id if name.startswith("leag."))
-        if not (hints or self.standoff.node.children or has_generated_ids):
+        if not (
+            hints or self.standoff.node.children or plan.ids.has_generated or plan.setbacks.needs_standoff
+        ):
             self.file.added = None
 
     @cached_property
@@ -207,28 +214,9 @@ class _Attempt:
         return int(own)
 
     def _add_standoff(self) -> None:
-        """It comes after the text, but before any texts that a corpus holds."""
         if self.file.added is None and not self.file.hints_by_key:
             return
-        standoff, root = self.standoff.node, roots_of(self.plan.top)[0]
         envelope = write_envelope(VERSION, self.file.hints, self.file.hints_by_key)
-        data = standoff.add("xenoData")
+        data = self.standoff.node.add("xenoData")
         data.children.append(Converter(envelope).node(envelope, data, v.NAMESPACE))
-        indent(standoff, 1)
-        standoff.tail = "\n"
-        texts = (number for number, child in enumerate(root.children) if child.name in ("TEI", "teiCorpus"))
-        number = next(texts, len(root.children))
-        root.children.insert(number, standoff)
-        if number and root.children[number - 1].tail == "\n" and root.text == line_break(1):
-            root.children[number - 1].tail = line_break(1)
-
-    def _warn_of_names(self) -> None:
-        """In an edition, a name of TEI's is meant as that element."""
-        if self.header is None:
-            return
-        for member, node in (*self.plan.nodes.items(), *self.plan.wholes.items()):
-            is_renamed = node.name != member.name and node.name in ("seg", "ab", "div", "note")
-            if is_renamed and member.name in v.CONTENT:
-                written = f'<{node.name} type="{member.name}">'
-                message = f"TEI allows no such `{member.name}` here, so it is written as `{written}`"
-                self.plan.report.warn(member.origin, "tei-rule", message)
+        self.standoff.insert_into(roots_of(self.plan.top)[0])

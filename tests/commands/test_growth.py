@@ -44,6 +44,30 @@ def test_adding_words(cli, shape):
     assert cost(300) < 3.6 * cost(100)
 
 
+def test_conflicts_all_through_one_table(cli, folder):
+    def cost(size):
+        numbers = range(size)
+        for name in ("base", "ana", "ben"):
+            # The conflict in the text has a bearing on every row.
+            text = " ".join(f"w{number}" for number in numbers)
+            rows = "".join(f"| w{number} | {'X' if number % 2 else name}\n" for number in numbers)
+            (folder / f"{name}.leag").write_text(
+                f"[s}}{name} {text}\\\n[| w in s | pos }}\n{rows}{{s]", "utf-8"
+            )
+        return calls(lambda: cli("merge", "--base", "base.leag", "ana.leag", "ben.leag", status=1))
+
+    cost(10)
+    assert cost(450) < 3.3 * cost(150)
+
+
+def test_removing_an_element_whose_comments_share_their_position():
+    def cost(size):
+        document = leag.loads("[s}" + "".join(f"[N:Att in s ; {number}]" for number in range(size)) + "a{s]")
+        return calls(lambda: document.remove(*document.elements))
+
+    assert cost(300) < 3.3 * cost(100)
+
+
 def test_adding_comments_that_share_their_positions():
     def build(size):
         document = leag.Document("a" * size)

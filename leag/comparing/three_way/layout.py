@@ -11,7 +11,7 @@ from leag.base.diagnostics import Source
 from leag.comparing.diffing import are_equal
 from leag.comparing.three_way.sources import merged_by_paragraphs, merged_by_words, with_fewest_changed_lines
 from leag.comparing.three_way.substitution import substituted
-from leag.markup.read.reader import read_document
+from leag.markup.read.reader import sound_document
 from leag.markup.write.writer import write_markup
 from leag.model.document import Document
 
@@ -69,5 +69,5 @@ def _styles(source: str) -> Sequence[_Style]:
 
 
 def _reads_as(source: str, document: Document) -> bool:
-    read, mistakes = read_document(Source("", source))
-    return not mistakes and are_equal(read, document)
+    read = sound_document(Source("", source))
+    return read is not None and are_equal(read, document)

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from leag.base.trimming import Difference
 from leag.comparing.three_way.sources import changed_lines, is_row, lines_of
@@ -25,40 +25,56 @@ def with_markers(first: str, second: str, labels: Sequence[str]) -> str:
     return "".join(pieces + ours[done:])
 
 
-def _independent(ours: list[str], theirs: list[str]) -> Iterator[Difference]:
+def _independent(ours: list[str], theirs: list[str]) -> list[Difference]:
     """Lines that must be settled alike make one conflict: two tags of one element, or a word and its row."""
-    pending: Difference | None = None
+    conflicts: list[_Lines] = []
     for difference in changed_lines(ours, theirs):
-        if pending and _reaches(ours, theirs, pending, difference.start):
-            difference = Difference(pending.start, difference.end, pending.other_start, difference.other_end)
-        elif pending:
-            yield pending
-        pending = difference
-    if pending:
-        yield pending
+        if not conflicts or not conflicts[-1].reach(difference.start):
+            conflicts.append(_Lines(ours, theirs, difference))
+        conflicts[-1].take_in(difference)
+    return [lines.stretch for lines in conflicts]
 
 
-def _reaches(ours: list[str], theirs: list[str], difference: Difference, later: int) -> bool:
-    """Whether what is chosen at a difference has a bearing on a later line of ours."""
-    own, other = (
-        ours[difference.start : difference.end],
-        theirs[difference.other_start : difference.other_end],
-    )
-    if _left_open(own) != _left_open(other):
-        return True
-    if _text_and_heads(own) == _text_and_heads(other):
-        return False
-    between = [*(own or other)[-1:], *ours[difference.end : later]]
-    return all(is_row(line) or line.endswith("\\\n") for line in between)
+class _Lines:
+    """The lines of one conflict. It takes in one difference after another, and reads each only once."""
+
+    def __init__(self, ours: list[str], theirs: list[str], first: Difference) -> None:
+        self._ours, self._theirs = ours, theirs
+        self.stretch = first
+        self._surplus: dict[str, int] = {}
+        """For each name in which the sides differ, how many more elements ours leaves open."""
+        self._differ_for_rows = False
+
+    def take_in(self, difference: Difference) -> None:
+        self.stretch = self.stretch._replace(end=difference.end, other_end=difference.other_end)
+        own = self._ours[difference.start : difference.end]
+        other = self._theirs[difference.other_start : difference.other_end]
+        counts = _left_open(own)
+        counts.subtract(_left_open(other))
+        for name, count in counts.items():
+            if surplus := self._surplus.pop(name, 0) + count:
+                self._surplus[name] = surplus
+        if _text_and_heads(own) != _text_and_heads(other):
+            self._differ_for_rows = True
+
+    def reach(self, later: int) -> bool:
+        """Whether what is chosen for these lines has a bearing on a later line of ours."""
+        if self._surplus:
+            return True
+        if not self._differ_for_rows:
+            return False
+        start, end, _, other_end = self.stretch
+        last = self._ours[end - 1] if start < end else self._theirs[other_end - 1]
+        return all(is_row(line) or line.endswith("\\\n") for line in [last, *self._ours[end:later]])
 
 
-def _left_open(lines: list[str]) -> dict[str, int]:
+def _left_open(lines: list[str]) -> Counter[str]:
     """For each name, how many more opening than closing tags the lines have, roughly."""
     counts: Counter[str] = Counter()
     for tag in _TAG.finditer("".join(line for line in lines if not is_row(line))):
         if tag[0][0] + tag[0][-1] in ("[}", "{]"):
             counts[tag[2].partition("#")[0]] += 1 if tag[1] == "[" else -1
-    return {name: count for name, count in counts.items() if count}
+    return counts
 
 
 def _text_and_heads(lines: list[str]) -> tuple[str, list[list[str]]]:

@@ -7,12 +7,18 @@ from leag.base.names import spell
 from leag.comparing.alignment.sequences import differences
 from leag.comparing.three_way.sources import is_row, words_of
 
+_MOST_CHANGES = 100
+"""Each is looked for in the whole passage. One with more is written anew, which costs only its layout."""
+
 
 def substituted(before: str, source: str, after: str) -> str:
     """`source` with each word replaced that differs from `before` to `after`. If one is missing, `after`."""
     old, new = words_of(before), words_of(after)
+    changes = differences(old, new)
+    if len(changes) > _MOST_CHANGES:
+        return after
     edits: list[Edit] = []
-    for start, end, other_start, other_end in differences(old, new):
+    for start, end, other_start, other_end in changes:
         if end - start != 1:
             return after
         word, replacement = old[start], "".join(new[other_start:other_end])

@@ -29,19 +29,30 @@ def source_of(text: str, name: str) -> Source:
 
 def read_document(source: Source) -> tuple[Document, list[Diagnostic]]:
     """The document alone, which is quicker to get than a reading. With errors, its diagnostics too."""
-    reading = None
-    with suppress(NotPlain):
-        reading = _read(source, Elsewhere(), is_quick=True)
-    if reading and not has_errors(reading.diagnostics):
-        return reading.document, []
-    if reading is None or reading.tables or reading.markup.leaves:
-        reading = read_markup(source)
+    reading = _read_for_document(source)
     if not has_errors(reading.diagnostics):
         return reading.document, []
     from leag.markup.mistakes.slips.trial import with_slips_explained
 
     with bulk_work():
         return reading.document, with_slips_explained(reading, reading.diagnostics, _read_again)
+
+
+def sound_document(source: Source) -> Document | None:
+    """None if the source has errors. That saves explaining them, which takes several more readings."""
+    reading = _read_for_document(source)
+    return None if has_errors(reading.diagnostics) else reading.document
+
+
+def _read_for_document(source: Source) -> Reading:
+    reading = None
+    with suppress(NotPlain):
+        reading = _read(source, Elsewhere(), is_quick=True)
+    if reading and not has_errors(reading.diagnostics):
+        return reading
+    if reading is None or reading.tables or reading.markup.leaves:
+        return read_markup(source)
+    return reading
 
 
 def _read_again(source: Source) -> tuple[Reading, list[Diagnostic]]:

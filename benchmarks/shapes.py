@@ -1,7 +1,10 @@
-"""Documents that are large in one awkward way. Each takes its size, roughly in tags."""
+"""Documents that are large in one awkward way. Each takes its size, roughly in tags. A table counts as the
+tags that it stands for."""
 
 from collections.abc import Callable
+from pathlib import Path
 
+import leag
 from benchmarks.samples import tagged_leag
 
 Shape = Callable[[int], str]
@@ -43,6 +46,76 @@ def _slips(size: int) -> str:
     return "".join(f"[s}}{slips[n % len(slips)]} b{{s]\n" for n in range(size))
 
 
+def _treebank(size: int) -> str:
+    """Many small tables, with links inside each."""
+    sentences = []
+    for first in range(0, size // 3, 5):
+        numbers = range(first, first + 5)
+        rows = "".join(f"   | {_word(n)} | X{n % 9} | w{n} | w{first + (n + 1) % 5}\n" for n in numbers)
+        text = " ".join(map(_word, numbers))
+        sentences.append(f"[s}}{text}\\\n  [| w in s | pos | ID | head -> }}\n{rows}  {{s]\n")
+    return "".join(sentences)
+
+
+def _one_table(head: str, rows: str, *, tags_per_word: int) -> Shape:
+    """One line of words, with the `rows` for each."""
+    shape = _repeated("[s}", "% ", f"\\\n[| w in s | {head} }}\n", f"| {rows}\n", "{s]")
+    return lambda size: shape(size // tags_per_word)
+
+
+def _table_of_links(size: int) -> str:
+    """Half of the links end at the first word."""
+    numbers = range(size // 4)
+    rows = "".join(f"| {_word(n)} | {n} | {n // 2} | r{n % 7} | 0\n" for n in numbers)
+    text = " ".join(map(_word, numbers))
+    return f"[s}}{text}\\\n[| w in s | ID | head -> | rel | root -> }}\n{rows}{{s]"
+
+
+def _turns(size: int) -> str:
+    """Two speakers of a recording, who overlap in time."""
+    turns = []
+    for n in range(size // 2):
+        tier, times = f"tx@{'AB'[n % 2]}", f"start = {n * 900}, end = {n * 900 + 1000}"
+        turns.append(f"[{tier}, {times}, ft = {_word(n)}}}[w in {tier}}}{_word(n)}{{w] la{{{tier}]\n")
+    return "".join(turns)
+
+
+def _slips_in_tables(size: int) -> str:
+    """A table in each sentence, and a slip in each table."""
+    tables = (
+        "[| w in s | pos }\n| one | A\n| twx | B\n",
+        "[| w in s | pos }\n| one | A | B\n| two | B\n",
+        "[| w in s | pos }\n| one | A\n\n| two | B\n",
+        "[| w in s | pos }\n| one | A\ntwo | B\n",
+        "[| w in s | pos \n| one | A\n| two | B\n",
+        "[| w in z | pos }\n| one | A\n| two | B\n",
+        "[| w in s | pos }\n| two | A\n| one | B\n",
+        '[| w in s | pos }\n| one | "A\n| two | B\n',
+    )
+    return "".join(f"[s, n = {n}}}one two\\\n{tables[n % len(tables)]}{{s]\n" for n in range(size // 4))
+
+
+def write_version(original: Path, version: Path) -> None:
+    """Edit one annotation in nineteen, as the name of the version says.
+
+    `ours` and `theirs` edit different ones. `rival` edits those of `ours` in another way. `retagged` leaves
+    the text alone.
+    """
+    document = leag.load(original)
+    name = version.stem
+    annotations: list[leag.Element | leag.Comment | leag.Link] = [*document.elements, *document.links]
+    annotations += document.comments
+    annotations += [comment for element in document.elements for comment in element.comments]
+    chosen = annotations[10 if name == "theirs" else 0 :: 19]
+    for annotation in chosen[::3]:
+        annotation.attributes["checked"] = name
+    document.remove(*chosen[1::3])
+    if name != "retagged":
+        starts = {one.start for one in chosen[2::3] if not isinstance(one, leag.Link)} - {len(document.text)}
+        document.replace_texts((start, start + 1, name) for start in starts)
+    leag.dump(document, version, tables="[|" in original.read_text("utf-8"))
+
+
 SHAPES: dict[str, Shape] = {
     "words": tagged_leag,
     "one line": lambda size: tagged_leag(size).replace("\n", " "),
@@ -54,6 +127,11 @@ SHAPES: dict[str, Shape] = {
     "one tag": _repeated("[w", ", k$ = $", "}a{w]"),
     "prose brackets": _repeated("[", "$, in x ", "] ", "[$] {$} \\[ "),
     "names": _repeated("[N:Att ; n]", "[%}a{%] [%}a{%] [%}a{%] "),
+    "one word": _repeated("[s}", "[w in s, n = $}la{w] ", "{s]"),
+    "turns": _turns,
+    "small tables": _treebank,
+    "long table": _one_table("pos | m in w | gl", "% | X | % | g$\n| | | *-s | PL", tags_per_word=4),
+    "table of links": _table_of_links,
 }
 """Documents with no error."""
 
@@ -72,4 +150,10 @@ FAULTY_SHAPES: dict[str, Shape] = {
     "slips": _repeated("[s}[w in s p = 1}$ a{w]] [w in sb{w][N:Att in s: c] <i>b</i> [w in s}c[w}{s]\n"),
     "unclosed inserts": _repeated("[s}a[N:Att in s ; $ [b{s]\n"),
     "warnings": _repeated("[s}[w}a{w] [w in s] [v, ID = $}b{v]{s]\n"),
+    "slips in tables": _slips_in_tables,
+    "missing cells": _one_table("pos", "% | X\n| %x | X", tags_per_word=2),
+    "surplus cells": _one_table("pos", "% | X | Y", tags_per_word=1),
+    "unknown IDs in a table": _one_table("ID | head ->", "% | % | %x", tags_per_word=2),
+    "warnings in a table": _one_table("feats | lemma", "% | a=b|c=d", tags_per_word=1),
+    "rows without a bar": _one_table("pos", "% | X\n% | X", tags_per_word=2),
 }

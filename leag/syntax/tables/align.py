@@ -55,6 +55,10 @@ def _padded(columns: Iterable[Sequence[str]]) -> Iterator[list[str]]:
     """After a cell that sticks out, the next ones give up their padding until the row is in line again."""
     excess: dict[int, int] = {}
     for cells in columns:
+        room = max(map(len, cells))
+        if room <= _ALWAYS_FITS and not excess and _is_latin("".join(cells)):
+            yield [cell.ljust(room) for cell in cells]
+            continue
         widths = _display_widths(cells)
         room = column_width(widths)
         paddings = [room - width for width in widths]

@@ -8,7 +8,6 @@ in a column `...` between its neighbours:
 """
 
 from collections import Counter
-from collections.abc import Iterable
 from functools import cached_property
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -152,13 +151,13 @@ class Layouts:
     def rows_of(self, column: Column) -> int:
         return self._usage(column).rows
 
-    def learn(self, column: Column, drafts: Iterable[Draft]) -> None:
+    def learn(self, column: Column, drafts: list[Draft]) -> None:
         usage = self._usage(column)
+        usage.rows += len(drafts)
+        usage.shapes.update([draft.shape for draft in drafts])
         for draft in drafts:
-            usage.rows += 1
             if draft.id is not None:
                 usage.ids += 1
-            usage.shapes[draft.shape] += 1
             for dependant, siblings in draft.under.items():
                 usage.under[dependant] += 1
                 self.learn(dependant, siblings)

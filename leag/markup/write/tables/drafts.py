@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from operator import itemgetter
+from functools import lru_cache
 from typing import TypeAlias
 
 from leag.base.names import quoted
@@ -13,7 +13,7 @@ from leag.markup.write.own_marks import OwnMarks
 from leag.markup.write.speller import split_attributes
 from leag.markup.write.tables.groups import Label, Sibling, siblings_by_label
 from leag.model.attributes import plain_pairs
-from leag.model.parts import Body, Comment, Element, Holder, Member
+from leag.model.parts import Body, Comment, Element, Holder, Member, Pairs
 from leag.syntax.tables.cells import spell_cell, spell_element_cell
 from leag.syntax.tables.places import doubts
 from leag.syntax.tables.table import SEMICOLON, STAR, Entry
@@ -24,7 +24,12 @@ LONGEST_CELL = 80
 
 Shape: TypeAlias = tuple[str, ...]
 """The names of a row's attributes, in order."""
-_name_of = itemgetter(0)
+
+
+@lru_cache(maxsize=8192)
+def _shape_of(pairs: Pairs) -> Shape:
+    """Most words of a corpus have the attributes of an earlier word."""
+    return tuple([name for name, _ in pairs])
 
 
 @dataclass(slots=True, eq=False)
@@ -43,7 +48,7 @@ class Draft(Entry):
     shape: Shape = field(init=False)
 
     def __post_init__(self) -> None:
-        self.shape = tuple(map(_name_of, self.pairs))
+        self.shape = _shape_of(self.pairs)
 
 
 def members_of(drafts: list[Draft]) -> set[Member]:

@@ -7,8 +7,8 @@ from leag.base.diagnostics import Diagnostic, Edit, Fix, Source
 from leag.base.names import nfc
 from leag.base.runtime import MAX_DEPTH, MAX_SIZE, TOO_LARGE
 from leag.syntax.escapes import ESCAPED_SIGN, LAYOUT_BREAK, code_point, layout_end, unquote
-from leag.syntax.leaves import Content, LeafFinder
-from leag.syntax.lexer import GAP, PLAIN_WORD, SUFFIX, is_head, may_have_tables
+from leag.syntax.leaves.finder import LeafFinder
+from leag.syntax.lexer import GAP, PLAIN_WORD, SUFFIX, is_head
 from leag.syntax.parser import Mistake, parse_tag
 from leag.syntax.repair import repaired
 from leag.syntax.tables.scanning import scan_table
@@ -61,8 +61,7 @@ def scan(source: Source, *, is_quick: bool = False) -> tuple[Markup, list[Diagno
     if len(source.text) > MAX_SIZE:
         return unread(source), [Diagnostic(source, 0, 0, "error", "too-large", TOO_LARGE)]
     scanner = _Scanner(source)
-    # The rows of a table may lie anywhere in the text before it, and there they could disturb a leaf.
-    if is_quick and not may_have_tables(source.text):
+    if is_quick:
         scanner.leaf_finder = LeafFinder(source.text, scanner.frames[0].tokens)
     return scanner.run(), scanner.diagnostics
 
@@ -81,7 +80,7 @@ class _Scanner:
         self.tags: dict[str, Tag] = {}
         """The tags that have been parsed, by their source."""
         self.leaf_finder: LeafFinder | None = None
-        self.leaves: list[tuple[Token, Leaves]] = []
+        self.leaves: dict[Token, Leaves] = {}
 
     def error(self, start: int, end: int, code: str, message: str, fix: Fix | None = None) -> None:
         self.diagnostics.append(Diagnostic(self.source, start, end, "error", code, message, fix=fix))
@@ -135,8 +134,8 @@ class _Scanner:
                 frame = _Frame(token, position)
                 self.frames.append(frame)
                 position = layout_end(text, position)
-            elif tag.kind is _OPENING and (content := self.plain_content(token)):
-                held, position = [content.text], content.end
+            elif tag.kind is _OPENING and (leaves := self.leaves_of(token)):
+                held, position = [leaves.text], leaves.end
             done = position
         tail = "".join(held) + text[done:].removesuffix("\n")
         while len(self.frames) > 1:
@@ -145,14 +144,14 @@ class _Scanner:
             self.frames[0].tokens, tail, 0, len(text), len(text), self.frames[0].tables, self.leaves
         )
 
-    def plain_content(self, father: Token) -> Content | None:
+    def leaves_of(self, father: Token) -> Leaves | None:
         """What an element of the primary text holds, if that is only text and leaves."""
         if self.leaf_finder is None or len(self.frames) > 1:
             return None
-        content = self.leaf_finder.content_of(father)
-        if content:
-            self.leaves.append((father, content.leaves))
-        return content
+        leaves = self.leaf_finder.leaves_of(father)
+        if leaves:
+            self.leaves[father] = leaves
+        return leaves
 
     def table(self, start: int, end: int, before: str) -> None:
         """Read a table's head, and the rows under it."""

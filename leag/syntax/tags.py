@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from leag.base.names import spell
 from leag.syntax.tables.table import Entry, Table
@@ -83,16 +83,24 @@ class Token:
         return self.body.outer_end if self.body else self.end
 
 
-class Leaves(NamedTuple):
-    """The children of one element, where they have no tokens. Each list has an item for each child.
+Leaf: TypeAlias = tuple[str, tuple[tuple[str, str], ...]]
+"""The name and the attributes of an element that has no tokens."""
 
-    `origins` are the offsets of their `tags` in the source. `starts` and `ends` count from the father's.
+
+class Leaves(NamedTuple):
+    """All that one element holds, where that has no tokens. Its closing tag is at the offset `end`.
+
+    Each list has an item for each child. `origins` are the offsets of their tags or cells in the source,
+    and `starts` and `ends` are positions in the `text`.
     """
 
-    tags: list[Tag]
+    text: str
+    end: int
+    names_and_pairs: list[Leaf]
     origins: list[int]
     starts: list[int]
     ends: list[int]
+    are_rows: bool = False
 
 
 @dataclass(slots=True, eq=False)
@@ -101,7 +109,7 @@ class Markup:
 
     It runs from `start` to `end`. `outer_end` is past the bracket that ends the insert. `tables` are those
     of the `tokens` that head one. The tags that a table stands for are never among the `tokens`.
-    Nor are those of the `leaves`, which stand here with their fathers' opening tags.
+    Nor are those of the `leaves`, which stand here under their fathers' opening tags.
     """
 
     tokens: list[Token]
@@ -110,7 +118,7 @@ class Markup:
     end: int
     outer_end: int
     tables: Sequence[Token] = ()
-    leaves: Sequence[tuple[Token, Leaves]] = ()
+    leaves: dict[Token, Leaves] | None = None
 
 
 def markups(markup: Markup) -> Iterator[Markup]:

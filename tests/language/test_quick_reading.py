@@ -1,6 +1,7 @@
 """`loads` takes short cuts through plain sentences, and `parse` takes none. Both must find the same."""
 
 import random
+from functools import partial
 
 import pytest
 
@@ -13,6 +14,17 @@ from leag.syntax.scanner import scan
 GAPS = ["", " ", " ", ", ", "\n", " \\\n  ", "\\\n"]
 ODD_GAPS = [" [sic] ", "\\[", " < ", "[note in s ; aside]", "[#x over s><#x]"]
 ATTRIBUTES = ["", "", ", pos = N", ', gloss = "and/or, too"', ", pos = N, pos = V"]
+CELLS = ["", " | N", "\t|N ", " |", " | *x\xa0"]
+ODD_CELLS = [" | N | V | A", " | N | | ", ' | "a|b"', " | | V"]
+ODD_HEADS = [
+    "w",
+    "w in p | pos",
+    "s in s | pos",
+    "w#x in s | pos",
+    "w in s | ID",
+    "w in s | ...",
+    "w in s | m in w",
+]
 ODD_ATTRIBUTES = [', g = "}"', ', g = "', ", ID = 1", ", head -> 1", ", p", "#x", ", pos ="]
 BEFORE = [
     "[w}",
@@ -28,10 +40,12 @@ BEFORE = [
 AFTER = ["[note in closing w ; z]", "[note in s ; z]", "[note in w ; z]", "{w]", "{s]", "[in s, ID = 1]"]
 
 
-def sentence(chance):
-    def usually(common, odd):
-        return chance.choice(odd if chance.random() < 0.03 else common)
+def mostly(chance, common, odd):
+    return chance.choice(odd if chance.random() < 0.03 else common)
 
+
+def sentence_in_tags(chance):
+    usually = partial(mostly, chance)
     source = f"[s{usually(ATTRIBUTES, [' in p', ' in s', *ODD_ATTRIBUTES])}}}"
     for _ in range(chance.randint(1, 3)):
         name = usually(["w", "w", "pc"], ["s", "é", "e\u0301"])
@@ -41,7 +55,20 @@ def sentence(chance):
     return source + usually(GAPS, ODD_GAPS) + "{s]"
 
 
-def random_source(chance):
+def sentence_with_table(chance):
+    usually = partial(mostly, chance)
+    words = [
+        usually(["owl", "ow", "😀", "a b", "l"], ["*", ";", '"', "\xa0"]) for _ in range(chance.randint(1, 3))
+    ]
+    text = "".join(word + usually([" ", "", ", ", " \\\n "], ["\n", "\\["]) for word in words)
+    head = usually(["w in s | pos", "w in s | pos | pos"], ODD_HEADS)
+    rows = [f"  | {usually([word], ['', 'cat', '*x', '; x'])}{usually(CELLS, ODD_CELLS)}" for word in words]
+    opening = f"[s{usually(ATTRIBUTES, [' in p', *ODD_ATTRIBUTES])}}}"
+    after = usually([""], ["[| m in s }\n | o\n", "\\\n[| m }\n | o\n", " owl\\\n[| m }\n | owl\n"])
+    return "\n".join([f"{opening}{text}\\", f" [| {head} }}", *rows, f" {{s]{after}"])
+
+
+def random_source(chance, sentence):
     source = ""
     for _ in range(chance.randint(1, 3)):
         source += sentence(chance) + chance.choice(GAPS)
@@ -60,7 +87,7 @@ def random_source(chance):
 def layout(document):
     """What the graph leaves out: the colours, and where in the source each member stands."""
     return [
-        (holder.name, layer.colour, [(member.name, member.origin) for member in layer.members])
+        (holder.name, layer.colour, [document.origins.place(member.origin)[1:] for member in layer.members])
         for holder in holders(document)
         for layer in holder.layers
     ]
@@ -70,11 +97,12 @@ def is_read_quickly(source):
     return bool(scan(source_of(source, "a.leag"), is_quick=True)[0].leaves)
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_short_cuts_change_nothing(seed):
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("sentence", [sentence_in_tags, sentence_with_table])
+def test_short_cuts_change_nothing(sentence, seed):
     chance, quick = random.Random(seed), 0
     for _ in range(300):
-        source = random_source(chance)
+        source = random_source(chance, sentence)
         expected, diagnostics = leag.parse(source)
         if has_errors(diagnostics):
             with pytest.raises(leag.LeagError):

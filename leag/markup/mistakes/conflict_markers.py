@@ -34,6 +34,8 @@ def marker_lines(text: str) -> Iterator[re.Match[str]]:
 
 def conflict_markers(source: Source) -> list[Diagnostic]:
     """One warning for each conflict, and one for each marker that is left of a half mended one."""
+    if "<" * 7 not in source.text and ">" * 7 not in source.text:
+        return []
     groups: list[list[re.Match[str]]] = []
     is_open = False
     for line in marker_lines(source.text):

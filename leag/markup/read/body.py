@@ -19,7 +19,7 @@ from leag.markup.read.openings import in_order_of_opening
 from leag.markup.read.plain_leaves import add_leaves
 from leag.markup.read.plain_tables import PlainTables
 from leag.markup.read.shorthands import implied_inserts
-from leag.markup.read.table_stretches import with_tables
+from leag.markup.read.table_stretches import table_positions, with_tables
 from leag.markup.scope import Namesakes, Scope, Unresolved, by_name_and_colour
 from leag.model.attributes import concatenate
 from leag.model.document import Document
@@ -59,7 +59,8 @@ class BodyReader:
             written = list(zip(positions, tokens, strict=True))
             plain = PlainTables(written, self.body) if self.reading.is_quick else None
             left_out = set(plain.heads.values()) if plain else set()
-            placed = with_tables(self.reading, written, self.body.text, self.father_starts, left_out)
+            ends = table_positions(written, markup)
+            placed = with_tables(self.reading, written, self.body.text, self.father_starts, left_out, ends)
             positions, tokens = [position for position, _ in placed], [token for _, token in placed]
         self.trains(positions, tokens)
         self.root.end = self.body.end
@@ -70,7 +71,7 @@ class BodyReader:
         if plain:
             plain.add_rows(self.bindings)
         if markup.leaves:
-            add_leaves(dict(markup.leaves), self.bindings, self.body)
+            add_leaves(markup.leaves, self.bindings, self.body)
         for owner, inserts in self.attribute_inserts.items():
             _join_attributes(owner, inserts)
         self.reading.bindings += self.bindings

@@ -19,8 +19,9 @@ def add_leaves(by_father: Mapping[Token, Leaves], bindings: Iterable[Binding], b
         if father.depth >= MAX_DEPTH or father.holder.layers:
             raise NotPlain
         elements: list[Member] = []
-        for tag, origin, start, end in zip(*leaves, strict=True):
-            element = Element(tag.name or "", father.start + start, father.start + end, body, tag.pairs)
+        children = zip(leaves.names_and_pairs, leaves.origins, leaves.starts, leaves.ends, strict=True)
+        for (name, pairs), origin, start, end in children:
+            element = Element(name, father.start + start, father.start + end, body, pairs)
             element.origin = origin
             elements.append(element)
         give_only_layer(father.holder, elements)

@@ -90,7 +90,7 @@ def _read(source: Source, elsewhere: Elsewhere, *, is_quick: bool) -> Reading:
             offer_colours(reading)
         if reading.has_ids:
             report_id_problems(reading)
-        if reading.tables:
+        if reading.tables or any(leaves.are_rows for leaves in (markup.leaves or {}).values()):
             reading.document.origins = TableOrigins(source, None if is_quick else reading.tables)
             reading.diagnostics = without_consequences(reading, reading.diagnostics)
         reading.diagnostics = in_source_order(reading.diagnostics)

@@ -10,25 +10,40 @@ from leag.markup.bindings import Reading
 from leag.markup.mistakes.missing_cells import report_empty_stretch, report_missing_cells
 from leag.syntax.tables.expansion import Expansion, Placed
 from leag.syntax.tables.table import Table
-from leag.syntax.tags import ColumnKind, Context, Implied, Kind, Tag, Token
+from leag.syntax.tags import ColumnKind, Context, Implied, Kind, Markup, Tag, Token
 
 FatherStarts: TypeAlias = Callable[[Placed], dict[Token, int]]
 """Reads tags on trial, and tells for each table's head among them where its father starts, if it has one."""
 
 
+def table_positions(written: Placed, markup: Markup) -> list[int]:
+    """Where a body's tables stand in its text, in order. Those whose rows are leaves have no token."""
+    found = []
+    for position, token in written:
+        if token.table:
+            found.append(position)
+        elif markup.leaves and token in markup.leaves:
+            found.append(position + len(markup.leaves[token].text))
+    return found
+
+
 def with_tables(
-    reading: Reading, written: Placed, text: str, father_starts: FatherStarts, plain: Set[Token]
+    reading: Reading,
+    written: Placed,
+    text: str,
+    father_starts: FatherStarts,
+    plain: Set[Token],
+    ends: list[int],
 ) -> Placed:
     """The `written` tags of a body, with the tags that each table stands for in its stead.
 
     A table whose first column has a context leaves a head behind too, by which the reader checks that the
-    table stands in that father. The `plain` tables are left to the caller.
+    table stands in that father. The `plain` tables are left to the caller. `ends` are the `table_positions`.
     """
     placed = [(position, token) for position, token in written if not token.table]
     tables = [(position, token) for position, token in written if token.table and token not in plain]
     trains = [(position, [token for _, token in train]) for position, train in groupby(tables, itemgetter(0))]
     fathers = _Fathers(placed, trains, father_starts)
-    ends = [position for position, token in written if token.table]
     for position, train in trains:
         line_start = _line_start(text, position, ends)
         for token in train:
@@ -40,10 +55,10 @@ def with_tables(
     return placed
 
 
-def _line_start(text: str, position: int, table_positions: list[int]) -> int:
+def _line_start(text: str, position: int, ends: list[int]) -> int:
     """A stretch reaches back to the start of its line, or to an earlier table in that line."""
-    earlier = bisect_left(table_positions, position)
-    previous = table_positions[earlier - 1] if earlier else 0
+    earlier = bisect_left(ends, position)
+    previous = ends[earlier - 1] if earlier else 0
     line_break = text.rfind("\n", previous, position)
     return previous if line_break < 0 else line_break + 1
 

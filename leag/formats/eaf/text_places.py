@@ -57,6 +57,8 @@ def locate(text: str, values: Sequence[str]) -> list[Place]:
     """Place children over their parent's text, in order. Those that are not there go into wrappers."""
     if len(values) == 1 and values[0] == text:
         return [(0, None)]
+    if len(values) == 1 and values[0] not in text:
+        return [(len(text), 0)]
     offsets: list[int | None] = []
     cursor = covered = missed = 0
     # Searching all of a very long text for each value would take quadratic time.

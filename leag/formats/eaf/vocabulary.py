@@ -6,7 +6,7 @@
 [w, pos = N}nets{w]
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
 from leag.formats.eaf.records import Eaf, Tier
@@ -73,11 +73,13 @@ def survey_references(eaf: Eaf) -> dict[Tier, References]:
 
 def _terms(tier: Tier, entries: dict[str, Pairs], external_entries: set[str | None]) -> dict[str, Pairs]:
     """The commonest citation of each value that mostly cites something other than the file's vocabulary."""
-    cited: dict[str, Counter[Pairs]] = {}
-    for annotation in tier.annotations:
-        if annotation.extras and _cites_an_entry(annotation.extras, external_entries):
-            term = tuple(sorted(pair for pair in annotation.extras if pair[0] in TERM_ATTRIBUTES))
-            cited.setdefault(annotation.value, Counter())[term] += 1
+    cited: dict[str, Counter[Pairs]] = defaultdict(Counter)
+    for (value, extras), count in Counter(
+        [(a.value, a.extras) for a in tier.annotations if a.extras]
+    ).items():
+        if _cites_an_entry(extras, external_entries):
+            term = tuple(sorted(pair for pair in extras if pair[0] in TERM_ATTRIBUTES))
+            cited[value][term] += count
     if not cited:
         return {}
     uses = Counter(annotation.value for annotation in tier.annotations)

@@ -71,17 +71,30 @@ def read_xml(
     data: bytes, name: str, encoding: str | None, origins: LineOrigins, consumer: Consumer | None = None
 ) -> tuple[XmlElement, int]:
     """The root of a file, and the number that makes an origin of each of its lines when added to it."""
+    utf8, base = add_as_utf8(data, name, encoding, origins)
+    return parse_xml(utf8, name, origins, base, consumer), base
+
+
+def add_as_utf8(data: bytes, name: str, encoding: str | None, origins: LineOrigins) -> tuple[bytes, int]:
+    """The first step of `read_xml`. It adds a file to the `origins`, and gives it in UTF-8."""
     check_size(len(data), name)
     utf8 = _as_utf8(data, name, _encoding_of(data, encoding), origins)
     base = origins.add_file(name, utf8)
     # Blank lines before the declaration are an editor's slip. Moved behind it, they keep the line numbers.
     if utf8[:1].isspace() and (early := re.match(rb"(\s+)(<\?xml.*?\?>)", utf8, re.DOTALL)):
         utf8 = early[2] + early[1] + utf8[early.end() :]
+    return utf8, base
+
+
+def parse_xml(
+    utf8: bytes, name: str, origins: LineOrigins, base: int = 0, consumer: Consumer | None = None
+) -> XmlElement:
+    """The second step of `read_xml`."""
     with suppress(etree.XMLSyntaxError, NeedsWholeTree):
         # What an entity stands for is copied from its first use, which therefore has to stay in the tree.
         if consumer and len(utf8) > _PORTION and b"<!DOCTYPE" not in utf8:
-            return _parse_in_portions(utf8, consumer), base
-        return _parse(utf8, huge=False), base
+            return _parse_in_portions(utf8, consumer)
+        return _parse(utf8, huge=False)
     # libxml2 stops at a depth of 256 and at texts of 10 MB unless told. Its older versions then stop at
     # nothing, so a file that declares entities is held to those limits.
     try:
@@ -93,7 +106,7 @@ def read_xml(
         raise Report(origins).refusal(base + (error.lineno or 1), code, message) from None
     if too_deep := _descendants_at(root, MAX_DEPTH):
         raise Report(origins).refusal(base + line_of(too_deep[0]), "too-deep", _TOO_DEEP)
-    return root, base
+    return root
 
 
 def _descendants_at(root: XmlElement, depth: int) -> list[XmlElement]:

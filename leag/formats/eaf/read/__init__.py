@@ -1,6 +1,6 @@
 """From an ELAN file to a document. `reader` runs the stages:
 
-1. `parse` makes records of the XML. In a large file, `early` starts on that while the XML is parsed.
+1. `parse` makes records of the XML. `rows` spares it the slots and annotations that have the usual form.
 2. `timeline` and `find_parents` give each annotation its parent, and `time_rules` notes what ELAN forbids.
 3. `choose_text` finds the transcription, and `value_tiers` the tiers that read best as attributes.
    `close_calls` warns of a doubtful choice, and `comment_tiers` follows `--text-tier`.

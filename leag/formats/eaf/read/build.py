@@ -32,9 +32,9 @@ from leag.formats.eaf.text_places import (
 from leag.formats.shared.report import Report
 from leag.model.attributes import concatenate
 from leag.model.document import Document
-from leag.model.edit import attach
+from leag.model.edit import attach, attach_all
 from leag.model.order import arrange, arrange_all
-from leag.model.parts import Body, Comment, Element, Holder, Layer, Member, Pairs, Quote
+from leag.model.parts import Body, Comment, Element, Holder, Member, Pairs, Quote
 
 _NEAR = 200
 """How far an edit may have moved an annotation that lies over the text of other tiers."""
@@ -50,6 +50,7 @@ class DocumentBuilder:
         self.remainders: list[tuple[Holder, Body]] = []
         """What attribute bodies hold beyond a list of values. Each is joined to its holder's at the end."""
         self.layer_keys = {tier: tier.default_layer for tier in conventions.eaf.tiers.values()}
+        self.plain_attribute_tiers = conventions.plain_attribute_tiers()
         self.depth = 0
 
     def document(self, headers: list[tuple[str, Comment]]) -> Document:
@@ -164,11 +165,19 @@ class DocumentBuilder:
                 annotation.line, "too-deep", f"annotations nest more than {MAX_DEPTH} deep here"
             )
         groups = annotation.groups or {}
-        dividing = [tier for tier, group in groups.items() if not conventions.are_attributes(group)]
-        if len(dividing) < len(groups) or annotation.hint:
+        plain_pairs = []
+        dividing, has_other_attributes = [], False
+        for tier, group in groups.items():
+            if tier in self.plain_attribute_tiers:
+                plain_pairs.append((tier.name, group[0].value))
+            elif conventions.are_attributes(group):
+                has_other_attributes = True
+            else:
+                dividing.append(tier)
+        if has_other_attributes or annotation.hint:
             self._attributes(annotation, holder)
         else:
-            holder.pairs = conventions.default_own_pairs(annotation)
+            holder.pairs = conventions.default_own_pairs(annotation) + tuple(plain_pairs)
         for tier in dividing:
             self._children(annotation, tier, holder, chronology, text)
         self.depth -= 1
@@ -232,32 +241,38 @@ class DocumentBuilder:
             places = follow_hints(text, group, values)
         else:
             places = locate(text, values)
-        layer: Layer | None = None
-        index, key = 0, self.layer_keys[tier]
+        members: list[Member] = []
+        index, key, base = 0, self.layer_keys[tier], holder.start
         while index < len(group):
             first, place = group[index], places[index]
             offset, wrapper = place
-            offset, index = holder.start + offset, index + 1
+            index += 1
             member: Member | None
             if wrapper is None:
-                member = self._member(first, chronology, offset)
+                member = self._member(first, chronology, base + offset)
             else:
                 start = index - 1
                 while index < len(group) and places[index] == place:
                     index += 1
-                member = self._wrapper(group[start:index], values[start:index], offset)
-            if member:
-                if layer is None or self.hinted:
-                    layer = self.layers.get(holder, first.hint.get("layer", key))
-                attach(layer, member)
+                member = self._wrapper(group[start:index], values[start:index], base + offset)
+            if member and self.hinted:
+                attach(self.layers.get(holder, first.hint.get("layer", key)), member)
+            elif member:
+                members.append(member)
+        if members:
+            attach_all(self.layers.get(holder, key), members)
 
     def _wrapper(self, group: list[Annotation], values: list[str], position: int) -> Comment:
         """The comment that holds annotations whose values are not in their parent's text."""
         text, offsets = join(group, values, SPACE)
         body = Body(group[0].tier.name, text)
         self.depth += 1
-        for annotation, offset in zip(group, offsets, strict=True):
-            if member := self._member(annotation, body, offset):
-                attach(body.layers[0] if body.layers else self.layers.get(body, ""), member)
+        members = [
+            member
+            for annotation, offset in zip(group, offsets, strict=True)
+            if (member := self._member(annotation, body, offset))
+        ]
+        if members:
+            attach_all(self.layers.get(body, ""), members)
         self.depth -= 1
         return Comment(body.name, position, body)

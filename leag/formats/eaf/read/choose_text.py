@@ -161,7 +161,7 @@ def is_named_as_text(tier_id: str) -> bool:
 def _likeness(tier: Tier, top: Tier, children: Children) -> Likeness | None:
     """None if the tier cannot be the transcription."""
     values = [annotation.value for annotation in tier.annotations[:_SAMPLE] if annotation.value.strip()]
-    letters = sum(len(_LETTER.findall(value)) for value in values)
+    letters = sum(map(len, _WORDS.findall(" ".join(values))))
     is_code = len(values) >= 10 and len(set(values)) * 5 < len(values)
     if not values or letters < 2 * len(values) or is_code or len(tier.annotations) * 3 < len(top.annotations):
         return None

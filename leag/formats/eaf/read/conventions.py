@@ -198,6 +198,26 @@ class Conventions:
             return False
         return all(self.are_attributes(g) and all(map(self.is_flat, g)) for g in groups.values())
 
+    def plain_attribute_tiers(self) -> set[Tier]:
+        """The association tiers whose annotations are each a flat attribute with none beside it.
+
+        Most are, and to ask that once of a tier spares asking the methods above of each annotation.
+        Call it once `linked` is complete.
+        """
+        return {
+            tier
+            for tier in self.eaf.tiers.values()
+            if tier.stereotype == ASSOCIATION and self._has_only_plain_attributes(tier)
+        }
+
+    def _has_only_plain_attributes(self, tier: Tier) -> bool:
+        if tier.faults or tier.form or tier.text_tier or tier.parent is None or tier.parent.text_tier is tier:
+            return False
+        return self.linked.isdisjoint(tier.annotations) and not any(
+            annotation.hint or annotation.groups or self.default_own_pairs(annotation)
+            for annotation in tier.annotations
+        )
+
     def attribute_annotations(self, annotation: Annotation) -> list[tuple[Annotation, bool]]:
         """The annotations that are attributes of this one, in tier order, and whether each is flat."""
         found = []
@@ -254,7 +274,10 @@ class Conventions:
     def _reference_pairs(self, annotation: Annotation) -> Pairs:
         """A reference that follows from the value is left out. If the annotation lacks it, it is empty."""
         references = self.references.get(annotation.tier)
-        implied = dict(references.of(annotation.value)) if references else {}
+        usual = references.of(annotation.value) if references else ()
+        if annotation.extras == usual:
+            return ()
+        implied = dict(usual)
         shown = [(name, value) for name, value in annotation.extras if implied.pop(name, None) != value]
         shown += [(name, "") for name in implied]
         return tuple([(ANNOTATION.to_leag(name), value) for name, value in shown])

@@ -32,32 +32,30 @@ _ELEMENT_COUNT = etree.XPath("count(descendant::*)")
 _ATTRIBUTE_COUNT = etree.XPath("count(descendant::*/@*)")
 
 
-class Taken(NamedTuple):
-    """What was read while a file was parsed: its slots, and the first annotations of each TIER.
-
-    Those annotations are no longer in the tree.
-    """
+class Rows(NamedTuple):
+    """What `rows` has read and left out of the tree: the slots, and the annotations of some TIERs."""
 
     slots: dict[str, Slot]
     annotations: dict[XmlElement, list[Annotation]]
 
 
-def parse_eaf(root: XmlElement, report: Report, taken: Taken | None = None) -> Eaf:
+def parse_eaf(root: XmlElement, report: Report, rows: Rows | None = None) -> Eaf:
     if root.tag != ROOT:
         message = f"this is not an ELAN file: its root element is `{root.tag}`, not `{ROOT}`"
         raise report.refusal(line_of(root), "invalid-eaf", message)
     eaf = Eaf(root)
     _take_remarks(eaf)
     _refuse_strays(_STRAYS(root), report)
-    slots, early = taken or Taken(read_slots(root, report), {})
+    slots, by_tier = rows or Rows(_read_slots(root, report), {})
     _check_slots(root, slots, report)
     eaf.tiers = declared_tiers(root, report)
     for tier in eaf.tiers.values():
-        read_annotations(tier, slots, report)
-        first = early.get(tier.element, [])
-        for annotation in first:
-            annotation.tier = tier
-        tier.annotations[:0] = first
+        if tier.element in by_tier:
+            tier.annotations = by_tier[tier.element]
+            for annotation in tier.annotations:
+                annotation.tier = tier
+        else:
+            _read_annotations(tier, slots, report)
     eaf.slots = list(slots.values())
     _rename_unusable(slots)
     for link in root.iterfind("REF_LINK_SET/*"):
@@ -105,7 +103,7 @@ def warn_of_text(element: XmlElement, report: Report) -> None:
     report.warn(line_of(element), "eaf-rule", message)
 
 
-def read_slots(root: XmlElement, report: Report) -> dict[str, Slot]:
+def _read_slots(root: XmlElement, report: Report) -> dict[str, Slot]:
     slots: dict[str, Slot] = {}
     element: Any
     for element in (slot for order in root.iterfind("TIME_ORDER") for slot in order):
@@ -174,7 +172,7 @@ def declared_tiers(root: XmlElement, report: Report) -> dict[str, Tier]:
     return tiers
 
 
-def read_annotations(tier: Tier, slots: dict[str, Slot], report: Report) -> None:
+def _read_annotations(tier: Tier, slots: dict[str, Slot], report: Report) -> None:
     """Read a tier's annotations, on the assumption that they have only ids, references and values.
 
     Nearly all do, and lxml counts a tier's elements and attributes far sooner than Python could look at
@@ -249,7 +247,7 @@ def _odd_annotations(tier: Tier, slots: dict[str, Slot], report: Report) -> None
             )
             etree.SubElement(wrapper[0], "ANNOTATION_VALUE")
     tier.annotations = []
-    read_annotations(tier, slots, report)
+    _read_annotations(tier, slots, report)
 
 
 def _slot(element: XmlElement, attribute: str, slots: dict[str, Slot], report: Report) -> Slot:

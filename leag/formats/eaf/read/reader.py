@@ -13,17 +13,17 @@ from leag.formats.eaf.read.choose_text import choose_text_tiers, named_tiers, to
 from leag.formats.eaf.read.close_calls import warn_of_close_calls
 from leag.formats.eaf.read.comment_tiers import make_comments
 from leag.formats.eaf.read.conventions import Conventions, default_names
-from leag.formats.eaf.read.early import EarlyReader
 from leag.formats.eaf.read.find_parents import AmbiguousIdError, AnnotationTree
 from leag.formats.eaf.read.header import HeaderReader
 from leag.formats.eaf.read.parse import hint_reader, parse_eaf
+from leag.formats.eaf.read.rows import read_rows
 from leag.formats.eaf.read.timeline import estimate_unaligned
 from leag.formats.eaf.read.value_tiers import find_value_tiers
 from leag.formats.eaf.records import SUBDIVISION, Eaf, Tier
 from leag.formats.shared.headers import unpack_header
 from leag.formats.shared.options import ReadOptions
 from leag.formats.shared.report import Report
-from leag.formats.shared.xml import read_xml
+from leag.formats.shared.xml import add_as_utf8, parse_xml
 from leag.model.document import Document
 from leag.model.parts import Comment
 
@@ -33,9 +33,9 @@ def _analyse(
 ) -> tuple[Conventions, Report]:
     """Parse a file, and decide how its tiers stand in LeAG."""
     report = Report(origins)
-    early = EarlyReader(origins)
-    root, _ = read_xml(data, name, options.encoding, origins, early)
-    eaf = parse_eaf(root, report, early.taken_from(root))
+    utf8, _ = add_as_utf8(data, name, options.encoding, origins)
+    root, rows = read_rows(utf8, name, origins) or (parse_xml(utf8, name, origins), None)
+    eaf = parse_eaf(root, report, rows)
     hints = eaf.hints or {}
     estimate_unaligned(eaf)
     try:

@@ -68,6 +68,16 @@ def test_removing_an_element_whose_comments_share_their_position():
     assert cost(300) < 3.3 * cost(100)
 
 
+@pytest.mark.parametrize("value", ["v{}", "{}"])
+def test_a_loose_schema_for_many_names_that_share_an_attribute(value):
+    def cost(size):
+        document = leag.loads("".join(f"[e{n}, k = {value.format(n)}}}a{{e{n}]" for n in range(size)))
+        return calls(lambda: leag.infer(document, loose=True))
+
+    cost(1)
+    assert cost(300) < 3.3 * cost(100)
+
+
 def test_adding_comments_that_share_their_positions():
     def build(size):
         document = leag.Document("a" * size)

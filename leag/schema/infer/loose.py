@@ -10,6 +10,9 @@ from leag.schema.infer.speakers import general, without_speakers
 from leag.schema.infer.summary import LayerSummary, Permit, Texts, UsageSummary
 from leag.schema.language.labels import Label, spell_value
 
+_MOST_USES = 50
+"""An attribute that has more senses than this is taken for free text."""
+
 
 def write_loose_schema(summary: UsageSummary) -> str:
     with bulk_work():
@@ -20,7 +23,14 @@ class _Use(NamedTuple):
     """The owners that use an attribute in one sense, with the values that it has on them."""
 
     owners: list[Label]
+    names: set[str]
+    """Those of the owners."""
     texts: Texts
+
+    def take_in(self, other: "_Use") -> None:
+        self.owners.extend(other.owners)
+        self.names.update(other.names)
+        self.texts.update(other.texts)
 
 
 class _LooseWriter(Writer):
@@ -85,7 +95,7 @@ class _LooseWriter(Writer):
             return
         is_tag = self.is_tag(self.summary.texts[label])
         name = '"Att"' if label.name == "Att" else label.spelt_name
-        for owners, texts in uses:
+        for owners, _, texts in uses:
             if values := self.values_of(texts, is_tag=is_tag or self.is_tag(texts)):
                 yield from (
                     f"{name} of {owner} = {joined('|', list(map(Spelt, values))).text}" for owner in owners
@@ -128,23 +138,26 @@ class _LooseWriter(Writer):
             return []
         uses: list[_Use] = []
         for owner in self.owners_of.get(label, ()):
-            use = _Use([owner], Texts())
+            use = _Use([owner], {owner.name}, Texts())
             use.texts.update(summary.own_texts[label, owner])
             for other in [other for other in uses if _are_alike(use, other)]:
                 uses.remove(other)
-                other.texts.update(use.texts)
-                use = _Use([*other.owners, *use.owners], other.texts)
+                other.take_in(use)
+                use = other
             uses.append(use)
+            if len(uses) > _MOST_USES:
+                return []
         return uses
 
 
 def _are_alike(one: _Use, other: _Use) -> bool:
     """`w` and `w:Att` are two forms of one thing, whatever values they happened to have."""
-    if not {owner.name for owner in one.owners}.isdisjoint(owner.name for owner in other.owners):
+    if not one.names.isdisjoint(other.names):
         return True
     if one.texts.are_numbers and other.texts.are_numbers:
         return True
-    return any(text in other.texts.distinct() for text in one.texts.distinct() if text)
+    values = other.texts.distinct()
+    return any(text in values for text in one.texts.distinct() if text)
 
 
 def _without_covered(labels: Iterable[Label], head: Label) -> list[Label]:

@@ -14,6 +14,7 @@ from leag.ide.incremental.abridgement import Abridgement
 from leag.ide.incremental.attempt import Attempt
 from leag.ide.incremental.backslashes import doubtful_after_edit
 from leag.ide.incremental.blocks import Block, Choice, Summary, after_edit
+from leag.ide.incremental.bundles import bundled, choose
 from leag.ide.incremental.summaries import Features
 from leag.ide.index import Index
 from leag.ide.project import Setting
@@ -23,8 +24,10 @@ from leag.markup.read.reader import read_markup
 
 BLOCK_SIZE = 700
 """In characters of source."""
-_FINER_BY = 10
+_FINER_BY = 35
 """What an abridged reading had to keep is cut into blocks so many times smaller."""
+_BUNDLE = 50
+"""A bundle is at most so many times as long as a block."""
 _FEWEST_BLOCKS = 16
 """A document that is shorter than so many blocks is always read whole."""
 _SURVEY_EVERY = 4
@@ -85,6 +88,8 @@ class Analysis:
         self._blocks: list[Block] = []
         self._unsurveyed: Attempt | None = None
         self._whole_in_a_row = 0
+        self._joins_runs = True
+        """Whether faulty blocks are used. A schema that counts elements may need samples beside each."""
         # The IDs and names whose blocks the last reading had to keep. The next most likely has to as well.
         self._ids: set[str] = set()
         self._names: set[str] = set()
@@ -103,6 +108,7 @@ class Analysis:
                 attempt = self._after_edit(old)
             else:
                 self._doubtful_lines = [suspect.lines for suspect in suspects(source.text)]
+                self._joins_runs = True
                 attempt, self._whole_in_a_row = "it is new, or its settings are", 0
             if isinstance(attempt, str):
                 self._read_whole(why=attempt)
@@ -145,6 +151,12 @@ class Analysis:
             size = self._block_size // (_FINER_BY if attempt.choice.gaps else 1)
             with bulk_work():
                 self._blocks = attempt.survey.blocks(attempt.abridgement, attempt.choice, size)
+                if not self._joins_runs:
+                    self._drop_faulty_blocks()
+                self._blocks = bundled(self._choice(*_NOWHERE), _BUNDLE * self._block_size)
+
+    def _drop_faulty_blocks(self) -> None:
+        self._blocks = [block for block in self._blocks if not block.is_faulty]
 
     def view(self, start: int, end: int) -> View:
         """A reading that has all the source between two offsets. For use after `update`."""
@@ -179,7 +191,9 @@ class Analysis:
                 return True
             return bool(names or pairs) and _has_any(summary, names, pairs)
 
-        return Choice(self._blocks, is_wanted)
+        choice = choose(self._blocks, is_wanted)
+        self._blocks = choice.blocks
+        return choice
 
     def _saves_enough(self, choice: Choice) -> bool:
         return sum(gap.end - gap.start for gap in choice.gaps) > _LEAST_SAVING * len(self.source.text)
@@ -198,7 +212,12 @@ class Analysis:
             lacks_name = bool(names or pairs) and any(_has_any(one, names, pairs) for one in choice.left_out)
             if not (changed or lacks_name) and ids.isdisjoint(attempt.index.reading.elsewhere.ids):
                 self._ids, self._names, self._pairs = ids, names, pairs
-                return attempt if attempt.is_valid_alike() else "the schema needs what would be left out"
+                if attempt.is_valid_alike():
+                    return attempt
+                if not choice.faulty:
+                    return "the schema needs what would be left out"
+                self._joins_runs = False
+                self._drop_faulty_blocks()
             self._blocks = [block for block in self._blocks if id(block) not in changed]
             self._ids |= ids
             self._names |= names

@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Sequence
 from functools import partial
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from leag.base.diagnostics import Diagnostic, LeagError, Source, has_errors, in_source_order
 from leag.base.files import decode
@@ -21,6 +21,9 @@ from leag.project.fixing import fix_source
 from leag.project.inputs import SCHEMA_FILES, Input
 from leag.project.saving import write_whole
 from leag.project.schema_files import AnySchema, ChosenSchema, schema_for
+
+if TYPE_CHECKING:
+    from leag.schema.check.violations import Violation
 
 Fixes = Literal["safe", "all"]
 
@@ -124,20 +127,18 @@ def check_source(source: Source, config: Config, schema: AnySchema | None = None
 
 
 def check_reading(
-    reading: Reading, config: Config, schema: AnySchema | None, *, is_valid: bool = False
+    reading: Reading, config: Config, schema: AnySchema | None, known: list[Violation] | None = None
 ) -> list[Diagnostic]:
     """What the reader, the linter and the schema find. The reader's warnings are there even if switched off.
 
-    A caller who knows already that the document satisfies the schema passes `is_valid`, to spare that check.
+    A caller who has validated the document already passes its violations as `known`, to spare that work.
     """
     if schema is None:
         return lint(reading, config.switched_off)
     from leag.schema.schema import Schema, check_document
 
-    if is_valid:
-        violations = []
-    elif isinstance(schema, Schema):
-        violations = check_document(schema.rules, reading.document, reading)
+    if isinstance(schema, Schema):
+        violations = check_document(schema.rules, reading.document, reading, known)
     elif has_errors(reading.diagnostics):
         # A schema that is a plain graph cannot tell a violation from what a broken tag has caused.
         violations = []

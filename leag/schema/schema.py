@@ -10,6 +10,7 @@ from leag.base.files import several
 from leag.base.names import nfc
 from leag.base.runtime import bulk_work
 from leag.schema.check.validation import validate
+from leag.schema.check.violations import Violation
 from leag.schema.language.compiler import SchemaReading, read_schema
 from leag.schema.language.labels import ATT, LINK, Label
 from leag.schema.language.rules import Rules
@@ -115,9 +116,11 @@ def graph_of(source: Source) -> SchemaGraph:
     )
 
 
-def check_document(rules: Rules, document: Document, reading: Reading | None = None) -> list[Diagnostic]:
+def check_document(
+    rules: Rules, document: Document, reading: Reading | None = None, known: list[Violation] | None = None
+) -> list[Diagnostic]:
     with bulk_work():
-        violations = validate(rules, document)
+        violations = validate(rules, document) if known is None else known
         if not violations:
             return []
         from leag.schema.check.insert_owner import settled

@@ -1,8 +1,9 @@
+import os
 import random
 from collections import Counter
 
 import pytest
-from edited_documents import SCHEMAS, versions
+from edited_documents import SCHEMAS, Writer, versions
 from edited_tables import TABLE_SCHEMA, TableWriter
 
 from leag.base.diagnostics import Source
@@ -56,6 +57,51 @@ def test_any_series_of_edits_to_tables_ends_as_a_fresh_parse_does(rules, monkeyp
             assert analysis.diagnostics == fresh(text, schema), (seed, number)
             reasons[analysis.why_whole] += 1
     assert reasons[None] > reasons.total() / 2, reasons
+
+
+@pytest.mark.parametrize("writer", [Writer, TableWriter])
+def test_edits_among_standing_mistakes_end_as_a_fresh_parse_does(writer, monkeypatch):
+    monkeypatch.setattr("leag.ide.analysis._LEAST_SAVING", 0)
+    monkeypatch.setattr("leag.ide.analysis._BUNDLE", 6)
+    rules = [None, SCHEMAS[0], None, *SCHEMAS] if writer is Writer else [None, TABLE_SCHEMA]
+    schemas, reasons = [text and schema_of(Source("s", text)) for text in rules], Counter()
+    for seed in range(int(os.environ.get("LEAG_MISTAKE_SEEDS", "4"))):
+        schema, analysis = schemas[seed % len(schemas)], Analysis(block_size=60)
+        for number, text in enumerate(versions(seed, 10, writer, slips=2 + seed % 7)):
+            analysis.update(Source("a", text), Setting(schema=schema))
+            assert analysis.why_whole or analysis.diagnostics == fresh(text, schema), (seed, number)
+            reasons[analysis.why_whole] += 1
+    assert reasons[None] > reasons.total() / 4, reasons
+
+
+@pytest.mark.parametrize("schema", [None, 'root = "text"\n"text" = s+\ns = w+\nAtt of w = n'])
+@pytest.mark.parametrize(
+    ("old", "new"), [("{w]", ""), ("{w]", "{v]"), ("{w]", "{w}"), ("in s", "in z"), ("n = ", "n ")]
+)
+def test_nothing_is_read_between_standing_mistakes(schema, old, new):
+    schema = schema and schema_of(Source("s", schema))
+    lines = [f"[s in text}}[w in s, n = {n}}}a{{w] [w in s, n = 0}}b{{w]{{s]\n" for n in range(200)]
+    lines[10::20] = [line.replace(old, new, 1) for line in lines[10::20]]
+    text, analysis = f"[text}}\n{''.join(lines)}{{text]", Analysis(block_size=100)
+    for typed in ("", "x", "xy"):
+        version = text.replace("n = 100}", "n = 100}" + typed)
+        analysis.update(Source("a", version), Setting(schema=schema))
+        assert analysis.diagnostics == fresh(version, schema)
+    at = text.index("n = 100}")
+    assert len(analysis.diagnostics) == 10
+    assert analysis.view(at, at).index.text.count("[s in text}") <= 10 + 6
+
+
+def test_a_schema_that_counts_gets_its_samples_beside_each_mistake():
+    schema = schema_of(Source("s", "root = (q, a)+\nq = w*\na = w*"))
+    lines = ["[q}[w in q}x{w] y{q]\n", "[a}[w in a}x{w] y{a]\n"] * 200
+    lines[40::51] = [line.replace("{w]", "{v]") for line in lines[40::51]]
+    analysis = Analysis(block_size=100)
+    for typed in ("", "x", "xy"):
+        version = "".join([*lines[:210], lines[210].replace(" y", " y" + typed), *lines[211:]])
+        analysis.update(Source("a", version), Setting(schema=schema))
+        assert analysis.diagnostics == fresh(version, schema)
+    assert analysis.why_whole is None
 
 
 def parsed_line(number, head="word in s | ID | pos | head -> | rel"):
@@ -119,6 +165,17 @@ def test_a_message_quotes_nothing_from_beyond_a_seam():
         analysis.update(Source("a", text), Setting())
         assert analysis.diagnostics == fresh(text)
     assert ([found.code for found in analysis.diagnostics], analysis.why_whole) == (["inside-word"], None)
+
+
+def test_the_line_of_a_table_with_a_broken_head_stays_in_the_copy():
+    lines = [f"owls{n} hunt\\\n  [| w in text | pos }}\n   | owls{n} | N\n\n" for n in range(100)]
+    lines[50] = lines[50].replace("[| ", "[")
+    analysis = Analysis(block_size=60)
+    for typed in ("", "x", "xy"):
+        text = f"[text}}{''.join(lines)}{{text]".replace("owls20 | N", "owls20 | N" + typed)
+        analysis.update(Source("a", text), Setting())
+        assert analysis.diagnostics == fresh(text)
+    assert ("the head of a table" in analysis.diagnostics[0].message, analysis.why_whole) == (True, None)
 
 
 def test_lines_that_have_tables_and_no_tags_are_left_out_too():

@@ -86,6 +86,14 @@ SNIPPETS = [
         "[eaf:Att, version = 3 ; [tier}wrod{tier]]",
     ],
 ]
+_SLIPS = [
+    *(("{word]", new) for new in ("", "{v]", "{word}", "{Word]", "{word", "word]", "[word}", "{word]{word]")),
+    *(("[word in ", new) for new in ("[word in z", "word in ", "[wrod in ", "[word ", "[word#b in ")),
+    *(("pos = ", new) for new in ("pos ", "pos = X", "pso = ", 'pos = "', "pos = N, pos = ")),
+    *(("}ab", new) for new in ("ab", "]ab", "}", "}[Note in s ; ab", "}[s in s]ab", "}[np}ab{np]")),
+    *(("{s]", new) for new in ("", "{s}", "{q]", "[word in s}{s]")),
+    *(("| ", new) for new in ("| x", "", "| | ")),
+]
 
 
 class Writer:
@@ -167,10 +175,22 @@ class Writer:
         )
 
 
-def versions(seed, count, writer_type=Writer):
+def with_slips(text, chance, count):
+    """Slips of a few kinds in words and tables, such as stand uncorrected in a long document."""
+    kinds = chance.sample(_SLIPS, chance.randint(1, 6))
+    for _ in range(count):
+        old, new = chance.choice(kinds)
+        at = chance.randrange(len(text))
+        text = text[:at] + text[at:].replace(old, new, 1)
+    return text
+
+
+def versions(seed, count, writer_type=Writer, slips=0):
     """A document, and what it is after each of some edits. Most are taken back before long."""
     writer = writer_type(seed)
     history = [writer.document()]
+    if slips:
+        history = [with_slips(history[0], writer.random, slips)]
     yield history[0]
     for _ in range(count):
         if len(history) > 1 and writer.random.random() < 0.45:

@@ -23,6 +23,10 @@ had before, and still nothing wrong, then the same holds for B. The copy's diagn
 whole source. If the edit had removed `[text}`, the samples would have changed, and the whole source would
 be read.
 
+Once the typist has moved on, the fourth sentence is a *faulty block*: it closes all that it opens, and its
+diagnostic points to nothing outside it. It stays in every copy, but A to D and the rest are one run again,
+so C and D are no longer needed as samples.
+
 `leag.ide.analysis` takes these steps for each edit:
 
 1. `blocks` drops the blocks that the edit touched, and chooses which of the others to leave out.
@@ -30,4 +34,5 @@ be read.
 3. `attempt` reads and checks the copy, and compares the samples. `validity` does that for the schema.
 4. `survey` finds the blocks for the next edit, in what was read. `boundaries` says where one may start and
    end, `always_read` and `backslashes` what may not be left out, and `summaries` what is remembered of it.
+5. `bundles` ties the blocks that are left out together, so that the next edit has few to go through.
 """

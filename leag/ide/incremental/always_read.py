@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from leag.base.diagnostics import Diagnostic
@@ -12,7 +12,7 @@ from leag.lint.mistyped_tag import may_be_reported
 from leag.lint.times import odd_times
 from leag.markup.bindings import Binding, Reading
 from leag.markup.mistakes.conflict_markers import marker_lines
-from leag.markup.mistakes.lookalikes import bracketed, half_bracketed, ranges_with_brackets
+from leag.markup.mistakes.lookalikes import bracketed, half_bracketed, ranges_with, ranges_with_brackets
 from leag.markup.mistakes.numbered_elements import pairs_for
 from leag.markup.mistakes.slips.in_tags import KEYS_LIKE_ID, misread_inserts
 from leag.markup.mistakes.slips.pieces import is_harmless, stretches
@@ -21,6 +21,7 @@ from leag.model.parts import Element
 from leag.syntax.tables.slips import lost_rows
 from leag.syntax.tags import Kind, markups
 
+_ROW_START = re.compile(r"\n[ \t]*\|")
 _PROSE = r'[^\[\]{}<>"\\]*'
 _SELF_CONTAINED = re.compile(
     rf"(?:[^\[\]{{<\\]++|\\(?:[\[\]{{}}<>\\]|u\{{\w+\}})?|<(?!#)|\[{_PROSE}\]|\{{{_PROSE}\}})*+"
@@ -35,25 +36,40 @@ class BracketedName(NamedTuple):
     name: str
 
 
-def reported(diagnostics: Iterable[Diagnostic]) -> Iterator[int]:
-    """All offsets that diagnostics point to, or that their fixes change."""
-    for found in diagnostics:
-        yield found.start
-        yield from (related.start for related in found.related)
-        yield from (edit.start for fix in (found.fix, *found.other_fixes) if fix for edit in fix.edits)
+class BracketedText(NamedTuple):
+    """The offsets of text whose brackets may matter far off, and the names in harmless brackets, in order."""
+
+    left_open: list[int]
+    like_tags: list[int]
+    names: list[BracketedName]
+
+
+def reported(found: Diagnostic) -> list[list[int]]:
+    """All offsets that a diagnostic points to, or that its fixes change, in groups that belong together."""
+    edits = [edit for fix in (found.fix, *found.other_fixes) if fix for edit in fix.edits]
+    offsets = [found.start, *(place.start for place in found.related), *(edit.start for edit in edits)]
+    # A closing tag that comes too late finds its element whatever stands between the two.
+    return [[offset] for offset in offsets] if found.code == "outside-father" else [offsets]
 
 
 def doubtful_places(index: Index) -> Iterator[int]:
     """The places that have no diagnostic now, but may get one through an edit far away."""
-    for find in (
-        _unsure_tags,
-        _unsure_tables,
-        _unsettled_ids,
-        _doubtful_times,
-        _doubtful_lines,
-        _possible_slips,
-    ):
+    for find in (_unsure_tags, _doubtful_times, _possible_slips):
         yield from find(index)
+
+
+def far_reaching_places(index: Index) -> Iterator[int]:
+    """The doubtful places whose reading depends on what stands round them. No faulty block may hold one."""
+    for find in (_open_ends, _unsure_tables, _lines_of_broken_tables, _unsettled_ids, _doubtful_lines):
+        yield from find(index)
+
+
+def _open_ends(index: Index) -> Iterator[int]:
+    """Inserts and strings that are left open, and so end at whatever bracket or quote comes next."""
+    for found in index.reading.diagnostics:
+        may_open_a_string = found.code == "invalid-tag" and '"' in index.text[found.start : found.end]
+        if may_open_a_string or found.code == "unclosed-insert":
+            yield found.start
 
 
 def _unsure_tags(index: Index) -> Iterator[int]:
@@ -93,6 +109,21 @@ def _unsure_tables(index: Index) -> Iterator[int]:
             yield table.start
         if lost:
             yield from range(table.rows_end, table.rows_end + len(lost.text))
+
+
+def _lines_of_broken_tables(index: Index) -> Iterator[int]:
+    """A guess at a head that is read as text, or not at all, is tried on the line above it."""
+    text = index.text
+    for start, end in ranges_with(_ROW_START, text, index.reading.markup):
+        row = _ROW_START.search(text, start, end)
+        if row is None:
+            continue
+        head_start = text.rfind("\n", 0, row.start())
+        if "|" in text[head_start + 1 : row.start()]:
+            line_start = text.rfind("\n", 0, max(head_start, 0))
+            while line_start > 0 and text[line_start - 1] == "\\":
+                line_start = text.rfind("\n", 0, line_start)
+            yield from range(line_start + 1, row.end())
 
 
 def _possible_slips(index: Index) -> Iterator[int]:
@@ -140,21 +171,20 @@ def _unsettled_ids(index: Index) -> Iterator[int]:
             yield token.start
 
 
-def bracketed_text(index: Index) -> tuple[list[int], list[BracketedName]]:
-    """The offsets of text whose brackets may matter far off, and the names in harmless brackets, in order."""
+def bracketed_text(index: Index) -> BracketedText:
     source, top = index.text, index.reading.markup
-    doubtful: list[int] = []
-    names: list[BracketedName] = []
+    found = BracketedText([], [], [])
     for markup in (top, *(token.body for token in index.tokens if token.body)):
         for start, end in ranges_with_brackets(source, markup):
             whole = list(bracketed(source, start, end))
-            is_closed = _SELF_CONTAINED.fullmatch(source, start, end)
-            if not is_closed or any(may_be_reported(source, lookalike) for lookalike in whole):
-                doubtful.append(start)
+            if not _SELF_CONTAINED.fullmatch(source, start, end):
+                found.left_open.append(start)
+            elif any(may_be_reported(source, lookalike) for lookalike in whole):
+                found.like_tags.append(start)
             elif markup is top:
                 for lookalike in (*whole, *half_bracketed(source, start, end)):
-                    names += [BracketedName(start, name) for name in _names_if_a_tag(lookalike.inside)]
-    return doubtful, names
+                    found.names.extend(BracketedName(start, n) for n in _names_if_a_tag(lookalike.inside))
+    return found
 
 
 def _names_if_a_tag(inside: str) -> list[str]:

@@ -52,8 +52,8 @@ class Attempt:
         self._layers: dict[int, dict[Hashable, Layer]] = {}
 
     def _check(self) -> list[Diagnostic]:
-        is_valid = self._validity is not None and not self._validity.violations
-        found = check_reading(self.index.reading, self.setting.config, self.setting.schema, is_valid=is_valid)
+        violations = self._validity.violations if self._validity else None
+        found = check_reading(self.index.reading, self.setting.config, self.setting.schema, violations)
         return [one for one in found if not self._comes_of_a_seam(one)]
 
     def _comes_of_a_seam(self, found: Diagnostic) -> bool:
@@ -76,22 +76,22 @@ class Attempt:
 
     @cached_property
     def survey(self) -> Survey:
-        blamed = list(reported(self._found))
+        mistakes = [offsets for found in self._found for offsets in reported(found)]
         if self._validity:
-            blamed += self._validity.blamed_offsets()
-        return Survey(self.index, blamed, self._features)
+            mistakes += self._validity.blamed_offsets()
+        return Survey(self.index, mistakes, self._features)
 
     def _in_copy(self, block: Block) -> tuple[int, int]:
         return self.abridgement.inward(block.start), self.abridgement.inward(block.end)
 
     def changed(self) -> list[Block]:
         """The blocks that were kept and are no longer what they were."""
-        found = []
+        found = [one for one in self.choice.faulty if not self.survey.is_self_contained(*self._in_copy(one))]
         for block in self.choice.kept:
-            layers = self._layers[id(block)] = {}
-            start, end = self._in_copy(block)
-            summary = self.survey.summary(start, end, layers)
-            if summary is None or summary.features != block.summary.features:
+            summariser = self.survey.summariser(*self._in_copy(block))
+            if summariser and summariser.features(self._features) == block.summary.features:
+                self._layers[id(block)] = summariser.layers
+            else:
                 found.append(block)
         return found
 

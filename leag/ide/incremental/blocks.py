@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -51,53 +51,102 @@ class Summary:
         for form, pairs in inner.forms.items():
             self.forms.setdefault(form, []).extend(pairs)
 
+    def append(self, following: "Summary") -> None:
+        """Add the next block of a bundle."""
+        self.include(following)
+        self.features |= following.features
+        self.outer |= following.outer
+        for key, labels in following.steps.items():
+            self.steps.setdefault(key, []).extend(labels)
+
+
+FAULTY = Summary()
+"""Marks a *faulty block*, whose mistakes reach nothing outside it. It is always read, but ends no run."""
+
 
 class Block(NamedTuple):
-    """Its offsets are those of the whole source. A list of blocks has each before those that lie in it."""
+    """Its offsets are those of the whole source. A list of blocks has each before those that lie in it.
+
+    A block with `parts` is a *bundle*: it stands in the list for adjacent blocks that are left out, so that
+    an edit need not go through them one by one. The offsets of the parts count from the bundle's start.
+    """
 
     start: int
     end: int
     summary: Summary
+    parts: Sequence["Block"] = ()
+
+    @property
+    def is_faulty(self) -> bool:
+        return self.summary is FAULTY
+
+    def moved(self, distance: int) -> "Block":
+        return Block(self.start + distance, self.end + distance, self.summary, self.parts)
+
+    def unbundled(self) -> list["Block"]:
+        return [part.moved(self.start) for part in self.parts] or [self]
 
 
 def after_edit(blocks: list[Block], start: int, end: int, growth: int) -> list[Block]:
     """The blocks that an edit from `start` to `end` does not touch, where they now stand."""
-    return [
-        block if block.end < start else Block(block.start + growth, block.end + growth, block.summary)
-        for block in blocks
-        if block.end < start or block.start > end
-    ]
+    found = []
+    for block in blocks:
+        if block.end < start:
+            found.append(block)
+        elif block.start > end:
+            found.append(block.moved(growth))
+        elif block.parts:
+            found += after_edit(block.unbundled(), start, end, growth)
+    return found
+
+
+def in_order(blocks: Iterable[Block]) -> list[Block]:
+    return sorted(blocks, key=lambda block: (block.start, -block.end))
 
 
 class Gap(NamedTuple):
     """Blocks that are left out together, and the samples of their run."""
 
-    start: int
-    end: int
-    summaries: list[Summary]
+    blocks: list[Block]
     samples: list[Block]
+
+    @property
+    def start(self) -> int:
+        return self.blocks[0].start
+
+    @property
+    def end(self) -> int:
+        return self.blocks[-1].end
+
+    @property
+    def summaries(self) -> list[Summary]:
+        return [block.summary for block in self.blocks]
 
 
 class Choice:
-    """The blocks that are `kept`, and the `gaps`. All that are `wanted` are kept."""
+    """The blocks that are `kept`, and the `gaps`. All that are `wanted` are kept.
+
+    The `faulty` blocks are read too, and are listed apart.
+    """
 
     def __init__(self, blocks: list[Block], wanted: Callable[[Block], bool]) -> None:
         self.kept: list[Block] = []
+        self.faulty: list[Block] = []
         self.gaps: list[Gap] = []
         self.hidden: list[Block] = []
         """The blocks that are left out, with those that lie in them."""
-        self._blocks = blocks
+        self.blocks = blocks
         self._starts = [block.start for block in blocks]
         self._wanted = wanted
         self._choose(0, len(blocks), is_top=True)
 
     def _choose(self, index: int, limit: int, *, is_top: bool) -> None:
-        """Sorts the blocks from `index` up to `limit` into runs. `is_top` if they lie in no other block."""
+        """Sorts the blocks from `index` up to `limit` into runs. `is_top` if no sound block holds them."""
         # For each block of the run, its index, and the index after the last block that lies in it.
         run: list[tuple[int, int]] = []
         while index < limit:
-            block = self._blocks[index]
-            if run and self._blocks[run[-1][0]].end != block.start:
+            block = self.blocks[index]
+            if run and self.blocks[run[-1][0]].end != block.start:
                 self._choose_in_run(run, is_top=is_top)
                 run = []
             following = bisect_left(self._starts, block.end, index + 1, limit)
@@ -109,23 +158,23 @@ class Choice:
     def _choose_in_run(self, run: list[tuple[int, int]], *, is_top: bool) -> None:
         """The first block with each feature is a sample, since a message may name the next tag of a kind.
 
-        A mistake may also follow a run that lies in no block, and its message name the step before it.
+        A mistake may also follow a run that `is_top`, and its message name the step before it.
         """
-        blocks = [self._blocks[index] for index, _ in run]
+        blocks = [self.blocks[index] for index, _ in run]
         needed = set(_firsts(block.summary.features for block in blocks))
         if is_top:
             needed.update(
                 len(run) - 1 - n for n in _firsts(block.summary.outer for block in reversed(blocks))
             )
         samples = [blocks[number] for number in sorted(needed)]
-        kept = [number for number, block in enumerate(blocks) if number in needed or self._wanted(block)]
-        for number, following in pairwise([*kept, len(run)]):
-            self.kept.append(blocks[number])
-            self._choose(run[number][0] + 1, run[number][1], is_top=False)
+        needed.update(number for number, block in enumerate(blocks) if block.is_faulty or self._wanted(block))
+        for number, following in pairwise([*sorted(needed), len(run)]):
+            block = blocks[number]
+            (self.faulty if block.is_faulty else self.kept).append(block)
+            self._choose(run[number][0] + 1, run[number][1], is_top=block.is_faulty)
             if left_out := blocks[number + 1 : following]:
-                self.hidden += self._blocks[run[number][1] : run[following - 1][1]]
-                summaries = [block.summary for block in left_out]
-                self.gaps.append(Gap(left_out[0].start, left_out[-1].end, summaries, samples))
+                self.hidden += self.blocks[run[number][1] : run[following - 1][1]]
+                self.gaps.append(Gap(left_out, samples))
 
     @cached_property
     def left_out(self) -> list[Summary]:

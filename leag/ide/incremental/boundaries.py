@@ -50,6 +50,8 @@ def _between_tags(index: Index) -> dict[int, Boundary]:
     open_count = open_sum = 0
     # The boundary in the present train, which a later tag of the train may take back.
     in_train, only_closings = _NONE, True
+    stranded = _stranded(index)
+    ended_early = {binding for children in stranded.values() for binding in children}
     for number, token in enumerate(tokens):
         if token.before:
             in_train, only_closings = _NONE, True
@@ -65,15 +67,32 @@ def _between_tags(index: Index) -> dict[int, Boundary]:
             open_count, open_sum, only_closings = open_count + 1, open_sum + token.start, False
         elif kind is Kind.CLOSING:
             found.pop(in_train, None)
-            if binding:
+            if binding and binding not in ended_early:
                 if token.before and binding.opening is not tokens[number - 1]:
                     found[token.start] = Boundary((open_count, open_sum), number)
-                open_count, open_sum = open_count - 1, open_sum - binding.opening.start
+                for ended in (binding, *stranded.get(binding, ())):
+                    open_count, open_sum = open_count - 1, open_sum - ended.opening.start
         else:
             # An insert belongs with its father, so no boundary may lie between the two in one train.
             if not binding or any(opening_offset(index, father) < in_train for father in binding.fathers):
                 found.pop(in_train, None)
             only_closings = False
+    return found
+
+
+def _stranded(index: Index) -> dict[Binding, list[Binding]]:
+    """By their father, the elements that lack a closing tag in it. The reader ends them where it ends."""
+    found: dict[Binding, list[Binding]] = {}
+    top = index.reading.markup
+    for binding in index.reading.unsound:
+        token = binding.opening
+        if token.tag.kind is not Kind.OPENING or token.implied or len(binding.fathers) != 1:
+            continue
+        end = binding.fathers[0].closing
+        if end is None or end.start < token.start:
+            continue
+        if not binding.closing or index.position(top, end.start) < index.position(top, binding.closing.start):
+            found.setdefault(binding.fathers[0], []).append(binding)
     return found
 
 

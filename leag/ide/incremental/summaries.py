@@ -14,7 +14,7 @@ from leag.markup.mistakes.pairing import mentions
 from leag.model.attributes import pairs_of
 from leag.model.parts import MARKS, Element, Layer, LinkInsert, Member, Void
 from leag.schema.language.labels import ATT, Label
-from leag.syntax.tables.table import Table
+from leag.syntax.tables.table import Head, Table
 from leag.syntax.tags import Kind, Token
 
 _UP_TO_A_QUOTE = re.compile(r'(?:[^"\\]++|\\.)*+"', re.DOTALL)
@@ -34,21 +34,20 @@ class Features:
 
 
 class Summariser:
-    """Is given the parts of the block from `start` to `end`, and then asked for its `summary`."""
+    """Is given the parts of the block from `start` to `end`, and then asked for its features or summary."""
 
     def __init__(self, index: Index, start: int, end: int) -> None:
         self.layers: dict[Hashable, Layer] = {}
         """The layer that each key of the summary's `steps` stands for in this reading."""
         self._index = index
         self._start, self._end = start, end
-        self._summary = Summary()
         # The features of tags with a father outside the block, and all other features.
         self._outer: set[Hashable] = set()
         self._inner: set[Hashable] = set()
         self._steps: dict[Hashable, list[Member]] = {}
-        self._names: list[str] = []
-        self._pairs: list[tuple[str, str]] = []
-        self._elements: list[tuple[str, tuple[LayerDraft, ...]]] = []
+        self._members: list[Binding] = []
+        self._tokens: Sequence[Token] = ()
+        self._heads: list[Head] = []
         self._describes_outer_element = False
 
     def add_binding(self, binding: Binding) -> None:
@@ -68,7 +67,11 @@ class Summariser:
         for key, _ in tag.pairs:
             self._inner.add((binding.name, key))
         if binding.member:
-            self._add_member(binding, binding.member)
+            self._members.append(binding)
+            pairs = pairs_of(holder)
+            if len(pairs) > len(dict(pairs)):
+                keys = Counter(key for key, _ in pairs)
+                self._inner.update(("repeated", key) for key, count in keys.items() if count > 1)
 
     def add_tokens(self, tokens: Sequence[Token]) -> None:
         """The order of two tags that open together, or close together, is a feature too."""
@@ -77,32 +80,35 @@ class Summariser:
             for one, other in pairwise(tokens)
             if not other.before and (one.tag.kind is Kind.CLOSING) == (other.tag.kind is Kind.CLOSING)
         )
-        self._summary.mentions = mentions(token.tag for token in tokens)
+        self._tokens = tokens
 
     def add_tables(self, tables: Iterable[Table]) -> None:
-        self._summary.heads = Counter(table.head for table in tables if table.head)
-        self._inner.update(head.columns for head in self._summary.heads)
+        self._heads = [table.head for table in tables if table.head]
+        self._inner.update(head.columns for head in self._heads)
 
-    def summary(self, features: Features) -> Summary | None:
+    def features(self, features: Features) -> frozenset[int] | None:
         """None if the stretch turns out to be one that cannot be left out."""
         if self._describes_outer_element:
             return None
-        summary = self._summary
-        for key, members in self._steps.items():
+        for members in self._steps.values():
             members.sort(key=lambda member: (member.start, member.end))
             if any(one.start == other.end for one, other in pairwise(members)):
                 return None  # The order of inserts at one position may be the schema's to choose.
-            summary.steps[key] = [Label(m.name, "" if isinstance(m, Element) else ATT) for m in members]
         # A string that is left open before the block ends at the first quote after it.
         if _UP_TO_A_QUOTE.match(self._index.text, self._start, self._end):
             self._inner.add('"')
-        summary.outer = features.numbers(self._outer)
-        summary.features = summary.outer | features.numbers(self._inner)
-        summary.names, summary.pairs = Counter(filter(None, self._names)), Counter(self._pairs)
-        # Siblings are counted first, so that their father's label is worked out once.
-        for (name, drafts), count in Counter(self._elements).items():
-            for draft in drafts:
-                summary.places[name, (self._index.label(draft.father), draft.layer.colour or "")] += count
+        return features.numbers(self._outer | self._inner)
+
+    def summary(self, features: Features) -> Summary | None:
+        numbers = self.features(features)
+        if numbers is None:
+            return None
+        summary = Summary(numbers, features.numbers(self._outer))
+        for key, members in self._steps.items():
+            summary.steps[key] = [Label(m.name, "" if isinstance(m, Element) else ATT) for m in members]
+        summary.mentions = mentions(token.tag for token in self._tokens)
+        summary.heads.update(self._heads)
+        self._count_members(summary)
         return summary
 
     def _is_outside(self, father: Binding) -> bool:
@@ -128,24 +134,31 @@ class Summariser:
                     self._steps.setdefault(key, []).append(member)
                     self.layers[key] = layer
 
-    def _add_member(self, binding: Binding, member: Member) -> None:
+    def _count_members(self, summary: Summary) -> None:
         """What the linter and completion count over the whole document: names, attributes, layers and IDs."""
-        tag = binding.opening.tag
-        self._names.append(tag.name or "")
-        if pairs := pairs_of(binding.holder):
-            self._pairs += pairs
-            self._names += [key for key, _ in tag.pairs]
-            if entry := entry_of(binding):
-                self._summary.forms.setdefault(entry.text, []).extend(entry.pairs)
-            if len(pairs) > len(dict(pairs)):
-                keys = Counter(key for key, _ in pairs)
-                self._inner.update(("repeated", key) for key, count in keys.items() if count > 1)
-        if isinstance(member, Element):
-            self._elements.append((member.name, binding.homes))
-        elif isinstance(member, Void):
-            self._summary.voids.add(member.start_id or "")
-        elif isinstance(member, LinkInsert):
-            self._summary.links.add(member.target)
+        names: list[str | None] = []
+        all_pairs: list[tuple[str, str]] = []
+        elements: list[tuple[str, tuple[LayerDraft, ...]]] = []
+        for binding in self._members:
+            tag, member = binding.opening.tag, binding.member
+            names.append(tag.name)
+            if pairs := pairs_of(binding.holder):
+                all_pairs += pairs
+                names += [key for key, _ in tag.pairs]
+                if entry := entry_of(binding):
+                    summary.forms.setdefault(entry.text, []).extend(entry.pairs)
+            if isinstance(member, Element):
+                elements.append((member.name, binding.homes))
+            elif isinstance(member, Void):
+                summary.voids.add(member.start_id or "")
+            elif isinstance(member, LinkInsert):
+                summary.links.add(member.target)
+        summary.names.update(filter(None, names))
+        summary.pairs.update(all_pairs)
+        # Siblings are counted first, so that their father's label is worked out once.
+        for (name, drafts), count in Counter(elements).items():
+            for draft in drafts:
+                summary.places[name, (self._index.label(draft.father), draft.layer.colour or "")] += count
 
 
 def _identity(father: Binding) -> Hashable:

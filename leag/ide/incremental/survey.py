@@ -1,17 +1,16 @@
 """Finds the blocks in a reading."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import TypeVar
 
 from leag.ide.incremental import always_read
 from leag.ide.incremental.abridgement import Abridgement
-from leag.ide.incremental.blocks import Block, Choice, Summary
+from leag.ide.incremental.blocks import FAULTY, Block, Choice, Summary, in_order
 from leag.ide.incremental.boundaries import Level, find_boundaries
 from leag.ide.incremental.summaries import Features, Summariser
 from leag.ide.index import Index
-from leag.model.parts import Layer
 
 T = TypeVar("T")
 
@@ -20,32 +19,50 @@ _LARGEST_SHARE = 0.75
 
 
 class Survey:
-    """`reported` are the offsets that diagnostics and the schema blame. No block may hold one."""
+    """`mistakes` has the offsets that each diagnostic or violation blames. No sound block may hold one."""
 
-    def __init__(self, index: Index, reported: Iterable[int], features: Features) -> None:
+    def __init__(self, index: Index, mistakes: list[list[int]], features: Features) -> None:
         self._index = index
         self._features = features
         self._tokens = index.reading.markup.tokens
         self._boundaries = find_boundaries(index)
-        doubtful_text, self._bracketed_names = always_read.bracketed_text(index)
-        self._always_read = sorted({*reported, *doubtful_text, *always_read.doubtful_places(index)})
+        text = always_read.bracketed_text(index)
+        self._bracketed_names = text.names
+        self._far_reaching = sorted({*text.left_open, *always_read.far_reaching_places(index)})
+        doubtful = {*self._far_reaching, *text.like_tags, *always_read.doubtful_places(index)}
+        self._always_read = sorted(doubtful.union(*mistakes))
+        self._mistakes = sorted((offset, min(one), max(one)) for one in mistakes for offset in one)
+        """Each offset that is blamed, with the first and the last one of its mistake."""
         tables = (head.table for head in index.reading.tables if head.table)
         self._tables = sorted(tables, key=lambda table: table.start)
         self._bindings = sorted(index.reading.bindings, key=lambda binding: binding.opening.start)
 
-    def summary(self, start: int, end: int, layers: dict[Hashable, Layer] | None = None) -> Summary | None:
-        """None unless this range is a block. `layers` is given the layer for each key of its `steps`."""
-        first, last = self._boundaries.get(start), self._boundaries.get(end)
-        if first is None or last is None or first.level != last.level or self._must_be_read(start, end):
+    def summariser(self, start: int, end: int) -> Summariser | None:
+        """None unless this range can be a sound block."""
+        if not self._is_balanced(start, end) or _has_any(self._always_read, start, end):
             return None
+        first, last = self._boundaries[start], self._boundaries[end]
         summariser = Summariser(self._index, start, end)
         for binding in _between(self._bindings, start, end, lambda binding: binding.opening.start):
             summariser.add_binding(binding)
         summariser.add_tokens(self._tokens[first.next_token : last.next_token])
         summariser.add_tables(_between(self._tables, start, end, lambda table: table.start))
-        if layers is not None:
-            layers.update(summariser.layers)
-        summary = summariser.summary(self._features)
+        return summariser
+
+    def is_self_contained(self, start: int, end: int) -> bool:
+        """Whether this range can be a faulty block: no mistake in it has to do with anything outside."""
+        if not self._is_balanced(start, end) or _has_any(self._far_reaching, start, end):
+            return False
+        blamed = _between(self._mistakes, start, end, lambda mistake: mistake[0])
+        return all(start <= first and last < end for _, first, last in blamed)
+
+    def _is_balanced(self, start: int, end: int) -> bool:
+        first, last = self._boundaries.get(start), self._boundaries.get(end)
+        return first is not None and last is not None and first.level == last.level
+
+    def _summary(self, start: int, end: int) -> Summary | None:
+        summariser = self.summariser(start, end)
+        summary = summariser.summary(self._features) if summariser else None
         if summary:
             bracketed = _between(self._bracketed_names, start, end, lambda found: found.offset)
             summary.bracketed_names = {found.name for found in bracketed}
@@ -57,11 +74,14 @@ class Survey:
         around: list[Block] = []
         for start, end in self._candidates(set(abridgement.seams), size):
             first, last = abridgement.outward(start, end)
+            if _has_any(self._always_read, start, end):
+                blocks.append(Block(first, last, FAULTY))
+                continue
             while around and around[-1].end <= first:
                 around.pop()
             if around and last - first > _LARGEST_SHARE * (around[-1].end - around[-1].start):
                 continue
-            summary = self.summary(start, end)
+            summary = self._summary(start, end)
             gaps = choice.gaps[bisect_right(abridgement.seams, start) : bisect_left(abridgement.seams, end)]
             left_out = [inner for gap in gaps for inner in gap.summaries]
             # If both add steps to one layer, the order of those steps is not known.
@@ -70,10 +90,7 @@ class Survey:
                     summary.include(inner)
                 around.append(Block(first, last, summary))
                 blocks.append(around[-1])
-        return sorted([*blocks, *choice.hidden], key=lambda block: (block.start, -block.end))
-
-    def _must_be_read(self, start: int, end: int) -> bool:
-        return bisect_left(self._always_read, start) != bisect_left(self._always_read, end)
+        return in_order([*blocks, *choice.hidden])
 
     def _candidates(self, seams: set[int], size: int) -> list[tuple[int, int]]:
         """The ranges that may be blocks, each before those that lie in it."""
@@ -83,8 +100,14 @@ class Survey:
         ranges = []
         for offsets in levels.values():
             if offsets[-1] - offsets[0] >= size or not seams.isdisjoint(offsets):
-                ranges += self._ranges(offsets, seams, size)
+                sound = self._ranges(offsets, seams, size)
+                if sound or not seams.isdisjoint(offsets):
+                    ranges += sound + self._faulty_ranges(offsets)
         return sorted(ranges, key=lambda span: (span[0], -span[1]))
+
+    def _faulty_ranges(self, offsets: list[int]) -> list[tuple[int, int]]:
+        faulty = (span for span in pairwise(offsets) if _has_any(self._always_read, *span))
+        return [span for span in faulty if self.is_self_contained(*span)]
 
     def _ranges(self, offsets: list[int], seams: set[int], size: int) -> list[tuple[int, int]]:
         """Joins the stretches between the boundaries of one level, until each is long enough."""
@@ -101,7 +124,7 @@ class Survey:
 
         start = offsets[0]
         for previous, offset in pairwise(offsets):
-            if self._must_be_read(previous, offset):
+            if _has_any(self._always_read, previous, offset):
                 add_rest(start, previous)
                 start = offset
                 continue
@@ -118,6 +141,10 @@ class Survey:
 
     def _name_at(self, offset: int) -> str | None:
         return self._tokens[self._boundaries[offset].next_token].tag.name
+
+
+def _has_any(offsets: list[int], start: int, end: int) -> bool:
+    return bisect_left(offsets, start) != bisect_left(offsets, end)
 
 
 def _between(ordered: Sequence[T], start: int, end: int, offset_of: Callable[[T], int]) -> Sequence[T]:

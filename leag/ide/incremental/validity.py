@@ -20,6 +20,13 @@ _QUOTED_TEXT = 100
 """More than a message shows of a text."""
 
 
+def _is_foreign(violation: Violation) -> bool:
+    """Whether it is about a member whose name the father's model does not have."""
+    if violation.kind is not Kind.UNEXPECTED or violation.member is None:
+        return False
+    return violation.site.label_of(violation.member) not in violation.content.names
+
+
 class Validity:
     """The violations of a reading, with those that are not reported because they follow from a mistake."""
 
@@ -30,16 +37,21 @@ class Validity:
         self._findings = Validator(rules).under(site_of(document))
         self.violations = self._findings.violations + reference_violations(rules, document, self._findings)
 
-    def blamed_offsets(self) -> Iterator[int]:
-        """The offsets of the tags that the violations name."""
+    def blamed_offsets(self) -> Iterator[list[int]]:
+        """The offsets of the tags that the violations name. Those that one message may need come together."""
         for violation in self.violations:
             member = violation.member
             blamed = member if member and member.origin >= 0 else tag_owner(violation.site)
-            yield from (found.origin for found in (blamed, violation.previous, violation.other) if found)
+            offsets = [found.origin for found in (blamed, violation.previous, violation.other) if found]
+            if _is_foreign(violation):
+                # Such a member is wrong wherever it stands, so the message does not name the one before it.
+                yield from ([offset] for offset in offsets)
+            elif offsets:
+                yield offsets
         # What a misplaced element holds is judged only once that element is in its place.
         for stray in self._findings.strays:
             if isinstance(stray, Element) and Label(stray.name) in self.rules.known:
-                yield from (member.origin for member in stray.members())
+                yield from ([member.origin] for member in stray.members())
 
     def holds_for_whole(self, left_out: dict[Layer, list[tuple[int, list[Label]]]]) -> bool:
         """`left_out` has the steps that each layer lacks, by the seam at which it lacks them."""
@@ -75,14 +87,13 @@ class Validity:
             start, end = violation.span
             return [(start - 1, min(end, start + _QUOTED_TEXT) + 1)]
         member = violation.member
-        if violation.kind is not Kind.UNEXPECTED or member is None:
+        if member is None or not _is_foreign(violation):
             return []
         label = violation.site.label_of(member)
-        if label in violation.content.names:
-            return []
         # The father that a misplaced element belongs in is looked for only nearby.
-        fathers = (one for one in elements if label in self.rules.content(Label(one.name or "")).names)
-        return [(father.start, member.start) for father in fathers if member.end <= (father.end or 0)]
+        around = (one for one in elements if one.start < member.start and member.end <= (one.end or 0))
+        fathers = (one for one in around if label in self.rules.content(Label(one.name or "")).names)
+        return [(father.start, member.start) for father in fathers]
 
     def _quotes_over_a_seam(self) -> bool:
         seams = self.index.seams

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import pairwise
+from operator import attrgetter
 
 from leag.base.diagnostics import Edit
 from leag.markup.bindings import retag
@@ -19,6 +20,8 @@ _ONLY_FIELDS = re.compile(rf"\s*{WORD}\s*=[^;\[\]\n]*\]")
 _IDS_OF_QUOTE = re.compile(r"\s*;?\s*(?:(?i:id)\b|(?:\w+\s*)?=(?=.*>))[^\[\]\n]{1,80}\]")
 _WHOLE_IDS = re.compile(rf"\s*ID\s*=\s*{WORD}\s*->\s*{WORD}(?!\s*[;,])")
 KEYS_LIKE_ID = KEYWORDS | {"id", "Id", "iD"}
+
+_without_attributes = attrgetter("name", "colours", "contexts", "first_id", "last_id", "quoted", "links")
 
 
 def misread_inserts(usage: Usage, markup: Markup) -> Iterator[Guess]:
@@ -126,9 +129,19 @@ def _words(tag: Tag) -> list[str]:
     return [word for word in (*labels, *ids) if word]
 
 
+def _in_several_cases(tokens: list[Token]) -> set[str]:
+    """The words that these tags spell in more than one way. Most tags differ only in their attributes."""
+    distinct = {_without_attributes(token.tag): token.tag for token in tokens}
+    words = {word for tag in distinct.values() for word in _words(tag)}
+    return {word for word, count in Counter(word.casefold() for word in words).items() if count > 1}
+
+
 def _other_case(usage: Usage, faulty: list[Token]) -> Iterator[Guess]:
     """A word that stands once, and that the faulty tags or their partners have in another case."""
     wanted = {word.casefold() for token in faulty for word in _words(token.tag)}
+    wanted &= _in_several_cases(usage.written)
+    if not wanted:
+        return
     spellings: dict[str, Counter[str]] = {}
     places: dict[str, Token] = {}
     for token in usage.written:
@@ -167,6 +180,8 @@ def _respelt(usage: Usage, token: Token, slip: str, meant: str) -> Iterator[Gues
 
 def _turned_round(usage: Usage) -> Iterator[Guess]:
     """`[l}one[l}` and `{l]one{l]`. With a blank on the text's side, two tags are rather missing."""
+    if not usage.unpaired:
+        return
     has_long_closings = any(tag.kind is Kind.CLOSING and tag.contexts for tag in usage.tags)
     waiting: dict[tuple[Kind, str], list[Token]] = {}
     for token in sorted(usage.written, key=lambda token: token.start):

@@ -37,8 +37,10 @@ class Compiler:
         """Renew `document.compiled`, now or later. Until then its findings stay."""
         self.stop(document.uri)
         source = document.source
-        if document.is_schema or not may_have_header(source.text):
-            document.compiled = Compiled()
+        if document.is_schema:
+            return
+        if not may_have_header(source.text, document.without_header):
+            document.compiled, document.without_header = Compiled(), source.text
             return
         job = Job(source, document.setting.config, document.setting.schema)
         is_short = len(source.text) <= _SHORT

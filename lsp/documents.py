@@ -44,7 +44,10 @@ class Snapshot:
 
 @dataclass
 class Document:
-    """`reading` is a whole view that was made for a request, and is kept for the next."""
+    """`reading` is a whole view that was made for a request, and is kept for the next.
+
+    `without_header` is the latest source in which no format's header was found.
+    """
 
     uri: str
     language: str
@@ -54,6 +57,7 @@ class Document:
     analysis: Analysis = field(default_factory=Analysis)
     compiled: Compiled = field(default_factory=Compiled)
     reading: View | None = None
+    without_header: str = ""
     _schema: SchemaReading | None = None
 
     @cached_property

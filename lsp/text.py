@@ -14,6 +14,7 @@ from lsprotocol import types
 
 from leag.base.diagnostics import Edit, apply_edits
 from leag.base.files import with_lf
+from leag.ide.differences import difference
 
 _BOM = "\ufeff"
 _STEP = 256
@@ -115,7 +116,17 @@ class Text:
         if not isinstance(change, types.TextDocumentContentChangePartial):
             return Text(change.text, self.encoding)
         start, end = sorted(map(self._raw_offset, (change.range.start, change.range.end)))
-        return Text(self.raw[:start] + change.text + self.raw[end:], self.encoding)
+        new = Text(self.raw[:start] + change.text + self.raw[end:], self.encoding)
+        new._starts = self._starts_in(new.source)
+        return new
+
+    def _starts_in(self, edited: str) -> list[int]:
+        """The starts of the lines of an edited source. Only the lines that differ are measured again."""
+        start, end = difference(self.source, edited)
+        growth = len(edited) - len(self.source)
+        breaks = _LINE_BREAK.finditer(edited, start, end + growth)
+        before, after = self._starts[: self.line(start) + 1], self._starts[self.line(end) + 1 :]
+        return [*before, *(found.end() for found in breaks), *[offset + growth for offset in after]]
 
     def _raw_offset(self, position: types.Position) -> int:
         """The offset in `raw`, which is one further on for each CRLF before it, and for a BOM."""

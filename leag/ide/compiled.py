@@ -24,9 +24,15 @@ from leag.project.schema_files import AnySchema
 _HEADER = re.compile(rf"""\[[\s\\]*"?(?:{"|".join(HEADER_NAMES)})\b""")
 
 
-def may_have_header(text: str) -> bool:
-    """A quick test, which spares most other documents a whole reading."""
-    return _HEADER.search(text) is not None
+def may_have_header(text: str, earlier: str = "") -> bool:
+    """A quick test, which spares most other documents a whole reading.
+
+    `earlier` is a text that failed the test. Only what differs from it is searched.
+    """
+    start, end = difference(earlier, text)
+    first = max(text.rfind("[", 0, start), 0)
+    last = text.find("[", end + len(text) - len(earlier))
+    return _HEADER.search(text, first, len(text) if last < 0 else last) is not None
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from leag.base.diagnostics import Edit
 
-_CHUNK = 4096
+_STEPS = (65536, 4096, 256, 16, 1)
 
 
 def difference(old: str, new: str) -> tuple[int, int]:
@@ -12,10 +12,10 @@ def difference(old: str, new: str) -> tuple[int, int]:
     most = min(len(old), len(new))
     # How much the two share at their start and at their end. It is found in big steps, then in small ones.
     head = tail = 0
-    for step in (_CHUNK, 1):
+    for step in _STEPS:
         while head + step <= most and old[head : head + step] == new[head : head + step]:
             head += step
-    for step in (_CHUNK, 1):
+    for step in _STEPS:
         while (
             tail + step <= most - head
             and old[-tail - step : -tail or None] == new[-tail - step : -tail or None]

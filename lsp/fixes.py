@@ -42,5 +42,5 @@ async def safe_edits(server: Server, document: Document) -> list[types.TextEdit]
     text = document.text
     fix = fixing.fix_schema if document.is_schema else fixing.fix_document
     edits = await server.on_worker(partial(fix, document.source, document.setting))
-    require_same(document.text is text)
+    require_same(server.still_has(document, text))
     return text.edits(edits)

@@ -127,7 +127,9 @@ async def _rename(server: Server, params: types.RenameParams) -> types.Workspace
         changes = await rename.changes(server, files, schema)
     except Refusal as refusal:
         raise failure(str(refusal)) from None
-    require_same(all(d.text is texts.get(uri) for uri, d in server.documents.items() if uri in changes))
+    # A file may also have been opened or closed meanwhile.
+    texts_now = {uri: other.text for uri, other in server.documents.items()}
+    require_same(all(texts_now.get(uri) is texts.get(uri) for uri in changes))
     for warning in rename.warnings:
         server.tell(warning)
     return server.workspace_edit({uri: edits for uri, edits in changes.items() if edits})

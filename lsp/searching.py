@@ -8,7 +8,7 @@ from pathlib import Path
 from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
-from leag.base.names import nfc
+from leag.base.names import nfc, spell
 from leag.ide import outline, seag
 from leag.ide.project import files_under
 from leag.project.inputs import is_schema
@@ -64,6 +64,8 @@ class _Search:
 def _symbols_in(file: File) -> _Symbols:
     def symbol(name: str, kind: _Kind, detail: str, start: int, end: int) -> types.SymbolInformation:
         place = types.Location(file.uri, file.text.range(start, end))
+        # The protocol allows no name that is empty or only white space.
+        name = name if name.strip() else spell(name)
         return types.SymbolInformation(name=name, kind=kind, location=place, container_name=detail or None)
 
     if is_schema(file.name) or (file.document and file.document.is_schema):

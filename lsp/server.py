@@ -20,6 +20,7 @@ from leag.ide.project import Project, real_path
 
 from .documents import Document, Snapshot
 from .protocol import Protocol, lenient_converter
+from .text import Text
 from .uris import path_of
 
 T = TypeVar("T")
@@ -56,6 +57,10 @@ class Server(LanguageServer):
             raise JsonRpcInvalidParams(f"{uri} is not open")
         return self.documents[uri]
 
+    def still_has(self, document: Document, text: Text) -> bool:
+        """Not once it is closed: an edit would then be made to the file on the disk, which may differ."""
+        return self.documents.get(document.uri) is document and document.text is text
+
     def document_at(self, path: Path) -> Document | None:
         return next((found for found in self.documents.values() if found.real_path == path), None)
 
@@ -80,7 +85,7 @@ class Server(LanguageServer):
         text, setting = document.text, document.setting
 
         def in_turn() -> T:
-            require_same(document.text is text and document.setting is setting)
+            require_same(self.still_has(document, text) and document.setting is setting)
             return work(document.whole(text, setting))
 
         if len(text.source) <= _SHORT:
@@ -88,7 +93,7 @@ class Server(LanguageServer):
                 return in_turn()
         await asyncio.sleep(_PAUSE if can_wait else 0)
         result = await self.on_worker(in_turn)
-        require_same(document.text is text)
+        require_same(self.still_has(document, text))
         return result
 
     def workspace_edit(self, changes: dict[str, list[types.TextEdit]]) -> types.WorkspaceEdit:

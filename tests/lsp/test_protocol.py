@@ -128,6 +128,44 @@ def test_a_request_is_cancelled_before_it_starts_or_while_it_waits(wire):
         assert client.read(id=name)["error"]["code"] == LSPErrorCodes.RequestCancelled
 
 
+@pytest.mark.parametrize(
+    ("method", "params"),
+    [
+        ("workspace/executeCommand", {"command": "leag.fixAll", "arguments": [FILE]}),
+        (
+            "workspace/executeCommand",
+            {"command": "leag.removeAnnotation", "arguments": [{**FILE, "position": at(1)}]},
+        ),
+        ("textDocument/rename", {"textDocument": FILE, "position": at(1), "newName": "t"}),
+    ],
+)
+def test_no_edit_is_sent_for_a_file_that_was_closed_meanwhile(wire, method, params):
+    client = wire({"workspace": {"applyEdit": True}})
+    client.open(LONG + "[word}a{wrod]")
+    close = {"method": "textDocument/didClose", "params": {"textDocument": FILE}}
+    client.write({"id": "edit", "method": method, "params": params}, close)
+    assert client.read(id="edit")["error"]["code"] == LSPErrorCodes.ContentModified
+
+
+def test_a_command_may_be_cancelled_while_the_editor_has_its_edit(wire):
+    client = wire({"workspace": {"applyEdit": True}})
+    client.open("owls hunt")
+    words = {"command": "leag.annotateUnits", "arguments": [{**FILE, "unit": "words", "name": "w"}]}
+    client.write({"id": "words", "method": "workspace/executeCommand", "params": words})
+    request = client.read(method="workspace/applyEdit")
+    client.write(cancel("words"))
+    assert client.read(id="words")["error"]["code"] == LSPErrorCodes.RequestCancelled
+    client.write({"id": request["id"], "result": {"applied": True}})
+    words["arguments"][0]["unit"] = "verses"
+    assert client.ask("workspace/executeCommand", **words) == ErrorCodes.InvalidParams
+
+
+def test_no_workspace_symbol_has_a_blank_name(wire):
+    client = wire({})
+    client.open('[" ", ID = " "}a{" "]')
+    assert [symbol["name"] for symbol in client.ask("workspace/symbol", query="")] == ['" "', '" "']
+
+
 def test_a_client_with_no_capabilities_gets_the_oldest_forms(wire):
     client = wire({})
     (found,) = client.open("[s}[word in s}a\n{wrod]{s]")

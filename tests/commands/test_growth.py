@@ -78,6 +78,16 @@ def test_a_loose_schema_for_many_names_that_share_an_attribute(value):
     assert cost(300) < 3.3 * cost(100)
 
 
+def test_changes_to_a_text_that_has_many_grafts():
+    def cost(size):
+        source = "".join(f"[c#g{n}}}one{n}{{c#g{n}] and " for n in range(size))
+        first, second = leag.loads(source), leag.loads(source.replace("}one", "}two"))
+        assert [change.name for change in leag.diff(first, second)] == ["c"] * size
+        return calls(lambda: leag.diff(first, second))
+
+    assert cost(300) < 3.5 * cost(100)
+
+
 def test_adding_comments_that_share_their_positions():
     def build(size):
         document = leag.Document("a" * size)

@@ -1,11 +1,13 @@
 """What the alignment needs to know about one document, each part found when it is first asked for."""
 
+from bisect import bisect_right
 from collections.abc import Hashable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 from leag.model.attributes import attribute_body, pairs_of, plain_pairs
 from leag.model.document import headers_of
+from leag.model.order import elements_in_order
 from leag.model.pairs import ordered_pairs
 from leag.model.parts import (
     MARKS,
@@ -116,6 +118,30 @@ class Survey:
         while member is not None:
             yield member
             member = self.member_of(member.homes[0].father)
+
+    def innermost(self, start: int, end: int) -> Element | None:
+        """Of the elements that a range of the primary text lies in, the last in document order."""
+        index = bisect_right(self._elements, start, key=lambda element: element.start)
+        element = self._elements[index - 1] if index else None
+        while element and element.end < end:
+            element = self._reaching_further[element]
+        return element
+
+    @cached_property
+    def _elements(self) -> list[Element]:
+        return elements_in_order(self.document)
+
+    @cached_property
+    def _reaching_further(self) -> dict[Element, Element | None]:
+        """For each element, the nearest before it that ends later. A search may skip those between."""
+        found: dict[Element, Element | None] = {}
+        previous = None
+        for element in self._elements:
+            while previous and previous.end <= element.end:
+                previous = found[previous]
+            found[element] = previous
+            previous = element
+        return found
 
     @cached_property
     def headers(self) -> list[Comment]:

@@ -96,7 +96,7 @@ class Describer:
         text = survey.document.text
         words = text[start:end]
         inner_start = start + len(words) - len(words.lstrip()) if words.strip() else start
-        element = wording.innermost(survey.document, inner_start, inner_start + len(words.strip()))
+        element = survey.innermost(inner_start, inner_start + len(words.strip()))
         if before and after:
             message = "text: {} → {}".format(*shown_apart(before, after))
         else:

@@ -1,12 +1,9 @@
 """Annotations, values, times and passages as a message names them."""
 
-from bisect import bisect_right
-from collections.abc import Iterator
-
 from leag.base.names import spell
 from leag.comparing.alignment.survey import Survey, text_of, times
 from leag.model.attributes import pairs_of
-from leag.model.parts import Body, Element, Holder, LinkInsert, Member, Quote, content_of
+from leag.model.parts import Element, LinkInsert, Member, Quote, content_of
 from leag.model.times import spelt_like
 
 _LONGEST = 70
@@ -119,20 +116,3 @@ def passage(text: str, start: int, end: int) -> str:
     if len(after) == _AROUND:
         after = (after.rpartition(" ")[0] or after) + "…"
     return f"{before}⟦{_shortened(text[start:end])}⟧{after}".replace("\n", " ")
-
-
-def innermost(body: Body, start: int, end: int) -> Element | None:
-    """The shortest element that a range lies in."""
-    found: Element | None = None
-    holder: Holder = body
-    while around := list(_around(holder, start, end)):
-        holder = found = min(around, key=lambda element: element.end - element.start)
-    return found
-
-
-def _around(holder: Holder, start: int, end: int) -> Iterator[Element]:
-    for layer in holder.layers:
-        index = bisect_right(layer.members, start, key=lambda member: member.start)
-        for member in layer.members[max(index - 2, 0) : index]:
-            if isinstance(member, Element) and end <= member.end:
-                yield member

@@ -138,7 +138,7 @@ class Reporter:
 
     def _in_text(self, clash: Clash) -> Conflict:
         elements = [
-            wording.innermost(side.document, position, position)
+            side.survey.innermost(position, position)
             for side, position in zip((self._first, self._second), clash.positions, strict=True)
         ]
         base, ours, theirs = shown_apart(*clash.values)

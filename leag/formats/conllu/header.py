@@ -15,7 +15,7 @@ from leag.formats.conllu.records import BLANK, COLUMNS, Row
 from leag.formats.conllu.spacing import NO_SPACE
 from leag.model.parts import Pairs
 
-COLUMNS_LINE = re.compile(r"#\s*global\.columns\s*=(.*)")
+COLUMNS_LINE = re.compile(r"#[ \t]*global\.columns[ \t]*=(.*)")
 TEXT_PLACES = (f"after {names.SENT_ID}", "last", "first", names.NONE)
 SPACE_PLACES = ("sorted", "first", "last", names.NONE)
 """Of both, the first is the default."""

@@ -8,6 +8,7 @@
 """
 
 import re
+from functools import lru_cache
 
 from leag.base.names import nfc
 from leag.model.roles.naming import Naming, Role
@@ -70,6 +71,7 @@ NAMING = Naming(
 )
 
 
+@lru_cache(maxsize=1024)
 def is_key(key: str) -> bool:
     """Whether LeAG would give back this key of a comment or of MISC as it is, as an attribute's name."""
     return key != "" and key == nfc(key.strip())

@@ -169,26 +169,20 @@ class _LinkBuilder:
 
     def link(self, rows: list[Row], elements: dict[Row, Element]) -> None:
         by_id = {row.id: row for row in reversed(rows)}
-        heads = {by_id[row.head] for row in rows if row.head in by_id}
-        roots = implied_roots(rows, heads, is_parsed=self.is_parsed)
-        enhanced: dict[Row, list[_Arc]] = {}
-        targets = set(heads)
+        heads = {row: by_id[row.head] for row in rows if row.head in by_id}
+        targets = set(heads.values())
+        roots = implied_roots(rows, targets, is_parsed=self.is_parsed)
         for row in rows:
-            if row.head not in by_id:
+            if row not in heads:
                 elements[row].pairs += _stated_head(row, ROOT if row in roots else BLANK)
-            if row.deps != self.header.implied_deps(row):
-                stated, enhanced[row] = _split_deps(row.deps, by_id)
-                elements[row].pairs += stated
-                targets.update(target for target, _ in enhanced[row])
+        enhanced = self._enhanced_arcs(rows, by_id, elements)
+        targets.update(head for arcs in enhanced.values() for head, _ in arcs)
         ids = {row: self._new_id(row) for row in rows if row in targets}
         for row, word in elements.items():
             # The marks are made in the order of their spelling, which `arrange` would take long to find.
-            marks: list[Member] = []
-            if row in enhanced:
-                arcs = sorted(enhanced[row], key=lambda arc: spell(ids[arc[0]]))
-                marks += [_link(names.DEPS, word, ids[head], relation) for head, relation in arcs]
-            if row.head in by_id:
-                marks.append(_link(names.HEAD, word, ids[by_id[row.head]], row.deprel))
+            marks = _enhanced_links(word, enhanced[row], ids) if row in enhanced else []
+            if row in heads:
+                marks.append(_link(names.HEAD, word, ids[heads[row]], row.deprel))
             if row in ids:
                 marks.append(Void(word.start, ids[row]))
             if marks:
@@ -196,6 +190,17 @@ class _LinkBuilder:
         for row, arcs in enhanced.items():
             if len(dict(arcs)) < len(arcs):  # Two links to one head are told apart by their relations.
                 arrange(elements[row].layers[0])
+
+    def _enhanced_arcs(
+        self, rows: list[Row], by_id: dict[str, Row], elements: dict[Row, Element]
+    ) -> dict[Row, list[_Arc]]:
+        """Those of the rows whose DEPS does not go without saying. What is no arc becomes an attribute."""
+        enhanced = {}
+        for row in rows:
+            if row.deps != self.header.implied_deps(row):
+                stated, enhanced[row] = _split_deps(row.deps, by_id)
+                elements[row].pairs += stated
+        return enhanced
 
     def _new_id(self, row: Row) -> str:
         stem = _stem(row.form if row.lemma == BLANK else row.lemma)
@@ -212,6 +217,11 @@ def _stem(form: str) -> str:
     if not form.isalnum():
         form = "".join(letter for letter in form if unicodedata.category(letter)[0] in "LMN")
     return nfc(form[:_LONGEST_ID]) or names.WORD
+
+
+def _enhanced_links(word: Element, arcs: list[_Arc], ids: dict[Row, str]) -> list[Member]:
+    in_order = sorted(arcs, key=lambda arc: spell(ids[arc[0]]))
+    return [_link(names.DEPS, word, ids[head], relation) for head, relation in in_order]
 
 
 def _link(name: str, source: Element, target: str, relation: str) -> LinkInsert:

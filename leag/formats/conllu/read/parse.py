@@ -30,7 +30,7 @@ _LATE_COLUMNS = (
 def parse(text: str, report: Report) -> tuple[Header, list[Sentence]]:
     """Raises LeagError for a line that is no row, and for a file without any."""
     lines = enumerate(text.rstrip("\n").split("\n"), 1)
-    header = _header(next(lines)[1], report) if COLUMNS_LINE.match(text.partition("\n")[0]) else Header()
+    header = _header(next(lines)[1], report) if COLUMNS_LINE.match(text) else Header()
     columns = header.columns
     sentences: list[Sentence] = []
     rows: list[Row] = []
@@ -80,7 +80,7 @@ def _row(line: str, number: int, columns: tuple[str, ...], rows_before: int, rep
     cells = line.split("\t")
     # Nearly every line is a plain word in the usual columns, and needs none of the care below.
     is_usual = columns is COLUMNS and len(cells) == len(COLUMNS) and cells[0] in _PLAIN_IDS
-    if is_usual and "" not in cells and " " not in line:
+    if is_usual and all(cells) and " " not in line:
         return Row(*cells, WORD, number)  # type: ignore[arg-type, call-arg]
     if line.startswith('"#') and columns[0] == "ID":
         message = "this comment is in quotes, as a spreadsheet saves it. Save the file with no quoting"
@@ -92,25 +92,34 @@ def _row(line: str, number: int, columns: tuple[str, ...], rows_before: int, rep
         report.warn(number, "conllu-rule", "the line ends in a space")
         cells[-1], blanks = last, cells[-1].removeprefix(last)
     _check_cells(cells[: len(columns)], number, report)
-    named = {"ID": str(rows_before + 1), **dict(zip(columns, cells, strict=False))}
-    shape = _ID.fullmatch(named["ID"])
+    row = _row_by_columns(cells, columns, str(rows_before + 1))
+    shape = _ID.fullmatch(row.id)
     if shape is None:
-        message = f"`{named['ID'][:40]}` is no id such as 3, 3-4 or 3.1. A comment starts with `#`"
+        message = f"`{row.id[:40]}` is no id such as 3, 3-4 or 3.1. A comment starts with `#`"
         raise report.refusal(number, "invalid-conllu", message)
-    cells_in_order = [named.pop(column, BLANK) for column in COLUMNS]
-    row = Row(*cells_in_order, _KINDS[shape[1]], number)  # type: ignore[arg-type, call-arg]
-    row.blanks = blanks
-    row.further = tuple([pair for pair in named.items() if pair[1] != BLANK])
+    row.kind, row.origin, row.blanks = _KINDS[shape[1]], number, blanks
     if len(cells) > len(columns):
         report.warn(number, "conllu-rule", f"the line has more than {len(columns)} cells")
         row.surplus = "\t".join(cells[len(columns) :])
     return row
 
 
+def _row_by_columns(cells: list[str], columns: tuple[str, ...], default_id: str) -> Row:
+    usual = len(COLUMNS)
+    if columns[:usual] == COLUMNS:
+        own, further = cells[:usual], dict(zip(columns[usual:], cells[usual:], strict=False))
+    else:
+        further = {"ID": default_id, **dict(zip(columns, cells, strict=False))}
+        own = [further.pop(column, BLANK) for column in COLUMNS]
+    row = Row(*own)  # type: ignore[arg-type]
+    row.further = tuple([pair for pair in further.items() if pair[1] != BLANK])
+    return row
+
+
 def _check_cells(cells: list[str], number: int, report: Report) -> None:
     if "" in cells:
         report.warn(number, "conllu-rule", "a cell is empty, where it should hold `_`")
-    if cells != [cell.strip() for cell in cells]:
+    if cells != list(map(str.strip, cells)):
         report.warn(number, "conllu-rule", "a cell starts or ends with white space, which is kept")
 
 

@@ -19,10 +19,10 @@ from leag.formats.conllu.records import (
     Sentence,
     comment_value,
 )
-from leag.formats.conllu.spacing import NO_SPACE, ONE_SPACE, Spacing, spacing_between, stated_spacing
+from leag.formats.conllu.spacing import JOINED, NO_SPACE, ONE_SPACE, Spacing, spacing_between, stated_spacing
 from leag.formats.shared.report import Report
 
-_GAP = re.compile(r"\s+")
+_WIDE_GAP = re.compile(r"\s\s+|[^\S ]")
 _NO_IDS = range(0)
 _RESERVED_KEYS = (names.COMMENT, names.TEXT_LINE, names.SPACE_AFTER, names.BLANKS)
 
@@ -142,14 +142,20 @@ def _tokens(rows: list[Row]) -> tuple[list[Row], list[Token]]:
 
 def _find_tokens(tokens: list[Token], text: str) -> bool:
     """Notes their places, and returns whether the text has nothing else but white space."""
-    gaps = dict(map(re.Match.span, _GAP.finditer(text)))
+    wide_gaps = {gap.start(): gap[0] for gap in _WIDE_GAP.finditer(text)}
     position = 0
     for token in tokens:
         if not text.startswith(token.text, position):
             return False
         token.start = position
-        end = position + len(token.text)
-        position = gaps.get(end, end)
-        token.spacing = spacing_between(text[end:position])
+        position += len(token.text)
+        if position in wide_gaps:
+            token.spacing = spacing_between(wide_gaps[position])
+            position += len(wide_gaps[position])
+        elif text.startswith(" ", position):
+            token.spacing = ONE_SPACE
+            position += 1
+        else:
+            token.spacing = JOINED
     tokens[-1].spacing = stated_spacing(tokens[-1].row.misc)
     return position == len(text)

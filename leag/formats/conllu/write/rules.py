@@ -6,6 +6,7 @@ They are the rules of form that UD's validator tests. Its lists of tags are left
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import lru_cache
 
 from leag.formats.conllu import names
 from leag.formats.conllu.records import (
@@ -54,8 +55,10 @@ def _faults(rows: list[Row], columns: tuple[str, ...]) -> Iterator[_Fault]:
     if _needs_enhanced_graph(rows):
         yield from _enhanced_faults(rows)
     for row in rows:
-        for message in (*_cell_faults(row), *_kind_faults(row), *_feature_faults(row.feats)):
+        for message in _cell_faults(row):
             yield row, message
+        if other := _kind_fault(row) or _feature_fault(row.feats):
+            yield row, other
         if "Spaces" in row.misc:
             yield from _spaces_faults(row, rows)
 
@@ -77,26 +80,29 @@ def _cell_faults(row: Row) -> Iterator[str]:
             yield f"{column} may have no space here"
 
 
-def _kind_faults(row: Row) -> Iterator[str]:
+def _kind_fault(row: Row) -> str | None:
     if row.kind == EMPTY and (row.head, row.deprel) != (BLANK, BLANK):
-        yield "an empty node may have no head. It is joined to the words by `deps`"
+        return "an empty node may have no head. It is joined to the words by `deps`"
     if row.kind == MULTIWORD:
         cells = {row.lemma, row.upos, row.xpos, row.head, row.deprel, row.deps}
         if cells != {BLANK} or row.feats not in (BLANK, "Typo=Yes"):
-            yield "a multiword token may have only its form and MISC. The rest belongs to its words"
+            return "a multiword token may have only its form and MISC. The rest belongs to its words"
+    return None
 
 
-def _feature_faults(cell: str) -> Iterator[str]:
+@lru_cache(maxsize=4096)
+def _feature_fault(cell: str) -> str | None:
     if cell == BLANK:
-        return
+        return None
     items = cell.split("|")
     features = [(found[1], found[2]) for found in map(_FEATURE.fullmatch, items) if found]
     if len(features) < len(items):
-        yield "a feature is not like `Case=Nom`: letters and digits, with a capital first on both sides"
-    elif len(dict(features)) < len(features):
-        yield "a feature is given twice. Several values are written `Case=Acc,Dat`"
-    elif not (_is_sorted(items) and all(_is_sorted(values.split(",")) for _, values in features)):
-        yield "the features, or the values of one, are not in alphabetical order, each once"
+        return "a feature is not like `Case=Nom`: letters and digits, with a capital first on both sides"
+    if len(dict(features)) < len(features):
+        return "a feature is given twice. Several values are written `Case=Acc,Dat`"
+    if not (_is_sorted(items) and all(_is_sorted(values.split(",")) for _, values in features)):
+        return "the features, or the values of one, are not in alphabetical order, each once"
+    return None
 
 
 def _is_sorted(items: list[str]) -> bool:
@@ -129,19 +135,28 @@ def _enhanced_faults(rows: list[Row]) -> Iterator[_Fault]:
     places = {ROOT: -1} | {row.id: place for place, row in enumerate(nodes)}
     dependents: dict[str, list[Row]] = {}
     for row in nodes:
-        arcs = [] if row.deps == BLANK else [item.partition(":") for item in row.deps.split("|")]
-        if any(head not in places or head == row.id or relation in ("", BLANK) for head, _, relation in arcs):
-            yield row, "each item of DEPS needs a relation, and another word of this sentence as its head"
-        elif arcs != sorted(set(arcs), key=lambda arc: (places[arc[0]], arc[2])):
-            yield row, "the items of DEPS are not in the order of their heads, each once"
-        for head, _, _ in arcs:
+        items = [] if row.deps == BLANK else row.deps.split("|")
+        arcs = []
+        for item in items:
+            head, _, relation = item.partition(":")
+            if head in places and head != row.id and relation not in ("", BLANK):
+                arcs.append((places[head], relation))
             dependents.setdefault(head, []).append(row)
+        if len(arcs) < len(items):
+            yield row, "each item of DEPS needs a relation, and another word of this sentence as its head"
+        elif len(arcs) > 1 and arcs != sorted(set(arcs)):
+            yield row, "the items of DEPS are not in the order of their heads, each once"
+    if unreached := _unreached(nodes, dependents):
+        yield unreached[0], "no chain of enhanced dependencies leads from the root to this word"
+
+
+def _unreached(nodes: list[Row], dependents: dict[str, list[Row]]) -> list[Row]:
+    """`dependents` are the rows that hang from each id. It is used up."""
     reached = dependents.pop(ROOT, [])
     for row in reached:  # The list grows as it is walked.
         reached += dependents.pop(row.id, [])
-    if unreached := set(nodes).difference(reached):
-        first = next(row for row in nodes if row in unreached)
-        yield first, "no chain of enhanced dependencies leads from the root to this word"
+    found = set(reached)
+    return [row for row in nodes if row not in found]
 
 
 def _spaces_faults(row: Row, rows: list[Row]) -> Iterator[_Fault]:

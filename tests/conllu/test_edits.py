@@ -175,6 +175,7 @@ def test_sentences_that_touch_have_no_space_after_unless_a_paragraph_ends():
     sentence = "[s in p}[w in s}好{w]{s]"
     text, messages = compiled(f"[p}}{sentence}{sentence}{{p][p}}{sentence}{{p]")
     assert (cells(text, MISC), messages) == (["SpaceAfter=No", "_", "_"], [])
+    assert cells(compiled("[utt}[w in utt}好{w]{utt]" * 2)[0], MISC) == ["_", "_"]
 
 
 def test_diff_and_merge_see_words_and_not_their_numbers(cli, folder):

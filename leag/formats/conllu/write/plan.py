@@ -87,13 +87,18 @@ def _find_spacing(source: Source, plans: list[Plan]) -> None:
             tokens[-1].spacing = spacing_of_sentence(stated)
             if tokens[-1].spacing == ONE_SPACE:
                 source.lose_attribute(names.SPACE_AFTER, plan.origin)
-    # Sentences may touch, as in Chinese. Those of two paragraphs only seem to, where the markup parts them.
     for plan, after in pairwise(plans):
-        if plan.end == after.start and plan.element and after.element:
-            last = plan.tokens[-1]
-            touches = _spacing(source.document.text, last, after.tokens[0]) == JOINED
-            if touches and plan.element.fathers == after.element.fathers:
-                last.spacing = JOINED
+        if _touch(source, plan, after):
+            plan.tokens[-1].spacing = JOINED
+
+
+def _touch(source: Source, plan: Plan, after: Plan) -> bool:
+    """Sentences may touch, as in Chinese. Two turns or paragraphs only seem to, where markup parts them."""
+    if plan.end != after.start or plan.element is None or after.element is None:
+        return False
+    if source.roles.of(plan.element) is not Role.SENTENCE or plan.element.fathers != after.element.fathers:
+        return False
+    return _spacing(source.document.text, plan.tokens[-1], after.tokens[0]) == JOINED
 
 
 def _spacing(text: str, word: Word, following: Word) -> Spacing:

@@ -6,9 +6,10 @@ import pytest
 import random_documents
 from lxml import etree
 from random_documents import random_document
-from tei_files import content, random_tei, read, through_leag, write
+from tei_files import NAMESPACE, content, random_tei, read, through_leag, write
 
 import leag
+from leag.formats.shared import xml as shared_xml
 from leag.formats.tei import vocabulary
 
 pytestmark = pytest.mark.filterwarnings("ignore::leag.LeagWarning")
@@ -69,6 +70,18 @@ def test_a_random_file_that_is_edited_in_leag_reads_back_the_same():
     for seed in range(150):
         document = edited_import(seed)
         assert read(write(document)).graph() == document.graph(), seed
+
+
+def test_a_file_reads_the_same_in_portions_as_a_large_one_is(monkeypatch):
+    def outcome(xml):
+        document = read(xml)
+        return leag.dumps(document), [element.origin for element in document.elements]
+
+    files = [random_tei(seed) for seed in range(30)] + [write(random_document(seed)) for seed in range(30)]
+    files.append(f'<teiCorpus xmlns="{NAMESPACE}" xmlns:x="urn:x"><teiHeader x:a="1"/>{files[0]}</teiCorpus>')
+    expected = [outcome(xml) for xml in files]
+    monkeypatch.setattr(shared_xml, "_PORTION", 50)
+    assert [outcome(xml) for xml in files] == expected
 
 
 def test_indenting_a_compiled_file_anew_changes_nothing():

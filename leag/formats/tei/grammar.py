@@ -89,16 +89,23 @@ class Grammar:
 
     def learn(self, node: Node) -> None:
         """Allow all that a node of an imported file has, and the nodes below it."""
-        learnt = self._learnt[node.name]
-        if not learnt.issuperset(node.pairs):
-            learnt.update(node.pairs)
-            for key, value in node.pairs:
-                is_time = value in self._time_pointers and key in POINTERS and node.name in v.TIMED
-                if not is_time and not self.takes(node.name, key, value):
-                    self.extras.add(f"{node.name}@{key}")
+        if not self._learnt[node.name].issuperset(node.pairs):
+            self._learn_attributes(node)
         is_plain_leaf = not node.children and node.name in v.HOLDING_TEXT
         if not is_plain_leaf and not is_unconstrained(node):
             self._learn_content(node)
+
+    def _learn_attributes(self, node: Node) -> None:
+        name, learnt = node.name, self._learnt[node.name]
+        for pair in node.pairs:
+            if pair in learnt:
+                continue
+            key, value = pair
+            if key != XML_ID:
+                learnt.add(pair)
+            is_time = key in POINTERS and value in self._time_pointers and name in v.TIMED
+            if not is_time and not self.takes(name, key, value):
+                self.extras.add(f"{name}@{key}")
 
     def _learn_content(self, node: Node) -> None:
         known = v.CONTENT.get(node.name, frozenset())

@@ -47,10 +47,10 @@ class Index:
     def target(self, pointer: str | None) -> Node | None:
         return self.by_id.get(pointer[1:]) if pointer and pointer[0] == "#" else None
 
-    def is_beside_its_lemma(self, app: Node) -> bool:
-        """Whether an `app` points at the text that it varies, which the file therefore has already."""
-        start = self.target(app.get("from"))
-        return start is not None and app not in (start, *start.ancestors())
+    def is_beside_its_lemma(self, node: Node) -> bool:
+        """Whether it is an `app` that points at the text that it varies, which the file has already."""
+        start = self.target(node.get("from")) if node.name == "app" else None
+        return start is not None and node not in (start, *start.ancestors())
 
     def dangling(self) -> Iterator[tuple[Node, str]]:
         """The fragments and spans that point at an id which nothing has, each with a message."""
@@ -72,15 +72,14 @@ class Index:
                 if key == XML_ID:
                     if self.by_id.setdefault(value, node) is not node:
                         self.repeating.append(node)
-                    continue
-                if key in _WRITERS_POINTERS:
-                    self._note_pointer(node, key)
-                elif notes_citations and "#leag." in value:
-                    self.cited.update(GENERATED.findall(value))
-                if "string-" in value and _BY_OFFSET.search(value):
-                    self.counting.append(node)
+                elif "#" in value or key in _WRITERS_POINTERS:
+                    self._note_pointer(node, key, value, notes_citations=notes_citations)
 
-    def _note_pointer(self, node: Node, key: str) -> None:
+    def _note_pointer(self, node: Node, key: str, value: str, *, notes_citations: bool) -> None:
+        if notes_citations and "#leag." in value and key not in _WRITERS_POINTERS:
+            self.cited.update(GENERATED.findall(value))
+        if "string-" in value and _BY_OFFSET.search(value):
+            self.counting.append(node)
         if key in JOINING:
             self.joined[node] = None
         elif key == "spanTo" or (key == "from" and node.name in WITH_TWO_ENDS):

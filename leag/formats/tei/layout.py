@@ -25,7 +25,8 @@ INDENT = "xml.indent"
 INDENTED, UNINDENTED = "indented", "unindented"
 """In the header: the names that this file indents though TEI's habit is not to, and the reverse."""
 USUALLY_INDENTED = v.CONTAINERS - v.ALTERNATIVES
-COLLAPSIBLE = re.compile(r"[ \t\r\n]{2,}|[\t\r]")
+COLLAPSIBLE = re.compile(r"[ \t\r\n](?:[ \t\r\n]+|(?<=[\t\r]))")
+"""A run of white space, or a lone tab or CR. It starts with one set, for which `re` can scan quickly."""
 
 
 class Setting(NamedTuple):

@@ -74,14 +74,17 @@ class Node:
         """The text before each child, and that after the last."""
         return [self.text, *[child.tail for child in self.children]]
 
-    def walk(self) -> Iterator[Node]:
+    def walk(self) -> list[Node]:
         """It and all below it, in the order of the file."""
-        pending = [self]
-        while pending:
-            node = pending.pop()
-            yield node
-            if node.children:
-                pending += reversed(node.children)
+        found = [self]
+        self._add_descendants(found)
+        return found
+
+    def _add_descendants(self, found: list[Node]) -> None:
+        for child in self.children:
+            found.append(child)
+            if child.children:
+                child._add_descendants(found)
 
     def ancestors(self) -> Iterator[Node]:
         node = self.parent

@@ -70,11 +70,7 @@ class Times:
         has_timed_father = node.parent is not None and node.parent.name == "annotationBlock"
         if has_timed_father or any(key in JOINING for key, _ in node.pairs):
             return None
-        pointers = (node.get("synch") or "").split()
-        if not pointers and len(node.children) > 1:
-            first, last = node.children[0], node.children[-1]
-            if first.name == last.name == "anchor" and is_blank(node.text + last.tail):
-                pointers = [first.get("synch") or "", last.get("synch") or ""]
+        pointers = (node.get("synch") or "").split() or _pointers_at_edges(node)
         if len(pointers) < 2 or not all(pointer in self.by_pointer for pointer in pointers):
             return None
         times = [self.by_pointer[pointer] for pointer in pointers]
@@ -84,9 +80,7 @@ class Times:
         points = [child for child in timeline.children if child.name == "when"]
         origin = _origin(timeline, points)
         beginning = self._beginning(timeline, origin)
-        # EXMARaLDA leaves the `#` out of all its pointers.
-        pointers = [timeline.get("origin"), *[point.get("since") for point in points]]
-        is_bare = any(pointer and is_id(pointer) for pointer in pointers)
+        is_bare = _lacks_signs(timeline, points)
         previous = None
         for point in points:
             name = point.get(XML_ID)
@@ -105,6 +99,21 @@ class Times:
             return None
         text = next((above for above in timeline.ancestors() if above.name == "TEI"), None)
         return self._beginnings.setdefault(text, clock)
+
+
+def _pointers_at_edges(node: Node) -> list[str]:
+    if len(node.children) < 2:
+        return []
+    first, last = node.children[0], node.children[-1]
+    if first.name == last.name == "anchor" and is_blank(node.text + last.tail):
+        return [first.get("synch") or "", last.get("synch") or ""]
+    return []
+
+
+def _lacks_signs(timeline: Node, points: list[Node]) -> bool:
+    """EXMARaLDA leaves the `#` out of all its pointers."""
+    pointers = [timeline.get("origin"), *[point.get("since") for point in points]]
+    return any(pointer and is_id(pointer) for pointer in pointers)
 
 
 def _origin(timeline: Node, points: list[Node]) -> Node | None:

@@ -51,9 +51,7 @@ class Measurer:
         is_laid_out = self.layout.is_laid_out(node, setting)
         if is_laid_out:
             self.laid_out.add(node)
-        lists_all = is_laid_out and setting.is_data
-        if node.name == "app" and self.index.is_beside_its_lemma(node):
-            lists_all = True
+        lists_all = (is_laid_out and setting.is_data) or self.index.is_beside_its_lemma(node)
         reading = _main_reading(node) if node.name in v.ALTERNATIVES else None
         has_text = not is_laid_out and any(node.gaps())
         for child in node.children:

@@ -5,20 +5,22 @@ from typing import Any
 
 from lxml import etree
 
+from leag.base.origins import LineOrigins
 from leag.formats.shared.headers import is_packed_header
 from leag.formats.shared.hint_reader import HintReader
-from leag.formats.shared.hints.envelope import HINTS, has_strange_content, read_envelope
+from leag.formats.shared.hints.envelope import has_strange_content, read_envelope
 from leag.formats.shared.report import Report
-from leag.formats.shared.xml import XML_NAMESPACE, XmlElement, line_of
+from leag.formats.shared.xml import XmlElement, line_of, read_xml
 from leag.formats.tei import vocabulary as v
 from leag.formats.tei.hints import ADDED, VERSION, FileHints, Hint
 from leag.formats.tei.index import GENERATED
-from leag.formats.tei.nodes import BLANKS, XML_ID, XMLNS, Node
+from leag.formats.tei.nodes import XML_ID, XMLNS, Node, without
+from leag.formats.tei.read.convert import Converter
 from leag.formats.tei.skeleton import DOCTYPE
 from leag.model.parts import Pairs
 
-_TEI = f"{{{v.NAMESPACE}}}"
-_ENVELOPE = f"{_TEI}standOff[@{ADDED[0]}='{ADDED[1]}']/{_TEI}xenoData/{HINTS}"
+_ENDING = 1000
+"""In so many bytes at the end of a file, the closing tag of a corpus is looked for."""
 _GROUPS = ("spanGrp", "linkGrp", "timeline")
 
 
@@ -31,13 +33,12 @@ class File:
     hints_by_key: dict[str, Hint] = field(default_factory=dict)
 
 
-def parse(root: XmlElement, report: Report) -> File:
+def parse(data: bytes, name: str, encoding: str | None, origins: LineOrigins, report: Report) -> File:
+    converter = Converter("teiCorpus" if b"</teiCorpus" in data[-_ENDING:] else "TEI")
+    root, _ = read_xml(data, name, encoding, origins, converter)
     _check_root(root, report)
+    converter.learn_prefixes(root)
     file = File(Node(v.HEADER, _doctype(root, report), None, line_of(root)))
-    converter = Converter(root)
-    if envelopes := root.findall(_ENVELOPE):
-        _take_hints(envelopes[-1], file, report)
-        file.added = _take_added(envelopes[-1], converter)
     file.top.text = "\n"
     for element in (*reversed(list(root.itersiblings(preceding=True))), root, *root.itersiblings()):
         node = converter.node(element, file.top, v.NAMESPACE)
@@ -45,52 +46,18 @@ def parse(root: XmlElement, report: Report) -> File:
         file.top.children.append(node)
         if element is root:
             node.pairs += tuple((f"{XMLNS}:{prefix}", uri) for prefix, uri in root.nsmap.items() if prefix)
+    if own := [node for node in converter.envelopes if _is_in_leags_standoff(node, file.top)]:
+        _take_hints(converter.envelopes.pop(own[-1]), file, report)
+        file.added = _take_added(own[-1])
+    converter.add_envelopes()
     return file
 
 
-class Converter:
-    """An attribute in a namespace gets the prefix that the root has for it, and else stays `{uri}name`."""
-
-    def __init__(self, root: XmlElement) -> None:
-        self._prefixes = {uri: prefix for prefix, uri in root.nsmap.items() if prefix} | {
-            XML_NAMESPACE: "xml"
-        }
-        self._names: dict[object, tuple[str, str]] = {}
-        # Equal attributes share one pair, which halves the memory that tagged words take.
-        self._pairs: dict[object, tuple[str, str]] = {}
-
-    def node(self, element: XmlElement, parent: Node | None, parents_namespace: str) -> Node:
-        namespace, name = self._names.get(element.tag) or self._name(element)
-        known = self._pairs
-        pairs = tuple([known.get(item) or self._pair(item) for item in element.items()])
-        if name == v.INSTRUCTION:
-            pairs = (("target", getattr(element, "target", "")),)
-        elif namespace != parents_namespace and name != v.REMARK:
-            pairs = ((XMLNS, namespace), *pairs)
-        node = Node(name, pairs, parent, line_of(element))
-        node.text, node.tail = element.text or "", element.tail or ""
-        if name == v.REMARK:
-            node.text = node.text.strip(BLANKS)
-        elif len(element):
-            node.children = [self.node(child, node, namespace) for child in element]
-        return node
-
-    def _name(self, element: XmlElement) -> tuple[str, str]:
-        tag: object = element.tag
-        if isinstance(tag, str):
-            namespace, _, name = tag.removeprefix("{").rpartition("}")
-        else:
-            namespace, name = "", v.REMARK if tag is etree.Comment else v.INSTRUCTION
-        self._names[tag] = namespace, name
-        return namespace, name
-
-    def _pair(self, item: tuple[object, object]) -> tuple[str, str]:
-        key = str(item[0])
-        namespace, _, name = key.removeprefix("{").rpartition("}")
-        if namespace in self._prefixes:
-            key = f"{self._prefixes[namespace]}:{name}"
-        pair = self._pairs[item] = (key, str(item[1]))
-        return pair
+def _is_in_leags_standoff(envelope: Node, top: Node) -> bool:
+    path = list(envelope.ancestors())
+    if [node.name for node in path[:2]] != ["xenoData", "standOff"] or path[3:] != [top]:
+        return False
+    return ADDED in path[1].pairs and not any(node.get(XMLNS) is not None for node in path[:2])
 
 
 def _check_root(root: XmlElement, report: Report) -> None:
@@ -131,19 +98,21 @@ def _take_hints(envelope: XmlElement, file: File, report: Report) -> None:
         report.warn(line_of(envelope), "tei-rule", message)
 
 
-def _take_added(envelope: XmlElement, converter: Converter) -> Node:
+def _take_added(envelope: Node) -> Node:
     """What somebody has put into leag's `standOff` stays in the file, as an ordinary one."""
-    data, standoff, root = list(envelope.iterancestors())
-    data.remove(envelope)
-    if len(data) == 0:
-        standoff.remove(data)
-    added = Node("standOff", (), None, line_of(standoff))
-    for element in list(standoff):
-        node = converter.node(element, added, v.NAMESPACE)
+    data, standoff, root, _ = envelope.ancestors()
+    data.children.remove(envelope)
+    if not data.children:
+        standoff.children.remove(data)
+    added = Node("standOff", (), None, standoff.line)
+    others = []
+    for node in standoff.children:
         if node.name in _GROUPS or (node.name == "fs" and GENERATED.fullmatch(node.get(XML_ID) or "")):
+            node.parent = added
             added.children.append(node)
-            standoff.remove(element)
-    del standoff.attrib[ADDED[0]]
-    if len(standoff) == 0:
-        root.remove(standoff)
+        else:
+            others.append(node)
+    standoff.children, standoff.pairs = others, without(standoff.pairs, ADDED[0])
+    if not others:
+        root.children.remove(standoff)
     return added

@@ -3,14 +3,12 @@
 from leag.base.diagnostics import Diagnostic
 from leag.base.origins import LineOrigins
 from leag.formats.shared.hints.fields import VOID, MemberHint
-from leag.formats.shared.hints.patch import Patcher
 from leag.formats.shared.options import ReadOptions
 from leag.formats.shared.report import Report
-from leag.formats.shared.xml import read_xml
 from leag.formats.tei.hints import WHOLE
 from leag.formats.tei.index import Index, node_with_key
 from leag.formats.tei.nodes import XML_ID, Node, is_id
-from leag.formats.tei.read.interpret import Reading, interpret
+from leag.formats.tei.read.interpret import Reading, make_members, survey_nodes
 from leag.formats.tei.read.parse import File, parse
 from leag.model.document import Document
 from leag.model.parts import Member, holders
@@ -20,18 +18,23 @@ _FOR_MEMBERS = MemberHint.__optional_keys__
 
 def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[Diagnostic]]:
     report = Report(origins := LineOrigins())
-    file = parse(read_xml(data, name, options.encoding, origins)[0], report)
+    file = parse(data, name, options.encoding, origins, report)
     index = Index(file.top, file.added)
     _warn_of_faults(index, report)
     for key, hint in file.hints_by_key.items():
         if node := node_with_key(key, file.top, index):
             node.hint = hint
-    reading = interpret(file, index, report, lambda node, number: max(node.hint.get("order", number), 1))
+    survey = survey_nodes(file, index, report)
+    reading = make_members(file, survey, report, lambda node, number: max(node.hint.get("order", number), 1))
     document = reading.document
     if any(_FOR_MEMBERS.intersection(hint) for hint in file.hints_by_key.values()):
+        from leag.formats.shared.hints.patch import Patcher  # Most files need none.
+
         fathers = [holder for holder in holders(document) if holder.layers]
         Patcher(document, _members_by_key(file, index, reading), fathers, report).apply(file.hints_by_key)
     file.top.release()
+    if file.added is not None:
+        file.added.release()
     document.origins = origins
     return document, report.diagnostics
 

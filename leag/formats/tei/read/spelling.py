@@ -36,8 +36,14 @@ class Speller:
         name, pairs = node.name, node.pairs
         if name in v.TIMED and self._times.by_pointer:
             pairs = self._with_times(node)
-        if not self.is_compiled or _TELLING.isdisjoint(dict(pairs)):
-            return name, pairs
+        if self.is_compiled:
+            for key, _ in pairs:
+                if key in _TELLING:
+                    return self._as_compiled_from(node, pairs)
+        return name, pairs
+
+    def _as_compiled_from(self, node: Node, pairs: Pairs) -> tuple[str, Pairs]:
+        name = node.name
         kept: list[tuple[str, str]] = []
         for pair in pairs:
             key, value = pair

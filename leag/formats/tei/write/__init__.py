@@ -6,7 +6,8 @@
 3. `grafts` fits the other members in, as `chains` or `spans`, and `links` writes the links.
    What has no place among the text goes into leag's own `standoff`.
 4. `spacing` gives the nodes their text and their indentation.
-5. The reader's `interpret` reads the nodes, `match` pairs its members with the document's, and the shared
-   `hints.diff` stores the differences. If a hint cannot mend one, the writer tries again in a plainer way.
+5. The reader's `interpret` reads the nodes, but for those that are `settled`. `match` pairs its members
+   with the document's, and the shared `hints.diff` stores the differences. If a hint cannot mend one, the
+   writer tries again in a plainer way.
 6. `warnings` tells what could not be written as it was meant, and `serialise` makes the XML.
 """

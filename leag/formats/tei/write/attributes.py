@@ -45,8 +45,9 @@ class AttributeWriter:
         self._prefixes = {"xml": XML_NAMESPACE}
         self._timed: list[tuple[Node, Holder]] = []
         self._times = Times([])
-        self._is_native: defaultdict[str, set[tuple[str, str]]] = defaultdict(set)
-        """The attributes that are known to go as they are on an element."""
+        self._plain_pairs: defaultdict[str, set[Pairs]] = defaultdict(set)
+        """The lists of attributes that are known to go as they are on an element."""
+        self._is_ordinary: dict[str, bool] = {}
 
     def pairs_to_write(self, holder: Holder) -> Pairs:
         """Where attributes have structure, a comment holds them all. Those with a role are repeated here."""
@@ -61,15 +62,33 @@ class AttributeWriter:
 
     def fill(self, node: Node, member: Member, holder: Holder, *, is_free: bool) -> None:
         """For a node of the tree. With `is_free`, any attribute that XML allows is TEI's own."""
-        pairs = holder.pairs
-        is_known = self._is_native[node.name].issuperset(pairs) and len(dict(pairs)) == len(pairs)
-        if is_known and holder.attribute_body is None and node.name == member.name != "u":
+        name, pairs = node.name, holder.pairs
+        is_as_it_stands = name == member.name != "u" and holder.attribute_body is None
+        if is_as_it_stands and (pairs in self._plain_pairs[name] or self._are_plain(name, pairs)):
             node.pairs = pairs
             return
         self.name(node, member.name)
         self.add(node, holder, self.pairs_to_write(holder), is_free=is_free)
         if node.name == "u" and self.lists_speakers and node.get("who") is None:
             self._add_speaker(node, member)
+
+    def _are_plain(self, name: str, pairs: Pairs) -> bool:
+        """Whether TEI has these attributes as they are, whatever else the file holds."""
+        for key, value in pairs:
+            if not self._has_no_special_use(key) or not self.plan.grammar.takes(name, key, value):
+                return False
+        if len(dict(pairs)) < len(pairs):
+            return False
+        self._plain_pairs[name].add(pairs)
+        return True
+
+    def _has_no_special_use(self, key: str) -> bool:
+        if key not in self._is_ordinary:
+            role = self.plan.roles.of_attribute(key)
+            is_respelt = role in (Role.RELATION, Role.SPEAKER) or (role in BY_ROLE and BY_ROLE[role] != key)
+            is_bare_name = key == "xml:lang" or (is_name(key) and not key.startswith("xml"))
+            self._is_ordinary[key] = is_bare_name and not is_respelt and key not in ("id", "ana", *POINTERS)
+        return self._is_ordinary[key]
 
     def _add_speaker(self, node: Node, member: Member) -> None:
         """For an utterance whose name tells who says it, as that of a tier does."""
@@ -109,9 +128,12 @@ class AttributeWriter:
                 order.append("ana")
         if features:
             written["ana"] = f"{written.get('ana', '')} {self.standoff.features(tuple(features))}".lstrip()
-        # The reader finds the namespace first, and the prefixes last.
-        keys = sorted(dict.fromkeys(order), key=lambda key: (key != XMLNS, key.startswith(_DECLARES)))
-        node.pairs = tuple((key, written[key]) for key in keys)
+        keys = list(dict.fromkeys(order))
+        if XMLNS in written or node.parent is self.plan.top:
+            # The reader finds the namespace first, and the prefixes last.
+            keys.sort(key=lambda key: (key != XMLNS, key.startswith(_DECLARES)))
+        spelt = tuple([(key, written[key]) for key in keys])
+        node.pairs = pairs if spelt == pairs else spelt  # Sharing them saves memory.
         self.plan.ids.note(node)
 
     def is_withheld(self, key: str) -> bool:
@@ -135,10 +157,7 @@ class AttributeWriter:
             return (XML_ID, value) if self.plan.ids.is_free(value) else None
         if by_role := self._by_role(name, key, value):
             return by_role
-        if grammar.takes(name, key, value):
-            self._is_native[name].add(pair)
-            return pair
-        return None
+        return pair if grammar.takes(name, key, value) else None
 
     def _by_role(self, name: str, key: str, value: str) -> tuple[str, str] | None:
         role = self.plan.roles.of_attribute(key)

@@ -1,7 +1,6 @@
 """The nodes round the content: those of the document's header, or else the least that TEI requires."""
 
 import re
-from mimetypes import MimeTypes
 from urllib.parse import quote
 
 from leag.formats.shared.options import WriteOptions
@@ -122,6 +121,8 @@ def _title(file_name: str) -> str:
 
 def _media_type(address: str) -> str:
     """By Python's own table, which is the same on every computer."""
+    from mimetypes import MimeTypes
+
     return MimeTypes().guess_type(address)[0] or "application/octet-stream"
 
 

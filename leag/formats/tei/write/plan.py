@@ -68,6 +68,7 @@ class Plan:
         self.ids = Ids()
         self.top = self.content = Node(v.HEADER, (), None)
         self.nodes: dict[Member, Node] = {}
+        """For the members of the tree. Those that are found to be `settled` are taken out again."""
         self.wholes: dict[Element, Node] = {}
         """The elements that are not in the tree, each with its first fragment or its span."""
         self.helpers: dict[Node, Element] = {}

@@ -26,24 +26,25 @@ class _Speller:
         self._prefixes: dict[str, str] = {}
 
     def add(self, node: Node) -> None:
-        name, known = node.name, self._attributes
-        tail = node.tail and escape_text(node.tail)
+        name, tail = node.name, _escaped(node.tail)
         if name == v.REMARK:
             self.pieces.append(f"<!-- {node.text} -->{tail}")
             return
         if name == v.INSTRUCTION:
             self.pieces.append(f"<?{node.get('target')}{' ' if node.text else ''}{node.text}?>{tail}")
             return
-        attributes = "".join([known.get(pair) or self._attribute(pair) for pair in node.pairs])
+        tag = name
+        for pair in node.pairs:
+            tag += self._attributes.get(pair) or self._attribute(pair)
         if node.children:
-            self.pieces.append(f"<{name}{attributes}>{escape_text(node.text)}")
+            self.pieces.append(f"<{tag}>{_escaped(node.text)}")
             for child in node.children:
                 self.add(child)
             self.pieces.append(f"</{name}>{tail}")
         elif node.text:
-            self.pieces.append(f"<{name}{attributes}>{escape_text(node.text)}</{name}>{tail}")
+            self.pieces.append(f"<{tag}>{_escaped(node.text)}</{name}>{tail}")
         else:
-            self.pieces.append(f"<{name}{attributes}/>{tail}")
+            self.pieces.append(f"<{tag}/>{tail}")
 
     def _attribute(self, pair: tuple[str, str]) -> str:
         """One that is called `{uri}name` declares a prefix of its own, which no other attribute has."""
@@ -54,3 +55,8 @@ class _Speller:
             key, declaration = f"{prefix}:{local}", f' xmlns:{prefix}="{escape_attribute(uri)}"'
         spelt = self._attributes[pair] = f'{declaration} {key}="{escape_attribute(pair[1])}"'
         return spelt
+
+
+def _escaped(text: str) -> str:
+    """Most texts are one word or one space."""
+    return text if text == " " or text.isalnum() else escape_text(text)

@@ -24,8 +24,8 @@ class Spacer:
         self.layout = layout
         self._exceptions: dict[Node, str] = {}
         for member, node in plan.nodes.items():
-            holder = content_of(member)
-            if node.children and holder is not None and (exception := dict(holder.pairs).get(INDENT)):
+            holder = content_of(member) if node.children else None
+            if holder is not None and (exception := dict(holder.pairs).get(INDENT)):
                 self._exceptions[node] = exception
 
     def fill(self, node: Node, text: str, outer: Setting, depth: int) -> None:
@@ -41,14 +41,18 @@ class Spacer:
             if COLLAPSIBLE.search(node.text) and node.name not in (v.REMARK, v.INSTRUCTION):
                 self._preserve(node, outer)
             return
-        gaps = []
+        gaps, first = [], start
         for child in node.children:
             gaps.append(text[start : child.start])
             start = child.end
         gaps.append(text[start:end])
         setting = self._fill_gaps(node, gaps, outer, depth)
+        needs_care = depth + 1 >= MAX_DEPTH or COLLAPSIBLE.search(text, first, end) is not None
         for child in node.children:
-            self.fill(child, text, setting, depth + 1)
+            if needs_care or child.children or not child.has_text:
+                self.fill(child, text, setting, depth + 1)
+            else:
+                child.text = text[child.start : child.end]
 
     def _fill_gaps(self, node: Node, gaps: list[str], outer: Setting, depth: int) -> Setting:
         """Returns what the children inherit."""

@@ -56,12 +56,12 @@ class TreeBuilder:
         return max(uncoloured, key=lambda layer: (_coverage(layer), not layer.colour), default=None)
 
     def _name(self, member: Member, parent: Node, father: Holder, is_free: bool) -> str | None:
+        if isinstance(member, Element) and not is_free:
+            return self.namer.of_element(member, parent.name, father)
         if isinstance(member, MARKS):
             return None
         if is_free:
             return self.namer.as_it_stands(member)
-        if isinstance(member, Element):
-            return self.namer.of_element(member, parent.name, father)
         name = self.namer.of_insert(member, parent.name)
         return name if self.namer.fits(parent.name, name) else None
 

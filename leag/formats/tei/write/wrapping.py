@@ -25,7 +25,9 @@ class Wrapper:
     def complete(self, node: Node, start: int, end: int) -> None:
         """`start` and `end` are those of the node's inside."""
         grammar = self.grammar
-        is_misfit = any(not grammar.allows(node.name, child.name) for child in node.children)
+        is_misfit = not all(
+            grammar.allows(node.name, name) for name in {child.name for child in node.children}
+        )
         if is_misfit or self._has_stray_text(node, start, end):
             if node.name not in v.WRAPPERS:
                 self.plan.refused.add(node)

@@ -16,8 +16,9 @@ from leag.formats.tei.index import GENERATED, Index
 from leag.formats.tei.layout import USUALLY_INDENTED, Layout, Setting, indented_names
 from leag.formats.tei.nodes import Node
 from leag.formats.tei.options import STANDOFF, TREE
-from leag.formats.tei.read.interpret import interpret
-from leag.formats.tei.read.parse import Converter, File
+from leag.formats.tei.read.convert import Converter
+from leag.formats.tei.read.interpret import Reading, make_members, survey_nodes
+from leag.formats.tei.read.parse import File
 from leag.formats.tei.skeleton import header_digest, path_to_content, roots_of
 from leag.formats.tei.write.attributes import AttributeWriter
 from leag.formats.tei.write.grafts import GraftWriter
@@ -33,6 +34,7 @@ from leag.formats.tei.write.links import LinkWriter
 from leag.formats.tei.write.match import Match
 from leag.formats.tei.write.plan import Plan, Setbacks
 from leag.formats.tei.write.serialise import serialise
+from leag.formats.tei.write.settled import take_out_settled
 from leag.formats.tei.write.spacing import Spacer
 from leag.formats.tei.write.standoff import StandOff
 from leag.formats.tei.write.tree import TreeBuilder
@@ -98,7 +100,8 @@ class _Attempt:
         self._lay_out(index)
         self.attributes.leave_out_implied_times()
         self._hint_file()
-        reading = interpret(self.file, index, Report(self.plan.document.origins), self._first_id)
+        warn_of_changes(self.plan, index, is_edition=self.header is not None)
+        reading = self._read_back(index)
         match = Match(self.attributes, reading, index)
         misread = match.pair_off(self.foreign_headers, self.links.cited)
         if misread or reading.document.text != self.plan.document.text:
@@ -111,10 +114,15 @@ class _Attempt:
             self.plan.setbacks.needs_standoff = True
             return None
         self._add_standoff()
-        warn_of_changes(self.plan, index, is_edition=self.header is not None)
         text = serialise(self.plan.top)
         self.plan.top.release()
         return text
+
+    def _read_back(self, index: Index) -> Reading:
+        report = Report(self.plan.document.origins)
+        survey = survey_nodes(self.file, index, report)
+        take_out_settled(self.plan, survey)
+        return make_members(self.file, survey, report, self._first_id)
 
     def _make_nodes(self) -> None:
         plan = self.plan
@@ -218,5 +226,7 @@ class _Attempt:
             return
         envelope = write_envelope(VERSION, self.file.hints, self.file.hints_by_key)
         data = self.standoff.node.add("xenoData")
-        data.children.append(Converter(envelope).node(envelope, data, v.NAMESPACE))
+        converter = Converter()
+        data.children.append(converter.node(envelope, data, v.NAMESPACE))
+        converter.add_envelopes()
         self.standoff.insert_into(roots_of(self.plan.top)[0])

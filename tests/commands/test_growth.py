@@ -88,6 +88,16 @@ def test_changes_to_a_text_that_has_many_grafts():
     assert cost(300) < 3.5 * cost(100)
 
 
+def test_many_comments_that_both_sides_add_at_one_place():
+    def cost(size):
+        sides = [leag.loads("".join(f"[N:Att ; {who}{n}]" for n in range(size)) + "a") for who in "xy"]
+        with pytest.warns(leag.LeagWarning):
+            return calls(lambda: leag.merge(sides, base=leag.loads("a"), prefer="first"))
+
+    cost(1)
+    assert cost(450) < 3.3 * cost(150)
+
+
 def test_adding_comments_that_share_their_positions():
     def build(size):
         document = leag.Document("a" * size)

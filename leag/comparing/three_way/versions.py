@@ -1,5 +1,6 @@
 """An annotation, and a text, as the base and the two sides have it."""
 
+from collections import deque
 from collections.abc import Callable, Hashable
 from functools import cached_property
 from typing import NamedTuple, TypeVar
@@ -126,10 +127,14 @@ class Register:
         return found + [self.of_theirs[member] for member in other_new if self.of_theirs[member].ours is None]
 
     def _find_added_by_both(self, ours: list[Member], theirs: list[Member], key: "AddedKey") -> None:
-        candidates: dict[Hashable, list[Member]] = {}
+        """Of ours with its fathers and key, each of theirs takes an equal one, or else one with no equal."""
+        their_signatures = {self.theirs.survey.signature(member) for member in theirs}
+        candidates: dict[tuple[Hashable, int | None], deque[Member]] = {}
         for member in ours:
-            candidates.setdefault((_fathers(member, self.of_ours), key(self.ours, member)), []).append(member)
-        signatures = {self.theirs.survey.signature(member) for member in theirs}
+            place = _fathers(member, self.of_ours), key(self.ours, member)
+            signature = self.ours.survey.signature(member)
+            equals = signature if signature in their_signatures else None
+            candidates.setdefault((place, equals), deque()).append(member)
         pending = set(theirs)
 
         def find(member: Member) -> None:
@@ -137,26 +142,18 @@ class Register:
             for home in member.homes:
                 if isinstance(home.father, Element) and home.father in pending:
                     find(home.father)
-            alike = candidates.get((_fathers(member, self.of_theirs), key(self.theirs, member)), [])
-            own = self._best_of(alike, self.theirs.survey.signature(member), signatures)
-            if own is None:
-                self.of_theirs[member] = Versions(None, None, member)
+            place = _fathers(member, self.of_theirs), key(self.theirs, member)
+            equal = candidates.get((place, self.theirs.survey.signature(member)))
+            if alike := equal or candidates.get((place, None)):
+                versions = self.of_ours[alike.popleft()]
+                versions.theirs = member
             else:
-                alike.remove(own)
-                self.of_theirs[member] = self.of_ours[own]
-                self.of_ours[own].theirs = member
+                versions = Versions(None, None, member)
+            self.of_theirs[member] = versions
 
         for member in theirs:
             if member in pending:
                 find(member)
-
-    def _best_of(self, ours: list[Member], signature: int, their_signatures: set[int]) -> Member | None:
-        """An equal one, or else one that has no equal on their side."""
-        signature_of = self.ours.survey.signature
-        equal = next((member for member in ours if signature_of(member) == signature), None)
-        return equal or next(
-            (member for member in ours if signature_of(member) not in their_signatures), None
-        )
 
 
 AddedKey = Callable[[Side, Member], Hashable]

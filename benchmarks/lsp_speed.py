@@ -16,7 +16,7 @@ from pygls.lsp.client import LanguageClient
 from benchmarks.samples import tagged_leag
 from leag.syntax.tables.align import align
 
-_LIMIT, _LIMIT_IN_TABLES = 0.1, 0.05
+_LIMIT = 0.05
 _PLACES = 20
 _OPENINGS = 3
 _KEYSTROKE_SECONDS = 0.1
@@ -180,7 +180,6 @@ async def _measure(title: str, text: str, path: Path) -> None:
     times: dict[str, list[float]] = {}
     standing = editor.faulty_lines
     has_tables = "[|" in text
-    limit = _LIMIT_IN_TABLES if has_tables else _LIMIT
     for name, line, start, end, new in _edits_in_tables(text) if has_tables else _edits(text):
         times.setdefault(name, []).append(await editor.edit(line, start, end, new))
         assert (editor.faulty_lines == standing) != name.startswith("breaking"), (name, line)
@@ -192,7 +191,7 @@ async def _measure(title: str, text: str, path: Path) -> None:
     print(f"{title}: opening {opening:.3f} s")
     for name, found in times.items():
         median = statistics.median(found)
-        verdict = f"{'within' if median / opening <= limit else 'OVER'} {limit:g}"
+        verdict = f"{'within' if median / opening <= _LIMIT else 'OVER'} {_LIMIT:g}"
         print(
             f"  {name}: {median:.3f} s, ratio {median / opening:.3f} ({verdict}); slowest {max(found):.3f} s"
         )

@@ -7,9 +7,6 @@ from typing import NamedTuple
 from leag.syntax.tables.table import Entry, Table
 from leag.syntax.tags import Column, ColumnKind, Token
 
-OWNERS = (ColumnKind.ELEMENT, ColumnKind.LINK)
-"""The kinds of column whose cells start an entry."""
-
 
 class Cell(NamedTuple):
     """`head` is the table's token. `row` and `column` count from 0, and the column may be one too many."""

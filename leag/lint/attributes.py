@@ -69,11 +69,13 @@ def _give_once(token: Token, names: set[str]) -> Fix:
 
 def end_before_start(reading: Reading) -> Iterator[Diagnostic]:
     for binding, pairs in _attributed(reading):
+        # Of a repeated name, the first value counts.
+        stated = dict(reversed(pairs))
+        if "end" not in stated:
+            continue
         start, end = times_of(pairs)
         if start is None or end is None or end >= start:
             continue
-        # Of a repeated name, the first value counts.
-        stated = dict(reversed(pairs))
         tag = binding.opening.tag
         fix = None
         if {"start", "end"} <= dict(tag.pairs).keys():

@@ -121,9 +121,7 @@ def _strew_pointers(elements, chance):
         name, later = etree.QName(element).localname, elements[number + 1 :]
         anchors = [other for other in later if other.tag.endswith("anchor")] or later
         namesakes = [other for other in later if other.tag == element.tag]
-        if name == "delSpan" and later:
-            element.set("spanTo", pointer(chance.choice(anchors)))
-        elif name == "hi" and later and chance.random() < 0.2:
+        if later and (name == "delSpan" or (name == "hi" and chance.random() < 0.2)):
             element.set("spanTo", pointer(chance.choice(anchors)))
         elif name == "span" or (name == "app" and chance.random() < 0.4):
             element.set("from", pointer(chance.choice(elements[: number + 1])))
@@ -137,3 +135,5 @@ def _strew_pointers(elements, chance):
             namesakes[0].set("part", "F")
         elif chance.random() < 0.03:
             element.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
+        if name in ("lb", "pb") and number % 3:
+            element.set("break", "no")

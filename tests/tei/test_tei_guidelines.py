@@ -109,12 +109,20 @@ def test_the_origin_of_a_new_timeline_has_a_time():
         ("<p><app><noteGrp><note>n</note></noteGrp><rdg>a</rdg><rdg>b</rdg></app></p>", "a"),
         ("<p><subst><fw>12</fw><del>a</del><add>b</add></subst></p>", "a"),
         ("<p><ruby><rb>潮</rb><rt>しお</rt></ruby>だ</p>", "潮だ"),
+        ('<p>ex\n  <lb break="no"/>ample <lb/>b</p>', "example b"),
+        ('<p>ex <pb break="no"/>\n<lb break="no"/> ample</p>', "example"),
+        ('<p>ex<lb break="no"/>\n  ample</p>', "example"),
+        ('<p xml:space="preserve">ex\n<lb break="no"/>ample</p>', "ex\nample"),
         ("<prologue><l>a</l><l>b</l></prologue>", "a\nb"),
     ],
 )
 def test_the_text_is_what_a_reader_reads(body, text):
     assert read(tei(body)).text == text
     assert_comes_back(tei(body))
+
+
+def test_white_space_that_is_typed_beside_a_break_in_a_word_stays():
+    assert read(write("[p}ex [lb:Att in p, break = no ; ]ample{p]")).text == "ex ample"
 
 
 # Overlap

@@ -8,7 +8,7 @@
     vocabulary, grammar   which elements and attributes may stand where, by TEI or by the imported file
     nodes, index          a file as a light tree, and its ids and pointers
     skeleton              which part of a file is the document, and which the header
-    layout                which white space is text
+    layout, word_breaks   which white space is text
     fitting               where the fragments or the ends of an element go that does not fit the tree
     joining               which fragments make one element
     timeline              times, and the `when` elements that stand for them

@@ -9,6 +9,7 @@ from leag.formats.tei import vocabulary as v
 from leag.formats.tei.index import Index
 from leag.formats.tei.layout import COLLAPSIBLE, Layout, Setting, collapsed
 from leag.formats.tei.nodes import Form, Node, is_blank
+from leag.formats.tei.word_breaks import close_up
 
 _VERBATIM = (v.REMARK, v.INSTRUCTION)
 _NO_READINGS = v.ASIDES | {"wit", "lb", "pb", "cb", "gb", "fw", "anchor", "milestone"}
@@ -115,6 +116,9 @@ class Measurer:
         gaps = node.gaps()
         if setting.keeps_space or node.name in _VERBATIM:
             return gaps
+        if node.children:
+            gaps, sides = close_up(node, gaps)
+            self.exceptions.update(sides)
         if COLLAPSIBLE.search("|".join(gaps)):
             gaps = list(map(collapsed, gaps, [None, *node.children], [*node.children, None]))
         if node.children and self.layout.may_indent(node, gaps, setting):

@@ -8,6 +8,7 @@ from leag.base.runtime import MAX_DEPTH
 from leag.formats.tei import vocabulary as v
 from leag.formats.tei.layout import COLLAPSIBLE, INDENT, Layout, Setting
 from leag.formats.tei.nodes import XML_SPACE, Node, is_blank
+from leag.formats.tei.word_breaks import BREAKS, breaks_in_words, close_up, open_up
 from leag.formats.tei.write.plan import Plan
 from leag.model.parts import content_of
 
@@ -24,7 +25,7 @@ class Spacer:
         self.layout = layout
         self._exceptions: dict[Node, str] = {}
         for member, node in plan.nodes.items():
-            holder = content_of(member) if node.children else None
+            holder = content_of(member) if node.children or node.name in BREAKS else None
             if holder is not None and (exception := dict(holder.pairs).get(INDENT)):
                 self._exceptions[node] = exception
 
@@ -70,12 +71,21 @@ class Spacer:
             _set_gaps(node, ["" if number in closed else gap for number, gap in enumerate(indented)])
             return setting
         _set_gaps(node, gaps)
-        if COLLAPSIBLE.search("|".join(gaps)) or layout.is_laid_out(node, setting):
-            self._preserve(node, outer)
-            return outer.inside(node, layout.content)
-        if not setting.keeps_space and "\n" in "".join(gaps):
+        if not setting.keeps_space:
+            self._adjust_among_text(node, gaps, setting, depth)
+        return outer.inside(node, layout.content)
+
+    def _adjust_among_text(self, node: Node, gaps: list[str], setting: Setting, depth: int) -> None:
+        """Preserve white space that the reader would change, or else add some that it will drop."""
+        has_breaks = bool(breaks_in_words(node, gaps))
+        would_close_up = has_breaks and close_up(node, gaps)[0] != gaps
+        if would_close_up or COLLAPSIBLE.search("|".join(gaps)) or self.layout.is_laid_out(node, setting):
+            node.put(XML_SPACE, "preserve")
+            return
+        if "\n" in "".join(gaps):
             _set_gaps(node, _with_indented_breaks(node, gaps, depth))
-        return setting
+        if has_breaks:
+            _set_gaps(node, open_up(node, node.gaps(), self._exceptions, line_break(depth + 1)))
 
     def _preserve(self, node: Node, outer: Setting) -> None:
         if not outer.inside(node, self.layout.content).keeps_space:

@@ -200,3 +200,12 @@ def test_a_stated_text_that_contradicts_the_words_is_reported(folia):
 def test_an_indented_break_that_has_lost_its_children_keeps_its_graph(folia):
     source = HEADER + "[p}a[t-br:Att in p, pagenr = 2, indented = yes ; ]\nb{p]"
     assert leag.load(folia.compile(source)).graph() == leag.loads(source).graph()
+
+
+def test_words_with_the_same_tag_keep_their_own_comments_of_that_name(folia):
+    words = [f"[w in s, pos = N}}net[pos:Att in w, n = {n} ; ]{{w]" for n in "12"]
+    document = leag.loads("[folia:Att, version = 2.5.1 ; ][s}" + " ".join(words) + " [w in s, pos = N}x{w]{s]")
+    path = folia.compile(document)
+    assert path.read_text("utf-8").count("<pos ") == 5
+    (sentence,) = leag.load(path).children
+    assert [(w.attributes["pos"], len(w.comments)) for w in sentence.children] == [("N", 1), ("N", 1), ("N", 0)]

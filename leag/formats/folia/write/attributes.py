@@ -87,12 +87,35 @@ class AttributeWriter:
         self._text_defaults = self.conventions.defaults.get(self._text_tag, NO_DEFAULTS)
         self._origin = -1
         self._annotation = lru_cache(_MOST_REMEMBERED)(self._find_annotation)
+        self._shared_tag = lru_cache(_MOST_REMEMBERED)(self._make_shared_tag)
 
     def fill(self, draft: Draft, pairs: Sequence[Pair], origin: int) -> None:
         """Give a draft its XML attributes, its `options` and its `leading` children."""
         self._origin = origin
         defaults = NO_DEFAULTS if draft.is_named else self.conventions.defaults.get(draft.tag, NO_DEFAULTS)
-        self._fill(draft, pairs, defaults, self.names.attributes)
+        if not defaults and (tags := self._as_shared_tags(draft.tag, pairs)):
+            draft.leading = tags
+        else:
+            self._fill(draft, pairs, defaults, self.names.attributes)
+
+    def _as_shared_tags(self, parent_tag: str, pairs: Sequence[Pair]) -> tuple[Draft, ...]:
+        """The children for pairs that are just tags of different kinds, as `pos = N, lemma = net` are."""
+        tags: dict[str, Draft] = {}
+        for pair in pairs:
+            child = self._shared_tag(parent_tag, pair)
+            if child is None or child.tag in tags:
+                return ()
+            tags[child.tag] = child
+        return tuple(tags.values())
+
+    def _make_shared_tag(self, parent_tag: str, pair: Pair) -> Draft | None:
+        """All the words with `pos = N` can share one draft for it, unless it needs an id. It has no parent."""
+        key, value = pair
+        meant = self.names.attributes.get(key, key)
+        if meant not in v.INLINE or meant in self.conventions.identified:
+            return None
+        annotation = self._find_annotation(parent_tag, meant, value)
+        return None if annotation is None else Draft(annotation.tag, annotation.complete_attrs, None)
 
     def content(self, owner: Draft) -> Draft:
         """The `<t>` for a draft's own text, with what attributes such as `t.offset` say of it."""

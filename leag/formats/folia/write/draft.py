@@ -38,7 +38,7 @@ class Draft(Node):
     hosts_strings = False
     """Whether it has strings, whose offsets need a `<t>` to count in."""
     leading: tuple[Draft, ...] = ()
-    """The children that attributes stand for."""
+    """The children that attributes stand for. One with no `parent` is shared with other drafts."""
     items: list[Draft] | None = None
     """The children for members, other than those in `children` and `marks`."""
     marks: list[Draft] | None = None

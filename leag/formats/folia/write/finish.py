@@ -39,6 +39,8 @@ class Finisher:
             draft.set("space", NO)
         if not draft.is_leaf:
             _note_gaps(self.plan, draft)
+        if draft.items:
+            _own_shared_tags(draft)
         if draft.items or draft.layers or draft.tag in v.SPANS:
             arrange_children(self.plan, draft)
         if draft.children or draft.leading:
@@ -148,6 +150,13 @@ class Finisher:
             if text.text == AUTO:
                 text.text = joined(draft, text, with_originals=True)
         return [text for text in texts if text.text]
+
+
+def _own_shared_tags(draft: Draft) -> None:
+    """Beside a comment `pos`, the attribute `pos` may be read as a member too, which needs its own node."""
+    draft.leading = tuple(
+        Draft(child.tag, child.attrs, draft) if child.parent is None else child for child in draft.leading
+    )
 
 
 def _note_gaps(plan: Plan, draft: Draft) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -217,6 +217,17 @@ def parents_first(tiers: Iterable[Tier]) -> list[Tier]:
     for tier in ordered:
         ordered += below.get(tier, ())
     return ordered
+
+
+def in_chains(heads: list[Annotation], following: Mapping[str, list[Annotation]]) -> list[Annotation]:
+    """Each of the `heads`, and behind it those that follow it by its id, and so on. None comes twice."""
+    ordered: dict[Annotation, None] = {}
+    pending = heads[::-1]
+    while pending:
+        if (annotation := pending.pop()) not in ordered:
+            ordered[annotation] = None
+            pending += reversed(following.get(annotation.id, ()))
+    return list(ordered)
 
 
 def is_numbered_id(name: str) -> bool:

@@ -10,7 +10,7 @@ A value that is not found goes into a *wrapper*: a comment of its own name, whic
 from collections.abc import Sequence
 from itertools import groupby, zip_longest
 
-from leag.formats.eaf.records import Annotation
+from leag.formats.eaf.records import Annotation, in_chains
 
 LINE_BREAK = "\n"
 SPACE = " "
@@ -179,10 +179,4 @@ def in_hinted_order(sequence: list[Annotation]) -> list[Annotation]:
             staying.append(annotation)
     if not following:
         return sequence
-    ordered: dict[Annotation, None] = {}
-    pending = [*reversed(sequence), *reversed(staying), *reversed(following.get("", ()))]
-    while pending:
-        if (annotation := pending.pop()) not in ordered:
-            ordered[annotation] = None
-            pending += reversed(following.get(annotation.id, ()))
-    return list(ordered)
+    return in_chains([*following.get("", ()), *staying, *sequence], following)

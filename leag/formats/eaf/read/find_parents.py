@@ -12,7 +12,7 @@ from leag.base.runtime import MAX_DEPTH
 from leag.formats.eaf.hints import NO_HINT
 from leag.formats.eaf.read.time_rules import check_times
 from leag.formats.eaf.read.timeline import Groups, group_aligned, start_time
-from leag.formats.eaf.records import ASSOCIATION, Annotation, Eaf, Fault, Tier
+from leag.formats.eaf.records import ASSOCIATION, Annotation, Eaf, Fault, Tier, in_chains
 from leag.formats.shared.report import Report
 from leag.formats.shared.xml import line_of
 
@@ -151,17 +151,12 @@ class AnnotationTree:
 
     def _in_chain_order(self, tier: Tier, group: list[Annotation]) -> list[Annotation]:
         ids = {annotation.id for annotation in group}
-        following: dict[str | None, list[Annotation]] = {}
+        following: dict[str, list[Annotation]] = {}
         for annotation in group:
-            following.setdefault(annotation.previous, []).append(annotation)
-        ordered: dict[Annotation, None] = {}
+            if annotation.previous is not None:
+                following.setdefault(annotation.previous, []).append(annotation)
         # Chains start at those that follow no sibling. The others come last, in case they form a circle.
-        for head in sorted(group, key=lambda annotation: annotation.previous in ids):
-            pending = [head]
-            while pending:
-                if (annotation := pending.pop()) not in ordered:
-                    ordered[annotation] = None
-                    pending += reversed(following.get(annotation.id, ()))
+        ordered = in_chains(sorted(group, key=lambda annotation: annotation.previous in ids), following)
         expected = None
         for annotation in ordered:
             if annotation.previous != expected:
@@ -170,7 +165,7 @@ class AnnotationTree:
                 if annotation.previous and (named := self._named(annotation.previous, tier, annotation)):
                     named.shows_id = True
             expected = annotation.id if annotation.parent else None
-        return list(ordered)
+        return ordered
 
     def _refuse_cycles(self) -> None:
         reached: set[Annotation] = set()

@@ -81,6 +81,16 @@ def test_declarations_load_no_converter():
     assert "lxml" not in loaded
 
 
+def test_a_conversion_loads_no_other_converter(tmp_path):
+    """FoLiA's names are the customary ones in any document, so its vocabulary is always asked."""
+    script = "import sys, leag; leag.dump(leag.loads('[w}a{w]'), sys.argv[1]); print(*sys.modules)"
+    command = [sys.executable, "-c", script, tmp_path / "a.eaf"]
+    loaded = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    others = "|".join(name for name in FORMATS if name != "eaf")
+    found = set(re.findall(rf"leag\.formats\.((?:{others})\.(?!declaration|options)\S+)", loaded))
+    assert found == {"folia.names", "folia.roles", "folia.vocabulary"}
+
+
 TOY = '''
 """A format of one word to a line, after the line `%toy`."""
 from leag import Document

@@ -203,9 +203,12 @@ def test_an_indented_break_that_has_lost_its_children_keeps_its_graph(folia):
 
 
 def test_words_with_the_same_tag_keep_their_own_comments_of_that_name(folia):
-    words = [f"[w in s, pos = N}}net[pos:Att in w, n = {n} ; ]{{w]" for n in "12"]
-    document = leag.loads("[folia:Att, version = 2.5.1 ; ][s}" + " ".join(words) + " [w in s, pos = N}x{w]{s]")
+    document = leag.loads(
+        "[folia:Att, version = 2.5.1 ; ][s}[w in s, pos = N}a[pos:Att in w, n = 1 ; ]{w] "
+        "[w in s, pos = N}b[pos:Att in w, n = 2 ; ]{w] [w in s, pos = N}c{w]{s]"
+    )
     path = folia.compile(document)
     assert path.read_text("utf-8").count("<pos ") == 5
     (sentence,) = leag.load(path).children
-    assert [(w.attributes["pos"], len(w.comments)) for w in sentence.children] == [("N", 1), ("N", 1), ("N", 0)]
+    assert [word.attributes["pos"] for word in sentence.children] == ["N", "N", "N"]
+    assert [len(word.comments) for word in sentence.children] == [1, 1, 0]

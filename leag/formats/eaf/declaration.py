@@ -54,9 +54,11 @@ class EafFormat(Format):
         return write(document, options)
 
     def namings(self, header: Comment | None, settings: Mapping[str, str]) -> list[Naming]:
-        from leag.formats.eaf.roles import namings
+        if header is None:
+            return []
+        from leag.formats.eaf.roles import naming
 
-        return namings(header, settings)
+        return [naming(header)]
 
     def fill_outline(self, header: Comment, outline: Outline) -> None:
         from leag.formats.eaf.outline import fill_outline

@@ -6,7 +6,6 @@ ELAN prescribes no names, so only the customary ones of Toolbox and FLEx tell wh
 """
 
 import re
-from collections.abc import Mapping
 
 from leag.formats.eaf.names import BY_ROLE
 from leag.model.attributes import pairs_of
@@ -26,9 +25,7 @@ _BOOKKEEPING = frozenset(
 _WHOLE_NUMBER = re.compile(r"[+-]?[0-9]{1,15}")
 
 
-def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]:
-    if header is None:
-        return []
+def naming(header: Comment) -> Naming:
     attributes, speakers, recordings = {}, {}, []
     for entry in header.body.children:
         if entry.name == "media":
@@ -40,18 +37,16 @@ def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]
                 attributes[entry.text] = role
     if BY_ROLE in pairs_of(header.body):
         # These tiers were made from the roles that the document had already, and say nothing new.
-        return [Naming(recordings=recordings)]
-    return [
-        Naming(
-            attributes=attributes,
-            is_bookkeeping=_BOOKKEEPING.__contains__,
-            is_statement=lambda name: name == "cve-ref",
-            of_saving=[(header.name, "schema")],
-            speakers=speakers,
-            recordings=recordings,
-            has_free_names=True,
-        )
-    ]
+        return Naming(recordings=recordings)
+    return Naming(
+        attributes=attributes,
+        is_bookkeeping=_BOOKKEEPING.__contains__,
+        is_statement=lambda name: name == "cve-ref",
+        of_saving=[(header.name, "schema")],
+        speakers=speakers,
+        recordings=recordings,
+        has_free_names=True,
+    )
 
 
 def _recording(media: Element) -> Recording:

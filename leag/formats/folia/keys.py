@@ -40,6 +40,7 @@ REFERENCES = ("id", "ref")
 
 SHARED = words("annotator annotatortype auth datetime processor set textclass typegroup")
 """The XML attributes for which a header may give a default."""
+_BOOKKEEPING = OPTIONS | SHARED | words("id idref space xml-space offset")
 _NEED_HEADER = words("auth metadata offset processor ref space textclass typegroup") | {XML_SPACE}
 
 # The XML attributes that the schema allows on each element.
@@ -178,6 +179,16 @@ def plain_keys(tag: str) -> dict[str, str]:
     """The LeAG names of those XML attributes of an element whose values are written as they are."""
     special = {XML_ID, "set", "space", "t", *TIMES, *REFERENCES}
     return {name: key for key, name in attribute_names(tag).items() if name not in special}
+
+
+def is_bookkeeping(name: str) -> bool:
+    """An attribute such as `processor` is, also as the detail of another: `pos.processor`."""
+    return name.rpartition(".")[2] in _BOOKKEEPING
+
+
+def is_statement(name: str) -> bool:
+    """Whether some bookkeeping says something, as `pos.processor` says which tool made a tag."""
+    return name.rpartition(".")[2] in SHARED
 
 
 def forced_key(name: str) -> str:

@@ -9,7 +9,6 @@ Here are an utterance with its speaker, and a word with its part of speech.
 
 from collections.abc import Mapping
 
-from leag.formats.folia import keys
 from leag.formats.folia.names import ELEMENT_TARGETS
 from leag.formats.folia.vocabulary import BODIES, HOLDS
 from leag.model.parts import Comment
@@ -23,7 +22,6 @@ ELEMENTS = {
     "dependency": Role.DEPENDENCY,
 }
 ATTRIBUTES = {"pos": Role.PART_OF_SPEECH, "lemma": Role.LEMMA, "speaker": Role.SPEAKER, "src": Role.RECORDING}
-_BOOKKEEPING = keys.OPTIONS | keys.SHARED | {"id", "idref", "space", "xml-space", "offset"}
 
 
 def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]:
@@ -35,6 +33,9 @@ def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]
     )
     if header is None:
         return [mapped, Naming(ELEMENTS, ATTRIBUTES, other_members=HOLDS, is_customary=True)]
+    # Every document is asked about its roles, and only one with a header needs the rules for FoLiA's XML.
+    from leag.formats.folia.keys import is_bookkeeping, is_statement
+
     addresses = [body.attributes.get("src") for body in header.body.comments if body.name in BODIES]
     recordings = [Recording(address) for address in addresses if address]
     return [
@@ -46,15 +47,6 @@ def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]
             HOLDS,
             recordings=recordings,
             has_fixed_names=True,
-            is_statement=_is_statement,
+            is_statement=is_statement,
         ),
     ]
-
-
-def _is_statement(name: str) -> bool:
-    return name.rpartition(".")[2] in keys.SHARED
-
-
-def is_bookkeeping(name: str) -> bool:
-    """An attribute such as `processor` is, also as the detail of another: `pos.processor`."""
-    return name.rpartition(".")[2] in _BOOKKEEPING

@@ -47,9 +47,11 @@ class GrafFormat(Format):
         return lambda name: f'"{name}"' in header
 
     def namings(self, header: Comment | None, settings: Mapping[str, str]) -> list[Naming]:
-        from leag.formats.graf.roles import namings
+        if header is None:
+            return []
+        from leag.formats.graf.roles import naming
 
-        return namings(header, settings)
+        return [naming(header)]
 
     def fill_outline(self, header: Comment, outline: Outline) -> None:
         """The import of a recording's annotations says `text = none`."""

@@ -5,8 +5,6 @@
 [tok, @tok = 4, msd = NNS, base = net}nets{tok]
 """
 
-from collections.abc import Mapping
-
 from leag.formats.graf import masc
 from leag.formats.graf.primary import is_media
 from leag.formats.graf.rules import ESCAPED, OWN
@@ -17,12 +15,10 @@ _MEMBERS = {masc.TOKEN: Role.WORD, "token": Role.WORD}
 _ATTRIBUTES = {masc.PART_OF_SPEECH: Role.PART_OF_SPEECH, masc.LEMMA: Role.LEMMA, masc.SPEAKER: Role.SPEAKER}
 
 
-def namings(header: Comment | None, settings: Mapping[str, str]) -> list[Naming]:
-    if header is None:
-        return []
+def naming(header: Comment) -> Naming:
     places = [part.attributes.get("loc", "") for part in holders(header.body) if part.name == "primaryData"]
     recordings = [Recording(place, place) for place in places if is_media(place)]
-    return [Naming(_MEMBERS, _ATTRIBUTES, _is_bookkeeping, recordings=recordings, is_statement=_is_statement)]
+    return Naming(_MEMBERS, _ATTRIBUTES, _is_bookkeeping, recordings=recordings, is_statement=_is_statement)
 
 
 def _is_statement(name: str) -> bool:

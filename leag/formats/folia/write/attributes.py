@@ -109,7 +109,7 @@ class AttributeWriter:
         return tuple(tags.values())
 
     def _make_shared_tag(self, parent_tag: str, pair: Pair) -> Draft | None:
-        """All the words with `pos = N` can share one draft for it, unless it needs an id. It has no parent."""
+        """All words with `pos = N` share one draft for it, with no parent, unless it needs an id."""
         key, value = pair
         meant = self.names.attributes.get(key, key)
         if meant not in v.INLINE or meant in self.conventions.identified:

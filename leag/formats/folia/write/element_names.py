@@ -10,8 +10,9 @@ FoLiA's own names, and those that leag.toml maps onto them, are taken at their w
 from collections.abc import Mapping
 
 from leag.formats.folia import keys
+from leag.formats.folia.keys import is_bookkeeping
 from leag.formats.folia.names import ATTRIBUTE_TARGETS, ELEMENT_TARGETS
-from leag.formats.folia.roles import ATTRIBUTES, ELEMENTS, is_bookkeeping
+from leag.formats.folia.roles import ATTRIBUTES, ELEMENTS
 from leag.formats.folia.vocabulary import INLINE
 from leag.model.attributes import pairs_of
 from leag.model.parts import Comment, Element, Member, holders

@@ -206,3 +206,12 @@ def test_an_unrelated_side_is_refused_unless_the_other_is_unchanged():
     assert merged(base, anew, ("", "")).graph() == leag.loads(base.replace(*anew)).graph()
     with pytest.raises(leag.LeagError, match="next to nothing in common"):
         merged(base, anew, ("n = 77}", "n = 0}"))
+
+
+@pytest.mark.parametrize(("ours", "theirs"), [("bac", "acb"), ("acb", "bac")])
+def test_where_both_reorder_attributes_the_first_order_stands(ours, theirs):
+    def word(names):
+        return leag.loads("[w" + "".join(f", {name} = 1" for name in names) + "}a{w]")
+
+    result = leag.merge([word(ours), word(theirs)], base=word("abc"))
+    assert "".join(result.elements[0].attributes) == ours

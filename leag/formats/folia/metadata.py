@@ -16,7 +16,7 @@ from lxml import etree
 
 from leag.formats.folia import vocabulary as v
 from leag.formats.folia.keys import allows
-from leag.formats.folia.nodes import PREFIX, XML_ID, Index, Node
+from leag.formats.folia.nodes import PREFIX, XML_ID, Node, Use
 from leag.formats.shared.xml import XmlElement
 from leag.formats.shared.xml_tree import has_text
 
@@ -168,15 +168,12 @@ class Declarations:
         found = self.find(node.tag, node.attrs.get("set", ""))
         return signature(found.element) if found else ""
 
-    def undeclared(self, index: Index) -> dict[Undeclared, list[Node]]:
+    def undeclared(self, uses: dict[Use, list[Node]]) -> dict[Undeclared, list[Node]]:
         """What the nodes use and no declaration covers, each with the nodes that use it."""
         found: dict[Undeclared, list[Node]] = {}
-        for tag in index.by_tag:
-            if tag not in v.TYPE_OF:
-                continue
-            for (set_name, processor), nodes in index.by_use(tag).items():
-                if lack := self._lack(tag, set_name or "", processor or ""):
-                    found.setdefault(lack, []).extend(nodes)
+        for (tag, set_name, processor), nodes in uses.items():
+            if lack := self._lack(tag, set_name or "", processor or ""):
+                found.setdefault(lack, []).extend(nodes)
         return found
 
     def _lack(self, tag: str, set_name: str, processor: str) -> Undeclared | None:

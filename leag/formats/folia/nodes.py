@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from leag.formats.folia.vocabulary import BODIES, CONTENT, CORRECTING, MARKUP, NAMESPACE, PROSE
+from leag.formats.folia.vocabulary import BODIES, CONTENT, CORRECTING, MARKUP, NAMESPACE, PROSE, TYPE_OF
 from leag.formats.shared.xml import XML_NAMESPACE, XmlElement, line_of
 from leag.model.parts import Body, Member
 
@@ -26,6 +26,8 @@ MIXED = CONTENT | MARKUP | PROSE
 """The elements that hold text directly."""
 NO_BASES = CORRECTING | BODIES
 """A word in a sentence is numbered from the id of the sentence, even if one of these lies between."""
+Use = tuple[str, str | None, str | None]
+"""The tag of a node, and the set and the processor that it states."""
 
 
 @dataclass(slots=True, eq=False, repr=False)
@@ -121,14 +123,17 @@ class Index:
     def tagged(self, tag: str) -> list[Node]:
         return self.by_tag.get(tag, [])
 
-    def by_use(self, tag: str) -> dict[tuple[str | None, str | None], list[Node]]:
-        """The nodes with a tag, by the set and the processor that they state."""
-        nodes = self.by_tag[tag]
-        if stated_names(nodes).isdisjoint(("set", "processor")):
-            return {(None, None): nodes}
-        found = defaultdict(list)
-        for node in nodes:
-            found[node.attrs.get("set"), node.attrs.get("processor")].append(node)
+    def by_use(self) -> dict[Use, list[Node]]:
+        """The nodes of the kinds that FoLiA has declarations for."""
+        found: dict[Use, list[Node]] = defaultdict(list)
+        for tag, nodes in self.by_tag.items():
+            if tag not in TYPE_OF:
+                continue
+            if stated_names(nodes).isdisjoint(("set", "processor")):
+                found[tag, None, None] = nodes
+                continue
+            for node in nodes:
+                found[tag, node.attrs.get("set"), node.attrs.get("processor")].append(node)
         return found
 
     def keep_all_space(self) -> None:

@@ -27,10 +27,6 @@ _PORTION = 1 << 17
 """How many bytes are parsed before a `Consumer` has its turn."""
 
 
-class NeedsWholeTree(Exception):
-    """A `Consumer` gives up. The file is then parsed again, without it."""
-
-
 class Consumer(Protocol):
     """Takes elements out of a tree while that is parsed. A whole tree is up to 16 times as large as its file.
 
@@ -90,7 +86,7 @@ def parse_xml(
     utf8: bytes, name: str, origins: LineOrigins, base: int = 0, consumer: Consumer | None = None
 ) -> XmlElement:
     """The second step of `read_xml`."""
-    with suppress(etree.XMLSyntaxError, NeedsWholeTree):
+    with suppress(etree.XMLSyntaxError):
         # What an entity stands for is copied from its first use, which therefore has to stay in the tree.
         if consumer and len(utf8) > _PORTION and b"<!DOCTYPE" not in utf8:
             return _parse_in_portions(utf8, consumer)

@@ -11,11 +11,11 @@ from leag.formats.folia import vocabulary as v
 from leag.formats.folia.hints import FileHints
 from leag.formats.folia.keys import allows
 from leag.formats.folia.metadata import OWN_PROCESSOR, TAG_SET, Declarations
-from leag.formats.folia.nodes import XML_SPACE, Index, Node
+from leag.formats.folia.nodes import XML_SPACE, Node, Use
 
 
 class Additions:
-    def __init__(self, declarations: Declarations, hints: FileHints, index: Index) -> None:
+    def __init__(self, declarations: Declarations, hints: FileHints, uses: dict[Use, list[Node]]) -> None:
         self.declarations = declarations
         self.had_header = hints.get("header", ("", ""))[1] is not None
         """Whether the file was compiled from LeAG with a FoLiA header, or not by leag at all."""
@@ -25,11 +25,9 @@ class Additions:
         if not self.had_header:
             added = [name for name in self._declared_by_leag if name.startswith("processor ")]
             self._processors = [name.removeprefix("processor ") for name in added]
-        self._is_new_by_use: dict[tuple[str, str | None, str | None], bool] = {}
+        self._is_new_by_use: dict[Use, bool] = {}
         self._has_any = self._processors is not None and any(
-            self._has_new_processor(nodes[0])
-            for tag in index.by_tag.keys() & v.TYPE_OF.keys()
-            for nodes in index.by_use(tag).values()
+            self._has_new_processor(nodes[0]) for nodes in uses.values()
         )
 
     def is_new(self, node: Node) -> bool:

@@ -46,8 +46,9 @@ def read(data: bytes, name: str, options: ReadOptions) -> tuple[Document, list[D
     keys = NodeKeys(index)
     nodes = keys.nodes() if hints.by_key else {}
     _mark_bare(nodes, hints)
-    undeclared = declarations.undeclared(index)
-    additions = Additions(declarations, hints.file, index)
+    uses = index.by_use()
+    undeclared = declarations.undeclared(uses)
+    additions = Additions(declarations, hints.file, uses)
     new_structure = additions.find_new_structure(root)
     if not additions.had_header:
         additions.mark_compiled(root, is_resaved=not header.attrs.get("generator", "").startswith("leag"))

@@ -35,7 +35,7 @@ class Declarer:
     def complete(self, tolerated: set[Undeclared]) -> set[Undeclared]:
         """Declare what is used, and return what stays undeclared, as it was in an imported file."""
         changed: set[str] = set()
-        undeclared = self.declarations.undeclared(self.index)
+        undeclared = self.declarations.undeclared(self.index.by_use())
         # Declaring one thing can leave open a choice that was clear, so this takes a few rounds.
         for _ in range(4):
             new = [use for use in undeclared if use not in tolerated or use.type in changed]
@@ -44,7 +44,7 @@ class Declarer:
             for use in new:
                 changed.add(use.type)
                 self._cover(use, undeclared[use])
-            undeclared = self.declarations.undeclared(self.index)
+            undeclared = self.declarations.undeclared(self.index.by_use())
         return set(undeclared)
 
     def _cover(self, use: Undeclared, nodes: list[Node]) -> None:

@@ -6,6 +6,7 @@ lxml. So lxml writes the rest, with a stand-in element in TIME_ORDER and each TI
 
 import os
 import re
+from collections.abc import Iterable
 from copy import deepcopy
 from functools import lru_cache
 
@@ -25,8 +26,8 @@ _ID_NUMBER = re.compile(r"^.([0-9]{1,18})$", re.MULTILINE)
 
 def serialise(header: HeaderWriter, hints: FileHints) -> bytes:
     eaf = header.eaf
-    rows = {header.time_order: list(map(_slot, eaf.slots))}
-    rows |= {tier.element: list(map(_annotation, tier.annotations)) for tier in eaf.tiers.values()}
+    rows = {header.time_order: _joined(map(_slot, eaf.slots))}
+    rows |= {tier.element: _joined(map(_annotation, tier.annotations)) for tier in eaf.tiers.values()}
     ids = "\n".join([annotation.id for tier in eaf.tiers.values() for annotation in tier.annotations])
     last_id = max(map(int, _ID_NUMBER.findall(ids)), default=0)
     stand_in = f"rows-{os.urandom(8).hex()}"
@@ -41,12 +42,16 @@ def serialise(header: HeaderWriter, hints: FileHints) -> bytes:
         etree.SubElement(header.header, "PROPERTY", NAME=PROPERTY).text = dump_hints(hints)
     header.put_in_order()
     _indent(header)
-    blocks = ["\n        ".join(rows[element]).encode() for element in eaf.root if rows.get(element)]
+    blocks = [rows[element] for element in eaf.root if rows.get(element)]
     declaration, _, body = to_bytes(eaf.root).partition(b"\n")
     if header.with_language_faults:
         body = unlike_first_release(body)
     frame = b"\n".join([declaration, *header.prolog, body]).split(f"<{stand_in}/>".encode())
     return b"".join(piece for pair in zip(frame, [*blocks, b""], strict=True) for piece in pair)
+
+
+def _joined(rows: Iterable[str]) -> bytes:
+    return "\n        ".join(rows).encode()
 
 
 def _indent(header: HeaderWriter) -> None:

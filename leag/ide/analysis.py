@@ -200,12 +200,17 @@ class Analysis:
 
     def _abridged(self, start: int, end: int) -> Attempt | str:
         """A reading that is proved to stand for the whole, or the reason why there is none."""
+        attempt = None
         for _ in range(_MOST_ATTEMPTS):
             choice = self._choice(start, end)
             if not self._saves_enough(choice):
                 self._ids, self._names, self._pairs = set(), set(), set()
                 return "too little of it can be left out"
-            attempt = Attempt(self.source, self.setting, choice, self._features)
+            if attempt and attempt.choice.spans == choice.spans:
+                # The copy is the same, so only its samples have to be compared again.
+                attempt.choice = choice
+            else:
+                attempt = Attempt(self.source, self.setting, choice, self._features)
             changed = set(map(id, attempt.changed()))
             ids, names = attempt.ids_in_question(), attempt.names_in_question()
             pairs = attempt.pairs_in_question()

@@ -42,7 +42,7 @@ class Attempt:
     def __init__(self, source: Source, setting: Setting, choice: Choice, features: Features) -> None:
         self.choice = choice
         self.setting = setting
-        self.abridgement = Abridgement(source, [(gap.start, gap.end) for gap in choice.gaps])
+        self.abridgement = Abridgement(source, choice.spans)
         self.index = Index(
             read_markup(self.abridgement.source, elsewhere(choice.left_out)), self.abridgement.seams
         )
@@ -97,6 +97,12 @@ class Attempt:
 
     def ids_in_question(self) -> set[str]:
         """The IDs that stand outside all blocks, and those left out whose void or last link has gone."""
+        summaries = [*self.choice.left_out, *(block.summary for block in self.choice.kept)]
+        voids: set[str] = set().union(*(summary.voids for summary in summaries))
+        links: set[str] = set().union(*(summary.links for summary in summaries))
+        return self._ids_outside_blocks() | (voids ^ links) if voids or links else set()
+
+    def _ids_outside_blocks(self) -> set[str]:
         starts: list[int] = []
         ends: list[int] = []
         for block in self.choice.kept:
@@ -109,10 +115,7 @@ class Attempt:
             is_outside_blocks = bisect_right(starts, token.start) == bisect_right(ends, token.start)
             if is_outside_blocks:
                 ids.update(_ids_of(token))
-        summaries = [*self.choice.left_out, *(block.summary for block in self.choice.kept)]
-        voids = {name for summary in summaries for name in summary.voids}
-        links = {name for summary in summaries for name in summary.links}
-        return {name for name in ids if name is not None} | (voids ^ links)
+        return {name for name in ids if name is not None}
 
     def names_in_question(self) -> set[str]:
         """Those of tags that lack a partner. Text such as `[sic]`, however far off, may be meant as that."""

@@ -176,6 +176,11 @@ class Choice:
                 self.hidden += self.blocks[run[number][1] : run[following - 1][1]]
                 self.gaps.append(Gap(left_out, samples))
 
+    @property
+    def spans(self) -> list[tuple[int, int]]:
+        """The start and the end of each gap."""
+        return [(gap.start, gap.end) for gap in self.gaps]
+
     @cached_property
     def left_out(self) -> list[Summary]:
         return [summary for gap in self.gaps for summary in gap.summaries]

@@ -5,46 +5,55 @@ from collections.abc import Callable, Iterator
 
 from leag.ide.incremental.blocks import Block, Choice, Summary, in_order
 
+_WithInner = tuple[Block, list[Block]]
+"""A block, and the blocks that lie in it."""
+
 
 def choose(blocks: list[Block], wanted: Callable[[Block], bool]) -> Choice:
     """A choice that keeps no bundle, but only those of its parts that are needed."""
     choice = Choice(blocks, wanted)
     while needed := {id(block) for block in choice.kept if block.parts}:
-        blocks = [
-            part for block in blocks for part in (block.unbundled() if id(block) in needed else [block])
-        ]
-        choice = Choice(blocks, wanted)
+        untied = []
+        for block in choice.blocks:
+            untied += block.unbundled() if id(block) in needed else [block]
+        choice = Choice(untied, wanted)
     return choice
 
 
 def bundled(choice: Choice, size: int) -> list[Block]:
-    """The blocks of a choice, with those of each gap in bundles of at most `size` characters."""
-    blocks = choice.kept + choice.faulty
-    starts = [block.start for block in choice.hidden]
-    for gap in choice.gaps:
-        for group in _groups(gap.blocks, size):
-            inside = choice.hidden[bisect_left(starts, group[0].start) : bisect_left(starts, group[-1].end)]
-            blocks.append(_bundle(group, inside) if len(inside) > 1 else group[0])
-    return in_order(blocks)
+    """The blocks of a choice, with those that it leaves out in bundles of about `size` characters."""
+    return in_order([*choice.kept, *choice.faulty, *_bundles(in_order(choice.hidden), size)])
 
 
-def _groups(blocks: list[Block], size: int) -> Iterator[list[Block]]:
-    group: list[Block] = []
-    for block in blocks:
-        if group and block.end - group[0].start > size:
-            yield group
+def _bundles(blocks: list[Block], size: int) -> Iterator[Block]:
+    """Adjacent blocks go together. One that is longer than `size` is a bundle by itself."""
+    group: list[_WithInner] = []
+    for block, inner in _outermost(blocks):
+        if group and (group[-1][0].end != block.start or block.end - group[0][0].start > size):
+            yield _bundle(group, size)
             group = []
-        group.append(block)
-    yield group
+        group.append((block, inner))
+    if group:
+        yield _bundle(group, size)
 
 
-def _bundle(group: list[Block], inside: list[Block]) -> Block:
-    """`inside` are the blocks of the group together with those that lie in them."""
-    summary = group[0].summary
-    if len(group) > 1:
-        summary = Summary()
-        for block in group:
+def _outermost(blocks: list[Block]) -> Iterator[_WithInner]:
+    index = 0
+    while index < len(blocks):
+        following = bisect_left(blocks, blocks[index].end, index + 1, key=lambda block: block.start)
+        yield blocks[index], blocks[index + 1 : following]
+        index = following
+
+
+def _bundle(group: list[_WithInner], size: int) -> Block:
+    first, inner = group[0]
+    if len(group) == 1 and not inner:
+        return first
+    if len(group) == 1:
+        summary, parts = first.summary, [first, *_bundles(inner, size)]
+    else:
+        summary, parts = Summary(), []
+        for block, inner in group:
             summary.append(block.summary)
-    start = group[0].start
-    parts = [part.moved(-start) for block in inside for part in block.unbundled()]
-    return Block(start, group[-1].end, summary, parts)
+            parts += [*block.unbundled(), *inner]
+    return Block(first.start, group[-1][0].end, summary, [part.moved(-first.start) for part in parts])

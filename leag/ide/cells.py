@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from leag.syntax.tables.table import Entry, Table
-from leag.syntax.tags import Column, ColumnKind, Token
+from leag.syntax.tags import Column, Token
 
 
 class Cell(NamedTuple):

@@ -2,7 +2,7 @@
 
     python -m benchmarks.scaling --shape "long table" --command diff --command "to tei"
 
-Without arguments it runs every command on every shape, which takes about half an hour, and also loads a
+Without arguments it runs every command on every shape, which may take an hour, and also loads a
 million words. Start-up hides growth, so each ratio of times is followed by the ratio of what is left without
 it. That is a rough figure: measure again before you trust a high one.
 """

@@ -69,6 +69,10 @@ def _has_any(summary: Summary, names: set[str], pairs: set[tuple[str, str]]) -> 
     return not (names.isdisjoint(summary.bracketed_names) and summary.pairs.keys().isdisjoint(pairs))
 
 
+def _sound(blocks: list[Block]) -> list[Block]:
+    return [block for block in blocks if not block.is_faulty]
+
+
 class Analysis:
     """`why_whole` says why the last update read the whole document, and is None if it did not.
 
@@ -152,11 +156,8 @@ class Analysis:
             with bulk_work():
                 self._blocks = attempt.survey.blocks(attempt.abridgement, attempt.choice, size)
                 if not self._joins_runs:
-                    self._drop_faulty_blocks()
+                    self._blocks = _sound(self._blocks)
                 self._blocks = bundled(self._choice(*_NOWHERE), _BUNDLE * self._block_size)
-
-    def _drop_faulty_blocks(self) -> None:
-        self._blocks = [block for block in self._blocks if not block.is_faulty]
 
     def view(self, start: int, end: int) -> View:
         """A reading that has all the source between two offsets. For use after `update`."""
@@ -200,6 +201,17 @@ class Analysis:
 
     def _abridged(self, start: int, end: int) -> Attempt | str:
         """A reading that is proved to stand for the whole, or the reason why there is none."""
+        blocks = self._blocks
+        attempt = self._attempts(start, end)
+        if isinstance(attempt, str) and any(block.is_faulty for block in blocks):
+            self._blocks = _sound(blocks)
+            attempt = self._attempts(start, end)
+            if self.setting.schema and not isinstance(attempt, str):
+                self._joins_runs = False
+        return attempt
+
+    def _attempts(self, start: int, end: int) -> Attempt | str:
+        """Each attempt keeps more than the one before."""
         attempt = None
         for _ in range(_MOST_ATTEMPTS):
             choice = self._choice(start, end)
@@ -217,12 +229,7 @@ class Analysis:
             lacks_name = bool(names or pairs) and any(_has_any(one, names, pairs) for one in choice.left_out)
             if not (changed or lacks_name) and ids.isdisjoint(attempt.index.reading.elsewhere.ids):
                 self._ids, self._names, self._pairs = ids, names, pairs
-                if attempt.is_valid_alike():
-                    return attempt
-                if not choice.faulty:
-                    return "the schema needs what would be left out"
-                self._joins_runs = False
-                self._drop_faulty_blocks()
+                return attempt if attempt.is_valid_alike() else "the schema needs what would be left out"
             self._blocks = [block for block in self._blocks if id(block) not in changed]
             self._ids |= ids
             self._names |= names

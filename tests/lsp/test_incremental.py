@@ -95,7 +95,7 @@ def test_nothing_is_read_between_standing_mistakes(schema, old, new):
 def test_a_schema_that_counts_gets_its_samples_beside_each_mistake():
     schema = schema_of(Source("s", "root = (q, a)+\nq = w*\na = w*"))
     lines = ["[q}[w in q}x{w] y{q]\n", "[a}[w in a}x{w] y{a]\n"] * 200
-    lines[40::51] = [line.replace("{w]", "{v]") for line in lines[40::51]]
+    lines[40::50] = [line.replace("{w]", "{v]") for line in lines[40::50]]
     analysis = Analysis(block_size=100)
     for typed in ("", "x", "xy"):
         version = "".join([*lines[:210], lines[210].replace(" y", " y" + typed), *lines[211:]])

@@ -21,7 +21,7 @@ from leag.project.inputs import Input
 from leag.project.schema_files import usable_schema
 
 
-class Additions(NamedTuple):
+class AddedToFile(NamedTuple):
     """`new` counts the elements that were added, and `present` what had their name already."""
 
     output: Output
@@ -39,7 +39,7 @@ def input_of_text(name: str, path: Path | None, data: bytes, encoding: str | Non
 
 def add_to_input(
     source: Input, options: ReadOptions, request: Request, target: Format, path: Path | None, *, tables: bool
-) -> Additions:
+) -> AddedToFile:
     """The result as it is to be saved at `path`, or with None to be printed."""
     document, warnings = source.load(options)
     if source.format is LEAG and target is LEAG:
@@ -53,7 +53,7 @@ def add_to_input(
         compiled = compile_document(document, target, named, source.config, None, schema, tables=tables)
         output = Output(compiled.data, warnings + compiled.warnings, compiled.beside)
     has_letters_as_words = new > 0 and request.sought == "words" and has_unspaced_script(document.text)
-    return Additions(output, new, present, document.origins.file_names, has_letters_as_words)
+    return AddedToFile(output, new, present, document.origins.file_names, has_letters_as_words)
 
 
 def _edited(

@@ -24,7 +24,7 @@ from leag.cli.outputs import document_output, write_result
 from leag.cli.terminal import complain, counted, show_diagnostics
 from leag.formats.shared.options import ReadOptions
 from leag.model.parts import Pairs
-from leag.project.additions import Additions, add_to_input, input_of_text
+from leag.project.additions import AddedToFile, add_to_input, input_of_text
 from leag.project.inputs import Input
 from leag.project.outputs import check_destination, save_document
 
@@ -141,7 +141,7 @@ def _open_text(name: str, encoding: str | None) -> Input:
     return input_of_text(name, Path(name), read_file(Path(name)), encoding)
 
 
-def _tell(request: Request, added: Additions) -> None:
+def _tell(request: Request, added: AddedToFile) -> None:
     message = f"added {counted(added.new, 'element')} `{spell(request.name)}`"
     if added.present:
         message += f"; {added.present} had that name already"

@@ -63,6 +63,14 @@ class Window:
         self.keys.press("F1")
         self.pick(command)
 
+    def import_file(self, name):
+        # The explorer does not always notice a file that is renamed just after it was written.
+        self.run("Refresh Explorer")
+        # The tooltip of the file that was opened would cover the next one.
+        self.editor.hover()
+        self.page.get_by_role("treeitem", name=name).click(button="right")
+        self.page.get_by_role("menuitem", name="Import a File").click(delay=300)
+
     def shows(self, text):
         expect(self.editor).to_contain_text(text)
 
@@ -216,10 +224,22 @@ def test_compiling_asks_before_it_replaces_and_the_result_is_imported(code):
     assert leag.load(compiled).text == "one two"
 
     compiled.rename(window.folder / "copy.eaf")
-    window.page.get_by_role("treeitem", name="copy.eaf").click(button="right")
-    window.page.get_by_role("menuitem", name="Import an ELAN").click(delay=300)
+    window.import_file("copy.eaf")
     expect(window.page.locator(".tab.active")).to_contain_text("copy.leag")
     assert leag.load(window.folder / "copy.leag").text == "one two"
+
+
+@pytest.mark.parametrize(("title", "suffix"), [("TEI", ".tei.xml"), ("CoNLL-U", ".conllu")])
+def test_compiling_to_tei_and_conllu_and_importing_from_them(code, title, suffix):
+    window = code({"a.leag": "[s}Owls hunt\\\n[| w in s | lemma }\n| Owls | owl\n| hunt | hunt\n{s]"})
+    window.run(f"LeAG: Compile to {title}")
+    expect(window.messages).to_contain_text(f"Wrote a{suffix}")
+    (window.folder / f"a{suffix}").rename(window.folder / f"copy{suffix}")
+    window.import_file(f"copy{suffix}")
+    expect(window.page.locator(".tab.active")).to_contain_text("copy.leag")
+    (sentence,) = leag.load(window.folder / "copy.leag").children
+    words = [(word.text, word.attributes["lemma"]) for word in sentence.children]
+    assert words == [("Owls", "owl"), ("hunt", "hunt")]
 
 
 def test_the_preview_follows_the_buffer_and_outlasts_an_error(code):

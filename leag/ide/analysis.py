@@ -66,7 +66,9 @@ def _view(attempt: Attempt) -> View:
 
 
 def _has_any(summary: Summary, names: set[str], pairs: set[tuple[str, str]]) -> bool:
-    return not (names.isdisjoint(summary.bracketed_names) and summary.pairs.keys().isdisjoint(pairs))
+    if not names.isdisjoint(summary.bracketed_names):
+        return True
+    return any(pair in part for pair in pairs for part in summary.pairs)
 
 
 def _sound(blocks: list[Block]) -> list[Block]:

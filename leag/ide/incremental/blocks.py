@@ -23,6 +23,8 @@ class Summary:
     links end. `bracketed_names` stand in brackets in its text, as in `[sic]`, and so may be taken for a
     missing tag. `heads` counts its tables by their heads, and `forms` has the attributes of their rows by
     the text of the row. `places` counts its elements by their name, their father's label and their colour.
+
+    `pairs` is in several parts, since adding thousands of values up for each level of nesting would be slow.
     """
 
     features: frozenset[int] = frozenset()
@@ -30,7 +32,7 @@ class Summary:
     steps: dict[Hashable, list[Label]] = field(default_factory=dict)
     names: Counter[str] = field(default_factory=Counter)
     mentions: Counter[str | None] = field(default_factory=Counter)
-    pairs: Counter[tuple[str, str]] = field(default_factory=Counter)
+    pairs: list[Counter[tuple[str, str]]] = field(default_factory=list)
     voids: set[str] = field(default_factory=set)
     links: set[str] = field(default_factory=set)
     bracketed_names: set[str] = field(default_factory=set)
@@ -42,7 +44,7 @@ class Summary:
         """Add a block that lies in this one and was left out. Its samples have shown its features."""
         self.names.update(inner.names)
         self.mentions.update(inner.mentions)
-        self.pairs.update(inner.pairs)
+        self.pairs += inner.pairs
         self.voids |= inner.voids
         self.links |= inner.links
         self.bracketed_names |= inner.bracketed_names
@@ -209,4 +211,4 @@ def elsewhere(left_out: list[Summary]) -> Elsewhere:
         for mention, count in summary.mentions.items():
             mentions[mention] += count
         ids.update(summary.voids, summary.links)
-    return Elsewhere(names, mentions, ids, heads, [summary.pairs for summary in left_out])
+    return Elsewhere(names, mentions, ids, heads, [part for summary in left_out for part in summary.pairs])

@@ -1,6 +1,7 @@
 """Ties the blocks that are left out into bundles, and unties those that a reading needs."""
 
 from bisect import bisect_left
+from collections import Counter
 from collections.abc import Callable, Iterator
 
 from leag.ide.incremental.blocks import Block, Choice, Summary, in_order
@@ -56,4 +57,8 @@ def _bundle(group: list[_WithInner], size: int) -> Block:
         for block, inner in group:
             summary.append(block.summary)
             parts += [*block.unbundled(), *inner]
+        pairs: Counter[tuple[str, str]] = Counter()
+        for counts in summary.pairs:
+            pairs.update(counts)
+        summary.pairs = [pairs]
     return Block(first.start, group[-1][0].end, summary, [part.moved(-first.start) for part in parts])

@@ -154,7 +154,7 @@ class Summariser:
             elif isinstance(member, LinkInsert):
                 summary.links.add(member.target)
         summary.names.update(filter(None, names))
-        summary.pairs.update(all_pairs)
+        summary.pairs.append(Counter(all_pairs))
         # Siblings are counted first, so that their father's label is worked out once.
         for (name, drafts), count in Counter(elements).items():
             for draft in drafts:

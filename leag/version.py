@@ -1,3 +1,3 @@
 """The release of leag. The editor packages state it too."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

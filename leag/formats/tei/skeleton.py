@@ -36,14 +36,12 @@ def path_to_content(top: Node) -> list[Node]:
 
 def header_digest(top: Node, content: Node) -> str:
     """Tells whether a header that leag supplied has been edited. Laying it out anew is no edit."""
+    return digest([_outline(node, content) for node in top.children])
 
-    def outline(node: Node) -> object:
-        pairs = sorted(
-            pair for pair in node.pairs if pair[0] != XML_SPACE and not GENERATED.fullmatch(pair[1])
-        )
-        if node is content:
-            return node.name, pairs
-        words = " ".join(node.gaps()).split()
-        return node.name, pairs, words, [outline(child) for child in node.children]
 
-    return digest([outline(node) for node in top.children])
+def _outline(node: Node, content: Node) -> object:
+    pairs = sorted(pair for pair in node.pairs if pair[0] != XML_SPACE and not GENERATED.fullmatch(pair[1]))
+    if node is content:
+        return node.name, pairs
+    words = " ".join(node.gaps()).split()
+    return node.name, pairs, words, [_outline(child, content) for child in node.children]

@@ -36,14 +36,21 @@ class _Grid:
 
     def fill(self, part: Part, siblings: list[Draft], top: int) -> int:
         """Write siblings one below the other, from the row `top` on. Returns the row after their last."""
+        usual_shape = tuple(part.usage.names)
+        named_columns = [number for slot, number in part.attributes.items() if slot.is_named]
         for draft in siblings:
-            row = self.row(top)
+            row, bottom = self.row(top), top + 1
             row[part.number] = draft.cell
             if draft.id is not None and part.id is not None:
                 row[part.id] = spell_cell(draft.id)
-            bottom = self.attributes(part, draft, top) if draft.pairs else top + 1
-            for column, dependants in draft.under.items():
-                bottom = max(bottom, self.fill(part.under[column], dependants, top))
+            if draft.shape == usual_shape:  # Most rows have just the named attributes, each once.
+                for place, number in enumerate(named_columns):
+                    row[number] = spell_cell(draft.pairs[place][1])
+            else:
+                bottom = self.attributes(part, draft, top)
+            if draft.under:
+                for column, dependants in draft.under.items():
+                    bottom = max(bottom, self.fill(part.under[column], dependants, top))
             top = bottom
         return top
 

@@ -12,7 +12,7 @@ from benchmarks.samples import tagged_leag
 from leag.formats.format import Format
 from leag.formats.registry import FORMATS
 
-_ROUNDS = 3
+_ROUNDS = 5
 _MOST_TIME = 6
 _MOST_MEMORY = 1.5
 _LOAD_AND_SAVE = """

@@ -7,7 +7,7 @@ import leag
 from benchmarks.measure import CORPORA, compare
 from benchmarks.samples import tagged_leag
 from leag.formats.format import Format
-from leag.formats.registry import FORMATS, LEAG
+from leag.formats.registry import FORMATS, LEAG, namings_for
 from leag.formats.shared.options import ReadOptions, WriteOptions
 from leag.project.corpus import find_documents
 
@@ -17,7 +17,8 @@ def _read(known: Format, files: list[tuple[bytes, str]]) -> list[leag.Document]:
 
 
 def _write(known: Format, documents: list[leag.Document]) -> object:
-    return [known.write(document, WriteOptions(f"a{known.suffixes[0]}")) for document in documents]
+    name = f"a{known.suffixes[0]}"
+    return [known.write(one, WriteOptions(name, namings=namings_for(one, {}, {}))) for one in documents]
 
 
 def main() -> None:

@@ -9,7 +9,7 @@ line, and so does a tree, whose depth a table cannot show.
 from collections import Counter
 from dataclasses import dataclass, field
 from operator import mul
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from leag.markup.bindings import Colours
 from leag.markup.write.colouring import Colouring
@@ -38,6 +38,13 @@ FamilyKey: TypeAlias = tuple[str | None, Label]
 ColouredName: TypeAlias = tuple[str, Colours]
 
 
+class _Room(NamedTuple):
+    """A father's part of one line: its characters, spaces aside, and whether it is more than a word."""
+
+    characters: int
+    is_sentence: bool
+
+
 @dataclass(slots=True)
 class _Family:
     """The sums over all groups of one family. A group is its part of one line."""
@@ -53,10 +60,10 @@ class _Family:
     sentences: int = 0
     """The groups whose father is more than one word of a line."""
 
-    def add(self, group: Group, line: str, is_whole_line: bool) -> None:
+    def add(self, group: Group, room: _Room) -> None:
         self.groups += 1
-        self.room += len(line) - line.count(" ")
-        if is_whole_line or " " in line.strip() or line.endswith(SENTENCE_ENDS):
+        self.room += room.characters
+        if room.is_sentence:
             self.sentences += 1
         lengths = []
         for member in group.members:
@@ -126,8 +133,9 @@ class Choice:
     def _walk(self, father: Holder, above: Counter[ColouredName]) -> None:
         """`above` counts the coloured names among the children of the father's ancestors."""
         own = []
+        rooms: dict[int, _Room] = {}
         for label, members in siblings_by_label(father, self.colouring).items():
-            self._count(father, label, members)
+            self._count(father, label, members, rooms)
             elements = [member for member in members if isinstance(member, Element)]
             if elements and isinstance(father, Element):
                 name = label[0], self.colouring.of(elements[0])
@@ -146,13 +154,21 @@ class Choice:
                         self._walk(member, above)
         above.subtract(own)
 
-    def _count(self, father: Holder, label: Label, members: list[Sibling]) -> None:
+    def _count(self, father: Holder, label: Label, members: list[Sibling], rooms: dict[int, _Room]) -> None:
+        """`rooms` keeps the father's by their starts, since thousands of labels may share one long line."""
         key = _key(father, label)
         self._fathers[key] += 1
         family = self._families.setdefault(key, _Family())
         for group in self.lines.groups(father, label, members):
-            is_whole_line = (group.start, group.end) == self.lines.span(self.lines.number(group.start))
-            family.add(group, self.colouring.body.text[group.start : group.end], is_whole_line)
+            if group.start not in rooms:
+                rooms[group.start] = self._room(group.start, group.end)
+            family.add(group, rooms[group.start])
+
+    def _room(self, start: int, end: int) -> _Room:
+        text = self.colouring.body.text[start:end]
+        is_whole_line = (start, end) == self.lines.span(self.lines.number(start))
+        is_sentence = is_whole_line or " " in text.strip() or text.endswith(SENTENCE_ENDS)
+        return _Room(len(text) - text.count(" "), is_sentence)
 
     def leads(self, father: Holder, label: Label, members: list[Sibling]) -> bool:
         return _key(father, label) in self._leading and not self._is_in_tree(father, members[0])

@@ -97,6 +97,9 @@ def register(server: Server) -> None:
         server.documents[item.uri] = document
         checks.forget(item.uri)
         checks.schedule(document)
+        if document.is_schema:
+            # A request may come before the check, and must know which documents the schema is for.
+            checks.renew_settings()
 
     @server.feature(types.TEXT_DOCUMENT_DID_CHANGE)
     def changed(params: types.DidChangeTextDocumentParams) -> None:

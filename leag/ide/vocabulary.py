@@ -137,8 +137,9 @@ class Vocabulary:
         others = (b for b in self.annotations if but_for is None or entry_of(b) is not but_for)
         pairs = (pair for binding in others for pair in pairs_of(binding.holder))
         counts = Counter(value for name, value in pairs if name == key)
-        for part in (part for summary in self.left_out for part in summary.pairs):
-            counts.update({value: uses for (name, value), uses in part.items() if name == key})
+        for summary in self.left_out:
+            for part in summary.pairs:
+                counts.update({value: uses for (name, value), uses in part.items() if name == key})
         return _by_frequency(counts)
 
     def allowed_values(self, key: str, owner: Label, but_for: Entry | None = None) -> list[str]:

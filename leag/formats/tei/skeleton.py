@@ -40,6 +40,7 @@ def header_digest(top: Node, content: Node) -> str:
 
 
 def _outline(node: Node, content: Node) -> object:
+    """What counts of a node and all below it: names, attributes and words, but nothing in the content."""
     pairs = sorted(pair for pair in node.pairs if pair[0] != XML_SPACE and not GENERATED.fullmatch(pair[1]))
     if node is content:
         return node.name, pairs

@@ -100,7 +100,9 @@ class Attempt:
         summaries = [*self.choice.left_out, *(block.summary for block in self.choice.kept)]
         voids: set[str] = set().union(*(summary.voids for summary in summaries))
         links: set[str] = set().union(*(summary.links for summary in summaries))
-        return self._ids_outside_blocks() | (voids ^ links) if voids or links else set()
+        if not (voids or links):
+            return set()
+        return self._ids_outside_blocks() | (voids ^ links)
 
     def _ids_outside_blocks(self) -> set[str]:
         starts: list[int] = []

@@ -47,6 +47,7 @@ def _outermost(blocks: list[Block]) -> Iterator[_WithInner]:
 
 
 def _bundle(group: list[_WithInner], size: int) -> Block:
+    """One block that stands for the group. Its `parts` count their offsets from its start."""
     first, inner = group[0]
     if len(group) == 1 and not inner:
         return first
@@ -57,8 +58,13 @@ def _bundle(group: list[_WithInner], size: int) -> Block:
         for block, inner in group:
             summary.append(block.summary)
             parts += [*block.unbundled(), *inner]
-        pairs: Counter[tuple[str, str]] = Counter()
-        for counts in summary.pairs:
-            pairs.update(counts)
-        summary.pairs = [pairs]
+        summary.pairs = [_added_up(summary.pairs)]
     return Block(first.start, group[-1][0].end, summary, [part.moved(-first.start) for part in parts])
+
+
+def _added_up(parts: list[Counter[tuple[str, str]]]) -> Counter[tuple[str, str]]:
+    """A bundle lasts for many edits, each of which then has one count to look into."""
+    total: Counter[tuple[str, str]] = Counter()
+    for part in parts:
+        total.update(part)
+    return total

@@ -155,7 +155,7 @@ class Choice:
         above.subtract(own)
 
     def _count(self, father: Holder, label: Label, members: list[Sibling], rooms: dict[int, _Room]) -> None:
-        """`rooms` keeps the father's by their starts, since thousands of labels may share one long line."""
+        """Thousands of labels may share one long line, so `rooms` remembers each line by where it starts."""
         key = _key(father, label)
         self._fathers[key] += 1
         family = self._families.setdefault(key, _Family())

@@ -48,9 +48,8 @@ class _Grid:
                     row[number] = spell_cell(draft.pairs[place][1])
             else:
                 bottom = self.attributes(part, draft, top)
-            if draft.under:
-                for column, dependants in draft.under.items():
-                    bottom = max(bottom, self.fill(part.under[column], dependants, top))
+            for column, dependants in draft.under.items():
+                bottom = max(bottom, self.fill(part.under[column], dependants, top))
             top = bottom
         return top
 
